@@ -1,0 +1,122 @@
+import type { Span } from '../problem.js';
+
+/** A virtual file of a sample. */
+export interface SampleFile {
+  /** Relative to the request's folder, with forward slashes. It hides a real file of the same name. */
+  name: string;
+  text: string;
+  /** The stretches whose identifiers get quick info. */
+  hovers: Span[];
+}
+
+/** A compiler option as an author writes it: any letter case, a name or a number, lists with commas, or JSON. */
+export interface Flag {
+  name: string;
+  value: string | true;
+}
+
+/** A question about one position. `file` is an index into the request's files. */
+export interface Probe {
+  /**
+   * - `quick-info`: what an editor shows at the offset.
+   * - `completions`: what an editor offers with the caret at the offset.
+   * - `line-type`: the type that `// type is` means for the line that holds the offset.
+   * - `expanded-type`: the type at the offset with its alias or `keyof` resolved, for `(equivalent to ...)`.
+   */
+  kind: 'quick-info' | 'completions' | 'line-type' | 'expanded-type';
+  file: number;
+  offset: number;
+}
+
+/** All that the compiler needs to know of a sample. It holds no line numbers, so it is also the cache key. */
+export interface CompileRequest {
+  /** Where the files stand, relative to the project's root. It decides imports and the nearest tsconfig. */
+  directory: string;
+  files: SampleFile[];
+  /** The document's own options, in tsconfig form, over the project's. */
+  compilerOptions: Record<string, unknown>;
+  /** The sample's own options, over the document's. Later ones win. */
+  flags: Flag[];
+  /** Every file is a module, whether or not it imports or exports. */
+  forceModule: boolean;
+  probes: Probe[];
+  emit: boolean;
+  /** Whether hovers say where their symbol is declared. */
+  declarations: boolean;
+}
+
+export interface Diagnostic extends Span {
+  /** An index into the request's files; `null` for an error in the options or in the program as a whole. */
+  file: number | null;
+  code: number;
+  /** With its chain of reasons, a line each. */
+  message: string;
+}
+
+/** Where a symbol is declared, after following aliases. */
+export interface Declaration {
+  /** The real file, relative to the project's root. */
+  file: string;
+  /** The names from the top of that file down, such as `['Engine', 'start']`. */
+  path: string[];
+  /** The line of the declaration's name, from 1. */
+  line: number;
+  isStatic?: boolean;
+}
+
+export interface Hover extends Span {
+  file: number;
+  text: string;
+  /** The doc comment, as Markdown. */
+  docs?: string;
+  /** Its block tags, as name and text. */
+  tags?: [string, string?][];
+  /** On request; absent for what the sample or the compiler's own libraries declare. */
+  declaration?: Declaration;
+}
+
+export interface Completion {
+  name: string;
+  kind: string;
+  deprecated?: boolean;
+}
+
+/** The answer to a probe. The span is that of the thing asked about; for completions, that of the typed prefix. */
+export interface Answer extends Span, Pick<Hover, 'text' | 'docs' | 'tags'> {
+  /** For `quick-info`: the type alone, never truncated. */
+  type?: string;
+  /** For `quick-info`: `text` without truncation, where that differs. */
+  fullText?: string;
+  /** For `completions`: those that start with the typed prefix, which is `text`. */
+  completions?: Completion[];
+}
+
+/** A flag that could not be applied. The sample is compiled without it. */
+export interface FlagFault {
+  /** An index into the request's flags. */
+  flag: number;
+  reason: 'unknown' | 'bad-value';
+  /** With the remedy or a suggestion. */
+  message: string;
+}
+
+/** What the compiler says of one sample alone. */
+export interface CompileFacts {
+  /** Errors in the sample's own files, in the order of their positions. */
+  diagnostics: Diagnostic[];
+  hovers: Hover[];
+  /** One for each probe; `null` where the compiler has nothing to say. */
+  answers: (Answer | null)[];
+  flagFaults: FlagFault[];
+  /** On request: the output files by name, such as `index.js` and `index.d.ts`. */
+  emitted: Record<string, string>;
+  /** The options in force, in tsconfig form. Paths, those in `paths` too, are relative to the project's root. */
+  compilerOptions: Record<string, unknown>;
+  /** Why nothing could be compiled. The rest is then empty. */
+  failure?: {
+    rule: 'compiler-crash' | 'timeout' | 'limit-exceeded' | 'bad-document';
+    message: string;
+    /** Set when the fault is in another file, such as a tsconfig. */
+    place?: { file: string; line: number; column: number };
+  };
+}

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { RULES, type Rule } from '../problem.js';
+
+const globs = z.array(z.string());
+
+/** The options of the plugin and of the config file. It serves validation, the JSON Schema and the manual. */
+export const optionsSchema = z.strictObject({
+  select: z
+    .enum(['all', 'marked'])
+    .default('all')
+    .describe('Which blocks are samples: every TypeScript and JSON block, or only fences marked `twoslash`.'),
+  include: globs.optional().describe('Globs of the documents to check, relative to the project. Default: all.'),
+  exclude: globs.default([]).describe('Globs of documents to leave out.'),
+  tsconfig: z.string().optional().describe('The tsconfig for every sample. Default: the one nearest to each document.'),
+  compilerOptions: z
+    .record(z.string(), z.unknown())
+    .default({})
+    .describe('Compiler options for every sample, over those of the tsconfig.'),
+  typescript: z
+    .string()
+    .optional()
+    .describe("The compiler, as a package name or a path. Default: the project's `typescript`, or else our own."),
+  preamble: z.string().optional().describe('Code that is put, unseen, before every sample.'),
+  replacements: z.string().optional().describe('A folder of files that replace the samples of the same id.'),
+  rules: z
+    .partialRecord(z.enum(Object.keys(RULES) as [Rule, ...Rule[]]), z.enum(['error', 'warning', 'off']))
+    .default({})
+    .describe('The severity of each rule.'),
+  strict: z.boolean().default(false).describe('Whether warnings fail.'),
+  failOnError: z.boolean().default(true).describe('Whether a failure stops `gatsby build`.'),
+  report: z
+    .union([z.literal(false), z.strictObject({ path: z.string().default('/code-samples/') })])
+    .default({ path: '/code-samples/' })
+    .describe('The route of the report page, or `false` for none.'),
+  baseline: z.string().optional().describe('A file of known failures. Only other problems fail.'),
+  run: z
+    .union([
+      z.boolean(),
+      z.strictObject({
+        timeout: z.number().positive().optional().describe('Milliseconds that a sample may run.'),
+        memory: z.number().positive().optional().describe('Megabytes that a sample may use.'),
+        output: z.number().positive().optional().describe('Bytes that a sample may print.'),
+      }),
+    ])
+    .default(true)
+    .describe('Whether samples that ask to be run are run, and within which limits.'),
+  cacheDir: z
+    .union([z.string(), z.literal(false)])
+    .default('node_modules/.cache/code-samples')
+    .describe('Where results are kept between runs, or `false` to keep none.'),
+  workers: z.int().positive().optional().describe('The most compiler workers at once. Default: by cores and work.'),
+  compileTimeout: z
+    .number()
+    .positive()
+    .default(60_000)
+    .describe('Milliseconds that the compiler may spend on a sample.'),
+});
+
+/** Options as users write them. */
+export type Options = z.input<typeof optionsSchema>;
+
+/** Options with their defaults, and the absolute folder that their paths are relative to. */
+export type Config = z.output<typeof optionsSchema> & { root: string };

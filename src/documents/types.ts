@@ -1,0 +1,96 @@
+import type { Place, Problem } from '../problem.js';
+
+export type Format = 'markdown' | 'mdx' | 'asciidoc' | 'html';
+
+/** A document to check. */
+export interface DocumentInput {
+  /** Absolute. Imports and includes resolve from its folder; with `text`, the file need not exist. */
+  path: string;
+  /** Read from `path` when absent. */
+  text?: string;
+  /** Taken from the extension when absent. */
+  format?: Format;
+}
+
+/** One line of code, with the place where the author sees its first character. */
+export interface Line extends Place {
+  text: string;
+}
+
+export interface Heading {
+  kind: 'heading';
+  /** 1 for `#` and `=`. */
+  depth: number;
+  text: string;
+  place: Place;
+}
+
+/** A comment that speaks to the checker. */
+export interface Directive {
+  kind: 'directive';
+  tool: 'verifier' | 'evaldown';
+  /** What follows `verifier:` or `evaldown`, trimmed. */
+  text: string;
+  place: Place;
+}
+
+/** Any block of code or literal text, sample or not. */
+export interface Block {
+  kind: 'block';
+  /** In lower case; empty when there is none. A Node REPL listing has `node-repl`. */
+  lang: string;
+  /** What follows the language on a fence, as written. AsciiDoc's attributes and options are put in the same form. */
+  meta: string;
+  /** The words (`true`) and `key=value` pairs of `meta`. */
+  attributes: Record<string, string | true>;
+  /** From `<!-- #id -->`, `// #id`, `[[id]]`, `[source#id]` or `id=` in the meta. */
+  id: string | null;
+  title: string | null;
+  /** It stands in a comment, so readers do not see it. */
+  hidden: boolean;
+  /** It is a backtick fence in AsciiDoc, which `verifier:ignore-fenced-codeblocks` turns off. */
+  asciidocFence: boolean;
+  /** Only blank lines and comments part it from the block before. */
+  followsBlock: boolean;
+  /** The code, less the container's indentation and AsciiDoc's callouts. */
+  lines: Line[];
+  /** AsciiDoc callouts; `line` is an index into `lines`. */
+  callouts: { line: number; number: number }[];
+  /** The opening delimiter. */
+  place: Place;
+  /** Where the first line of code is, or would be in an empty block. */
+  start: Place;
+}
+
+export type Item = Heading | Directive | Block;
+
+/** A `[[Symbol]]` or `{@link Symbol}` in prose. */
+export interface LinkMention extends Place {
+  target: string;
+  label: string | null;
+  endColumn: number;
+}
+
+/** A document's own options, from its front matter or attributes. */
+export interface DocumentSettings {
+  skip?: boolean;
+  select?: 'all' | 'marked';
+  compilerOptions?: Record<string, unknown>;
+  preamble?: Line[];
+}
+
+export interface Document {
+  /** Relative to the project's root, with forward slashes. */
+  file: string;
+  path: string;
+  format: Format;
+  /** Decoded, without a byte-order mark, with `\n` line ends. */
+  text: string;
+  /** In reading order, includes expanded. */
+  items: Item[];
+  links: LinkMention[];
+  settings: DocumentSettings;
+  problems: Problem[];
+  /** Absolute paths of the other files that it includes, missing ones too. */
+  includes: string[];
+}

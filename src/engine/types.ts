@@ -1,0 +1,59 @@
+import type { Cache, Reads } from '../cache/types.js';
+import type { SampleResult } from '../checks/types.js';
+import type { Config } from '../config/schema.js';
+import type { Block, Document, DocumentInput, LinkMention } from '../documents/types.js';
+import type { Problem } from '../problem.js';
+
+export interface LinkResult extends LinkMention {
+  url: string | null;
+}
+
+export interface DocumentResult {
+  document: Document;
+  /** The document's blocks, samples or not, in reading order. */
+  blocks: Block[];
+  samples: SampleResult[];
+  /** Those that belong to no sample. */
+  problems: Problem[];
+  links: LinkResult[];
+  /** Changes when, and only when, anything above does, `cached` aside. */
+  digest: string;
+}
+
+export interface CheckResult {
+  /** The version that checked. */
+  typescript: string;
+  /** One for each input, in order; then those that come from elsewhere, such as doc comments. */
+  documents: DocumentResult[];
+  /** Those that belong to no document, such as a broken tsconfig. */
+  problems: Problem[];
+  /** Things to tell the user that fail nothing, such as a cache folder that cannot be written. */
+  notices: string[];
+  /** All that the result depends on. When any of it changes, check again. */
+  reads: Reads;
+}
+
+export interface CheckOptions {
+  onProgress?: (done: number, total: number) => void;
+  /** Samples that it refuses are left out of the result. They still serve as context for others. */
+  filter?: (sample: Pick<SampleResult, 'id' | 'name' | 'file' | 'line'>) => boolean;
+}
+
+/** Checks documents, keeping compilers warm between calls. */
+export interface Engine {
+  config: Config;
+  cache: Cache;
+  /**
+   * Gives results that are true of the files as they are now. What did not change comes from the cache, so a host
+   * stays fresh by calling it again. Calls may overlap; they run in turn. A bad document never makes it throw.
+   */
+  check(inputs: DocumentInput[], options?: CheckOptions): Promise<CheckResult>;
+  /** Ends workers and child processes. An idle engine does not keep the process alive. */
+  close(): Promise<void>;
+}
+
+/** What a step of the pipeline may use. */
+export interface Context {
+  config: Config;
+  cache: Cache;
+}

@@ -1,0 +1,32 @@
+/** A program to run in a child process. It holds no line numbers, so it is also the cache key. */
+export interface RunRequest {
+  /** Where the files stand, relative to the project's root. Imports resolve from there. */
+  directory: string;
+  /** The sample's source files, TypeScript or JavaScript. */
+  files: { name: string; text: string }[];
+  /** The name of the file to start. For a REPL listing it is the preamble, and may be empty. */
+  entry: string;
+  /** The inputs of a Node REPL listing, in order. */
+  repl?: string[];
+  /** The compiler options in force, as `CompileFacts` gives them. */
+  compilerOptions: Record<string, unknown>;
+}
+
+export interface RunFacts {
+  outcome: 'finished' | 'threw' | 'exited' | 'timeout' | 'memory-limit' | 'output-limit';
+  exitCode: number | null;
+  /** stdout and stderr in the order written, without the display of an uncaught error. */
+  output: string;
+  /** The inspected value of a top-level `return`, awaited; `null` when there is none. */
+  returned: string | null;
+  thrown: {
+    /** Such as `TypeError: x is not a function`. */
+    summary: string;
+    /** Node's own display, without paths, stack and version. */
+    display: string;
+    /** Where in the request's files, from 1, when that is known. */
+    at: { name: string; line: number; column: number } | null;
+  } | null;
+  /** What the REPL printed for each input. */
+  responses: string[];
+}
