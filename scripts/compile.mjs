@@ -1,5 +1,6 @@
 // Compiles src/ to dist/, file for file. Types are checked apart, by `npm run typecheck`.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -20,6 +21,11 @@ await build({
 });
 // The root package cannot be a module, because it is also a Gatsby site.
 fs.writeFileSync('dist/package.json', '{ "type": "module" }\n');
+
+// Part of every cache key, so that no build trusts the results of another.
+const buildId = createHash('sha1');
+for (const file of globSync(['package.json', 'dist/**/*.js']).sort()) buildId.update(fs.readFileSync(file));
+fs.writeFileSync('dist/build-id', buildId.digest('hex'));
 
 if (process.argv.includes('--declarations')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');

@@ -4,6 +4,8 @@ export interface Reads {
   files: string[];
   /** Folders that were listed. */
   directories: string[];
+  /** When the reading began, so that a watcher can catch up on changes since. */
+  asOf?: number;
 }
 
 export interface Computed<T> {

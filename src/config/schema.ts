@@ -49,6 +49,7 @@ export const optionsSchema = z.strictObject({
     .default('node_modules/.cache/code-samples')
     .describe('Where results are kept between runs, or `false` to keep none.'),
   workers: z.int().positive().optional().describe('The most compiler workers at once. Default: by cores and work.'),
+  compileMemory: z.int().min(128).default(2048).describe('Megabytes of heap that each compiler worker may use.'),
   compileTimeout: z
     .number()
     .positive()

@@ -20,6 +20,9 @@ export interface DocumentResult {
   digest: string;
 }
 
+/** A document's result before the `rules` option is applied. */
+export type Draft = Omit<DocumentResult, 'blocks' | 'digest'>;
+
 export interface CheckResult {
   /** The version that checked. */
   typescript: string;

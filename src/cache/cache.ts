@@ -1,0 +1,163 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { distPath, relativeTo, toPosix } from '../paths.js';
+import { hash, sight, type Sighting, type Snapshot } from './fingerprint.js';
+import { readsOf } from './reads.js';
+import { Store } from './store.js';
+import type { Cache, Computed, Remembered } from './types.js';
+
+/** A value, and what the files looked like when it was made. Many values share one snapshot. */
+export interface Entry<T> {
+  value: T;
+  snapshots: Snapshot[];
+}
+
+/**
+ * Results that hold for as long as all that they read is unchanged. It works in passes: within one, each path is
+ * looked at once. Paths are stored relative to the root, so the folder can move to another checkout.
+ */
+export class ResultCache implements Cache {
+  private readonly store: Store | undefined;
+  private salt = '';
+  private passStart = 0;
+  private sightings = new Map<string, Sighting>();
+  private earlierSightings = new Map<string, Sighting>();
+  // What two passes in a row did not use leaves memory.
+  private entries = new Map<string, Entry<unknown>>();
+  private earlierEntries = new Map<string, Entry<unknown>>();
+  private snapshots = new Map<string, Snapshot | undefined>();
+  private snapshotIds = new WeakMap<Snapshot, string>();
+  private verdicts = new WeakMap<Snapshot, boolean>();
+
+  constructor(
+    private readonly root: string,
+    private readonly directory: string | false,
+  ) {
+    this.store = directory === false ? undefined : new Store(path.resolve(root, directory));
+    this.startPass();
+  }
+
+  /** Whether nothing can be found in it, short of what this process has put there. */
+  get isEmpty(): boolean {
+    return this.directory === false || !fs.existsSync(path.resolve(this.root, this.directory));
+  }
+
+  /** Forgets what files looked like. */
+  startPass(): void {
+    this.salt = JSON.stringify([fs.readFileSync(distPath('build-id'), 'utf8'), surroundings(this.root)]);
+    this.passStart = Date.now();
+    [this.earlierSightings, this.sightings] = [this.sightings, new Map()];
+    [this.earlierEntries, this.entries] = [this.entries, new Map()];
+    this.snapshots = new Map();
+    this.snapshotIds = new WeakMap();
+    this.verdicts = new WeakMap();
+    if (this.store) this.store.fault = undefined;
+  }
+
+  /** Prunes the folder, and returns what the user should know of it. */
+  endPass(): string[] {
+    this.store?.prune();
+    if (!this.store?.fault) return [];
+    return [
+      `The cache in ${this.directory} could not be written (${this.store.fault}). The results are right, but the ` +
+        'next run will be no faster. Make the folder writable, free some space, or set the "cacheDir" option.',
+    ];
+  }
+
+  idOf(kind: string, key: unknown): string {
+    return hash(JSON.stringify([this.salt, kind, key]));
+  }
+
+  get<T>(kind: string, id: string): Entry<T> | undefined {
+    const remembered = this.entries.get(id) ?? this.earlierEntries.get(id);
+    // Another run may have stored a newer result than the one in memory.
+    const entry = remembered && this.holds(remembered) ? remembered : this.load(kind, id);
+    if (!entry || !this.holds(entry)) return undefined;
+    this.entries.set(id, entry);
+    return entry as Entry<T>;
+  }
+
+  set<T>(kind: string, id: string, entry: Entry<T>): void {
+    this.entries.set(id, entry);
+    this.store?.write(kind, id, { value: entry.value, snapshots: entry.snapshots.map((each) => this.save(each)) });
+  }
+
+  async remember<T>(kind: string, key: unknown, compute: () => Promise<Computed<T>>): Promise<Remembered<T>> {
+    const id = this.idOf(kind, key);
+    const entry = this.get<T>(kind, id);
+    if (entry) return { value: entry.value, cached: true, reads: readsOf(entry.snapshots) };
+
+    const { value, reads, transient } = await compute();
+    const paths = [...reads.files.map(toPosix), ...reads.directories.map((each) => `${toPosix(each)}/`)];
+    // A file that changed during the work may have been read in either state.
+    if (!transient && paths.every((file) => this.look(file).changedAt <= this.passStart + 1)) {
+      const snapshot = Object.fromEntries(paths.map((file) => [file, this.look(file).fingerprint]));
+      this.set(kind, id, { value, snapshots: paths.length > 0 ? [snapshot] : [] });
+    }
+    return { value, cached: false, reads };
+  }
+
+  private look(file: string): Sighting {
+    let sighting = this.sightings.get(file);
+    if (!sighting) {
+      sighting = { ...sight(file, this.earlierSightings.get(file)), content: undefined };
+      this.sightings.set(file, sighting);
+    }
+    return sighting;
+  }
+
+  private holds({ snapshots }: Entry<unknown>): boolean {
+    return snapshots.every((snapshot) => {
+      let verdict = this.verdicts.get(snapshot);
+      if (verdict === undefined) {
+        verdict = Object.keys(snapshot).every((file) => this.look(file).fingerprint === snapshot[file]);
+        this.verdicts.set(snapshot, verdict);
+      }
+      return verdict;
+    });
+  }
+
+  private load(kind: string, id: string): Entry<unknown> | undefined {
+    const stored = this.store?.read<{ value: unknown; snapshots: string[] }>(kind, id);
+    const snapshots = stored?.snapshots.map((snapshotId) => this.loadSnapshot(snapshotId));
+    return stored && snapshots?.every((each) => each !== undefined) ? { value: stored.value, snapshots } : undefined;
+  }
+
+  private loadSnapshot(id: string): Snapshot | undefined {
+    if (!this.snapshots.has(id)) {
+      const pairs = this.store?.read<[string, string][]>('snapshot', id);
+      const absolute = (file: string): string => withSlashOf(file, toPosix(path.resolve(this.root, file)));
+      this.snapshots.set(id, pairs && Object.fromEntries(pairs.map(([file, seen]) => [absolute(file), seen])));
+    }
+    return this.snapshots.get(id);
+  }
+
+  private save(snapshot: Snapshot): string {
+    let id = this.snapshotIds.get(snapshot);
+    if (id === undefined) {
+      const relative = (file: string): string => withSlashOf(file, relativeTo(this.root, file) || '.');
+      const pairs = Object.entries(snapshot).map(([file, seen]) => [relative(file), seen]);
+      id = hash(JSON.stringify(pairs));
+      this.snapshotIds.set(snapshot, id);
+      if (!this.snapshots.get(id)) this.store?.write('snapshot', id, pairs);
+      this.snapshots.set(id, snapshot);
+    }
+    return id;
+  }
+}
+
+function withSlashOf(original: string, file: string): string {
+  return original.endsWith('/') && !file.endsWith('/') ? `${file}/` : file;
+}
+
+/** Look-ups climb to the top of the disk, which is further away in some checkouts than where they were recorded. */
+function surroundings(root: string): string[] {
+  const found: string[] = [];
+  for (let directory = root; directory !== path.dirname(directory);) {
+    directory = path.dirname(directory);
+    for (const name of ['node_modules', 'package.json', 'tsconfig.json']) {
+      if (fs.existsSync(path.join(directory, name))) found.push(relativeTo(root, path.join(directory, name)));
+    }
+  }
+  return found;
+}

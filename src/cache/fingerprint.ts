@@ -1,0 +1,55 @@
+import { hash as digest } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { relativeTo } from '../paths.js';
+
+/** What was seen at each absolute path. A path that ends in a slash stands for that folder's listing. */
+export type Snapshot = Record<string, string>;
+
+export interface Sighting {
+  kind: 'file' | 'directory' | 'missing';
+  /** The same in any checkout that has the same content. */
+  fingerprint: string;
+  /** When it last changed, in milliseconds. */
+  changedAt: number;
+  /** While this stays the same, so does the fingerprint. `null` if the file is too young for its times to tell. */
+  stamp: string | null;
+  content?: Buffer;
+}
+
+const MISSING: Sighting = { kind: 'missing', fingerprint: '', changedAt: 0, stamp: null };
+
+/** The coarsest clock of any common file system. */
+const CLOCK_TICK = 2000;
+
+export function hash(data: string | Buffer): string {
+  return digest('sha1', data, 'base64url');
+}
+
+/** Looks at a path. `before` saves reading a file that has not been touched since. */
+export function sight(file: string, before?: Sighting): Sighting {
+  try {
+    const own = fs.lstatSync(file, { throwIfNoEntry: false });
+    if (!own) return MISSING;
+    const isLink = own.isSymbolicLink();
+    const stats = isLink ? fs.statSync(file) : own;
+    // Where a link leads decides which packages stand beside its target.
+    const target = isLink ? `>${relativeTo(fs.realpathSync(path.dirname(file)), fs.realpathSync(file))}` : '';
+    if (stats.isDirectory()) {
+      const isListing = file.endsWith('/');
+      const listing = isListing ? hash(fs.readdirSync(file).sort().join('/')) : '';
+      const changedAt = isListing ? stats.ctimeMs : stats.birthtimeMs;
+      return { kind: 'directory', fingerprint: `/${listing}${target}`, changedAt, stamp: null };
+    }
+    // Reading a device or a pipe might never end.
+    if (!stats.isFile()) return MISSING;
+    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}${target}`;
+    if (before?.stamp === stamp) return before;
+    const isSettled = Date.now() - stats.ctimeMs > CLOCK_TICK;
+    const content = fs.readFileSync(file);
+    const fingerprint = hash(content) + target;
+    return { kind: 'file', fingerprint, changedAt: stats.ctimeMs, stamp: isSettled ? stamp : null, content };
+  } catch {
+    return MISSING;
+  }
+}

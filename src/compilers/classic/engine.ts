@@ -1,0 +1,30 @@
+import type { Snapshot } from '../../cache/fingerprint.js';
+import type { CompilerEngine } from '../engine.js';
+import type { Workspace } from '../workspace.js';
+import { findingsOf, lacksSuggestion } from './findings.js';
+import { sampleIn } from './sample.js';
+import { createService } from './service.js';
+
+/** TypeScript 5 and 6, through the language service. */
+export function classicEngine(workspace: Workspace): CompilerEngine {
+  return {
+    refresh: () => {},
+    open(batch) {
+      const service = createService(workspace, batch);
+      return {
+        async findings(unit) {
+          const sample = sampleIn(workspace, service, unit);
+          // Completing an import path lists folders.
+          const snapshot: Snapshot = {};
+          const asksForPaths = unit.request.probes.some(({ kind }) => kind === 'completions');
+          const findings = asksForPaths
+            ? workspace.disk.record(snapshot, () => findingsOf(sample))
+            : findingsOf(sample);
+          unit.snapshots.push(snapshot);
+          return batch.units.length > 1 && lacksSuggestion(sample, findings.diagnostics) ? null : findings;
+        },
+        close: () => {},
+      };
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import path from 'node:path/posix';
+import type ts from 'typescript';
+import type { Findings } from '../facts.js';
+import { nodeAt } from '../syntax.js';
+import type { Diagnostic } from '../types.js';
+import { answer } from './probes.js';
+import { hoversOf } from './quick-info.js';
+import type { Sample } from './sample.js';
+
+/** "Cannot find type definition file": the one fault in the options that leaves a sample wrongly checked. */
+const MISSING_TYPES = 2688;
+
+export function findingsOf(sample: Sample): Findings {
+  const { request } = sample.unit;
+  // Errors come first: a question asked earlier can change where the checker reports a circularity.
+  const diagnostics = diagnosticsOf(sample);
+  return {
+    diagnostics,
+    answers: request.probes.map((probe) => answer(sample, probe)),
+    hovers: hoversOf(sample),
+    emitted: request.emit ? emit(sample) : {},
+  };
+}
+
+function diagnosticsOf({ ts, service, program, files }: Sample): Diagnostic[] {
+  const convert = (found: ts.Diagnostic, file: number | null): Diagnostic => ({
+    file,
+    start: found.start ?? 0,
+    length: found.length ?? 0,
+    code: found.code,
+    message: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
+  });
+  const own = files.flatMap((source, file) => {
+    if (!source) return [];
+    return [...service.getSyntacticDiagnostics(source.fileName), ...service.getSemanticDiagnostics(source.fileName)]
+      .filter((found) => found.file === source && found.category === ts.DiagnosticCategory.Error)
+      .map((found) => convert(found, file));
+  });
+  const missingTypes = program.getOptionsDiagnostics().filter(({ code, file }) => code === MISSING_TYPES && !file);
+  return [...missingTypes.map((found) => convert(found, null)), ...own];
+}
+
+/** The output files, by their names from the document's folder. */
+export function emit({ program, files, unit, workspace }: Sample): Record<string, string> {
+  const emitted: Record<string, string> = {};
+  const directory = path.join(workspace.root, unit.request.directory);
+  for (const source of program.getCompilerOptions().outFile ? [undefined] : files.filter(Boolean)) {
+    program.emit(source, (file, text) => (emitted[path.relative(directory, file)] = text));
+  }
+  return emitted;
+}
+
+const CANNOT_FIND = [2304, 2503, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2867, 2868, 18004];
+
+/** A checker suggests a spelling for its first ten unknown names only, and the error's code depends on that. */
+export function lacksSuggestion({ ts, checker, files }: Sample, diagnostics: Diagnostic[]): boolean {
+  const { getSuggestedSymbolForNonexistentSymbol: suggest } = checker as {
+    getSuggestedSymbolForNonexistentSymbol?: (at: ts.Node, name: string, meaning: ts.SymbolFlags) => unknown;
+  };
+  return diagnostics.some(({ code, file, start }) => {
+    const node = file !== null && CANNOT_FIND.includes(code) && nodeAt(ts, files[file]!, start);
+    if (!node || !ts.isIdentifier(node)) return false;
+    const { Value, Type, Namespace } = ts.SymbolFlags;
+    const isType = ts.isTypeReferenceNode(node.parent);
+    const meanings =
+      code === 2503
+        ? [Namespace]
+        : isType
+          ? [Type]
+          : ts.isExpressionWithTypeArguments(node.parent)
+            ? [Type, Value]
+            : [Value];
+    return !suggest || meanings.some((meaning) => suggest(node, node.text, meaning) !== undefined);
+  });
+}

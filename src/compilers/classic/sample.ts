@@ -1,0 +1,21 @@
+import type ts from 'typescript';
+import type { Unit } from '../plan/types.js';
+import type { TypeScript, Workspace } from '../workspace.js';
+
+/** One sample within a program. */
+export interface Sample {
+  ts: TypeScript;
+  workspace: Workspace;
+  unit: Unit;
+  service: ts.LanguageService;
+  program: ts.Program;
+  checker: ts.TypeChecker;
+  /** One for each of the request's files; absent for those that are not part of the program. */
+  files: (ts.SourceFile | undefined)[];
+}
+
+export function sampleIn(workspace: Workspace, service: ts.LanguageService, unit: Unit): Sample {
+  const program = service.getProgram()!;
+  const files = unit.layout.paths.map((file) => program.getSourceFile(file));
+  return { ts: workspace.ts, workspace, unit, service, program, checker: program.getTypeChecker(), files };
+}

@@ -1,0 +1,32 @@
+import type ts from 'typescript';
+import { BatchHost } from '../plan/host.js';
+import type { Batch } from '../plan/types.js';
+import type { Workspace } from '../workspace.js';
+
+/** A language service over one batch, with a checker of its own and the workspace's parsed files. */
+export function createService(workspace: Workspace, batch: Batch): ts.LanguageService {
+  const { ts, disk } = workspace;
+  const { compilerHost, rootNames } = new BatchHost(workspace, batch);
+  const placeholder = ts.ScriptSnapshot.fromString('');
+  const host: ts.LanguageServiceHost = {
+    ...compilerHost,
+    writeFile: undefined,
+    getCompilationSettings: () => batch.options,
+    getScriptFileNames: () => rootNames,
+    getProjectVersion: () => 'fixed',
+    getScriptVersion: () => '',
+    // The registry below supplies the text; this only says that there is some.
+    getScriptSnapshot: (file) => (workspace.isLib(file) || compilerHost.fileExists(file) ? placeholder : undefined),
+    readDirectory: (folder, endings) =>
+      disk
+        .list(folder, 'file')
+        .filter((name) => endings?.some((ending) => name.endsWith(ending)) ?? true)
+        .map((name) => `${folder.replace(/\/$/, '')}/${name}`),
+  };
+  const registry: ts.DocumentRegistry = {
+    ...ts.createDocumentRegistry(),
+    acquireDocumentWithKey: (file, _path, _settings, _key, _snapshot, _version, _kind, how) =>
+      compilerHost.getSourceFile(file, how ?? ts.ScriptTarget.ESNext)!,
+  };
+  return ts.createLanguageService(host, registry);
+}

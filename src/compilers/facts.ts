@@ -1,0 +1,30 @@
+import path from 'node:path/posix';
+import { MARK } from './plan/layout.js';
+import type { Unit } from './plan/types.js';
+import type { CompileFacts } from './types.js';
+
+/** The part of the facts that an engine finds. */
+export type Findings = Pick<CompileFacts, 'diagnostics' | 'hovers' | 'answers' | 'emitted'>;
+
+/** Whether the findings name a file of another sample in the same program. */
+export function mentionsOthers(unit: Unit, findings: Findings): boolean {
+  return [...JSON.stringify(findings).matchAll(MARK)].some(([, number]) => Number(number) !== unit.number);
+}
+
+/** Completes the findings, and takes from their texts every trace of the layout and of this checkout's place. */
+export function toFacts(root: string, unit: Unit, findings: Findings): CompileFacts {
+  let json = JSON.stringify(findings).replace(/\.__sample\d+__|__sample\d+__\//g, '');
+  const prefixes: [string, string][] = [[path.join(root, unit.request.directory), '']];
+  for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
+    const up = path.relative(root, folder);
+    // Above the project, only a package's path is surely the compiler's and not the author's own text.
+    prefixes.push(up ? [`${folder}/node_modules`, 'node_modules/'] : [folder, '']);
+  }
+  for (const [folder, replacement] of prefixes) {
+    const escaped = JSON.stringify(path.join(folder, '/')).slice(1, -1);
+    for (const quote of ['"', "'"]) json = json.replaceAll(quote + escaped, quote + replacement);
+  }
+  const cleaned = JSON.parse(json) as Findings;
+  cleaned.diagnostics.sort((a, b) => (a.file ?? -1) - (b.file ?? -1) || a.start - b.start || a.code - b.code);
+  return { ...cleaned, flagFaults: unit.options.flagFaults, compilerOptions: unit.options.shown };
+}

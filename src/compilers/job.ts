@@ -1,0 +1,85 @@
+import v8 from 'node:v8';
+import type { Snapshot } from '../cache/fingerprint.js';
+import { messageOf } from '../problem.js';
+import type { CompilerEngine, Session } from './engine.js';
+import { mentionsOthers, toFacts, type Findings } from './facts.js';
+import { crashFacts, failedFacts } from './failures.js';
+import { planBatches, soloBatch, toUnit } from './plan/plan.js';
+import type { Batch, Unit } from './plan/types.js';
+import type { CompileFacts, CompileRequest } from './types.js';
+import type { Workspace } from './workspace.js';
+
+export interface JobListener {
+  /** Work on one sample begins. */
+  started(number: number): void;
+  finished(number: number, facts: CompileFacts, snapshots: Snapshot[]): void;
+}
+
+/** "Excessively deep", "too complex" and their kin. The checker says them once, then remembers the type that it gave up on. */
+const GAVE_UP = [2321, 2589, 2590, 2799, 2800, 2859, 2563];
+
+/** A checker keeps every type that it has met, so it is replaced when the heap is this full. */
+const HEAP_SHARE = 0.5;
+
+/** Compiles requests, in shared programs wherever that changes nothing. */
+export async function runJob(
+  workspace: Workspace,
+  engine: CompilerEngine,
+  requests: CompileRequest[],
+  listener: JobListener,
+): Promise<void> {
+  const units = requests.map((request, number) => toUnit(workspace, request, number));
+  for (const { number, options, snapshots } of units) {
+    if (options.failure) listener.finished(number, failedFacts(options.failure), snapshots);
+  }
+
+  const finish = (unit: Unit, findings: Findings): void =>
+    listener.finished(unit.number, toFacts(workspace.root, unit, findings), unit.snapshots);
+
+  async function checkAlone(batch: Batch): Promise<void> {
+    const unit = batch.units[0]!;
+    const session = engine.open(batch);
+    try {
+      finish(unit, (await session.findings(unit))!);
+    } catch (error) {
+      listener.finished(unit.number, crashFacts(messageOf(error)), unit.snapshots);
+    } finally {
+      session.close();
+    }
+  }
+
+  async function checkTogether(batch: Batch): Promise<void> {
+    let session: Session | undefined;
+    for (const [index, unit] of batch.units.entries()) {
+      listener.started(unit.number);
+      const isFirst = !session;
+      session ??= engine.open({ ...batch, units: batch.units.slice(index) });
+      const findings = await session.findings(unit).catch(() => undefined);
+      const isSpoilt = findings === undefined || findings?.diagnostics.some(({ code }) => GAVE_UP.includes(code));
+      if (isSpoilt || (!isFirst && isHeapFull())) {
+        session.close();
+        session = undefined;
+      }
+      if (findings && !isSpoilt && !mentionsOthers(unit, findings)) finish(unit, findings);
+      else await checkAlone(soloBatch(workspace, unit));
+    }
+    session?.close();
+  }
+
+  for (const batch of planBatches(
+    workspace,
+    units.filter((unit) => !unit.options.failure),
+  )) {
+    if (batch.units.length > 1) {
+      await checkTogether(batch);
+    } else {
+      listener.started(batch.units[0]!.number);
+      await checkAlone(batch);
+    }
+  }
+}
+
+function isHeapFull(): boolean {
+  const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+  return used > limit * HEAP_SHARE;
+}

@@ -1,0 +1,22 @@
+// What passes between the pool and a worker.
+import type { Snapshot } from '../cache/fingerprint.js';
+import type { Installation } from './locate.js';
+import type { CompileFacts, CompileRequest } from './types.js';
+import type { ProjectSettings } from './workspace.js';
+
+export interface WorkerSetup {
+  compiler: Installation;
+  settings: ProjectSettings;
+}
+
+export interface Job {
+  requests: CompileRequest[];
+  /** Counts the pool's calls. Within one, a worker takes the disk to be unchanged. */
+  pass: number;
+}
+
+export type WorkerMessage =
+  | { type: 'started'; number: number }
+  /** Snapshots are numbered in the order in which a job first sends them. */
+  | { type: 'finished'; number: number; facts: CompileFacts; newSnapshots: Snapshot[]; snapshots: number[] }
+  | { type: 'done' };

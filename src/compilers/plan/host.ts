@@ -1,0 +1,159 @@
+import path from 'node:path/posix';
+import type ts from 'typescript';
+import type { Snapshot } from '../../cache/fingerprint.js';
+import type { Traced, Workspace } from '../workspace.js';
+import { optionDeclarations } from './flags.js';
+import { isCode, isMarked } from './layout.js';
+import type { Batch } from './types.js';
+
+/** An import or a reference, and what was looked at to resolve it. */
+export interface Edge {
+  specifier: string;
+  to: string | undefined;
+  snapshot: Snapshot;
+}
+
+/** Stands for the options as the importer of automatic `types` and replaced libraries. */
+export const OPTIONS = '';
+
+const ALSO_AFFECT_RESOLUTION = [
+  'allowJs',
+  'preserveSymlinks',
+  'pathsBasePath',
+  'types',
+  'outDir',
+  'rootDir',
+  'noDtsResolution',
+];
+
+/** Serves one batch's virtual files over the disk, shares parsed files with other batches, and notes each import. */
+export class BatchHost {
+  readonly rootNames: string[];
+  /** By importing file. */
+  readonly edges = new Map<string, Edge[]>();
+  readonly compilerHost: ts.CompilerHost;
+  private readonly texts = new Map<string, string>();
+  private readonly folders = new Set<string>();
+  private readonly parsed = new Map<string, ts.SourceFile>();
+  /** Virtual files hide real ones, so no resolution holds for another batch. */
+  private readonly hides: boolean;
+  private readonly parseKey: string;
+  private readonly resolveKey: string;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly batch: Batch,
+  ) {
+    const { ts } = workspace;
+    const { options, units } = batch;
+    for (const { request, layout } of units.filter((unit) => unit.layout.kind !== 'real')) {
+      layout.paths.forEach((file, index) => {
+        this.texts.set(file, request.files[index]!.text);
+        for (let folder = path.dirname(file); !this.folders.has(folder); folder = path.dirname(folder)) {
+          this.folders.add(folder);
+        }
+      });
+    }
+    this.rootNames = [...new Set(units.flatMap((unit) => unit.layout.paths.filter(isCode)))];
+    this.hides = units.some((unit) => unit.layout.kind === 'in-place');
+    this.parseKey = JSON.stringify(PARSE_OPTIONS.map((name) => options[name]));
+    const resolving = optionDeclarations(ts).flatMap((option) => (option.affectsModuleResolution ? [option.name] : []));
+    const names = [...resolving, ...ALSO_AFFECT_RESOLUTION].filter((name) => name !== 'moduleDetection');
+    this.resolveKey = workspace.intern(JSON.stringify([batch.currentDirectory, names.map((name) => options[name])]));
+    this.compilerHost = this.createCompilerHost();
+  }
+
+  isVirtual(file: string): boolean {
+    return this.texts.has(file);
+  }
+
+  private createCompilerHost(): ts.CompilerHost {
+    const { ts, disk, libDirectory } = this.workspace;
+    const { currentDirectory, options } = this.batch;
+    const packageScopes = ts.createModuleResolutionCache(currentDirectory, (file) => file, options);
+    const files: ts.ModuleResolutionHost = {
+      fileExists: (file) => this.texts.has(file) || (!isMarked(file) && disk.fileExists(file)),
+      readFile: (file) => this.texts.get(file) ?? (isMarked(file) ? undefined : disk.readFile(file)),
+      directoryExists: (folder) =>
+        (!isMarked(folder) && disk.directoryExists(folder)) || this.folders.has(folder.replace(/\/$/, '')),
+      getDirectories: (folder) => (isMarked(folder) ? [] : disk.list(folder, 'directory')),
+      realpath: (file) => (this.texts.has(file) || isMarked(file) ? file : disk.realpath(file)),
+      getCurrentDirectory: () => currentDirectory,
+    };
+    const resolveModule = (name: string, from: string, using: ts.CompilerOptions, mode: ts.ResolutionMode) =>
+      ts.resolveModuleName(name, from, using, files, undefined, undefined, mode);
+
+    const host: ts.CompilerHost = {
+      ...files,
+      getCurrentDirectory: () => currentDirectory,
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getCanonicalFileName: (file) => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase()),
+      getNewLine: () => '\n',
+      getDefaultLibFileName: (using) => libDirectory + ts.getDefaultLibFileName(using),
+      writeFile: () => {},
+      getSourceFile: (file, how) => this.sourceFile(file, how),
+      getModuleResolutionCache: () => packageScopes,
+      resolveModuleNameLiterals: (literals, from, _redirect, using, importer) =>
+        literals.map((literal) => {
+          const mode = ts.getModeForUsageLocation(importer, literal, using);
+          const found = this.resolve(`import ${mode}`, literal.text, from, () =>
+            resolveModule(literal.text, from, using, mode),
+          );
+          this.link(from, literal.text, found.value.resolvedModule?.resolvedFileName, found.snapshot);
+          return found.value;
+        }),
+      resolveTypeReferenceDirectiveReferences: (references, from, _redirect, using, importer) =>
+        references.map((reference) => {
+          const name = typeof reference === 'string' ? reference : reference.fileName;
+          const mode = ts.getModeForFileReference(reference, importer?.impliedNodeFormat);
+          const found = this.resolve(`types ${mode} ${!importer}`, name, from, () =>
+            ts.resolveTypeReferenceDirective(name, from, using, files, undefined, undefined, mode),
+          );
+          const to = found.value.resolvedTypeReferenceDirective?.resolvedFileName;
+          this.link(importer ? from : OPTIONS, name, to, found.snapshot);
+          return found.value;
+        }),
+    };
+    // Not in the public types: lets a package such as @typescript/lib-dom replace a library.
+    const resolveLibrary = (name: string, from: string): ts.ResolvedModuleWithFailedLookupLocations => {
+      const using = { moduleResolution: ts.ModuleResolutionKind.Node10 };
+      const found = this.resolve('lib', name, from, () => resolveModule(name, from, using, undefined));
+      this.link(OPTIONS, name, found.value.resolvedModule?.resolvedFileName, found.snapshot);
+      return found.value;
+    };
+    return Object.assign(host, { resolveLibrary });
+  }
+
+  private resolve<T>(kind: string, name: string, from: string, work: () => T): Traced<T> {
+    const folder = from.slice(0, from.lastIndexOf('/'));
+    if (this.hides || isMarked(folder)) return this.workspace.trace(work);
+    return this.workspace.memo(`${this.resolveKey} ${kind} ${folder}\0${name}`, work);
+  }
+
+  private link(from: string, specifier: string, to: string | undefined, snapshot: Snapshot): void {
+    const edges = this.edges.get(from);
+    if (edges) edges.push({ specifier, to, snapshot });
+    else this.edges.set(from, [{ specifier, to, snapshot }]);
+  }
+
+  private sourceFile(file: string, how: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    const { ts, sourceFiles } = this.workspace;
+    const cache = this.texts.has(file) ? this.parsed : sourceFiles;
+    const format = typeof how === 'object' ? how.impliedNodeFormat : undefined;
+    // A declaration file parses and binds alike under any options, so every program shares the libraries.
+    const key = `${file} ${format} ${/\.d\.[cm]?ts$/.test(file) ? '' : this.parseKey}`;
+    let sourceFile = cache.get(key);
+    if (!sourceFile) {
+      const text = this.workspace.isLib(file) ? ts.sys.readFile(file) : this.compilerHost.readFile(file);
+      if (text === undefined) return undefined;
+      sourceFile = ts.createLanguageServiceSourceFile(file, ts.ScriptSnapshot.fromString(text), how, '', false);
+      cache.set(key, sourceFile);
+    }
+    return sourceFile;
+  }
+}
+
+/** The options that change how a source file is parsed or bound, in any supported version. */
+const PARSE_OPTIONS = `target module moduleResolution moduleDetection jsx jsxImportSource importHelpers isolatedModules
+  verbatimModuleSyntax strict alwaysStrict noFallthroughCasesInSwitch allowUnusedLabels allowUnreachableCode
+  preserveConstEnums`.split(/\s+/);

@@ -1,0 +1,50 @@
+// Where a sample's files stand in a program. Many samples have the same folder and the same file names.
+import path from 'node:path/posix';
+import type { CompileRequest } from '../types.js';
+import type { Workspace } from '../workspace.js';
+
+export interface Layout {
+  /**
+   * - `beside`: a lone `index` file gets a name of its own in the document's folder, and hides nothing.
+   * - `folder`: the files go in a virtual subfolder. That is right only while they import no real file by a relative path.
+   * - `real`: the files are on the disk as they are.
+   * - `in-place`: the files stand at their true paths and hide real ones, so the program cannot be shared.
+   */
+  kind: 'beside' | 'folder' | 'real' | 'in-place';
+  /** One for each of the request's files. */
+  paths: string[];
+}
+
+/** What a layout adds to a path; it holds the sample's number. */
+export const MARK = /\.?__sample(\d+)__\/?/g;
+
+export function isMarked(file: string): boolean {
+  return file.includes('__sample');
+}
+
+export function isCode(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(file);
+}
+
+export function truePaths({ root }: Workspace, { directory, files }: CompileRequest): string[] {
+  return files.map(({ name }) => path.join(root, directory, name));
+}
+
+/** The layout with which the sample might share a program. */
+export function sharedLayout(workspace: Workspace, request: CompileRequest, number: number): Layout {
+  const { files } = request;
+  const directory = path.join(workspace.root, request.directory);
+  const paths = truePaths(workspace, request);
+  const mark = `__sample${number}__`;
+  if (files.length === 1 && /^index\.[cm]?[jt]sx?$/.test(files[0]!.name)) {
+    return { kind: 'beside', paths: [path.join(directory, files[0]!.name.replace('.', `.${mark}.`))] };
+  }
+  if (files.every(({ text }, index) => workspace.disk.readFile(paths[index]!) === text)) return { kind: 'real', paths };
+  if (paths.some((file) => !file.startsWith(path.join(directory, '/')))) return { kind: 'in-place', paths };
+  return { kind: 'folder', paths: files.map(({ name }) => path.join(directory, mark, name)) };
+}
+
+/** The layout for a program of the sample's own. */
+export function soloLayout(workspace: Workspace, request: CompileRequest, shared: Layout): Layout {
+  return shared.kind === 'folder' ? { kind: 'in-place', paths: truePaths(workspace, request) } : shared;
+}

@@ -1,0 +1,126 @@
+// Parts samples into as few programs as will give each the verdict that it would get alone.
+import path from 'node:path/posix';
+import type ts from 'typescript';
+import { groupBy } from '../../group-by.js';
+import type { CompileRequest } from '../types.js';
+import type { Workspace } from '../workspace.js';
+import { isCode, sharedLayout, soloLayout, truePaths } from './layout.js';
+import { sampleOptions } from './options.js';
+import { globalNamesOf, hasModuleSyntax, scriptNames, touchesGlobals } from './reach.js';
+import { Survey } from './survey.js';
+import type { Batch, Unit } from './types.js';
+
+export function toUnit(workspace: Workspace, request: CompileRequest, number: number): Unit {
+  const options = sampleOptions(workspace, request);
+  const layout = workspace.trace(() => sharedLayout(workspace, request, number));
+  return { number, request, options, layout: layout.value, snapshots: [...options.snapshots, layout.snapshot] };
+}
+
+/** Also adds to each unit's snapshots all that its program reads. */
+export function* planBatches(workspace: Workspace, units: Unit[]): Generator<Batch> {
+  const keyOf = ({ options }: Unit): string =>
+    JSON.stringify([options.currentDirectory, Object.entries(options.options).sort(([a], [b]) => (a < b ? -1 : 1))]);
+  for (const alike of groupBy(units, keyOf).values()) {
+    const candidates = alike.filter((unit) => mayShare(unit));
+    const keys = candidates.length > 1 ? sharingKeys(workspace, candidates) : new Map<Unit, string>();
+    for (const [key, group] of groupBy(alike, (unit) => keys.get(unit))) {
+      if (key !== undefined) yield batchOf(workspace, group, true);
+      else for (const unit of group) yield soloBatch(workspace, unit);
+    }
+  }
+}
+
+/** A program that holds this sample and nothing else: what "alone" means. */
+export function soloBatch(workspace: Workspace, shared: Unit): Batch {
+  const unit = { ...shared, layout: soloLayout(workspace, shared.request, shared.layout) };
+  const batch = batchOf(workspace, [unit], unit.request.forceModule);
+  unit.snapshots = [...unit.snapshots, ...new Survey(workspace, batch, false).snapshotsOf(unit)];
+  return batch;
+}
+
+function batchOf({ ts }: Workspace, units: Unit[], asModules: boolean): Batch {
+  const { options, currentDirectory } = units[0]!.options;
+  return {
+    units,
+    currentDirectory,
+    options: {
+      // Otherwise a union's members would print in the order in which earlier samples happened to mention them.
+      stableTypeOrdering: true,
+      suppressOutputPathCheck: true,
+      newLine: ts.NewLineKind.LineFeed,
+      ...(asModules && { moduleDetection: ts.ModuleDetectionKind.Force }),
+      ...options,
+      ...(asModules && units.length > 1 && { moduleDetection: ts.ModuleDetectionKind.Force }),
+    },
+  };
+}
+
+function mayShare({ layout, options: { options }, request }: Unit): boolean {
+  return (
+    layout.kind !== 'in-place' &&
+    !options.outFile &&
+    !(request.forceModule && request.flags.some(({ name }) => name.toLowerCase() === 'moduledetection')) &&
+    // An assignment in JavaScript can declare a global, and emit depends on the folder that all inputs have in common.
+    !layout.paths.some((file) => /\.[cm]?jsx?$/.test(file)) &&
+    !(request.emit && (options.outDir || options.declarationDir || options.rootDir))
+  );
+}
+
+/** Samples with the same key can share a program. A sample that needs its own has none. */
+function sharingKeys(workspace: Workspace, units: Unit[]): Map<Unit, string> {
+  const { ts } = workspace;
+  const hasScripts = units.some((unit) => !unit.request.forceModule);
+  const survey = new Survey(workspace, batchOf(workspace, units, true), hasScripts);
+  const inBase = new Set(survey.base.files);
+  const baseGlobals = [...survey.libs, ...survey.base.globals];
+  const scriptsImported = new WeakMap<object, boolean>();
+
+  const keys = new Map<Unit, string>();
+  for (const unit of units) {
+    const files = survey.filesOf(unit);
+    const imports = survey.importsOf(unit);
+    const snapshots = survey.snapshotsOf(unit);
+    if (files.some((file) => touchesGlobals(ts, file) || file.referencedFiles.length > 0)) continue;
+    if (unit.layout.kind === 'folder' && !fitsFolder(workspace, survey, unit)) continue;
+
+    const globals = [...new Set(imports.flatMap((closure) => closure.globals))].filter((file) => !inBase.has(file));
+    if (!unit.request.forceModule && unit.options.options.moduleDetection !== ts.ModuleDetectionKind.Force) {
+      // A shared program makes a module of every file, imported ones too.
+      const isScript = (file: ts.SourceFile): boolean =>
+        !file.isDeclarationFile && isCode(file.fileName) && !hasModuleSyntax(ts, file);
+      for (const closure of imports) {
+        if (!scriptsImported.has(closure)) scriptsImported.set(closure, closure.files.some(isScript));
+      }
+      if (imports.some((closure) => scriptsImported.get(closure))) continue;
+      const scripts = files.filter(isScript);
+      if (scripts.length > 0 && !actsAsModule(workspace, unit, files, [...baseGlobals, ...globals])) continue;
+    }
+    const libs = files.flatMap((file) => file.libReferenceDirectives);
+    keys.set(unit, [...libs, ...globals].map((file) => file.fileName).join('\n'));
+    unit.snapshots = [...unit.snapshots, ...snapshots];
+  }
+  return keys;
+}
+
+/** Whether every import goes from the virtual folder to where it would go from the true paths. */
+function fitsFolder(workspace: Workspace, survey: Survey, unit: Unit): boolean {
+  const isOwn = (file: string | undefined): boolean => file !== undefined && unit.layout.paths.includes(file);
+  if (survey.edgesOf(unit).some(({ specifier, to }) => specifier.startsWith('.') && !isOwn(to))) return false;
+  const directory = path.join(workspace.root, unit.request.directory);
+  const hidden = truePaths(workspace, unit.request).flatMap((file) => {
+    const chain: string[] = [];
+    for (let each = file; each.length > directory.length; each = path.dirname(each)) chain.push(each);
+    return chain;
+  });
+  return !survey.snapshotsOf(unit).some((snapshot) => hidden.some((file) => file in snapshot));
+}
+
+/** Whether a script gets the same facts when it is compiled as a module. */
+function actsAsModule({ ts }: Workspace, unit: Unit, files: ts.SourceFile[], globals: ts.SourceFile[]): boolean {
+  const { options } = unit.options;
+  const isStrict = options.alwaysStrict ?? (parseInt(ts.version) >= 6 || options.strict);
+  if (!isStrict || files.length > 1 || unit.request.emit) return false;
+  if (options.noUnusedLocals || options.declaration || options.composite || options.importHelpers) return false;
+  const names = scriptNames(ts, files[0]!);
+  return names !== null && !globals.some((file) => names.some((name) => globalNamesOf(ts, file).has(name)));
+}

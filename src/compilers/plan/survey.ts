@@ -1,0 +1,123 @@
+import path from 'node:path/posix';
+import type ts from 'typescript';
+import type { Snapshot } from '../../cache/fingerprint.js';
+import type { Workspace } from '../workspace.js';
+import { BatchHost, OPTIONS, type Edge } from './host.js';
+import { isMarked } from './layout.js';
+import { touchesGlobals } from './reach.js';
+import type { Batch, Unit } from './types.js';
+
+/** All that some files lead to, at any depth. */
+export interface Closure {
+  files: ts.SourceFile[];
+  /** Those of `files` that declare globals or bring in a library, in the order of their import. */
+  globals: ts.SourceFile[];
+  snapshot: Snapshot;
+}
+
+/** The import graph of a batch. Files are parsed and resolved, and nothing is checked. */
+export class Survey {
+  /** What the options alone bring in. */
+  readonly base: Closure;
+  private readonly host: BatchHost;
+  private readonly program: ts.Program;
+  private readonly closures = new Map<string, Closure>();
+  private readonly ownSnapshots = new Map<string, Snapshot>();
+
+  /** `withLibs: false` saves parsing the compiler's libraries, where their names are not needed. */
+  constructor(
+    private readonly workspace: Workspace,
+    batch: Batch,
+    withLibs: boolean,
+  ) {
+    const { ts, disk } = workspace;
+    this.host = new BatchHost(workspace, batch);
+    const { compilerHost, rootNames } = this.host;
+    const options = withLibs || batch.options.libReplacement ? batch.options : { ...batch.options, noLib: true };
+    this.program = ts.createProgram({ rootNames, options, host: compilerHost });
+    this.base = this.walk(OPTIONS);
+    disk.record(this.base.snapshot, () => ts.getAutomaticTypeDirectiveNames(options, compilerHost));
+  }
+
+  get libs(): ts.SourceFile[] {
+    return this.program.getSourceFiles().filter((file) => this.workspace.isLib(file.fileName));
+  }
+
+  /** The sample's own files that are part of the program. */
+  filesOf(unit: Unit): ts.SourceFile[] {
+    return unit.layout.paths.flatMap((file) => this.program.getSourceFile(file) ?? []);
+  }
+
+  edgesOf(unit: Unit): Edge[] {
+    return unit.layout.paths.flatMap((file) => this.edgesFrom(file));
+  }
+
+  /** One closure for each real file that the sample imports. Samples with the same import share its closure. */
+  importsOf(unit: Unit): Closure[] {
+    const targets = this.edgesOf(unit).flatMap(({ to }) => (to && !unit.layout.paths.includes(to) ? [to] : []));
+    return [...new Set(targets)].map((target) => {
+      if (!this.closures.has(target)) this.closures.set(target, this.walk(target));
+      return this.closures.get(target)!;
+    });
+  }
+
+  /** All that the sample's program is made from. */
+  snapshotsOf(unit: Unit): Snapshot[] {
+    const own = [
+      ...this.edgesOf(unit).map((edge) => edge.snapshot),
+      ...unit.layout.paths.map((file) => this.packageScope(path.dirname(file))),
+    ];
+    return [this.base.snapshot, ...own, ...this.importsOf(unit).map((closure) => closure.snapshot)];
+  }
+
+  private edgesFrom(file: string): Edge[] {
+    const { ts } = this.workspace;
+    const references = (this.program.getSourceFile(file)?.referencedFiles ?? []).map(({ fileName }): Edge => {
+      const named = ts.resolveTripleslashReference(fileName, file);
+      const candidates = path.extname(named) ? [named] : ['.ts', '.tsx', '.d.ts'].map((ending) => named + ending);
+      const { value, snapshot } = this.workspace.trace(() => candidates.find(this.host.compilerHost.fileExists));
+      return { specifier: fileName, to: value, snapshot };
+    });
+    return [...references, ...(this.host.edges.get(file) ?? [])];
+  }
+
+  private walk(start: string): Closure {
+    const { ts } = this.workspace;
+    const files: ts.SourceFile[] = [];
+    const snapshots = new Set<Snapshot>();
+    const seen = new Set<string>();
+    for (const stack = [start]; stack.length > 0;) {
+      const name = stack.pop()!;
+      if (seen.has(name)) continue;
+      seen.add(name);
+      const file = name === OPTIONS ? undefined : this.program.getSourceFile(name);
+      if (file) {
+        files.push(file);
+        snapshots.add(this.contentOf(name)).add(this.packageScope(path.dirname(name)));
+      }
+      for (const { to, snapshot } of this.edgesFrom(name).reverse()) {
+        snapshots.add(snapshot);
+        if (to) stack.push(to);
+      }
+    }
+    const snapshot: Snapshot = {};
+    for (const part of snapshots) for (const file in part) snapshot[file] = part[file]!;
+    const globals = files.filter((file) => file.libReferenceDirectives.length > 0 || touchesGlobals(ts, file));
+    return { files, globals, snapshot };
+  }
+
+  private contentOf(file: string): Snapshot {
+    if (!this.ownSnapshots.has(file)) {
+      this.ownSnapshots.set(file, this.workspace.trace(() => this.host.compilerHost.fileExists(file)).snapshot);
+    }
+    return this.ownSnapshots.get(file)!;
+  }
+
+  /** The search for the nearest package.json, which says whether a file is an ES module. */
+  private packageScope(folder: string): Snapshot {
+    if (isMarked(folder)) return this.packageScope(path.dirname(folder));
+    const { ts, disk } = this.workspace;
+    return this.workspace.memo(`scope ${folder}`, () => ts.findConfigFile(folder, disk.fileExists, 'package.json'))
+      .snapshot;
+  }
+}

@@ -1,0 +1,23 @@
+import type ts from 'typescript';
+import type { Snapshot } from '../../cache/fingerprint.js';
+import type { CompileRequest } from '../types.js';
+import type { Layout } from './layout.js';
+import type { SampleOptions } from './options.js';
+
+/** A request on its way through a worker. */
+export interface Unit {
+  /** Its index in the job. */
+  number: number;
+  request: CompileRequest;
+  options: SampleOptions;
+  layout: Layout;
+  /** All that its facts depend on. */
+  snapshots: Snapshot[];
+}
+
+/** Samples that one program can check without any of them seeing another. */
+export interface Batch {
+  units: Unit[];
+  options: ts.CompilerOptions;
+  currentDirectory: string;
+}

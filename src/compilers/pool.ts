@@ -1,0 +1,99 @@
+import os from 'node:os';
+import type { Snapshot } from '../cache/fingerprint.js';
+import { groupBy } from '../group-by.js';
+import { crashFacts, memoryFacts, timeoutFacts } from './failures.js';
+import type { WorkerSetup } from './messages.js';
+import { CompilerThread, type Death, type Limits } from './thread.js';
+import type { CompileFacts, CompileRequest } from './types.js';
+
+export type OnCompiled = (request: CompileRequest, facts: CompileFacts, snapshots: Snapshot[]) => void;
+
+/** A program holds at most this many samples, so memory does not grow with the site. */
+const MAX_JOB = 400;
+/** Each worker parses the libraries again, which fewer samples than this do not repay. */
+const SAMPLES_A_WORKER = 200;
+const MAX_WORKERS = 4;
+
+/** Compiler threads that start when there is work and stay warm after it. */
+export class CompilerPool {
+  private threads: CompilerThread[] = [];
+  private pass = 0;
+  private isClosed = false;
+
+  constructor(
+    readonly setup: WorkerSetup,
+    private readonly limits: Limits & { workers: number | undefined },
+  ) {}
+
+  /** Starts loading the compiler, for work that is sure to come. */
+  warmUp(): void {
+    this.thread(0);
+  }
+
+  /** Calls back once for each request. A sample that hangs or crashes the compiler costs no other its facts. */
+  async compile(requests: CompileRequest[], onCompiled: OnCompiled): Promise<void> {
+    const pass = ++this.pass;
+    // One core is left to the host, and to the threads that optimise code and collect garbage.
+    const automatic = Math.min(
+      os.availableParallelism() - 1,
+      MAX_WORKERS,
+      Math.round(requests.length / SAMPLES_A_WORKER),
+    );
+    const count = Math.max(1, Math.min(this.limits.workers ?? automatic, requests.length));
+    const queue = toJobs(requests, count);
+
+    const work = async (slot: number): Promise<void> => {
+      for (let job = queue.shift(); job; job = queue.shift()) {
+        if (this.isClosed) throw new Error('The engine was closed during a check.');
+        const pending = new Set(job);
+        const death = await this.thread(slot).run({ requests: job, pass }, (number, facts, snapshots) => {
+          pending.delete(job[number]!);
+          onCompiled(job[number]!, facts, snapshots);
+        });
+        if (death) queue.unshift(...this.recover(death, job, pending, onCompiled).filter((rest) => rest.length > 0));
+      }
+    };
+    await Promise.all(Array.from({ length: count }, (_, slot) => work(slot)));
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all(this.threads.splice(0).map((thread) => thread.close()));
+  }
+
+  private thread(slot: number): CompilerThread {
+    const existing = this.threads[slot];
+    return existing && !existing.isDead ? existing : (this.threads[slot] = new CompilerThread(this.setup, this.limits));
+  }
+
+  /** Blames the sample at fault where that is known, and returns the jobs that are left. */
+  private recover(
+    death: Death,
+    job: CompileRequest[],
+    pending: Set<CompileRequest>,
+    onCompiled: OnCompiled,
+  ): CompileRequest[][] {
+    const suspect = job.length === 1 ? job[0] : death.number === undefined ? undefined : job[death.number];
+    const rest = [...pending].filter((request) => request !== suspect);
+    if (!suspect) return [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
+    if (!pending.has(suspect)) return [rest];
+    // The samples before it may have filled the heap.
+    if (job.length > 1 && death.cause !== 'timeout') return [[suspect], rest];
+    const facts = {
+      timeout: timeoutFacts(this.limits.timeout),
+      memory: memoryFacts(this.limits.memory),
+      crash: crashFacts(death.message),
+    };
+    onCompiled(suspect, facts[death.cause], []);
+    return [rest];
+  }
+}
+
+/** Jobs of equal size, with samples of the same options side by side. */
+function toJobs(requests: CompileRequest[], workers: number): CompileRequest[][] {
+  const alike = groupBy(requests, ({ flags, compilerOptions }) => JSON.stringify([flags, compilerOptions]));
+  const ordered = [...alike.values()].flat();
+  const count = Math.ceil(requests.length / MAX_JOB / workers) * workers;
+  const edge = (index: number): number => Math.round((index * ordered.length) / count);
+  return Array.from({ length: count }, (_, index) => ordered.slice(edge(index), edge(index + 1)));
+}

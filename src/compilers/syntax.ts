@@ -1,0 +1,77 @@
+// Finds what a question is about. Both engines use the classic parser for this.
+import type ts from 'typescript';
+import type { Span } from '../problem.js';
+import type { Declaration } from './types.js';
+import type { TypeScript } from './workspace.js';
+
+export function spanOf(node: ts.Node, file: ts.SourceFile): Span {
+  const start = node.getStart(file);
+  return { start, length: node.end - start };
+}
+
+/** The identifiers that start within some stretches of a file. */
+export function identifiersIn(ts: TypeScript, file: ts.SourceFile, spans: Span[]): ts.Node[] {
+  const found: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    if (!spans.some(({ start, length }) => node.end > start && node.pos < start + length)) return;
+    if (!ts.isMemberName(node)) return void ts.forEachChild(node, visit);
+    const { start, length } = spanOf(node, file);
+    if (length > 0 && spans.some((span) => start >= span.start && start < span.start + span.length)) found.push(node);
+  };
+  visit(file);
+  return found;
+}
+
+/** The identifier at or just before an offset; failing that, the keyword or literal there. */
+export function nodeAt(ts: TypeScript, file: ts.SourceFile, offset: number): ts.Node | undefined {
+  const innermost = (node: ts.Node, at: number): ts.Node =>
+    ts.forEachChild(node, (child) =>
+      child.getStart(file) <= at && at < child.end ? innermost(child, at) : undefined,
+    ) ?? node;
+  const here = innermost(file, offset);
+  const name = [here, innermost(file, offset - 1)].find(ts.isMemberName);
+  return name ?? (ts.isToken(here) ? here : undefined);
+}
+
+/**
+ * What `// type is` speaks of, as literate-ts has it: in the outermost node that ends on the line, the first call,
+ * property access or identifier.
+ */
+export function subjectOfLine(ts: TypeScript, file: ts.SourceFile, offset: number): ts.Node | undefined {
+  const start = offset === 0 ? 0 : file.text.lastIndexOf('\n', offset - 1) + 1;
+  const end = `${file.text}\n`.indexOf('\n', offset);
+  const ending = (node: ts.Node): ts.Node | undefined => {
+    if (node.end <= start || node.pos > end || node.kind === ts.SyntaxKind.EndOfFileToken) return undefined;
+    return node.end <= end && !ts.isBlock(node) ? node : ts.forEachChild(node, ending);
+  };
+  const subject = (node: ts.Node): ts.Node | undefined =>
+    ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isCallExpression(node)
+      ? node
+      : ts.forEachChild(node, subject);
+  const outermost = ts.forEachChild(file, ending);
+  return outermost && (subject(outermost) ?? (ts.isExpressionStatement(outermost) ? outermost.expression : outermost));
+}
+
+/** The word that has been typed before a caret. */
+export function wordBefore(text: string, offset: number): string {
+  return /[\p{ID_Continue}$#]*$/u.exec(text.slice(Math.max(0, offset - 200), offset))![0];
+}
+
+/** Names a declaration by the declarations around it. The nodes must know their parents. */
+export function describeDeclaration(ts: TypeScript, node: ts.Declaration, file: string): Declaration {
+  const path: string[] = [];
+  for (let each: ts.Node = node; !ts.isSourceFile(each); each = each.parent) {
+    const { name } = each as ts.NamedDeclaration;
+    const isAmbientModule = name && ts.isModuleDeclaration(each) && ts.isStringLiteral(name);
+    // A parameter property is a member of the class.
+    if (ts.isConstructorDeclaration(each) && each === node) path.unshift('constructor');
+    else if (name && 'text' in name && !isAmbientModule) path.unshift(name.text);
+    else if (!name && (ts.isExportAssignment(each) || ts.isClassDeclaration(each) || ts.isFunctionDeclaration(each))) {
+      path.unshift('default');
+    }
+  }
+  const source = node.getSourceFile();
+  const { line } = source.getLineAndCharacterOfPosition((ts.getNameOfDeclaration(node) ?? node).getStart(source));
+  const isStatic = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0;
+  return { file, path, line: line + 1, ...(isStatic && { isStatic }) };
+}

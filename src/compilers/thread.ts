@@ -1,0 +1,102 @@
+import { Worker } from 'node:worker_threads';
+import type { Snapshot } from '../cache/fingerprint.js';
+import { distPath } from '../paths.js';
+import type { Job, WorkerMessage, WorkerSetup } from './messages.js';
+import type { CompileFacts } from './types.js';
+
+export interface Limits {
+  /** Milliseconds for one sample. */
+  timeout: number;
+  /** Megabytes of heap. */
+  memory: number;
+}
+
+/** How a thread ended in the middle of a job. */
+export interface Death {
+  cause: 'timeout' | 'memory' | 'crash';
+  message: string;
+  /** The sample that it was working on, if any. */
+  number: number | undefined;
+}
+
+/** Loading the compiler and parsing libraries is no sample's fault, so it gets at least this long. */
+const SETUP_TIMEOUT = 60_000;
+
+/** One compiler thread, watched from outside, since a checker in a loop cannot be asked to stop. */
+export class CompilerThread {
+  isDead = false;
+  private readonly worker: Worker;
+  private lastError: NodeJS.ErrnoException | undefined;
+
+  constructor(
+    setup: WorkerSetup,
+    private readonly limits: Limits,
+  ) {
+    this.worker = new Worker(distPath('compilers/worker.js'), {
+      workerData: setup,
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: limits.memory },
+    });
+    this.worker.on('error', (error) => (this.lastError = error as Error));
+    this.worker.on('exit', () => (this.isDead = true));
+    this.worker.unref();
+  }
+
+  /** Resolves when the job is done, or with the reason why it never will be. */
+  run(
+    job: Job,
+    onFinished: (number: number, facts: CompileFacts, snapshots: Snapshot[]) => void,
+  ): Promise<Death | null> {
+    const { worker, limits } = this;
+    return new Promise((resolve) => {
+      const snapshots: Snapshot[] = [];
+      let current: number | undefined;
+      let timer: NodeJS.Timeout | undefined;
+
+      const end = (death: Death | null): void => {
+        clearTimeout(timer);
+        worker.off('message', onMessage).off('exit', onExit).unref();
+        if (death) void this.close();
+        resolve(death);
+      };
+      // The timer also keeps the process alive while there is work.
+      const watch = (number: number | undefined): void => {
+        current = number;
+        clearTimeout(timer);
+        const allowed = number === undefined ? Math.max(limits.timeout, SETUP_TIMEOUT) : limits.timeout;
+        const own = setTimeout(
+          () => {
+            // If this thread was the busy one, the worker's messages are still waiting to be read.
+            setImmediate(() => timer === own && end({ cause: 'timeout', message: '', number }));
+          },
+          Math.min(allowed, 2 ** 31 - 1),
+        );
+        timer = own;
+      };
+      const onExit = (): void => {
+        const cause = this.lastError?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : 'crash';
+        end({ cause, message: this.lastError?.message ?? 'Its thread ended.', number: current });
+      };
+      const onMessage = (message: WorkerMessage): void => {
+        if (message.type === 'started') return watch(message.number);
+        watch(undefined);
+        if (message.type === 'done') return end(null);
+        snapshots.push(...message.newSnapshots);
+        onFinished(
+          message.number,
+          message.facts,
+          message.snapshots.map((index) => snapshots[index]!),
+        );
+      };
+
+      worker.on('message', onMessage).on('exit', onExit);
+      watch(undefined);
+      worker.postMessage(job);
+    });
+  }
+
+  async close(): Promise<void> {
+    this.isDead = true;
+    await this.worker.terminate();
+  }
+}

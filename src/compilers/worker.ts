@@ -1,0 +1,40 @@
+// The entry point of a compiler thread.
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Snapshot } from '../cache/fingerprint.js';
+import { classicEngine } from './classic/engine.js';
+import { runJob } from './job.js';
+import { ownCompiler } from './locate.js';
+import type { Job, WorkerMessage, WorkerSetup } from './messages.js';
+import { Workspace } from './workspace.js';
+
+const { compiler, settings } = workerData as WorkerSetup;
+const workspace = new Workspace(compiler.kind === 'classic' ? compiler : ownCompiler(), settings);
+const engine = classicEngine(workspace);
+const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
+let lastPass: number | undefined;
+
+parentPort!.on('message', async ({ requests, pass }: Job) => {
+  if (pass !== lastPass) {
+    workspace.refresh();
+    engine.refresh();
+  }
+  lastPass = pass;
+
+  const numbers = new Map<Snapshot, number>();
+  await runJob(workspace, engine, requests, {
+    started: (number) => send({ type: 'started', number }),
+    finished(number, facts, all) {
+      const used = [...new Set(all)].filter((snapshot) => numbers.has(snapshot) || Object.keys(snapshot).length > 0);
+      const newSnapshots = used.filter((snapshot) => !numbers.has(snapshot));
+      for (const snapshot of newSnapshots) numbers.set(snapshot, numbers.size);
+      send({
+        type: 'finished',
+        number,
+        facts,
+        newSnapshots,
+        snapshots: used.map((snapshot) => numbers.get(snapshot)!),
+      });
+    },
+  });
+  send({ type: 'done' });
+});

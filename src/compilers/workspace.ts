@@ -1,0 +1,79 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type ts from 'typescript';
+import type { Snapshot } from '../cache/fingerprint.js';
+import { toPosix } from '../paths.js';
+import { Disk } from './disk.js';
+import type { Installation } from './locate.js';
+
+export type TypeScript = typeof ts;
+
+/** The project's part in every sample's options. */
+export interface ProjectSettings {
+  root: string;
+  tsconfig: string | undefined;
+  compilerOptions: Record<string, unknown>;
+}
+
+/** A value, and what was looked at to make it. */
+export interface Traced<T> {
+  value: T;
+  snapshot: Snapshot;
+}
+
+/** What a worker keeps between jobs: the classic compiler, and all that it has parsed and resolved. */
+export class Workspace {
+  readonly ts: TypeScript;
+  readonly root: string;
+  readonly libDirectory: string;
+  readonly disk = new Disk();
+  /** Parsed real files, by path and by the options that affect parsing. */
+  readonly sourceFiles = new Map<string, ts.SourceFile>();
+  private readonly memos = new Map<string, Traced<unknown>>();
+  private readonly interned = new Map<string, string>();
+
+  constructor(
+    classic: Installation,
+    readonly settings: ProjectSettings,
+  ) {
+    this.ts = createRequire(import.meta.url)(path.join(classic.directory, 'lib/typescript.js')) as TypeScript;
+    this.root = toPosix(settings.root);
+    this.libDirectory = toPosix(path.join(classic.directory, 'lib/'));
+  }
+
+  /** Does some work on the disk once, until a file changes. */
+  memo<T>(key: string, work: () => T): Traced<T> {
+    let traced = this.memos.get(key) as Traced<T> | undefined;
+    if (!traced) this.memos.set(key, (traced = this.trace(work)));
+    return traced;
+  }
+
+  trace<T>(work: () => T): Traced<T> {
+    const snapshot: Snapshot = {};
+    return { value: this.disk.record(snapshot, work), snapshot };
+  }
+
+  /** A short name for a long key. */
+  intern(key: string): string {
+    if (!this.interned.has(key)) this.interned.set(key, String(this.interned.size));
+    return this.interned.get(key)!;
+  }
+
+  /** Drops whatever a change on the disk has outdated. */
+  refresh(): void {
+    const changed = this.disk.refresh();
+    if (changed.length === 0) return;
+    this.memos.clear();
+    // A parsed file remembers the docs that it inherits from others, so its neighbours go with a changed file.
+    const isInstalled = (file: string): boolean => file.includes('/node_modules/');
+    const packagesChanged = changed.some(isInstalled);
+    for (const [key, { fileName }] of this.sourceFiles) {
+      if (!this.isLib(fileName) && (packagesChanged || !isInstalled(fileName))) this.sourceFiles.delete(key);
+    }
+  }
+
+  /** The compiler's own declaration files, which its version stands for. */
+  isLib(file: string): boolean {
+    return file.startsWith(this.libDirectory) && file.startsWith('lib.', this.libDirectory.length);
+  }
+}

@@ -1,0 +1,28 @@
+import { ResultCache } from '../cache/cache.js';
+import type { Config } from '../config/schema.js';
+import { Compiler } from './compiler.js';
+import { checkDocuments } from './pipeline.js';
+import type { CheckResult, Engine } from './types.js';
+
+/** Throws a `UsageError` if the `typescript` option names no compiler. */
+export function createEngine(config: Config): Engine {
+  const cache = new ResultCache(config.root, config.cacheDir);
+  const compiler = new Compiler(config, cache);
+  let previous: Promise<unknown> = Promise.resolve();
+
+  return {
+    config,
+    cache,
+    check(inputs, options = {}) {
+      const result = previous.then(async (): Promise<CheckResult> => {
+        cache.startPass();
+        await compiler.relocate();
+        const checked = await checkDocuments(inputs, { config, cache, compiler }, options);
+        return { ...checked, notices: [...checked.notices, ...cache.endPass()] };
+      });
+      previous = result.catch(() => {});
+      return result;
+    },
+    close: () => compiler.close(),
+  };
+}

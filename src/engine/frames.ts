@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Document } from '../documents/types.js';
+import type { Frame, Place } from '../problem.js';
+
+const LINES_BEFORE = 2;
+const LINES_AFTER = 2;
+const MAX_LINE_LENGTH = 2000;
+const MAX_FILE_SIZE = 16 * 1024 * 1024;
+
+/** Makes a function that gives the lines around a place, from a document or from any other file. */
+export function framer(documents: Document[], root: string): (place: Place) => Frame | undefined {
+  const texts = new Map(documents.map(({ file, text }) => [file, text]));
+  const linesByFile = new Map<string, string[]>();
+
+  return ({ file, line }) => {
+    if (!linesByFile.has(file)) {
+      const text = texts.get(file) ?? readText(path.resolve(root, file));
+      linesByFile.set(file, text === '' ? [] : text.replace(/\n$/, '').split('\n'));
+    }
+    const lines = linesByFile.get(file)!;
+    if (line > lines.length) return undefined;
+    const firstLine = Math.max(1, line - LINES_BEFORE);
+    return {
+      firstLine,
+      lines: lines.slice(firstLine - 1, line + LINES_AFTER).map((text) => text.slice(0, MAX_LINE_LENGTH)),
+    };
+  };
+}
+
+function readText(file: string): string {
+  try {
+    const stats = fs.statSync(file);
+    return stats.isFile() && stats.size <= MAX_FILE_SIZE ? fs.readFileSync(file, 'utf8').replace(/\r\n?/g, '\n') : '';
+  } catch {
+    return '';
+  }
+}

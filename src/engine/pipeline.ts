@@ -1,0 +1,48 @@
+// The whole way from documents to results: Document -> Block -> Sample -> Facts -> SampleResult.
+import path from 'node:path';
+import { mergeReads } from '../cache/reads.js';
+import { judge } from '../checks/judge.js';
+import { readDocument } from '../documents/read.js';
+import type { DocumentInput } from '../documents/types.js';
+import { buildSamples } from '../samples/build.js';
+import type { Compiler } from './compiler.js';
+import { gatherFacts } from './facts.js';
+import { settle } from './settle.js';
+import type { CheckOptions, CheckResult, Context, Draft } from './types.js';
+
+export async function checkDocuments(
+  inputs: DocumentInput[],
+  context: Context & { compiler: Compiler },
+  { filter = () => true, onProgress }: CheckOptions,
+): Promise<CheckResult> {
+  const { config, compiler } = context;
+  const asOf = Date.now();
+  const typescript = compiler.installation.version;
+
+  const documents = await Promise.all(inputs.map((input) => readDocument(input, config)));
+  const built = await Promise.all(documents.map((document) => buildSamples(document, config)));
+  const samples = built.map((each) => each.samples.filter(filter));
+  const { facts, reads } = await gatherFacts(samples.flat(), context, onProgress);
+
+  const drafts = documents.map((document, index): Draft => {
+    const checked = samples[index]!.map((sample) => facts.get(sample)!);
+    return {
+      document,
+      samples: judge(checked, { config, typescriptVersion: typescript }),
+      problems: [...document.problems, ...built[index]!.problems],
+      links: [],
+    };
+  });
+
+  const sources = [
+    path.join(compiler.installation.directory, 'package.json'),
+    ...inputs.flatMap((input) => (input.text === undefined ? input.path : [])),
+    ...documents.flatMap((document) => document.includes),
+  ];
+  return {
+    typescript,
+    ...settle(drafts, [], config),
+    notices: [],
+    reads: { ...mergeReads([{ files: sources, directories: [] }, reads, ...built.map((each) => each.reads)]), asOf },
+  };
+}

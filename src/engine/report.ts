@@ -1,0 +1,114 @@
+import type { QuickInfo, SampleResult, Status } from '../checks/types.js';
+import { isFailure, type Problem } from '../problem.js';
+import type { CheckResult } from './types.js';
+
+export interface Summary {
+  total: number;
+  passed: number;
+  failed: number;
+  skipped: number;
+  cached: number;
+}
+
+/** A problem without the edits that would mend it. */
+export type ReportProblem = Omit<Problem, 'fix'>;
+
+export interface ReportSample {
+  id: string;
+  /** Relative, with forward slashes. */
+  file: string;
+  /** The first line of code. */
+  line: number;
+  lang: string;
+  status: Status;
+  cached: boolean;
+  /** As displayed. */
+  code: string;
+  problems: ReportProblem[];
+  /** Within `code`, expected or not. */
+  diagnostics: { code: number; message: string; start: number; length: number }[];
+  quickInfo: Pick<QuickInfo, 'kind' | 'target' | 'text' | 'docs' | 'url' | 'start' | 'length'>[];
+  playgroundUrl: string | null;
+  /** `off`: it asks to be run, and the `run` option is false. */
+  run: SampleResult['run'];
+  output: string | null;
+  /** With `--html`. It holds its own hover data. */
+  html?: string;
+}
+
+/** What `--reporter json` prints. */
+export interface Report {
+  version: 1;
+  /** The version that checked. */
+  typescript: string;
+  summary: Summary;
+  /** Those that belong to no sample. */
+  problems: ReportProblem[];
+  links: { file: string; line: number; target: string; url: string | null }[];
+  samples: ReportSample[];
+}
+
+export function summarize(samples: Pick<SampleResult, 'status' | 'cached'>[]): Summary {
+  const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0 };
+  for (const { status, cached } of samples) {
+    summary[status]++;
+    if (cached) summary.cached++;
+  }
+  return summary;
+}
+
+/** Every problem that fails the gate, in reading order. One that several samples share is given once. */
+export function failuresOf({ documents, problems }: CheckResult): Problem[] {
+  const inDocuments = documents.flatMap((document) =>
+    [...document.problems, ...document.samples.flatMap((sample) => sample.problems)].sort((a, b) => a.line - b.line),
+  );
+  const failures = [...problems, ...inDocuments].filter(isFailure);
+  const keyOf = ({ file, line, column, rule, message }: Problem): string =>
+    [file, line, column, rule, message].join('\0');
+  return [...new Map(failures.map((problem) => [keyOf(problem), problem])).values()];
+}
+
+export function toReport({ typescript, documents, problems }: CheckResult): Report {
+  const samples = documents.flatMap((document) => document.samples);
+  return {
+    version: 1,
+    typescript,
+    summary: summarize(samples),
+    problems: [...problems, ...documents.flatMap((document) => document.problems)].map(toReportProblem),
+    links: documents
+      .flatMap((document) => document.links)
+      .map(({ file, line, target, url }) => ({ file, line, target, url })),
+    samples: samples.map(toReportSample),
+  };
+}
+
+function toReportProblem({ fix, ...problem }: Problem): ReportProblem {
+  return problem;
+}
+
+function toReportSample(sample: SampleResult): ReportSample {
+  const { id, file, line, lang, status, cached, code, playgroundUrl, run, output } = sample;
+  return {
+    id,
+    file,
+    line,
+    lang,
+    status,
+    cached,
+    code,
+    problems: sample.problems.map(toReportProblem),
+    diagnostics: sample.diagnostics.map(({ code, message, start, length }) => ({ code, message, start, length })),
+    quickInfo: sample.quickInfo.map(({ kind, target, text, docs, url, start, length }) => ({
+      kind,
+      target,
+      text,
+      docs,
+      url,
+      start,
+      length,
+    })),
+    playgroundUrl,
+    run,
+    output,
+  };
+}

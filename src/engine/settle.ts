@@ -1,0 +1,42 @@
+import { hash } from '../cache/fingerprint.js';
+import type { Config } from '../config/schema.js';
+import { isFailure, type Problem } from '../problem.js';
+import { framer } from './frames.js';
+import type { CheckResult, DocumentResult, Draft } from './types.js';
+
+/** Gives every problem its severity and its frame, and every sample its final status. */
+export function settle(
+  drafts: Draft[],
+  others: Problem[],
+  config: Config,
+): Pick<CheckResult, 'documents' | 'problems'> {
+  const frameOf = framer(
+    drafts.map((draft) => draft.document),
+    config.root,
+  );
+  const finish = (problems: Problem[]): Problem[] =>
+    problems.flatMap((problem) => {
+      const severity = config.rules[problem.rule] ?? problem.severity;
+      if (severity === 'off') return [];
+      return { ...problem, severity: config.strict ? 'error' : severity, frame: problem.frame ?? frameOf(problem) };
+    });
+
+  const documents = drafts.map((draft): DocumentResult => {
+    const samples = draft.samples.map((sample) => {
+      const problems = finish(sample.problems);
+      const passed = sample.status === 'skipped' ? 'skipped' : 'passed';
+      return { ...sample, problems, status: problems.some(isFailure) ? 'failed' : passed } as const;
+    });
+    const result = { ...draft, samples, problems: finish(draft.problems) };
+    let digest: string | undefined;
+    return {
+      ...result,
+      blocks: draft.document.items.filter((item) => item.kind === 'block'),
+      // Only hosts that keep results need it.
+      get digest() {
+        return (digest ??= hash(JSON.stringify({ ...result, samples: samples.map(({ cached, ...rest }) => rest) })));
+      },
+    };
+  });
+  return { documents, problems: finish(others) };
+}
