@@ -1,0 +1,61 @@
+import { toReport } from '../engine/report.js';
+import type { CheckResult, Engine } from '../engine/types.js';
+import { identityOf } from '../reporters/select.js';
+import { writeFile } from '../write-file.js';
+import { emit, outputsFrom, type OutputFlags } from './outputs.js';
+import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
+import { shardFrom } from './shards.js';
+import { note } from './terminal.js';
+
+export interface CheckFlags extends ProjectFlags, OutputFlags {
+  shard?: string;
+  watch?: boolean;
+  playground?: boolean;
+  alsologtostderr?: boolean;
+}
+
+const PLAYGROUND_FILE = 'playground.json';
+
+export async function check(paths: string[], flags: CheckFlags): Promise<number> {
+  return withEngine(
+    await configFrom(flags),
+    async (engine) => (await checkAndReport(engine, paths, flags, 0)).exitCode,
+  );
+}
+
+/** `startedAt` is on the clock of `performance.now()`. */
+export async function checkAndReport(
+  engine: Engine,
+  paths: string[],
+  flags: CheckFlags,
+  startedAt: number,
+): Promise<{ result: CheckResult; exitCode: number }> {
+  const outputs = outputsFrom(flags);
+  const shard = flags.shard === undefined ? undefined : shardFrom(flags.shard);
+  const result = await checkPaths(engine, paths, flags, shard?.filter);
+  const report = toReport(result);
+
+  if (flags.alsologtostderr) {
+    for (const { status, file, line, id, cached } of report.samples) {
+      note(`${file}:${line} ${status}${cached ? ' (cached)' : ''} ${id}`);
+    }
+  }
+  const fixable = result.documents
+    .flatMap(({ problems, samples }) => [...problems, ...samples.flatMap((sample) => sample.problems)])
+    .filter(({ fix, known }) => fix && !fix.acceptsError && !known);
+  const exitCode = await emit(shard?.label(report) ?? report, outputs, {
+    root: engine.config.root,
+    quiet: flags.quiet,
+    seconds: (performance.now() - startedAt) / 1000,
+    fixable: new Set(fixable.map(identityOf)).size,
+  });
+  if (flags.playground) {
+    const links = report.samples.flatMap(({ id, file, line, playgroundUrl: url }) =>
+      url ? { id, file, line, url } : [],
+    );
+    await writeFile(PLAYGROUND_FILE, `${JSON.stringify(links, null, 2)}\n`);
+    note(`The playground URLs are in ${PLAYGROUND_FILE}.`);
+  }
+  result.notices.forEach((notice) => note(notice));
+  return { result, exitCode };
+}

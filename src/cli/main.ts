@@ -1,0 +1,95 @@
+#!/usr/bin/env node
+// Each command's code is imported only when it runs, so that the process starts fast.
+import { constants } from 'node:os';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from '../problem.js';
+import { complain, print, setColor } from './terminal.js';
+
+const program = new Command('code-samples')
+  .description('Compiles, runs and verifies the code samples in Markdown, MDX and AsciiDoc.')
+  .option('-V, --version', 'show the versions of code-samples and TypeScript')
+  .option('--color', 'colour the output, even in a pipe')
+  .option('--no-color', 'never colour the output')
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('Add --help to see the usage.')
+  .addHelpText('after', '\nExit codes: 0 passed, 1 failures, 2 bad usage or configuration.')
+  .exitOverride()
+  .hook('preAction', () => setColor(program.opts<{ color?: boolean }>().color));
+
+/** A command that checks documents, with the flags that `configFrom` and `checkPaths` read. */
+function projectCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('[paths...]', 'documents or folders (default: this folder)')
+    .option('-c, --config <file>', 'the config file (default: code-samples.config.json or .mjs)')
+    .option('--typescript <package>', 'the compiler, as a package name or a path')
+    .option('--tsconfig <file>', 'the tsconfig for every sample')
+    .option('-r, --replacements <folder>', 'files that replace the samples of the same id')
+    .option('--strict', 'let warnings fail')
+    .option('--workers <count>', 'the most compiler workers at once', positiveInteger)
+    .option('--no-run', 'run no sample')
+    .option('--no-cache', 'neither read nor write the cache')
+    .addOption(new Option('--nocache').hideHelp());
+}
+
+const filterOption = new Option('-f, --filter <prefix>', 'only samples whose id or FILENAME-LINE starts with this');
+const quietOption = new Option('-q, --quiet', 'leave warnings out of the text');
+const reporterOption = new Option(
+  '--reporter <name[=file]>',
+  'text, json, github, junit, sarif or literate-ts; repeat it for several',
+).argParser((value, earlier: string[] = []) => [...earlier, value]);
+
+function positiveInteger(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number above 0.');
+  return Number(value);
+}
+
+function exitWith(code: number): void {
+  process.exitCode = code;
+}
+
+projectCommand('check', 'check every sample')
+  .addOption(filterOption)
+  .addOption(reporterOption)
+  .addOption(quietOption)
+  .option('--baseline <file>', 'known failures, which do not fail')
+  .option('--no-baseline', 'let known failures fail too')
+  .option('--shard <i/n>', 'check one part of n, for `merge`')
+  .option('--playground', "write every sample's playground URL to playground.json")
+  .option('--alsologtostderr', "list every sample's status and id on stderr")
+  .action(async (paths, flags) => exitWith(await (await import('./check.js')).check(paths, flags)));
+
+program
+  .command('merge')
+  .description('join the JSON reports of all shards into one report')
+  .argument('<reports...>', 'files from `check --shard i/n --reporter json=FILE`')
+  .addOption(reporterOption)
+  .addOption(quietOption)
+  .action(async (files, flags) => exitWith(await (await import('./merge.js')).merge(files, flags)));
+
+async function printVersions(): Promise<void> {
+  const { ownVersion } = await import('../own-version.js');
+  const { locateCompiler } = await import('../compilers/locate.js');
+  const { loadConfig } = await import('../config/load.js');
+  const { root, typescript } = await loadConfig(process.cwd());
+  print(`code-samples ${ownVersion()}\nTypeScript ${locateCompiler(root, typescript).version}`);
+}
+
+// Exiting, unlike dying of the signal, runs the handlers that end child processes.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
+// A reader such as `head` may leave early. That does not change the verdict.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  const wantsVersion = process.argv.slice(2).some((word) => word === '--version' || word === '-V');
+  await (wantsVersion ? printVersions() : program.parseAsync());
+} catch (error) {
+  if (error instanceof UsageError) complain(error.message);
+  else if (!(error instanceof CommanderError)) complain(`code-samples crashed. ${(error as Error).stack ?? error}`);
+  exitWith(error instanceof CommanderError && error.exitCode === 0 ? 0 : 2);
+}

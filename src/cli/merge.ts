@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import { messageOf, UsageError } from '../problem.js';
+import { emit, outputsFrom, type OutputFlags } from './outputs.js';
+import { mergeShards, type ShardReport } from './shards.js';
+
+export async function merge(files: string[], flags: OutputFlags): Promise<number> {
+  const outputs = outputsFrom(flags);
+  const report = mergeShards(files.map((name) => ({ name, report: readShard(name) })));
+  return emit(report, outputs, { root: process.cwd(), quiet: flags.quiet });
+}
+
+function readShard(file: string): ShardReport {
+  const remedy = 'Make it with `code-samples check --shard i/n --reporter json=FILE`.';
+  let report: Partial<ShardReport> | null;
+  try {
+    report = JSON.parse(fs.readFileSync(file, 'utf8')) as Partial<ShardReport> | null;
+  } catch (error) {
+    throw new UsageError(`${file} could not be read (${messageOf(error)}). ${remedy}`);
+  }
+  const lists = [report?.samples, report?.problems, report?.shard?.positions];
+  if (report?.version !== 1 || !lists.every(Array.isArray)) {
+    throw new UsageError(`${file} is not the report of a shard. ${remedy}`);
+  }
+  return report as ShardReport;
+}

@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Report } from '../engine/report.js';
+import { isFailure, UsageError } from '../problem.js';
+import { problemsOf } from '../reporters/select.js';
+import type { Reporter, ReporterContext } from '../reporters/types.js';
+import { didYouMean } from '../suggest.js';
+import { writeFile } from '../write-file.js';
+import { styleOf } from './terminal.js';
+
+const REPORTERS: Record<string, () => Promise<Reporter>> = {
+  text: async () => (await import('../reporters/text.js')).text,
+  json: async () => (report) => `${JSON.stringify(report)}\n`,
+  github: async () => (await import('../reporters/github.js')).github,
+  junit: async () => (await import('../reporters/junit.js')).junit,
+  sarif: async () => (await import('../reporters/sarif.js')).sarif,
+  'literate-ts': async () => (await import('../reporters/literate-ts.js')).literateTs,
+};
+
+/** A program reads these, so nothing else may stand beside them. */
+const WHOLE_DOCUMENTS = ['json', 'junit', 'sarif'];
+
+export interface OutputFlags {
+  reporter?: string[];
+  quiet?: boolean;
+}
+
+export interface Output {
+  reporter: string;
+  /** Absent for stdout. */
+  file?: string;
+}
+
+/** Reads `--reporter NAME[=FILE]`. When every report goes to a file, the terminal still gets the text. */
+export function outputsFrom({ reporter: given = [] }: OutputFlags): Output[] {
+  const names = Object.keys(REPORTERS);
+  const outputs = [...new Set(given)].map((value): Output => {
+    const [, reporter = '', file] = /^([^=]*)(?:=(.*))?$/s.exec(value)!;
+    if (!names.includes(reporter)) {
+      const hint = didYouMean(reporter, names) || ` Use one of: ${names.join(', ')}.`;
+      throw new UsageError(`There is no reporter "${reporter}".${hint}`);
+    }
+    if (file === '') throw new UsageError(`--reporter ${value} names no file. Write ${reporter}=FILE.`);
+    return { reporter, file: file && path.resolve(file) };
+  });
+  const twice = outputs.find(({ file }, index) => file && outputs.findIndex((other) => other.file === file) < index);
+  if (twice) throw new UsageError(`Two reporters write to ${twice.file}. Give each a file of its own.`);
+  const printed = outputs.filter(({ file }) => !file);
+  const whole = printed.find(({ reporter }) => WHOLE_DOCUMENTS.includes(reporter))?.reporter;
+  if (whole && printed.length > 1) {
+    throw new UsageError(`The ${whole} reporter cannot share stdout. Send it to a file: --reporter ${whole}=FILE.`);
+  }
+  return printed.length > 0 ? outputs : [{ reporter: 'text' }, ...outputs];
+}
+
+/** Writes every report, and returns the exit code. */
+export async function emit(report: Report, outputs: Output[], context: ReporterContext): Promise<number> {
+  for (const { reporter, file } of outputs) {
+    const format = await REPORTERS[reporter]!();
+    if (file) await writeFile(file, format(report, context));
+    else process.stdout.write(format(report, { ...context, ...styleOf(process.stdout) }));
+  }
+  const summaryFile = process.env.GITHUB_STEP_SUMMARY;
+  if (summaryFile && outputs.some(({ reporter }) => reporter === 'github')) {
+    fs.appendFileSync(summaryFile, (await import('../reporters/github.js')).jobSummary(report));
+  }
+  return problemsOf(report).some(isFailure) ? 1 : 0;
+}

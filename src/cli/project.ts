@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { loadConfig } from '../config/load.js';
+import type { Config, Options } from '../config/schema.js';
+import { findDocuments } from '../documents/find.js';
+import { createEngine } from '../engine/engine.js';
+import type { CheckOptions, CheckResult, Engine } from '../engine/types.js';
+import { UsageError } from '../problem.js';
+import { withProgress } from './progress.js';
+
+/** The flags of every command that checks documents. */
+export interface ProjectFlags {
+  config?: string;
+  typescript?: string;
+  tsconfig?: string;
+  replacements?: string;
+  filter?: string;
+  baseline?: string | false;
+  strict?: boolean;
+  workers?: number;
+  cache?: boolean;
+  nocache?: boolean;
+  run?: boolean;
+}
+
+/** The options of the project in the working folder, under the flags. */
+export async function configFrom(flags: ProjectFlags): Promise<Config> {
+  const { typescript, tsconfig, replacements, strict, workers } = flags;
+  const overrides: Options = { typescript, tsconfig, replacements, strict, workers };
+  if (flags.cache === false || flags.nocache) overrides.cacheDir = false;
+  if (flags.run === false) overrides.run = false;
+  const config = await loadConfig(process.cwd(), overrides, flags.config);
+  return { ...config, baseline: flags.baseline === false ? undefined : (flags.baseline ?? config.baseline) };
+}
+
+export async function withEngine<T>(config: Config, use: (engine: Engine) => Promise<T>): Promise<T> {
+  const engine = createEngine(config);
+  try {
+    return await use(engine);
+  } finally {
+    await engine.close();
+  }
+}
+
+/** Checks the documents under the paths, showing progress. `narrow` picks among the samples that `--filter` lets by. */
+export async function checkPaths(
+  engine: Engine,
+  paths: string[],
+  { filter: prefix }: ProjectFlags,
+  narrow?: CheckOptions['filter'],
+): Promise<CheckResult> {
+  let hasMatched = false;
+  const filter: CheckOptions['filter'] = (sample) => {
+    const names = [sample.id, sample.name, `${path.parse(sample.file).name}-${sample.line}`];
+    if (prefix !== undefined && !names.some((name) => name?.startsWith(prefix))) return false;
+    hasMatched = true;
+    return narrow?.(sample) ?? true;
+  };
+  const result = await withProgress(async (onProgress) =>
+    engine.check(await findDocuments(paths, engine.config), { onProgress, filter }),
+  );
+  if (prefix !== undefined && !hasMatched) {
+    throw new UsageError(`No sample matches --filter "${prefix}". Give the start of an id, or of FILENAME-LINE.`);
+  }
+  return result;
+}

@@ -1,0 +1,44 @@
+import type { Report } from '../engine/report.js';
+import { commonCauses } from './causes.js';
+import { headlineOf, placeOf, printable } from './problems.js';
+import { pathInRepository } from './repository.js';
+import { newProblemsOf } from './select.js';
+import { verdictOf } from './text.js';
+import type { ReporterContext } from './types.js';
+
+/** GitHub refuses a summary of more than 1 MiB. */
+const MOST_ROWS = 200;
+const LONGEST_CELL = 500;
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function github(report: Report, { root }: ReporterContext): string {
+  const commands = newProblemsOf(report).map(({ severity, file, line, column, endColumn, rule, message }) => {
+    const properties = Object.entries({ file: pathInRepository(root, file), line, col: column, endColumn, title: rule })
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+    return `::${severity} ${properties.join(',')}::${printable(message).replace(/[%\n]/g, encodeURIComponent)}`;
+  });
+  return [...commands, verdictOf(report), ''].join('\n');
+}
+
+/** Markdown for the job's summary page. */
+export function jobSummary(report: Report): string {
+  const problems = newProblemsOf(report);
+  const rows = problems
+    .slice(0, MOST_ROWS)
+    .map((problem) => `| ${[placeOf(problem), problem.rule, headlineOf(problem)].map(asText).join(' | ')} |`);
+  const parts = [
+    '## Code samples',
+    verdictOf(report),
+    ...commonCauses(problems).map(({ summary, remedy }) => `> ${asText(summary)} ${remedy}`),
+    rows.length > 0 && ['| Place | Rule | Problem |', '| --- | --- | --- |', ...rows].join('\n'),
+    problems.length > MOST_ROWS && `The log has ${problems.length - MOST_ROWS} more.`,
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+function asText(text: string): string {
+  return printable(text.slice(0, LONGEST_CELL))
+    .replace(/[\\`*_[\]<>|&~$!]/g, '\\$&')
+    .replaceAll('\n', ' ');
+}

@@ -1,0 +1,95 @@
+import { stripVTControlCharacters } from 'node:util';
+import picocolors from 'picocolors';
+import type { Place, Problem } from '../problem.js';
+import { commonCauses } from './causes.js';
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+export interface TextStyle {
+  color?: boolean;
+  /** The terminal's columns. Longer lines of a frame are cut around the fault. */
+  width?: number;
+}
+
+const TAB = '  ';
+
+export function placeOf({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`;
+}
+
+/** The first line of a message, which stands on its own. */
+export function headlineOf({ message }: Problem): string {
+  return message.split('\n', 1)[0]!;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** Text from a document or a sample, without what would steer a terminal or break XML. */
+export function printable(text: string): string {
+  return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
+}
+
+/** Problems with their code frames, then the causes that several of them share. */
+export function formatProblems(problems: Problem[], style: TextStyle = {}): string {
+  const colors = picocolors.createColors(style.color ?? false);
+  const causes = commonCauses(problems).map(
+    ({ summary, remedy }) => `${colors.cyan(colors.bold('Common cause:'))} ${printable(`${summary}\n  ${remedy}`)}`,
+  );
+  return [...problems.map((problem) => formatProblem(problem, style)), ...causes].join('\n\n');
+}
+
+/** `file:line:column`, the rule, the message and a code frame. */
+export function formatProblem(problem: Problem, { color = false, width = 160 }: TextStyle = {}): string {
+  const colors = picocolors.createColors(color);
+  const accent = problem.severity === 'error' ? colors.red : colors.yellow;
+  const [headline, ...details] = printable(problem.message).split('\n');
+  const title = [colors.bold(printable(placeOf(problem))), accent(problem.severity), colors.dim(problem.rule)];
+  const frame = formatFrame(problem, colors, accent, width);
+  return [
+    title.join(' '),
+    `  ${headline}`,
+    ...details.map((line) => `  ${paintDiff(line, colors)}`.trimEnd()),
+    ...(frame.length > 0 ? ['', ...frame] : []),
+  ].join('\n');
+}
+
+export function paintDiff(line: string, colors: Colors): string {
+  return /^\s*- /.test(line) ? colors.red(line) : /^\s*\+ /.test(line) ? colors.green(line) : line;
+}
+
+function formatFrame(problem: Problem, colors: Colors, accent: Colors['red'], width: number): string[] {
+  const { frame, line, column, endColumn = column + 1 } = problem;
+  if (!frame) return [];
+  const display = (text: string): string => printable(text).replaceAll('\t', TAB);
+  const faulty = frame.lines[line - frame.firstLine] ?? '';
+  const digits = String(frame.firstLine + frame.lines.length - 1).length;
+  const room = Math.max(30, width - digits - 8);
+  const before = display(faulty.slice(0, column - 1));
+  const skipped = before.length > room - 10 ? before.length - Math.floor(room / 2) : 0;
+  const crop = (text: string): string => {
+    const rest = skipped > 0 && text.length > skipped ? `…${text.slice(skipped + 1)}` : text.slice(skipped);
+    return rest.length > room ? `${rest.slice(0, room - 1)}…` : rest;
+  };
+  const gutter = (label: number | ''): string => colors.dim(`${String(label).padStart(digits)} │`);
+
+  return frame.lines.flatMap((text, index) => {
+    const number = frame.firstLine + index;
+    const shown = crop(display(text));
+    if (number !== line) return `    ${gutter(number)}${shown && ` ${colors.dim(shown)}`}`;
+    const indent = cellsOf(before.slice(skipped));
+    const length = Math.max(1, Math.min(cellsOf(display(faulty.slice(column - 1, endColumn - 1))), room - indent));
+    return [
+      `  ${accent('>')} ${gutter(number)} ${shown}`.trimEnd(),
+      `    ${gutter('')} ${' '.repeat(indent)}${accent('^'.repeat(length))}`,
+    ];
+  });
+}
+
+const WIDE = /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60]/u;
+
+/** How many terminal columns a text takes. */
+function cellsOf(text: string): number {
+  return [...text.replace(/\p{Mn}/gu, '')].reduce((cells, character) => cells + (WIDE.test(character) ? 2 : 1), 0);
+}

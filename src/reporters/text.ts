@@ -1,0 +1,48 @@
+import picocolors from 'picocolors';
+import type { Report } from '../engine/report.js';
+import { isFailure } from '../problem.js';
+import { count, formatProblems, type Colors } from './problems.js';
+import { problemsOf } from './select.js';
+import type { ReporterContext } from './types.js';
+
+/** For people: each problem with its frame, then the totals, where the eye lands. */
+export function text(report: Report, context: ReporterContext): string {
+  const colors = picocolors.createColors(context.color ?? false);
+  const shown = problemsOf(report).filter((problem) => (context.quiet ? isFailure(problem) : !problem.known));
+  const { cached } = report.summary;
+  const facts = [
+    `TypeScript ${report.typescript}`,
+    cached > 0 && `${cached} from the cache`,
+    context.seconds !== undefined && `${context.seconds.toFixed(context.seconds < 1 ? 2 : 1)} s`,
+  ];
+  return [
+    ...(shown.length > 0 ? [formatProblems(shown, context), ''] : []),
+    verdictOf(report, colors),
+    colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
+    ...(context.fixable ? [`  \`code-samples update\` can mend ${count(context.fixable, 'problem')}.`] : []),
+    '',
+  ].join('\n');
+}
+
+/** The totals, on one line. */
+export function verdictOf(report: Report, colors: Colors = picocolors.createColors(false)): string {
+  const { total, passed, failed, skipped } = report.summary;
+  const problems = problemsOf(report);
+  const amounts: [number, (amount: number) => string][] = [
+    [report.problems.filter(isFailure).length, (amount) => colors.red(`${count(amount, 'error')} outside samples`)],
+    [
+      problems.filter(({ severity, known }) => severity === 'warning' && !known).length,
+      (amount) => colors.yellow(count(amount, 'warning')),
+    ],
+    [problems.filter(({ known }) => known).length, (amount) => `${count(amount, 'known problem')} in the baseline`],
+    [report.samples.filter(({ run }) => run === 'off').length, (amount) => `${amount} not run`],
+  ];
+  const statuses = [
+    failed > 0 && colors.red(colors.bold(`${failed} failed`)),
+    passed > 0 && colors.green(`${passed} passed`),
+    skipped > 0 && `${skipped} skipped`,
+  ].filter(Boolean);
+  const mark = problems.some(isFailure) ? colors.red('✖') : colors.green('✔');
+  const samples = total === 0 ? 'No samples' : `${count(total, 'sample')}: ${statuses.join(', ')}`;
+  return [`${mark} ${samples}`, ...amounts.flatMap(([amount, say]) => (amount > 0 ? say(amount) : []))].join(' · ');
+}

@@ -1,0 +1,14 @@
+import type { Report } from '../engine/report.js';
+import type { TextStyle } from './problems.js';
+
+export interface ReporterContext extends TextStyle {
+  /** The folder that the report's paths are relative to. */
+  root: string;
+  /** Leave warnings out of the text. */
+  quiet?: boolean;
+  seconds?: number;
+  /** How many problems `update` can mend. */
+  fixable?: number;
+}
+
+export type Reporter = (report: Report, context: ReporterContext) => string;
