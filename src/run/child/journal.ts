@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { FOLDER, type Job, type JournalEntry } from '../job.js';
+
+// Taken before the sample or the tracing can replace them.
+const { openSync, writeSync, readFileSync } = fs;
+const { stringify } = JSON;
+
+/** A child's job, and its line to the parent. Entries are written at once, so a kill loses none. */
+export class Journal {
+  readonly job: Job;
+  private readonly descriptor: number;
+  private readonly seen = new Set<string>();
+  private isPaused = false;
+
+  constructor(readonly folder: string) {
+    this.job = JSON.parse(readFileSync(path.join(folder, FOLDER.job), 'utf8')) as Job;
+    this.descriptor = openSync(path.join(folder, FOLDER.journal), 'a');
+  }
+
+  write(entry: JournalEntry): void {
+    if (!this.isPaused) writeSync(this.descriptor, `${stringify(entry)}\n`);
+  }
+
+  read(file: string, kind: 'files' | 'directories' = 'files'): void {
+    if (this.isPaused || file.startsWith(this.folder) || this.seen.has(kind + file)) return;
+    this.seen.add(kind + file);
+    this.write(/^\/(proc|dev|sys)\//.test(file) ? { kind: 'untraceable' } : { kind, path: file });
+  }
+
+  /** For our own work, on which the result does not depend. */
+  unrecorded<T>(work: () => T): T {
+    const wasPaused = this.isPaused;
+    this.isPaused = true;
+    try {
+      return work();
+    } finally {
+      this.isPaused = wasPaused;
+    }
+  }
+}

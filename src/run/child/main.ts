@@ -1,0 +1,59 @@
+// The process in which a sample runs.
+import Module, { register } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
+import { Journal } from './journal.js';
+import { hookRequire, runMain } from './require-hooks.js';
+import { Sources } from './sources.js';
+import { describeThrown } from './thrown.js';
+import { trace } from './trace.js';
+
+const journal = new Journal(process.argv[2]!);
+const { job } = journal;
+const sources = new Sources(journal);
+const runRepl = job.repl && (await import('./repl.js')).runRepl;
+let hasImportHooks = false;
+
+/** They need a thread, which a sample that imports nothing is spared. */
+function hookImport(): void {
+  if (hasImportHooks) return;
+  hasImportHooks = true;
+  journal.unrecorded(() => register('./import-hooks.js', import.meta.url, { data: journal.folder }));
+}
+
+function fail(error: unknown, isRejection: boolean): void {
+  journal.write({ kind: 'thrown', thrown: describeThrown(error, isRejection, job) });
+  process.exit(1);
+}
+
+/** Gives the value of a top-level `return`. */
+async function start(): Promise<unknown> {
+  const main = job.files[job.entry]?.transpiled;
+  if (job.repl?.some((input) => input.includes('import'))) hookImport();
+  if (main?.format === 'commonjs') {
+    try {
+      return runMain(main.code, job.entry);
+    } catch (error) {
+      return fail(error, false);
+    }
+  }
+  hookImport();
+  if (!main) return Module.runMain();
+  return ((await import(pathToFileURL(job.entry).href)) as { $returned?: unknown }).$returned;
+}
+
+process.argv.splice(1, Infinity, job.entry, ...(job.args ?? []));
+process.on('uncaughtException', (error, origin) => {
+  // The sample may have a handler of its own.
+  if (process.listenerCount('uncaughtException') === 1) fail(error, origin === 'unhandledRejection');
+});
+hookRequire(journal, sources, hookImport);
+trace(journal);
+
+try {
+  const returned = await start();
+  if (returned !== undefined) journal.write({ kind: 'returned', text: inspect(returned, { depth: 6 }) });
+  await runRepl?.(job.repl!, journal);
+} catch (error) {
+  fail(error, true);
+}

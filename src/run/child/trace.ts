@@ -1,0 +1,55 @@
+import childProcess from 'node:child_process';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import net from 'node:net';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Journal } from './journal.js';
+
+const READERS = 'readFile open openAsBlob createReadStream stat lstat access exists realpath readlink copyFile'.split(
+  ' ',
+);
+
+/** Calls `listener` with the arguments of each call of a method, if there is such a method. */
+function observe(owner: object, name: string, listener: (...args: unknown[]) => void): void {
+  const original: unknown = Reflect.get(owner, name);
+  if (typeof original !== 'function') return;
+  const apply = (target: typeof original, self: unknown, args: unknown[]): unknown => {
+    listener(...args);
+    return Reflect.apply(target, self, args);
+  };
+  Reflect.set(owner, name, new Proxy(original, { apply }));
+}
+
+/** Records what the sample reads through `fs`, and whether it reaches beyond what can be recorded. */
+export function trace(journal: Journal): void {
+  const record = (target: unknown, kind: 'files' | 'directories'): void => {
+    const file = target instanceof URL && target.protocol === 'file:' ? fileURLToPath(target) : target;
+    if (typeof file === 'string' || Buffer.isBuffer(file)) journal.read(path.resolve(String(file)), kind);
+  };
+  const untraceable = (): void => journal.write({ kind: 'untraceable' });
+  const list = (target: unknown, options: unknown): void => {
+    record(target, 'directories');
+    if ((options as { recursive?: boolean } | undefined)?.recursive) untraceable();
+  };
+
+  for (const [owner, suffix] of [
+    [fs, ''],
+    [fs, 'Sync'],
+    [fs.promises, ''],
+  ] as const) {
+    for (const name of READERS) observe(owner, name + suffix, (target) => record(target, 'files'));
+    for (const name of ['readdir', 'opendir']) observe(owner, name + suffix, list);
+    for (const name of ['cp', 'glob', 'symlink', 'link']) observe(owner, name + suffix, untraceable);
+  }
+  observe(process, 'loadEnvFile', (target = '.env') => record(target, 'files'));
+  observe(net.Socket.prototype, 'connect', untraceable);
+  for (const name of ['spawnSync', 'execSync', 'execFileSync']) observe(childProcess, name, untraceable);
+  observe(childProcess.ChildProcess.prototype, 'spawn', (options) => {
+    untraceable();
+    // It must stay in the process group that ends with the sample.
+    (options as { detached: boolean }).detached = false;
+  });
+  process.on('worker', untraceable);
+  syncBuiltinESMExports();
+}

@@ -1,0 +1,26 @@
+import type { Reads } from '../cache/types.js';
+import type { Transpiled } from './transpile.js';
+import type { RunFacts } from './types.js';
+
+/** What a child process is to do. Its paths are absolute. */
+export interface Job {
+  root: string;
+  entry: string;
+  /** The sample's files, which are not on disk. */
+  files: Record<string, { name: string; text: string; transpiled?: Transpiled }>;
+  compilerOptions: Record<string, unknown>;
+  repl?: string[];
+  /** The entry is a real file, run as `node FILE ARGS` would run it. */
+  args?: string[];
+}
+
+/** The names in a run's temporary folder. */
+export const FOLDER = { job: 'job.json', journal: 'journal', stdout: 'stdout', stderr: 'stderr', work: 'work' };
+
+/** One line of the journal, in which a child tells what happens as it happens. */
+export type JournalEntry =
+  | { kind: keyof Pick<Reads, 'files' | 'directories'>; path: string }
+  | { kind: 'returned' | 'response'; text: string }
+  | { kind: 'thrown'; thrown: NonNullable<RunFacts['thrown']> }
+  /** It depends on something that we cannot see, such as another process. */
+  | { kind: 'untraceable' };

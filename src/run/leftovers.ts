@@ -1,0 +1,35 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { distPath } from '../paths.js';
+import { clearUp, type Leftover } from './clear-up.js';
+
+const leftovers = new Set<Leftover>();
+let reaper: ChildProcess | undefined;
+
+/** Sees that a run is cleared up however this process ends. Call it again when `pid` changes. */
+export function track(leftover: Leftover): void {
+  leftovers.add(leftover);
+  tellReaper();
+}
+
+export function release(leftover: Leftover): void {
+  clearUp(leftover);
+  leftovers.delete(leftover);
+  tellReaper();
+}
+
+function tellReaper(): void {
+  if (!reaper) {
+    process.on('exit', () => [...leftovers].forEach(release));
+    reaper = spawn(process.execPath, [distPath('run/reaper.js')], {
+      stdio: ['pipe', 'ignore', 'ignore'],
+      env: {},
+      detached: true,
+      windowsHide: true,
+    });
+    // It is only a second line of defence, so runs go on without it.
+    reaper.on('error', () => {}).unref();
+    (reaper.stdin as Socket | null)?.on('error', () => {}).unref();
+  }
+  reaper.stdin?.write(`${JSON.stringify([...leftovers])}\n`);
+}

@@ -1,0 +1,26 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { distPath } from '../paths.js';
+
+/** Makes a function that takes this checkout's and this run's paths out of a text, and our own stack frames. */
+export function portable(root: string, work: string): (text: string) => string {
+  const spellings = (folder: string): string[] => [pathToFileURL(folder).href, folder];
+  const ours = spellings(distPath('run'));
+  const names = [
+    [work, '<tmp>'],
+    [root, '.'],
+  ].filter(([folder]) => path.dirname(folder!) !== folder) as [string, string][];
+
+  return (text) => {
+    let result = text.replace(/\n +at [^\n]*/g, (frame) =>
+      ours.some((folder) => frame.includes(folder)) ? '' : frame,
+    );
+    for (const [folder, name] of names) {
+      for (const spelling of spellings(folder)) {
+        const escaped = spelling.replace(/[^\w/]/g, '\\$&');
+        result = result.replace(new RegExp(`(?<![\\w./-])${escaped}(?![\\w-])`, 'g'), name);
+      }
+    }
+    return result;
+  };
+}

@@ -1,0 +1,68 @@
+import path from 'node:path';
+import vm from 'node:vm';
+import type { Computed } from '../cache/types.js';
+import type { Config } from '../config/schema.js';
+import type { Job } from './job.js';
+import { launch } from './launch.js';
+import { isScript, transpile } from './transpile.js';
+import type { RunFacts, RunRequest } from './types.js';
+
+/** Runs a sample in a child process, and tells what it did and what it read. */
+export async function runSample(request: RunRequest, config: Config): Promise<Computed<RunFacts>> {
+  const { value, journal, ...rest } = await launch(jobOf(request, config.root), config);
+  const textsOf = (kind: 'returned' | 'response'): string[] =>
+    journal.flatMap((entry) => (entry.kind === kind ? entry.text : []));
+  return {
+    ...rest,
+    value: {
+      outcome: value.outcome,
+      exitCode: value.exitCode,
+      output: value.stdout,
+      returned: textsOf('returned')[0] ?? null,
+      thrown: journal.find((entry) => entry.kind === 'thrown')?.thrown ?? null,
+      responses: textsOf('response'),
+    },
+  };
+}
+
+function jobOf({ directory, files, entry, repl, compilerOptions }: RunRequest, root: string): Job {
+  const pathOf = (name: string): string => path.join(root, directory, name);
+  // A lone sample, named index.ts as a rule, must not hide a real file that it imports.
+  const isAlone = files.every(({ name }) => name === entry);
+  const entryPath = pathOf(isAlone ? path.join(path.dirname(entry), `[sample]${path.extname(entry) || '.js'}`) : entry);
+  const job: Job = { root, entry: entryPath, files: { [entryPath]: { name: entry, text: '' } }, compilerOptions, repl };
+  for (const file of files) job.files[file.name === entry ? entryPath : pathOf(file.name)] = { ...file };
+  const main = job.files[job.entry]!;
+  if (repl) main.text += exposing(main.text, repl);
+
+  // Here esbuild is already running; a child would have to start it.
+  for (const [file, source] of Object.entries(job.files)) {
+    const role = source === main ? 'entry' : 'imported';
+    if (role === 'entry' || isScript(file)) source.transpiled = transpile(file, source.text, role, compilerOptions);
+  }
+  return job;
+}
+
+/** Code that makes globals of the preamble's names, as far as a REPL listing mentions them. */
+function exposing(preamble: string, inputs: string[]): string {
+  const wordsOf = (text: string): Set<string> => new Set(text.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu));
+  const declared = wordsOf(preamble);
+  const define = (name: string, rest: string): string =>
+    `globalThis.Object.defineProperty(globalThis, '${name}', { configurable: true, ${rest} })`;
+  return [...wordsOf(inputs.join('\n'))]
+    .filter((name) => declared.has(name) && isVariableName(name))
+    .map((name) => {
+      const accessors = `get: () => ${name}, set: (value) => ${define(name, 'writable: true, value')}`;
+      return `\n;try { if (!globalThis.Object.is(${name}, globalThis.${name})) ${define(name, accessors)} } catch {}`;
+    })
+    .join('');
+}
+
+function isVariableName(word: string): boolean {
+  try {
+    new vm.Script(`'use strict'; async () => { let ${word}; }`);
+    return true;
+  } catch {
+    return false;
+  }
+}
