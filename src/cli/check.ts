@@ -1,3 +1,4 @@
+import { problemsIn } from '../engine/known.js';
 import { toReport } from '../engine/report.js';
 import type { CheckResult, Engine } from '../engine/types.js';
 import { identityOf } from '../reporters/select.js';
@@ -40,9 +41,7 @@ export async function checkAndReport(
       note(`${file}:${line} ${status}${cached ? ' (cached)' : ''} ${id}`);
     }
   }
-  const fixable = result.documents
-    .flatMap(({ problems, samples }) => [...problems, ...samples.flatMap((sample) => sample.problems)])
-    .filter(({ fix, known }) => fix && !fix.acceptsError && !known);
+  const fixable = result.documents.flatMap(problemsIn).filter(({ fix, known }) => fix && !fix.acceptsError && !known);
   const exitCode = await emit(shard?.label(report) ?? report, outputs, {
     root: engine.config.root,
     quiet: flags.quiet,

@@ -58,7 +58,34 @@ projectCommand('check', 'check every sample')
   .option('--shard <i/n>', 'check one part of n, for `merge`')
   .option('--playground', "write every sample's playground URL to playground.json")
   .option('--alsologtostderr', "list every sample's status and id on stderr")
-  .action(async (paths, flags) => exitWith(await (await import('./check.js')).check(paths, flags)));
+  .option('-w, --watch', 'check again whenever something changes')
+  .action(async (paths, flags) => {
+    const run = flags.watch ? (await import('./watch.js')).watch : (await import('./check.js')).check;
+    exitWith(await run(paths, flags));
+  });
+
+projectCommand('update', 'write the true output, types and errors into the documents')
+  .addOption(filterOption)
+  .option('--dry-run', 'show a diff and write nothing')
+  .option('--accept-errors', 'also mark new errors as expected')
+  .action(async (paths, flags) => exitWith(await (await import('./update.js')).update(paths, flags)));
+
+projectCommand('baseline', "record today's failures, so that only new ones fail")
+  .option('--baseline <file>', 'the file to write (default: code-samples.baseline.json)')
+  .option('--prune', 'remove mended failures and add none')
+  .action(async (paths, flags) => exitWith(await (await import('./baseline.js')).baseline(paths, flags)));
+
+projectCommand('compare', 'list what another compiler would change')
+  .requiredOption('--to <package>', 'the other compiler, as a package name or a path')
+  .addOption(filterOption)
+  .action(async (paths, flags) => exitWith(await (await import('./compare.js')).compare(paths, flags)));
+
+program
+  .command('init')
+  .description('add the plugin or a config file, and check for the first time')
+  .option('-y, --yes', 'do not ask before writing')
+  .option('--dry-run', 'show the change and write nothing')
+  .action(async (flags) => exitWith(await (await import('./init.js')).init(flags)));
 
 program
   .command('merge')

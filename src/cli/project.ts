@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { loadConfig } from '../config/load.js';
 import type { Config, Options } from '../config/schema.js';
@@ -6,6 +7,8 @@ import { createEngine } from '../engine/engine.js';
 import type { CheckOptions, CheckResult, Engine } from '../engine/types.js';
 import { UsageError } from '../problem.js';
 import { withProgress } from './progress.js';
+
+export const DEFAULT_BASELINE = 'code-samples.baseline.json';
 
 /** The flags of every command that checks documents. */
 export interface ProjectFlags {
@@ -29,7 +32,8 @@ export async function configFrom(flags: ProjectFlags): Promise<Config> {
   if (flags.cache === false || flags.nocache) overrides.cacheDir = false;
   if (flags.run === false) overrides.run = false;
   const config = await loadConfig(process.cwd(), overrides, flags.config);
-  return { ...config, baseline: flags.baseline === false ? undefined : (flags.baseline ?? config.baseline) };
+  const found = fs.existsSync(DEFAULT_BASELINE) ? DEFAULT_BASELINE : undefined;
+  return { ...config, baseline: flags.baseline === false ? undefined : (flags.baseline ?? config.baseline ?? found) };
 }
 
 export async function withEngine<T>(config: Config, use: (engine: Engine) => Promise<T>): Promise<T> {

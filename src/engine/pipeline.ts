@@ -31,18 +31,19 @@ export async function checkDocuments(
       samples: judge(checked, { config, typescriptVersion: typescript }),
       problems: [...document.problems, ...built[index]!.problems],
       links: [],
+      isPartial: checked.length < built[index]!.samples.length,
     };
   });
 
   const sources = [
     path.join(compiler.installation.directory, 'package.json'),
+    ...(config.baseline === undefined ? [] : [path.resolve(config.root, config.baseline)]),
     ...inputs.flatMap((input) => (input.text === undefined ? input.path : [])),
     ...documents.flatMap((document) => document.includes),
   ];
   return {
     typescript,
     ...settle(drafts, [], config),
-    notices: [],
     reads: { ...mergeReads([{ files: sources, directories: [] }, reads, ...built.map((each) => each.reads)]), asOf },
   };
 }

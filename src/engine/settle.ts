@@ -2,6 +2,7 @@ import { hash } from '../cache/fingerprint.js';
 import type { Config } from '../config/schema.js';
 import { isFailure, type Problem } from '../problem.js';
 import { framer } from './frames.js';
+import { applyBaseline } from './known.js';
 import type { CheckResult, DocumentResult, Draft } from './types.js';
 
 /** Gives every problem its severity and its frame, and every sample its final status. */
@@ -9,7 +10,7 @@ export function settle(
   drafts: Draft[],
   others: Problem[],
   config: Config,
-): Pick<CheckResult, 'documents' | 'problems'> {
+): Pick<CheckResult, 'documents' | 'problems' | 'notices'> {
   const frameOf = framer(
     drafts.map((draft) => draft.document),
     config.root,
@@ -21,13 +22,19 @@ export function settle(
       return { ...problem, severity: config.strict ? 'error' : severity, frame: problem.frame ?? frameOf(problem) };
     });
 
-  const documents = drafts.map((draft): DocumentResult => {
+  const finished = drafts.map((draft) => ({
+    ...draft,
+    problems: finish(draft.problems),
+    samples: draft.samples.map((sample) => ({ ...sample, problems: finish(sample.problems) })),
+  }));
+  const notices = applyBaseline(finished, config);
+
+  const documents = finished.map((draft): DocumentResult => {
     const samples = draft.samples.map((sample) => {
-      const problems = finish(sample.problems);
       const passed = sample.status === 'skipped' ? 'skipped' : 'passed';
-      return { ...sample, problems, status: problems.some(isFailure) ? 'failed' : passed } as const;
+      return { ...sample, status: sample.problems.some(isFailure) ? 'failed' : passed } as const;
     });
-    const result = { ...draft, samples, problems: finish(draft.problems) };
+    const result = { ...draft, samples };
     let digest: string | undefined;
     return {
       ...result,
@@ -38,5 +45,5 @@ export function settle(
       },
     };
   });
-  return { documents, problems: finish(others) };
+  return { documents, problems: finish(others), notices };
 }

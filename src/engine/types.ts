@@ -16,6 +16,8 @@ export interface DocumentResult {
   /** Those that belong to no sample. */
   problems: Problem[];
   links: LinkResult[];
+  /** A filter left some of its samples out. */
+  isPartial?: boolean;
   /** Changes when, and only when, anything above does, `cached` aside. */
   digest: string;
 }

@@ -4,6 +4,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import threads from 'node:worker_threads';
 import type { Journal } from './journal.js';
 
 const READERS = 'readFile open openAsBlob createReadStream stat lstat access exists realpath readlink copyFile'.split(
@@ -50,6 +51,15 @@ export function trace(journal: Journal): void {
     // It must stay in the process group that ends with the sample.
     (options as { detached: boolean }).detached = false;
   });
-  process.on('worker', untraceable);
+  Reflect.set(
+    threads,
+    'Worker',
+    new Proxy(threads.Worker, {
+      construct(target, args, newTarget) {
+        untraceable();
+        return Reflect.construct(target, args, newTarget);
+      },
+    }),
+  );
   syncBuiltinESMExports();
 }

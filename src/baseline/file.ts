@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { z } from 'zod';
+import { messageOf, UsageError } from '../problem.js';
+
+const entrySchema = z.object({
+  rule: z.string(),
+  code: z.int().optional(),
+  source: z.string(),
+  count: z.int().positive(),
+});
+const baselineSchema = z.object({ version: z.literal(1), documents: z.record(z.string(), z.array(entrySchema)) });
+
+/** Like failures in one document. It has their line's text and not its number, so it survives other edits. */
+export type Entry = z.infer<typeof entrySchema>;
+export type Baseline = Map<string, Entry[]>;
+
+export function keyOf({ rule, code, source }: Omit<Entry, 'count'>): string {
+  return JSON.stringify([source, rule, code]);
+}
+
+export function readBaseline(root: string, file: string): Baseline {
+  try {
+    const text = fs.readFileSync(path.resolve(root, file), 'utf8').replace(/^\uFEFF/, '');
+    return new Map(Object.entries(baselineSchema.parse(JSON.parse(text)).documents));
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? 'it is not a baseline of version 1' : messageOf(error);
+    throw new UsageError(
+      `The baseline ${file} cannot be used: ${cause}. Restore it, or record a new one with \`code-samples baseline\`.`,
+    );
+  }
+}
+
+/** Sorted, one entry a line, so that it diffs and merges well. */
+export function formatBaseline(baseline: Baseline): string {
+  const documents = [...baseline.keys()].sort().flatMap((file) => {
+    const lines = baseline.get(file)!.map((entry) => `      ${JSON.stringify(entry)}`);
+    return lines.length > 0 ? `\n    ${JSON.stringify(file)}: [\n${lines.sort().join(',\n')}\n    ]` : [];
+  });
+  return `{\n  "version": 1,\n  "documents": {${documents.join(',')}\n  }\n}\n`;
+}

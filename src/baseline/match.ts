@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { groupBy } from '../group-by.js';
+import { isFailure, type Problem } from '../problem.js';
+import { count } from '../reporters/problems.js';
+import { identityOf } from '../reporters/select.js';
+import { keyOf, type Baseline, type Entry } from './file.js';
+
+const LONGEST_SOURCE = 120;
+const MOST_FILES = 5;
+
+function describe({ rule, code, frame, line }: Problem): Omit<Entry, 'count'> {
+  const source = frame?.lines[line - frame.firstLine] ?? '';
+  return { rule, code, source: source.trim().replace(/\s+/g, ' ').slice(0, LONGEST_SOURCE) };
+}
+
+/** Groups of like failures. In each, a failure that several samples share is one list. */
+function alike(problems: Problem[]): Map<string, Problem[][]> {
+  const distinct = groupBy(problems.filter(isFailure), identityOf).values();
+  return groupBy(distinct, ([first]) => keyOf(describe(first!)));
+}
+
+/** The entries for a document's problems. */
+export function entriesOf(problems: Problem[]): Entry[] {
+  return [...alike(problems).values()].map((group) => ({ ...describe(group[0]![0]!), count: group.length }));
+}
+
+/** Sets `known` on the problems that the entries cover. Returns how many listed failures no longer occur. */
+export function markKnown(problems: Problem[], entries: Entry[]): number {
+  if (entries.length === 0) return 0;
+  const groups = alike(problems);
+  return entries.reduce((mended, entry) => {
+    const covered = groups.get(keyOf(entry))?.splice(0, entry.count) ?? [];
+    for (const problem of covered.flat()) problem.known = true;
+    return mended + entry.count - covered.length;
+  }, 0);
+}
+
+/** Tells of entries that can go: those in `mended`, and those of deleted documents. */
+export function mendedNotices(baseline: Baseline, mended: Map<string, number>, root: string): string[] {
+  const files = [...baseline].flatMap(([file, entries]) => {
+    const ifDeleted = fs.existsSync(path.resolve(root, file))
+      ? 0
+      : entries.reduce((sum, entry) => sum + entry.count, 0);
+    const amount = mended.get(file) ?? ifDeleted;
+    return amount > 0 ? { file, amount } : [];
+  });
+  if (files.length === 0) return [];
+  const total = files.reduce((sum, { amount }) => sum + amount, 0);
+  const names =
+    files
+      .slice(0, MOST_FILES)
+      .map(({ file }) => file)
+      .join(', ') + (files.length > MOST_FILES ? ', …' : '');
+  return [
+    `The baseline lists ${count(total, 'mended failure')} (${names}). Run \`code-samples baseline --prune\` to shrink it.`,
+  ];
+}

@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import { formatBaseline, keyOf, readBaseline, type Baseline } from '../baseline/file.js';
+import { entriesOf } from '../baseline/match.js';
+import { problemsIn } from '../engine/known.js';
+import { isFailure } from '../problem.js';
+import { count, formatProblems } from '../reporters/problems.js';
+import { writeFile } from '../write-file.js';
+import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from './project.js';
+import { note, print, styleOf } from './terminal.js';
+
+export async function baseline(paths: string[], flags: ProjectFlags & { prune?: boolean }): Promise<number> {
+  const config = await configFrom(flags);
+  const file = config.baseline ?? DEFAULT_BASELINE;
+  const keepsOld = flags.prune || (paths.length > 0 && fs.existsSync(file));
+  const old: Baseline = keepsOld ? readBaseline(config.root, file) : new Map();
+  const result = await withEngine({ ...config, baseline: undefined }, (engine) => checkPaths(engine, paths, flags));
+
+  const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
+  for (const checked of result.documents) {
+    const before = new Map(old.get(checked.document.file)?.map((entry) => [keyOf(entry), entry.count]));
+    const entries = entriesOf(problemsIn(checked)).map((entry) =>
+      flags.prune ? { ...entry, count: Math.min(entry.count, before.get(keyOf(entry)) ?? 0) } : entry,
+    );
+    next.set(
+      checked.document.file,
+      entries.filter((entry) => entry.count > 0),
+    );
+  }
+  await writeFile(file, formatBaseline(next));
+  print(
+    `${file} lists ${count(
+      [...next.values()].flat().reduce((sum, entry) => sum + entry.count, 0),
+      'known failure',
+    )}.`,
+  );
+  if (config.baseline === undefined) note(`To use it in Gatsby too, set the option "baseline": "${file}".`);
+
+  const unlisted = result.problems.filter(isFailure);
+  if (unlisted.length === 0) return 0;
+  print(
+    `\nThese belong to no document, so no baseline can list them:\n\n${formatProblems(unlisted, styleOf(process.stdout))}`,
+  );
+  return 1;
+}

@@ -1,0 +1,34 @@
+import { toReport, type Report } from '../engine/report.js';
+import { isFailure, type Problem } from '../problem.js';
+import { count, formatProblems, headlineOf, placeOf, printable } from '../reporters/problems.js';
+import { problemsOf } from '../reporters/select.js';
+import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
+import { print, styleOf } from './terminal.js';
+
+/** Lists what another compiler changes. It fails if that brings a new failure. */
+export async function compare(paths: string[], flags: ProjectFlags & { to: string }): Promise<number> {
+  const config = { ...(await configFrom(flags)), baseline: undefined };
+  const reportWith = (typescript: string | undefined): Promise<Report> =>
+    withEngine({ ...config, typescript }, async (engine) => toReport(await checkPaths(engine, paths, flags)));
+  // The new one goes first, as its name is the more likely to be wrong.
+  const after = await reportWith(flags.to);
+  const before = await reportWith(config.typescript);
+  const [added, gone] = [onlyIn(after, before), onlyIn(before, after)];
+
+  if (added.length > 0)
+    print(`New with TypeScript ${after.typescript}:\n\n${formatProblems(added, styleOf(process.stdout))}\n`);
+  if (gone.length > 0) {
+    const lines = gone.map((problem) => printable(`  ${placeOf(problem)} ${headlineOf(problem)}`));
+    print(`Gone with TypeScript ${after.typescript}:\n\n${lines.join('\n')}\n`);
+  }
+  const totals = `${count(added.length, 'new problem')}, ${gone.length} gone, in ${count(after.summary.total, 'sample')}`;
+  print(`TypeScript ${before.typescript} → ${after.typescript}: ${totals}.`);
+  return added.some(isFailure) ? 1 : 0;
+}
+
+/** A problem that is only worded differently is the same problem. */
+function onlyIn(report: Report, other: Report): Problem[] {
+  const keyOf = ({ file, line, rule, code }: Problem): string => [file, line, rule, code].join('\0');
+  const others = new Set(problemsOf(other).map(keyOf));
+  return problemsOf(report).filter((problem) => !others.has(keyOf(problem)));
+}

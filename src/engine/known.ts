@@ -1,0 +1,22 @@
+import { readBaseline } from '../baseline/file.js';
+import { markKnown, mendedNotices } from '../baseline/match.js';
+import type { Config } from '../config/schema.js';
+import type { Problem } from '../problem.js';
+import type { Draft } from './types.js';
+
+/** Marks the problems that the baseline lists, and returns notices of those that are mended. */
+export function applyBaseline(drafts: Draft[], { root, baseline: file }: Config): string[] {
+  if (file === undefined) return [];
+  const baseline = readBaseline(root, file);
+  const mended = new Map<string, number>();
+  for (const draft of drafts) {
+    const amount = markKnown(problemsIn(draft), baseline.get(draft.document.file) ?? []);
+    mended.set(draft.document.file, draft.isPartial ? 0 : amount);
+  }
+  return mendedNotices(baseline, mended, root);
+}
+
+/** A document's problems, those of its samples included. */
+export function problemsIn({ problems, samples }: Draft): Problem[] {
+  return [...problems, ...samples.flatMap((sample) => sample.problems)];
+}
