@@ -37,7 +37,17 @@ const layerRules = layers.map((layer, index) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/.cache/', '**/public/', 'test/fixtures/', 'content/', 'src/gatsby-types.d.ts'] },
+  {
+    ignores: [
+      '**/dist/',
+      'plugins/theme/src/',
+      '**/.cache/',
+      '**/public/',
+      'test/fixtures/',
+      'content/',
+      'src/gatsby-types.d.ts',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
@@ -21,6 +22,34 @@ await build({
 });
 // The root package cannot be a module, because it is also a Gatsby site.
 fs.writeFileSync('dist/package.json', '{ "type": "module" }\n');
+
+// Gatsby shadows components, and extracts their queries, only under a theme's own src/.
+fs.rmSync('plugins/theme/src', { recursive: true, force: true });
+await build({
+  entryPoints: globSync(['src/site/**/*.{ts,tsx,css}', '!src/**/*.d.ts']),
+  outbase: 'src/site',
+  outdir: 'plugins/theme/src',
+  format: 'esm',
+  target: 'es2022',
+  jsx: 'automatic',
+  logLevel: 'warning',
+  // Bundling lets the plugin below see imports. It leaves each as an import, and points those that leave src/site at dist/.
+  bundle: true,
+  platform: 'neutral',
+  plugins: [
+    {
+      name: 'keep-imports',
+      setup: ({ onResolve }) =>
+        onResolve({ filter: /./ }, ({ path: name, kind, resolveDir }) => {
+          if (kind === 'entry-point') return undefined;
+          const target = path.relative('src', path.resolve(resolveDir, name));
+          if (!name.startsWith('.') || target.startsWith(`site${path.sep}`)) return { path: name, external: true };
+          const from = path.join('plugins/theme/src', path.relative('src/site', resolveDir));
+          return { path: path.relative(from, path.join('dist', target)).replaceAll(path.sep, '/'), external: true };
+        }),
+    },
+  ],
+});
 
 // Part of every cache key, so that no build trusts the results of another.
 const buildId = createHash('sha1');

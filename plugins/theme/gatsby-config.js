@@ -1,0 +1,5 @@
+const path = require('node:path');
+
+module.exports = (options) => ({
+  plugins: [{ resolve: path.join(__dirname, '../transformer'), options }],
+});

@@ -1,0 +1,109 @@
+// Checks the site once before pages are made and, in `gatsby develop`, again after every change.
+import path from 'node:path';
+import type { NodePluginArgs } from 'gatsby';
+import { CONFIG_FILES, loadConfig } from '../config/load.js';
+import { createEngine } from '../engine/engine.js';
+import type { CheckResult, Engine } from '../engine/types.js';
+import { watchReads, type ReadsWatcher } from '../engine/watch.js';
+import { messageOf, UsageError } from '../problem.js';
+import { logChanges } from './gate.js';
+import { publishNodes } from './nodes.js';
+import { currentResult, setProgress, setResult } from './results.js';
+import { site } from './site.js';
+import { sourcesOf } from './sources.js';
+import { markBuildStarted, settingsDigest } from './store.js';
+
+let gatsby: NodePluginArgs | undefined;
+let engine: { current: Engine; settings: string } | undefined;
+let watcher: ReadsWatcher | undefined;
+let first: Promise<void> | undefined;
+let isChecking = false;
+let isOutdated = false;
+
+/** Only the actions that `sourceNodes` gets make `gatsby develop` run queries again. */
+export function connect(args: NodePluginArgs): void {
+  gatsby = args;
+}
+
+/** Does nothing in a query worker, where `sourceNodes` never runs. */
+export async function checkFirst(): Promise<void> {
+  if (gatsby) await (first ??= start(gatsby));
+}
+
+async function start(args: NodePluginArgs): Promise<void> {
+  const activity = args.reporter.activityTimer('check code samples');
+  activity.start();
+  await markBuildStarted();
+  if (site().isDevelop) {
+    watcher = watchReads(checkSoon);
+    // Gatsby has no API for deleted nodes.
+    args.emitter.on('DELETE_NODE', ({ payload }: { payload?: { internal: { type: string } } }) => {
+      if (payload?.internal.type === 'File') checkSoon();
+    });
+  }
+  await checkUntilCurrent(args, (done, total) => activity.setStatus(`${done}/${total}`));
+  activity.end();
+}
+
+/** Asks for another check. It never waits, as pages vanish while `onCreateNode` does. */
+export function checkSoon(): void {
+  if (!watcher || !gatsby) return;
+  isOutdated = true;
+  if (!isChecking) void checkUntilCurrent(gatsby);
+}
+
+export async function stopChecking(): Promise<void> {
+  await engine?.current.close();
+}
+
+type OnProgress = (done: number, total: number) => void;
+
+async function checkUntilCurrent(args: NodePluginArgs, onProgress?: OnProgress): Promise<void> {
+  isChecking = true;
+  let fault: string | null;
+  do {
+    isOutdated = false;
+    fault = null;
+    setProgress({ isChecking, fault });
+    try {
+      await checkOnce(args, onProgress);
+    } catch (error) {
+      fault = messageOf(error);
+      const cause = error instanceof Error && !(error instanceof UsageError) ? error : undefined;
+      const message = `gatsby-plugin-code-samples: ${fault}`;
+      args.reporter.panicOnBuild(message, cause);
+      watch(currentResult());
+    }
+  } while (isOutdated);
+  isChecking = false;
+  setProgress({ isChecking, fault });
+}
+
+async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise<void> {
+  const { config: before, options } = site();
+  const config = (site().config = await loadConfig(before.root, options));
+  const settings = settingsDigest();
+  if (engine?.settings !== settings) {
+    const replaced = engine?.current;
+    engine = { current: createEngine(config), settings };
+    await replaced?.close();
+  }
+  const sources = sourcesOf(args, config);
+  const result = await engine.current.check(
+    sources.map((source) => source.input),
+    { onProgress },
+  );
+  watch(result);
+  // A newer edit has overtaken this result.
+  if (isOutdated && currentResult()) return;
+  logChanges(args.reporter, result, currentResult());
+  await setResult(result);
+  await publishNodes(args, result, sources);
+}
+
+function watch(result: CheckResult | undefined): void {
+  const { root, baseline } = site().config;
+  const settings = [...CONFIG_FILES, baseline ?? []].flat().map((file) => path.resolve(root, file));
+  const reads = result?.reads ?? { files: [], directories: [] };
+  watcher?.update({ ...reads, files: [...reads.files, ...settings] });
+}

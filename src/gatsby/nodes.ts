@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import type { CreateNodeArgs, Node, NodeInput, NodePluginArgs } from 'gatsby';
+import { hash } from '../cache/fingerprint.js';
+import type { SampleResult } from '../checks/types.js';
+import { summarize } from '../engine/report.js';
+import type { CheckResult, DocumentResult } from '../engine/types.js';
+import type { Source } from './sources.js';
+import { removeResult, resultFileOf, settingsDigest, writeResult } from './store.js';
+
+export interface DocumentNode extends Node {
+  documentPath: string;
+  sampleNodeIds: string[];
+}
+
+export interface SampleNode extends Node, Omit<SampleResult, 'id' | 'status' | 'run'> {
+  sampleId: string;
+  documentPath: string;
+  documentNodeId: string;
+}
+
+/** The id of the document node that is made from a File or another node, whether or not it exists yet. */
+export const documentNodeIdOf = (sourceId: string): string => `${sourceId} >>> CodeSampleDocument`;
+
+/** Keeps Gatsby from collecting the nodes that have no parent. */
+export function touchNodes({ actions, getNodesByType }: NodePluginArgs): void {
+  for (const type of ['CodeSampleDocument', 'CodeSampleSummary']) {
+    for (const node of getNodesByType(type)) actions.touchNode(node);
+  }
+}
+
+/** Done as the child arrives: a link that waited in Gatsby's queue would write back an outdated parent. */
+export function linkToParent({ node, getNode, actions }: CreateNodeArgs): void {
+  const parent = node.parent && getNode(node.parent);
+  if (parent) actions.createParentChildLink({ parent, child: node });
+}
+
+/** Makes the nodes match a result, changing only those that differ. */
+export async function publishNodes(args: NodePluginArgs, result: CheckResult, sources: Source[]): Promise<void> {
+  const { actions, getNode, getNodesByType, createNodeId } = args;
+  const settings = settingsDigest();
+  const outdated = new Map((getNodesByType('CodeSampleDocument') as DocumentNode[]).map((node) => [node.id, node]));
+  const pending: unknown[] = [];
+  const remove = (ids: string[]): void => {
+    for (const node of ids.flatMap((id) => getNode(id) ?? [])) pending.push(actions.deleteNode(node));
+  };
+
+  for (const [index, checked] of result.documents.entries()) {
+    const parent = sources[index]?.nodeId ?? null;
+    const id = documentNodeIdOf(parent ?? createNodeId(checked.document.file));
+    const digest = hash(settings + checked.digest);
+    const sampleNodeIds = checked.samples.map((sample) => createNodeId(`${id} ${sample.id}`));
+    const before = outdated.get(id);
+    outdated.delete(id);
+
+    // Gatsby deletes the children of a node that changed.
+    const children = new Set(getNode(parent ?? id)?.children);
+    const isWhole = sampleNodeIds.every((sample) => children.has(sample));
+    const isStored = fs.existsSync(resultFileOf(checked.document.path));
+    if (before?.internal.contentDigest === digest && isWhole && isStored) continue;
+
+    await writeResult(checked, digest);
+    const kept = new Set(sampleNodeIds);
+    remove(before?.sampleNodeIds.filter((sample) => !kept.has(sample)) ?? []);
+    // It is not among its parent's children, so it outlives an edit, and so does a page that was made from it.
+    pending.push(actions.createNode({ ...documentFields(checked, digest), id, parent, sampleNodeIds }));
+    for (const [at, sample] of checked.samples.entries()) {
+      const links = { id: sampleNodeIds[at]!, parent: parent ?? id, documentNodeId: id };
+      pending.push(actions.createNode({ ...sampleFields(sample, checked, digest), ...links }));
+    }
+  }
+
+  const paths = new Set(result.documents.map(({ document }) => document.path));
+  for (const node of outdated.values()) {
+    remove([...node.sampleNodeIds, node.id]);
+    if (!paths.has(node.documentPath)) removeResult(node.documentPath);
+  }
+  pending.push(actions.createNode(summaryNode(result, settings)));
+  await Promise.all(pending);
+}
+
+type Fields = Pick<NodeInput, 'internal'> & Record<string, unknown>;
+
+function documentFields({ document, problems }: DocumentResult, contentDigest: string): Fields {
+  const headings = document.items.filter((item) => item.kind === 'heading');
+  return {
+    file: document.file,
+    format: document.format,
+    documentPath: document.path,
+    title: headings.find(({ depth }) => depth === 1)?.text ?? null,
+    headings: headings.map(({ depth, text }) => ({ depth, text })),
+    problems,
+    internal: { type: 'CodeSampleDocument', contentDigest },
+  };
+}
+
+function sampleFields({ id, ...sample }: SampleResult, { document }: DocumentResult, contentDigest: string): Fields {
+  return {
+    ...sample,
+    sampleId: id,
+    status: sample.status.toUpperCase(),
+    run: sample.run.toUpperCase(),
+    documentPath: document.path,
+    internal: { type: 'CodeSample', contentDigest },
+  };
+}
+
+/** Its digest covers every document, so that any change makes Gatsby create the report page again. */
+function summaryNode({ documents, problems, typescript }: CheckResult, settings: string): NodeInput {
+  const fields = {
+    ...summarize(documents.flatMap((document) => document.samples)),
+    typescriptVersion: typescript,
+    problems: [...problems, ...documents.flatMap((document) => document.problems)],
+  };
+  const contentDigest = hash(JSON.stringify([fields, settings, documents.map(({ digest }) => digest)]));
+  return { ...fields, id: 'CodeSampleSummary', internal: { type: 'CodeSampleSummary', contentDigest } };
+}

@@ -1,0 +1,42 @@
+import type { NodePluginArgs, PluginOptions } from 'gatsby';
+import { loadConfig } from '../config/load.js';
+import type { Config, Options } from '../config/schema.js';
+import { distPath } from '../paths.js';
+import { UsageError } from '../problem.js';
+
+/** The Gatsby site of this process. Query workers have one too. */
+export interface Site {
+  config: Config;
+  /** Those from gatsby-config, which win over the config file's. */
+  options: Options;
+  isDevelop: boolean;
+  /** The prefix of every route: empty, or without a last slash. */
+  basePath: string;
+}
+
+let opened: Site | undefined;
+
+export function site(): Site {
+  if (!opened) throw new Error('Add "gatsby-plugin-code-samples" to the plugins in gatsby-config.');
+  return opened;
+}
+
+export async function openSite(args: NodePluginArgs, { plugins, ...given }: PluginOptions): Promise<void> {
+  const options = given as Options;
+  try {
+    opened = {
+      config: await loadConfig(args.store.getState().program.directory, options),
+      options,
+      isDevelop: process.env.gatsby_executing_command === 'develop',
+      basePath: args.basePath ?? '',
+    };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    args.reporter.panic(`gatsby-plugin-code-samples: ${error.message}`);
+  }
+}
+
+/** The compiled form of a file in src/site, such as `report/page.js`, where a site can shadow it. */
+export function componentPath(file: string): string {
+  return distPath(`../plugins/theme/src/${file}`);
+}

@@ -1,0 +1,26 @@
+import type { CreateDevServerArgs } from 'gatsby';
+import { failuresOf, summarize } from '../engine/report.js';
+import type { CheckResult } from '../engine/types.js';
+import type { Status } from '../site/status/types.js';
+import { currentProgress, currentResult } from './results.js';
+import { site } from './site.js';
+
+const MOST_FAILURES = 50;
+
+/** Answers the status indicator of `gatsby develop`. */
+export function serveStatus({ app }: CreateDevServerArgs): void {
+  let last = { result: undefined as CheckResult | undefined, facts: factsOf(undefined) };
+  app.get('/__code-samples/status', (_request: unknown, response: { json(status: Status): void }) => {
+    const result = currentResult();
+    if (result !== last.result) last = { result, facts: factsOf(result) };
+    const { report } = site().config;
+    response.json({ ...currentProgress(), ...last.facts, reportPath: report ? report.path : null });
+  });
+}
+
+function factsOf(result: CheckResult | undefined): Pick<Status, 'passed' | 'failed' | 'failures'> {
+  if (!result) return { passed: 0, failed: 0, failures: [] };
+  const { passed, failed } = summarize(result.documents.flatMap((document) => document.samples));
+  const elsewhere = failuresOf({ ...result, documents: result.documents.map((each) => ({ ...each, samples: [] })) });
+  return { passed, failed: failed + elsewhere.length, failures: failuresOf(result).slice(0, MOST_FAILURES) };
+}

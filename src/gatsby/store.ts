@@ -1,0 +1,52 @@
+// Results on disk, for what runs outside the main process or is cached by webpack.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { hash } from '../cache/fingerprint.js';
+import type { DocumentResult } from '../engine/types.js';
+import { distPath } from '../paths.js';
+import { writeFile } from '../write-file.js';
+import { site } from './site.js';
+
+const stored = (name: string): string => path.join(site().config.root, '.cache/code-samples', name);
+const readText = (file: string): string => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '');
+
+/** Gatsby does not save which pages an aborted build had yet to write, so the next run renews every node. */
+export async function markBuildStarted(): Promise<void> {
+  if (fs.existsSync(stored('unfinished'))) await writeFile(stored('epoch'), randomUUID());
+  await writeFile(stored('unfinished'), '');
+}
+
+export function markBuildFinished(): void {
+  fs.rmSync(stored('unfinished'), { force: true });
+}
+
+/** Stands for all that shapes nodes and HTML besides the results themselves. */
+export function settingsDigest(): string {
+  const { config, isDevelop, basePath } = site();
+  const settings = [config, isDevelop, basePath, readText(stored('epoch')), readText(distPath('build-id'))];
+  return hash(JSON.stringify(settings, (_, value) => (typeof value === 'function' ? String(value) : value)));
+}
+
+export function resultFileOf(documentPath: string): string {
+  return stored(`${hash(path.normalize(documentPath))}.json`);
+}
+
+/** `digest` also covers the settings, so that webpack compiles the document again when they change. */
+export async function writeResult(result: DocumentResult, digest: string): Promise<void> {
+  await writeFile(resultFileOf(result.document.path), JSON.stringify({ ...result, digest }));
+}
+
+export function removeResult(documentPath: string): void {
+  fs.rmSync(resultFileOf(documentPath), { force: true });
+}
+
+let last: { text: string; result: DocumentResult } | undefined;
+
+/** The latest result of a document, in any of Gatsby's processes. */
+export function readResult(documentPath: string): DocumentResult | undefined {
+  const text = readText(resultFileOf(documentPath));
+  if (text === '') return undefined;
+  if (last?.text !== text) last = { text, result: JSON.parse(text) as DocumentResult };
+  return last.result;
+}

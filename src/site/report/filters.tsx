@@ -1,0 +1,59 @@
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { STANDING_LABELS, STANDINGS, type Filters, type Row } from './model.js';
+
+type Change = (change: Partial<Filters>) => void;
+
+const NONE: Filters = { status: '', file: '', rule: '' };
+
+/** Filters that live in the URL's query, so that a view can be linked to. */
+export function useFilters(): [Filters, Change] {
+  const [search, setSearch] = useState('');
+  // The built HTML knows no query, so it is read after hydration.
+  useEffect(() => setSearch(location.search), []);
+  const query = new URLSearchParams(search);
+  const filters = { status: query.get('status') ?? '', file: query.get('file') ?? '', rule: query.get('rule') ?? '' };
+  const change: Change = (values) => {
+    const url = new URL(location.href);
+    for (const [name, value] of Object.entries(values)) {
+      if (value) url.searchParams.set(name, value);
+      else url.searchParams.delete(name);
+    }
+    history.replaceState(history.state, '', url);
+    setSearch(url.search);
+  };
+  return [filters, change];
+}
+
+interface Props {
+  rows: Row[];
+  filters: Filters;
+  onChange: Change;
+}
+
+export function FilterBar({ rows, filters, onChange }: Props): ReactElement {
+  const files = useMemo(() => [...new Set(rows.map((row) => row.file))].sort(), [rows]);
+  const rules = useMemo(() => [...new Set(rows.flatMap((row) => row.rules ?? []))].sort(), [rows]);
+  const select = (name: keyof Filters, label: string, values: readonly string[], labels?: Record<string, string>) => (
+    <label>
+      {label}
+      <select name={name} value={filters[name]} onChange={(event) => onChange({ [name]: event.target.value })}>
+        <option value="">All</option>
+        {[...new Set([...values, filters[name]])].filter(Boolean).map((value) => (
+          <option key={value} value={value}>
+            {labels?.[value] ?? value}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+  return (
+    <div className="code-samples-filters">
+      {select('status', 'Status', STANDINGS, STANDING_LABELS)}
+      {select('file', 'File', files)}
+      {select('rule', 'Rule', rules)}
+      <button type="button" disabled={!Object.values(filters).some(Boolean)} onClick={() => onChange(NONE)}>
+        Clear
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Problem } from '../../problem.js';
+import type { Cause } from '../../reporters/causes.js';
+
+/** In the order in which the report lists them. */
+export const STANDINGS = ['failed', 'warning', 'known', 'not-run', 'passed', 'skipped'] as const;
+export type Standing = (typeof STANDINGS)[number];
+
+export const STANDING_LABELS: Record<Standing, string> = {
+  failed: 'Failed',
+  warning: 'Warning',
+  known: 'Known failure',
+  'not-run': 'Not run',
+  passed: 'Passed',
+  skipped: 'Skipped',
+};
+
+export const PAGE_SIZE = 50;
+
+export interface Detail {
+  problems: Problem[];
+  code: string | null;
+  output: string | null;
+  playgroundUrl: string | null;
+}
+
+/** A sample, or a problem outside any sample. */
+export interface Row {
+  file: string;
+  line: number;
+  label: string;
+  standing: Standing;
+  /** Absent if it has no problems. */
+  rules?: string[];
+  /** Its detail is item `at` of the file `parts[part]`. */
+  part: number;
+  at: number;
+  /** For the rows that are open when the page loads. */
+  detail?: Detail;
+}
+
+export interface ReportData {
+  typescript: string;
+  total: number;
+  documents: number;
+  causes: Cause[];
+  links: { total: number; broken: number };
+  parts: string[];
+  rows: Row[];
+}
+
+/** An empty value lets every row through. */
+export interface Filters {
+  status: string;
+  file: string;
+  rule: string;
+}
+
+export function matches(row: Row, { status, file, rule }: Filters): boolean {
+  return (!status || row.standing === status) && (!file || row.file === file) && (!rule || !!row.rules?.includes(rule));
+}

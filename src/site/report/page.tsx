@@ -1,0 +1,71 @@
+import type { PageProps } from 'gatsby';
+import { useState, type ReactElement } from 'react';
+import '../panel.css';
+import { FilterBar, useFilters } from './filters.js';
+import { matches, PAGE_SIZE, type ReportData } from './model.js';
+import './report.css';
+import { ReportRow } from './row.js';
+import { Totals } from './totals.js';
+
+export default function ReportPage({
+  pageContext: { report },
+}: PageProps<object, { report: ReportData }>): ReactElement {
+  const [filters, setFilters] = useFilters();
+  const [limit, setLimit] = useState(PAGE_SIZE);
+  const rows = report.rows.filter((row) => matches(row, filters));
+  const shown = rows.slice(0, limit);
+  const filter: typeof setFilters = (change) => {
+    setLimit(PAGE_SIZE);
+    setFilters(change);
+  };
+
+  return (
+    <main className="code-samples-panel code-samples-report">
+      <Totals report={report} status={filters.status} onSelect={(status) => filter({ status })} />
+      {report.causes.length > 0 && (
+        <section className="code-samples-causes">
+          <h2>Common causes</h2>
+          {report.causes.map(({ summary, remedy }) => (
+            <p key={summary}>
+              <strong>{summary}</strong>{' '}
+              {remedy.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
+            </p>
+          ))}
+        </section>
+      )}
+      <section>
+        <h2>Results</h2>
+        <FilterBar rows={report.rows} filters={filters} onChange={filter} />
+        <p role="status" className="code-samples-quiet">
+          {report.rows.length === 0
+            ? 'No samples were found. Documents must be sourced with gatsby-source-filesystem.'
+            : rows.length === 0
+              ? 'Nothing matches these filters.'
+              : `Showing ${shown.length} of ${rows.length}`}
+        </p>
+        {shown.map((row) => (
+          <ReportRow
+            key={`${row.file} ${row.part} ${row.at} ${row.standing}`}
+            row={row}
+            part={report.parts[row.part]!}
+          />
+        ))}
+        {shown.length < rows.length && (
+          <button type="button" onClick={() => setLimit(limit + 2 * PAGE_SIZE)}>
+            Show more
+          </button>
+        )}
+      </section>
+    </main>
+  );
+}
+
+export function Head(): ReactElement {
+  return (
+    <>
+      <html lang="en" />
+      <title>Code samples</title>
+      <meta name="robots" content="noindex" />
+    </>
+  );
+}

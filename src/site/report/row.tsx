@@ -1,0 +1,69 @@
+import { withAssetPrefix } from 'gatsby';
+import { useEffect, useState, type ReactElement } from 'react';
+import { ProblemView } from '../problem.js';
+import { STANDING_LABELS, type Detail, type Row } from './model.js';
+
+const parts = new Map<string, Promise<Detail[]>>();
+
+function load(part: string): Promise<Detail[]> {
+  if (!parts.has(part)) {
+    const request = fetch(withAssetPrefix(`/static/code-samples/${part}`)).then((response) => response.json());
+    request.catch(() => parts.delete(part));
+    parts.set(part, request);
+  }
+  return parts.get(part)!;
+}
+
+/** One sample. It starts open if it has problems, and loads its detail when it opens. */
+export function ReportRow({ row, part }: { row: Row; part: string }): ReactElement {
+  const [isOpen, setOpen] = useState(!!row.rules && row.standing !== 'known');
+  const [loaded, setLoaded] = useState<Detail | string>('Loading…');
+  useEffect(() => {
+    if (!isOpen || row.detail) return;
+    let isWanted = true;
+    void load(part)
+      .then((details) => details[row.at]!)
+      .catch(() => 'This could not be loaded. Reload the page.')
+      .then((detail) => isWanted && setLoaded(detail));
+    return () => void (isWanted = false);
+  }, [isOpen, part, row]);
+  const detail = row.detail ?? loaded;
+
+  return (
+    <details
+      className="code-samples-row"
+      data-status={row.standing}
+      open={isOpen}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
+      <summary>
+        <span className="code-samples-badge">{STANDING_LABELS[row.standing]}</span>
+        <code>{`${row.file}:${row.line}`}</code>
+        <span className="code-samples-quiet">{row.label}</span>
+      </summary>
+      {typeof detail === 'string' ? isOpen && <p>{detail}</p> : <DetailView {...detail} />}
+    </details>
+  );
+}
+
+function DetailView({ problems, code, output, playgroundUrl }: Detail): ReactElement {
+  return (
+    <div>
+      {problems.map((problem, index) => (
+        <ProblemView key={index} problem={problem} />
+      ))}
+      {problems.length === 0 && <pre tabIndex={0}>{code}</pre>}
+      {output && (
+        <figure>
+          <figcaption className="code-samples-quiet">Output</figcaption>
+          <pre tabIndex={0}>{output}</pre>
+        </figure>
+      )}
+      {playgroundUrl && (
+        <a href={playgroundUrl} target="_blank" rel="noreferrer">
+          Open in the Playground
+        </a>
+      )}
+    </div>
+  );
+}

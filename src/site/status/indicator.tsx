@@ -1,0 +1,63 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import '../panel.css';
+import { ProblemView } from '../problem.js';
+import './indicator.css';
+import type { Status } from './types.js';
+
+/** It polls, as a stream for each tab would use up the browser's six connections. */
+const POLL_INTERVAL = 400;
+
+function useStatus(): Status | undefined {
+  const [status, setStatus] = useState<Status>();
+  useEffect(() => {
+    let isWaiting = false;
+    const timer = setInterval(async () => {
+      if (document.hidden || isWaiting) return;
+      isWaiting = true;
+      // With the server gone, there is no status to show.
+      setStatus(
+        await fetch('/__code-samples/status')
+          .then((response) => response.json())
+          .catch(() => undefined),
+      );
+      isWaiting = false;
+    }, POLL_INTERVAL);
+    return () => clearInterval(timer);
+  }, []);
+  return status;
+}
+
+export function Indicator(): ReactElement | null {
+  const status = useStatus();
+  const [isOpen, setOpen] = useState(false);
+  if (!status) return null;
+  const { isChecking, fault, passed, failed, failures, reportPath } = status;
+  const [state, label] = isChecking
+    ? ['checking', 'Checking samples…']
+    : fault
+      ? ['failed', 'Samples not checked']
+      : failed > 0
+        ? ['failed', `${failed} failed`]
+        : ['passed', `${passed} passed`];
+
+  return (
+    <aside
+      className="code-samples-panel code-samples-indicator"
+      aria-label="Code samples"
+      data-status={state}
+      onKeyDown={(event) => event.key === 'Escape' && setOpen(false)}
+    >
+      <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <span role="status">{label}</span>
+      </button>
+      {isOpen && (
+        <div>
+          {fault && <p className="code-samples-reasons">{fault}</p>}
+          {!fault && failures.map((problem, index) => <ProblemView key={index} problem={problem} />)}
+          {!fault && failures.length === 0 && <p>No sample fails.</p>}
+          {reportPath && <a href={reportPath}>Open the report</a>}
+        </div>
+      )}
+    </aside>
+  );
+}
