@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { decode, encode } from '../documents/encoding.js';
 import { applyEdits, collide } from '../edits.js';
 import { problemsIn } from '../engine/known.js';
 import { failuresOf } from '../engine/report.js';
@@ -25,14 +26,14 @@ export async function update(
     let updated = 0;
     for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
       try {
-        const { text, encode } = openText(file);
+        const { text, encoding } = decode(fs.readFileSync(file));
         if (fs.statSync(file).ctimeMs > startedAt + 1)
-          throw new Error('it changed during the check. Run `update` again.');
+          throw new Error('It changed during the check. Run `update` again.');
         if (flags.dryRun) printDiff(file, text, applyEdits(text, inFile));
-        else await writeFile(file, encode(applyEdits(text, inFile)));
+        else await writeFile(file, encode(applyEdits(text, inFile), encoding));
         updated++;
       } catch (error) {
-        complain(`${file} was left alone: ${messageOf(error)}`);
+        complain(`${file} was left alone. ${messageOf(error)}`);
       }
     }
     const left = failuresOf(flags.dryRun || updated === 0 ? result : await checkPaths(engine, paths, flags));
@@ -40,16 +41,4 @@ export async function update(
     print(`${flags.dryRun ? 'Would update' : 'Updated'} ${count(updated, 'file')}.`);
     return left.length > 0 ? 1 : 0;
   });
-}
-
-/** A file's text, byte-order mark and line ends included, and the way back to its bytes. */
-function openText(file: string): { text: string; encode: (text: string) => Buffer } {
-  const bytes = fs.readFileSync(file);
-  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  const encoding = isBigEndian || bytes[0] === 0xff || bytes[1] === 0 ? 'utf16le' : 'utf8';
-  const order = (buffer: Buffer): Buffer => (isBigEndian ? Buffer.from(buffer).swap16() : buffer);
-  const encode = (text: string): Buffer => order(Buffer.from(text, encoding));
-  const text = order(bytes).toString(encoding);
-  if (!encode(text).equals(bytes)) throw new Error('it is in a legacy encoding. Save it as UTF-8.');
-  return { text, encode };
 }

@@ -1,0 +1,62 @@
+import type { AbstractBlock, Block, Document } from '@asciidoctor/core';
+import { LIMITS, pastLimit } from '../limits.js';
+import type { Place } from '../../problem.js';
+
+const VERBATIM = new Set(['listing', 'literal', 'pass', 'stem']);
+const HEADINGS = new Set(['section', 'floating_title']);
+
+/** What every node has, and Asciidoctor's declarations leave out. */
+interface Untyped {
+  rawTitle: string | null;
+  subAttributes(text: string): string;
+}
+
+/** A heading, or a block whose lines are not prose. Attribute references are resolved as they stand at that point. */
+export type Landmark =
+  | { kind: 'heading'; written: string; text: string; level: number }
+  | { kind: 'verbatim'; node: Block; title: string | null; substituted: string[] | undefined };
+
+/** The landmarks of a document in reading order, through lists, admonitions and table cells. */
+export function landmarksOf(tree: Document, top: Place): Landmark[] {
+  const found: Landmark[] = [];
+  const visit = (node: AbstractBlock, document: Document, depth: number): void => {
+    // A list and its item are two nodes.
+    if (depth > LIMITS.nesting * 2) {
+      throw pastLimit(top, 'Blocks are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
+    }
+    document.playbackAttributes(node.attributes);
+    const resolve = (text: string): string =>
+      text.includes('{') ? (document as Document & Untyped).subAttributes(text) : text;
+    const { rawTitle } = node as AbstractBlock & Untyped;
+    const title = rawTitle && resolve(rawTitle);
+    if (HEADINGS.has(node.context) && title) {
+      found.push({ kind: 'heading', written: rawTitle!, text: plain(title), level: node.level ?? 0 });
+    } else if (VERBATIM.has(node.context)) {
+      const block = node as Block;
+      const substituted = block.hasSubstitution('attributes') ? block.lines.map(resolve) : undefined;
+      found.push({ kind: 'verbatim', node: block, title, substituted });
+    }
+    for (const child of childrenOf(node)) {
+      visit(child, child.context === 'document' ? (child as Document) : document, depth + 1);
+    }
+  };
+  if (tree.header) visit(tree.header, tree, 0);
+  visit(tree, tree, 0);
+  tree.restoreAttributes();
+  return found;
+}
+
+type Rows = Record<'head' | 'body' | 'foot', { innerDocument?: Document }[][]>;
+
+function childrenOf(node: AbstractBlock): AbstractBlock[] {
+  if (node.context === 'table') {
+    const { head, body, foot } = (node as unknown as { rows: Rows }).rows;
+    return [...head, ...body, ...foot].flat().flatMap((cell) => cell.innerDocument ?? []);
+  }
+  // An item of a description list is a pair: its terms, and its description if it has one.
+  return (node.blocks as unknown[]).flat(2).filter(Boolean) as AbstractBlock[];
+}
+
+function plain(title: string): string {
+  return title.replace(/`\+?([^`]+?)\+?`|(?<!\w)([*_]{1,2})([^*_]+)\2(?!\w)/g, '$1$3');
+}

@@ -1,0 +1,98 @@
+import { distance } from 'fastest-levenshtein';
+import { problem, type Place, type Problem } from '../problem.js';
+import { indentOf, placeOf } from './lines.js';
+import { parseMeta } from './meta.js';
+import type { Block, DocumentSettings, Item, Line, LinkMention } from './types.js';
+
+/** What a reader knows of a block. The rest follows from its meta and from what stands before it. */
+export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
+  Partial<Pick<Block, 'id' | 'title' | 'callouts' | 'asciidocFence'>>;
+
+/** Takes what the reader of any format meets, in reading order. */
+export class Collector {
+  readonly items: Item[] = [];
+  readonly links: LinkMention[] = [];
+  readonly problems: Problem[] = [];
+  readonly includes = new Set<string>();
+  readonly settings: DocumentSettings = {};
+  /** Whether the reader is inside a comment. */
+  hidden = false;
+  private id: string | null = null;
+  private followsBlock = false;
+
+  block(found: FoundBlock): Block {
+    const attributes = parseMeta(found.meta);
+    const valueOf = (key: string): string | null => (typeof attributes[key] === 'string' ? attributes[key] : null);
+    const block: Block = {
+      kind: 'block',
+      callouts: [],
+      asciidocFence: false,
+      ...found,
+      attributes,
+      id: found.id ?? valueOf('id') ?? this.id,
+      title: found.title ?? valueOf('title'),
+      hidden: this.hidden,
+      followsBlock: this.followsBlock,
+    };
+    this.items.push(block);
+    this.id = null;
+    this.followsBlock = true;
+    return block;
+  }
+
+  heading(depth: number, text: string, place: Place): void {
+    this.prose();
+    if (!this.hidden) this.items.push({ kind: 'heading', depth, text, place });
+  }
+
+  /** Text that readers see. An id does not hold across it. */
+  prose(): void {
+    if (!this.hidden) this.id = null;
+    this.markup();
+  }
+
+  /** A tag or the like: it parts two blocks, but lets an id through to the block inside it. */
+  markup(): void {
+    if (!this.hidden) this.followsBlock = false;
+  }
+
+  /** One line of a comment, without its markers. Returns whether it speaks to the checker. */
+  remark(line: Line): boolean {
+    const text = line.text.trim();
+    const place = placeOf(line, indentOf(line.text));
+    const [, word = '', rest = ''] = /^(\w+):(.*)$/s.exec(text) ?? [];
+    if (word === 'verifier') {
+      this.items.push({ kind: 'directive', tool: 'verifier', text: rest.trim(), place });
+    } else if (/^evaldown\s+[\w-]+\s*:/.test(text)) {
+      this.items.push({ kind: 'directive', tool: 'evaldown', text: text.slice('evaldown'.length).trim(), place });
+    } else if (/^#(?!(end)?region$)[^\s#]+$/.test(text)) {
+      this.id = text.slice(1);
+    } else if (/^[a-z]/.test(rest) && isMisspeltVerifier(word)) {
+      const message = `"${word}:" starts no directive. Did you mean "verifier:${rest}"?`;
+      this.problems.push(problem('bad-directive', place, message, { endColumn: place.column + word.length }));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Reads the inside of a comment. */
+  async hide(read: () => Promise<unknown>): Promise<void> {
+    const before = this.hidden;
+    this.hidden = true;
+    await read();
+    this.hidden = before;
+  }
+
+  fault(place: Place, message: string): void {
+    this.problems.push(problem('bad-document', place, message));
+  }
+
+  unclosed(place: Place, what: string, closer: string): void {
+    this.fault(place, `This ${what} is never closed, so it takes in what follows. End it with ${closer}.`);
+  }
+}
+
+function isMisspeltVerifier(word: string): boolean {
+  return word === 'verify' || (!/^verifie[ds]$/i.test(word) && distance(word.toLowerCase(), 'verifier') <= 2);
+}

@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import picomatch from 'picomatch';
+import type { Config } from '../config/schema.js';
+import { relativeTo, toPosix } from '../paths.js';
+import { UsageError } from '../problem.js';
+import { didYouMean } from '../suggest.js';
+import { EXTENSIONS, formatOf } from './format.js';
+import { realPathOf } from './repository.js';
+import type { DocumentInput } from './types.js';
+import { isDirectory, walk } from './walk.js';
+
+type Selection = Pick<Config, 'root' | 'include' | 'exclude'>;
+
+const KINDS = `Documents end in ${Object.keys(EXTENSIONS).join(', ')}`;
+
+/**
+ * The documents that files, folders and globs name, sorted, each once. Paths are relative to the root, and none means
+ * the root. Throws a `UsageError` for a path that matches nothing.
+ */
+export async function findDocuments(paths: string[], config: Selection): Promise<DocumentInput[]> {
+  const found = (paths.length > 0 ? paths : ['.']).flatMap((given) => expand(given, config.root));
+  const byRealPath = new Map<string, string>();
+  for (const file of found.filter(selector(config))) {
+    const real = realPathOf(file);
+    if (!byRealPath.has(real)) byRealPath.set(real, file);
+  }
+  if (byRealPath.size === 0) {
+    throw new UsageError('The "include" and "exclude" options leave out every document that was found. Widen them.');
+  }
+  return [...byRealPath.values()].sort().map((path) => ({ path }));
+}
+
+/** Whether a file is a document that the `include` and `exclude` options let by. */
+export function isSelected(file: string, config: Selection): boolean {
+  return formatOf(file) !== undefined && selector(config)(file);
+}
+
+function selector({ root, include, exclude }: Selection): (file: string) => boolean {
+  // A folder's name stands for all that is in it.
+  const matcher = (globs: string[]): picomatch.Matcher =>
+    picomatch(
+      globs
+        .map((glob) => glob.normalize().replace(/\/$/, ''))
+        .flatMap((glob) => (glob.startsWith('!') ? [] : [glob, `${glob}/**`])),
+      {
+        dot: true,
+        ignore: globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => [glob.slice(1), `${glob.slice(1)}/**`]),
+      },
+    );
+  const [isIncluded, isExcluded] = [include && matcher(include), matcher(exclude)];
+  return (file) => {
+    const name = relativeTo(root, path.resolve(root, file)).normalize();
+    return (isIncluded?.(name) ?? true) && !isExcluded(name);
+  };
+}
+
+function expand(given: string, root: string): string[] {
+  const file = path.resolve(root, given);
+  if (isDirectory(file)) {
+    const found = walk(file, root);
+    if (found.length > 0) return found;
+    const where = given === '.' ? 'this folder' : `"${given}"`;
+    throw new UsageError(`There is no document in ${where}. ${KINDS}, and those that git ignores are left out.`);
+  }
+  if (fs.existsSync(file)) {
+    if (formatOf(file)) return [file];
+    throw new UsageError(`"${given}" is not a document. ${KINDS}.`);
+  }
+  const { base, glob, isGlob } = picomatch.scan(toPosix(given));
+  const folder = path.resolve(root, isGlob ? base : path.dirname(given));
+  if (isGlob && isDirectory(folder)) {
+    const matches = picomatch(glob, { dot: true });
+    const found = walk(folder, root).filter((each) => matches(relativeTo(folder, each)));
+    if (found.length > 0) return found;
+  }
+  const hint = !isGlob && isDirectory(folder) ? didYouMean(path.basename(given), fs.readdirSync(folder)) : '';
+  throw new UsageError(`"${given}" matches no document.${hint || ' Check the path.'}`);
+}

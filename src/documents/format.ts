@@ -1,0 +1,16 @@
+import path from 'node:path';
+import type { Format } from './types.js';
+
+export const EXTENSIONS: Record<string, Format> = {
+  '.md': 'markdown',
+  '.markdown': 'markdown',
+  '.mdx': 'mdx',
+  '.adoc': 'asciidoc',
+  '.asciidoc': 'asciidoc',
+  '.asc': 'asciidoc',
+};
+
+/** The format that a file's extension names, in any letter case. */
+export function formatOf(file: string): Format | undefined {
+  return EXTENSIONS[path.extname(file).toLowerCase()];
+}

@@ -1,0 +1,13 @@
+import type { Line } from './types.js';
+
+/** Parts YAML front matter from the body. Front matter of either kind leaves blank lines, so numbers stay true. */
+export function splitFrontMatter(lines: Line[]): { yaml: Line[]; body: Line[] } {
+  const fence = lines[0]!.text.trimEnd();
+  const isFence = ({ text }: Line, index: number): boolean => index > 0 && text.trimEnd() === fence;
+  const end = fence === '---' || fence === '+++' ? lines.findIndex(isFence) : -1;
+  if (end < 0) return { yaml: [], body: lines };
+  return {
+    yaml: fence === '---' ? lines.slice(1, end) : [],
+    body: lines.map((line, index) => (index <= end ? { ...line, text: '' } : line)),
+  };
+}

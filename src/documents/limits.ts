@@ -1,0 +1,32 @@
+import { problem, type Place, type Problem } from '../problem.js';
+
+/** Far above real use. Past them a parser's time or memory would grow out of line with its input. */
+export const LIMITS = {
+  /** Of one file, and of an AsciiDoc document with all that it includes. */
+  bytes: 4 * 1024 * 1024,
+  lines: 100_000,
+  /** Lists and quotes in Markdown, blocks in AsciiDoc. */
+  nesting: 64,
+  /** Brackets, emphasis marks and the like in one Markdown paragraph. */
+  marks: 4000,
+  includeDepth: 32,
+  includes: 2000,
+};
+
+/** Stops the reading of a document. */
+export class Refusal extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+/** `found` ends where the limit is named: "This list is nested deeper than". */
+export function pastLimit(place: Place, found: string, limit: string, remedy: string): Refusal {
+  return new Refusal(problem('limit-exceeded', place, `${found} the limit of ${limit}. ${remedy}`));
+}
+
+export function refuseIfLarge(place: Place, bytes: number, lines = 0): void {
+  if (bytes <= LIMITS.bytes && lines <= LIMITS.lines) return;
+  const limit = bytes > LIMITS.bytes ? `${LIMITS.bytes / 1024 ** 2} MB` : `${LIMITS.lines} lines`;
+  throw pastLimit(place, 'The document is larger than', limit, 'Split it, or leave it out with "exclude".');
+}

@@ -1,0 +1,48 @@
+import type { Place } from '../problem.js';
+import type { Line } from './types.js';
+
+export function linesOf(text: string, file: string): Line[] {
+  return text.split('\n').map((text, index) => ({ file, line: index + 1, column: 1, text }));
+}
+
+export function textOf(lines: Line[]): string {
+  return lines.map((line) => line.text).join('\n');
+}
+
+export function placeOf({ file, line, column }: Place, offset = 0): Place {
+  return { file, line, column: column + offset };
+}
+
+/** A part of a line, which knows its own place. */
+export function slice(line: Line, start: number, end?: number): Line {
+  return { ...placeOf(line, start), text: line.text.slice(start, end) };
+}
+
+export function indentOf(text: string): number {
+  return text.length - text.trimStart().length;
+}
+
+/** Takes away the indentation that all lines share. */
+export function dedent(lines: Line[]): Line[] {
+  const indent = lines.reduce((least, { text }) => (text.trim() ? Math.min(least, indentOf(text)) : least), Infinity);
+  return lines.map((line) => slice(line, Math.min(indent, line.text.length)));
+}
+
+/** Makes a function that gives the lines between two offsets of `textOf(lines)`. */
+export function slicer(lines: Line[]): (start: number, end: number) => Line[] {
+  let total = 0;
+  const starts = lines.map(({ text }) => (total += text.length + 1) - text.length - 1);
+  return (start, end) => {
+    let [first, last] = [0, lines.length - 1];
+    while (first < last) {
+      const middle = Math.ceil((first + last) / 2);
+      if (starts[middle]! <= start) first = middle;
+      else last = middle - 1;
+    }
+    const part: Line[] = [];
+    for (let index = first; index < lines.length && starts[index]! <= end; index++) {
+      part.push(slice(lines[index]!, Math.max(0, start - starts[index]!), end - starts[index]!));
+    }
+    return part;
+  };
+}

@@ -1,0 +1,18 @@
+import type { Root } from 'mdast';
+import type { Extension } from 'micromark-util-types';
+
+/** The whole tree of a document: CommonMark with GFM and front matter, or MDX with the same. Throws on broken MDX. */
+export async function parseMarkdown(text: string, format: 'markdown' | 'mdx'): Promise<Root> {
+  const { fromMarkdown } = await import('mdast-util-from-markdown');
+  const extensions: Extension[] = [(await import('micromark-extension-gfm')).gfm()];
+  const mdastExtensions = [...(await import('mdast-util-gfm')).gfmFromMarkdown()];
+  if (/^(---|\+\+\+)/.test(text)) {
+    extensions.push((await import('micromark-extension-frontmatter')).frontmatter(['yaml', 'toml']));
+    mdastExtensions.push((await import('mdast-util-frontmatter')).frontmatterFromMarkdown(['yaml', 'toml']));
+  }
+  if (format === 'mdx') {
+    extensions.push((await import('micromark-extension-mdxjs')).mdxjs());
+    mdastExtensions.push(...(await import('mdast-util-mdx')).mdxFromMarkdown());
+  }
+  return fromMarkdown(text, { extensions, mdastExtensions });
+}

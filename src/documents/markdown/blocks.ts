@@ -1,0 +1,125 @@
+import type { Token } from 'micromark-util-types';
+import type { Collector } from '../collector.js';
+import { indentOf, placeOf, slice, slicer, textOf } from '../lines.js';
+import { parseMarkdown } from '../markdown-tree.js';
+import { parseInfo } from '../meta.js';
+import { PROGRAM_LISTING, readProgramListings } from '../program-listing.js';
+import type { Line } from '../types.js';
+import { outline, type Dialect, type Leaf } from './outline.js';
+
+/** Inline code, which hides what is in it, or the start of a comment. */
+const COMMENT_START = /(?<![`\\])(`+)(?!`)[^]{1,1000}?(?<!`)\1(?!`)|<!--|\{\s*\/\*/g;
+
+/** Hands the leaves of `outline(textOf(source))` to the collector. */
+export async function readLeaves(leaves: Leaf[], source: Line[], dialect: Dialect, out: Collector): Promise<void> {
+  for (const leaf of leaves) {
+    const type: string = leaf.token.type;
+    if (type === 'codeFenced' || type === 'codeIndented') readCode(leaf, source, out);
+    else if (type.endsWith('Heading')) await readHeading(leaf, source, out);
+    else if (type === 'thematicBreak') out.prose();
+    else if (type === 'mdxjsEsm') out.markup();
+    else if (dialect === 'mdx' && PROGRAM_LISTING.test(textOf(linesIn(leaf.token, source)))) {
+      await readProgramListings(jsxListing(leaf.token, source), out);
+    } else if (type === 'mdxJsxFlowTag') out.markup();
+    else await readText(linesIn(leaf.token, source), type === 'htmlFlow', out);
+  }
+}
+
+function readCode({ token, parts }: Leaf, source: Line[], out: Collector): void {
+  const [opener, closer] = parts.filter((part) => part.type === 'codeFencedFence');
+  const values = new Map(parts.filter((part) => part.type === 'codeFlowValue').map((part) => [part.start.line, part]));
+  const place = placeOf(source[token.start.line - 1]!, (opener ?? token).start.column - 1);
+  const first = token.start.line + (opener ? 1 : 0);
+  const last = closer ? closer.start.line - 1 : ([...values.keys()].at(-1) ?? 0);
+
+  const lines = source.slice(first - 1, Math.max(first - 1, last)).map((line, index) => {
+    const value = values.get(first + index);
+    return slice(line, value ? value.start.column - 1 : line.text.length);
+  });
+  const [, fence = '', info = ''] = opener ? /^(`+|~+)(.*)/s.exec(textOf(linesIn(opener, source)))! : [];
+  if (opener && !closer) out.unclosed(place, 'fence', `a line of ${fence}`);
+  const start = placeOf(lines[0] ?? source[first - 1] ?? place);
+  out.block({ ...parseInfo(info), lines, place, start });
+}
+
+async function readHeading({ token, parts }: Leaf, source: Line[], out: Collector): Promise<void> {
+  const written = (pattern: RegExp): string => {
+    const part = parts.find(({ type }) => pattern.test(type));
+    return part ? textOf(linesIn(part, source)) : '';
+  };
+  const marker = written(/Sequence$/);
+  const depth = marker.startsWith('#') ? marker.length : marker.startsWith('=') ? 1 : 2;
+  const text = await plainText(written(/HeadingText$/).replace(/\s+/g, ' '));
+  out.heading(depth, text, placeOf(source[token.start.line - 1]!, token.start.column - 1));
+}
+
+async function plainText(heading: string): Promise<string> {
+  const text = heading.replace(/ ?\{(#[^{}]*|\/\*[^{}]*\*\/)\}$/, '');
+  // Most headings have no markup but inline code, and need no parser.
+  if (!/[*_~[\\<&]|``/.test(text.replace(/`[^`]+`/g, ''))) return text.replace(/`([^`]+)`/g, '$1');
+  const { toString } = await import('mdast-util-to-string');
+  return toString(await parseMarkdown(`# ${text}`, 'markdown'), { includeHtml: false }).trim();
+}
+
+/** Reads a paragraph, a table, HTML or an expression: its comments, and what stands between them. */
+async function readText(lines: Line[], isHtml: boolean, out: Collector): Promise<void> {
+  const text = textOf(lines);
+  const between = slicer(lines);
+  const starts = new RegExp(COMMENT_START);
+  let done = 0;
+  for (let found = starts.exec(text); found; found = starts.exec(text)) {
+    if (found[1]) continue;
+    const closer = found[0] === '<!--' ? /-->/g : /\*\/\s*\}/g;
+    closer.lastIndex = found.index + 2;
+    const end = closer.exec(text);
+    if (!end) {
+      if (isHtml && found[0] === '<!--') out.unclosed(placeOf(between(found.index, found.index)[0]!), 'comment', '-->');
+      break;
+    }
+    await readVisible(between(done, found.index), isHtml, out);
+    if (end.index > starts.lastIndex) await readComment(between(starts.lastIndex, end.index), out);
+    done = starts.lastIndex = closer.lastIndex;
+  }
+  await readVisible(between(done, text.length), isHtml, out);
+}
+
+async function readVisible(lines: Line[], isHtml: boolean, out: Collector): Promise<void> {
+  if (isHtml && (await readProgramListings(lines, out)).length > 0) return;
+  for (const line of lines) {
+    const marker = /^\s*\/\//.exec(line.text)?.[0];
+    if (line.text.trim() === '') continue;
+    if ((marker || out.hidden) && out.remark(slice(line, marker?.length ?? 0))) continue;
+    if (/^\s*(<[^<>]*>\s*$|:::)/.test(line.text)) out.markup();
+    else out.prose();
+  }
+}
+
+function readComment(body: Line[], out: Collector): Promise<void> {
+  const isNested = out.hidden;
+  return out.hide(async () => {
+    const text = textOf(body);
+    if (!isNested && /```|~~~|<pre\s/.test(text)) return readLeaves(await outline(text, 'loose'), body, 'loose', out);
+    // evaldown's flags may run over several lines.
+    const first = body.find((line) => line.text.trim() !== '');
+    const isEvaldown = first && /^\s*evaldown\s/.test(text);
+    const joined = isEvaldown && { ...slice(first, indentOf(first.text)), text: text.trim().replace(/\s+/g, ' ') };
+    return readVisible(joined ? [joined] : body, false, out);
+  });
+}
+
+/** The lines of a token, less the markers of the quotes that it stands in. */
+function linesIn({ start, end }: Token, source: Line[]): Line[] {
+  const quotes = source[start.line - 1]!.text.slice(0, start.column - 1).replace(/<.*|[^>]/g, '').length;
+  const prefix = new RegExp(`^(?:[ \\t]*> ?){0,${quotes}}`);
+  return source.slice(start.line - 1, end.line).map((line, index) => {
+    const from = index === 0 ? start.column - 1 : prefix.exec(line.text)![0].length;
+    return slice(line, from, start.line + index === end.line ? end.column - 1 : undefined);
+  });
+}
+
+/** In MDX a `<pre>` is an element whose children are parsed, so its lines reach past the leaf that opens it. */
+function jsxListing(token: Token, source: Line[]): Line[] {
+  let line = token.end.line;
+  while (line < source.length && !source[line - 1]!.text.includes('</pre>')) line++;
+  return linesIn({ ...token, end: { ...token.end, line, column: Infinity } }, source);
+}

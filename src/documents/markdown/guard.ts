@@ -1,0 +1,37 @@
+import { LIMITS, pastLimit } from '../limits.js';
+import { placeOf } from '../lines.js';
+import type { Line } from '../types.js';
+import type { Leaf } from './outline.js';
+
+const CONTAINER = /[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)/y;
+const RULE = /^[-*\s]+$/;
+
+/** micromark's time grows with the square of the depth of lists and quotes. */
+export function refuseDeepNesting(lines: Line[]): void {
+  for (const line of lines) {
+    let depth = 0;
+    for (CONTAINER.lastIndex = 0; CONTAINER.test(line.text);) depth++;
+    // An item of a nested list shows its depth only by its indentation.
+    const isFarIndented = depth > 0 && line.text.search(/[^ \t]/) > LIMITS.nesting * 4;
+    if (isFarIndented || depth > (RULE.test(line.text) ? LIMITS.marks : LIMITS.nesting)) {
+      const limit = `${LIMITS.nesting} levels`;
+      throw pastLimit(placeOf(line), 'Lists and quotes are nested deeper than', limit, 'Flatten them.');
+    }
+  }
+}
+
+/** And with the square of the marks in a paragraph, each of which may pair with any other. */
+export function refuseDenseProse(leaves: Leaf[], lines: Line[]): void {
+  for (const { token } of leaves) {
+    if (!/^content$|Heading$|^table$/.test(token.type)) continue;
+    let marks = 0;
+    for (const line of lines.slice(token.start.line - 1, token.end.line)) {
+      // The rows of a table are parsed apart.
+      if ((token.type as string) === 'table') marks = 0;
+      marks += line.text.match(/[*_~[\]`<{]/g)?.length ?? 0;
+      if (marks <= LIMITS.marks) continue;
+      const found = 'This paragraph has more brackets and emphasis marks than';
+      throw pastLimit(placeOf(line), found, String(LIMITS.marks), 'Split it, or put it in a code block.');
+    }
+  }
+}

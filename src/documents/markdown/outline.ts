@@ -1,0 +1,66 @@
+import { parse, preprocess } from 'micromark';
+import { subtokenize } from 'micromark-util-subtokenize';
+import type { Extension, Token } from 'micromark-util-types';
+
+/** `loose` is for comments and for MDX that does not parse: indentation means nothing, and tags hide no fence. */
+export type Dialect = 'markdown' | 'mdx' | 'loose';
+
+/** A block that holds no other, with the tokens inside it. */
+export interface Leaf {
+  token: Token;
+  parts: Token[];
+}
+
+const LEAVES = new Set([
+  'atxHeading',
+  'codeFenced',
+  'codeIndented',
+  'content',
+  'htmlFlow',
+  'mdxFlowExpression',
+  'mdxJsxFlowTag',
+  'mdxjsEsm',
+  'setextHeading',
+  'table',
+  'thematicBreak',
+]);
+
+/** Footnotes hold blocks, and a rule under a table is no heading. Nothing else in GFM changes the outline. */
+const NEEDS_GFM = /^[ \t>]*\[\^|\|[ \t]*\n[ \t>]*(-+|=+)[ \t]*$/m;
+
+/** The blocks of a document. It stops short of parsing prose, which takes two thirds of micromark's time. */
+export async function outline(text: string, dialect: Dialect): Promise<Leaf[]> {
+  const extensions: Extension[] = [];
+  if (NEEDS_GFM.test(text)) extensions.push((await import('micromark-extension-gfm')).gfm());
+  if (dialect === 'mdx') extensions.push((await import('micromark-extension-mdxjs')).mdxjs());
+  if (dialect === 'loose') extensions.push({ disable: { null: ['codeIndented'] } });
+
+  const chunks = preprocess()(disguise(text, dialect), undefined, true);
+  const events = parse({ extensions }).document().write(chunks);
+  subtokenize(events);
+
+  const leaves: Leaf[] = [];
+  let open: Leaf | undefined;
+  for (const [kind, token] of events) {
+    if (kind === 'exit') open = token === open?.token ? undefined : open;
+    else if (open) open.parts.push(token);
+    else if (LEAVES.has(token.type)) leaves.push((open = { token, parts: [] }));
+  }
+  return leaves;
+}
+
+/**
+ * Makes what CommonMark lacks look like what it has, at the same length. Inside code this changes no structure, and
+ * text is always taken from the original.
+ */
+export function disguise(text: string, dialect: Dialect): string {
+  if (dialect === 'mdx') return text;
+  // An MkDocs admonition or tab holds what is indented by four, as a list item does.
+  let result = text.replace(/^([ \t>]*)(?:!!!|\?\?\?|===)(?: [ \w"]|\+ )/gm, '$1-   x');
+  if (dialect === 'loose') result = result.replace(/<(?!!--|pre\s)/g, 'x');
+  // Gatsby reads .md as MDX, so MDX's comments turn up there. A processing instruction spans lines as they do.
+  return result.replace(
+    /\{\/\*((?:(?!\{\/\*)[^])*?)\*\/\}/g,
+    (_, body: string) => `<? ${body.replaceAll('?>', '??')} ?>`,
+  );
+}

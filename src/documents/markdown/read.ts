@@ -1,0 +1,54 @@
+import type { Root } from 'mdast';
+import { messageOf } from '../../problem.js';
+import type { Collector } from '../collector.js';
+import { placeOf, slicer, textOf } from '../lines.js';
+import { parseMarkdown } from '../markdown-tree.js';
+import { mayMention } from '../mentions.js';
+import type { Line } from '../types.js';
+import { readLeaves } from './blocks.js';
+import { refuseDeepNesting, refuseDenseProse } from './guard.js';
+import { mentionsInTree } from './links.js';
+import { disguise, outline, type Dialect } from './outline.js';
+
+export async function readMarkdown(lines: Line[], format: 'markdown' | 'mdx', out: Collector): Promise<void> {
+  refuseDeepNesting(lines);
+  const text = textOf(lines);
+  let dialect: Dialect = format;
+  let leaves = await outline(text, dialect).catch(() => outline(text, 'loose'));
+  refuseDenseProse(leaves, lines);
+
+  // Only a whole parse shows whether MDX is valid.
+  let tree: Root | undefined;
+  if (format === 'mdx') {
+    try {
+      tree = await parseMarkdown(text, format);
+    } catch (error) {
+      reportBrokenMdx(error, lines, out);
+      dialect = 'loose';
+      leaves = await outline(text, dialect);
+    }
+  }
+  await readLeaves(leaves, lines, dialect, out);
+
+  const prose = leaves.filter(({ token }) => !token.type.startsWith('code'));
+  if (!prose.some(({ token }) => mayMention(text.slice(token.start.offset, token.end.offset)))) return;
+  tree ??= await parseMarkdown(disguise(text, dialect), 'markdown');
+  const between = slicer(lines);
+  for (const { target, label, startOffset, endOffset } of mentionsInTree(tree, text)) {
+    const line = between(startOffset, endOffset)[0]!;
+    out.links.push({ ...placeOf(line), target, label, endColumn: line.column + line.text.length });
+  }
+}
+
+function reportBrokenMdx(error: unknown, lines: Line[], out: Collector): void {
+  const reason = messageOf(error);
+  // A tag that is never closed has its place in the message alone.
+  const [, namedLine = 1, namedColumn = 1] = /\((\d+):(\d+)-\d+:\d+\)/.exec(reason) ?? [];
+  const { line = Number(namedLine), column = Number(namedColumn) } = error as { line?: number; column?: number };
+  const at = lines[Math.min(line, lines.length) - 1]!;
+  out.fault(
+    placeOf(at, Math.max(0, Math.min(column - 1, at.text.length))),
+    `This is not valid MDX: ${reason.replace(/ \(\d+:\d+-\d+:\d+\)/g, '').replace(/\.$/, '')}.\n` +
+      'Mend the syntax. In prose, write \\{ and \\< for those characters.',
+  );
+}

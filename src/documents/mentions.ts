@@ -1,0 +1,38 @@
+import type { Span } from '../problem.js';
+
+/** A `[[Symbol]]` or `{@link Symbol}` in a text. */
+export interface Mention extends Span {
+  target: string;
+  label: string | null;
+}
+
+/** A name, perhaps behind a quoted or scoped module: `Engine.start`, `Engine#ctor`, `"a/b".f`, `@scope/pkg!Engine`. */
+const TARGET = String.raw`(?:"[^"\n\[\]{}]+"|[\p{L}_$@])(?:[\p{L}\p{N}_$.#~/!:@-]|"[^"\n\[\]{}]+")*(?:\(\))?`;
+const MENTION = new RegExp(
+  String.raw`(?<!\[)\[\[(${TARGET})(?: ?\|([^\[\]]+))?\]\]|\{@link(?:code|plain)?\s+(${TARGET})(?:[\s|]([^{}]*))?\}`,
+  'gu',
+);
+
+/** Whether a text is worth a closer look. */
+export function mayMention(text: string): boolean {
+  return text.includes('[[') || text.includes('{@link');
+}
+
+/** The mentions in a piece of plain prose. It is for the caller to keep code and comments away. */
+export function findMentions(text: string): Mention[] {
+  return Array.from(text.matchAll(MENTION), (found) => ({
+    start: found.index,
+    length: found[0].length,
+    target: (found[1] ?? found[3])!,
+    label:
+      (found[2] ?? found[4])
+        ?.replace(/^\s*\|/, '')
+        .replace(/\s+/g, ' ')
+        .trim() || null,
+  })).filter(({ target }) => isSymbolName(target));
+}
+
+/** Leaves out URLs, and wiki pages or anchors such as `getting-started`. Only a module's name has hyphens. */
+function isSymbolName(target: string): boolean {
+  return !target.includes('://') && !/-[^./!"#]*$/.test(target);
+}

@@ -1,0 +1,60 @@
+import type { Config } from '../config/schema.js';
+import { relativeTo } from '../paths.js';
+import { messageOf } from '../problem.js';
+import { Collector } from './collector.js';
+import { normalize } from './encoding.js';
+import { EXTENSIONS, formatOf } from './format.js';
+import { readFrontMatter } from './settings.js';
+import { splitFrontMatter } from './front-matter.js';
+import { Refusal, refuseIfLarge } from './limits.js';
+import { linesOf } from './lines.js';
+import { doubtOfCodePage, readTextFile } from './text-file.js';
+import type { Document, DocumentInput, Format, Line } from './types.js';
+
+type Reader = (body: Line[], out: Collector, where: { path: string; root: string }) => Promise<unknown>;
+
+/** Each parser loads with the first document that needs it. */
+const READERS: Partial<Record<Format, Reader>> = {
+  markdown: async (body, out) => (await import('./markdown/read.js')).readMarkdown(body, 'markdown', out),
+  mdx: async (body, out) => (await import('./markdown/read.js')).readMarkdown(body, 'mdx', out),
+  asciidoc: async (body, out, where) => (await import('./asciidoc/read.js')).readAsciidoc(body, out, where),
+};
+
+/** Never throws: whatever goes wrong is among the document's problems. */
+export async function readDocument(input: DocumentInput, { root }: Pick<Config, 'root'>): Promise<Document> {
+  const { path } = input;
+  const file = relativeTo(root, path);
+  const format = input.format ?? formatOf(path);
+  const top = { file, line: 1, column: 1 };
+  const out = new Collector();
+  let text = '';
+  try {
+    const read = input.text === undefined ? readTextFile(path, file, top) : { text: normalize(input.text) };
+    refuseIfLarge(top, read.text.length, read.text.split('\n').length);
+    text = read.text;
+    const lines = linesOf(text, file);
+    const reader = format && READERS[format];
+    if (reader) {
+      const { yaml, body } = splitFrontMatter(lines);
+      await readFrontMatter(yaml, out);
+      await reader(body, out, { path, root });
+    } else {
+      out.fault(top, `The format of ${file} is unknown. Give it one of ${Object.keys(EXTENSIONS).join(', ')}.`);
+    }
+    if ('encoding' in read && read.encoding === 'windows-1252') {
+      const code = out.items.flatMap((item) => (item.kind === 'block' ? item.lines : []));
+      out.problems.push(
+        ...doubtOfCodePage(
+          lines,
+          code.filter((line) => line.file === file),
+        ),
+      );
+    }
+  } catch (error) {
+    if (error instanceof Refusal) out.problems.push(error.problem);
+    else
+      out.fault(top, `${file} could not be parsed (${messageOf(error)}). Simplify it, or leave it out with "exclude".`);
+  }
+  const { items, links, settings, problems, includes } = out;
+  return { file, path, format: format ?? 'markdown', text, items, links, settings, problems, includes: [...includes] };
+}
