@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { RULES, type Rule } from '../problem.js';
+import { generateOptions } from './generate.js';
 
 const globs = z.array(z.string());
 
@@ -44,6 +45,7 @@ export const optionsSchema = z.strictObject({
     ])
     .default(true)
     .describe('Whether samples that ask to be run are run, and within which limits.'),
+  ...generateOptions,
   cacheDir: z
     .union([z.string(), z.literal(false)])
     .default('node_modules/.cache/code-samples')

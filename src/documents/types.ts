@@ -60,6 +60,8 @@ export interface Block {
   place: Place;
   /** Where the first line of code is, or would be in an empty block. */
   start: Place;
+  /** The block shows this real file, relative to the root. It is checked whole, alone and where it lives. */
+  realFile?: string;
 }
 
 export type Item = Heading | Directive | Block;

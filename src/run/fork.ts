@@ -3,8 +3,13 @@ import type { Config } from '../config/schema.js';
 import { launch, type Ending } from './launch.js';
 
 /** Runs a real JavaScript or TypeScript file with arguments, as a sample is run, but with its two streams apart. */
-export async function forkFile(file: string, args: string[], config: Config): Promise<Computed<Ending>> {
-  const job = { root: config.root, entry: file, files: {}, compilerOptions: {}, args };
+export async function forkFile(
+  file: string,
+  args: string[],
+  config: Config,
+  terminalIn?: string,
+): Promise<Computed<Ending>> {
+  const job = { root: config.root, entry: file, files: {}, compilerOptions: {}, args, terminalIn };
   const { journal, value, ...rest } = await launch(job, config);
   const thrown = journal.map((entry) => (entry.kind === 'thrown' ? `${entry.thrown.display}\n` : ''));
   return { ...rest, value: { ...value, stderr: value.stderr + thrown.join('') } };

@@ -12,6 +12,8 @@ export interface Job {
   repl?: string[];
   /** The entry is a real file, run as `node FILE ARGS` would run it. */
   args?: string[];
+  /** It runs as from a terminal in this folder: with colours, and with relative paths that mean what they say. */
+  terminalIn?: string;
 }
 
 /** The names in a run's temporary folder. */

@@ -71,13 +71,13 @@ function supervise(run: Leftover, job: Job, limits: Limits): Promise<Exit> {
   const streams = names.map((name) => fs.openSync(path.join(run.folder, name), 'a'));
   const flags = [`--max-old-space-size=${Math.ceil(limits.memory)}`, '--no-warnings'];
   const child = spawn(process.execPath, [...flags, distPath('run/child/main.js'), run.folder], {
-    cwd: work,
+    cwd: job.terminalIn ?? work,
     env: {
       ...Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name]])),
       ...Object.fromEntries(['HOME', 'USERPROFILE', 'TMPDIR', 'TEMP', 'TMP'].map((name) => [name, work])),
       TZ: 'UTC',
       LANG: 'en_US.UTF-8',
-      NO_COLOR: '1',
+      ...(job.terminalIn ? { FORCE_COLOR: '1' } : { NO_COLOR: '1' }),
     },
     stdio: ['ignore', streams[0], streams.at(-1)],
     // A process group of its own, so that its children can be ended with it.
