@@ -25,6 +25,11 @@ export function toFacts(root: string, unit: Unit, findings: Findings): CompileFa
     for (const quote of ['"', "'"]) json = json.replaceAll(quote + escaped, quote + replacement);
   }
   const cleaned = JSON.parse(json) as Findings;
+  // Of the faults in options, only this one leaves a sample wrongly checked.
+  for (const name of unit.missingTypes) {
+    const message = `Cannot find type definition file for '${name}'.`;
+    cleaned.diagnostics.push({ file: null, start: 0, length: 0, code: 2688, message });
+  }
   cleaned.diagnostics.sort((a, b) => (a.file ?? -1) - (b.file ?? -1) || a.start - b.start || a.code - b.code);
   return { ...cleaned, flagFaults: unit.options.flagFaults, compilerOptions: unit.options.shown };
 }

@@ -38,13 +38,10 @@ export async function runJob(
 
   async function checkAlone(batch: Batch): Promise<void> {
     const unit = batch.units[0]!;
-    const session = engine.open(batch);
     try {
-      finish(unit, (await session.findings(unit))!);
+      finish(unit, (await engine.open(batch).findings(unit))!);
     } catch (error) {
       listener.finished(unit.number, crashFacts(messageOf(error)), unit.snapshots);
-    } finally {
-      session.close();
     }
   }
 
@@ -56,14 +53,10 @@ export async function runJob(
       session ??= engine.open({ ...batch, units: batch.units.slice(index) });
       const findings = await session.findings(unit).catch(() => undefined);
       const isSpoilt = findings === undefined || findings?.diagnostics.some(({ code }) => GAVE_UP.includes(code));
-      if (isSpoilt || (!isFirst && isHeapFull())) {
-        session.close();
-        session = undefined;
-      }
+      if (isSpoilt || (!isFirst && isHeapFull())) session = undefined;
       if (findings && !isSpoilt && !mentionsOthers(unit, findings)) finish(unit, findings);
       else await checkAlone(soloBatch(workspace, unit));
     }
-    session?.close();
   }
 
   for (const batch of planBatches(

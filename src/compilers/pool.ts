@@ -77,8 +77,9 @@ export class CompilerPool {
     const rest = [...pending].filter((request) => request !== suspect);
     if (!suspect) return [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
     if (!pending.has(suspect)) return [rest];
-    // The samples before it may have filled the heap.
-    if (job.length > 1 && death.cause !== 'timeout') return [[suspect], rest];
+    // The samples before it may have filled the heap, and the native server works on several at once.
+    if (job.length > 1 && (death.cause !== 'timeout' || this.setup.compiler.kind === 'native'))
+      return [[suspect], rest];
     const facts = {
       timeout: timeoutFacts(this.limits.timeout),
       memory: memoryFacts(this.limits.memory),

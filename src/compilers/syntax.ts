@@ -57,6 +57,17 @@ export function wordBefore(text: string, offset: number): string {
   return /[\p{ID_Continue}$#]*$/u.exec(text.slice(Math.max(0, offset - 200), offset))![0];
 }
 
+/** How a claim's type is printed: whole, and with `throughAlias` as what its alias stands for. */
+export function typeFormat(ts: TypeScript, throughAlias: boolean): ts.TypeFormatFlags {
+  const { NoTruncation, AllowUniqueESSymbolType, UseAliasDefinedOutsideCurrentScope, InTypeAlias } = ts.TypeFormatFlags;
+  return NoTruncation | AllowUniqueESSymbolType | UseAliasDefinedOutsideCurrentScope | (throughAlias ? InTypeAlias : 0);
+}
+
+/** Whether a quick info is that of a type alias. */
+export function isAliasInfo(text: string): boolean {
+  return /^(\(alias\) )?type /.test(text);
+}
+
 /** Names a declaration by the declarations around it. The nodes must know their parents. */
 export function describeDeclaration(ts: TypeScript, node: ts.Declaration, file: string): Declaration {
   const path: string[] = [];

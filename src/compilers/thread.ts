@@ -1,3 +1,7 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Snapshot } from '../cache/fingerprint.js';
 import { distPath } from '../paths.js';
@@ -26,6 +30,8 @@ const SETUP_TIMEOUT = 60_000;
 export class CompilerThread {
   isDead = false;
   private readonly worker: Worker;
+  private readonly scratch = path.join(os.tmpdir(), `code-samples-${randomUUID()}`);
+  private serverPid: number | undefined;
   private lastError: NodeJS.ErrnoException | undefined;
 
   constructor(
@@ -33,7 +39,7 @@ export class CompilerThread {
     private readonly limits: Limits,
   ) {
     this.worker = new Worker(distPath('compilers/worker.js'), {
-      workerData: setup,
+      workerData: { ...setup, scratch: this.scratch },
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: limits.memory },
     });
@@ -55,6 +61,7 @@ export class CompilerThread {
 
       const end = (death: Death | null): void => {
         clearTimeout(timer);
+        process.off('exit', this.sweep);
         worker.off('message', onMessage).off('exit', onExit).unref();
         if (death) void this.close();
         resolve(death);
@@ -78,6 +85,7 @@ export class CompilerThread {
         end({ cause, message: this.lastError?.message ?? 'Its thread ended.', number: current });
       };
       const onMessage = (message: WorkerMessage): void => {
+        if (message.type === 'server') return void (this.serverPid = message.pid);
         if (message.type === 'started') return watch(message.number);
         watch(undefined);
         if (message.type === 'done') return end(null);
@@ -89,6 +97,7 @@ export class CompilerThread {
         );
       };
 
+      process.on('exit', this.sweep);
       worker.on('message', onMessage).on('exit', onExit);
       watch(undefined);
       worker.postMessage(job);
@@ -98,5 +107,17 @@ export class CompilerThread {
   async close(): Promise<void> {
     this.isDead = true;
     await this.worker.terminate();
+    this.sweep();
   }
+
+  /** Clears away what a thread that was stopped in the middle of a job has left. */
+  private readonly sweep = (): void => {
+    try {
+      if (this.serverPid !== undefined) process.kill(this.serverPid, 'SIGKILL');
+    } catch {
+      // It has already ended.
+    }
+    this.serverPid = undefined;
+    fs.rmSync(this.scratch, { recursive: true, force: true });
+  };
 }

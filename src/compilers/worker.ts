@@ -2,22 +2,23 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Snapshot } from '../cache/fingerprint.js';
 import { classicEngine } from './classic/engine.js';
+import type { CompilerEngine } from './engine.js';
 import { runJob } from './job.js';
-import { ownCompiler } from './locate.js';
 import type { Job, WorkerMessage, WorkerSetup } from './messages.js';
+import { executableOf, NativeEngine } from './native/engine.js';
 import { Workspace } from './workspace.js';
 
-const { compiler, settings } = workerData as WorkerSetup;
-const workspace = new Workspace(compiler.kind === 'classic' ? compiler : ownCompiler(), settings);
-const engine = classicEngine(workspace);
+const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
+const workspace = new Workspace(compiler, settings);
+const engine: CompilerEngine =
+  compiler.kind === 'classic'
+    ? classicEngine(workspace)
+    : new NativeEngine(workspace, await executableOf(compiler), scratch, (pid) => send({ type: 'server', pid }));
 let lastPass: number | undefined;
 
 parentPort!.on('message', async ({ requests, pass }: Job) => {
-  if (pass !== lastPass) {
-    workspace.refresh();
-    engine.refresh();
-  }
+  if (pass !== lastPass) workspace.refresh();
   lastPass = pass;
 
   const numbers = new Map<Snapshot, number>();
@@ -36,5 +37,6 @@ parentPort!.on('message', async ({ requests, pass }: Job) => {
       });
     },
   });
+  engine.rest?.();
   send({ type: 'done' });
 });

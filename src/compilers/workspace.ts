@@ -4,7 +4,7 @@ import type ts from 'typescript';
 import type { Snapshot } from '../cache/fingerprint.js';
 import { toPosix } from '../paths.js';
 import { Disk } from './disk.js';
-import type { Installation } from './locate.js';
+import { ownCompiler, type Installation } from './locate.js';
 
 export type TypeScript = typeof ts;
 
@@ -33,9 +33,11 @@ export class Workspace {
   private readonly interned = new Map<string, string>();
 
   constructor(
-    classic: Installation,
+    /** The compiler that checks. If it is native, our own classic one parses and resolves beside it. */
+    readonly compiler: Installation,
     readonly settings: ProjectSettings,
   ) {
+    const classic = compiler.kind === 'classic' ? compiler : ownCompiler();
     this.ts = createRequire(import.meta.url)(path.join(classic.directory, 'lib/typescript.js')) as TypeScript;
     this.root = toPosix(settings.root);
     this.libDirectory = toPosix(path.join(classic.directory, 'lib/'));

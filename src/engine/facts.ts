@@ -1,18 +1,11 @@
 import { mergeReads } from '../cache/reads.js';
 import type { Reads, Remembered } from '../cache/types.js';
-import type { CompileFacts } from '../compilers/types.js';
+import type { SampleFacts } from '../checks/judge.js';
 import type { RunFacts, RunRequest } from '../run/types.js';
 import { runRequestOf } from '../samples/run-request.js';
 import type { Sample } from '../samples/types.js';
 import type { Compiled, Compiler } from './compiler.js';
 import type { CheckOptions, Context } from './types.js';
-
-export interface SampleFacts {
-  sample: Sample;
-  compiled: CompileFacts | null;
-  ran: RunFacts | null;
-  cached: boolean;
-}
 
 /** Compiles the samples and runs those that ask for it, each as soon as it has compiled. */
 export async function gatherFacts(
@@ -31,26 +24,47 @@ export async function gatherFacts(
     return runs.get(key)!;
   }
 
-  async function complete(sample: Sample, compiled: Compiled | null): Promise<void> {
+  async function complete(sample: Sample, [compiled = null, shown = null]: (Compiled | null)[]): Promise<void> {
     const request = config.run === false ? null : runRequestOf(sample, compiled?.facts ?? null);
     const ran = request && (await runOnce(request));
     if (ran) reads.push(ran.reads);
-    const parts = [compiled, ran].filter((part) => part !== null);
+    const parts = [compiled, shown, ran].filter((part) => part !== null);
     const cached = parts.length > 0 && parts.every((part) => part.cached);
-    facts.set(sample, { sample, compiled: compiled?.facts ?? null, ran: ran?.value ?? null, cached });
+    facts.set(sample, {
+      sample,
+      compiled: compiled?.facts ?? null,
+      compiledShown: shown?.facts ?? null,
+      ran: ran?.value ?? null,
+      cached,
+    });
     onProgress?.(facts.size, samples.length);
   }
 
   const work: Promise<void>[] = [];
-  const start = (sample: Sample, compiled: Compiled | null): void => {
+  const start = (sample: Sample, compiled: Compiled[]): void => {
     work.push(complete(sample, compiled));
     // A failure is thrown below, once the compiler is done.
     work.at(-1)!.catch(() => {});
   };
-  for (const sample of samples) if (!sample.compile) start(sample, null);
-  const toCompile = samples.filter((sample) => sample.compile);
-  const requests = toCompile.map((sample) => ({ ...sample.compile!, declarations: 'typedoc' in config }));
-  reads.push(await compiler.compile(requests, (index, compiled) => start(toCompile[index]!, compiled)));
+  const declarations = 'typedoc' in config;
+  const wanted = samples.flatMap((sample) => {
+    const requests = [sample.compile, sample.compileShown].filter((request) => request !== null);
+    const results: Compiled[] = [];
+    if (requests.length === 0) start(sample, results);
+    return requests.map((request, slot) => ({
+      request: { ...request, declarations },
+      receive(compiled: Compiled): void {
+        results[slot] = compiled;
+        if (requests.every((_, each) => results[each])) start(sample, results);
+      },
+    }));
+  });
+  reads.push(
+    await compiler.compile(
+      wanted.map(({ request }) => request),
+      (index, compiled) => wanted[index]!.receive(compiled),
+    ),
+  );
   await Promise.all(work);
   return { facts, reads: mergeReads(reads) };
 }

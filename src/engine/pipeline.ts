@@ -28,7 +28,7 @@ export async function checkDocuments(
     const checked = samples[index]!.map((sample) => facts.get(sample)!);
     return {
       document,
-      samples: judge(checked, { config, typescriptVersion: typescript }),
+      samples: checked.map((each) => judge(each, config, typescript)),
       problems: [...document.problems, ...built[index]!.problems],
       links: [],
       isPartial: checked.length < built[index]!.samples.length,

@@ -8,7 +8,6 @@ import { createService } from './service.js';
 /** TypeScript 5 and 6, through the language service. */
 export function classicEngine(workspace: Workspace): CompilerEngine {
   return {
-    refresh: () => {},
     open(batch) {
       const service = createService(workspace, batch);
       return {
@@ -23,7 +22,6 @@ export function classicEngine(workspace: Workspace): CompilerEngine {
           unit.snapshots.push(snapshot);
           return batch.units.length > 1 && lacksSuggestion(sample, findings.diagnostics) ? null : findings;
         },
-        close: () => {},
       };
     },
   };

@@ -7,9 +7,6 @@ import { answer } from './probes.js';
 import { hoversOf } from './quick-info.js';
 import type { Sample } from './sample.js';
 
-/** "Cannot find type definition file": the one fault in the options that leaves a sample wrongly checked. */
-const MISSING_TYPES = 2688;
-
 export function findingsOf(sample: Sample): Findings {
   const { request } = sample.unit;
   // Errors come first: a question asked earlier can change where the checker reports a circularity.
@@ -22,22 +19,20 @@ export function findingsOf(sample: Sample): Findings {
   };
 }
 
-function diagnosticsOf({ ts, service, program, files }: Sample): Diagnostic[] {
-  const convert = (found: ts.Diagnostic, file: number | null): Diagnostic => ({
+function diagnosticsOf({ ts, service, files }: Sample): Diagnostic[] {
+  const convert = (found: ts.Diagnostic, file: number): Diagnostic => ({
     file,
     start: found.start ?? 0,
     length: found.length ?? 0,
     code: found.code,
     message: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
   });
-  const own = files.flatMap((source, file) => {
+  return files.flatMap((source, file) => {
     if (!source) return [];
     return [...service.getSyntacticDiagnostics(source.fileName), ...service.getSemanticDiagnostics(source.fileName)]
       .filter((found) => found.file === source && found.category === ts.DiagnosticCategory.Error)
       .map((found) => convert(found, file));
   });
-  const missingTypes = program.getOptionsDiagnostics().filter(({ code, file }) => code === MISSING_TYPES && !file);
-  return [...missingTypes.map((found) => convert(found, null)), ...own];
 }
 
 /** The output files, by their names from the document's folder. */

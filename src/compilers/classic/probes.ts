@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { nodeAt, spanOf, subjectOfLine, wordBefore } from '../syntax.js';
+import { isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat, wordBefore } from '../syntax.js';
 import type { Answer, Probe } from '../types.js';
 import { quickInfo } from './quick-info.js';
 import type { Sample } from './sample.js';
@@ -22,14 +22,12 @@ export function answer(sample: Sample, { kind, file, offset }: Probe): Answer | 
   const info = quickInfo(sample, node);
   if (!info) return null;
   const fullText = info.text.includes('...') ? quickInfo(sample, node, NEVER_TRUNCATE)?.text : undefined;
-  const alone = print(sample, type, node, /^(\(alias\) )?type /.test(info.text));
+  const alone = print(sample, type, node, isAliasInfo(info.text));
   return { ...span, ...info, type: alone, ...(fullText && fullText !== info.text && { fullText }) };
 }
 
 function print({ ts, checker }: Sample, type: ts.Type, at: ts.Node, throughAlias: boolean): string {
-  const { NoTruncation, AllowUniqueESSymbolType, UseAliasDefinedOutsideCurrentScope, InTypeAlias } = ts.TypeFormatFlags;
-  const flags = NoTruncation | AllowUniqueESSymbolType | UseAliasDefinedOutsideCurrentScope;
-  return checker.typeToString(type, at, throughAlias ? flags | InTypeAlias : flags);
+  return checker.typeToString(type, at, typeFormat(ts, throughAlias));
 }
 
 /** A type with the members of its union, or its properties, spelt out. */

@@ -146,7 +146,11 @@ export class BatchHost {
     if (!sourceFile) {
       const text = this.workspace.isLib(file) ? ts.sys.readFile(file) : this.compilerHost.readFile(file);
       if (text === undefined) return undefined;
-      sourceFile = ts.createLanguageServiceSourceFile(file, ts.ScriptSnapshot.fromString(text), how, '', false);
+      // The native compiler reads the doc comments itself.
+      const jsDocParsingMode =
+        this.workspace.compiler.kind === 'native' ? ts.JSDocParsingMode.ParseForTypeInfo : undefined;
+      const parse = { ...(typeof how === 'object' ? how : { languageVersion: how }), jsDocParsingMode };
+      sourceFile = ts.createLanguageServiceSourceFile(file, ts.ScriptSnapshot.fromString(text), parse, '', false);
       cache.set(key, sourceFile);
     }
     return sourceFile;

@@ -4,6 +4,7 @@ import type { Snapshot } from '../../cache/fingerprint.js';
 import type { CompileRequest, FlagFault } from '../types.js';
 import type { TypeScript, Workspace } from '../workspace.js';
 import { optionDeclarations, readFlags, type OptionDeclaration } from './flags.js';
+import { needsClassicEmit, withoutRemoved } from './removed-options.js';
 import { baseOptions, type Failure } from './tsconfig.js';
 
 export interface SampleOptions {
@@ -12,6 +13,8 @@ export interface SampleOptions {
   currentDirectory: string;
   /** `options` as `CompileFacts` gives them. */
   shown: Record<string, unknown>;
+  /** The options as written, if only the classic compiler can emit for them. */
+  classicEmit?: ts.CompilerOptions;
   flagFaults: FlagFault[];
   snapshots: Snapshot[];
   failure?: Failure;
@@ -67,8 +70,16 @@ function layer(
   // Without it, a sample could not import a component.
   options.jsx ??= ts.JsxEmit.Preserve;
 
-  const currentDirectory = base.value.directory;
-  return { options, currentDirectory, shown, flagFaults: flags.faults, snapshots: [base.snapshot], failure };
+  const supported = workspace.compiler.kind === 'native' ? withoutRemoved(ts, options) : options;
+  return {
+    options: supported,
+    classicEmit: needsClassicEmit(options, supported) ? options : undefined,
+    currentDirectory: base.value.directory,
+    shown,
+    flagFaults: flags.faults,
+    snapshots: [base.snapshot],
+    failure,
+  };
 }
 
 function hasJsxRuntime({ ts, disk }: Workspace, directory: string, options: ts.CompilerOptions): boolean {

@@ -13,7 +13,14 @@ import type { Batch, Unit } from './types.js';
 export function toUnit(workspace: Workspace, request: CompileRequest, number: number): Unit {
   const options = sampleOptions(workspace, request);
   const layout = workspace.trace(() => sharedLayout(workspace, request, number));
-  return { number, request, options, layout: layout.value, snapshots: [...options.snapshots, layout.snapshot] };
+  return {
+    number,
+    request,
+    options,
+    layout: layout.value,
+    snapshots: [...options.snapshots, layout.snapshot],
+    missingTypes: [],
+  };
 }
 
 /** Also adds to each unit's snapshots all that its program reads. */
@@ -34,8 +41,13 @@ export function* planBatches(workspace: Workspace, units: Unit[]): Generator<Bat
 export function soloBatch(workspace: Workspace, shared: Unit): Batch {
   const unit = { ...shared, layout: soloLayout(workspace, shared.request, shared.layout) };
   const batch = batchOf(workspace, [unit], unit.request.forceModule);
-  unit.snapshots = [...unit.snapshots, ...new Survey(workspace, batch, false).snapshotsOf(unit)];
+  adopt(unit, new Survey(workspace, batch, false));
   return batch;
+}
+
+function adopt(unit: Unit, survey: Survey): void {
+  unit.snapshots = [...unit.snapshots, ...survey.snapshotsOf(unit)];
+  unit.missingTypes = survey.missingTypes;
 }
 
 function batchOf({ ts }: Workspace, units: Unit[], asModules: boolean): Batch {
@@ -79,7 +91,6 @@ function sharingKeys(workspace: Workspace, units: Unit[]): Map<Unit, string> {
   for (const unit of units) {
     const files = survey.filesOf(unit);
     const imports = survey.importsOf(unit);
-    const snapshots = survey.snapshotsOf(unit);
     if (files.some((file) => touchesGlobals(ts, file) || file.referencedFiles.length > 0)) continue;
     if (unit.layout.kind === 'folder' && !fitsFolder(workspace, survey, unit)) continue;
 
@@ -97,7 +108,7 @@ function sharingKeys(workspace: Workspace, units: Unit[]): Map<Unit, string> {
     }
     const libs = files.flatMap((file) => file.libReferenceDirectives);
     keys.set(unit, [...libs, ...globals].map((file) => file.fileName).join('\n'));
-    unit.snapshots = [...unit.snapshots, ...snapshots];
+    adopt(unit, survey);
   }
   return keys;
 }

@@ -43,6 +43,13 @@ export class Survey {
     return this.program.getSourceFiles().filter((file) => this.workspace.isLib(file.fileName));
   }
 
+  get missingTypes(): string[] {
+    const missing = this.edgesFrom(OPTIONS).filter(
+      ({ to, specifier }) => !to && !specifier.startsWith('@typescript/lib-'),
+    );
+    return missing.map(({ specifier }) => specifier);
+  }
+
   /** The sample's own files that are part of the program. */
   filesOf(unit: Unit): ts.SourceFile[] {
     return unit.layout.paths.flatMap((file) => this.program.getSourceFile(file) ?? []);

@@ -3,6 +3,7 @@ import type ts from 'typescript';
 import { toPosix } from '../../paths.js';
 import type { CompileFacts } from '../types.js';
 import type { Traced, Workspace } from '../workspace.js';
+import { NATIVE_ONLY } from './removed-options.js';
 
 export type Failure = NonNullable<CompileFacts['failure']>;
 
@@ -62,7 +63,9 @@ function readTsconfig({ ts, disk, root }: Workspace, file: string): BaseOptions 
     realpath: disk.realpath,
   };
   const parsed = ts.parseJsonSourceFileConfigFileContent(ts.parseJsonText(file, text), host, directory, {}, file);
-  const error = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !NO_INPUTS.includes(code));
+  const error = ts
+    .getConfigFileParsingDiagnostics(parsed)
+    .find(({ code, messageText }) => !NO_INPUTS.includes(code) && !NATIVE_ONLY.test(String(messageText)));
   if (error) {
     const at = error.file?.getLineAndCharacterOfPosition(error.start ?? 0);
     const cause = ts.flattenDiagnosticMessageText(error.messageText, ' ').replaceAll(`${root}/`, '');

@@ -13,6 +13,8 @@ export interface Unit {
   layout: Layout;
   /** All that its facts depend on. */
   snapshots: Snapshot[];
+  /** Entries of the `types` option that are not installed. */
+  missingTypes: string[];
 }
 
 /** Samples that one program can check without any of them seeing another. */

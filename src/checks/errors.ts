@@ -1,0 +1,179 @@
+import type { Diagnostic } from '../compilers/types.js';
+import { placeOf } from '../documents/lines.js';
+import { problem, type Fix, type Problem } from '../problem.js';
+import type { ErrorClaim, Sample } from '../samples/types.js';
+import { locate, replaceFrom, rewriteRemark } from './places.js';
+
+export interface JudgedError extends Diagnostic {
+  expected: boolean;
+  annotated: boolean;
+}
+
+const RETURN_OUTSIDE_FUNCTION = 1108;
+
+/** Compares the compiler's errors with `@errors` and the underlines. Errors that `@noErrors` silences are left out. */
+export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors: JudgedError[]; problems: Problem[] } {
+  const { notation, lines } = sample;
+  const { noErrors, switches } = notation;
+  if (noErrors === true) return { errors: [], problems: [] };
+  const problems: Problem[] = [];
+  const declared = notation.errors.flatMap(({ codes }) => codes);
+  const unmatched = new Set(sample.errorClaims);
+  const relevant = diagnostics.filter(({ code, file, start }) => {
+    if ((noErrors && noErrors.includes(code)) || (sample.runs && code === RETURN_OUTSIDE_FUNCTION)) return false;
+    return !(switches.has('noErrorsCutted') && file !== null && notation.cut.has(locate(sample, file, start).index));
+  });
+  const found = [...new Set(relevant.map(({ code }) => code))];
+
+  const errors = relevant.map((error): JudgedError => {
+    const { code, message } = error;
+    if (error.file === null) {
+      problems.push(
+        problem(
+          'unexpected-error',
+          sample.block.start,
+          `${message}\nInstall it, or take it out of the "types" option.`,
+          { code },
+        ),
+      );
+      return { ...error, expected: false, annotated: false };
+    }
+    const { index, column } = locate(sample, error.file, error.start);
+    const line = lines[index]!;
+    const end = Math.min(column + error.length, line.text.length);
+    const overlapping = sample.errorClaims.filter(
+      (claim) =>
+        claim.target === index && (claim.length === 0 || (claim.start <= end && column <= claim.start + claim.length)),
+    );
+    const claim =
+      overlapping.find((each) => unmatched.has(each) && (each.length === 0 || each.start + each.length === end)) ??
+      overlapping.find((each) => unmatched.has(each)) ??
+      overlapping[0];
+    if (claim && unmatched.delete(claim) && line.role !== 'context')
+      problems.push(...checkClaim(sample, claim, error, column, end));
+    const expected = claim !== undefined || declared.includes(code);
+    if (!expected) {
+      const remedy = sample.isTwoslash ? `declare it with "// @errors: ${code}"` : 'underline it with "// ~~~"';
+      const fix =
+        line.role === 'context'
+          ? undefined
+          : sample.isTwoslash
+            ? declare(sample, found, true)
+            : underline(sample, index, column, end, message);
+      const details = { code, endColumn: line.column + Math.max(end, column + 1), fix };
+      problems.push(
+        problem(
+          'unexpected-error',
+          placeOf(line, column),
+          `${message}\nMend the code, or if the error is meant, ${remedy}.`,
+          details,
+        ),
+      );
+    }
+    return { ...error, expected, annotated: claim !== undefined };
+  });
+
+  for (const claim of unmatched) {
+    const line = lines[claim.line]!;
+    if (line.role === 'context') continue;
+    const message = `This comment claims an error${claim.text ? ` ("${claim.text}")` : ''}, but there is none.\nRemove the comment, or bring the error back.`;
+    problems.push(
+      problem('missing-error', placeOf(line, claim.start), message, {
+        endColumn: line.column + claim.start + (claim.length || 2),
+      }),
+    );
+  }
+  for (const { codes, line } of notation.errors.filter((each) => lines[each.line]!.role !== 'context')) {
+    const gone = codes.filter((code) => !found.includes(code));
+    if (gone.length === 0) continue;
+    const kept = declared.filter((code) => found.includes(code));
+    const isSettled = found.every((code) => declared.includes(code));
+    const message = `@errors declares ${gone.join(' ')}, which ${gone.length > 1 ? 'do' : 'does'} not occur.\nTake it out, or bring the error back.`;
+    const fix = isSettled && kept.length > 0 ? declare(sample, kept, false) : undefined;
+    problems.push(problem(found.length === 0 ? 'missing-error' : 'stale-annotation', lines[line]!, message, { fix }));
+  }
+  return { errors, problems: switches.has('noErrorValidation') ? [] : problems };
+}
+
+function checkClaim(
+  sample: Sample,
+  claim: ErrorClaim,
+  { message, length }: Diagnostic,
+  start: number,
+  end: number,
+): Problem[] {
+  const line = sample.lines[claim.line]!;
+  const place = placeOf(line, claim.start);
+  const summary = message.split('\n')[0]!;
+  const isCurrent = quotes(claim.text, message);
+  const isOnlyOne = sample.errorClaims.filter((other) => other.line === claim.line).length === 1;
+  const text = underlineText(start, end, isCurrent ? claim.text : summary, Math.min(claim.commentColumn, start - 3));
+  const redraw = isOnlyOne && text ? rewriteRemark(sample, claim, text, 0) : undefined;
+  const spansLines = start + length > end;
+
+  if (claim.length === 0 ? start > claim.commentColumn : claim.start + claim.length !== end && !spansLines) {
+    const where = `The error is at columns ${start + line.column} to ${end + line.column - 1}, and this comment marks others`;
+    return [problem('error-span', place, `${where}: ${summary}\nUnderline exactly those columns.`, { fix: redraw })];
+  }
+  if (claim.length > 0 && claim.start > start && start >= claim.commentColumn + 3) {
+    return [
+      problem('stale-annotation', place, `This underline starts late. Start it at column ${start + line.column}.`, {
+        fix: redraw,
+      }),
+    ];
+  }
+  if (isCurrent) return [];
+  const differs = `The compiler words this error differently.\nClaimed: ${claim.text}\nActual:  ${summary}\nRun "code-samples update" to quote it.`;
+  return [
+    problem('stale-annotation', place, differs, {
+      fix: isOnlyOne && claim.line === claim.lastLine ? rewriteRemark(sample, claim, summary) : redraw,
+    }),
+  ];
+}
+
+/** Whether a comment quotes a message, or pieces of it with `...` between them. */
+function quotes(comment: string, message: string): boolean {
+  const plain = (text: string): string => text.replace(/\s+/g, ' ').trim();
+  const whole = plain(message);
+  let from = 0;
+  return comment.split('...').every((piece) => {
+    const at = whole.indexOf(plain(piece), from);
+    from = at + plain(piece).length;
+    return at >= 0;
+  });
+}
+
+/** A whole comment line that marks some columns. At the very start of a line there is no room for an underline. */
+function underlineText(start: number, end: number, message: string, commentColumn: number): string {
+  if (start < 3) return `${' '.repeat(start)}// Error: ${message}`;
+  return `${`${' '.repeat(commentColumn)}//`.padEnd(start)}${'~'.repeat(Math.max(1, end - start))} ${message}`.trimEnd();
+}
+
+function underline(
+  { lines, block }: Sample,
+  index: number,
+  start: number,
+  end: number,
+  message: string,
+): Fix | undefined {
+  const line = lines[index]!;
+  if (line.blockLine === null || end === start) return undefined;
+  const text = underlineText(start, end, message.split('\n')[0]!, Math.min(line.text.search(/\S/), start - 3));
+  // AsciiDoc's callouts follow the code, so the comment goes in at the start of the next line.
+  const from = { file: line.file, line: line.line + 1, column: 1 };
+  return {
+    edits: [{ ...from, endLine: from.line, endColumn: 1, text: `${block.margin}${text}\n` }],
+    acceptsError: true,
+  };
+}
+
+function declare({ lines, block, notation }: Sample, codes: number[], acceptsError: boolean): Fix | undefined {
+  const text = `// @errors: ${codes.join(' ')}`;
+  const written = notation.errors.map(({ line }) => lines[line]!).filter((line) => line.blockLine !== null);
+  if (written.length > 1) return undefined;
+  const from = { ...block.start, column: 1 };
+  const edit = written[0]
+    ? replaceFrom(written[0], 0, written[0], text)
+    : { ...from, endLine: from.line, endColumn: 1, text: `${block.margin}${text}\n` };
+  return { edits: [edit], acceptsError };
+}

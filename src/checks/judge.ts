@@ -1,0 +1,114 @@
+import type { CompileFacts } from '../compilers/types.js';
+import type { Config } from '../config/schema.js';
+import { textOf } from '../documents/lines.js';
+import { isFailure, problem, type Problem } from '../problem.js';
+import type { RunFacts } from '../run/types.js';
+import { TWOSLASH_FLAGS } from '../samples/notation.js';
+import type { Sample } from '../samples/types.js';
+import { didYouMean } from '../suggest.js';
+import { checkAnswers } from './answers.js';
+import { display, emittedDisplay, shownLines } from './display.js';
+import { checkErrors } from './errors.js';
+import { checkEmit, checkRun, outputOf } from './output.js';
+import { playgroundUrl } from './playground.js';
+import { checkJson, checkLineLengths } from './text.js';
+import type { SampleResult } from './types.js';
+
+export interface SampleFacts {
+  sample: Sample;
+  compiled: CompileFacts | null;
+  /** The facts of `sample.compileShown`. */
+  compiledShown: CompileFacts | null;
+  ran: RunFacts | null;
+  cached: boolean;
+}
+
+/** Holds a sample's claims against its facts. */
+export function judge(
+  { sample, compiled, compiledShown, ran, cached }: SampleFacts,
+  config: Config,
+  typescriptVersion: string,
+): SampleResult {
+  const { id, name, file, line, block, section, lines } = sample;
+  const problems = [...sample.problems];
+  const facts = compiled?.failure ? null : compiled;
+  if (compiled?.failure) {
+    problems.push(problem(compiled.failure.rule, compiled.failure.place ?? block.start, compiled.failure.message));
+  }
+  const judged = facts ? checkErrors(sample, facts.diagnostics) : { errors: [], problems: [] };
+  if (facts) problems.push(...checkFlags(sample, facts), ...judged.problems, ...checkAnswers(sample, facts.answers));
+  if (facts && sample.emitBlock) problems.push(...checkEmit(sample.emitBlock, facts.emitted, sample.entry));
+  if (ran) problems.push(...checkRun(sample, ran));
+
+  const shown = shownLines(sample, facts);
+  if (!sample.isSkipped && sample.kind === 'json') problems.push(...checkJson(block));
+  if (!sample.isSkipped && !sample.isTwoslash && !block.hidden && sample.printWidth !== undefined) {
+    problems.push(
+      ...checkLineLengths(
+        shown.map((index) => lines[index]!),
+        sample.printWidth,
+      ),
+    );
+  }
+  const emitted = compiledShown && emittedDisplay(sample, compiledShown.emitted);
+  if (facts && compiledShown && !emitted) {
+    const names = Object.keys(compiledShown.emitted).join(', ') || 'nothing';
+    const wanted = sample.notation.emittedFile ?? 'index.js';
+    problems.push(
+      problem(
+        'bad-directive',
+        block.start,
+        `The compiler emitted ${names}, and not ${wanted}. Name one with @showEmittedFile.`,
+      ),
+    );
+  }
+
+  const fullCode = fullCodeOf(sample);
+  const compilerOptions = compiled?.compilerOptions ?? {};
+  const playgroundOptions = { ...(sample.isTwoslash && { moduleDetection: 'force' }), ...compilerOptions };
+  const hasPlayground = sample.kind === 'code' && !sample.isSkipped;
+  return {
+    id,
+    name,
+    file,
+    line,
+    block: block.index,
+    lang: block.lang,
+    section,
+    title: block.title,
+    hidden: block.hidden,
+    status: sample.isSkipped ? 'skipped' : problems.some(isFailure) ? 'failed' : 'passed',
+    cached,
+    ...(emitted ?? { displayLang: block.lang, ...display(sample, shown, facts, judged.errors) }),
+    fullCode,
+    hasCutCode: sample.notation.cut.size > 0,
+    problems,
+    run: !sample.runs ? 'none' : config.run === false ? 'off' : ran ? 'ran' : 'none',
+    output: ran && (sample.kind === 'repl' ? ran.responses.join('\n') : outputOf(ran)),
+    outputBlock: sample.outputBlock?.index ?? null,
+    compilerOptions,
+    playgroundUrl: hasPlayground ? playgroundUrl(fullCode, playgroundOptions, sample.entry.split('.').at(-1)!) : null,
+    symbols: [],
+    typescriptVersion,
+  };
+}
+
+function checkFlags({ directiveFlags, notation, lines, isTwoslash }: Sample, { flagFaults }: CompileFacts): Problem[] {
+  return flagFaults.flatMap(({ flag, reason, message }) => {
+    const written = notation.flags[flag - directiveFlags.length];
+    if (!written) return problem('bad-directive', directiveFlags[flag]!, message);
+    if (reason === 'unknown' && (!isTwoslash || notation.switches.has('noErrorValidation'))) return [];
+    const suggestion = reason === 'unknown' && didYouMean(written.name, TWOSLASH_FLAGS);
+    return problem(
+      'bad-directive',
+      lines[written.line]!,
+      suggestion ? `Unknown flag "${written.name}".${suggestion}` : message,
+    );
+  });
+}
+
+/** Files that are prepended get the `@filename` line that they do not have in the document. */
+function fullCodeOf({ lines, files }: Sample): string {
+  if (files.length < 2 || lines.some(({ text }) => text.includes('@filename: '))) return textOf(lines);
+  return files.map(({ name, text }) => `// @filename: ${name}\n${text}`).join('\n');
+}

@@ -1,0 +1,85 @@
+// Compares the texts of types by structure. White space, quotes and the order of a union's members do not count.
+
+type Part = string | { open: string; parts: Part[] } | { members: Part[][] };
+
+const WILDCARD = '\0';
+const TOKEN =
+  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|\.\.\. \d+ more \.\.\.|\.\.\.(?=[\w$[({])|\.\.\.|=>|[\p{ID_Continue}$]+|\S/gu;
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+/** A union reaches from one of these to the next. */
+const SEPARATORS = new Set([',', ':', '=', '=>', '?', 'extends', 'is', 'in', 'as']);
+const MAX_DEPTH = 200;
+
+/** Whether a claimed type is the actual one. In the claim, `...` stands for anything, unless it is rest or spread. */
+export function typesMatch(claimed: string, actual: string): boolean {
+  return sequenceMatches(parse(claimed, true), parse(actual, false));
+}
+
+function parse(text: string, hasWildcards: boolean): Part[] {
+  const tokens = [...text.matchAll(TOKEN)].map(({ 0: token, index }) => {
+    if (/^["']./.test(token)) return `"${token.slice(1, -1).replace(/\\(["'])/g, '$1')}`;
+    const isRest = token === '...' && /[\w$[({]/.test(text[index + 3] ?? '');
+    return hasWildcards && token.startsWith('...') && !isRest ? WILDCARD : token === ';' ? ',' : token;
+  });
+  let next = 0;
+  const sequence = (closer: string | undefined, depth: number): Part[] => {
+    const parts: Part[] = [];
+    let members: Part[][] = [[]];
+    const endUnion = (): void => {
+      const filled = members.filter((member) => member.length > 0);
+      if (filled.length > 1) parts.push({ members: filled });
+      else for (const part of filled.flat()) parts.push(part);
+      members = [[]];
+    };
+    for (let token = tokens[next++]; token !== undefined && token !== closer; token = tokens[next++]) {
+      if (token === '|') {
+        members.push([]);
+      } else if (SEPARATORS.has(token)) {
+        endUnion();
+        parts.push(token);
+      } else {
+        const opens = Object.hasOwn(CLOSERS, token) && depth < MAX_DEPTH;
+        members.at(-1)!.push(opens ? { open: token, parts: sequence(CLOSERS[token], depth + 1) } : token);
+      }
+    }
+    endUnion();
+    if (parts.at(-1) === ',') parts.pop();
+    // A claim that breaks off with `...` leaves open whatever follows its brackets.
+    if (next > tokens.length && tokens.at(-1) === WILDCARD && parts.at(-1) !== WILDCARD) parts.push(WILDCARD);
+    return parts;
+  };
+  return sequence(undefined, 0);
+}
+
+function sequenceMatches(claimed: Part[], actual: Part[]): boolean {
+  let [c, a] = [0, 0];
+  let retry: [number, number] | undefined;
+  while (a < actual.length) {
+    if (claimed[c] === WILDCARD) retry = [++c, a];
+    else if (c < claimed.length && partMatches(claimed[c]!, actual[a]!)) [c, a] = [c + 1, a + 1];
+    else if (retry) [c, a] = [retry[0], ++retry[1]];
+    else return false;
+  }
+  return claimed.slice(c).every((part) => part === WILDCARD);
+}
+
+function partMatches(claimed: Part, actual: Part): boolean {
+  if (typeof claimed === 'string' || typeof actual === 'string') return claimed === actual;
+  if ('open' in claimed)
+    return 'open' in actual && claimed.open === actual.open && sequenceMatches(claimed.parts, actual.parts);
+  if ('open' in actual) return false;
+  const named = claimed.members.filter((member) => member.length > 1 || member[0] !== WILDCARD);
+  if (named.length === claimed.members.length && named.length !== actual.members.length) return false;
+
+  // Each named member needs one of its own. A member with a wildcard gives way to one that has no other choice.
+  const owners = new Map<Part[], Part[]>();
+  const assign = (member: Part[], tried: Set<Part[]>): boolean =>
+    actual.members.some((candidate) => {
+      if (tried.has(candidate) || !sequenceMatches(member, candidate)) return false;
+      tried.add(candidate);
+      if (owners.has(candidate) && !assign(owners.get(candidate)!, tried)) return false;
+      owners.set(candidate, member);
+      return true;
+    });
+  return named.every((member) => assign(member, new Set()));
+}

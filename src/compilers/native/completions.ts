@@ -1,0 +1,53 @@
+import { nodeAt, wordBefore } from '../syntax.js';
+import type { Answer } from '../types.js';
+import type { TypeScript } from '../workspace.js';
+import type { Source } from './source.js';
+
+interface Item {
+  label: string;
+  kind?: number;
+  sortText?: string;
+  tags?: number[];
+  data?: { name?: string; autoImport?: unknown };
+}
+
+/** The protocol's kinds, by the classic compiler's names. */
+const KINDS: Record<number, string> = {
+  2: 'method',
+  3: 'function',
+  4: 'constructor',
+  5: 'property',
+  6: 'var',
+  7: 'class',
+  8: 'interface',
+  9: 'module',
+  10: 'property',
+  13: 'enum',
+  14: 'keyword',
+  17: 'script',
+  19: 'directory',
+  20: 'enum member',
+  21: 'string',
+  25: 'type parameter',
+};
+const PLAIN_TEXT = 1;
+const DEPRECATED = 1;
+
+export async function completions(ts: TypeScript, source: Source, offset: number): Promise<Answer | null> {
+  const result = await source.ask<{ items: Item[] } | null>('completion', offset);
+  if (!result) return null;
+  const token = nodeAt(ts, source.syntax, offset - 1);
+  const isInString = token && ts.isStringLiteralLike(token) && (offset < token.end || token.isUnterminated);
+  const prefix = isInString ? source.text.slice(token.getStart() + 1, offset) : wordBefore(source.text, offset);
+  const order = ({ sortText, label }: Item): string => `${sortText}\0${label.toLowerCase()}\0${label}`;
+  const entries = result.items
+    .filter(({ kind, data }) => kind !== PLAIN_TEXT && !data?.autoImport)
+    .sort((a, b) => (order(a) < order(b) ? -1 : 1))
+    .map(({ label, kind, tags, data }) => ({
+      name: data?.name ?? label,
+      kind: KINDS[kind ?? 0] ?? '',
+      ...(tags?.includes(DEPRECATED) && { deprecated: true }),
+    }))
+    .filter(({ name }) => name.startsWith(prefix));
+  return { start: offset - prefix.length, length: prefix.length, text: prefix, completions: entries };
+}

@@ -1,0 +1,41 @@
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path/posix';
+import { isCode } from '../plan/layout.js';
+import type { Unit } from '../plan/types.js';
+import type { Mirror } from './mirror.js';
+
+const TIME_LIMIT = 60_000;
+
+/** Runs `tsc` once for some samples. Returns a function that gives each one's output, by name from its folder. */
+export async function emitAll(
+  executable: string,
+  mirror: Mirror,
+  units: Unit[],
+): Promise<(unit: Unit, directory: string) => Record<string, string>> {
+  const outDir = `${mirror.directory}-out`;
+  const files = units.flatMap((unit) => unit.layout.paths.filter(isCode));
+  const config = mirror.writeConfig('tsconfig.emit.json', files, { outDir, rootDir: mirror.directory, noCheck: true });
+  await new Promise<void>((resolve, reject) => {
+    // An exit code only says that there are syntax errors, which the server reports.
+    execFile(executable, ['-p', config], { timeout: TIME_LIMIT, windowsHide: true }, (error) =>
+      error && typeof error.code !== 'number' ? reject(error) : resolve(),
+    );
+  });
+
+  return (unit, directory) => {
+    const emitted: Record<string, string> = {};
+    for (const file of unit.layout.paths) {
+      const folder = mirror.pathOf(path.dirname(file)).replace(mirror.directory, outDir);
+      const stem = path.basename(file, path.extname(file));
+      for (const name of fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
+        if (!name.startsWith(stem) || !/^(\.d)?\.[cm]?[jt]sx?(\.map)?$/.test(name.slice(stem.length))) continue;
+        emitted[path.relative(directory, path.join(path.dirname(file), name))] = fs.readFileSync(
+          path.join(folder, name),
+          'utf8',
+        );
+      }
+    }
+    return emitted;
+  };
+}

@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { toPosix } from '../../paths.js';
+import { emit } from '../classic/findings.js';
+import { answer } from '../classic/probes.js';
+import { sampleIn, type Sample } from '../classic/sample.js';
+import { createService } from '../classic/service.js';
+import type { CompilerEngine, Session } from '../engine.js';
+import type { Findings } from '../facts.js';
+import type { Installation } from '../locate.js';
+import { soloBatch } from '../plan/plan.js';
+import type { Batch, Unit } from '../plan/types.js';
+import type { Workspace } from '../workspace.js';
+import { emitAll } from './emit.js';
+import { findingsOf, type Project } from './findings.js';
+import { Mirror } from './mirror.js';
+import { Server } from './server.js';
+import { TypesApi } from './types-api.js';
+
+/** The server keeps every project that it has opened, so it is replaced after this many. */
+const PROJECTS_A_SERVER = 32;
+/** How many samples are asked about ahead of the one awaited, so that neither side waits for the other. */
+const AHEAD = 24;
+
+export async function executableOf(compiler: Installation): Promise<string> {
+  const module = pathToFileURL(path.join(compiler.directory, 'lib/getExePath.js')).href;
+  return ((await import(module)) as { default: () => string }).default();
+}
+
+/** TypeScript 7, through its language server. A server lasts for one job at most, so it never sees a file change. */
+export class NativeEngine implements CompilerEngine {
+  private current: { server: Server; types: TypesApi; projects: number } | undefined;
+  private mirrors = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly executable: string,
+    private readonly scratch: string,
+    private readonly onServer: (pid: number | undefined) => void,
+  ) {}
+
+  open(batch: Batch): Session {
+    const started = new Map<Unit, Promise<Findings>>();
+    let project: Project | undefined;
+    return {
+      findings: async (unit) => {
+        project ??= this.openProject(batch);
+        const index = batch.units.indexOf(unit);
+        for (const next of batch.units.slice(index, index + AHEAD).filter((each) => !started.has(each))) {
+          started.set(next, findingsOf(project, next));
+          started.get(next)!.catch(() => {});
+        }
+        return started.get(unit)!;
+      },
+    };
+  }
+
+  rest(): void {
+    this.stopServer();
+    fs.rmSync(this.scratch, { recursive: true, force: true });
+  }
+
+  private stopServer(): void {
+    this.current?.server.close();
+    this.current = undefined;
+    this.onServer(undefined);
+  }
+
+  private openProject(batch: Batch): Project {
+    const { workspace, executable } = this;
+    if (this.current?.server.fault || this.current?.projects === PROJECTS_A_SERVER) this.stopServer();
+    if (!this.current) {
+      const server = new Server(executable);
+      this.onServer(server.pid);
+      this.current = { server, types: new TypesApi(workspace.compiler, server), projects: 0 };
+    }
+    this.current.projects++;
+    fs.mkdirSync(this.scratch, { recursive: true, mode: 0o700 });
+    const mirror = new Mirror(
+      toPosix(path.join(fs.realpathSync(this.scratch), `p${this.mirrors++}`)),
+      workspace,
+      batch,
+    );
+
+    const inClassic = (unit: Unit, options = unit.options.options): Sample => {
+      const alone = soloBatch(workspace, { ...unit, options: { ...unit.options, options } });
+      return sampleIn(workspace, createService(workspace, alone), alone.units[0]!);
+    };
+    const emitsHere = ({ request, options }: Unit): boolean => request.emit && !options.classicEmit;
+    let outputs: ReturnType<typeof emitAll> | undefined;
+    return {
+      workspace,
+      mirror,
+      server: this.current.server,
+      types: this.current.types,
+      declaring: new Map(),
+      askClassic: (unit, probe) => answer(inClassic(unit), probe),
+      async emit(unit) {
+        if (!emitsHere(unit)) return emit(inClassic(unit, unit.options.classicEmit));
+        outputs ??= emitAll(executable, mirror, batch.units.filter(emitsHere));
+        return (await outputs)(unit, path.posix.join(workspace.root, unit.request.directory));
+      },
+    };
+  }
+}

@@ -1,0 +1,94 @@
+import fs from 'node:fs';
+import path from 'node:path/posix';
+import { toJson } from '../plan/options.js';
+import type { Batch } from '../plan/types.js';
+import { isCode } from '../plan/layout.js';
+import type { Workspace } from '../workspace.js';
+
+/** Options of the classic compiler's own, and those that steer output, which the mirror decides. */
+const NOT_PASSED = /^(ignoreDeprecations|stableTypeOrdering|out(Dir|File)|rootDir|declarationDir)$/;
+const CONFIG_FILE = /\/[tj]sconfig\.json$/;
+
+/**
+ * A batch as a project in a temporary folder, since the native compiler reads only the disk. It repeats the path from
+ * the top of the disk down to each sample, with links to whatever the samples' imports pass through on the way.
+ */
+export class Mirror {
+  readonly compilerOptions: Record<string, unknown>;
+
+  constructor(
+    readonly directory: string,
+    { ts }: Workspace,
+    batch: Batch,
+  ) {
+    const written = new Set<string>();
+    const folders = new Set<string>();
+    const addFolder = (folder: string): void => {
+      if (!folders.has(folder)) fs.mkdirSync(this.pathOf(folder), { recursive: true });
+      for (let each = folder; !folders.has(each); each = path.dirname(each)) folders.add(each);
+    };
+    addFolder(batch.currentDirectory);
+    for (const { layout, request } of batch.units) {
+      layout.paths.forEach((file, index) => {
+        // The server would take it for the project's own.
+        if (CONFIG_FILE.test(file)) return;
+        addFolder(path.dirname(file));
+        fs.writeFileSync(this.pathOf(file), request.files[index]!.text);
+        written.add(file);
+      });
+    }
+
+    for (const snapshot of new Set(batch.units.flatMap((unit) => unit.snapshots))) {
+      for (let entry in snapshot) {
+        if (snapshot[entry] === '' || entry.endsWith('/')) continue;
+        while (!folders.has(path.dirname(entry)) && entry !== path.dirname(entry)) entry = path.dirname(entry);
+        if (folders.has(entry) || written.has(entry) || CONFIG_FILE.test(entry)) continue;
+        written.add(entry);
+        // Windows lets anyone link a folder, but not a file.
+        const stats = fs.statSync(entry, { throwIfNoEntry: false });
+        if (stats?.isDirectory()) fs.symlinkSync(entry, this.pathOf(entry), 'junction');
+        else if (stats) fs.copyFileSync(entry, this.pathOf(entry));
+      }
+    }
+
+    const options = Object.entries(toJson(ts, batch.options, (file) => this.pathOf(file)));
+    this.compilerOptions = Object.fromEntries(options.filter(([name]) => !NOT_PASSED.test(name)));
+    const files = batch.units.flatMap((unit) => unit.layout.paths.filter(isCode));
+    // The server looks above a file for its project, and `types` are looked for from the project's folder.
+    const home = files.every((file) => file.startsWith(path.join(batch.currentDirectory, '/')));
+    this.configDirectory = home ? this.pathOf(batch.currentDirectory) : directory;
+    if (!home)
+      this.compilerOptions.typeRoots ??= ts.getEffectiveTypeRoots(
+        {},
+        { getCurrentDirectory: () => batch.currentDirectory },
+      );
+    this.configFile = this.writeConfig('tsconfig.json', files, {});
+  }
+
+  readonly configFile: string;
+  private readonly configDirectory: string;
+
+  /** Where a real path is in the mirror. */
+  pathOf(file: string): string {
+    return path.join(this.directory, file.replace(/^([a-z]):/i, '/$1'));
+  }
+
+  /** A text with the mirror's paths turned back into real ones. */
+  toReal(text: string): string {
+    if (!text.includes(this.directory)) return text;
+    const [first, ...rest] = text.split(this.directory);
+    return (
+      first + rest.map((part) => (process.platform === 'win32' ? part.replace(/^\/(\w)\//, '$1:/') : part)).join('')
+    );
+  }
+
+  writeConfig(name: string, files: string[], options: Record<string, unknown>): string {
+    const config = {
+      compilerOptions: { ...this.compilerOptions, ...options },
+      files: files.map((file) => this.pathOf(file)),
+    };
+    const file = path.join(this.configDirectory, name);
+    fs.writeFileSync(file, JSON.stringify(config));
+    return file;
+  }
+}

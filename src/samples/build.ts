@@ -1,0 +1,149 @@
+// Walks a document: which blocks are samples, and what is in force at each.
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import type { Reads } from '../cache/types.js';
+import type { Config } from '../config/schema.js';
+import { linesOf, textOf } from '../documents/lines.js';
+import type { Block, Document, Line } from '../documents/types.js';
+import { problem, type Problem } from '../problem.js';
+import { compose, extensionOf } from './compose.js';
+import { applyDirective, newScope, type Next, type Scope } from './directives.js';
+import { collectIncludes, expandIncludes } from './includes.js';
+import { findPrintWidth } from './print-width.js';
+import { applyReplacement, findReplacement } from './replacements.js';
+import type { CodeLine, NumberedBlock, Sample } from './types.js';
+
+const RESET_DEPTH = 3;
+
+export async function buildSamples(
+  document: Document,
+  config: Config,
+): Promise<{ samples: Sample[]; problems: Problem[]; reads: Reads }> {
+  const { items, settings } = document;
+  const samples: Sample[] = [];
+  const problems: Problem[] = [];
+  const reads: Reads = { files: [], directories: [] };
+  const blocks = numberBlocks(document);
+  const byId = new Map(blocks.toReversed().flatMap((block) => (block.id ? [[block.id, block] as const] : [])));
+  const includes = collectIncludes(blocks);
+  const printWidth = await findPrintWidth(path.dirname(document.path), reads);
+  const ignoresFences = items.some(
+    (item) => item.kind === 'directive' && item.text.startsWith('ignore-fenced-codeblocks'),
+  );
+  const preamble = [...(config.preamble ? linesOf(config.preamble, '(preamble)') : []), ...(settings.preamble ?? [])];
+  /** What each block that has been passed adds to those that it is prepended to. */
+  const passed = new Map<NumberedBlock, { lines: Line[]; asFile: string | undefined }>();
+  const idCounts = new Map<string, number>();
+  let scope = newScope();
+  let section: string | null = null;
+  let blockCount = 0;
+
+  function ownLines(block: NumberedBlock, next: Next): CodeLine[] {
+    const own = block.lines.map((line, blockLine): CodeLine => ({ ...line, role: 'own', blockLine }));
+    const replacement = next.replacement?.lines ?? (block.id ? findReplacement(block.id, config, reads) : undefined);
+    const replaced = replacement ? applyReplacement(block, own, replacement) : own;
+    if (!Array.isArray(replaced)) next.problems.push(replaced);
+    return expandIncludes(Array.isArray(replaced) ? replaced : own, includes, next.problems);
+  }
+
+  function contextOf({ prefixes }: Scope, next: Next): { lines: Line[]; asFile?: string }[] {
+    const prepended = prefixes.map(({ block, range }) => {
+      const { lines, asFile } = passed.get(block) ?? { lines: block.lines, asFile: undefined };
+      return { lines: range ? block.lines.slice(range[0] - 1, range[1]) : lines, asFile };
+    });
+    // A sample may show a new version of a file.
+    return [
+      { lines: preamble },
+      ...prepended.filter(
+        ({ asFile }, index) =>
+          !asFile || (asFile !== next.asFile && !prepended.slice(index + 1).some((later) => later.asFile === asFile)),
+      ),
+    ];
+  }
+
+  /** By name, or else by content, so that edits elsewhere leave it alone. */
+  function idOf(block: Block): string {
+    const own = block.id ?? createHash('sha1').update(textOf(block.lines)).digest('hex').slice(0, 8);
+    idCounts.set(own, (idCounts.get(own) ?? 0) + 1);
+    return `${document.file}#${own}${idCounts.get(own)! > 1 ? `~${idCounts.get(own)}` : ''}`;
+  }
+
+  for (const item of items) {
+    if (item.kind === 'directive') {
+      applyDirective(scope, item, byId);
+    } else if (item.kind === 'heading') {
+      section = item.text;
+      if (item.depth > RESET_DEPTH) continue;
+      problems.push(...scope.next.problems);
+      scope = newScope();
+    } else {
+      const block = blocks[blockCount++]!;
+      if (ignoresFences && block.asciidocFence) continue;
+      const { next } = scope;
+      const following = blocks[block.index + 1];
+      const named = (suffix: string): NumberedBlock | undefined => (block.id ? byId.get(block.id + suffix) : undefined);
+      const outputBlock =
+        named('-output') ?? (following?.lang === 'output' && following.followsBlock ? following : undefined);
+      const isPart = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
+      const kind = isPart
+        ? undefined
+        : kindOf(block, settings.select ?? config.select, !!(outputBlock || next.checkJs));
+      if (block.id && byId.get(block.id) !== block) {
+        const first = byId.get(block.id)!.place;
+        next.problems.push(
+          problem('bad-directive', block.place, `The id "${block.id}" is taken at line ${first.line}. Choose another.`),
+        );
+      }
+      const lines = kind || next.prepend ? ownLines(block, next) : [];
+      if (kind) {
+        const isSkipped = !!(
+          settings.skip ||
+          next.skip ||
+          scope.isDone ||
+          block.attributes.ignore ||
+          block.attributes.skip
+        );
+        const parts = { outputBlock, emitBlock: named('-emit-js'), printWidth };
+        const head = {
+          id: idOf(block),
+          kind,
+          block: next.hide ? { ...block, hidden: true } : block,
+          section,
+          isSkipped,
+          ...parts,
+        };
+        samples.push(compose(document, head, scope, kind === 'json' ? [] : contextOf(scope, next), lines));
+      } else {
+        problems.push(...next.problems);
+      }
+      if (lines.length > 0) passed.set(block, { lines, asFile: next.asFile });
+      if (next.prepend) scope.prefixes.push({ block, range: next.prepend === true ? undefined : next.prepend });
+      scope.next = { problems: [] };
+    }
+  }
+  return { samples, problems: [...problems, ...scope.next.problems], reads };
+}
+
+function numberBlocks({ items, text, file }: Document): NumberedBlock[] {
+  const lines = text.split('\n');
+  return items
+    .filter((item) => item.kind === 'block')
+    .map((block, index) => {
+      const before =
+        block.place.file === file ? (lines[block.place.line - 1]?.slice(0, block.place.column - 1) ?? '') : '';
+      return { ...block, index, margin: before.replace(/[^>\s]/g, ' ') };
+    });
+}
+
+function kindOf(
+  { lang, attributes, id }: Block,
+  select: 'all' | 'marked',
+  isAskedFor: boolean,
+): Sample['kind'] | undefined {
+  if (attributes.include === true || (select === 'marked' && !attributes.twoslash)) return undefined;
+  if (lang === 'node-repl') return 'repl';
+  if (lang === 'json') return 'json';
+  const extension = extensionOf(lang);
+  if (!extension) return undefined;
+  return extension.includes('ts') || attributes.twoslash || attributes.run || id || isAskedFor ? 'code' : undefined;
+}

@@ -1,0 +1,71 @@
+// literate-ts's comments: underlines, `// Error:` and `// type is`.
+import { isCommentLine, undecorated } from './comments.js';
+import { isOpen } from './notation.js';
+import type { CodeLine, ErrorClaim, Remark } from './types.js';
+
+const UNDERLINE = /^\/\/ +~[~ ]*/;
+const ERROR = /^\/\/ Error: (?=\S)/;
+const TYPE_IS = /(?:^\/\/|[,;:.!—–]|\s-)\s?\s?[tT]ype is (?:still )?(?:just )?(?=\S)/;
+
+export function readClaims(
+  lines: CodeLine[],
+  comments: number[],
+  notation: Set<number>,
+): { errors: ErrorClaim[]; types: Remark[] } {
+  const errors: ErrorClaim[] = [];
+  const types: Remark[] = [];
+  /** The text of a comment that has a line to itself and starts nothing new. */
+  const plainComment = (index: number): string | undefined => {
+    if (!lines[index] || notation.has(index) || !isCommentLine(lines[index], comments[index]!)) return undefined;
+    const comment = lines[index].text.slice(comments[index]);
+    return [UNDERLINE, ERROR, TYPE_IS].some((pattern) => pattern.test(comment))
+      ? undefined
+      : undecorated(comment.slice(2));
+  };
+  const remark = (
+    line: number,
+    column: number,
+    target: number,
+    goesOn: (text: string, next: number) => boolean,
+  ): Remark => {
+    let text = undecorated(lines[line]!.text.slice(column));
+    let lastLine = line;
+    while (plainComment(lastLine + 1) && goesOn(text, lastLine + 1))
+      text = `${text} ${plainComment(++lastLine)}`.trim();
+    return { line, lastLine, column, target, text };
+  };
+
+  let target = -1;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
+    const commentColumn = comments[index]!;
+    const isAlone = isCommentLine(line, commentColumn);
+    if (!isAlone && line.text.trim() !== '') target = index;
+    if (commentColumn < 0 || target < 0 || notation.has(index)) continue;
+
+    const comment = line.text
+      .slice(commentColumn)
+      .replace(/^\/\/ +(?=[tT]ype is )/, (start) => '/'.repeat(start.length - 1) + ',');
+    const error = isAlone && (UNDERLINE.exec(comment) ?? ERROR.exec(comment));
+    const type = !error && TYPE_IS.exec(comment);
+    if (error) {
+      const said = remark(
+        index,
+        commentColumn + error[0].length,
+        target,
+        (_, next) => comments[next] === commentColumn,
+      );
+      const underlines = [...error[0].matchAll(/~+/g)].map((found) => [found.index, found[0].length] as const);
+      for (const [start, length] of underlines.length > 0 ? underlines : [[0, 0] as const]) {
+        errors.push({ ...said, commentColumn, start: commentColumn + start, length });
+      }
+      index = said.lastLine;
+    } else if (type && line.role !== 'context') {
+      const goesOn = (text: string, next: number): boolean => isOpen(text) || /^[|&]/.test(plainComment(next)!);
+      const said = remark(index, commentColumn + type.index + type[0].length, target, goesOn);
+      types.push({ ...said, text: said.text.replace(/(?<!\.)[.!]$/, '') });
+      index = said.lastLine;
+    }
+  }
+  return { errors, types };
+}

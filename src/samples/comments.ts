@@ -1,0 +1,29 @@
+import tokenize from 'js-tokens';
+import { textOf } from '../documents/lines.js';
+import type { Line } from '../documents/types.js';
+
+/** For each line, the column at which its `//` comment starts, or -1. In strings and templates, `//` is text. */
+export function commentColumns(lines: Line[]): number[] {
+  const columns = lines.map(() => -1);
+  let [line, column] = [0, 0];
+  for (const token of tokenize(textOf(lines))) {
+    if (token.type === 'SingleLineComment') columns[line] = column;
+    // A stray backtick, as in JSX text, must not hide the claims below it.
+    if ('closed' in token && !token.closed && token.value.includes('\n')) {
+      return [...columns.slice(0, line + 1), ...lines.slice(line + 1).map(({ text }) => text.search(/(?<!\S)\/\//))];
+    }
+    const parts = token.value.split('\n');
+    line += parts.length - 1;
+    column = (parts.length > 1 ? 0 : column) + parts.at(-1)!.length;
+  }
+  return columns;
+}
+
+export function isCommentLine({ text }: Line, column: number): boolean {
+  return column >= 0 && text.slice(0, column).trim() === '';
+}
+
+/** A claim's text without a highlighter's `[!code ...]` comment. */
+export function undecorated(text: string): string {
+  return text.replace(/(\/\/ ?)?\[!code [^\]]{0,200}\]/g, '').trim();
+}

@@ -1,0 +1,146 @@
+// Puts a block together with its context, and works out what to ask the compiler.
+import path from 'node:path/posix';
+import type { CompileRequest, Probe } from '../compilers/types.js';
+import { textOf } from '../documents/lines.js';
+import type { Document, Line } from '../documents/types.js';
+import { problem, type Span } from '../problem.js';
+import { readClaims } from './claims.js';
+import { commentColumns } from './comments.js';
+import type { Scope } from './directives.js';
+import { splitFiles } from './files.js';
+import { MAX_LINES } from './includes.js';
+import { readNotation } from './notation.js';
+import type { CodeLine, PlacedLine, Question, Sample } from './types.js';
+
+type Head = Pick<
+  Sample,
+  'id' | 'kind' | 'block' | 'section' | 'isSkipped' | 'outputBlock' | 'emitBlock' | 'printWidth'
+>;
+
+const MAX_LENGTH = 1_000_000;
+export const EQUIVALENT = /\(equivalent to (.*)\)$/;
+
+export function extensionOf(lang: string): string | undefined {
+  if (lang === 'typescript' || lang === 'javascript') return `${lang[0]}s`;
+  return /^([cm]?[jt]s|[jt]sx)$/.test(lang) ? lang : undefined;
+}
+
+export function compose(
+  document: Document,
+  head: Head,
+  scope: Scope,
+  context: { lines: Line[]; asFile?: string }[],
+  own: CodeLine[],
+): Sample {
+  const { block, kind } = head;
+  const { next } = scope;
+  const problems = [...next.problems];
+  const asFiles = new Map<CodeLine, string>();
+  const parts = context.map(({ lines, asFile }) => {
+    const prepended = lines.map((line): CodeLine => ({ ...line, role: 'context', blockLine: null }));
+    if (asFile) for (const line of prepended) asFiles.set(line, asFile);
+    return prepended;
+  });
+  let all = [...parts, own];
+  if (all.flat().length > MAX_LINES || textOf(all.flat()).length > MAX_LENGTH) {
+    const message = `With its context, this sample is over ${MAX_LINES} lines or ${MAX_LENGTH} characters. Split it, or mark it \`ignore\`.`;
+    if (!head.isSkipped) problems.push(problem('limit-exceeded', block.start, message));
+    all = [];
+  }
+  const isCode = kind === 'code';
+  const comments = all.flatMap((part) => (isCode ? commentColumns(part) : part.map(() => -1)));
+  const extension = next.tsx ? 'tsx' : (extensionOf(block.lang) ?? 'ts');
+  const defaultName = (isCode && next.asFile) || `index.${extension}`;
+  const split = splitFiles(all.flat(), comments, defaultName, asFiles);
+  const { lines } = split;
+  const notation = readNotation(lines, comments);
+  const isTwoslash = !!block.attributes.twoslash;
+  const claims = isTwoslash ? { errors: [], types: [] } : readClaims(lines, comments, notation.removed);
+  const showsEmit = notation.switches.has('showEmit');
+  if (!head.isSkipped) problems.push(...split.problems, ...notation.problems);
+  if (showsEmit && notation.switches.has('keepNotations')) {
+    problems.push(
+      problem(
+        'bad-directive',
+        block.start,
+        '@showEmit shows only output, so @keepNotations cannot work with it. Remove one.',
+      ),
+    );
+  }
+
+  const questions = [
+    ...notation.markers.flatMap((marker): Question[] => {
+      if (marker.kind === 'highlight') return [];
+      const expected = marker.kind === 'query' ? EQUIVALENT.exec(marker.text)?.[1] : undefined;
+      return [{ kind: marker.kind, marker }, ...(expected ? [{ kind: 'equivalent', marker, expected } as const] : [])];
+    }),
+    ...claims.types.map((claim): Question => ({ kind: 'type-is', claim })),
+  ];
+  const linesIn = (file: number, isLeftOut: (index: number) => boolean): PlacedLine[] =>
+    lines.filter((line, index) => line.fileIndex === file && !isLeftOut(index));
+  const files = split.names.map((name, file) => ({ name, text: textOf(linesIn(file, () => false)) }));
+  const hasHovers = !showsEmit && !block.hidden && !notation.switches.has('noStaticSemanticInfo');
+  const isCut = (index: number): boolean => notation.cut.has(index);
+  const request: CompileRequest = {
+    directory: path.dirname(document.file),
+    files: files.map((file, index) => ({ ...file, hovers: hasHovers ? spansOf(linesIn(index, isCut)) : [] })),
+    compilerOptions: document.settings.compilerOptions ?? {},
+    flags: [...scope.flags.map(({ flag }) => flag), ...notation.flags.map(({ name, value }) => ({ name, value }))],
+    forceModule: isTwoslash,
+    probes: questions.map((question) => probeOf(question, lines)),
+    emit: head.emitBlock !== undefined,
+    declarations: false,
+  };
+  const isNotation = (index: number): boolean =>
+    isCut(index) || notation.removed.has(index) || notation.flags.some(({ line }) => line === index);
+  const shownFiles = (): CompileRequest['files'] =>
+    files.map(({ name }, file) => ({ name, text: textOf(linesIn(file, isNotation)), hovers: [] }));
+
+  const isBroken = all.length === 0 || problems.some(({ rule }) => rule === 'replacement-mismatch');
+  const isActive = !head.isSkipped && !isBroken;
+  const isJavaScript = extension.includes('js');
+  const compiles = isActive && isCode && (!isJavaScript || isTwoslash || !!next.checkJs || request.emit);
+  const asksToRun =
+    block.attributes.run || head.outputBlock || (isJavaScript && block.id && !next.checkJs && !isTwoslash);
+  return {
+    ...head,
+    name: block.id,
+    file: block.start.file,
+    line: block.start.line,
+    isTwoslash,
+    directory: request.directory,
+    lines,
+    files,
+    entry: split.entry,
+    notation,
+    errorClaims: claims.errors,
+    questions,
+    compile: compiles ? request : null,
+    compileShown: compiles && showsEmit ? { ...request, files: shownFiles(), probes: [], emit: true } : null,
+    directiveFlags: scope.flags.map(({ place }) => place),
+    runs: isActive && (kind === 'repl' || (isCode && !!asksToRun)),
+    problems,
+  };
+}
+
+function probeOf(question: Question, lines: PlacedLine[]): Probe {
+  const kinds = {
+    query: 'quick-info',
+    completions: 'completions',
+    equivalent: 'expanded-type',
+    'type-is': 'line-type',
+  } as const;
+  const { target, caret } = question.kind === 'type-is' ? { ...question.claim, caret: 0 } : question.marker;
+  const { fileIndex, offset, text } = lines[target]!;
+  return { kind: kinds[question.kind], file: fileIndex ?? -1, offset: offset + Math.min(caret, text.length) };
+}
+
+function spansOf(lines: PlacedLine[]): Span[] {
+  const spans: Span[] = [];
+  for (const { offset, text } of lines) {
+    const last = spans.at(-1);
+    if (last && last.start + last.length === offset) last.length += text.length + 1;
+    else spans.push({ start: offset, length: text.length + 1 });
+  }
+  return spans;
+}

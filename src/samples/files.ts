@@ -1,0 +1,67 @@
+import path from 'node:path/posix';
+import { groupBy } from '../group-by.js';
+import { problem, type Problem } from '../problem.js';
+import { isCommentLine } from './comments.js';
+import type { CodeLine, PlacedLine } from './types.js';
+
+const FILENAME = /^\s*\/\/\s?@filename: (.+)$/;
+
+export function isCodeFile(name: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(name);
+}
+
+/** A file name as it is within the sample's folder, or `undefined` if it leads out of it. */
+export function safeName(written: string): string | undefined {
+  const name = path.normalize(written.trim().replaceAll('\\', '/')).replace(/^\/+/, '');
+  return /^\.\.?(\/|$)|[:\0]|\/$|^$/.test(name) ? undefined : name;
+}
+
+/** Parts lines into virtual files at each `// @filename`. `asFiles` names the lines that are prepended as files. */
+export function splitFiles(
+  lines: CodeLine[],
+  comments: number[],
+  defaultName: string,
+  asFiles: Map<CodeLine, string>,
+): { lines: PlacedLine[]; names: string[]; entry: string; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const owners: (string | null)[] = [];
+  let current = defaultName;
+  let isLeading = true;
+  lines.forEach((line, index) => {
+    const written = !asFiles.has(line) && comments[index]! >= 0 ? FILENAME.exec(line.text)?.[1] : undefined;
+    const name = written && safeName(written);
+    if (written && !name) {
+      problems.push(
+        problem(
+          'bad-directive',
+          line,
+          `"${written}" is not a file in the sample's folder. Use a relative name without "..".`,
+        ),
+      );
+    }
+    if (name) {
+      owners.forEach((owner, earlier) => {
+        // Flags above the first name make no file, and a name that is used again starts its file anew.
+        const isEmptyStart = isLeading && owner === defaultName;
+        if (isEmptyStart || (owner === name && name !== defaultName)) owners[earlier] = null;
+      });
+      current = name;
+    }
+    isLeading &&= !name && (asFiles.has(line) || line.text.trim() === '' || isCommentLine(line, comments[index]!));
+    owners.push(asFiles.get(line) ?? (name && !isCodeFile(name) ? null : current));
+  });
+
+  const placed = lines.map((line): PlacedLine => ({ ...line, fileIndex: null, offset: 0 }));
+  const byName = groupBy(placed.keys(), (index) => owners[index]);
+  byName.delete(null);
+  const names = [...byName.keys()] as string[];
+  names.forEach((name, fileIndex) => {
+    let offset = 0;
+    for (const index of byName.get(name)!) {
+      Object.assign(placed[index]!, { fileIndex, offset });
+      offset += lines[index]!.text.length + 1;
+    }
+  });
+  const entry = names.includes(defaultName) ? defaultName : (names.findLast(isCodeFile) ?? defaultName);
+  return { lines: placed, names, entry, problems };
+}

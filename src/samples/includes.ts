@@ -1,0 +1,50 @@
+import type { Block, Line } from '../documents/types.js';
+import { problem, type Problem } from '../problem.js';
+import { didYouMean } from '../suggest.js';
+import type { CodeLine } from './types.js';
+
+const PART = /^\s*\/\/ - ([\w-]+)\s*$/;
+const INCLUDE = /^\s*\/\/\s?@include: (.+)$/;
+
+/** Far above real use: the longest samples in books have a few hundred lines. */
+export const MAX_LINES = 20_000;
+
+/** The code of a document's `twoslash include` blocks by name. A part, `name-part`, is all that comes before its mark. */
+export function collectIncludes(blocks: Block[]): Map<string, Line[]> {
+  const includes = new Map<string, Line[]>();
+  for (const { lang, meta, lines } of blocks) {
+    const name = /^(?:\w+ )?twoslash include ([\w-]+)/.exec(`${lang} ${meta}`)?.[1];
+    if (!name) continue;
+    const code: Line[] = [];
+    for (const line of lines) {
+      const part = PART.exec(line.text)?.[1];
+      if (part) includes.set(`${name}-${part}`, [...code]);
+      else code.push(line);
+    }
+    includes.set(name, code);
+  }
+  return includes;
+}
+
+/** Stops once it is past `MAX_LINES`. */
+export function expandIncludes(lines: CodeLine[], includes: Map<string, Line[]>, problems: Problem[]): CodeLine[] {
+  const expanded: CodeLine[] = [];
+  let steps = 0;
+  const add = (line: CodeLine, within: string[]): void => {
+    const name = INCLUDE.exec(line.text)?.[1]?.trim();
+    if (name === undefined || ++steps > MAX_LINES) return void expanded.push(line);
+    if (!includes.has(name)) {
+      const remedy =
+        didYouMean(name, includes.keys()) || ` Add a block that starts with "\`\`\`twoslash include ${name}".`;
+      problems.push(problem('bad-directive', line, `There is no include called "${name}" in this document.${remedy}`));
+    } else if (within.includes(name)) {
+      problems.push(problem('bad-directive', line, `"${name}" includes itself. Remove this line.`));
+    } else {
+      for (const each of includes.get(name)!) {
+        if (expanded.length <= MAX_LINES) add({ ...each, role: line.role, blockLine: null }, [...within, name]);
+      }
+    }
+  };
+  for (const line of lines) add(line, []);
+  return expanded;
+}

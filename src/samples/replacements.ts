@@ -1,0 +1,56 @@
+import path from 'node:path';
+import type { Reads } from '../cache/types.js';
+import type { Config } from '../config/schema.js';
+import { linesOf } from '../documents/lines.js';
+import { readTextFile } from '../documents/text-file.js';
+import type { Block, Line } from '../documents/types.js';
+import { relativeTo } from '../paths.js';
+import { problem, UsageError, type Problem } from '../problem.js';
+import type { CodeLine } from './types.js';
+import fs from 'node:fs';
+
+/** The replacement for an id from the `replacements` folder, at any depth. */
+export function findReplacement(id: string, { root, replacements }: Config, reads: Reads): Line[] | undefined {
+  if (replacements === undefined) return undefined;
+  const folder = path.resolve(root, replacements);
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(
+      `The "replacements" option names ${replacements}, which is not a folder. Make it, or mend the option.`,
+    );
+  }
+  const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
+  const pathOf = (entry: fs.Dirent): string => path.join(entry.parentPath, entry.name);
+  reads.directories.push(folder, ...entries.filter((entry) => entry.isDirectory()).map(pathOf));
+  const found = entries.find((entry) => ['.ts', '.js', '.txt'].some((ending) => entry.name === id + ending));
+  if (!found) return undefined;
+  reads.files.push(pathOf(found));
+  const file = relativeTo(root, pathOf(found));
+  return linesOf(readTextFile(pathOf(found), file, { file, line: 1, column: 1 }).text.trimEnd(), file);
+}
+
+/** The block's lines with those that its replacement hides, or the first place where the two differ. */
+export function applyReplacement(block: Block, own: CodeLine[], replacement: Line[]): CodeLine[] | Problem {
+  const merged: CodeLine[] = [];
+  let next = 0;
+  let isHiding = false;
+  const mismatch = (expected: string, from: Line | undefined): Problem =>
+    problem(
+      'replacement-mismatch',
+      own[next] ?? own.at(-1) ?? block.start,
+      `This sample differs from its replacement${from ? ` at ${from.file}:${from.line}` : ''}.\n` +
+        `Replacement: ${expected.trim()}\nSample:      ${own[next]?.text.trim() ?? '(ends)'}\nMake the two agree.`,
+    );
+  for (const line of replacement) {
+    const mark = /^\s*\/\/ (HIDE|COMPRESS|END)\s*$/.exec(line.text)?.[1];
+    const shown = mark === 'COMPRESS' ? line.text.replace('COMPRESS', '...') : mark || isHiding ? undefined : line.text;
+    if (mark) isHiding = mark !== 'END';
+    if (shown === undefined || (next === 0 && shown.trim() === '' && own[0]?.text.trim() !== '')) {
+      merged.push({ ...line, role: 'hidden', blockLine: null });
+    } else if (shown.trimEnd() === (own[next]?.text ?? '').trimEnd()) {
+      if (own[next]) merged.push(own[next++]!);
+    } else {
+      return mismatch(shown, line);
+    }
+  }
+  return own.slice(next).some((line) => line.text.trim()) ? mismatch('(ends)', replacement.at(-1)) : merged;
+}

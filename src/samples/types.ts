@@ -1,0 +1,101 @@
+import type { CompileRequest, Flag } from '../compilers/types.js';
+import type { Block, Line } from '../documents/types.js';
+import type { Problem } from '../problem.js';
+
+/** A line as the compiler sees it. */
+export interface CodeLine extends Line {
+  /** `own`: the block shows it. `hidden`: a replacement adds it. `context`: it is prepended. */
+  role: 'own' | 'hidden' | 'context';
+  /** Its index in the block's lines, if it is written there. */
+  blockLine: number | null;
+}
+
+/** A line, and where it is in the files of the compile request. `fileIndex` is `null` if it is in none. */
+export interface PlacedLine extends CodeLine {
+  fileIndex: number | null;
+  offset: number;
+}
+
+/** What a comment says, and where: from `column` of the line at `line` to the end of the one at `lastLine`. */
+export interface Remark {
+  line: number;
+  lastLine: number;
+  column: number;
+  text: string;
+  /** The line of code that it is about. All three are indexes into the sample's lines. */
+  target: number;
+}
+
+/** A `^?`, `^|` or `^^^` comment. */
+export interface Marker extends Remark {
+  kind: 'query' | 'completions' | 'highlight';
+  caret: number;
+  length: number;
+}
+
+/** An underline, or `// Error:` where `length` is 0. */
+export interface ErrorClaim extends Remark {
+  commentColumn: number;
+  start: number;
+  length: number;
+}
+
+/** The twoslash notation of a sample. Numbers are indexes into its lines. */
+export interface Notation {
+  flags: (Flag & { line: number })[];
+  errors: { codes: number[]; line: number }[];
+  /** `true` for all. */
+  noErrors: boolean | number[];
+  switches: Set<string>;
+  emittedFile: string | undefined;
+  tags: { name: 'log' | 'warn' | 'error' | 'annotate'; text: string; line: number }[];
+  markers: Marker[];
+  /** Lines of notation, flags aside: whether those are notation is the compiler's to say. */
+  removed: Set<number>;
+  cut: Set<number>;
+  problems: Problem[];
+}
+
+/** A question for the compiler; there is one for each of the request's probes, in order. */
+export type Question =
+  | { kind: 'query' | 'completions'; marker: Marker }
+  | { kind: 'equivalent'; marker: Marker; expected: string }
+  | { kind: 'type-is'; claim: Remark };
+
+/** A block with its index among the document's blocks. */
+export interface NumberedBlock extends Block {
+  index: number;
+  /** What a new line of it must start with, to stay in its list or quote. */
+  margin: string;
+}
+
+/** A block made self-contained, with the way back to the document. */
+export interface Sample {
+  id: string;
+  name: string | null;
+  file: string;
+  line: number;
+  kind: 'code' | 'json' | 'repl';
+  block: NumberedBlock;
+  section: string | null;
+  isSkipped: boolean;
+  isTwoslash: boolean;
+  directory: string;
+  lines: PlacedLine[];
+  files: { name: string; text: string }[];
+  entry: string;
+  notation: Notation;
+  errorClaims: ErrorClaim[];
+  questions: Question[];
+  compile: CompileRequest | null;
+  /** With `@showEmit`: the displayed code alone, whose output is shown in its place. */
+  compileShown: CompileRequest | null;
+  /** Where each of the request's first flags was set by a directive. */
+  directiveFlags: Line[];
+  runs: boolean;
+  outputBlock: NumberedBlock | undefined;
+  emitBlock: NumberedBlock | undefined;
+  printWidth: number | undefined;
+  /** Found before compiling. */
+  problems: Problem[];
+}
