@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Extensions, load, MemoryLogger, type Document, type PreprocessorReader } from '@asciidoctor/core';
 import { Source } from './asciidoc/source.js';
 import type { Collector } from './collector.js';
+import { LIMITS } from './limits.js';
 import type { Line } from './types.js';
 
 /** Faults that change which blocks there are. The rest of what Asciidoctor logs is a matter of style. */
@@ -43,6 +44,7 @@ export async function loadAsciidoc(
         docfilesuffix: ext,
         'data-uri!': '',
         'docinfo!': '',
+        'max-attribute-value-size': LIMITS.attributeLength,
       },
     },
   ).catch((error: unknown) => Promise.reject(source.refusal ?? error));

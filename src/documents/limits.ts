@@ -7,8 +7,13 @@ export const LIMITS = {
   lines: 100_000,
   /** Lists and quotes in Markdown, blocks in AsciiDoc. */
   nesting: 64,
-  /** Brackets, emphasis marks and the like in one Markdown paragraph. */
-  marks: 4000,
+  /** One Markdown list item, table, element, comment or fence. */
+  blockLines: 10_000,
+  /** Brackets and emphasis marks in one Markdown paragraph. */
+  marks: 2000,
+  /** Spaces in a row, in AsciiDoc. */
+  spaces: 2000,
+  attributeLength: 65_536,
   includeDepth: 32,
   includes: 2000,
 };

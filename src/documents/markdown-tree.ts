@@ -2,11 +2,15 @@ import type { Root } from 'mdast';
 import type { Extension } from 'micromark-util-types';
 
 /** The whole tree of a document: CommonMark with GFM and front matter, or MDX with the same. Throws on broken MDX. */
-export async function parseMarkdown(text: string, format: 'markdown' | 'mdx'): Promise<Root> {
+export async function parseMarkdown(
+  text: string,
+  format: 'markdown' | 'mdx',
+  mayHaveFrontMatter = true,
+): Promise<Root> {
   const { fromMarkdown } = await import('mdast-util-from-markdown');
   const extensions: Extension[] = [(await import('micromark-extension-gfm')).gfm()];
   const mdastExtensions = [...(await import('mdast-util-gfm')).gfmFromMarkdown()];
-  if (/^(---|\+\+\+)/.test(text)) {
+  if (mayHaveFrontMatter && /^(---|\+\+\+)/.test(text)) {
     extensions.push((await import('micromark-extension-frontmatter')).frontmatter(['yaml', 'toml']));
     mdastExtensions.push((await import('mdast-util-frontmatter')).frontmatterFromMarkdown(['yaml', 'toml']));
   }

@@ -2,10 +2,10 @@
 import path from 'node:path';
 import { mergeReads } from '../cache/reads.js';
 import { judge } from '../checks/judge.js';
-import { readDocument } from '../documents/read.js';
 import type { DocumentInput } from '../documents/types.js';
 import { buildSamples } from '../samples/build.js';
 import type { Compiler } from './compiler.js';
+import { recallDocument } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { settle } from './settle.js';
 import type { CheckOptions, CheckResult, Context, Draft } from './types.js';
@@ -19,7 +19,7 @@ export async function checkDocuments(
   const asOf = Date.now();
   const typescript = compiler.installation.version;
 
-  const documents = await Promise.all(inputs.map((input) => readDocument(input, config)));
+  const documents = await Promise.all(inputs.map((input) => recallDocument(input, context)));
   const built = await Promise.all(documents.map((document) => buildSamples(document, config)));
   const samples = built.map((each) => each.samples.filter(filter));
   const { facts, reads } = await gatherFacts(samples.flat(), context, onProgress);

@@ -22,6 +22,9 @@ export interface ParsedAsciidoc {
 /** An anchor, an attribute list or a title: part of the block that follows. */
 const METADATA = /^(\[\[[^[\]|]*\]\]|\[(?!\[).*\]|\.\.?[^\s.].*|\+)$/;
 
+/** A delimiter, an attribute list or a list continuation. */
+const ENDS_PARAGRAPH = /^(([-.+=*_/])\2{3,}|--|```.*|[|!,:]={3,}|\[.*\]|\+)$/;
+
 export async function readAsciidoc(body: Line[], out: Collector, where: Where): Promise<ParsedAsciidoc> {
   const { tree, lines } = await loadAsciidoc(body, out, where);
   const top = placeOf(body[0]!);
@@ -47,11 +50,11 @@ export async function readAsciidoc(body: Line[], out: Collector, where: Where): 
       out.heading(depth, landmark.text, placeOf(line));
       index += /^[=#]/.test(text) ? 1 : 2;
       next++;
-    } else if (/^(\/{4,}|\[comment\])$/.test(text)) {
+    } else if (/^\/{4,}$/.test(text) || text === '[comment]') {
       index = await readCommentBlock(lines, index, out, where);
     } else if (/^:!?\w[^:]*:(\s|$)/.test(text)) {
       const first = index;
-      while (lines[index++]!.text.trimEnd().endsWith(' \\') && index < lines.length);
+      while (lines[index++]!.text.trimEnd().endsWith(' \\') && !ENDS_PARAGRAPH.test(lines[index]?.text ?? '+'));
       if (!out.hidden) await readAttributeEntry(lines.slice(first, index), out);
     } else {
       if (/^[|,:!]={3,}$/.test(text)) table = table === text ? undefined : (table ?? text);
@@ -126,9 +129,13 @@ async function readCommentBlock(lines: Line[], index: number, out: Collector, wh
   const closer = isStyled ? (textAt(index + 1) === '--' ? '--' : '') : textAt(index)!;
   const first = index + (closer === '--' ? 2 : 1);
   let end = first;
-  while (end < lines.length && textAt(end) !== closer) end++;
+  while (end < lines.length && textAt(end) !== closer && (closer || !ENDS_PARAGRAPH.test(textAt(end)!))) end++;
   if (end === lines.length && closer && !out.hidden)
     out.unclosed(placeOf(lines[index]!), 'comment', `a line of ${closer}`);
-  if (end > first && !out.hidden) await out.hide(() => readAsciidoc(lines.slice(first, end), out, where));
-  return end + 1;
+  const body = out.hidden ? [] : lines.slice(first, end);
+  await out.hide(async () => {
+    if (body.some(({ text }) => /^(\[|[-.+]{4}|```)/.test(text))) await readAsciidoc(body, out, where);
+    else for (const line of body) readLine(line, new Set(), out);
+  });
+  return closer ? end + 1 : end;
 }

@@ -21,7 +21,7 @@ interface Part {
   chain: string[];
 }
 
-const INLINE_CONDITIONAL = /^ifn?def::[^[\s]+\[(?!include::)(?=.+\]$)/;
+const INLINE_CONDITIONAL = /^ifn?def::[^[\s]+\[(?=.+\]$)/;
 
 /**
  * Serves includes to Asciidoctor, and notes each line that its preprocessor lets through, with the line's true place.
@@ -42,6 +42,7 @@ export class Source {
     private readonly where: { path: string; root: string },
     private readonly out: Collector,
   ) {
+    refuseRunaway(body);
     this.parts = [{ path: where.path, lines: body, chain: [`${realPathOf(where.path)}\0`] }];
   }
 
@@ -66,14 +67,19 @@ export class Source {
     const process = reader.processLine.bind(reader);
     this.streams.set(reader, stream);
     reader.processLine = async (text: string) => {
-      const line = this.partAt(reader.path).lines[reader.lineno - 1];
+      const { lineno } = reader;
+      const line = this.partAt(reader.path).lines[lineno - 1];
       const result = await process(text);
       if (!line || seen.has(line)) return result;
       seen.add(line);
       const head = INLINE_CONDITIONAL.exec(text)?.[0];
-      if (typeof result === 'string') stream.push(line);
-      else if (head && (await reader.peekLine(true)) === text.slice(head.length, -1).trimEnd()) {
-        stream.push(slice(line, head.length, text.length - 1));
+      const kept = head && text.slice(head.length, -1).trimEnd();
+      if (typeof result === 'string') {
+        stream.push(line);
+      } else if (kept && (await reader.peekLine(true)) === kept) {
+        // Asciidoctor counts the line of a one-line conditional twice.
+        reader.lineno = lineno;
+        if (!kept.startsWith('include::')) stream.push(slice(line, head.length, text.length - 1));
       }
       return result;
     };
@@ -141,6 +147,7 @@ export class Source {
     const all = linesOf(text.replace(/\n$/, ''), relativeTo(root, file));
     const { lines, faults } = filterLines(formatOf(file) === 'asciidoc' ? splitFrontMatter(all).body : all, attributes);
     faults.forEach(fault);
+    refuseRunaway(lines);
     if (encoding === 'windows-1252' && !/1252|8859-1$|latin-?1/i.test(attributes.encoding ?? '')) {
       this.out.problems.push(...doubtOfCodePage([], lines));
     }
@@ -148,5 +155,17 @@ export class Source {
     this.size.bytes += lines.reduce((sum, line) => sum + line.text.length, 0);
     refuseIfLarge(place, this.size.bytes, this.size.lines);
     return { path: file, lines, chain: [...from.chain, link] };
+  }
+}
+
+/** Lines on which Asciidoctor's time grows with the square of their length. */
+function refuseRunaway(lines: Line[]): void {
+  for (const line of lines) {
+    if (line.text.startsWith('> '.repeat(LIMITS.nesting + 1))) {
+      throw pastLimit(placeOf(line), 'Quotes are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
+    }
+    if (line.text.length > LIMITS.spaces && line.text.match(/\s+/g)?.some((run) => run.length > LIMITS.spaces)) {
+      throw pastLimit(placeOf(line), 'This line has more spaces in a row than', String(LIMITS.spaces), 'Remove them.');
+    }
   }
 }

@@ -28,7 +28,7 @@ export function extentAt(source: Line[], index: number, parsed: string[], isInTa
   const head = source[index]!;
   const trimmed = head.text.trimEnd();
   const delimiter = OPENER.exec(trimmed)?.[1];
-  if (!delimiter && parsed.length === 0) return undefined;
+  if (!delimiter && (parsed.length === 0 || !mayStartVerbatim(source, index))) return undefined;
   const isPrefixed = isInTable || trimmed.startsWith('>');
   const lines: Line[] = [];
   let at = delimiter ? index + 1 : index;
@@ -49,8 +49,20 @@ export function extentAt(source: Line[], index: number, parsed: string[], isInTa
 
   const closer = delimiter.startsWith('`') ? '```' : delimiter;
   const isClosed = source[at]?.text.replace(/^(> )+/, '').startsWith(closer) ?? false;
-  if (!isClosed && parsed.length === 0 && source.slice(at).some((line) => line.text.trim())) return undefined;
+  // An empty block that is left open ends with the block or cell around it.
+  if (!isClosed && parsed.length === 0 && !isInTable && /\w/.test(source[at]?.text ?? '')) return undefined;
   return { opener: slice(head, trimmed.length - delimiter.length), lines, isClosed, end: isClosed ? at + 1 : at };
+}
+
+/** A paragraph is verbatim when it is indented, or has a style. Other paragraphs may well have the same words. */
+function mayStartVerbatim(source: Line[], index: number): boolean {
+  if (/^[\s>]|[|!]/.test(source[index]!.text)) return true;
+  for (let at = index - 1; at >= 0 && index - at < 100; at--) {
+    const text = source[at]!.text.trimEnd();
+    if (/(^|[|!]\s*)\[(source|listing|literal|pass|stem|latexmath|asciimath)\b.*\]$/.test(text)) return true;
+    if (!/^($|[[./:+])/.test(text)) break;
+  }
+  return false;
 }
 
 /** The part of a written line that Asciidoctor kept. */

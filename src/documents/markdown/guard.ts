@@ -26,9 +26,9 @@ export function refuseDenseProse(leaves: Leaf[], lines: Line[]): void {
     if (!/^content$|Heading$|^table$/.test(token.type)) continue;
     let marks = 0;
     for (const line of lines.slice(token.start.line - 1, token.end.line)) {
-      // The rows of a table are parsed apart.
-      if ((token.type as string) === 'table') marks = 0;
-      marks += line.text.match(/[*_~[\]`<{]/g)?.length ?? 0;
+      // The rows of a table, and link definitions, are parsed apart.
+      if (/^\s*(\||\[[^\]]+\]:)/.test(line.text)) marks = 0;
+      marks += line.text.match(/[*_~[\]]/g)?.length ?? 0;
       if (marks <= LIMITS.marks) continue;
       const found = 'This paragraph has more brackets and emphasis marks than';
       throw pastLimit(placeOf(line), found, String(LIMITS.marks), 'Split it, or put it in a code block.');

@@ -1,4 +1,3 @@
-import type { Root } from 'mdast';
 import { messageOf } from '../../problem.js';
 import type { Collector } from '../collector.js';
 import { placeOf, slicer, textOf } from '../lines.js';
@@ -6,33 +5,26 @@ import { parseMarkdown } from '../markdown-tree.js';
 import { mayMention } from '../mentions.js';
 import type { Line } from '../types.js';
 import { readLeaves } from './blocks.js';
-import { refuseDeepNesting, refuseDenseProse } from './guard.js';
+import { refuseDeepNesting } from './guard.js';
 import { mentionsInTree } from './links.js';
-import { disguise, outline, type Dialect } from './outline.js';
+import { disguise, type Dialect } from './outline.js';
+import { sectionsOf, type Section } from './sections.js';
 
-export async function readMarkdown(lines: Line[], format: 'markdown' | 'mdx', out: Collector): Promise<void> {
-  refuseDeepNesting(lines);
-  const text = textOf(lines);
-  let dialect: Dialect = format;
-  let leaves = await outline(text, dialect).catch(() => outline(text, 'loose'));
-  refuseDenseProse(leaves, lines);
-
-  // Only a whole parse shows whether MDX is valid.
-  let tree: Root | undefined;
-  if (format === 'mdx') {
-    try {
-      tree = await parseMarkdown(text, format);
-    } catch (error) {
-      reportBrokenMdx(error, lines, out);
-      dialect = 'loose';
-      leaves = await outline(text, dialect);
-    }
+export async function readMarkdown(body: Line[], format: 'markdown' | 'mdx', out: Collector): Promise<void> {
+  refuseDeepNesting(body);
+  for await (const section of sectionsOf(body, format)) {
+    const dialect = section.error ? 'loose' : format;
+    if (section.error) reportBrokenMdx(section.error, section.lines, out);
+    await readLeaves(section.leaves, section.lines, dialect, out);
+    await readLinks(section, dialect, out);
   }
-  await readLeaves(leaves, lines, dialect, out);
+}
 
+async function readLinks({ lines, leaves, tree }: Section, dialect: Dialect, out: Collector): Promise<void> {
+  const text = textOf(lines);
   const prose = leaves.filter(({ token }) => !token.type.startsWith('code'));
   if (!prose.some(({ token }) => mayMention(text.slice(token.start.offset, token.end.offset)))) return;
-  tree ??= await parseMarkdown(disguise(text, dialect), 'markdown');
+  tree ??= await parseMarkdown(disguise(text, dialect), 'markdown', false);
   const between = slicer(lines);
   for (const { target, label, startOffset, endOffset } of mentionsInTree(tree, text)) {
     const line = between(startOffset, endOffset)[0]!;

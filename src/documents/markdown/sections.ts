@@ -1,0 +1,67 @@
+import type { Root } from 'mdast';
+import { LIMITS, pastLimit } from '../limits.js';
+import { placeOf, textOf } from '../lines.js';
+import { parseMarkdown } from '../markdown-tree.js';
+import type { Line } from '../types.js';
+import { refuseDenseProse } from './guard.js';
+import { outline, type Dialect, type Leaf } from './outline.js';
+
+/** A run of lines that parses alone as it does in its document. */
+export interface Section {
+  lines: Line[];
+  leaves: Leaf[];
+  /** For MDX, which only a whole parse shows to be valid. */
+  tree?: Root;
+  /** What the MDX parser threw. The leaves are then those of a loose reading. */
+  error?: unknown;
+}
+
+const USUAL_LINES = 1000;
+
+/** micromark's time grows with the square of the number of blocks, so a long document is parsed a section at a time. */
+export async function* sectionsOf(lines: Line[], format: 'markdown' | 'mdx'): AsyncGenerator<Section> {
+  for (let start = 0, size = USUAL_LINES; start < lines.length;) {
+    let end = Math.min(start + size, lines.length);
+    while (end < lines.length && !startsAfresh(lines[end - 1]!.text, lines[end]!.text)) end++;
+    if (end - start > LIMITS.blockLines + USUAL_LINES) {
+      const found = 'A list, table, element or block from here on is longer than';
+      throw pastLimit(placeOf(lines[start]!), found, `${LIMITS.blockLines} lines`, 'Split it.');
+    }
+    const section = await parseSection(lines.slice(start, end), format);
+    // Broken MDX stays broken however much of it is read.
+    const canGrow = end < lines.length && !(section.error && size >= LIMITS.blockLines);
+    if (canGrow && isCutShort(section)) {
+      size = size < LIMITS.blockLines ? Math.min(size * 4, LIMITS.blockLines) : Infinity;
+    } else {
+      yield section;
+      [start, size] = [end, USUAL_LINES];
+    }
+  }
+}
+
+/** Whether a line ends every open paragraph and container, if it does not stand in a fence, a comment or an element. */
+function startsAfresh(before: string, text: string): boolean {
+  return /^(#{1,6} |[-*+] \S)/.test(text) || (before.trim() === '' && /^\S/.test(text));
+}
+
+function isCutShort({ lines, leaves, error }: Section): boolean {
+  const last = leaves.at(-1);
+  if (error) return true;
+  const opensComment = ({ token }: Leaf): boolean =>
+    token.type === 'content' && lines[token.start.line - 1]!.text.startsWith('{/*', token.start.column - 1);
+  if (leaves.some(opensComment)) return true;
+  if (last?.token.type === 'htmlFlow') return last.token.end.line === lines.length;
+  return last?.token.type === 'codeFenced' && last.parts.filter(({ type }) => type === 'codeFencedFence').length < 2;
+}
+
+async function parseSection(lines: Line[], dialect: Dialect): Promise<Section> {
+  const text = textOf(lines);
+  const leaves = await outline(text, dialect).catch(() => outline(text, 'loose'));
+  refuseDenseProse(leaves, lines);
+  if (dialect !== 'mdx') return { lines, leaves };
+  try {
+    return { lines, leaves, tree: await parseMarkdown(text, dialect, false) };
+  } catch (error) {
+    return { lines, leaves: await outline(text, 'loose'), error };
+  }
+}

@@ -1,0 +1,23 @@
+import path from 'node:path';
+import { readDocument } from '../documents/read.js';
+import type { Document, DocumentInput } from '../documents/types.js';
+import { relativeTo } from '../paths.js';
+import type { Context } from './types.js';
+
+/** Reads a document through the cache, so that a warm run loads no parser. */
+export async function recallDocument(input: DocumentInput, { config, cache }: Context): Promise<Document> {
+  const { root } = config;
+  const key = [relativeTo(root, input.path), input.format, input.text];
+  const { value } = await cache.remember('document', key, async () => {
+    const { path, includes, ...document } = await readDocument(input, config);
+    return {
+      value: { ...document, includes: includes.map((file) => relativeTo(root, file)) },
+      reads: { files: input.text === undefined ? [input.path, ...includes] : includes, directories: [] },
+      // A problem may come of what no fingerprint shows, such as a file's permissions.
+      transient: document.problems.length > 0,
+    };
+  });
+  // Later steps may change the document, and the cache keeps its own in memory.
+  const document = structuredClone(value);
+  return { ...document, path: input.path, includes: document.includes.map((file) => path.resolve(root, file)) };
+}

@@ -1,0 +1,26 @@
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { ResultCache } from '../../src/cache/cache.js';
+import { loadConfig } from '../../src/config/load.js';
+import { readDocument } from '../../src/documents/read.js';
+import { recallDocument } from '../../src/engine/documents.js';
+import { project, writeFiles } from '../project.js';
+import { code } from './read.js';
+
+test('a cached document equals a fresh one, and follows its includes', async () => {
+  const root = project({ 'a.adoc': '----\ninclude::x.ts[]\ninclude::y.ts[opts=optional]\n----', 'x.ts': 'one;' });
+  const config = await loadConfig(root);
+  const input = { path: path.join(root, 'a.adoc') };
+  const recall = async () => {
+    const cache = new ResultCache(root, config.cacheDir);
+    const remember = vi.spyOn(cache, 'remember');
+    const document = await recallDocument(input, { config, cache });
+    return { document, cached: (await remember.mock.results[0]!.value).cached };
+  };
+
+  await expect.poll(recall, { timeout: 30_000 }).toEqual({ document: await readDocument(input, config), cached: true });
+  writeFiles(root, { 'x.ts': 'two;' });
+  expect(code((await recall()).document)).toEqual(['x.ts:1:1 two;']);
+  writeFiles(root, { 'y.ts': 'three;' });
+  expect(code((await recall()).document)).toEqual(['x.ts:1:1 two;', 'y.ts:1:1 three;']);
+});
