@@ -20,6 +20,14 @@ await build({
   jsx: 'automatic',
   logLevel: 'warning',
 });
+await build({
+  entryPoints: ['src/render/browser/main.ts'],
+  outfile: 'dist/render/browser.js',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  logLevel: 'warning',
+});
 // The root package cannot be a module, because it is also a Gatsby site.
 fs.writeFileSync('dist/package.json', '{ "type": "module" }\n');
 

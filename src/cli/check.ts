@@ -11,6 +11,7 @@ import { note } from './terminal.js';
 export interface CheckFlags extends ProjectFlags, OutputFlags {
   shard?: string;
   watch?: boolean;
+  html?: boolean;
   playground?: boolean;
   alsologtostderr?: boolean;
 }
@@ -35,6 +36,13 @@ export async function checkAndReport(
   const shard = flags.shard === undefined ? undefined : shardFrom(flags.shard);
   const result = await checkPaths(engine, paths, flags, shard?.filter);
   const report = toReport(result);
+  if (flags.html) {
+    const { renderBlock } = await import('../render/render.js');
+    const shown = result.documents.flatMap(({ blocks, samples }) => samples.map((sample) => ({ blocks, sample })));
+    for (const [index, { blocks, sample }] of shown.entries()) {
+      report.samples[index]!.html = await renderBlock(blocks[sample.block]!, sample, engine.config);
+    }
+  }
 
   if (flags.alsologtostderr) {
     for (const { status, file, line, id, cached } of report.samples) {

@@ -56,6 +56,7 @@ projectCommand('check', 'check every sample')
   .option('--baseline <file>', 'known failures, which do not fail')
   .option('--no-baseline', 'let known failures fail too')
   .option('--shard <i/n>', 'check one part of n, for `merge`')
+  .option('--html', "add each sample's HTML to the JSON report")
   .option('--playground', "write every sample's playground URL to playground.json")
   .option('--alsologtostderr', "list every sample's status and id on stderr")
   .option('-w, --watch', 'check again whenever something changes')
@@ -69,6 +70,10 @@ projectCommand('update', 'write the true output, types and errors into the docum
   .option('--dry-run', 'show a diff and write nothing')
   .option('--accept-errors', 'also mark new errors as expected')
   .action(async (paths, flags) => exitWith(await (await import('./update.js')).update(paths, flags)));
+
+projectCommand('render', 'write each document as a standalone HTML page')
+  .option('-o, --out <folder>', 'where the pages go', 'code-samples-html')
+  .action(async (paths, flags) => exitWith(await (await import('./render.js')).render(paths, flags)));
 
 projectCommand('baseline', "record today's failures, so that only new ones fail")
   .option('--baseline <file>', 'the file to write (default: code-samples.baseline.json)')

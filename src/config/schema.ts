@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { RULES, type Rule } from '../problem.js';
 import { generateOptions } from './generate.js';
+import { renderSchema } from './render.js';
 
 const globs = z.array(z.string());
 
@@ -33,6 +34,7 @@ export const optionsSchema = z.strictObject({
     .union([z.literal(false), z.strictObject({ path: z.string().default('/code-samples/') })])
     .default({ path: '/code-samples/' })
     .describe('The route of the report page, or `false` for none.'),
+  render: renderSchema,
   baseline: z.string().optional().describe('A file of known failures. Only other problems fail.'),
   run: z
     .union([

@@ -1,0 +1,48 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { toReport } from '../engine/report.js';
+import { distPath } from '../paths.js';
+import { messageOf, UsageError } from '../problem.js';
+import { renderDocument } from '../render/document.js';
+import { SCRIPT_FILE, standalonePage, STYLESHEET_FILE } from '../render/page.js';
+import { stylesheet } from '../render/stylesheet.js';
+import { writeFile } from '../write-file.js';
+import { emit, outputsFrom } from './outputs.js';
+import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
+import { complain, note } from './terminal.js';
+
+/** Writes a page for each document. Pages are written even when samples fail, and show the problems. */
+export async function render(paths: string[], flags: ProjectFlags & { out: string }): Promise<number> {
+  const config = await configFrom(flags);
+  const css = (await stylesheet(config)) + fs.readFileSync(distPath('render/styles/page.css'), 'utf8');
+  const result = await withEngine(config, (engine) => checkPaths(engine, paths, flags));
+
+  const pages = new Map<string, (typeof result.documents)[number]>();
+  for (const each of result.documents) {
+    const { file, format } = each.document;
+    if (format === 'html' || /\.[cm]?[jt]sx?$/.test(file)) continue;
+    // A document outside the project still gets its page inside the folder.
+    const name = `${file.replace(/^(\.\.\/)+/, '').replace(/\.[^./]+$/, '')}.html`;
+    const other = pages.get(name)?.document.file;
+    if (other)
+      throw new UsageError(`${other} and ${file} would both be written to ${name}. Rename one, or render them apart.`);
+    pages.set(name, each);
+  }
+
+  let written = 0;
+  for (const [name, each] of pages) {
+    const rendered = await renderDocument(each, config, { showProblems: true }).catch((error: unknown) =>
+      complain(`${each.document.file} could not be rendered: ${messageOf(error)}`),
+    );
+    if (!rendered) continue;
+    await writeFile(path.join(flags.out, name), standalonePage(rendered, '../'.repeat(name.split('/').length - 1)));
+    written++;
+  }
+  await writeFile(path.join(flags.out, STYLESHEET_FILE), css);
+  await writeFile(path.join(flags.out, SCRIPT_FILE), fs.readFileSync(distPath('render/browser.js')));
+
+  const exitCode = await emit(toReport(result), outputsFrom({}), { root: config.root });
+  result.notices.forEach((notice) => note(notice));
+  note(`Wrote ${written} ${written === 1 ? 'page' : 'pages'} to ${flags.out}.`);
+  return written < pages.size ? 1 : exitCode;
+}

@@ -1,0 +1,60 @@
+import type { LanguageInput, ShikiTransformer, ThemeRegistrationAny } from 'shiki';
+import { z } from 'zod';
+
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+const theme = z.union([z.string(), z.custom<ThemeRegistrationAny>(isObject, 'expected a Shiki theme')]);
+const label = (text: string): z.ZodDefault<z.ZodString> => z.string().default(text);
+
+const labels = z.strictObject({
+  copy: label('Copy'),
+  copied: label('Copied'),
+  playground: label('Open in the Playground'),
+  fullCode: label('Show hidden code'),
+  showJavaScript: label('Show JavaScript'),
+  showTypeScript: label('Show TypeScript'),
+  verified: label('Verified with'),
+  output: label('Output'),
+  error: label('Error'),
+  warning: label('Warning'),
+  keys: label('Code. Arrow keys show types.'),
+});
+
+const settings = z.strictObject({
+  themes: z
+    .strictObject({ light: theme, dark: theme })
+    .default({ light: 'github-light-default', dark: 'github-dark-default' })
+    .describe('Shiki themes, by name or as objects.'),
+  darkSelector: z.string().default('[data-theme="dark"], .dark').describe('An ancestor that makes blocks dark.'),
+  lightSelector: z.string().default('[data-theme="light"], .light').describe('An ancestor that keeps blocks light.'),
+  followSystem: z.boolean().default(true).describe("Whether the system's scheme holds where neither selector matches."),
+  languages: z
+    .array(z.custom<LanguageInput>((value) => isObject(value) || typeof value === 'function', 'expected a grammar'))
+    .default([])
+    .describe('TextMate grammars, besides those that Shiki has.'),
+  transformers: z
+    .array(z.custom<ShikiTransformer>(isObject, 'expected a Shiki transformer; call the function that makes it'))
+    .default([])
+    .describe('Shiki transformers for every block.'),
+  lineNumbers: z.boolean().default(false).describe('Whether every block has line numbers.'),
+  javascript: z.boolean().default(false).describe('Whether every TypeScript block has a switch to JavaScript.'),
+  colors: z
+    .enum(['spans', 'highlights'])
+    .default('spans')
+    .describe('How tokens are coloured: by elements, or through the CSS Custom Highlight API.'),
+  labels: labels.prefault({}).describe('The interface text of a block.'),
+});
+
+export const renderSchema = z
+  .union([z.boolean(), settings])
+  .default(true)
+  .describe("How code blocks look, or `false` to leave them to the site's own highlighter.");
+
+export type RenderSettings = z.output<typeof settings>;
+export type Labels = RenderSettings['labels'];
+
+const DEFAULTS = settings.parse({});
+
+/** `render: false` only keeps us out of pages. HTML that is asked for by name gets the defaults. */
+export function renderSettings({ render }: { render: z.output<typeof renderSchema> }): RenderSettings {
+  return typeof render === 'boolean' ? DEFAULTS : render;
+}

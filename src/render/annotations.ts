@@ -1,0 +1,92 @@
+// What the compiler knows of a sample, as marks on its code and notes between its lines.
+import type { Element } from 'hast';
+import { h } from 'hastscript';
+import type { SampleResult } from '../checks/types.js';
+import type { Labels } from '../config/render.js';
+import type { Block } from '../documents/types.js';
+import { isSafeUrl, packHover, signatureTokens } from './hover.js';
+import { note, positionIn } from './listing.js';
+import type { Painter } from './painter.js';
+import { toSpans } from './runs.js';
+import type { Overlay, Packed } from './types.js';
+
+const COMPLETIONS_SHOWN = 8;
+
+/** Marks each identifier with the index of its popup, and returns the popups. Equal ones are stored once. */
+export async function addHovers(
+  { quickInfo }: SampleResult,
+  overlay: Overlay,
+  painter: Painter,
+  pathPrefix = '',
+): Promise<Packed[][]> {
+  const indexes = new Map<string, number>();
+  const popups: Packed[][] = [];
+  const marked = new Set<number>();
+  for (const info of quickInfo.toSorted((a, b) => a.kind.localeCompare(b.kind))) {
+    const { start, length, url } = info;
+    if (marked.has(start)) continue;
+    marked.add(start);
+    const key = JSON.stringify([info.text, info.docs, info.tags]);
+    if (!indexes.has(key)) indexes.set(key, popups.push(await packHover(info, painter)) - 1);
+    const properties = { 'data-h': indexes.get(key) };
+    if (url && isSafeUrl(url)) {
+      const href = /^\/(?!\/)/.test(url) ? pathPrefix + url : url;
+      overlay.marks.push({ start, length, tagName: 'a', properties: { ...properties, href, tabIndex: -1 } });
+    } else {
+      overlay.marks.push({ start, length, properties });
+    }
+  }
+  return popups;
+}
+
+export async function addNotes(
+  sample: SampleResult,
+  overlay: Overlay,
+  painter: Painter,
+  labels: Labels,
+): Promise<void> {
+  const { code } = sample;
+  const pointAt = (offset: number, kind: string, children: Parameters<typeof note>[1]): void => {
+    const { line, column } = positionIn(code, offset);
+    const indent = code.slice(offset - column, offset).replace(/[^\t]/g, ' ');
+    overlay.notes.push({ line, element: note(kind, children, indent) });
+  };
+
+  for (const { kind, start, text } of sample.quickInfo) {
+    if (kind === 'query') pointAt(start, 'query', toSpans(await signatureTokens(text, painter)));
+  }
+  for (const { start, prefix, entries } of sample.completions) {
+    const items = entries.slice(0, COMPLETIONS_SHOWN).map(({ name, deprecated }): Element => {
+      const typed = name.startsWith(prefix) ? prefix : '';
+      return h(deprecated ? 's' : 'span', typed ? h('b', typed) : [], name.slice(typed.length));
+    });
+    if (entries.length > items.length) items.push(h('span.M1', `+${entries.length - items.length}`));
+    if (items.length > 0) pointAt(start, 'completions', items);
+  }
+  for (const { start, length, text } of sample.highlights) {
+    overlay.marks.push({ start, length, properties: { className: ['highlighted-word'] } });
+    if (text) pointAt(start, 'annotate', [text]);
+  }
+  for (const { start, length, code: number, message, annotated } of sample.diagnostics) {
+    overlay.marks.push({ start, length, properties: { className: ['cs-squiggle'] } });
+    if (annotated) continue;
+    const element = note('error', [h('b', `${labels.error} ${number}`), ` ${message}`]);
+    overlay.notes.push({ line: positionIn(code, start).line, element });
+  }
+  for (const { name, text, afterLine } of sample.tags) {
+    overlay.notes.push({ line: afterLine - 1, element: note(name, [text]) });
+  }
+}
+
+/** A problem in a line that is not shown, such as a `^?` claim or cut code, goes below the nearest line above it. */
+export function addProblems(block: Block, sample: SampleResult, overlay: Overlay, labels: Labels): void {
+  for (const { file, line, column, severity, rule, message } of sample.problems) {
+    const shown = sample.blockLines.findLastIndex((index) => {
+      const written = index === null ? undefined : block.lines[index];
+      return written?.file === file && written.line <= line;
+    });
+    const heading = h('b', `${labels[severity]}: ${rule}`);
+    const kind = `problem cs-${severity === 'error' ? 'error' : 'warn'}`;
+    overlay.notes.push({ line: shown, element: note(kind, [heading, ` ${file}:${line}:${column}\n${message}`]) });
+  }
+}

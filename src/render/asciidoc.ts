@@ -1,0 +1,39 @@
+import type { AbstractBlock } from '@asciidoctor/core';
+import { decodeHTML } from 'entities';
+import type { Config } from '../config/schema.js';
+import { parseAsciidoc } from '../documents/asciidoc/parse.js';
+import type { DocumentResult } from '../engine/types.js';
+import { groupBy } from '../group-by.js';
+import type { Place } from '../problem.js';
+import { isShown, renderBlock } from './render.js';
+import type { RenderedDocument, RenderOptions } from './types.js';
+
+const keyOf = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
+const plain = (html: string): string => decodeHTML(html.replace(/<[^>]*>/g, ''));
+
+export async function renderAsciidoc(
+  result: DocumentResult,
+  config: Pick<Config, 'render' | 'root'>,
+  options: RenderOptions,
+): Promise<RenderedDocument> {
+  const { tree, blocks } = await parseAsciidoc(result.document, config);
+  // A file that is included twice has two blocks at each place.
+  const checked = groupBy(result.blocks, ({ place }) => keyOf(place));
+  const samples = new Map(result.samples.map((sample) => [result.blocks[sample.block], sample]));
+  for (const [node, parsed] of config.render === false ? [] : blocks) {
+    const block = checked.get(keyOf(parsed.place))?.shift() ?? parsed;
+    const html = isShown(block) ? await renderBlock(block, samples.get(block) ?? null, config, options) : '';
+    node.convert = async () => {
+      node.document.playbackAttributes(node.attributes);
+      return html;
+    };
+  }
+  const html = String(await tree.convert({ standalone: false }));
+
+  const headingsIn = (parent: AbstractBlock): RenderedDocument['headings'] =>
+    (parent.getSections() as AbstractBlock[]).flatMap((section) => [
+      { depth: (section.level ?? 0) + 1, text: plain(section.title ?? ''), id: section.id ?? '' },
+      ...headingsIn(section),
+    ]);
+  return { html, title: plain(tree.header?.title ?? ''), headings: headingsIn(tree) };
+}

@@ -1,0 +1,107 @@
+// What an author asks for in a fence's meta, or in a `//!` comment. Lines are those that the reader sees, from 1.
+import type { Properties } from 'hast';
+import type { Span } from '../problem.js';
+import type { Overlay } from './types.js';
+
+/** `l"2-3"`, `s#"a "quoted" text"#`, or a bare `L` or `p`. */
+const OPTION = /(?<!\S)(?:([lsicd])(#*)"(.*?)"\2|([Lp]))(?=[\s;]|$)/g;
+/** The parts of a meta: a decoration, a `;` between two, or anything else with its quotes and groups kept whole. */
+const PART = new RegExp(
+  String.raw`${OPTION.source}|;|/(?:\\.|[^/\\])+/[^\s;]*|(?:"(?:\\.|[^"\\])*"|'[^']*'|\{[^{}]*\}|[^\s;])+`,
+  'g',
+);
+const COMMENT = /\s*\/\/! (.*)$/;
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
+
+type Option = [letter: string, value: string];
+
+/** Pairs of first and last from `1,3-5`. */
+function rangesOf(text: string): [number, number][] {
+  return Array.from(text.matchAll(/(\d+)(?:\s*-\s*(\d+))?/g), ([, from, to]) => [Number(from), Number(to ?? from)]);
+}
+
+export function decorate(code: string, meta: string, overlay: Overlay): void {
+  let offset = 0;
+  const lines = code.split('\n').map((text, index) => {
+    offset += text.length + 1;
+    return { index, text, start: offset - text.length - 1, length: text.length };
+  });
+
+  const apply = (options: Option[]): void => {
+    const values = (letter: string): string[] => options.flatMap((option) => (option[0] === letter ? option[1] : []));
+    const properties = propertiesOf(values('c'), values('d'));
+    if (!properties) return;
+    const chosen = values('l').flatMap(rangesOf);
+    const groups = chosen.map(([from, to]) => lines.slice(Math.max(0, from - 1), to)).filter((group) => group[0]);
+    if (values('p').length > 0) overlay.pre.push(properties);
+    if (values('s').length + values('i').length === 0) {
+      const targets = values('L').length > 0 ? lines : groups.flat();
+      for (const { index } of targets) overlay.lines.push({ line: index, properties });
+      return;
+    }
+    for (const group of chosen.length > 0 ? groups : [lines]) {
+      const text = group.map((line) => line.text).join('\n');
+      for (const { start, length } of spansIn(text, values('s'), values('i'))) {
+        overlay.marks.push({ start: group[0]!.start + start, length, properties });
+      }
+    }
+  };
+
+  const decorations: Option[][] = [[]];
+  for (const [part, letter, , value = '', bare] of meta.matchAll(PART)) {
+    const [, name, numbers] = /^(?:(highlight|mark|ins|del)=)?\{([\d\s,-]+)\}$/.exec(part) ?? [];
+    const [, word, within] = /^\/(.+)\/([\d,-]*)$/.exec(part) ?? [];
+    if (part === ';') decorations.push([]);
+    else if (letter ?? bare) decorations.at(-1)!.push([letter ?? bare!, value]);
+    else if (numbers)
+      apply([
+        ['l', numbers],
+        ['c', { ins: 'diff add', del: 'diff remove' }[name!] ?? 'highlighted'],
+      ]);
+    else if (word)
+      apply([
+        ['s', word.replaceAll('\\/', '/')],
+        ['l', within!],
+        ['c', 'highlighted-word'],
+      ]);
+  }
+  decorations.forEach(apply);
+
+  for (const line of lines) {
+    const comment = COMMENT.exec(line.text);
+    // Any other text makes it an ordinary comment, such as Rust's.
+    if (!comment || !/\b[cd]#*"/.test(comment[1]!) || /[^\s;]/.test(comment[1]!.replace(OPTION, ''))) continue;
+    const { index } = comment;
+    overlay.marks.push({ start: line.start + index, length: line.length - index, properties: { 'data-hide': '' } });
+    line.text = line.text.slice(0, index).padEnd(line.length);
+    const own: Option[][] = [[]];
+    for (const [part, letter, , value = '', bare] of comment[1]!.matchAll(PART)) {
+      if (part === ';') own.push([]);
+      else own.at(-1)!.push([letter ?? bare!, value]);
+    }
+    for (const options of own) apply([...options, ['l', String(line.index + 1)]]);
+  }
+}
+
+function propertiesOf(classes: string[], data: string[]): Properties | undefined {
+  const attributes = data.flatMap((entry) => {
+    const [, name, value = ''] = /^([a-z][\w-]*)(?:=(.*))?$/i.exec(entry) ?? [];
+    return name ? [[`data-${name.toLowerCase()}`, value]] : [];
+  });
+  if (classes.length + attributes.length === 0) return undefined;
+  return { className: classes, ...Object.fromEntries(attributes) };
+}
+
+function spansIn(text: string, substrings: string[], ranges: string[]): Span[] {
+  const spans = ranges.flatMap(rangesOf).map(([from, to]) => {
+    const start = Math.max(0, from - 1);
+    return { start, length: Math.min(to, text.length) - start };
+  });
+  for (const written of substrings.filter(Boolean)) {
+    const wanted = written.replace(/\\\\([nt])/g, (_, letter: string) => ESCAPES[letter]!);
+    for (let start = text.indexOf(wanted); start >= 0; start = text.indexOf(wanted, start + wanted.length)) {
+      spans.push({ start, length: wanted.length });
+    }
+  }
+  return spans.filter(({ length }) => length > 0);
+}

@@ -1,0 +1,156 @@
+// A block and what is known of it, to HTML.
+import type { Element, ElementContent } from 'hast';
+import { toHtml } from 'hast-util-to-html';
+import { h } from 'hastscript';
+import type { SampleResult } from '../checks/types.js';
+import { renderSettings, type Labels } from '../config/render.js';
+import type { Config } from '../config/schema.js';
+import { textOf } from '../documents/lines.js';
+import type { Block } from '../documents/types.js';
+import { addHovers, addNotes, addProblems } from './annotations.js';
+import { decorate } from './decorations.js';
+import { isSafeUrl, packCode } from './hover.js';
+import { isTypeScript, toJavaScript } from './javascript.js';
+import { addProperties } from './line.js';
+import { applyOverlay, type Layout } from './listing.js';
+import { painterFor } from './painter.js';
+import { toSpans } from './runs.js';
+import type { Overlay, RenderOptions } from './types.js';
+
+const emptyOverlay = (): Overlay => ({ marks: [], lines: [], notes: [], callouts: [], pre: [] });
+
+/** The HTML of a block, with its own hover data. `sample` is `null` for a block that is none. */
+export async function renderBlock(
+  block: Block,
+  sample: SampleResult | null,
+  config: Pick<Config, 'render'>,
+  options: RenderOptions = {},
+): Promise<string> {
+  const settings = renderSettings(config);
+  const labels = { ...settings.labels, ...options.labels };
+  const painter = await painterFor(settings);
+  const code = sample?.code ?? textOf(block.lines);
+  const lang = sample?.displayLang ?? block.lang;
+  const layout: Layout = { firstLine: firstLineOf(block, settings.lineNumbers), colors: settings.colors };
+
+  const overlay = emptyOverlay();
+  const hovers = sample ? await addHovers(sample, overlay, painter, options.pathPrefix) : [];
+  if (hovers.length > 0)
+    overlay.pre.push({ role: 'group', ariaLabel: labels.keys, 'data-hovers': JSON.stringify(hovers) });
+  if (sample) await addNotes(sample, overlay, painter, labels);
+  if (sample && options.showProblems) addProblems(block, sample, overlay, labels);
+  addCallouts(block, sample, overlay);
+
+  const listing = async (text: string, language: string, meta: string, over: Overlay): Promise<ElementContent[]> => {
+    decorate(text, meta, over);
+    const tree = await painter.block(text, language, meta);
+    applyOverlay(tree, text, over, layout);
+    return tree.children as ElementContent[];
+  };
+  const content = await listing(code, lang, block.meta, overlay);
+
+  const wantsSwitch = isTypeScript(lang) && isOn(block.attributes.javascript, settings.javascript);
+  const javascript = wantsSwitch ? await toJavaScript(code, lang) : null;
+  // The meta's lines and columns are those of the TypeScript, so they are not applied here.
+  if (javascript) {
+    content.push(
+      h('div.cs-javascript', { 'data-pagefind-ignore': true }, await listing(javascript, 'jsx', '', emptyOverlay())),
+    );
+  }
+  if (sample?.output && sample.outputBlock === null) {
+    const printed = toSpans(await painter.tokens(sample.output.trimEnd(), 'ansi'));
+    content.push(h('div.cs-output', h('b', labels.output), h('samp', printed)));
+  }
+
+  const fullCode = sample?.hasCutCode ? packCode(await painter.tokens(sample.fullCode.trimEnd(), sample.lang)) : null;
+  const tools = toolsOf(sample, labels, {
+    hasSwitch: Boolean(javascript),
+    fullCode: fullCode && JSON.stringify(fullCode),
+  });
+  const title = titleOf(block) ?? (lang === 'output' ? labels.output : null);
+  const figure = h(
+    'figure.code-block',
+    { id: block.id, 'data-lang': lang },
+    title ? h('figcaption', title) : [],
+    tools,
+    content,
+  );
+  if (options.showProblems && sample?.status === 'failed') addProperties(figure, { 'data-failed': '' });
+  if (isOn(block.attributes.wrap, false)) addProperties(figure, { class: 'cs-wrap' });
+  return serialize(figure);
+}
+
+/** Hover data is JSON, which needs no escapes between single quotes. */
+export function serialize(tree: Parameters<typeof toHtml>[0]): string {
+  return toHtml(tree, {
+    quoteSmart: true,
+    allowDangerousHtml: true,
+    characterReferences: { useNamedReferences: true },
+  });
+}
+
+/** A `twoslash include` block only defines code for others. */
+export function isShown({ hidden, lang, meta }: Block): boolean {
+  return !hidden && !(lang === 'twoslash' && /^include\b/.test(meta));
+}
+
+export function titleOf({ title, attributes }: Block): string | null {
+  return (
+    title ??
+    Object.keys(attributes)
+      .find((word) => /^\[.+\]$/.test(word))
+      ?.slice(1, -1) ??
+    null
+  );
+}
+
+function isOn(value: string | true | undefined, otherwise: boolean): boolean {
+  return value === undefined ? otherwise : value !== 'false';
+}
+
+/** Reads each site's way to say it: `showLineNumbers{5}`, `showLineNumbers=5`, `line-numbers=5`, `linenums start=5`. */
+function firstLineOf({ meta, attributes }: Block, isDefault: boolean): number | undefined {
+  const name = ['showLineNumbers', 'lineNumbers', 'line-numbers', 'linenums'].find((key) => key in attributes);
+  if (!isOn(name && attributes[name], isDefault)) return undefined;
+  const starts = [
+    name && attributes[name],
+    /showLineNumbers\{(\d+)\}/.exec(meta)?.[1],
+    attributes.start,
+    attributes.startLineNumber,
+  ];
+  return Number(starts.find((value) => /^\d{1,9}$/.test(String(value))) ?? 1);
+}
+
+function addCallouts({ callouts }: Block, sample: SampleResult | null, overlay: Overlay): void {
+  for (const { line, number } of callouts) {
+    const shown = sample ? sample.blockLines.indexOf(line) : line;
+    if (shown >= 0) overlay.callouts.push({ line: shown, number });
+  }
+}
+
+function toolsOf(
+  sample: SampleResult | null,
+  labels: Labels,
+  { hasSwitch, fullCode }: { hasSwitch: boolean; fullCode: string | null },
+): Element {
+  const button = (name: string, title: string, properties = {}): Element =>
+    h('button', { type: 'button', class: `cs-${name}`, title, ...properties });
+  const tools: Element[] = [];
+  if (
+    sample?.status === 'passed' &&
+    sample.problems.every(({ known }) => !known) &&
+    !/^json|^node-repl$/.test(sample.lang)
+  ) {
+    tools.push(h('small', { title: labels.verified }, `TypeScript ${sample.typescriptVersion}`));
+  }
+  if (hasSwitch) {
+    tools.push(button('to-js', labels.showJavaScript, { ariaLabel: labels.showJavaScript }));
+    tools.push(button('to-ts', labels.showTypeScript, { ariaLabel: labels.showTypeScript }));
+  }
+  if (fullCode) tools.push(button('expand', labels.fullCode, { ariaPressed: 'false', 'data-code': fullCode }));
+  if (sample?.playgroundUrl && isSafeUrl(sample.playgroundUrl)) {
+    tools.push(h('a.cs-playground', { href: sample.playgroundUrl, title: labels.playground, target: '_blank' }));
+  }
+  tools.push(button('copy', labels.copy, { 'data-done': labels.copied }));
+  return h('div.cs-tools', { 'data-pagefind-ignore': true }, tools);
+}

@@ -1,0 +1,40 @@
+import type { ElementContent } from 'hast';
+import { h } from 'hastscript';
+import type { Runs } from './types.js';
+
+export interface Token {
+  text: string;
+  /** Colour and font classes, with spaces between. */
+  classes: string;
+}
+
+export const TOKEN_CLASS = /^[LDIBUSR]\d+$/;
+
+/** Whether white space looks the same with these classes as without. */
+export function sparesSpaces(classes: string): boolean {
+  return !/[USR]/.test(classes);
+}
+
+/** Joins neighbours that look alike. */
+function merge(tokens: Token[]): Token[] {
+  const merged: Token[] = [];
+  for (const { text, classes } of tokens) {
+    const last = merged.at(-1);
+    const isBlank = text.trim() === '' && sparesSpaces(classes + last?.classes);
+    if (last && (last.classes === classes || isBlank)) last.text += text;
+    else if (text) merged.push({ text, classes });
+  }
+  return merged;
+}
+
+export function toRuns(tokens: Token[]): Runs {
+  const merged = merge(tokens);
+  if (merged.at(-1)?.classes === '') merged.pop();
+  return merged.map(({ text, classes }) => text.length + classes.replaceAll(' ', '')).join();
+}
+
+export function toSpans(tokens: Token[]): ElementContent[] {
+  return merge(tokens).map(({ text, classes }) =>
+    classes ? h('span', { class: classes }, text) : { type: 'text', value: text },
+  );
+}

@@ -1,0 +1,44 @@
+import type { Element, Properties } from 'hast';
+import type { Labels } from '../config/render.js';
+import type { Span } from '../problem.js';
+
+export interface RenderOptions {
+  /** Shows each problem at its line, as `gatsby develop` does. */
+  showProblems?: boolean;
+  /** Interface text for this page, over that of the `render.labels` option. */
+  labels?: Partial<Labels>;
+  /** Put before links to API pages that start with a slash. */
+  pathPrefix?: string;
+}
+
+/** Attributes for a stretch of code. With `data-hide`, the stretch is left out. */
+export interface Mark extends Span {
+  properties: Properties;
+  tagName?: 'a';
+}
+
+/** What is laid over coloured code. Lines count from 0. */
+export interface Overlay {
+  marks: Mark[];
+  lines: { line: number; properties: Properties }[];
+  /** Each is shown below its line; -1 is above the first. */
+  notes: { line: number; element: Element }[];
+  callouts: { line: number; number: number }[];
+  pre: Properties[];
+}
+
+/** The length and classes of each token in turn, such as `5L1D2,3,4L6D6`. */
+export type Runs = string;
+
+/**
+ * Content that the browser builds on demand, and never parses as HTML: text, or a tag and its children.
+ * A link is `['a', href, ...children]`, and coloured code is `['pre', text, runs]`.
+ */
+export type Packed = string | [string, ...Packed[]];
+
+export interface RenderedDocument {
+  /** The body. A title from front matter or an AsciiDoc header is not in it. */
+  html: string;
+  title: string;
+  headings: { depth: number; text: string; id: string }[];
+}

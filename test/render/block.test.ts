@@ -1,0 +1,115 @@
+import { transformerMetaWordHighlight } from '@shikijs/transformers';
+import { fromHtml } from 'hast-util-from-html';
+import { visit } from 'unist-util-visit';
+import { describe, expect, test } from 'vitest';
+import { validateOptions } from '../../src/config/validate.js';
+import { parseMarkdown } from '../../src/documents/markdown-tree.js';
+import { readDocument } from '../../src/documents/read.js';
+import { classesOf, textIn } from '../../src/render/line.js';
+import { replaceCode } from '../../src/render/mdast.js';
+import { renderBlock } from '../../src/render/render.js';
+import { fence } from '../project.js';
+
+const configOf = (render?: object) => ({ ...validateOptions({ render }, 'the options'), root: '/' });
+const config = configOf();
+
+async function blocksOf(text: string) {
+  const { items } = await readDocument({ path: '/a.md', text }, config);
+  return items.filter((item) => item.kind === 'block');
+}
+const render = async (text: string, using = config) => renderBlock((await blocksOf(text))[0], null, using);
+
+/** The texts of the elements with a class or a property. */
+function texts(html: string, name: string) {
+  const found: string[] = [];
+  visit(fromHtml(html, { fragment: true }), 'element', (node) => {
+    if (classesOf(node.properties).includes(name) || name in node.properties) found.push(textIn(node).trimEnd());
+  });
+  return found;
+}
+
+describe('decorations', () => {
+  const code = ['let one = 1;', 'let two = one;', 'let six = one;'];
+  test.each([
+    ['{1,3}', 'highlighted', [code[0], code[2]]],
+    ['{2-999999999}', 'highlighted', [code[1], code[2]]],
+    ['title="{1} /one/" ins={2}', 'add', [code[1]]],
+    ['title="{1} /one/"', 'highlighted-word', []],
+    ['showLineNumbers{2}', 'highlighted', []],
+    ['/one/', 'highlighted-word', ['one', 'one', 'one']],
+    ['/o = o/2', 'highlighted-word', ['o = o']],
+    ['l"2" c"wide red"', 'red', [code[1]]],
+    ['l"1" c"a"; l"2-3" s"one" d"note=x"', 'dataNote', ['one', 'one']],
+    ['l"2" i"5-7" c"a"', 'a', ['two']],
+    ['L d"row"', 'dataRow', code],
+    ['l"2" d"hide"', 'line', [code[0], code[2]]],
+  ])('%s', async (meta, name, expected) => {
+    expect(texts(await render(fence(`ts ${meta}`, ...code)), name)).toEqual(expected);
+  });
+
+  test('comments decorate their line and go away', async () => {
+    const html = await render(
+      fence('ts /b/', '// [!code focus]', 'a();', 'b(); // [!code ++]', 'f("x"); //! s#""x""# c"arg"', '//! prose'),
+    );
+    expect(texts(html, 'line')).toEqual(['a();', 'b();', 'f("x");', '//! prose']);
+    const found = ['focused', 'add', 'highlighted-word', 'arg'].map((name) => texts(html, name));
+    expect(found).toEqual([['a();'], ['b();'], ['b'], ['"x"']]);
+  });
+
+  test.each(['showLineNumbers{9}', 'showLineNumbers=9', 'linenums start=9'])('%s', async (meta) => {
+    expect((await render(fence(`ts ${meta}`, 'a', 'b'))).match(/(?<=data-line-number=")\d+/g)).toEqual(['9', '10']);
+  });
+});
+
+test('colours are classes, in any language and in terminal output', async () => {
+  const python = await render(fence('python', 'def f(): pass'));
+  expect(python).toMatch(/<span class="L\d+ D\d+">def<\/span>/);
+  const terminal = await render(fence('ansi', '\x1b[31mred\x1b[0m \x1b[38;2;1;200;3mtrue\x1b[0m \x1b[42mOK\x1b[0m'));
+  expect(terminal).toMatch(/"L\d+ D\d+">red<.*"L\d+ D\d+">true<.*R1">OK</);
+  expect(python + terminal).not.toMatch(/style=|<script/);
+  expect(texts(await render(fence('constructor', '<b>')), 'line')).toEqual(['<b>']);
+});
+
+test("a site's languages, themes and transformers apply", async () => {
+  const theme = { tokenColors: [{ scope: 'keyword', settings: { foreground: 'var(--keyword)' } }] };
+  const own = configOf({
+    themes: { light: theme, dark: theme },
+    languages: [{ name: 'toy', scopeName: 'source.toy', patterns: [{ match: 'go', name: 'keyword' }] }],
+    transformers: [transformerMetaWordHighlight({ className: 'theirs' })],
+    labels: { copy: 'Kopieren' },
+  });
+  const html = await render(fence('toy /home/', 'go home'), own);
+  expect([texts(html, 'L1'), texts(html, 'theirs')]).toEqual([['go'], ['home']]);
+  expect(html).toContain('title="Kopieren"');
+});
+
+describe('replaceCode', () => {
+  const body = [fence('ts title=first', 'same'), fence('ts title=second', 'same'), fence('sh', 'ls')].join('\n');
+  const titles = (tree: any) => tree.children.map(({ value }: any) => /<figcaption>(\w+)/.exec(value)?.[1]);
+
+  test('finds blocks when positions are off and another plugin took one away', async () => {
+    const blocks = await blocksOf(`---\ntitle: A\n---\n${body}`);
+    const tree = await parseMarkdown(body, 'markdown');
+    tree.children.shift();
+    await replaceCode(tree, { blocks, samples: [] }, config, { mdx: false });
+    expect(titles(tree)).toEqual(['second', undefined]);
+  });
+
+  test('shows what was filled into an empty fence', async () => {
+    const tree: any = await parseMarkdown(fence('ts file=a.ts'), 'markdown');
+    await replaceCode(tree, { blocks: await blocksOf(fence('ts file=a.ts', 'filled')), samples: [] }, config, {
+      mdx: false,
+    });
+    expect(texts(tree.children[0].value, 'line')).toEqual(['filled']);
+  });
+
+  test.each([undefined, './block.js'])('makes a tree that MDX compiles, with the component %s', async (component) => {
+    const { compile } = await import('@mdx-js/mdx');
+    const plugin = () => (tree: any) => replaceCode(tree, null, config, { mdx: true, component });
+    const program = String(await compile(`\`let a{:ts}\`\n\n${body}`, { remarkPlugins: [plugin] }));
+    expect(program).toContain(component ? 'import CodeSamplesBlock from "./block.js"' : 'dangerouslySetInnerHTML');
+    expect(program).toContain('<figcaption>second</figcaption>');
+    expect(program).toContain('className: "code-inline"');
+    expect(program).not.toContain('{:ts}');
+  });
+});

@@ -1,0 +1,31 @@
+import { bundledThemes } from 'shiki';
+import { expect, test } from 'vitest';
+import { validateOptions } from '../../src/config/validate.js';
+import { contrast, mix, parseColor } from '../../src/render/color.js';
+import { loadPalettes, TINT } from '../../src/render/palette.js';
+import { stylesheet } from '../../src/render/stylesheet.js';
+
+test('contrast is that of WCAG', () => {
+  expect(contrast([0, 0, 0], [255, 255, 255])).toBeCloseTo(21);
+  expect(contrast(parseColor('#767676')!, parseColor('#fff')!)).toBeCloseTo(4.54, 2);
+});
+
+test("every colour of each of Shiki's themes meets AA on plain and on tinted lines", async () => {
+  for (const name of Object.keys(bundledThemes)) {
+    const { light } = await loadPalettes({ themes: { light: name, dark: name } } as any);
+    const { background, surface, muted, accent, error, warning, success } = light.variables;
+    const plain = parseColor(background)!;
+    const tones = [accent, error, warning, success];
+    const backdrops = [plain, parseColor(surface)!, ...tones.map((tone) => mix(plain, parseColor(tone)!, TINT))];
+    const colors = [...light.colors, muted, ...tones].flatMap((color) =>
+      color.startsWith('#') ? [parseColor(color)!] : [],
+    );
+    const worst = Math.min(...colors.flatMap((color) => backdrops.map((backdrop) => contrast(color, backdrop))));
+    expect(worst, name).toBeGreaterThanOrEqual(4.5);
+  }
+});
+
+test('a misspelt theme gets a suggestion', async () => {
+  const config = validateOptions({ render: { themes: { light: 'nord', dark: 'dracola' } } }, 'the options');
+  await expect(stylesheet(config)).rejects.toThrow('Did you mean "dracula"?');
+});
