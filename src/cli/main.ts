@@ -86,6 +86,20 @@ projectCommand('compare', 'list what another compiler would change')
   .action(async (paths, flags) => exitWith(await (await import('./compare.js')).compare(paths, flags)));
 
 program
+  .command('compile')
+  .description("build one Markdown file from sources in documentary's notation, and verify it")
+  .argument('[source]', 'a file or a folder', 'documentary')
+  .option('-o, --output <file>', 'where to write the result (default: stdout)')
+  .option('-t, --toc', 'give only the table of contents')
+  .option('-r, --reverse', 'take the files of each folder in reverse order')
+  .option('--h1', 'list level-1 headings in the table of contents')
+  .option('--check', 'write nothing, and fail if the output file is out of date')
+  .option('-w, --watch', 'compile again whenever something changes')
+  .option('--config <file>', 'the config file (default: code-samples.config.json or .mjs)')
+  .option('--no-cache', 'neither read nor write the cache')
+  .action(async (source, flags) => exitWith(await (await import('./compile.js')).compile(source, flags)));
+
+program
   .command('init')
   .description('add the plugin or a config file, and check for the first time')
   .option('-y, --yes', 'do not ask before writing')

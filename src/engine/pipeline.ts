@@ -3,6 +3,7 @@ import path from 'node:path';
 import { mergeReads } from '../cache/reads.js';
 import { judge } from '../checks/judge.js';
 import type { DocumentInput } from '../documents/types.js';
+import { generate } from '../generate/generate.js';
 import { buildSamples } from '../samples/build.js';
 import type { Compiler } from './compiler.js';
 import { recallDocument } from './documents.js';
@@ -20,15 +21,16 @@ export async function checkDocuments(
   const typescript = compiler.installation.version;
 
   const documents = await Promise.all(inputs.map((input) => recallDocument(input, context)));
-  const built = await Promise.all(documents.map((document) => buildSamples(document, config)));
+  const generated = await Promise.all(documents.map((document) => generate(document, context)));
+  const built = await Promise.all(generated.map(({ checked }) => buildSamples(checked, config)));
   const samples = built.map((each) => each.samples.filter(filter));
   const { facts, reads } = await gatherFacts(samples.flat(), context, onProgress);
 
-  const drafts = documents.map((document, index): Draft => {
+  const drafts = generated.map(({ shown: document, narrow }, index): Draft => {
     const checked = samples[index]!.map((sample) => facts.get(sample)!);
     return {
       document,
-      samples: checked.map((each) => judge(each, config, typescript)),
+      samples: checked.map((each) => narrow(judge(each, config, typescript))),
       problems: [...document.problems, ...built[index]!.problems],
       links: [],
       isPartial: checked.length < built[index]!.samples.length,
@@ -44,6 +46,13 @@ export async function checkDocuments(
   return {
     typescript,
     ...settle(drafts, [], config),
-    reads: { ...mergeReads([{ files: sources, directories: [] }, reads, ...built.map((each) => each.reads)]), asOf },
+    reads: {
+      ...mergeReads([
+        { files: sources, directories: [] },
+        reads,
+        ...[...generated, ...built].map((each) => each.reads),
+      ]),
+      asOf,
+    },
   };
 }

@@ -112,7 +112,9 @@ export async function buildSamples(
           isSkipped,
           ...parts,
         };
-        samples.push(compose(document, head, scope, kind === 'json' ? [] : contextOf(scope, next), lines));
+        samples.push(
+          compose(document, head, scope, kind === 'json' || block.realFile ? [] : contextOf(scope, next), lines),
+        );
       } else {
         problems.push(...next.problems);
       }

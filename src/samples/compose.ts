@@ -50,7 +50,9 @@ export function compose(
   const isCode = kind === 'code';
   const comments = all.flatMap((part) => (isCode ? commentColumns(part) : part.map(() => -1)));
   const extension = next.tsx ? 'tsx' : (extensionOf(block.lang) ?? 'ts');
-  const defaultName = (isCode && next.asFile) || `index.${extension}`;
+  const realName =
+    block.realFile && extensionOf(path.extname(block.realFile).slice(1)) && path.basename(block.realFile);
+  const defaultName = realName || (isCode && next.asFile) || `index.${extension}`;
   const split = splitFiles(all.flat(), comments, defaultName, asFiles);
   const { lines } = split;
   const notation = readNotation(lines, comments);
@@ -82,7 +84,7 @@ export function compose(
   const hasHovers = !showsEmit && !block.hidden && !notation.switches.has('noStaticSemanticInfo');
   const isCut = (index: number): boolean => notation.cut.has(index);
   const request: CompileRequest = {
-    directory: path.dirname(document.file),
+    directory: path.dirname(block.realFile ?? document.file),
     files: files.map((file, index) => ({ ...file, hovers: hasHovers ? spansOf(linesIn(index, isCut)) : [] })),
     compilerOptions: document.settings.compilerOptions ?? {},
     flags: [...scope.flags.map(({ flag }) => flag), ...notation.flags.map(({ name, value }) => ({ name, value }))],

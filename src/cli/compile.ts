@@ -1,0 +1,109 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ResultCache } from '../cache/cache.js';
+import { mergeReads } from '../cache/reads.js';
+import type { Reads } from '../cache/types.js';
+import { textOf } from '../documents/lines.js';
+import type { Line } from '../documents/types.js';
+import { framer } from '../engine/frames.js';
+import { failuresOf } from '../engine/report.js';
+import type { Engine } from '../engine/types.js';
+import { watchReads } from '../engine/watch.js';
+import { compileSources } from '../generate/compile/compile.js';
+import { statsOf } from '../generate/workspace.js';
+import { relativeTo } from '../paths.js';
+import { UsageError, type Problem } from '../problem.js';
+import { count, formatProblems } from '../reporters/problems.js';
+import { writeFile } from '../write-file.js';
+import { configFrom, withEngine, type ProjectFlags } from './project.js';
+import { complain, note, print, styleOf } from './terminal.js';
+
+export interface CompileFlags extends ProjectFlags {
+  output?: string;
+  toc?: boolean;
+  reverse?: boolean;
+  h1?: boolean;
+  watch?: boolean;
+  check?: boolean;
+}
+
+export async function compile(source: string, flags: CompileFlags): Promise<number> {
+  if (flags.check && !flags.output) throw new UsageError('--check needs a file to compare with. Add --output FILE.');
+  return withEngine(await configFrom(flags), async (engine) => {
+    if (!flags.watch) return (await compileOnce(engine, source, flags)).exitCode;
+    let wake = (): void => {};
+    const watcher = watchReads(() => wake());
+    let reads: Reads = { files: [], directories: [] };
+    for (;;) {
+      const changed = new Promise<void>((resolve) => (wake = resolve));
+      const asOf = Date.now();
+      try {
+        ({ reads } = await compileOnce(engine, source, flags));
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        complain(error.message);
+      }
+      watcher.update({ ...reads, files: [...reads.files, path.resolve(source)], asOf });
+      note('Watching for changes. Ctrl-C ends it.');
+      await changed;
+    }
+  });
+}
+
+async function compileOnce(
+  engine: Engine,
+  source: string,
+  flags: CompileFlags,
+): Promise<{ exitCode: number; reads: Reads }> {
+  const { config } = engine;
+  const output = flags.output === undefined ? undefined : path.resolve(config.root, flags.output);
+  const cache = new ResultCache(config.root, config.cacheDir);
+  const compiled = await compileSources(
+    { ...flags, source: path.resolve(config.root, source), output },
+    { config, cache },
+  );
+  const text = flags.toc ? compiled.toc : textOf(compiled.lines);
+  let { problems, reads } = compiled;
+
+  if (problems.length === 0 && !flags.toc) {
+    const input = { path: output ?? path.join(config.root, 'README.md'), text, format: 'markdown' } as const;
+    const result = await engine.check([input]);
+    problems = failuresOf(result).map((each) => inSource(each, relativeTo(config.root, input.path), compiled.lines));
+    reads = mergeReads([reads, result.reads]);
+  }
+  cache.endPass().forEach((notice) => note(notice));
+  if (problems.length > 0) {
+    const frameOf = framer([], config.root);
+    const framed = problems.map((each) => ({ ...each, frame: frameOf(each) }));
+    process.stderr.write(`${formatProblems(framed, styleOf(process.stderr))}\n\n`);
+    complain(
+      `${count(problems.length, 'problem')}. ${flags.output ? `${flags.output} is left as it was.` : 'Nothing is printed.'}`,
+    );
+    return { exitCode: 1, reads };
+  }
+  if (!output) {
+    print(text);
+    return { exitCode: 0, reads };
+  }
+
+  // Writing only what differs keeps a watcher from waking itself.
+  const current = (file: string): string | undefined =>
+    statsOf(file)?.isFile() ? fs.readFileSync(file, 'utf8') : undefined;
+  const files = [...(flags.toc ? [] : compiled.assets), [output, `${text}\n`] as const];
+  const changed = files.filter(([file, content]) => current(file)?.replaceAll('\r\n', '\n') !== content);
+  if (flags.check && changed.length > 0) {
+    complain(`${flags.output} is out of date. Run this command without --check.`);
+    return { exitCode: 1, reads };
+  }
+  for (const [file, content] of changed) {
+    await writeFile(file, current(file)?.includes('\r\n') ? content.replaceAll('\n', '\r\n') : content);
+  }
+  print(changed.length > 0 ? `Wrote ${flags.output}.` : `${flags.output} is up to date.`);
+  return { exitCode: 0, reads };
+}
+
+/** Moves a problem of the result to the line that the author can edit. */
+function inSource(problem: Problem, output: string, lines: Line[]): Problem {
+  const origin = problem.file === output && lines[problem.line - 1];
+  return origin ? { ...problem, file: origin.file, line: origin.line } : problem;
+}

@@ -1,0 +1,77 @@
+import { Refusal } from '../../documents/limits.js';
+import { distPath, relativeTo } from '../../paths.js';
+import { problem, type Place } from '../../problem.js';
+import type { Ending } from '../../run/launch.js';
+import { limitsOf } from '../../run/limits.js';
+import { numberOf, splitWords, valueOf, type Attributes } from '../attributes.js';
+import { fault, type Workspace } from '../workspace.js';
+import { emulateTerminal } from './terminal.js';
+
+export interface Capture {
+  /** `fork`: a script and its arguments. `direct`: a program and its arguments. `shell`: one command line. */
+  mode: 'fork' | 'direct' | 'shell';
+  words: string[];
+  stream: 'stdout' | 'stderr';
+  /** Default: 0 for stdout, and any for stderr, where failing is often the point. */
+  exitCode?: number;
+  bypassesCache?: boolean;
+  keepsColor?: boolean;
+}
+
+/** Reads `fork="SCRIPT ARGS"` or `shell="LINE"`, with `stderr`, `exit=N` and `nocache`. */
+export function captureOf(attributes: Attributes, lang: string, place: Place): Capture {
+  const [fork, shell] = [valueOf(attributes, 'fork', place), valueOf(attributes, 'shell', place)];
+  if ((fork === undefined) === (shell === undefined)) {
+    throw fault(place, 'A capture runs one thing. Give either fork="SCRIPT ARGUMENTS" or shell="COMMAND".');
+  }
+  return {
+    mode: fork ? 'fork' : 'shell',
+    words: fork ? splitWords(fork, place) : [shell!],
+    stream: attributes.stderr ? 'stderr' : 'stdout',
+    exitCode: numberOf(attributes, 'exit', place),
+    bypassesCache: 'nocache' in attributes,
+    keepsColor: lang === 'ansi',
+  };
+}
+
+/** What a terminal would show, or `undefined` if the `run` option is false. */
+export async function runCapture(capture: Capture, place: Place, workspace: Workspace): Promise<string | undefined> {
+  const { config, cache, folder } = workspace;
+  const { mode, words } = capture;
+  if (mode !== 'fork' && !config.capture?.shell) {
+    throw fault(place, 'Shell commands are off. Use fork= for a script, or set the option "capture.shell" to true.');
+  }
+  const file = mode === 'fork' ? workspace.find(words[0] ?? '', place) : distPath('generate/capture/command.js');
+  const args = mode === 'fork' ? words.slice(1) : [mode, ...words];
+  if (config.run === false) return undefined;
+
+  const run = async () => (await import('../../run/fork.js')).forkFile(file, args, config, folder);
+  const key = [process.version, config.run, relativeTo(config.root, file), relativeTo(config.root, folder), args];
+  const { value, reads } = await (capture.bypassesCache ? run() : cache.remember('capture', key, run));
+  workspace.record(reads);
+  refuseFailure(capture, value, place, workspace);
+  return emulateTerminal(value[capture.stream], capture.keepsColor ?? false);
+}
+
+function refuseFailure(capture: Capture, ending: Ending, place: Place, { config }: Workspace): void {
+  const name = `"${capture.words.join(' ')}"`;
+  const limits = limitsOf(config);
+  if (ending.outcome === 'timeout') {
+    const message = `${name} did not end within ${limits.timeout} ms. Make it end, or raise "run.timeout".`;
+    throw new Refusal(problem('timeout', place, message));
+  }
+  if (ending.outcome === 'memory-limit' || ending.outcome === 'output-limit') {
+    const [option, unit] =
+      ending.outcome === 'memory-limit' ? (['memory', 'MB'] as const) : (['output', 'bytes'] as const);
+    const message = `${name} passed its ${option} limit of ${limits[option]} ${unit}. Mend it, or raise "run.${option}".`;
+    throw new Refusal(problem('limit-exceeded', place, message));
+  }
+  // A crash is what a document means to show only if it says so.
+  const acceptsAny = capture.stream === 'stderr' && ending.outcome !== 'threw' && ending.exitCode !== null;
+  const expected = capture.exitCode ?? (acceptsAny ? ending.exitCode : 0);
+  if (ending.exitCode === expected) return;
+  const said = emulateTerminal(ending.stderr, false).split('\n').slice(0, 12).join('\n');
+  const found = ending.exitCode === null ? 'was killed' : `ended with exit code ${ending.exitCode}, not ${expected}`;
+  const remedy = `Mend it${ending.exitCode === null ? '' : `, or give its fence or region exit=${ending.exitCode}`}.`;
+  throw new Refusal(problem('run-failed', place, [`${name} ${found}.`, said, remedy].filter(Boolean).join('\n')));
+}

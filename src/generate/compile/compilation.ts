@@ -1,0 +1,43 @@
+import type { Place } from '../../problem.js';
+import { didYouMean } from '../../suggest.js';
+import { fault, type Workspace } from '../workspace.js';
+import type { Component } from './components.js';
+
+/** What all the files of one `compile` share. */
+export interface Compilation {
+  /** Its paths are relative to the project's root. */
+  workspace: Workspace;
+  /** The folder of the result. */
+  outputFolder: string;
+  components: Map<string, Component>;
+  macros: Map<string, string>;
+  tableMacros: Map<string, string>;
+  /** Where each type of a types.xml is described. */
+  typeLinks: Map<string, string>;
+  /** What the table of contents shows for a heading, by the heading's Markdown. */
+  tocLabels: Map<string, { label: string; depth?: number }>;
+  /** Files to write beside the result, by absolute path. */
+  assets: Map<string, string>;
+  nextBreak: number;
+}
+
+/** Fills `$1`, `$2`... of a macro's text. */
+export function substitute(template: string, values: string[], name: string, place: Place): string {
+  return template.replace(/\$([1-9]\d*)/g, (_, number: string) => {
+    const value = values[Number(number) - 1];
+    if (value !== undefined) return value;
+    throw fault(
+      place,
+      `The macro "${name}" uses $${number}, but is given only ${values.length}. Add the missing value.`,
+    );
+  });
+}
+
+export function macroNamed(macros: Map<string, string>, name: string, keyword: string, place: Place): string {
+  const template = macros.get(name);
+  if (template !== undefined) return template;
+  throw fault(
+    place,
+    `There is no macro "${name}".${didYouMean(name, macros.keys()) || ` Define it with %${keyword} ${name}.`}`,
+  );
+}

@@ -1,0 +1,89 @@
+// Builds one Markdown text from files in documentary's notation. It writes nothing.
+import path from 'node:path';
+import type { Cache, Reads } from '../../cache/types.js';
+import type { Config } from '../../config/schema.js';
+import { placeOf } from '../../documents/lines.js';
+import type { Line } from '../../documents/types.js';
+import { relativeTo } from '../../paths.js';
+import { UsageError, type Problem } from '../../problem.js';
+import { statsOf, Workspace } from '../workspace.js';
+import type { Compilation } from './compilation.js';
+import { loadComponents } from './components.js';
+import { addContents } from './contents.js';
+import { expand, notationIn } from './expand.js';
+import { sourceFiles } from './files.js';
+import { declare } from './notation.js';
+import type { Notation } from './scan.js';
+
+export interface CompileOptions {
+  /** A file or a folder. Both paths are absolute. */
+  source: string;
+  output?: string;
+  reverse?: boolean;
+  h1?: boolean;
+}
+
+export interface Compiled {
+  /** Each with the place in the sources that it comes from. */
+  lines: Line[];
+  toc: string;
+  assets: Compilation['assets'];
+  problems: Problem[];
+  reads: Reads;
+}
+
+export async function compileSources(
+  { source, output, reverse = false, h1 = false }: CompileOptions,
+  context: { config: Config; cache: Cache },
+): Promise<Compiled> {
+  const { root } = context.config;
+  const workspace = new Workspace(context, root);
+  const name = relativeTo(root, source) || '.';
+  if (!statsOf(source)) throw new UsageError(`There is no file or folder "${name}". Name the source to compile.`);
+  const files = sourceFiles(source, reverse, workspace);
+  if (files.length === 0) throw new UsageError(`"${name}" holds no .md or .html file. Name the source to compile.`);
+  const existing = output && statsOf(output);
+  if (existing && files.map(statsOf).some((stats) => stats?.ino === existing.ino && stats.dev === existing.dev)) {
+    throw new UsageError(
+      `${relativeTo(root, output)} is one of the sources, and would be lost. Write the result elsewhere.`,
+    );
+  }
+
+  const compilation: Compilation = {
+    workspace,
+    outputFolder: output ? path.dirname(output) : root,
+    components: (await workspace.attempt(() => loadComponents(workspace))) ?? new Map(),
+    macros: new Map(),
+    tableMacros: new Map(),
+    typeLinks: new Map(),
+    tocLabels: new Map(),
+    assets: new Map(),
+    nextBreak: 0,
+  };
+  const scanned: { lines: Line[]; notations: Notation[] }[] = [];
+  for (const file of files) {
+    await workspace.attempt(async () => {
+      const lines = workspace.lines(file, { file: relativeTo(root, file), line: 1, column: 1 });
+      const notations = await notationIn(lines, compilation);
+      for (const notation of notations) await workspace.attempt(() => declare(notation, compilation));
+      scanned.push({ lines, notations });
+    });
+  }
+
+  const parts: Line[][] = [];
+  for (const { lines, notations } of scanned) {
+    const expanded = await expand(lines, notations, compilation);
+    const hasText = (line: Line): boolean => line.text.trim() !== '';
+    const part = expanded.slice(expanded.findIndex(hasText), expanded.findLastIndex(hasText) + 1);
+    if (part.length > 0) parts.push(parts.length > 0 ? [{ ...placeOf(part[0]!), text: '' }, ...part] : part);
+  }
+  const joined = parts.length > 0 ? parts.flat() : [{ file: name, line: 1, column: 1, text: '' }];
+  // Notation that is refused when it is declared is refused again when it is expanded.
+  const problems = [...new Map(workspace.problems.map((each) => [JSON.stringify(each), each])).values()];
+  return {
+    ...(await addContents(joined, h1, compilation)),
+    assets: compilation.assets,
+    problems,
+    reads: workspace.reads,
+  };
+}

@@ -1,0 +1,60 @@
+// The tags of components, `%TYPE` and types.xml. They are neither XML nor HTML: attributes need no value, any tag may
+// close itself, and what is inside is Markdown, to be kept as written.
+import { decodeHTMLStrict } from 'entities';
+import type { Place } from '../../problem.js';
+import { fault } from '../workspace.js';
+
+export interface Element {
+  name: string;
+  attributes: Record<string, string | true>;
+  content: string;
+  end: number;
+}
+
+const OPENING = /<([A-Za-z][\w-]*)((?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+?))?)*)\s*(\/?)>/y;
+const ATTRIBUTE = /([\w:.-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
+const CODE = '(?<ticks>`+)(?!`)[^]*?\\k<ticks>|<!--[^]*?-->';
+
+export function elementAt(text: string, start: number, place: Place): Element {
+  const openingAt = (index: number): RegExpExecArray | null => Object.assign(OPENING, { lastIndex: index }).exec(text);
+  const [opening, name = '', written = '', closesItself] = openingAt(start) ?? [];
+  if (!opening) {
+    throw fault(
+      place,
+      `The tag ${text.slice(start, start + 60).split('\n')[0]} is malformed. Write it as <name key="value">.`,
+    );
+  }
+  const attributes = Object.fromEntries(
+    Array.from(written.matchAll(ATTRIBUTE), ([, key, double, single, bare]) => {
+      const value = double ?? single ?? bare;
+      return [key!, value === undefined ? true : decodeHTMLStrict(value)] as const;
+    }),
+  );
+  const from = start + opening.length;
+  if (closesItself) return { name, attributes, content: '', end: from };
+  const tags = Object.assign(new RegExp(`${CODE}|</${name}\\s*>|<${name}(?=[\\s>])`, 'g'), { lastIndex: from });
+  let depth = 1;
+  for (const { 0: tag, index } of text.matchAll(tags)) {
+    if (tag === `<${name}` && openingAt(index)?.[3] === '') depth++;
+    if (tag.startsWith('</') && --depth === 0)
+      return { name, attributes, content: text.slice(from, index), end: index + tag.length };
+  }
+  throw fault(place, `<${name}> is never closed. End it with </${name}>, or write <${name} />.`);
+}
+
+/** The outermost elements of these names. */
+export function elementsIn(text: string, names: string[], place: Place): Element[] {
+  const starts = new RegExp(`${CODE}|<(?<name>${names.join('|')})(?=[\\s/>])`, 'g');
+  const found: Element[] = [];
+  for (let match = starts.exec(text); match; match = starts.exec(text)) {
+    if (!match.groups?.name) continue;
+    found.push(elementAt(text, match.index, place));
+    starts.lastIndex = found.at(-1)!.end;
+  }
+  return found;
+}
+
+export function attributeOf({ attributes }: Element, key: string): string | undefined {
+  const value = attributes[key];
+  return typeof value === 'string' ? value : undefined;
+}

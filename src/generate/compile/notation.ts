@@ -1,0 +1,105 @@
+// What each piece of notation becomes.
+import type { Place } from '../../problem.js';
+import { escapeHtml, fenced, markdownToHtml } from '../markup.js';
+import { fault } from '../workspace.js';
+import { sectionBreak } from './breaks.js';
+import { macroNamed, substitute, type Compilation } from './compilation.js';
+import { callComponent } from './components.js';
+import { TOC_PLACEHOLDER } from './contents.js';
+import { elementsIn, type Element } from './elements.js';
+import { methodTitle, parseMethod } from './methods.js';
+import { example, filledFence, fork, shell } from './programs.js';
+import type { Marker, Notation } from './scan.js';
+import { tableBlock } from './tables.js';
+import { tree } from './tree.js';
+import { typeTable } from './type-table.js';
+import { registerTypes, typedef } from './typedefs.js';
+
+export const BUILT_IN_COMPONENTS = ['shell', 'md2html'];
+
+/** Takes note of what other notation may refer to, from any file. */
+export function declare(notation: Notation, compilation: Compilation): void {
+  if (notation.kind !== 'marker') return;
+  const { name, argument, body, place } = notation;
+  if (name === 'TYPEDEF') registerTypes(argument, place, compilation);
+  if (name !== 'MACRO' && name !== 'TABLE-MACRO') return;
+  if (!argument || body === null)
+    throw fault(place, `Write %${name} NAME, then the text, then % on a line of its own.`);
+  (name === 'MACRO' ? compilation.macros : compilation.tableMacros).set(argument, body);
+}
+
+export async function render(notation: Notation, compilation: Compilation): Promise<string> {
+  const { place } = notation;
+  if (notation.kind === 'comment') return '';
+  if (notation.kind === 'marker') return renderMarker(notation, place, compilation);
+  if (notation.kind === 'element') return renderElement(notation.element, place, compilation);
+  const { lang, meta, value } = notation.fence;
+  if (lang === 'table') return tableBlock(value, meta?.trim() ?? '', place, compilation);
+  if (lang?.startsWith('#')) return methodTitle(parseMethod(meta ?? '', value, place), lang.length, place, compilation);
+  return filledFence(notation.fence, place, compilation);
+}
+
+function renderMarker(marker: Marker, place: Place, compilation: Compilation): string | Promise<string> {
+  const { name, argument, body } = marker;
+  switch (name) {
+    case 'TOC':
+      return TOC_PLACEHOLDER;
+    case 'EXAMPLE':
+      return example(argument, place, compilation);
+    case 'FORK':
+    case 'FORKERR':
+      return fork(marker, place, compilation);
+    case 'NPM':
+      return npmBadge(argument, place);
+    case 'TREE':
+      return fenced('', tree(argument, place, compilation.workspace));
+    case 'GIF':
+      return gif(argument, body ?? '', place);
+    case '~':
+      return sectionBreak(argument, place, compilation);
+    case 'TYPE':
+      return typeTable(body ?? '', argument === 'true', place);
+    case 'TYPEDEF':
+      return typedef(argument, place, compilation);
+    case 'USE-MACRO': {
+      const values = elementsIn(body ?? '', ['data'], place).map(({ content }) => content);
+      return substitute(macroNamed(compilation.macros, argument, 'MACRO', place), values, argument, place);
+    }
+    default:
+      // The definition of a macro.
+      return '';
+  }
+}
+
+async function renderElement(element: Element, place: Place, compilation: Compilation): Promise<string> {
+  const { name, attributes, content } = element;
+  if (compilation.components.has(name)) {
+    return callComponent(name, { ...attributes, ...(content.trim() && { children: [content] }) }, place, compilation);
+  }
+  if (name === 'shell') return shell(element, place, compilation);
+  return (await markdownToHtml(content.trim())).replace(/^<p>((?:(?!<p>)[^])*)<\/p>$/, '$1');
+}
+
+function npmBadge(name: string, place: Place): string {
+  if (!/^(@[\w.~-]+\/)?[\w.~-]+$/.test(name))
+    throw fault(place, `"${name}" is not a package's name. Write %NPM: name%.`);
+  return `[![npm version](https://badge.fury.io/js/${encodeURIComponent(name)}.svg)](https://npmjs.org/package/${name})`;
+}
+
+function gif(source: string, body: string, place: Place): string {
+  const [alt, ...summary] = body.trim().split('\n');
+  if (!source || !alt || summary.length === 0) {
+    throw fault(place, 'Write %GIF PATH, a line of alternative text, a line of summary, then % on a line of its own.');
+  }
+  const image = `<img alt="${escapeHtml(alt)}" src="${escapeHtml(source)}" />`;
+  return [
+    '<details>',
+    `  <summary>${summary.join(' ')}</summary>`,
+    '  <table>',
+    '  <tr><td>',
+    `    ${image}`,
+    '  </td></tr>',
+    '  </table>',
+    '</details>',
+  ].join('\n');
+}

@@ -1,0 +1,108 @@
+// Finds documentary's notation in a Markdown text. None is looked for in code or in comments.
+import type { Code } from 'mdast';
+import { slicer, textOf } from '../../documents/lines.js';
+import { parseMeta } from '../../documents/meta.js';
+import type { Line } from '../../documents/types.js';
+import type { Place } from '../../problem.js';
+import { fenceRoleOf } from '../generate.js';
+import { fault } from '../workspace.js';
+import { elementAt, type Element } from './elements.js';
+import { mask, type Stretch } from './mask.js';
+
+/** `%NAME-suffix argument%`, or `%NAME argument`, a body, and `%` on a line of its own. */
+export interface Marker {
+  kind: 'marker';
+  name: string;
+  /** `!` or `_`. */
+  flags: string;
+  suffix: string;
+  argument: string;
+  body: string | null;
+}
+
+export type Notation = Stretch & { place: Place } & (
+    Marker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' }
+  );
+
+const MARKER =
+  /(?<!\\)%([!_]*)(TOC|EXAMPLE|FORKERR|FORK|NPM|TREE|GIF|TYPEDEF|TYPE|TABLE-MACRO|USE-MACRO|MACRO|~)(?:-([\w+#-]+))?(?=[\s:%]|$)|<([A-Za-z][\w-]*)(?=[\s/>])/g;
+const WITH_BODY = ['GIF', 'TYPE', 'TABLE-MACRO', 'USE-MACRO', 'MACRO'];
+/** Without these the result could not be verified. */
+const SPEAKS_TO_CHECKER = /^\s*(<!--)?\s*(verifier:|evaldown\s|code-samples:)|^<!--\s*#[^\s#]+\s*-->$/m;
+
+export async function scan(lines: Line[], components: Set<string>): Promise<Notation[]> {
+  const text = textOf(lines);
+  const between = slicer(lines);
+  const found: Notation[] = [];
+  let base = 0;
+
+  while (base < text.length) {
+    const rest = text.slice(base);
+    const { prose, covered } = await mask(rest);
+    const marks = Array.from(prose.matchAll(MARKER), (match) => ({ start: match.index, match }));
+    let done = 0;
+    let isMisread = false;
+    let keptUntil = -1;
+    for (const each of [...covered, ...marks].sort((a, b) => a.start - b.start)) {
+      if (each.start < done) continue;
+      const start = base + each.start;
+      const { text: _, ...place } = between(start, start)[0]!;
+      if ('match' in each) {
+        const tag = each.match[4];
+        if (tag && !components.has(tag)) continue;
+        const element = tag && elementAt(text, start, place);
+        found.push({
+          start,
+          place,
+          ...(element ? { kind: 'element', element, end: element.end } : readMarker(text, start, each.match, place)),
+        });
+        done = found.at(-1)!.end - base;
+        // A fence in a body may look to Markdown as if it went on. What follows is then parsed afresh.
+        isMisread = covered.some((stretch) => stretch.start < done && done < stretch.end);
+        if (isMisread) break;
+      } else if (each.kind === 'comment') {
+        const comment = rest.slice(each.start, each.end);
+        const isHiddenSample =
+          keptUntil >= 0 && rest.slice(keptUntil, each.start).trim() === '' && comment.includes('```');
+        if (isHiddenSample || SPEAKS_TO_CHECKER.test(comment)) keptUntil = each.end;
+        else found.push({ kind: 'comment', start, end: base + each.end, place });
+      } else if (each.fence && isNotation(each.fence)) {
+        found.push({ kind: 'fence', fence: each.fence, start, end: base + each.end, place });
+      }
+    }
+    base = isMisread ? base + done : text.length;
+  }
+  return found;
+}
+
+function isNotation({ lang, meta, value }: Code): boolean {
+  return (
+    /^(table|#{1,6})$/.test(lang ?? '') || !!fenceRoleOf(parseMeta(`${lang ?? ''} ${meta ?? ''}`), value.trim() === '')
+  );
+}
+
+function readMarker(text: string, start: number, match: RegExpExecArray, place: Place): Marker & { end: number } {
+  const [head, flags = '', name = '', suffix = ''] = match;
+  const from = start + head.length;
+  const line = /^.*/.exec(text.slice(from))![0];
+  const marker = { kind: 'marker', name, flags, suffix } as const;
+  const argumentOf = (written: string): string => written.replace(/^:/, '').trim();
+  // A percent sign in quotes is part of an argument.
+  const inline = /^(?:"[^"]*"|'[^']*'|[^%"'])*(?=%)|^[^%]*(?=%)/.exec(line)?.[0];
+  if (inline !== undefined)
+    return { ...marker, argument: argumentOf(inline), body: null, end: from + inline.length + 1 };
+  if (!WITH_BODY.includes(name)) throw fault(place, `%${name} is never closed. End it with % on the same line.`);
+
+  const bodyStart = from + line.length;
+  const ends = Object.assign(/^ *(`{3,})[^`\n]*\n[^]*?^ *\1|^ *%[ \t]*$/gm, { lastIndex: bodyStart });
+  for (const end of text.matchAll(ends)) {
+    if (end[1]) continue;
+    return {
+      ...marker,
+      argument: argumentOf(line),
+      body: text.slice(bodyStart + 1, end.index - 1),
+      end: end.index + end[0].length,
+    };
+  }
+  throw fault(place, `%${name} is never closed. End it with % on a line of its own.`);
+}

@@ -1,0 +1,68 @@
+// Which lines of a file an embed shows.
+import type { Line } from '../../documents/types.js';
+import type { Place } from '../../problem.js';
+import { didYouMean } from '../../suggest.js';
+import { fault } from '../workspace.js';
+
+const COMMENT = /^\s*(?:\/\/+|\{?\/\*+|<!--|--|;+|#(?!(?:end)?region\b)|(?=#))\s*(.*?)(?:\*\/\}?|-->)?$/;
+/** documentary's partial examples mark a region with no name of its own. */
+const PARTIAL = 'example';
+
+interface Marker {
+  opens: boolean;
+  name: string;
+}
+
+function markerOf({ text }: Line): Marker | undefined {
+  if (!/region|::|example/.test(text)) return undefined;
+  const comment = COMMENT.exec(text.trimEnd())?.[1]?.trim() ?? '';
+  const region = /^#(end)?region(?:\s+(.*))?$/.exec(comment);
+  if (region) return { opens: !region[1], name: region[2] ?? '' };
+  const [, word, name] = /^(tag|end)::(\S+)\[\]$/.exec(comment) ?? /^(start|end) (example)$/.exec(comment) ?? [];
+  return name === undefined ? undefined : { opens: word !== 'end', name };
+}
+
+/** With no region named: the file's partial example if it has one, or else all of it. Markers are never shown. */
+export function selectRegion(lines: Line[], wanted: string | undefined, place: Place): Line[] {
+  const markers = lines.map(markerOf);
+  const isPartial = lines.some((line, index) => markers[index] && /\b(start|end) example\b/.test(line.text));
+  const name = wanted ?? (isPartial ? PARTIAL : undefined);
+  if (name === undefined) return lines.filter((_, index) => !markers[index]);
+
+  const names = markers.flatMap((marker) => (marker?.opens && marker.name ? marker.name : []));
+  // A partial example may give its start or its end alone.
+  const open = wanted === undefined && !names.includes(name) ? [name] : [];
+  const { file } = lines[0]!;
+  if (wanted !== undefined && !names.includes(name)) {
+    const hint = didYouMean(name, names) || ` Put "// #region ${name}" and "// #endregion" around its lines.`;
+    throw fault(place, `${file} has no region "${name}".${hint}`);
+  }
+  const taken = lines.filter((_, index) => {
+    const marker = markers[index];
+    if (!marker) return open.includes(name);
+    if (marker.opens) open.push(marker.name);
+    else if (marker.name === '') open.pop();
+    else if (open.includes(marker.name)) open.splice(open.lastIndexOf(marker.name), 1);
+    return false;
+  });
+  if (wanted !== undefined && open.includes(name)) {
+    throw fault(place, `The region "${name}" of ${file} never ends. Add "// #endregion" after its last line.`);
+  }
+  return taken;
+}
+
+/** `3`, `3-8`, `3-` and lists of those. Each number may have an `L` before it, as on GitHub. */
+export function selectRanges(lines: Line[], written: string, place: Place): Line[] {
+  const ranges = written.split(/[,;]/).map((range) => {
+    const [, from, dash, to] = /^L?(\d+)(?:(-|\.\.)(?:L?(\d+))?)?$/.exec(range.trim()) ?? [];
+    if (!from) throw fault(place, `"${range}" is not a range of lines. Write 3, 3-8 or 3-.`);
+    const [first, last] = [Number(from), Number(to ?? (dash ? lines.length : from))];
+    if (first < 1 || first > last || last > lines.length) {
+      throw fault(place, `${lines[0]!.file} has no lines ${range}: it has ${lines.length}. Mend the range.`);
+    }
+    return { first, last };
+  });
+  return lines.filter(
+    (line) => ranges.some(({ first, last }) => first <= line.line && line.line <= last) && !markerOf(line),
+  );
+}

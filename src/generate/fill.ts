@@ -1,0 +1,116 @@
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { Cache } from '../cache/types.js';
+import type { Config } from '../config/schema.js';
+import { textOf } from '../documents/lines.js';
+import type { Block, Document, Item } from '../documents/types.js';
+import { valueOf } from './attributes.js';
+import { captureOf, runCapture } from './capture/capture.js';
+import { excerptOf, readExcerpt, type Excerpt } from './embed/excerpt.js';
+import { narrow } from './embed/narrow.js';
+import { hasRegions, isBlank, roleOf, type Generated } from './generate.js';
+import { editBetween, isCurrent, outdated } from './outdated.js';
+import { fault, Workspace } from './workspace.js';
+
+interface Filled {
+  block: Block;
+  excerpt?: Excerpt;
+}
+
+/** Fills a document's embeds and captures, and checks its regions. No block is added or removed. */
+export async function fill(document: Document, context: { config: Config; cache: Cache }): Promise<Generated> {
+  const own = new Workspace(context, path.dirname(document.path));
+  const regions = hasRegions(document)
+    ? [...(await (await import('./regions/refresh.js')).checkRegions(document, own))]
+    : [];
+  const blocks = document.items.filter((item) => item.kind === 'block');
+  // A block of an included document names paths from where it is written.
+  const workspaces = blocks.map(
+    ({ place }) => new Workspace(context, path.dirname(path.resolve(context.config.root, place.file))),
+  );
+
+  const filled = await Promise.all(
+    blocks.map(async (block, index): Promise<Filled> => {
+      const { file, line } = block.place;
+      const [region, content] =
+        regions.find(([{ place, endLine }]) => place.file === file && place.line < line && line < endLine) ?? [];
+      if (region) return content?.excerpt ? embedding(block, content.excerpt) : { block: unchecked(block) };
+      const workspace = workspaces[index]!;
+      return (await workspace.attempt(() => fillBlock(block, document, workspace))) ?? { block: unchecked(block) };
+    }),
+  );
+  for (const workspace of workspaces) {
+    own.record(workspace.reads);
+    own.problems.push(...workspace.problems);
+  }
+
+  const filledBy = new Map<Item, Filled>(blocks.map((block, index) => [block, filled[index]!]));
+  const view = (pick: (each: Filled) => Block): Document => ({
+    ...document,
+    items: document.items.map((item) => (filledBy.has(item) ? pick(filledBy.get(item)!) : item)),
+    problems: [...document.problems, ...own.problems],
+  });
+  return {
+    shown: view(({ block }) => block),
+    checked: view(({ block, excerpt }) => (excerpt ? { ...block, lines: excerpt.whole, callouts: [] } : block)),
+    narrow(sample) {
+      const { excerpt } = filled[sample.block]!;
+      return excerpt ? narrow(sample, excerpt) : sample;
+    },
+    reads: own.reads,
+  };
+}
+
+async function fillBlock(block: Block, document: Document, workspace: Workspace): Promise<Filled> {
+  const { attributes, place } = block;
+  const role = roleOf(block, document);
+  if (role === 'include') {
+    const file = path.resolve(workspace.config.root, block.lines[0]!.file);
+    const replace = valueOf(attributes, 'replace', place);
+    return embedding(block, excerptOf(file, block.lines, replace, place, workspace));
+  }
+  if (role === 'embed') {
+    const excerpt = readExcerpt(attributes, place, workspace);
+    checkCopy(block, textOf(excerpt.shown), workspace);
+    return embedding(block, excerpt);
+  }
+  if (role !== 'capture') return { block };
+  const lang = block.lang || 'ansi';
+  const output = await runCapture(captureOf(attributes, lang, place), place, workspace);
+  if (output === undefined) return { block: unchecked(block) };
+  checkCopy(block, stripVTControlCharacters(output), workspace);
+  return { block: unchecked({ ...block, lang, lines: output.split('\n').map((text) => ({ ...place, text })) }) };
+}
+
+function embedding(block: Block, excerpt: Excerpt): Filled {
+  const lines = excerpt.shown.map(({ renamed, ...line }) => line);
+  return { block: { ...block, lang: block.lang || excerpt.lang, lines, realFile: excerpt.whole[0]!.file }, excerpt };
+}
+
+/** Output may look like code, but it is no sample. */
+function unchecked(block: Block): Block {
+  return { ...block, attributes: { ...block.attributes, skip: true } };
+}
+
+/** A fence may keep a copy of its text, for readers of the plain file. */
+function checkCopy(block: Block, current: string, workspace: Workspace): void {
+  const { place, lines } = block;
+  if (isBlank(block) || isCurrent(textOf(lines), current)) return;
+  const written = workspace.lines(path.resolve(workspace.config.root, place.file), place);
+  const opener = written[place.line - 1]?.text ?? '';
+  const [delimiter] = /^(`{3,}|~{3,}|-{4,}|\.{4,})/.exec(opener.slice(place.column - 1)) ?? [];
+  const currentLines = current.split('\n');
+  if (
+    !delimiter ||
+    lines.some(({ file }) => file !== place.file) ||
+    currentLines.some((line) => line.trimStart().startsWith(delimiter))
+  ) {
+    throw fault(
+      place,
+      'This block is out of date, and its delimiters cannot hold the new text. Lengthen them, or empty it.',
+    );
+  }
+  const prefix = opener.slice(0, place.column - 1).replace(/[^\s>]/g, ' ');
+  const edit = editBetween(place, lines.at(-1)!.line + 1, prefix, currentLines);
+  workspace.problems.push(outdated('This block', place, textOf(lines), current, edit));
+}

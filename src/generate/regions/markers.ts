@@ -1,0 +1,71 @@
+// The stored form of a region, version 1. Each marker is a comment on a line of its own:
+//   code-samples:begin KIND [ATTRIBUTES]
+//   code-samples:end KIND
+import { linesOf, placeOf } from '../../documents/lines.js';
+import { parseMeta } from '../../documents/meta.js';
+import type { Document, Format, Line } from '../../documents/types.js';
+import { problem, type Place, type Problem } from '../../problem.js';
+import { didYouMean } from '../../suggest.js';
+import type { Attributes } from '../attributes.js';
+
+export interface Region {
+  kind: string;
+  attributes: Attributes;
+  /** Of the first marker. */
+  place: Place;
+  /** The indentation or quote marks before the first marker. */
+  prefix: string;
+  /** All between the markers. */
+  body: Line[];
+  endLine: number;
+}
+
+const MARKER = /^([ \t>]*)(<!--|\{\/\*|\/\/)\s*code-samples:\s*(\S*?)(?:\s+(.*?))??\s*(-->|\*\/\})?$/;
+
+export function commentIn(format: Format, text: string): string {
+  return format === 'asciidoc' ? `// ${text}` : format === 'mdx' ? `{/* ${text} */}` : `<!-- ${text} -->`;
+}
+
+/** With a marker out of place nothing tells the author's text from ours, so no region is given at all. */
+export function findRegions({ text, file, format, items }: Document): { regions: Region[]; problems: Problem[] } {
+  const code = items.flatMap((item) => (item.kind === 'block' ? item.lines : []));
+  const inCode = new Set(code.flatMap((line) => (line.file === file ? line.line : [])));
+  const lines = linesOf(text, file);
+  const regions: Region[] = [];
+  const problems: Problem[] = [];
+  const complain = (place: Place, message: string): void => void problems.push(problem('bad-document', place, message));
+  const complainOfLostEnd = ({ place, kind }: Pick<Region, 'place' | 'kind'>): void => {
+    const marker = commentIn(format, `code-samples:end ${kind}`);
+    complain(place, `This region has lost its end marker, so nothing is rewritten. Put ${marker} after its text.`);
+  };
+  let open: Omit<Region, 'body' | 'endLine'> | undefined;
+
+  for (const line of lines) {
+    if (!line.text.includes('code-samples:') || inCode.has(line.line)) continue;
+    const [, prefix = '', opener, word = '', rest = '', closer] = MARKER.exec(line.text.trimEnd()) ?? [];
+    if (!opener || (opener === '//') !== (format === 'asciidoc')) continue;
+    const place = placeOf(line, prefix.length);
+    const [kind = ''] = rest.split(/\s/, 1);
+    if (opener !== '//' && !closer) {
+      complain(place, "A region's marker must be a whole comment, alone on its line. Move the rest off the line.");
+    } else if (word === 'begin') {
+      if (open) complainOfLostEnd(open);
+      open = { kind, attributes: parseMeta(rest.slice(kind.length)), place, prefix };
+    } else if (word !== 'end') {
+      const hint = didYouMean(word, ['begin', 'end']) || ' Use "begin" or "end".';
+      complain(place, `"code-samples:${word}" is no marker.${hint}`);
+    } else if (open && [open.kind, ''].includes(kind)) {
+      regions.push({ ...open, body: lines.slice(open.place.line, line.line - 1), endLine: line.line });
+      open = undefined;
+    } else {
+      if (open) complainOfLostEnd(open);
+      open = undefined;
+      complain(
+        place,
+        `No "${kind}" region begins above this end marker. Restore its first marker, or remove this one.`,
+      );
+    }
+  }
+  if (open) complainOfLostEnd(open);
+  return { regions: problems.length > 0 ? [] : regions, problems };
+}

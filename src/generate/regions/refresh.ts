@@ -1,0 +1,46 @@
+import type { Document } from '../../documents/types.js';
+import { applyEdits } from '../../edits.js';
+import type { Edit } from '../../problem.js';
+import { editBetween, isCurrent, outdated } from '../outdated.js';
+import type { Workspace } from '../workspace.js';
+import { contentOf, validate, type Content } from './content.js';
+import { findRegions, type Region } from './markers.js';
+
+/** Works out what each region should hold, and reports those that hold something else. */
+export async function checkRegions(document: Document, workspace: Workspace): Promise<Map<Region, Content>> {
+  const { regions, problems } = findRegions(document);
+  workspace.problems.push(...problems);
+  const contents = new Map<Region, Content>();
+  const editOf = (region: Region, { text }: Content): Edit => {
+    // In AsciiDoc a blank line would end the list item, or the header, that the region stands in.
+    const before = document.format === 'asciidoc' ? [] : [''];
+    return editBetween(region.place, region.endLine, region.prefix, [
+      ...before,
+      ...(text ? [...text.split('\n'), ''] : []),
+    ]);
+  };
+
+  // Tables of contents come last: they list the headings that other regions are about to get.
+  for (const region of regions.toSorted((a, b) => Number(a.kind === 'toc') - Number(b.kind === 'toc'))) {
+    const content = await workspace.attempt(async () => {
+      validate(region);
+      if (region.kind !== 'toc') return contentOf(region, document.format, workspace);
+      const text = applyEdits(
+        document.text,
+        [...contents].map((each) => editOf(...each)),
+      );
+      return { text: await (await import('./toc.js')).tocOf({ ...document, text }, region, workspace) };
+    });
+    if (!content) continue;
+    contents.set(region, content);
+    const lines = region.body.map(({ text }) =>
+      text.slice(text.startsWith(region.prefix) ? region.prefix.length : region.prefix.trimEnd().length),
+    );
+    const written = lines.join('\n').trim();
+    if (isCurrent(written, content.text)) continue;
+    workspace.problems.push(
+      outdated(`This ${region.kind} region`, region.place, written, content.text, editOf(region, content)),
+    );
+  }
+  return contents;
+}

@@ -1,0 +1,34 @@
+import type { Section } from '@asciidoctor/core';
+import Slugger from 'github-slugger';
+import { parseMarkdown } from '../../documents/markdown-tree.js';
+import type { Document } from '../../documents/types.js';
+import { messageOf } from '../../problem.js';
+import { numberOf } from '../attributes.js';
+import { headingsIn, listEntries, markdownToc, type TocEntry } from '../toc.js';
+import { fault, type Workspace } from '../workspace.js';
+import type { Region } from './markers.js';
+
+export async function tocOf(document: Document, { attributes, place }: Region, workspace: Workspace): Promise<string> {
+  const [least, most] = [attributes.h1 ? 1 : 2, numberOf(attributes, 'depth', place) ?? 6];
+  const all = await entriesOf(document, workspace).catch((error: unknown) => {
+    throw fault(place, `The headings cannot be listed, as the document does not parse (${messageOf(error)}). Mend it.`);
+  });
+  const entries = all.filter(({ depth }) => least <= depth && depth <= most);
+  if (document.format !== 'asciidoc') return markdownToc(entries);
+  return listEntries(entries, ({ anchor }, level) => `${'*'.repeat(level + 1)} <<${anchor}>>`);
+}
+
+async function entriesOf(document: Document, { config }: Workspace): Promise<TocEntry[]> {
+  if (document.format !== 'asciidoc') {
+    const tree = await parseMarkdown(document.text, document.format === 'mdx' ? 'mdx' : 'markdown');
+    return headingsIn(tree, new Slugger());
+  }
+  const { tree } = await (await import('../../documents/asciidoc/parse.js')).parseAsciidoc(document, config);
+  const below = (parent: Pick<Section, 'getSections'>): TocEntry[] =>
+    (parent.getSections() as Section[]).flatMap((section) => [
+      // Asciidoctor labels a cross-reference itself.
+      ...(section.id ? [{ depth: section.level! + 1, label: '', anchor: section.id }] : []),
+      ...below(section),
+    ]);
+  return below(tree);
+}

@@ -1,0 +1,129 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { mergeReads } from '../cache/reads.js';
+import type { Cache, Reads } from '../cache/types.js';
+import type { Config } from '../config/schema.js';
+import { Refusal } from '../documents/limits.js';
+import { linesOf } from '../documents/lines.js';
+import { isInside, repositoryOf } from '../documents/repository.js';
+import { readTextFile } from '../documents/text-file.js';
+import type { Line } from '../documents/types.js';
+import { relativeTo } from '../paths.js';
+import { problem, type Place, type Problem } from '../problem.js';
+import { didYouMean } from '../suggest.js';
+
+const IMPLIED_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
+
+/** To throw: the notation at this place cannot be carried out. */
+export function fault(place: Place, message: string): Refusal {
+  return new Refusal(problem('bad-directive', place, message));
+}
+
+export interface Manifest {
+  name?: string;
+  description?: string;
+  license?: string;
+  main?: string;
+}
+
+/** The files that one document may use. It keeps what was read, and what went wrong. */
+export class Workspace {
+  readonly config: Config;
+  readonly cache: Cache;
+  readonly problems: Problem[] = [];
+  private readonly seen: Reads[] = [];
+
+  /** Paths are relative to `folder`. */
+  constructor(
+    { config, cache }: { config: Config; cache: Cache },
+    readonly folder: string,
+  ) {
+    this.config = config;
+    this.cache = cache;
+  }
+
+  get reads(): Reads {
+    return mergeReads(this.seen);
+  }
+
+  record({ files = [], directories = [] }: Partial<Reads>): void {
+    this.seen.push({ files, directories });
+  }
+
+  /** Does one piece of work. If it is refused, the problem is kept and the other pieces go on. */
+  async attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.problems.push(error.problem);
+      return undefined;
+    }
+  }
+
+  /** The absolute form of a path that an author wrote. It need not exist. */
+  resolve(written: string, place: Place): string {
+    const { root, embed } = this.config;
+    const target = path.resolve(
+      this.folder,
+      written.replace(/^<rootDir>/, () => root),
+    );
+    const allowed = [
+      ...[root, this.folder].map((folder) => repositoryOf(folder) ?? folder),
+      ...(embed?.allow ?? []).map((folder) => path.resolve(root, folder)),
+    ];
+    if (allowed.some((folder) => isInside(folder, target))) return target;
+    throw fault(place, `"${written}" is outside the repository. Move it inside, or list its folder in "embed.allow".`);
+  }
+
+  /** The file that a path means. As in an import, a script's extension or `index` may be left out. */
+  find(written: string, place: Place): string {
+    const target = this.resolve(written, place);
+    const stems = [target, path.join(target, 'index')];
+    for (const file of [target, ...stems.flatMap((stem) => IMPLIED_EXTENSIONS.map((ending) => stem + ending))]) {
+      if (this.isFile(file)) return this.resolve(file, place);
+    }
+    const folder = path.dirname(target);
+    const neighbours = statsOf(folder)?.isDirectory() ? fs.readdirSync(folder) : [];
+    const hint = didYouMean(path.basename(target), neighbours) || ' Check the path.';
+    throw fault(place, `There is no file "${written}" (looked for ${relativeTo(this.config.root, target)}).${hint}`);
+  }
+
+  isFile(file: string): boolean {
+    this.record({ files: [file] });
+    return statsOf(file)?.isFile() ?? false;
+  }
+
+  text(file: string, place: Place): string {
+    this.record({ files: [file] });
+    return readTextFile(file, relativeTo(this.config.root, file), place).text;
+  }
+
+  lines(file: string, place: Place): Line[] {
+    return linesOf(this.text(file, place).replace(/\n$/, ''), relativeTo(this.config.root, file));
+  }
+
+  /** The nearest package.json with a name. */
+  packageOf(folder: string, place: Place): { folder: string; manifest: Manifest } | undefined {
+    const file = path.join(folder, 'package.json');
+    if (this.isFile(file)) {
+      const text = this.text(file, place);
+      let manifest: Manifest | null;
+      try {
+        manifest = JSON.parse(text) as Manifest | null;
+      } catch {
+        throw fault(place, `${relativeTo(this.config.root, file)} is not valid JSON. Mend its syntax.`);
+      }
+      if (typeof manifest?.name === 'string') return { folder, manifest };
+    }
+    return folder === path.dirname(folder) ? undefined : this.packageOf(path.dirname(folder), place);
+  }
+}
+
+export function statsOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { ResultCache } from '../../src/cache/cache.js';
+import { loadConfig } from '../../src/config/load.js';
+import { textOf } from '../../src/documents/lines.js';
+import { compileSources } from '../../src/generate/compile/compile.js';
+import { fence, project } from '../project.js';
+
+const FIXTURES = path.resolve('test/fixtures/compile');
+
+async function compile(root: string, source: string, flags = {}, options = {}) {
+  const context = { config: await loadConfig(root, options), cache: new ResultCache(root, false) };
+  const compiled = await compileSources({ source: path.resolve(root, source), ...flags }, context);
+  return { ...compiled, text: textOf(compiled.lines) };
+}
+
+const cases = fs.readdirSync(path.join(FIXTURES, 'cases')).filter((name) => name.endsWith('.md'));
+
+test.each(cases)('compiles %s', async (name) => {
+  const { text, problems } = await compile(FIXTURES, `cases/${name}`);
+  expect(problems).toEqual([]);
+  await expect(`${text}\n`).toMatchFileSnapshot(path.join(FIXTURES, 'cases', name.replace(/md$/, 'expected')));
+});
+
+test('takes files in natural order, with index first and footer last', async () => {
+  const names = ['index', '2-b', '3-c', '3.5-d/index', '3.5-d/a', '10-e', 'g', 'footer'];
+  const root = project({
+    ...Object.fromEntries(names.map((name) => [`doc/${name}.md`, `${name}\n`])),
+    'doc/a.png': '',
+  });
+  expect((await compile(root, 'doc')).text).toBe(names.join('\n\n'));
+  const reversed = ['index', 'g', '10-e', '3.5-d/index', '3.5-d/a', '3-c', '2-b', 'footer'];
+  expect((await compile(root, 'doc', { reverse: true })).text).toBe(reversed.join('\n\n'));
+});
+
+test('lists level-1 headings on request', async () => {
+  const { toc } = await compile(project({ 'a.md': '# A\n\n### B\n' }), 'a.md', { h1: true });
+  expect(toc).toBe('- [A](#a)\n  * [B](#b)');
+});
+
+test("uses the project's method titles", async () => {
+  const root = project({
+    '.documentary.jsx': `export const method = ({ method, level, documentary }) => {
+      const title = '#'.repeat(level) + ' ' + method.name + ' (' + method.args.map((a) => a.optional ? '[' + a.name + ']' : a.name).join(', ') + ')';
+      return documentary.addDtoc('MT', { string: method.name + '()', replacedTitle: title, level }) + title;
+    };`,
+    'a.md': `%TOC%\n\n${fence('## run', '[["path", "string"], ["config=", "object"]]')}`,
+  });
+  expect((await compile(root, 'a.md')).text).toBe('- [run()](#run-path-config)\n\n## run (path, [config])');
+});
+
+test('runs <shell> with its option', async () => {
+  const root = project({ 'a.md': '<shell command="node">\n-p\n"$a b"\n</shell>\n' });
+  const { text } = await compile(root, 'a.md', {}, { capture: { shell: true } });
+  expect(text).toBe(`${fence('sh', '$ node -p "\\"$a b\\""')}\n${fence('sh', '$a b')}`.trimEnd());
+});
+
+test.each([
+  ['%EXAMPLE: exampel.js%', 3, 'Did you mean "example.js"?'],
+  ['%FORK example.js', 3, '%FORK is never closed'],
+  ['%MACRO a\ntext', 3, '%MACRO is never closed'],
+  ['%USE-MACRO a%', 3, 'There is no macro "a"'],
+  ['%MACRO a\n$2\n%\n%USE-MACRO a\n<data>1</data>\n%', 6, 'uses $2, but is given only 1'],
+  ['%MACRO a\n%USE-MACRO a%\n%\n%USE-MACRO a%', 6, 'nested deeper than 16'],
+  [fence('table', '[', '["a" "b"]]'), 5, 'not valid JSON'],
+  [fence('### f', '[[1]]'), 3, 'An argument of f is malformed'],
+  ['%~ 23%', 3, 'There is no section break 23'],
+  ['%TREE . -z%', 3, 'cannot follow "-z"'],
+  ['<Broken />', 3, 'The component <Broken> failed: no'],
+  ['<Broken>', 3, '<Broken> is never closed'],
+  ['<shell>echo a</shell>', 3, 'Shell commands are off'],
+])('refuses %j', async (notation, line, message) => {
+  const components = "export const Broken = async () => { throw new Error('no'); };";
+  const root = project({ 'a.md': `# A\n\n${notation}\n`, 'example.js': '', '.documentary.jsx': components });
+  expect((await compile(root, 'a.md')).problems).toMatchObject([
+    { file: 'a.md', line, message: expect.stringContaining(message) },
+  ]);
+});
+
+test('never writes over a source', async () => {
+  const root = project({ 'doc/a.md': 'A\n' });
+  await expect(compile(root, 'doc', { output: path.join(root, 'doc/a.md') })).rejects.toThrow('is one of the sources');
+});
