@@ -1,0 +1,204 @@
+// The pages of `code-samples render` in Chromium, served under a strict Content-Security-Policy.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import os from 'node:os';
+import path from 'node:path';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { writeFiles } from '../project.js';
+import { axeViolations, launchBrowser } from './browser.js';
+
+const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; require-trusted-types-for 'script'";
+const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
+const CODE = `const basket = [{ name: 'Tea', price: 450 }];
+
+basket.push({ name: 'Cake', price: '3.20' });
+
+console.log(total(basket.slice(0, 1)));`;
+
+let root: string;
+let server: http.Server;
+let browser: Browser;
+
+beforeAll(async () => {
+  root = fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-render-'));
+  fs.cpSync('test/fixtures/render', root, { recursive: true });
+  writeFiles(root, { 'highlights.json': '{ "render": { "colors": "highlights" } }' });
+  const cli = path.resolve('dist/cli/main.js');
+  execFileSync(process.execPath, [cli, 'render', '-o', 'spans'], { cwd: root, stdio: 'pipe' });
+  execFileSync(process.execPath, [cli, 'render', '-o', 'highlights', '-c', 'highlights.json'], {
+    cwd: root,
+    stdio: 'pipe',
+  });
+  server = http.createServer(({ url }, response) => {
+    const file = path.join(root, url!);
+    if (!fs.existsSync(file)) return response.writeHead(204).end();
+    response.writeHead(200, { 'content-type': TYPES[path.extname(file)], 'content-security-policy': POLICY });
+    response.end(fs.readFileSync(file));
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  browser = await launchBrowser();
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server?.close();
+  fs.rmSync(root, { recursive: true, force: true });
+});
+
+/** A page that fails its test on any error, a breach of the policy included. */
+async function open(options: BrowserContextOptions = {}, file = 'spans/tour.html') {
+  const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+  const page = await context.newPage();
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${file}`);
+  return page;
+}
+
+const token = (page: Page, text: string) => page.locator('[data-h]').getByText(text, { exact: true }).first();
+const popup = (page: Page) => page.getByRole('tooltip');
+const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
+const focused = (page: Page) => page.evaluate(() => document.activeElement!.textContent);
+const colorOf = (page: Page) =>
+  page
+    .locator('.line > span')
+    .first()
+    .evaluate((node) => getComputedStyle(node).color);
+
+test('the mouse opens a popup, may enter it, and closes it by leaving', async () => {
+  const page = await open();
+  await token(page, 'total').hover();
+  expect(await popup(page).locator('pre').textContent()).toBe('function total(items: readonly Item[]): number');
+  await popup(page).hover();
+  expect(await popup(page).locator('strong').textContent()).toBe('prices');
+  await page.getByRole('heading').hover();
+  await popup(page).waitFor({ state: 'detached' });
+});
+
+test('the code is one tab stop, with arrows inside it', async () => {
+  const page = await open();
+  await page.locator('.cs-copy').first().focus();
+  for (const key of ['Tab', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  expect(await focused(page)).toBe('name');
+  expect(await page.locator(':focus').getAttribute('aria-describedby')).toBe(await popup(page).getAttribute('id'));
+  await page.keyboard.press('ArrowDown');
+  expect(await popup(page).textContent()).toMatch(/^const basket/);
+  await page.keyboard.press('Escape');
+  expect(await popup(page).count()).toBe(0);
+  await page.keyboard.press('Tab');
+  expect(await page.locator('.code-block').nth(1).locator(':focus').count()).toBe(1);
+});
+
+test('on a phone a tap opens a popup that fits the screen, and another closes it', async () => {
+  const page = await open({ viewport: { width: 340, height: 600 }, hasTouch: true, isMobile: true });
+  await token(page, 'aNameFarToTheRightOfANarrowScreen').tap();
+  const box = (await popup(page).boundingBox())!;
+  expect(Math.min(box.x, box.y, 340 - box.x - box.width, 600 - box.y - box.height)).toBeGreaterThanOrEqual(0);
+  const corner = [box.x + 8, box.y + box.height - 8];
+  expect(await page.evaluate(([x, y]) => Boolean(document.elementFromPoint(x, y)!.closest('.cs-popup')), corner)).toBe(
+    true,
+  );
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+  expect((await page.locator('figcaption').first().boundingBox())!.height).toBeLessThan(48);
+  await token(page, 'aNameFarToTheRightOfANarrowScreen').tap();
+  await popup(page).waitFor({ state: 'detached' });
+});
+
+test('the button and a selection both copy exactly the code', async () => {
+  const page = await open();
+  await page.getByRole('button', { name: 'Copy' }).first().click();
+  await page.getByRole('status').getByText('Copied').waitFor();
+  expect(await clipboard(page)).toBe(CODE);
+
+  await page.evaluate(() => navigator.clipboard.writeText(''));
+  await token(page, 'total').hover();
+  await popup(page).waitFor();
+  await page
+    .locator('pre')
+    .first()
+    .evaluate((pre) => getSelection()!.selectAllChildren(pre));
+  await page.keyboard.press('ControlOrMeta+C');
+  await expect.poll(() => clipboard(page)).toBe(CODE);
+});
+
+test('cut code shows on request', async () => {
+  const page = await open();
+  await page.getByRole('button', { name: 'Show hidden code' }).click();
+  expect(await page.locator('pre:visible').first().textContent()).toMatch(/^interface Item[^]*console\.log/);
+});
+
+test('the choice of JavaScript holds on the next page', async () => {
+  const page = await open();
+  await page.getByRole('button', { name: 'Show JavaScript' }).click();
+  await page.goto(page.url().replace('tour', 'guide'));
+  expect(await page.locator('pre:visible').allTextContents()).toEqual(['let size = 1;']);
+  await page.getByRole('button', { name: 'Show TypeScript' }).click();
+  expect(await page.locator('pre:visible').allTextContents()).toEqual(['let size: number = 1;']);
+  expect(await page.locator('.cs-callout').getAttribute('data-number')).toBe('1');
+});
+
+test("colours follow the system, a site's switch wins, and print is light", async () => {
+  const page = await open();
+  const light = await colorOf(page);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const dark = await colorOf(page);
+  expect(dark).not.toBe(light);
+  await page.evaluate(() => (document.documentElement.dataset.theme = 'light'));
+  expect(await colorOf(page)).toBe(light);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
+  expect(await colorOf(page)).toBe(dark);
+  await page.emulateMedia({ media: 'print' });
+  expect(await colorOf(page)).toBe(light);
+});
+
+test.each(['light', 'dark'] as const)('axe finds nothing in the %s scheme, with a popup open', async (colorScheme) => {
+  const page = await open({ colorScheme, bypassCSP: true });
+  await token(page, 'total').hover();
+  await popup(page).waitFor();
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+test('with scripts off, notes show and buttons do not', async () => {
+  const page = await open({ javaScriptEnabled: false });
+  const text = await page.locator('.code-block').first().innerText();
+  expect(text).toMatch(/const basket: \{[^]*Type 'string' is not assignable[^]*450/);
+  expect(await page.locator('button:visible').count()).toBe(0);
+});
+
+test('markup in code, titles, doc comments and messages stays text', async () => {
+  const page = await open();
+  await token(page, 'text').hover();
+  expect(await popup(page).textContent()).toContain('<img src=x onerror=alert(1)>');
+  expect(await popup(page).locator('a').allTextContents()).toEqual(['good']);
+  expect(await page.locator('figcaption').last().textContent()).toBe('</script><img src=x onerror=alert(1)>');
+  expect(await page.locator('img, body script, [href^="javascript"]').count()).toBe(0);
+});
+
+test('highlights colour the right text with no token spans, also in a block that arrives later', async () => {
+  const page = await open({}, 'highlights/tour.html');
+  const name = await (
+    await open()
+  )
+    .locator('.line > span')
+    .first()
+    .evaluate((node) => node.classList[0]);
+  const colored = () =>
+    page.evaluate((key) => [...CSS.highlights.get(key)!].map((range) => String(range).trim()), `cs-${name}`);
+  const before = await colored();
+  expect(before.slice(0, 2)).toEqual(['const', '=']);
+  expect(await page.locator(`.line .${name}`).count()).toBe(0);
+
+  await page.locator('main').evaluate((main) => main.replaceWith(main.cloneNode(true)));
+  await expect.poll(colored).toEqual(before);
+  await token(page, 'total').hover();
+  expect(await popup(page).textContent()).toContain('function total');
+});
