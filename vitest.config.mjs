@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     globalSetup: ['test/compile-first.ts'],
+    maxWorkers: '100%',
     projects: [
       {
         test: {

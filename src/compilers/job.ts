@@ -10,7 +10,7 @@ import type { CompileFacts, CompileRequest } from './types.js';
 import type { Workspace } from './workspace.js';
 
 export interface JobListener {
-  /** Work on one sample begins. */
+  /** Work on one sample begins, and with it its time limit. Loading libraries comes before. */
   started(number: number): void;
   finished(number: number, facts: CompileFacts, snapshots: Snapshot[]): void;
 }
@@ -39,7 +39,9 @@ export async function runJob(
   async function checkAlone(batch: Batch): Promise<void> {
     const unit = batch.units[0]!;
     try {
-      finish(unit, (await engine.open(batch).findings(unit))!);
+      const session = engine.open(batch);
+      listener.started(unit.number);
+      finish(unit, (await session.findings(unit))!);
     } catch (error) {
       listener.finished(unit.number, crashFacts(messageOf(error)), unit.snapshots);
     }
@@ -48,9 +50,9 @@ export async function runJob(
   async function checkTogether(batch: Batch): Promise<void> {
     let session: Session | undefined;
     for (const [index, unit] of batch.units.entries()) {
-      listener.started(unit.number);
       const isFirst = !session;
       session ??= engine.open({ ...batch, units: batch.units.slice(index) });
+      listener.started(unit.number);
       const findings = await session.findings(unit).catch(() => undefined);
       const isSpoilt = findings === undefined || findings?.diagnostics.some(({ code }) => GAVE_UP.includes(code));
       if (isSpoilt || (!isFirst && isHeapFull())) session = undefined;
@@ -66,7 +68,6 @@ export async function runJob(
     if (batch.units.length > 1) {
       await checkTogether(batch);
     } else {
-      listener.started(batch.units[0]!.number);
       await checkAlone(batch);
     }
   }

@@ -10,6 +10,7 @@ export function classicEngine(workspace: Workspace): CompilerEngine {
   return {
     open(batch) {
       const service = createService(workspace, batch);
+      service.getProgram();
       return {
         async findings(unit) {
           const sample = sampleIn(workspace, service, unit);

@@ -1,0 +1,23 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { samplesOf } from '../check.js';
+
+const root = path.resolve('test/fixtures/rules');
+
+// In each document, a heading names the rule that the samples below it break. The wording stands beside it.
+test('each fixture breaks exactly the rule that its heading names', async () => {
+  const samples = await samplesOf(root);
+  for (const file of fs.readdirSync(root).filter((name) => name.endsWith('.md'))) {
+    const own = samples.filter((sample) => sample.file === file);
+    expect(new Set(own.map((sample) => sample.section))).toEqual(new Set(['passed', path.basename(file, '.md')]));
+    for (const { line, section, problems } of own) {
+      const rules = problems.map((problem) => problem.rule);
+      expect.soft(rules, `${file}:${line}`).toEqual(section === 'passed' ? [] : [section]);
+    }
+    const text = own
+      .flatMap((sample) => sample.problems)
+      .map((each) => `${each.line}:${each.column} ${each.message}\n`);
+    await expect.soft(text.join('')).toMatchFileSnapshot(path.join(root, file.replace(/md$/, 'txt')));
+  }
+});

@@ -1,0 +1,29 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { typesMatch } from '../../src/checks/type-match.js';
+
+test.each([
+  ["{a: 'y'|'x'}", '{ a: "x" | "y"; }', true],
+  ['(a: 2 | 1) => b | a', '(a: 1 | 2) => a | b', true],
+  ['Map<...>', 'Map<string, Set<1>>', true],
+  ['{ a: 1; ...', '{ a: 1; b: 2; }', true],
+  ['2 | ...', '1 | 2 | 3', true],
+  ['4 | ...', '1 | 2 | 3', false],
+  ['1 | 2', '1 | 2 | 3', false],
+  ['1 | 1', '1 | 2', false],
+  ['[1, 2]', '[2, 1]', false],
+  ['"a b"', '"a  b"', false],
+  ['(1 | 2)[]', '1 | 2[]', false],
+  ['(...a: 1[]) => 1', '(b: 2, ...a: 1[]) => 1', false],
+  ['{ a: 1 | 2; b: 3 }', '{ a: 1; b: 2 | 3 }', false],
+])('%s against %s is %s', (claimed, actual, matches) => expect(typesMatch(claimed, actual)).toBe(matches));
+
+test('any text matches itself, and not itself with one more member', () => {
+  const text = fc
+    .array(fc.constantFrom(...'a b | ( ) { } < > , : => [ ] "s" ?'.split(' ')))
+    .map((parts) => parts.join(' '));
+  fc.assert(
+    fc.property(text, (type) => typesMatch(type, type) && !typesMatch(type, `z | ${type}`)),
+    { seed: 1, numRuns: 1000 },
+  );
+});
