@@ -18,6 +18,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
+          globalSetup: ['test/e2e/shared-site.ts'],
           // A Gatsby build uses every core, so these run one file at a time, after the unit tests.
           fileParallelism: false,
           sequence: { groupOrder: 1 },

@@ -81,13 +81,10 @@ export async function publishNodes(args: NodePluginArgs, result: CheckResult, so
 type Fields = Pick<NodeInput, 'internal'> & Record<string, unknown>;
 
 function documentFields({ document, problems }: DocumentResult, contentDigest: string): Fields {
-  const headings = document.items.filter((item) => item.kind === 'heading');
   return {
     file: document.file,
     format: document.format,
     documentPath: document.path,
-    title: headings.find(({ depth }) => depth === 1)?.text ?? null,
-    headings: headings.map(({ depth, text }) => ({ depth, text })),
     problems,
     internal: { type: 'CodeSampleDocument', contentDigest },
   };

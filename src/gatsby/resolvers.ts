@@ -1,5 +1,6 @@
 // Fields that are computed on request. They also run in query workers, so they use only nodes and the store.
 import type { Node } from 'gatsby';
+import type { RenderedDocument } from '../render/types.js';
 import { documentNodeIdOf, type DocumentNode, type SampleNode } from './nodes.js';
 import { site } from './site.js';
 import { readResult } from './store.js';
@@ -24,6 +25,21 @@ function samplesOf(document: DocumentNode | null, { nodeModel }: ResolverContext
   const ids = document?.sampleNodeIds ?? [];
   nodeModel.trackPageDependencies(ids.map((id) => ({ id })));
   return nodeModel.getNodesByIds({ ids });
+}
+
+const renderings = new Map<string, { digest: string; document: Promise<RenderedDocument> }>();
+
+/** Rendered once for all the fields and queries that ask. */
+async function rendered({ documentPath, internal }: DocumentNode): Promise<RenderedDocument | undefined> {
+  const { renderDocument } = await import('../render/document.js');
+  if (renderings.get(documentPath)?.digest !== internal.contentDigest) {
+    const { config, isDevelop, basePath } = site();
+    const result = readResult(documentPath);
+    if (!result) return undefined;
+    const document = renderDocument(result, config, { showProblems: isDevelop, pathPrefix: basePath });
+    renderings.set(documentPath, { digest: internal.contentDigest, document });
+  }
+  return renderings.get(documentPath)!.document;
 }
 
 export function resolvers(): Record<string, object> {
@@ -52,8 +68,32 @@ export function resolvers(): Record<string, object> {
     MarkdownRemark: { codeSamples },
     CodeSampleDocument: {
       samples: { resolve: (node: DocumentNode, _: unknown, context: ResolverContext) => samplesOf(node, context) },
+      html: { resolve: async (node: DocumentNode) => (await rendered(node))?.html },
+      title: { resolve: async (node: DocumentNode) => (await rendered(node))?.title },
+      headings: { resolve: async (node: DocumentNode) => (await rendered(node))?.headings ?? [] },
     },
     CodeSample: {
+      html: {
+        async resolve({ documentPath, sampleId }: SampleNode) {
+          const { config, isDevelop, basePath } = site();
+          const result = readResult(documentPath);
+          const sample = result?.samples.find(({ id }) => id === sampleId);
+          const { renderBlock } = await import('../render/render.js');
+          return (
+            sample &&
+            renderBlock(result!.blocks[sample.block]!, sample, config, {
+              showProblems: isDevelop,
+              pathPrefix: basePath,
+            })
+          );
+        },
+      },
+      javascript: {
+        async resolve({ code, displayLang }: SampleNode) {
+          const { toJavaScript } = await import('../render/javascript.js');
+          return toJavaScript(code, displayLang);
+        },
+      },
       twoslash: {
         async resolve(sample: SampleNode) {
           const block = readResult(sample.documentPath)?.blocks[sample.block];

@@ -48,6 +48,10 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     playgroundUrl: String
     "The version of TypeScript that checked it."
     typescriptVersion: String!
+    "The rendered block, with its hover data. Computed on request."
+    html: String
+    "The code without its types, or null if it is not TypeScript. Computed on request."
+    javascript: String
     "The result of @typescript/twoslash, or null if that rejects the sample. Computed on request, and slow."
     twoslash: JSON
     "The document that holds it."
@@ -154,10 +158,12 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     file: String!
     "\`markdown\`, \`mdx\`, \`asciidoc\` or \`html\`."
     format: String!
-    "Its first heading of level 1."
+    "Its title, from its front matter, its first heading or its name. Computed on request."
     title: String
-    "Its headings, in reading order."
+    "Its headings, in reading order. Computed on request."
     headings: [CodeSampleHeading!]!
+    "The rendered document. Computed on request."
+    html: String
     "Its samples, in reading order."
     samples: [CodeSample!]!
     "Its problems that belong to no sample."
@@ -170,6 +176,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     depth: Int!
     "Its text."
     text: String!
+    "Its anchor in the document's \`html\`."
+    id: String
   }
 
   "The totals of the whole site."

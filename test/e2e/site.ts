@@ -25,7 +25,7 @@ export function makeSite(...fixtures: string[]) {
   for (const name of ['package.json', 'dist', 'plugins']) {
     fs.cpSync(path.join(CHECKOUT, name), path.join(modules, 'gatsby-plugin-code-samples', name), { recursive: true });
   }
-  writeFiles(root, { 'package.json': '{ "name": "site", "private": true }\n' });
+  writeFiles(root, { 'package.json': JSON.stringify({ name: 'site', private: true, dependencies: { gatsby: '*' } }) });
   return root;
 }
 

@@ -1,0 +1,74 @@
+// How much longer a warm `gatsby build` takes with the plugin than without: node bench/gatsby.mjs FOLDER [ROUNDS]
+// Both sites make a page of each Markdown file with gatsby-transformer-remark. Their builds take turns.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const checkout = fileURLToPath(new URL('..', import.meta.url));
+const [folder, rounds = '3'] = process.argv.slice(2);
+if (!folder) {
+  console.error('Usage: node bench/gatsby.mjs FOLDER [ROUNDS]');
+  process.exit(2);
+}
+
+const PAGES = `exports.createPages = async ({ graphql, actions }) => {
+  const { data } = await graphql('{ allMarkdownRemark { nodes { id } } }');
+  for (const { id } of data.allMarkdownRemark.nodes)
+    actions.createPage({ path: '/' + id, component: require.resolve('./src/page.js'), context: { id } });
+};`;
+const TEMPLATE = `import React from 'react';
+import { graphql } from 'gatsby';
+export default function Page({ data }) {
+  return <main dangerouslySetInnerHTML={{ __html: data.markdownRemark.html }} />;
+}
+export const query = graphql\`query ($id: String) { markdownRemark(id: { eq: $id }) { html } }\`;`;
+
+function makeSite(root, extraPlugins) {
+  const modules = path.join(root, 'node_modules');
+  fs.cpSync(folder, path.join(root, 'docs'), { recursive: true });
+  fs.mkdirSync(modules);
+  fs.mkdirSync(path.join(root, 'src'));
+  for (const name of fs.readdirSync(path.join(checkout, 'node_modules')).filter((name) => !name.startsWith('.'))) {
+    fs.symlinkSync(path.join(checkout, 'node_modules', name), path.join(modules, name), 'junction');
+  }
+  for (const name of ['package.json', 'dist', 'plugins']) {
+    fs.cpSync(path.join(checkout, name), path.join(modules, 'gatsby-plugin-code-samples', name), { recursive: true });
+  }
+  const config = path.join(folder, 'code-samples.config.json');
+  if (fs.existsSync(config)) fs.copyFileSync(config, path.join(root, 'code-samples.config.json'));
+  const source = { resolve: 'gatsby-source-filesystem', options: { name: 'docs', path: 'docs' } };
+  const plugins = [source, 'gatsby-transformer-remark', ...extraPlugins];
+  fs.writeFileSync(path.join(root, 'package.json'), '{ "private": true, "dependencies": { "gatsby": "*" } }');
+  fs.writeFileSync(path.join(root, 'gatsby-config.js'), `module.exports = ${JSON.stringify({ plugins })};`);
+  fs.writeFileSync(path.join(root, 'gatsby-node.js'), PAGES);
+  fs.writeFileSync(path.join(root, 'src/page.js'), TEMPLATE);
+  return root;
+}
+
+function secondsToBuild(cwd) {
+  const env = { ...process.env, GATSBY_TELEMETRY_DISABLED: '1', GATSBY_ADAPTERS_MANIFEST: 'module.exports=[]' };
+  const start = performance.now();
+  execFileSync(process.execPath, [path.join(checkout, 'node_modules/gatsby/cli.js'), 'build'], { cwd, env });
+  return (performance.now() - start) / 1000;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const temporary = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-bench-')));
+try {
+  const sites = [
+    makeSite(path.join(temporary, 'without'), []),
+    makeSite(path.join(temporary, 'with'), [
+      { resolve: 'gatsby-plugin-code-samples', options: { failOnError: false } },
+    ]),
+  ];
+  // Webpack's cache takes two builds to settle.
+  for (const site of [...sites, ...sites]) secondsToBuild(site);
+  const times = Array.from({ length: Number(rounds) }, () => sites.map(secondsToBuild));
+  const [without, withPlugin] = sites.map((_, index) => median(times.map((round) => round[index])));
+  console.log(`Warm build, median of ${rounds}: ${without.toFixed(1)} s without, ${withPlugin.toFixed(1)} s with.`);
+  console.log(`Ratio: ${(withPlugin / without).toFixed(2)}`);
+} finally {
+  fs.rmSync(temporary, { recursive: true, force: true });
+}

@@ -1,0 +1,52 @@
+// Joins gatsby-plugin-mdx and gatsby-transformer-remark. Gatsby has no public API for another plugin's options.
+import type { CreateWebpackConfigArgs, Node, NodePluginArgs } from 'gatsby';
+import type { Root } from 'mdast';
+import { distPath } from '../paths.js';
+import remarkCodeSamples, { transformTree } from './remark.js';
+import { documentOf, type ResolverContext } from './resolvers.js';
+import { resultFileOf, settingsDigest } from './store.js';
+
+interface LoadedPlugin {
+  name: string;
+  pluginOptions: { mdxOptions?: { remarkPlugins?: unknown[] }; plugins?: unknown[] };
+}
+
+interface SubPluginArgs extends Pick<NodePluginArgs, 'getNode'> {
+  markdownAST: Root;
+  markdownNode: Node;
+}
+
+async function transformMarkdown({ markdownAST, markdownNode, getNode }: SubPluginArgs): Promise<void> {
+  const path = markdownNode.parent && getNode(markdownNode.parent)?.absolutePath;
+  if (typeof path === 'string') await transformTree(markdownAST, path, false);
+}
+
+/** Ours goes first, where the tree is still as the author wrote it. */
+export function joinMarkdownPlugins({ store }: NodePluginArgs): void {
+  for (const { name, pluginOptions } of store.getState().flattenedPlugins as LoadedPlugin[]) {
+    if (name === 'gatsby-plugin-mdx') {
+      const plugins = ((pluginOptions.mdxOptions ??= {}).remarkPlugins ??= []);
+      if (!plugins.flat().includes(remarkCodeSamples)) plugins.unshift(remarkCodeSamples);
+    } else if (name === 'gatsby-transformer-remark') {
+      (pluginOptions.plugins ??= []).unshift({ name: 'code-samples', module: transformMarkdown, pluginOptions: {} });
+    }
+  }
+}
+
+/** Makes webpack compile an MDX file again when its result changes. */
+export function trackResults({ actions }: CreateWebpackConfigArgs): void {
+  const use = { loader: distPath('../plugins/transformer/result-loader.js'), options: { resultFileOf } };
+  actions.setWebpackConfig({ module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }] } });
+}
+
+type Resolver = (node: Node, args: unknown, context: ResolverContext, info: unknown) => unknown;
+
+/** gatsby-transformer-remark caches its trees by the node's digest, so these fields see one that covers the result. */
+export function markdownRemarkResolvers(): Record<string, { resolve: Resolver }> {
+  const resolve: Resolver = (node, args, context, info) => {
+    const digest = documentOf(node.parent, context)?.internal.contentDigest ?? settingsDigest();
+    const internal = { ...node.internal, contentDigest: node.internal.contentDigest + digest };
+    return (info as { originalResolver: Resolver }).originalResolver({ ...node, internal }, args, context, info);
+  };
+  return Object.fromEntries(['html', 'htmlAst', 'excerpt', 'excerptAst'].map((field) => [field, { resolve }]));
+}

@@ -1,0 +1,133 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { buildClientSchema, getIntrospectionQuery, parse, validate } from 'graphql';
+import type { Browser, Page } from 'playwright-core';
+import { globSync } from 'tinyglobby';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { fence, writeFiles } from '../project.js';
+import { axeViolations, launchBrowser } from './browser.js';
+import { CHECKOUT, develop, makeSite, removeSite } from './site.js';
+
+let root: string;
+let server: Awaited<ReturnType<typeof develop>>;
+let browser: Browser;
+let page: Page;
+
+beforeAll(async () => {
+  root = makeSite('base');
+  server = await develop(root);
+  browser = await launchBrowser();
+  page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+});
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+  removeSite(root);
+});
+
+const eventually = <T>(get: () => T) => expect.poll(get, { timeout: 120_000, interval: 200 });
+const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');
+const indicator = () => page.locator('.code-samples-indicator');
+const statuses = () => page.locator('#statuses').textContent();
+const linesOf = async (file: string) => {
+  const { allCodeSample } = await server.query(
+    `{ allCodeSample(filter: { file: { eq: "${file}" } }) { nodes { line } } }`,
+  );
+  return allCodeSample.nodes.map(({ line }: any) => line).sort();
+};
+
+test('a sample turns red when it is broken, and green when it is mended', async () => {
+  const guide = read('docs/guide.mdx');
+  await page.goto(`${server.url}/guide/`);
+  await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
+
+  writeFiles(root, { 'docs/guide.mdx': guide.replace('doubled: number', 'doubled: string') });
+  await eventually(() => indicator().textContent()).toBe('1 failed');
+  await eventually(statuses).toBe('FAILED');
+  await eventually(() => page.locator('main').innerText()).toContain(
+    "Type 'number' is not assignable to type 'string'",
+  );
+
+  await indicator().getByRole('button').click();
+  expect((await axeViolations(page)).filter((line) => line.includes('code-samples'))).toEqual([]);
+  await page.route('**/__open-stack-frame-in-editor*', (route) => route.fulfill());
+  const request = page.waitForRequest(/open-stack-frame/);
+  await indicator().getByRole('button', { name: 'docs/guide.mdx:9:7' }).click();
+  expect(new URL((await request).url()).search).toBe('?fileName=docs%2Fguide.mdx&lineNumber=9');
+
+  writeFiles(root, { 'docs/guide.mdx': guide });
+  await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
+  await eventually(statuses).toBe('PASSED');
+  await eventually(() => page.locator('main').innerText()).not.toContain('not assignable');
+});
+
+test.each(['guide', 'plain', 'book'])('a library edit reaches the page of %s', async (name) => {
+  const library = read('lib/size.ts');
+  await page.goto(`${server.url}/${name}/`);
+  await eventually(statuses).toContain('PASSED');
+  writeFiles(root, { 'lib/size.ts': "export const size: string = '1';\n" });
+  await eventually(statuses).toContain('FAILED');
+  await eventually(() => page.locator('main').innerText()).toContain('arithmetic operation');
+  writeFiles(root, { 'lib/size.ts': library });
+  await eventually(statuses).not.toContain('FAILED');
+  await eventually(() => page.locator('main').innerText()).not.toContain('arithmetic operation');
+});
+
+test('the report follows new, edited and deleted documents', async () => {
+  const failed = () => page.locator('.code-samples-row[data-status=failed] summary code').allTextContents();
+  await page.goto(`${server.url}/code-samples/`);
+  await page.getByText('No failures').waitFor();
+  writeFiles(root, { 'docs/new.md': fence('ts', '1;') + fence('ts', 'missing;') });
+  await eventually(failed).toEqual(['docs/new.md:5']);
+  expect(await linesOf('docs/new.md')).toEqual([2, 5]);
+  writeFiles(root, { 'docs/new.md': fence('ts', 'missing;') });
+  await eventually(failed).toEqual(['docs/new.md:2']);
+  expect(await linesOf('docs/new.md')).toEqual([2]);
+  writeFiles(root, { 'docs/new.md': null });
+  await eventually(failed).toEqual([]);
+  expect(await linesOf('docs/new.md')).toEqual([]);
+});
+
+test('a broken config file is shown and survived, and a site may have no samples', async () => {
+  const total = async () => (await server.query('{ codeSampleSummary { total } }')).codeSampleSummary.total;
+  writeFiles(root, { 'code-samples.config.json': '{ "selct": "all" }' });
+  await eventually(() => indicator().textContent()).toBe('Samples not checked');
+  writeFiles(root, { 'code-samples.config.json': '{ "exclude": ["**"] }' });
+  await eventually(total).toBe(0);
+  await page.getByText('No samples were found').waitFor();
+  writeFiles(root, { 'code-samples.config.json': null });
+  await eventually(total).toBeGreaterThan(0);
+  await eventually(async () => (await server.query('{ allCodeSample { totalCount } }')).allCodeSample.totalCount).toBe(
+    await total(),
+  );
+});
+
+test('every type and field has a description', async () => {
+  const { __schema } = await server.query(getIntrospectionQuery());
+  const ours = __schema.types.filter(
+    ({ name, kind }: any) => /^CodeSample/.test(name) && kind !== 'INPUT_OBJECT' && !/(Connection|Edge)$/.test(name),
+  );
+  const inherited = ['id', 'parent', 'children', 'internal'];
+  const undescribed = ours.flatMap((type: any) =>
+    [type, ...(type.fields ?? type.enumValues)]
+      .filter(({ name, description }) => !description && !inherited.includes(name))
+      .map(({ name }) => `${type.name}.${name}`),
+  );
+  expect(ours.length).toBeGreaterThan(10);
+  expect(undescribed).toEqual([]);
+});
+
+test("the manual's queries are valid", async () => {
+  const schema = buildClientSchema(await server.query(getIntrospectionQuery()));
+  const queries = globSync(['content/**/*.{md,mdx,adoc}', 'README.md'], { cwd: CHECKOUT }).flatMap((file) =>
+    [...fs.readFileSync(path.join(CHECKOUT, file), 'utf8').matchAll(/```graphql.*\n([^]*?)```/g)].map(([, text]) => ({
+      file,
+      text,
+    })),
+  );
+  expect(queries.length).toBeGreaterThan(2);
+  expect(
+    queries.flatMap(({ file, text }) => validate(schema, parse(text!)).map(({ message }) => `${file}: ${message}`)),
+  ).toEqual([]);
+});

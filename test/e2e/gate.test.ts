@@ -1,0 +1,38 @@
+// Warm builds of the shared site. The last one puts it back as it was.
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { writeFiles } from '../project.js';
+import { build, pageData } from './site.js';
+
+const { root } = inject('sharedSite');
+const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');
+const rebuild = (options: object) => build(root, ['--prefix-paths'], { PLUGIN_OPTIONS: JSON.stringify(options) });
+
+test('a misspelt option stops the build with a suggestion', async () => {
+  const { exitCode, output } = await rebuild({ failOnErorr: false });
+  expect(output).toMatch(/Unknown option "failOnErorr"\. Did you mean .?failOnError/);
+  expect(exitCode).toBe(1);
+});
+
+test('a library edit fails a warm build, and mending it leaves no stale page', async () => {
+  const library = read('lib/size.ts');
+  writeFiles(root, { 'lib/size.ts': "export const size: string = '1';\n" });
+  const broken = await rebuild({});
+  const brokenPages = ['guide', 'plain', 'book'].map((name) => read(`public/${name}/index.html`));
+  writeFiles(root, { 'lib/size.ts': library });
+  const mended = await rebuild({ failOnError: false });
+
+  expect(broken.exitCode).toBe(1);
+  for (const place of ['guide.mdx:9:25', 'plain.md:10:22', 'book.adoc:8:25', 'broken.md:4:7']) {
+    expect(broken.output).toContain(`docs/${place} error unexpected-error`);
+  }
+  expect(broken.output).toMatch(/> +9 │ const doubled/);
+  for (const html of brokenPages) expect(html).toContain('const size: string');
+
+  expect(mended.exitCode).toBe(0);
+  expect(mended.output).not.toContain('guide.mdx:');
+  expect(pageData(root, 'guide').data.file.childMdx.codeSamples).toEqual([{ status: 'PASSED' }]);
+  for (const name of ['guide', 'plain', 'book'])
+    expect(read(`public/${name}/index.html`)).toContain('const size: number');
+});

@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Browser } from 'playwright-core';
+import { globSync } from 'tinyglobby';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { axeViolations, launchBrowser } from './browser.js';
+import { deadLinks } from './crawl.js';
+import { pageData } from './site.js';
+
+const { root, url, output } = inject('sharedSite');
+const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');
+let browser: Browser;
+beforeAll(async () => void (browser = await launchBrowser()));
+afterAll(() => browser.close());
+
+test('with failOnError off, the build finishes and still lists its failures', () => {
+  expect(output).toContain('docs/broken.md:4:7 error unexpected-error');
+  expect(output).toContain('docs/broken.md:12:6 error bad-directive');
+});
+
+test('samples are children of their files, and can be filtered and sorted', () => {
+  const { allCodeSample, failed, codeSampleSummary } = pageData(root, 'index').data;
+  const file = { internal: { type: 'File' } };
+  expect(allCodeSample.nodes).toEqual(
+    expect.arrayContaining([
+      { file: 'docs/book.adoc', line: 7, status: 'PASSED', section: 'Sizes', parent: file },
+      { file: 'docs/broken.md', line: 4, status: 'FAILED', section: 'Broken', parent: file },
+      { file: 'docs/guide.mdx', line: 8, status: 'PASSED', section: 'Guide', parent: file },
+      { file: 'docs/plain.md', line: 14, status: 'SKIPPED', section: 'Plain', parent: file },
+    ]),
+  );
+  expect(codeSampleSummary).toMatchObject({ total: allCodeSample.nodes.length, failed: failed.totalCount });
+  expect(pageData(root, 'guide').data.file.childMdx.codeSamples).toEqual([{ status: 'PASSED' }]);
+  expect(read('src/gatsby-types.d.ts')).toContain('type CodeSampleStatus');
+});
+
+test('costly fields resolve in query workers', () => {
+  const { twoslash, html, javascript } = pageData(root, 'index').data.codeSample;
+  expect(twoslash.queries[0].text).toBe('const greeting: string');
+  expect(html).toContain('greeting');
+  expect(javascript).toMatch(/^const greeting = ['"]hello['"];/);
+});
+
+test.each(['guide', 'plain', 'book'])('the blocks of %s are rendered with no set-up', (name) => {
+  expect(read(`public/${name}/index.html`)).toContain('const size: number');
+});
+
+test('production bundles hold no status indicator, and no link is dead', () => {
+  const bundles = globSync('public/*.{js,css}', { cwd: root });
+  expect(bundles.length).toBeGreaterThan(3);
+  expect(bundles.filter((file) => /code-samples-indicator|__code-samples|open-stack-frame/.test(read(file)))).toEqual(
+    [],
+  );
+  expect(deadLinks(root, '/prefix')).toEqual([]);
+});
+
+test('the report puts failures first, keeps filters in the URL and loads code on demand', async () => {
+  const page = await browser.newPage();
+  const rows = page.locator('.code-samples-row');
+  await page.goto(`${url}/code-samples/?rule=bad-directive`);
+  await expect
+    .poll(() => rows.locator('summary code').allTextContents(), { timeout: 30_000 })
+    .toEqual(['docs/broken.md:12']);
+
+  await page.getByRole('button', { name: 'Clear' }).click();
+  expect(await rows.first().getAttribute('data-status')).toBe('failed');
+  expect(await page.locator('[data-shadowed] pre').allTextContents()).toContainEqual(
+    expect.stringContaining('<img src=x'),
+  );
+  expect(await page.locator('main img').count()).toBe(0);
+  expect(await page.locator('.code-samples-causes').textContent()).toContain('(first, second)');
+
+  await page.locator('select[name=file]').selectOption('docs/guide.mdx');
+  expect(new URL(page.url()).search).toBe('?file=docs%2Fguide.mdx');
+  await rows.locator('summary').click();
+  expect(await rows.locator('pre').textContent()).toContain('size * 2');
+  expect(await rows.getByRole('link').getAttribute('href')).toContain('typescriptlang.org/play');
+});
+
+test.each([
+  ['light', 1200],
+  ['dark', 360],
+] as const)('the report is accessible and fits in %s at %i pixels', async (colorScheme, width) => {
+  const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
+  await page.goto(`${url}/code-samples/`);
+  expect(await axeViolations(page)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+});
