@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { failuresOf } from '../../src/engine/report.js';
+import { samplesOf } from '../check.js';
+import { fence, project } from '../project.js';
+
+const options = { compilerOptions: { lib: ['es5'] } };
+const after = (directive: string, ...lines: string[]) => `<!-- ${directive} -->\n${fence('ts', ...lines)}`;
+
+test('directives give samples their context, until a reset', async () => {
+  const steps: [string, string][] = [
+    [after('#both', 'const a = 1;', 'const b = 2;'), 'passed'],
+    [after('verifier:prepend-subset-of-id-to-following:both:1-1', 'const b = a;'), 'passed'],
+    [after('verifier:skip', 'nonsense here'), 'skipped'],
+    [`#### Too deep to reset\n\n${fence('ts', 'a;')}`, 'passed'],
+    [`### Resets\n\n${fence('ts', 'a;')}`, 'failed'],
+    [after('verifier:prepend-as-file:d.ts', 'export const d = 1;'), 'passed'],
+    [fence('ts', "import { d } from './d';", 'd; // type is 1'), 'passed'],
+    [after('verifier:tsconfig:strictNullChecks=false', 'let n: number = null;'), 'passed'],
+    [after('verifier:reset', 'let n: number = null;'), 'failed'],
+    [after('evaldown persist:true', 'const e = 1;'), 'passed'],
+    [fence('ts', 'e;'), 'passed'],
+    [after('verifier:done-with-file', 'nope;'), 'skipped'],
+  ];
+  const samples = await samplesOf(project({ 'a.md': steps.map(([text]) => text).join('\n') }), options);
+  expect(samples.map((sample) => sample.status)).toEqual(steps.map(([, status]) => status));
+});
+
+test('a problem in prepended code fails its followers, and is reported once, where it is written', async () => {
+  const text = [after('verifier:prepend-to-following', 'nope;'), fence('ts', '1;'), fence('ts', '2;')].join('\n');
+  const samples = await samplesOf(project({ 'a.md': text }), options);
+  expect(samples.map((sample) => sample.status)).toEqual(['failed', 'failed', 'failed']);
+  const result: any = { problems: [], documents: [{ problems: [], samples }] };
+  expect(failuresOf(result)).toMatchObject([{ line: 3, column: 1 }]);
+});
+
+test('a REPL listing is run after its context, unless running is off', async () => {
+  const listing = (answer: string) =>
+    `++++\n<pre data-type="programlisting">&gt; <strong>n + 1</strong>\n${answer}</pre>\n++++\n`;
+  const root = project({
+    'a.adoc': `// verifier:prepend-to-following\n[source,ts]\n----\nconst n: number = 1;\n----\n\n${listing('2')}\n${listing('3')}`,
+  });
+  expect((await samplesOf(root, options)).map((sample) => sample.problems[0]?.rule)).toEqual([
+    undefined,
+    undefined,
+    'output-mismatch',
+  ]);
+  expect((await samplesOf(root, { ...options, run: false })).at(-1)).toMatchObject({ run: 'off', problems: [] });
+});
