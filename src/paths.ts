@@ -14,3 +14,8 @@ export function relativeTo(root: string, file: string): string {
 export function distPath(file: string): string {
   return path.join(path.dirname(fileURLToPath(import.meta.url)), '../dist', file);
 }
+
+/** A URL under a site's path prefix, if it is a route of that site. */
+export function withPrefix(url: string, pathPrefix = ''): string {
+  return /^\/(?!\/)/.test(url) ? pathPrefix + url : url;
+}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { RULES, type Rule } from '../problem.js';
+import { typedocSchema } from './typedoc.js';
 import { generateOptions } from './generate.js';
 import { renderSchema } from './render.js';
 
@@ -52,6 +53,7 @@ export const optionsSchema = z.strictObject({
     .union([z.string(), z.literal(false)])
     .default('node_modules/.cache/code-samples')
     .describe('Where results are kept between runs, or `false` to keep none.'),
+  typedoc: typedocSchema.optional().describe('The library, or a list of libraries, that symbol links lead to.'),
   workers: z.int().positive().optional().describe('The most compiler workers at once. Default: by cores and work.'),
   compileMemory: z.int().min(128).default(2048).describe('Megabytes of heap that each compiler worker may use.'),
   compileTimeout: z

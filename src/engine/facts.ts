@@ -46,7 +46,7 @@ export async function gatherFacts(
     // A failure is thrown below, once the compiler is done.
     work.at(-1)!.catch(() => {});
   };
-  const declarations = 'typedoc' in config;
+  const declarations = config.typedoc !== undefined;
   const wanted = samples.flatMap((sample) => {
     const requests = [sample.compile, sample.compileShown].filter((request) => request !== null);
     const results: Compiled[] = [];

@@ -20,7 +20,11 @@ export async function checkDocuments(
   const asOf = Date.now();
   const typescript = compiler.installation.version;
 
+  const api = config.typedoc && (await (await import('../symbols/api.js')).loadApi(context));
+  const tables = api?.tables ?? [];
+
   const documents = await Promise.all(inputs.map((input) => recallDocument(input, context)));
+  documents.push(...(api?.documents ?? []));
   const generated = await Promise.all(documents.map((document) => generate(document, context)));
   const built = await Promise.all(generated.map(({ checked }) => buildSamples(checked, config)));
   const samples = built.map((each) => each.samples.filter(filter));
@@ -37,6 +41,13 @@ export async function checkDocuments(
     };
   });
 
+  const linked = api ? drafts.map(api.link) : drafts;
+  const settled = settle(
+    linked,
+    tables.flatMap((table) => table.problems),
+    config,
+  );
+
   const sources = [
     path.join(compiler.installation.directory, 'package.json'),
     ...(config.baseline === undefined ? [] : [path.resolve(config.root, config.baseline)]),
@@ -45,11 +56,14 @@ export async function checkDocuments(
   ];
   return {
     typescript,
-    ...settle(drafts, [], config),
+    ...settled,
+    notices: [...tables.flatMap((table) => table.notices), ...settled.notices],
+    api: tables,
     reads: {
       ...mergeReads([
         { files: sources, directories: [] },
         reads,
+        ...(api ? [api.reads()] : []),
         ...[...generated, ...built].map((each) => each.reads),
       ]),
       asOf,

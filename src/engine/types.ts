@@ -3,9 +3,14 @@ import type { SampleResult } from '../checks/types.js';
 import type { Config } from '../config/schema.js';
 import type { Block, Document, DocumentInput, LinkMention } from '../documents/types.js';
 import type { Problem } from '../problem.js';
+import type { SymbolTable } from '../symbols/types.js';
 
 export interface LinkResult extends LinkMention {
   url: string | null;
+  /** The id of the API symbol that it leads to. */
+  symbol: string | null;
+  className: string;
+  title: string;
 }
 
 export interface DocumentResult {
@@ -34,6 +39,8 @@ export interface CheckResult {
   problems: Problem[];
   /** Things to tell the user that fail nothing, such as a cache folder that cannot be written. */
   notices: string[];
+  /** One for each project of the `typedoc` option. */
+  api: SymbolTable[];
   /** All that the result depends on. When any of it changes, check again. */
   reads: Reads;
 }

@@ -22,8 +22,9 @@ export async function generate(document: Document, context: { config: Config; ca
   return { shown: document, checked: document, narrow: (sample) => sample, reads: { files: [], directories: [] } };
 }
 
-export function hasRegions({ text, format }: Document): boolean {
-  return format !== 'html' && text.includes('code-samples:');
+export function hasRegions({ text, format, file }: Document): boolean {
+  // A source file is a document only for its `@example` blocks.
+  return format !== 'html' && !/\.[cm]?[jt]sx?$/.test(file) && text.includes('code-samples:');
 }
 
 export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | undefined {

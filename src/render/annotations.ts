@@ -4,6 +4,7 @@ import { h } from 'hastscript';
 import type { SampleResult } from '../checks/types.js';
 import type { Labels } from '../config/render.js';
 import type { Block } from '../documents/types.js';
+import { withPrefix } from '../paths.js';
 import { isSafeUrl, packHover, signatureTokens } from './hover.js';
 import { note, positionIn } from './listing.js';
 import type { Painter } from './painter.js';
@@ -30,7 +31,7 @@ export async function addHovers(
     if (!indexes.has(key)) indexes.set(key, popups.push(await packHover(info, painter)) - 1);
     const properties = { 'data-h': indexes.get(key) };
     if (url && isSafeUrl(url)) {
-      const href = /^\/(?!\/)/.test(url) ? pathPrefix + url : url;
+      const href = withPrefix(url, pathPrefix);
       overlay.marks.push({ start, length, tagName: 'a', properties: { ...properties, href, tabIndex: -1 } });
     } else {
       overlay.marks.push({ start, length, properties });

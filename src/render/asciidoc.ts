@@ -5,6 +5,7 @@ import { parseAsciidoc } from '../documents/asciidoc/parse.js';
 import type { DocumentResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
 import type { Place } from '../problem.js';
+import { asciidocLinker } from '../symbols/rewrite.js';
 import { isShown, renderBlock } from './render.js';
 import type { RenderedDocument, RenderOptions } from './types.js';
 
@@ -16,7 +17,11 @@ export async function renderAsciidoc(
   config: Pick<Config, 'render' | 'root'>,
   options: RenderOptions,
 ): Promise<RenderedDocument> {
-  const { tree, blocks } = await parseAsciidoc(result.document, config);
+  const { tree, blocks } = await parseAsciidoc(
+    result.document,
+    config,
+    asciidocLinker(result.links, options.pathPrefix),
+  );
   // A file that is included twice has two blocks at each place.
   const checked = groupBy(result.blocks, ({ place }) => keyOf(place));
   const samples = new Map(result.samples.map((sample) => [result.blocks[sample.block], sample]));

@@ -8,6 +8,7 @@ import { parseInfo, parseMeta } from '../documents/meta.js';
 import type { Block } from '../documents/types.js';
 import type { DocumentResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
+import { linkMarkdown } from '../symbols/rewrite.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
 import { painterFor } from './painter.js';
 import { isShown, renderBlock, titleOf } from './render.js';
@@ -19,15 +20,20 @@ export interface ReplaceOptions extends RenderOptions {
   mdx: boolean;
   /** For MDX: the module whose default export shows each block. Without it, a block is a plain `div`. */
   component?: string;
+  /** The text that the tree was parsed from, if not the whole document. Symbol links are found by it. */
+  source?: string;
 }
 
-/** Replaces the code blocks of a tree, and colours its `` `code{:lang}` ``. Without a result, blocks are only coloured. */
+/** Replaces the code blocks of a tree, links its symbols, and colours its `` `code{:lang}` ``. Without a result, blocks are only coloured. */
 export async function replaceCode(
   tree: Root,
-  result: Pick<DocumentResult, 'blocks' | 'samples'> | null | undefined,
+  result: Pick<DocumentResult, 'blocks' | 'samples' | 'links' | 'document'> | null | undefined,
   config: Pick<Config, 'render'>,
   options: ReplaceOptions,
 ): Promise<void> {
+  if (result?.links.length) {
+    linkMarkdown(tree, options.source ?? result.document.text, result.links, options.pathPrefix);
+  }
   const found: { node: Code; parent: Parents }[] = [];
   const inline: InlineCode[] = [];
   visit(tree, (node, _, parent) => {

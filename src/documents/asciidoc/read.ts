@@ -11,7 +11,7 @@ import { linksIn, referencesIn } from './links.js';
 import { landmarksOf, type Landmark } from './nodes.js';
 import { extentAt, infoOf, splitCallouts, type Extent } from './verbatim.js';
 
-type Where = { path: string; root: string };
+type Where = { path: string; root: string; rewrite?: (line: Line) => Line };
 
 export interface ParsedAsciidoc {
   tree: Tree;

@@ -39,7 +39,7 @@ export class Source {
 
   constructor(
     body: Line[],
-    private readonly where: { path: string; root: string },
+    private readonly where: { path: string; root: string; rewrite?: (line: Line) => Line },
     private readonly out: Collector,
   ) {
     refuseRunaway(body);
@@ -154,7 +154,7 @@ export class Source {
     this.size.lines += lines.length;
     this.size.bytes += lines.reduce((sum, line) => sum + line.text.length, 0);
     refuseIfLarge(place, this.size.bytes, this.size.lines);
-    return { path: file, lines, chain: [...from.chain, link] };
+    return { path: file, lines: lines.map(this.where.rewrite ?? ((line) => line)), chain: [...from.chain, link] };
   }
 }
 

@@ -1,0 +1,64 @@
+// The steps that the `typedoc` option adds to the pipeline.
+import { mergeReads } from '../cache/reads.js';
+import type { Reads } from '../cache/types.js';
+import type { SampleResult } from '../checks/types.js';
+import type { Document } from '../documents/types.js';
+import type { Context, Draft } from '../engine/types.js';
+import { SymbolDeclarations } from './declarations.js';
+import { exampleDocuments } from './examples.js';
+import { resolveLinks } from './links.js';
+import { SymbolNames } from './names.js';
+import { loadTable } from './table.js';
+import type { SymbolTable } from './types.js';
+
+export interface Api {
+  tables: SymbolTable[];
+  names: SymbolNames;
+  /** The `@example` blocks, to check like any document. */
+  documents: Document[];
+  /** Resolves a document's symbol links, and ties its samples' identifiers to the API. */
+  link(draft: Draft): Draft;
+  /** Complete once every draft is linked. */
+  reads(): Reads;
+}
+
+export async function loadApi({ config, cache }: Context): Promise<Api> {
+  const projects = [config.typedoc ?? []].flat();
+  const loaded = [];
+  // In turn, since each holds a whole compiler in memory.
+  for (const project of projects) loaded.push(await loadTable(project, config.root, cache));
+  const tables = loaded.map(({ value }) => value);
+  const reads = loaded.map((each) => each.reads);
+  const names = new SymbolNames(tables);
+  const declarations = new SymbolDeclarations(tables, config.root);
+  const examples = tables.flatMap((table, index) => (projects[index]!.examples ? table.examples : []));
+  // When TypeDoc fails, that is the problem, and not every link.
+  const isComplete = tables.every((table) => table.symbols.length > 0 || table.problems.length === 0);
+
+  return {
+    tables,
+    names,
+    documents: exampleDocuments(examples, config.root),
+    link(draft) {
+      const { links, problems } = resolveLinks(draft.document.links, names, projects);
+      return {
+        ...draft,
+        links,
+        problems: [...draft.problems, ...(isComplete ? problems : [])],
+        samples: draft.samples.map((sample) => linkSample(sample, declarations)),
+      };
+    },
+    reads: () => mergeReads([...reads, { files: [...declarations.files.keys()], directories: [] }]),
+  };
+}
+
+function linkSample(sample: SampleResult, declarations: SymbolDeclarations): SampleResult {
+  const symbols = new Set<string>();
+  const quickInfo = sample.quickInfo.map((info) => {
+    const symbol = info.declaration && declarations.find(info.declaration);
+    if (!symbol) return info;
+    symbols.add(symbol.id);
+    return { ...info, url: symbol.url };
+  });
+  return { ...sample, quickInfo, symbols: [...symbols] };
+}

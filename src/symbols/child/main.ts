@@ -1,0 +1,13 @@
+// The process that runs TypeDoc: one job in, one table out.
+import type { TypedocJob } from '../types.js';
+import { recordReads } from './record.js';
+
+const readsSoFar = recordReads();
+
+process.once('disconnect', () => process.exit());
+process.once('message', async (job: TypedocJob) => {
+  // Not before the module hooks are in place.
+  const { convert } = await import('./convert.js');
+  const value = await convert(job);
+  process.send!({ value, reads: readsSoFar() }, () => process.exit());
+});

@@ -1,0 +1,68 @@
+import type { Context, Reflection, ReflectionSymbolId } from 'typedoc';
+import ts from 'typescript';
+
+/** A name that an `@example` may use without importing it. */
+export interface Export {
+  file: string;
+  isType: boolean;
+  isDefault: boolean;
+}
+
+export interface Origin {
+  nodes: ts.Declaration[];
+  /** What the given file exports, and then the entry points. */
+  scopeOf(file: ts.SourceFile): Map<string, Export>;
+}
+
+/**
+ * The declarations behind reflections. In a monorepo TypeDoc converts each package apart and merges copies, so they
+ * are kept by symbol id, which the copies share.
+ */
+export class Origins {
+  readonly outputFolders = new Set<string>();
+  private readonly byKey = new Map<string, Origin>();
+
+  add(context: Context): void {
+    const { project, programs } = context;
+    for (const program of programs) {
+      const { outDir, declarationDir } = program.getCompilerOptions();
+      const folder = declarationDir ?? outDir;
+      if (folder) this.outputFolders.add(folder);
+    }
+    const modules = [project, ...(project.children ?? [])].flatMap((each) =>
+      (context.getSymbolFromReflection(each)?.declarations ?? []).filter(ts.isSourceFile),
+    );
+    const scopeOf = (file: ts.SourceFile): Map<string, Export> => {
+      const program = programs.find((each) => each.getSourceFile(file.fileName) === file);
+      const files = [...modules.filter((each) => program?.getSourceFile(each.fileName) === each).reverse(), file];
+      return new Map(program ? files.flatMap((each) => exportsOf(each, program.getTypeChecker())) : []);
+    };
+    for (const reflection of Object.values(project.reflections)) {
+      const id = project.getSymbolIdFromReflection(reflection);
+      const nodes = context.getSymbolFromReflection(reflection)?.declarations;
+      if (id && nodes) this.byKey.set(keyOf(reflection, id), { nodes, scopeOf });
+    }
+  }
+
+  of(reflection: Reflection): Origin | undefined {
+    const id = reflection.project.getSymbolIdFromReflection(reflection);
+    return id && this.byKey.get(keyOf(reflection, id));
+  }
+}
+
+function keyOf({ kind, flags }: Reflection, id: ReflectionSymbolId): string {
+  return JSON.stringify([id.packageName, id.packagePath, id.qualifiedName, kind, flags.isStatic]);
+}
+
+function exportsOf(file: ts.SourceFile, checker: ts.TypeChecker): [string, Export][] {
+  const module = checker.getSymbolAtLocation(file);
+  return (module ? checker.getExportsOfModule(module) : []).map((symbol) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const isDefault = symbol.name === 'default';
+    const declared = isDefault ? ts.getNameOfDeclaration(target.declarations?.[0])?.getText() : undefined;
+    return [
+      declared ?? symbol.name,
+      { file: file.fileName, isType: !(target.flags & ts.SymbolFlags.Value), isDefault },
+    ];
+  });
+}

@@ -1,0 +1,177 @@
+// TypeDoc's reflections as plain symbols.
+import fs from 'node:fs';
+import { ContainerReflection, ReferenceReflection, Reflection, ReflectionKind } from 'typedoc';
+import type { Comment, CommentDisplayPart, DeclarationReflection, ProjectReflection } from 'typedoc';
+import type { Router, SignatureReflection } from 'typedoc';
+import ts from 'typescript';
+import { describeDeclaration } from '../../compilers/syntax.js';
+import { relativeTo } from '../../paths.js';
+import type { ApiComment, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
+import { declarationCode, linked, mark, markReferences, signatureCode } from './code.js';
+import { examplesOf } from './examples.js';
+import type { Origins } from './origins.js';
+
+export function symbolsOf(
+  project: ProjectReflection,
+  router: Router,
+  origins: Origins,
+  { typedocId, base }: TypedocJob,
+): Pick<SymbolTable, 'symbols' | 'examples'> {
+  const ids = identify(project, router, typedocId);
+  /** What is nested in a type has no symbol, and leads to the one that holds it. */
+  const urlOf = (target: Reflection): string =>
+    ids.has(target) || (target.isSignature() && ids.has(target.parent) && router.hasUrl(target))
+      ? base + router.getFullUrl(target)
+      : urlOf(target.parent ?? project);
+  markReferences(urlOf);
+
+  const markdown = (parts: readonly CommentDisplayPart[] = []): string =>
+    parts
+      .map((part) => {
+        if (part.kind !== 'inline-tag' && part.kind !== 'relative-link') return part.text;
+        const url = part.target instanceof Reflection ? urlOf(part.target) : part.target;
+        if (part.kind === 'relative-link') {
+          const file = typeof part.target === 'number' ? project.files.resolve(part.target, project) : undefined;
+          return file instanceof Reflection ? urlOf(file) : part.text;
+        }
+        const text = part.tag === '@linkcode' ? `\`${part.text}\`` : part.text.replace(/[[\]<]/g, '\\$&');
+        return typeof url === 'string' ? `[${text}](<${url}>)` : text;
+      })
+      .join('')
+      .trim();
+
+  const commentOf = (comment: Comment | undefined): ApiComment | null => {
+    const tags = (comment?.blockTags ?? []).map(({ tag, content }) => ({
+      name: tag.slice(1),
+      text: markdown(content),
+    }));
+    return comment ? { summary: markdown(comment.summary), tags } : null;
+  };
+
+  const signatureOf = (signature: SignatureReflection, owner: DeclarationReflection): ApiSignature => ({
+    code: linked(signatureCode(signature, owner)),
+    anchor: router.hasUrl(signature) ? (router.getAnchor(signature) ?? null) : null,
+    comment: commentOf(signature.comment),
+    parameters: (signature.parameters ?? []).map(({ name, type, flags, defaultValue, comment }) => ({
+      name,
+      type: linked(type?.toString() ?? 'any'),
+      optional: flags.isOptional || defaultValue !== undefined,
+      defaultValue: defaultValue ?? null,
+      description: markdown(comment?.summary),
+    })),
+  });
+
+  const examples = new Map<string, Example>();
+  const symbols = [...ids].map(([reflection, id]): ApiSymbol => {
+    const declaration = reflection.isDeclaration() ? reflection : undefined;
+    const target = reflection instanceof ReferenceReflection ? reflection.tryGetTargetReflectionDeep() : undefined;
+    const origin = target ? undefined : origins.of(reflection);
+    const qualifiedName = qualifiedNameOf(reflection);
+    for (const example of origin && !declaration?.inheritedFrom ? examplesOf(qualifiedName, origin) : []) {
+      examples.set(`${example.opening.file}:${example.opening.line}`, example);
+    }
+    const text = reflection.isDocument() ? reflection.content : (reflection as ProjectReflection).readme;
+    const comment = commentOf(reflection.comment) ?? (text?.length ? { summary: markdown(text), tags: [] } : null);
+    const signatures = declaration?.getAllSignatures().map((each) => signatureOf(each, declaration)) ?? [];
+    const tagged = (name: string, from = comment): string | undefined =>
+      from?.tags.find((tag) => tag.name === name)?.text;
+    const reasons = signatures.map((each) => tagged('deprecated', each.comment));
+    const stated = tagged('defaultValue') ?? tagged('default');
+    const initial = declaration?.defaultValue === '...' ? undefined : declaration?.defaultValue;
+    const type = declaration?.type ?? declaration?.getSignature?.type;
+    const declarations = (origin?.nodes ?? []).map((node) => describe(node));
+    const source = declaration?.sources?.[0];
+    return {
+      id,
+      typedocId,
+      name: reflection.name,
+      qualifiedName,
+      kind: ReflectionKind[reflection.kind],
+      group: groupOf(reflection),
+      url: urlOf(reflection),
+      parent: (reflection.parent && ids.get(reflection.parent)) ?? null,
+      members: childrenOf(reflection).flatMap((child) => ids.get(child) ?? []),
+      aliasOf: (target && ids.get(target)) ?? null,
+      isStatic: reflection.flags.isStatic,
+      isOptional: reflection.flags.isOptional,
+      code: linked(
+        target ? `export { ${mark(target.name, urlOf(target))} }` : declaration ? declarationCode(declaration) : '',
+      ),
+      type: linked(type?.toString() ?? ''),
+      value: stated?.replace(/^`+(?:\w*\n)?|\n?`+$/g, '') ?? initial ?? (type?.type === 'literal' ? `${type}` : null),
+      signatures,
+      comment,
+      deprecated: tagged('deprecated') ?? (reasons.includes(undefined) ? undefined : reasons[0]) ?? null,
+      inheritedFrom: declaration?.inheritedFrom ? inheritedFrom(declaration, urlOf) : null,
+      source: source
+        ? { file: declarations[0]?.file ?? source.fileName, line: source.line, url: source.url ?? null }
+        : null,
+      declarations: origin ? declarations : recordedDeclarations(reflection),
+    };
+  });
+  return { symbols, examples: [...examples.values()] };
+}
+
+/** Ids come from names, since TypeDoc's own numbers shift with every edit. */
+function identify(project: ProjectReflection, router: Router, typedocId: string): Map<Reflection, string> {
+  const ids = new Map<Reflection, string>();
+  const taken = new Set<string>();
+  const visit = (reflection: Reflection): void => {
+    if (!router.hasUrl(reflection)) return;
+    const kind = (reflection.flags.isStatic ? 'Static' : '') + ReflectionKind[reflection.kind];
+    let id = `${typedocId}:${kind}:${qualifiedNameOf(reflection)}`;
+    while (taken.has(id)) id += "'";
+    taken.add(id);
+    ids.set(reflection, id);
+    childrenOf(reflection).forEach(visit);
+  };
+  visit(project);
+  return ids;
+}
+
+function childrenOf(reflection: Reflection): Reflection[] {
+  const own = reflection instanceof ContainerReflection ? reflection.childrenIncludingDocuments : undefined;
+  const type = reflection.isDeclaration() && reflection.kindOf(ReflectionKind.Variable) ? reflection.type : undefined;
+  const nested = type?.type === 'reflection' ? type.declaration.children : undefined;
+  return own ?? nested ?? (reflection.isDocument() ? reflection.children : undefined) ?? [];
+}
+
+function qualifiedNameOf(reflection: Reflection): string {
+  const { parent, name } = reflection;
+  if (!parent || parent.isProject()) return name;
+  return reflection.kindOf(ReflectionKind.TypeLiteral) ? qualifiedNameOf(parent) : `${qualifiedNameOf(parent)}.${name}`;
+}
+
+function groupOf(reflection: Reflection): string {
+  const groups = reflection.parent instanceof ContainerReflection ? reflection.parent.groups : undefined;
+  const group = groups?.find(({ children }) => (children as Reflection[]).includes(reflection));
+  return group?.title ?? ReflectionKind.pluralString(reflection.kind);
+}
+
+function inheritedFrom(
+  { inheritedFrom }: DeclarationReflection,
+  urlOf: (target: Reflection) => string,
+): ApiSymbol['code'] {
+  const { name, reflection } = inheritedFrom!;
+  return [{ text: name, ...(reflection && { url: urlOf(reflection) }) }];
+}
+
+const realFiles = new Map<string, string>();
+
+function describe(node: ts.Declaration): ApiSymbol['declarations'][number] {
+  const { fileName } = node.getSourceFile();
+  if (!realFiles.has(fileName)) realFiles.set(fileName, relativeTo('.', fs.realpathSync(fileName)));
+  const { line, ...declaration } = describeDeclaration(ts, node, realFiles.get(fileName)!);
+  return declaration;
+}
+
+/** A project read from JSON has no syntax, but it names each symbol's package and file. */
+function recordedDeclarations(reflection: Reflection): ApiSymbol['declarations'] {
+  const id =
+    reflection instanceof ReferenceReflection ? undefined : reflection.project.getSymbolIdFromReflection(reflection);
+  if (!id?.qualifiedName) return [];
+  const path = id.qualifiedName.split('.').filter((name) => !/^__(type|object)$/.test(name));
+  return [
+    { file: id.packagePath, package: id.packageName, path, ...(reflection.flags.isStatic && { isStatic: true }) },
+  ];
+}

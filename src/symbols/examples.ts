@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseMeta } from '../documents/meta.js';
+import type { Document, Item } from '../documents/types.js';
+import { groupBy } from '../group-by.js';
+import type { Example } from './types.js';
+
+/** A document for each source file that has `@example` blocks. Every line keeps its place in that file. */
+export function exampleDocuments(examples: Example[], root: string): Document[] {
+  return [...groupBy(examples, ({ opening }) => opening.file)].map(([file, inFile]) => {
+    // Two projects may document one file.
+    const distinct = [...new Map(inFile.map((example) => [example.opening.line, example])).values()];
+    return {
+      file,
+      path: path.resolve(root, file),
+      format: 'markdown',
+      text: fs
+        .readFileSync(path.resolve(root, file), 'utf8')
+        .replace(/^\uFEFF/, '')
+        .replace(/\r\n?/g, '\n'),
+      items: distinct.sort((a, b) => a.opening.line - b.opening.line).flatMap(itemsOf),
+      links: [],
+      settings: { select: 'all' },
+      problems: [],
+      includes: [],
+    };
+  });
+}
+
+function itemsOf({ symbol, lang, meta, opening, imports, lines }: Example): Item[] {
+  const { text, ...place } = opening;
+  const { text: firstLine, ...start } = lines[0]!;
+  const scope = imports ? [imports, '// ---cut---'].map((text) => ({ ...place, text })) : [];
+  return [
+    { kind: 'heading', depth: 2, text: symbol, place },
+    {
+      kind: 'block',
+      lang,
+      meta,
+      attributes: parseMeta(meta),
+      id: null,
+      title: null,
+      hidden: false,
+      asciidocFence: false,
+      followsBlock: false,
+      lines: [...scope, ...lines],
+      callouts: [],
+      place,
+      start,
+    },
+  ];
+}

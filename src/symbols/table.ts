@@ -1,0 +1,62 @@
+import { fork } from 'node:child_process';
+import { createRequire } from 'node:module';
+import type { Cache, Computed, Remembered } from '../cache/types.js';
+import { ownCompiler } from '../compilers/locate.js';
+import { baseOf, type TypedocProject } from '../config/typedoc.js';
+import { distPath } from '../paths.js';
+import { problem } from '../problem.js';
+import type { SymbolTable, TypedocJob } from './types.js';
+
+const TIME_LIMIT_MINUTES = 15;
+const KEPT_STDERR = 2000;
+
+/** A project's symbols, from the cache while nothing that TypeDoc read has changed. */
+export function loadTable(project: TypedocProject, root: string, cache: Cache): Promise<Remembered<SymbolTable>> {
+  const job = jobOf(project);
+  const { version } = createRequire(import.meta.url)('typedoc/package.json') as { version: string };
+  return cache.remember('symbols', [job, version, ownCompiler().version], () => runTypedoc(job, root));
+}
+
+/** Writes TypeDoc's own HTML, replacing what the folder holds. */
+export async function writeHtml(project: TypedocProject, root: string, folder: string): Promise<SymbolTable> {
+  return (await runTypedoc({ ...jobOf(project), html: folder }, root)).value;
+}
+
+function jobOf(project: TypedocProject): TypedocJob {
+  const { id, entryPoints, tsconfig, json, options } = project;
+  const input = json ? { entryPoints: [json], entryPointStrategy: 'merge' } : entryPoints && { entryPoints };
+  return { typedocId: id, base: baseOf(project), options: { ...options, ...input, ...(tsconfig && { tsconfig }) } };
+}
+
+/** A process for each run gives its memory back, and loads edited plugins and config files afresh. */
+function runTypedoc(job: TypedocJob, root: string): Promise<Computed<SymbolTable>> {
+  return new Promise((resolve) => {
+    const child = fork(distPath('symbols/child/main.js'), {
+      cwd: root,
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      timeout: TIME_LIMIT_MINUTES * 60_000,
+    });
+    let stderr = '';
+    child.stderr!.on('data', (chunk) => (stderr = (stderr + chunk).slice(-KEPT_STDERR)));
+    child.once('message', (computed) => resolve(computed as Computed<SymbolTable>));
+    child.on('error', (error) => resolve(crashed(job, error.message)));
+    child.once('close', (code, signal) => {
+      const cause = child.killed
+        ? `it ran for ${TIME_LIMIT_MINUTES} minutes`
+        : `it ended with ${signal ?? `code ${code}`}`;
+      resolve(crashed(job, `${cause}.\n${stderr}`.trim()));
+    });
+    child.send(job);
+  });
+}
+
+function crashed({ typedocId }: TypedocJob, cause: string): Computed<SymbolTable> {
+  const message = `TypeDoc did not finish "${typedocId}": ${cause}\nCheck its plugins, or document fewer entry points.`;
+  const problems = [problem('compiler-crash', { file: 'package.json', line: 1, column: 1 }, message)];
+  return {
+    value: { typedocId, symbols: [], examples: [], outputFolders: [], json: '{}', problems, notices: [] },
+    reads: { files: [], directories: [] },
+    transient: true,
+  };
+}

@@ -1,0 +1,100 @@
+import type { Declaration } from '../compilers/types.js';
+import type { Line } from '../documents/types.js';
+import type { Problem } from '../problem.js';
+
+/** Code in pieces. Those that name an API symbol have its URL. */
+export type LinkedCode = { text: string; url?: string }[];
+
+/** All text is Markdown, with its symbol links resolved. */
+export interface ApiComment {
+  summary: string;
+  /** Block tags without their `@`, such as `remarks` and `example`. */
+  tags: { name: string; text: string }[];
+}
+
+export interface ApiParameter {
+  name: string;
+  type: LinkedCode;
+  optional: boolean;
+  defaultValue: string | null;
+  description: string;
+}
+
+export interface ApiSignature {
+  code: LinkedCode;
+  anchor: string | null;
+  comment: ApiComment | null;
+  parameters: ApiParameter[];
+}
+
+export interface ApiSymbol {
+  /** Unique across projects, and unchanged by edits to other symbols. */
+  id: string;
+  typedocId: string;
+  name: string;
+  /** The names from the top of the project down, joined by dots. */
+  qualifiedName: string;
+  /** TypeDoc's name for it, such as `Class` or `EnumMember`. */
+  kind: string;
+  /** The heading that it is listed under, such as `Methods`. */
+  group: string;
+  /** From TypeDoc's router, under `basePath`. Hosts add the site's path prefix. */
+  url: string;
+  /** Ids. */
+  parent: string | null;
+  members: string[];
+  /** For a re-export, the id of the symbol that it stands for. */
+  aliasOf: string | null;
+  isStatic: boolean;
+  isOptional: boolean;
+  /** Its declaration. Empty where `signatures` say it all. */
+  code: LinkedCode;
+  type: LinkedCode;
+  /** Its initial value or `@defaultValue`, as code. */
+  value: string | null;
+  signatures: ApiSignature[];
+  comment: ApiComment | null;
+  /** The reason, which may be empty; `null` if it is not deprecated. */
+  deprecated: string | null;
+  inheritedFrom: LinkedCode | null;
+  source: { file: string; line: number; url: string | null } | null;
+  /** With `package`, as in a project read from JSON, `file` is relative to that package. */
+  declarations: (Omit<Declaration, 'line'> & { package?: string })[];
+}
+
+/** The code of an `@example` tag. */
+export interface Example {
+  /** The qualified name of the symbol that it belongs to. */
+  symbol: string;
+  lang: string;
+  meta: string;
+  /** Where the fence or the tag is. */
+  opening: Line;
+  /** Imports of the exports that it uses without declaring them. */
+  imports: string;
+  lines: Line[];
+}
+
+/** What TypeDoc made of one project. */
+export interface SymbolTable {
+  typedocId: string;
+  /** The project itself first, and every symbol before its members. Empty if TypeDoc failed. */
+  symbols: ApiSymbol[];
+  examples: Example[];
+  /** Folders that the library's tsconfig sends declaration files to, relative to the root. */
+  outputFolders: string[];
+  /** TypeDoc's JSON output. */
+  json: string;
+  problems: Problem[];
+  /** TypeDoc's warnings. */
+  notices: string[];
+}
+
+/** What the child process is asked to do. It runs in the project's root. */
+export interface TypedocJob {
+  typedocId: string;
+  base: string;
+  options: Record<string, unknown>;
+  /** A folder to write TypeDoc's own HTML to. */
+  html?: string;
+}
