@@ -43,9 +43,9 @@ export function packCode(tokens: Token[]): Packed {
   return ['pre', tokens.map(({ text }) => text).join(''), toRuns(tokens)];
 }
 
-/** The content of a popup: the signature, the doc comment and its tags. */
+/** The content of a popup: the signature's text and runs, then the doc comment and its tags. */
 export async function packHover({ text, docs, tags = [] }: QuickInfo, painter: Painter): Promise<Packed[]> {
-  const content = [packCode(await signatureTokens(text, painter)), ...(await packMarkdown(docs ?? '', painter))];
+  const content = [text, toRuns(await signatureTokens(text, painter)), ...(await packMarkdown(docs ?? '', painter))];
   const entries: Packed[] = [];
   for (const [name, body = ''] of tags) {
     const [lead = '', subject] = (NAMED_TAGS.test(name) && /^(\S+)\s*(?:-\s+)?/.exec(body)) || [];

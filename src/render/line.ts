@@ -98,7 +98,7 @@ export function liftColors(parent: Element, inherited = ''): Token[] {
   return parent.children.flatMap((child) => {
     if (child.type !== 'element') return { text: textIn(child), classes: inherited };
     const all = classesOf(child.properties);
-    const colors = all.filter((name) => /^[LD]\d+$/.test(name));
+    const colors = all.filter((name) => /^[CLD]\d+$/.test(name));
     child.properties = { ...child.properties, class: undefined, className: undefined };
     addProperties(child, { className: all.filter((name) => !colors.includes(name)) });
     return liftColors(child, colors.join(' ') || inherited);

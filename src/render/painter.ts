@@ -99,7 +99,8 @@ export class Painter {
     const [light, dark] = (['light', 'dark'] as const).map((scheme) =>
       this.palettes[scheme].indexOf(style(scheme, isReversed ? 'bg' : '')),
     );
-    const names = light || dark ? [`L${light}`, `D${dark}`] : [];
+    // Themes that come as a pair mostly agree, and then one class does for both.
+    const names = light === dark ? (light ? [`C${light}`] : []) : [`L${light}`, `D${dark}`];
     if (isReversed) names.push('R1');
     for (const [letter, property, value] of FONT_STYLES) {
       if (style('light', property)?.includes(value)) names.push(`${letter}1`);

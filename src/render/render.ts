@@ -35,8 +35,7 @@ export async function renderBlock(
 
   const overlay = emptyOverlay();
   const hovers = sample ? await addHovers(sample, overlay, painter, options.pathPrefix) : [];
-  if (hovers.length > 0)
-    overlay.pre.push({ role: 'group', ariaLabel: labels.keys, 'data-hovers': JSON.stringify(hovers) });
+  if (hovers.length > 0) overlay.pre.push({ role: 'group', ariaLabel: labels.keys, 'data-hovers': toJson(hovers) });
   if (sample) await addNotes(sample, overlay, painter, labels);
   if (sample && options.showProblems) addProblems(block, sample, overlay, labels);
   addCallouts(block, sample, overlay);
@@ -65,7 +64,7 @@ export async function renderBlock(
   const fullCode = sample?.hasCutCode ? packCode(await painter.tokens(sample.fullCode.trimEnd(), sample.lang)) : null;
   const tools = toolsOf(sample, labels, {
     hasSwitch: Boolean(javascript),
-    fullCode: fullCode && JSON.stringify(fullCode),
+    fullCode: fullCode && toJson(fullCode),
   });
   const title = titleOf(block) ?? (lang === 'output' ? labels.output : null);
   const figure = h(
@@ -84,6 +83,7 @@ export async function renderBlock(
 export function serialize(tree: Parameters<typeof toHtml>[0]): string {
   return toHtml(tree, {
     quoteSmart: true,
+    allowDangerousCharacters: true,
     allowDangerousHtml: true,
     characterReferences: { useNamedReferences: true },
   });
@@ -102,6 +102,11 @@ export function titleOf({ title, attributes }: Block): string | null {
       ?.slice(1, -1) ??
     null
   );
+}
+
+/** With no `<`, so that not even a tool that misreads attributes finds a tag in it. */
+function toJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
 }
 
 function isOn(value: string | true | undefined, otherwise: boolean): boolean {

@@ -8,7 +8,7 @@ export interface Token {
   classes: string;
 }
 
-export const TOKEN_CLASS = /^[LDIBUSR]\d+$/;
+export const TOKEN_CLASS = /^[CLDIBUSR]\d+$/;
 
 /** Whether white space looks the same with these classes as without. */
 export function sparesSpaces(classes: string): boolean {

@@ -35,8 +35,10 @@ function rules(scheme: Scheme, palette: Palette, root: string, { colors }: Rende
   return [
     `${root}{color-scheme:${palette.theme.type};${variables.join(';')}}`,
     ...palette.colors.flatMap((color, index) => [
-      `${root} .${letter}${index}{color:${color}}`,
-      ...(colors === 'highlights' ? [`${root} ::highlight(cs-${letter}${index}){color:${color}}`] : []),
+      `${root} :is(.C${index},.${letter}${index}){color:${color}}`,
+      ...(colors === 'highlights'
+        ? ['C', letter].map((name) => `${root} ::highlight(cs-${name}${index}){color:${color}}`)
+        : []),
     ]),
     ...fontRules(scheme).map(([selector, declaration]) => `${root} ${selector}{${declaration}}`),
   ].join('\n');

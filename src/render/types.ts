@@ -27,7 +27,7 @@ export interface Overlay {
   pre: Properties[];
 }
 
-/** The length and classes of each token in turn, such as `5L1D2,3,4L6D6`. */
+/** The length and classes of each token in turn, such as `5L1D2,3,4C6`. */
 export type Runs = string;
 
 /**

@@ -19,7 +19,7 @@ export function show(token: HTMLElement): void {
   const hovers = JSON.parse(token.closest('pre')!.dataset.hovers ?? '[]') as Packed[][];
   const content = hovers[Number(token.dataset.h)];
   if (!content) return;
-  const popup = build(['div', ...content]) as HTMLElement;
+  const popup = build(['div', ['pre', ...content.slice(0, 2)], ...content.slice(2)]) as HTMLElement;
   Object.assign(popup, { id: ID, className: 'cs-popup', role: 'tooltip', popover: 'manual' });
   token.closest('.code-block')!.append(popup);
   // No ancestor can clip the top layer.
