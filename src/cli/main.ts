@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Each command's code is imported only when it runs, so that the process starts fast.
 import { constants } from 'node:os';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../problem.js';
 import { complain, print, setColor } from './terminal.js';
 
@@ -98,6 +98,12 @@ program
   .option('--config <file>', 'the config file (default: code-samples.config.json or .mjs)')
   .option('--no-cache', 'neither read nor write the cache')
   .action(async (source, flags) => exitWith(await (await import('./compile.js')).compile(source, flags)));
+
+program
+  .command('template')
+  .description('print a README of empty regions, for `update` to fill')
+  .addArgument(new Argument('<layout>').choices(['mini', 'full']))
+  .action(async (layout) => print((await import('../generate/regions/templates.js')).template(layout)));
 
 program
   .command('init')

@@ -62,7 +62,7 @@ export async function replaceCode(
     } else if (options.component) {
       const lang = sample?.displayLang ?? block.lang;
       const props = { lang, meta: block.meta, title: titleOf(block), status: sample?.status, sampleId: sample?.id };
-      replacement = componentElement({ html, code: sample?.code ?? node.value, ...props });
+      replacement = componentElement({ html, code: sample?.code ?? textOf(block.lines), ...props });
     } else {
       replacement = htmlElement(html);
     }

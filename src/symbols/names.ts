@@ -19,7 +19,7 @@ export class SymbolNames {
   readonly byId: Map<string, ApiSymbol>;
   /** Where a name may start, the nearest first: exports and modules, then what namespaces hold. */
   private readonly scopes: ApiSymbol[][];
-  private readonly projects: ApiSymbol[];
+  readonly projects: ApiSymbol[];
 
   constructor(tables: SymbolTable[]) {
     const symbols = tables.flatMap((table) => table.symbols);

@@ -20,8 +20,8 @@ const PARTS = [
 ];
 
 export interface SectionRequest {
-  /** As in a symbol link. */
-  target: string;
+  /** As in a symbol link. Default: the first project. */
+  target?: string;
   /** Such as `SELF` and `SUMMARY_METHODS`, in any letter case. Default: `FULL`. */
   parts?: string[];
   /** The level of its headings. Default: 3. */
@@ -33,8 +33,8 @@ export function apiSection(
   names: SymbolNames,
   { target, parts = ['FULL'], depth = 3 }: SectionRequest,
 ): { markdown: string } | { fault: string } {
-  const [found] = names.resolve(target);
-  if (!found) return { fault: missingMessage(target, names) };
+  const [found] = target === undefined ? names.projects : names.resolve(target);
+  if (!found) return { fault: missingMessage(target ?? '', names) };
   const symbol = names.original(found);
   const wanted = parts.map((part) => part.toUpperCase());
   const unknown = wanted.find((part) => !PARTS.includes(part));
@@ -43,7 +43,9 @@ export function apiSection(
     return { fault: `An API section has no part "${unknown}".${remedy}` };
   }
   if (wanted.includes('VALUE') && symbol.value === null) {
-    return { fault: `"${target}" has no literal value. Give it a @defaultValue tag, or embed its SIGNATURE.` };
+    return {
+      fault: `"${target ?? symbol.name}" has no literal value. Give it a @defaultValue tag, or embed its SIGNATURE.`,
+    };
   }
   const members = names.membersOf(symbol).map((member) => names.original(member));
   return { markdown: paragraphs(wanted.map((part) => partOf(symbol, members, part, depth))) };

@@ -1,5 +1,6 @@
 // What each piece of notation becomes.
 import type { Place } from '../../problem.js';
+import { apiMarkdown } from '../api.js';
 import { escapeHtml, fenced, markdownToHtml } from '../markup.js';
 import { fault } from '../workspace.js';
 import { sectionBreak } from './breaks.js';
@@ -15,13 +16,16 @@ import { tree } from './tree.js';
 import { typeTable } from './type-table.js';
 import { registerTypes, typedef } from './typedefs.js';
 
+/** Any other argument of `%TYPEDEF` names a symbol of TypeDoc's. */
+const XML = /\.xml\b/i;
+
 export const BUILT_IN_COMPONENTS = ['shell', 'md2html'];
 
 /** Takes note of what other notation may refer to, from any file. */
 export function declare(notation: Notation, compilation: Compilation): void {
   if (notation.kind !== 'marker') return;
   const { name, argument, body, place } = notation;
-  if (name === 'TYPEDEF') registerTypes(argument, place, compilation);
+  if (name === 'TYPEDEF' && XML.test(argument)) registerTypes(argument, place, compilation);
   if (name !== 'MACRO' && name !== 'TABLE-MACRO') return;
   if (!argument || body === null)
     throw fault(place, `Write %${name} NAME, then the text, then % on a line of its own.`);
@@ -58,9 +62,11 @@ function renderMarker(marker: Marker, place: Place, compilation: Compilation): s
     case '~':
       return sectionBreak(argument, place, compilation);
     case 'TYPE':
-      return typeTable(body ?? '', argument === 'true', place);
+      if (body !== null) return typeTable(body, argument === 'true', place);
+      return apiMarkdown({ target: argument, parts: ['SUMMARY_MEMBERS'] }, place, compilation.workspace);
     case 'TYPEDEF':
-      return typedef(argument, place, compilation);
+      if (XML.test(argument)) return typedef(argument, place, compilation);
+      return apiMarkdown({ target: argument, parts: ['SELF', 'SUMMARY_MEMBERS'] }, place, compilation.workspace);
     case 'USE-MACRO': {
       const values = elementsIn(body ?? '', ['data'], place).map(({ content }) => content);
       return substitute(macroNamed(compilation.macros, argument, 'MACRO', place), values, argument, place);

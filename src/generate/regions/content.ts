@@ -4,10 +4,11 @@ import { textOf } from '../../documents/lines.js';
 import type { Format } from '../../documents/types.js';
 import { relativeTo } from '../../paths.js';
 import { didYouMean } from '../../suggest.js';
+import { apiMarkdown } from '../api.js';
 import { numberOf, valueOf } from '../attributes.js';
 import { captureOf, runCapture } from '../capture/capture.js';
 import { readExcerpt, type Excerpt } from '../embed/excerpt.js';
-import { escapeMarkdown, fenced } from '../markup.js';
+import { escapeMarkdown, fenced, markdownToHtml } from '../markup.js';
 import { fault, type Manifest, type Workspace } from '../workspace.js';
 import type { Region } from './markers.js';
 
@@ -16,6 +17,7 @@ const KINDS: Record<string, string[]> = {
   embed: ['file', 'lines', 'region', 'replace', 'lang', 'meta'],
   output: ['fork', 'shell', 'stderr', 'exit', 'nocache', 'lang', 'meta'],
   toc: ['depth', 'h1'],
+  api: ['symbol', 'show', 'level'],
   head: [],
   license: ['level'],
 };
@@ -54,6 +56,10 @@ export async function contentOf(region: Region, format: Format, workspace: Works
     const output = await runCapture(captureOf(attributes, lang, place), place, workspace);
     return output === undefined ? undefined : { text: write.code(lang, value('meta'), output) };
   }
+  if (kind === 'api') {
+    const request = { target: value('symbol'), parts: value('show')?.split(','), depth: level };
+    return { text: await fromMarkdown(await apiMarkdown(request, place, workspace), format) };
+  }
 
   const { folder, manifest } = packageWith(kind === 'head' ? 'name' : 'license', region, workspace);
   const name = write.text(manifest.name!);
@@ -65,6 +71,14 @@ export async function contentOf(region: Region, format: Format, workspace: Works
   const license = write.text(manifest.license!);
   const linked = file ? write.link(license, encodeURI(relativeTo(workspace.folder, file))) : license;
   return { text: `${write.heading(level, 'License')}\n\n${name} is released under the ${linked} license.` };
+}
+
+/** Doc comments are plain Markdown, which neither of the other formats reads. */
+async function fromMarkdown(markdown: string, format: Format): Promise<string> {
+  if (format === 'asciidoc') return `++++\n${await markdownToHtml(markdown)}\n++++`;
+  if (format !== 'mdx') return markdown;
+  const { prose } = await (await import('../compile/mask.js')).mask(markdown);
+  return markdown.replace(/(?<!\\)[{<]/g, (mark, index: number) => (prose[index] === mark ? `\\${mark}` : mark));
 }
 
 function packageWith(

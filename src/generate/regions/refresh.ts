@@ -37,10 +37,16 @@ export async function checkRegions(document: Document, workspace: Workspace): Pr
       text.slice(text.startsWith(region.prefix) ? region.prefix.length : region.prefix.trimEnd().length),
     );
     const written = lines.join('\n').trim();
-    if (isCurrent(written, content.text)) continue;
+    const essence = region.kind === 'api' ? unpadded : String;
+    if (isCurrent(essence(written), essence(content.text))) continue;
     workspace.problems.push(
       outdated(`This ${region.kind} region`, region.place, written, content.text, editOf(region, content)),
     );
   }
   return contents;
+}
+
+/** Formatters pad the cells of tables. */
+function unpadded(markdown: string): string {
+  return markdown.replace(/^\|.*/gm, (row) => row.replace(/([ -])\1+/g, '$1'));
 }
