@@ -7,6 +7,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import { z } from 'zod';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 fs.rmSync('dist', { recursive: true, force: true });
@@ -25,6 +26,15 @@ await build({
   outfile: 'dist/render/browser.js',
   bundle: true,
   minify: true,
+  target: 'es2022',
+  logLevel: 'warning',
+});
+await build({
+  entryPoints: globSync('src/library/*.cts'),
+  outdir: 'dist/library',
+  outExtension: { '.js': '.cjs' },
+  format: 'cjs',
+  platform: 'node',
   target: 'es2022',
   logLevel: 'warning',
 });
@@ -58,6 +68,14 @@ await build({
     },
   ],
 });
+
+const { optionsSchema } = await import('../dist/config/schema.js');
+const schema = z.toJSONSchema(optionsSchema.extend({ $schema: z.string().optional() }), {
+  io: 'input',
+  target: 'draft-7',
+  unrepresentable: 'any',
+});
+fs.writeFileSync('dist/schema.json', `${JSON.stringify({ title: 'code-samples.config.json', ...schema }, null, 2)}\n`);
 
 // Part of every cache key, so that no build trusts the results of another.
 const buildId = createHash('sha1');

@@ -82,7 +82,7 @@ export function toReport({ typescript, documents, problems }: CheckResult): Repo
   };
 }
 
-function toReportProblem({ fix, ...problem }: Problem): ReportProblem {
+export function toReportProblem({ fix, ...problem }: Problem): ReportProblem {
   return problem;
 }
 

@@ -1,0 +1,60 @@
+// The package's `/api` entry: the checker, without Gatsby.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Config, Options } from '../config/schema.js';
+import { findDocuments } from '../documents/find.js';
+import type { DocumentInput } from '../documents/types.js';
+import { createEngine } from '../engine/engine.js';
+import { failuresOf, toReport, toReportProblem, type Report, type ReportProblem } from '../engine/report.js';
+import { distPath } from '../paths.js';
+import { UsageError } from '../problem.js';
+import { configOf, type CheckOptions } from './options.js';
+
+export type { CheckOptions, Options, Report, ReportProblem as Problem };
+
+export type TextOptions = CheckOptions & {
+  /** The name of the text, which gives its format and the folder of its imports. Default: `document.md`. */
+  path?: string;
+};
+
+/** What `--reporter json` prints, and the verdict. */
+export interface CheckReport extends Report {
+  /** Every problem that fails the gate. The check passed if there is none. */
+  failures: ReportProblem[];
+}
+
+/** Gives an editor the types of the options in `code-samples.config.mjs`. */
+export function defineConfig(options: Options): Options {
+  return options;
+}
+
+/** Checks the documents that files, folders and globs name; by default, the whole project. */
+export async function checkFiles(paths: string | string[] = [], options: CheckOptions = {}): Promise<CheckReport> {
+  const config = await configOf(options);
+  return check(await findDocuments([paths].flat(), config), config);
+}
+
+/** Checks one document that need not be on disk. */
+export async function checkText(text: string, options: TextOptions = {}): Promise<CheckReport> {
+  if (typeof text !== 'string') throw new UsageError('checkText takes the text of a document, as a string.');
+  const { path: name = 'document.md', ...rest } = options;
+  const config = await configOf(rest);
+  return check([{ path: path.resolve(config.root, name), text }], config);
+}
+
+/** The stylesheet and the browser script that rendered blocks need, for a site to write out and link. */
+export async function renderAssets(options: CheckOptions = {}): Promise<{ css: string; script: string }> {
+  const { stylesheet } = await import('../render/stylesheet.js');
+  const css = await stylesheet(await configOf(options));
+  return { css, script: fs.readFileSync(distPath('render/browser.js'), 'utf8') };
+}
+
+async function check(inputs: DocumentInput[], config: Config): Promise<CheckReport> {
+  const engine = createEngine(config);
+  try {
+    const result = await engine.check(inputs);
+    return { ...toReport(result), failures: failuresOf(result).map(toReportProblem) };
+  } finally {
+    await engine.close();
+  }
+}

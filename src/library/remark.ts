@@ -1,0 +1,76 @@
+// The package's `/remark` entry: checks and renders the samples of a document in any unified pipeline.
+import path from 'node:path';
+import type { ElementContent } from 'hast';
+import type { Html, Root } from 'mdast';
+import type { Plugin, Processor } from 'unified';
+import { SKIP, visit } from 'unist-util-visit';
+import type { Config } from '../config/schema.js';
+import { createEngine } from '../engine/engine.js';
+import { problemsIn } from '../engine/known.js';
+import { failuresOf } from '../engine/report.js';
+import type { Engine } from '../engine/types.js';
+import { isFailure } from '../problem.js';
+import { count, formatProblems, placeOf } from '../reporters/problems.js';
+import { configOf, type CheckOptions } from './options.js';
+
+const SOURCE = 'code-samples';
+
+/** Bundlers make a processor for each file. They share an engine, so that its compilers stay warm. */
+const engines = new Map<string, Engine>();
+
+const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options = {}) {
+  return async (tree, file) => {
+    const config = await configOf(options);
+    const isMdx = parsesMdx(this);
+    const { documents, ...rest } = await engineFor(config).check([
+      {
+        path: file.path
+          ? path.resolve(file.cwd, file.path)
+          : path.join(config.root, isMdx ? 'document.mdx' : 'document.md'),
+        text: String(file),
+        format: isMdx ? 'mdx' : 'markdown',
+      },
+    ]);
+    const result = documents[0]!;
+
+    for (const problem of [...rest.problems, ...problemsIn(result)]) {
+      const { line, column, rule, message } = problem;
+      const isHere = problem.file === result.document.file;
+      const reason = isHere ? message : `${placeOf(problem)}: ${message}`;
+      file.message(reason, isHere ? { line, column } : undefined, `${SOURCE}:${rule}`).fatal = isFailure(problem);
+    }
+    const failures = failuresOf({ ...rest, documents: [result] });
+    if (config.failOnError && failures.length > 0) {
+      throw new Error(`${count(failures.length, 'problem')} in code samples:\n\n${formatProblems(failures)}`);
+    }
+    if (config.render === false) return;
+    const { replaceCode } = await import('../render/mdast.js');
+    const written = new Set<Html>();
+    visit(tree, 'html', (node) => void written.add(node));
+    await replaceCode(tree, result, config, { mdx: isMdx, showProblems: true });
+    await keepThroughRehype(tree, written);
+  };
+};
+export default remarkCodeSamples;
+
+/** remark-rehype drops raw HTML unless it is told to trust all of it. Ours is handed over as elements as well. */
+async function keepThroughRehype(tree: Root, written: Set<Html>): Promise<void> {
+  const { fromHtml } = await import('hast-util-from-html');
+  visit(tree, 'html', (node, index, parent) => {
+    if (written.has(node)) return;
+    const hChildren = fromHtml(node.value, { fragment: true }).children as ElementContent[];
+    parent!.children[index!] = { type: 'paragraph', children: [node], data: { hName: 'div', hChildren } };
+    return SKIP;
+  });
+}
+
+function engineFor(config: Config): Engine {
+  const key = JSON.stringify({ ...config, render: undefined });
+  if (!engines.has(key)) engines.set(key, createEngine(config));
+  return engines.get(key)!;
+}
+
+function parsesMdx(processor: Processor): boolean {
+  const { fromMarkdownExtensions = [] } = processor.data() as { fromMarkdownExtensions?: { enter?: object }[] };
+  return fromMarkdownExtensions.flat(Infinity).some(({ enter = {} }) => 'mdxJsxFlowTag' in enter);
+}

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { checkFiles, checkText, renderAssets } from '../../src/library/api.js';
+import { fence, project } from '../project.js';
+
+test('checkFiles reports on the documents that are named, under the config file', async () => {
+  const root = project({
+    'code-samples.config.json': '{ "preamble": "declare const given: number;" }',
+    'docs/a.md': fence('ts', 'given.toFixed();') + fence('ts', 'given.trim();'),
+    'other.md': fence('ts', 'nothing;'),
+  });
+  const { summary, failures } = await checkFiles('docs', { root });
+  expect(summary).toMatchObject({ total: 2, passed: 1, failed: 1 });
+  expect(failures).toMatchObject([{ rule: 'unexpected-error', file: 'docs/a.md', line: 5, column: 7 }]);
+});
+
+test('checkText takes the format and the imports from its path', async () => {
+  const root = project({ 'docs/lib.ts': 'export const a = 1;' });
+  const text = "[source,ts]\n----\nimport { a } from './lib';\na.toFixed();\n----\n";
+  const { samples, failures } = await checkText(text, { root, path: 'docs/new.adoc' });
+  expect([samples, failures]).toMatchObject([[{ file: 'docs/new.adoc', line: 3, status: 'passed' }], []]);
+});
+
+test('bad usage rejects, with the remedy', async () => {
+  const root = project({ 'a.md': '' });
+  await expect(checkFiles([], { root, selct: 'all' } as any)).rejects.toThrow('Did you mean "select"?');
+  await expect(checkFiles('b.adoc', { root })).rejects.toMatchObject({ name: 'UsageError' });
+  await expect(checkFiles([], { root: `${root}/gone` })).rejects.toThrow('"root" must name a folder');
+  await expect(checkText(undefined as any, { root })).rejects.toThrow('as a string');
+});
+
+test('renderAssets follows the render option', async () => {
+  const { css, script } = await renderAssets({ root: project(), render: { darkSelector: '.night' } });
+  expect(css).toContain('.night');
+  expect(script).toContain('.code-block');
+});
