@@ -47,7 +47,7 @@ export class Painter {
     };
     const numbers: ShikiTransformer = {
       enforce: 'post',
-      line: (node, line) => void (node.data = Object.assign(node.data ?? {}, { line: line - 1 })),
+      line: (node, line) => void Object.assign(node, { data: { ...node.data, line: line - 1 } }),
     };
     return this.highlighter.codeToHast(code, {
       ...OPTIONS,

@@ -49,7 +49,10 @@ test('publint finds no fault', async () => {
 });
 
 test('the types are right under every module resolution', async () => {
-  expect(await checkPackage(createPackageFromTarballData(new Uint8Array(tarball)))).toMatchObject({ problems: [] });
+  // `/gatsby-remark` is an ES module only.
+  expect(await checkPackage(createPackageFromTarballData(new Uint8Array(tarball)))).toMatchObject({
+    problems: [{ kind: 'CJSResolvesToESM', entrypoint: './gatsby-remark' }],
+  });
 });
 
 test('every import is of a declared dependency', () => {
