@@ -97,7 +97,7 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   // A newer edit has overtaken this result.
   if (isOutdated && currentResult()) return;
   logChanges(args.reporter, result, currentResult());
-  await setResult(result);
+  setResult(result);
   await publishNodes(args, result, sources);
 }
 

@@ -6,9 +6,6 @@ export interface Progress {
   fault: string | null;
 }
 
-type Listener = (result: CheckResult) => void | Promise<void>;
-
-const listeners = new Set<Listener>();
 let latest: CheckResult | undefined;
 let progress: Progress = { isChecking: true, fault: null };
 
@@ -17,14 +14,8 @@ export function currentResult(): CheckResult | undefined {
   return latest;
 }
 
-/** Calls back with each new result. Pages are not made until the first call has settled. */
-export function onResult(listener: Listener): void {
-  listeners.add(listener);
-}
-
-export async function setResult(result: CheckResult): Promise<void> {
+export function setResult(result: CheckResult): void {
   latest = result;
-  for (const listener of listeners) await listener(result);
 }
 
 export function currentProgress(): Progress {
