@@ -18,7 +18,7 @@ interface SubPluginArgs extends Pick<NodePluginArgs, 'getNode'> {
 
 async function transformMarkdown({ markdownAST, markdownNode, getNode }: SubPluginArgs): Promise<void> {
   const path = markdownNode.parent && getNode(markdownNode.parent)?.absolutePath;
-  if (typeof path === 'string') await transformTree(markdownAST, path, false);
+  if (typeof path === 'string') await transformTree(markdownAST, markdownNode.internal.content ?? '', path, false);
 }
 
 /** Ours goes first, where the tree is still as the author wrote it. */

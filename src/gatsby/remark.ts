@@ -3,13 +3,14 @@ import type { Root } from 'mdast';
 import { componentPath, site } from './site.js';
 import { readResult } from './store.js';
 
-export async function transformTree(tree: Root, documentPath: string, mdx: boolean): Promise<void> {
+export async function transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void> {
   const { config, isDevelop, basePath } = site();
   if (config.render === false) return;
   const result = readResult(documentPath) ?? null;
   const { replaceCode } = await import('../render/mdast.js');
   await replaceCode(tree, result, config, {
     mdx,
+    source,
     showProblems: isDevelop,
     pathPrefix: basePath,
     component: componentPath('code-block.js'),
@@ -18,5 +19,5 @@ export async function transformTree(tree: Root, documentPath: string, mdx: boole
 
 /** The remark plugin for gatsby-plugin-mdx. It shows the results of the Gatsby plugin, and checks nothing itself. */
 export default function remarkCodeSamples(): (tree: Root, file: { path: string }) => Promise<void> {
-  return (tree, file) => transformTree(tree, file.path, true);
+  return (tree, file) => transformTree(tree, String(file), file.path, true);
 }
