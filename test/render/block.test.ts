@@ -91,15 +91,20 @@ describe('replaceCode', () => {
     const blocks = await blocksOf(`---\ntitle: A\n---\n${body}`);
     const tree = await parseMarkdown(body, 'markdown');
     tree.children.shift();
-    await replaceCode(tree, { blocks, samples: [] }, config, { mdx: false });
+    await replaceCode(tree, { blocks, samples: [], links: [] }, config, { mdx: false });
     expect(titles(tree)).toEqual(['second', undefined]);
   });
 
   test('shows what was filled into an empty fence', async () => {
     const tree: any = await parseMarkdown(fence('ts file=a.ts'), 'markdown');
-    await replaceCode(tree, { blocks: await blocksOf(fence('ts file=a.ts', 'filled')), samples: [] }, config, {
-      mdx: false,
-    });
+    await replaceCode(
+      tree,
+      { blocks: await blocksOf(fence('ts file=a.ts', 'filled')), samples: [], links: [] },
+      config,
+      {
+        mdx: false,
+      },
+    );
     expect(texts(tree.children[0].value, 'line')).toEqual(['filled']);
   });
 
