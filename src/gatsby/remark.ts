@@ -5,8 +5,14 @@ import { readResult } from './store.js';
 
 export async function transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void> {
   const { config, isDevelop, basePath } = site();
-  if (config.render === false) return;
   const result = readResult(documentPath) ?? null;
+  if (config.render === false) {
+    if (result?.links.length) {
+      const { linkMarkdown } = await import('../symbols/rewrite.js');
+      linkMarkdown(tree, source, result.links, basePath);
+    }
+    return;
+  }
   const { replaceCode } = await import('../render/mdast.js');
   await replaceCode(tree, result, config, {
     mdx,

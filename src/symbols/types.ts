@@ -95,6 +95,4 @@ export interface TypedocJob {
   typedocId: string;
   base: string;
   options: Record<string, unknown>;
-  /** A folder to write TypeDoc's own HTML to. */
-  html?: string;
 }
