@@ -4,7 +4,7 @@ import { problem, type Problem, type Rule } from '../problem.js';
 import type { RunFacts } from '../run/types.js';
 import { exchangesOf } from '../samples/run-request.js';
 import type { NumberedBlock, Sample } from '../samples/types.js';
-import { rewriteBlock } from './places.js';
+import { replaceFrom, rewriteBlock } from './places.js';
 
 const MAX_SHOWN_LINES = 12;
 
@@ -74,7 +74,11 @@ function checkListing({ block }: Sample, responses: string[]): Problem[] {
     const [claimed, actual] = [tidy(textOf(answer)), tidy(responses[index] ?? '')];
     if (claimed === actual || claimed === actual.replace(/(^|\n)undefined$/, '')) return [];
     const message = `Node answers "${input}" with something else.\n${sideBySide(claimed, actual)}\nMend the listing.`;
-    return problem('output-mismatch', answer[0] ?? prompt, message);
+    const written = answer.filter(({ text }) => text.trim() !== '');
+    const text = actual.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    const canRewrite = written.length > 0 && !block.decoded.includes(written.at(-1)!);
+    const fix = canRewrite ? { edits: [replaceFrom(written[0]!, 0, written.at(-1)!, text)] } : undefined;
+    return problem('output-mismatch', answer[0] ?? prompt, message, { fix });
   });
 }
 

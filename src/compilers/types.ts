@@ -13,6 +13,8 @@ export interface SampleFile {
 export interface Flag {
   name: string;
   value: string | true;
+  /** For `types`: it adds to the list in force, where it would replace it. */
+  adds?: boolean;
 }
 
 /** A question about one position. `file` is an index into the request's files. */

@@ -133,7 +133,10 @@ function numberBlocks({ items, text, file }: Document): NumberedBlock[] {
     .map((block, index) => {
       const before =
         block.place.file === file ? (lines[block.place.line - 1]?.slice(0, block.place.column - 1) ?? '') : '';
-      return { ...block, index, margin: before.replace(/[^>\s]/g, ' ') };
+      const decoded = block.lines.filter(
+        (each) => each.file !== file || !lines[each.line - 1]?.startsWith(each.text, each.column - 1),
+      );
+      return { ...block, index, decoded, margin: before.replace(/[^>\s]/g, ' ') };
     });
 }
 

@@ -72,11 +72,7 @@ const VERIFIER: Record<string, (scope: Scope, value: string, tools: Tools) => un
   // Every installed package can be imported already. Only the globals of an @types package must be asked for.
   'include-node-module': ({ flags }, name, { place }) => {
     if (!name.startsWith('@types/')) return;
-    const earlier = flags.findLast(({ flag }) => flag.name === 'types')?.flag.value;
-    flags.push({
-      flag: { name: 'types', value: `${earlier ? `${earlier},` : ''}${name.slice('@types/'.length)}` },
-      place,
-    });
+    flags.push({ flag: { name: 'types', value: name.slice('@types/'.length), adds: true }, place });
   },
   'next-is-tsx': ({ next }) => (next.tsx = true),
   'check-js': ({ next }) => (next.checkJs = true),

@@ -67,6 +67,8 @@ export interface NumberedBlock extends Block {
   index: number;
   /** What a new line of it must start with, to stay in its list or quote. */
   margin: string;
+  /** Lines that the document spells otherwise, as with HTML entities, and that therefore cannot be rewritten. */
+  decoded: Line[];
 }
 
 /** A block made self-contained, with the way back to the document. */

@@ -1,4 +1,6 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { applyEdits } from '../../src/edits.js';
 import { failuresOf } from '../../src/engine/report.js';
 import { samplesOf } from '../check.js';
 import { fence, project } from '../project.js';
@@ -44,5 +46,18 @@ test('a REPL listing is run after its context, unless running is off', async () 
     undefined,
     'output-mismatch',
   ]);
+  const edits = (await samplesOf(root, options)).at(-1)!.problems[0].fix!.edits;
+  const text = fs.readFileSync(`${root}/a.adoc`, 'utf8');
+  expect(applyEdits(text, edits)).toBe(text.replace('3</pre>', '2</pre>'));
   expect((await samplesOf(root, { ...options, run: false })).at(-1)).toMatchObject({ run: 'off', problems: [] });
+});
+
+test("include-node-module adds to the project's types", async () => {
+  const root = project({
+    'node_modules/@types/one/index.d.ts': 'declare const one: 1;',
+    'node_modules/@types/two/index.d.ts': 'declare const two: 2;',
+    'a.md': fence('ts', 'one + two;') + after('verifier:include-node-module:@types/two', 'one + two;'),
+  });
+  const samples = await samplesOf(root, { compilerOptions: { lib: ['es5'], types: ['one'] } });
+  expect(samples.map((sample) => sample.status)).toEqual(['failed', 'passed']);
 });

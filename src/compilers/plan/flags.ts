@@ -26,7 +26,8 @@ export function readFlags(ts: TypeScript, flags: Flag[]): { json: Record<string,
   const json: Record<string, unknown> = {};
   const faults: FlagFault[] = [];
   const known = flags.length > 0 ? optionDeclarations(ts).filter((option) => !option.isCommandLineOnly) : [];
-  flags.forEach(({ name, value }, flag) => {
+  flags.forEach(({ name, value, adds }, flag) => {
+    if (adds) return;
     const option = known.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
     if (!option) {
       const remedy = didYouMean(

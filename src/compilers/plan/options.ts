@@ -54,6 +54,11 @@ function layer(
     failure ??= { rule: 'bad-document', message: `${source} cannot be used: ${cause} Write them as in a tsconfig.` };
   }
 
+  const added = request.flags.flatMap(({ adds, value }) => (adds ? String(value) : []));
+  // Before TypeScript 6, no list means every installed package.
+  if (added.length > 0 && (options.types || parseInt(ts.version) >= 6))
+    options.types = [...(options.types ?? []), ...added];
+
   // A sample that is not checked must say so with `ignore`, so that it counts as skipped.
   delete options.noCheck;
   delete options.noEmit;
