@@ -8,6 +8,7 @@ import { watchReads, type ReadsWatcher } from '../engine/watch.js';
 import { messageOf, UsageError } from '../problem.js';
 import { logChanges } from './gate.js';
 import { publishNodes } from './nodes.js';
+import { rerunOvertakenQueries } from './overtaken-queries.js';
 import { currentResult, setProgress, setResult } from './results.js';
 import { site } from './site.js';
 import { sourcesOf } from './sources.js';
@@ -36,6 +37,7 @@ async function start(args: NodePluginArgs): Promise<void> {
   await markBuildStarted();
   if (site().isDevelop) {
     watcher = watchReads(checkSoon);
+    rerunOvertakenQueries(args);
     // Gatsby has no API for deleted nodes.
     args.emitter.on('DELETE_NODE', ({ payload }: { payload?: { internal: { type: string } } }) => {
       if (payload?.internal.type === 'File') checkSoon();
