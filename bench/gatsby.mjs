@@ -2,11 +2,10 @@
 // Both sites make a page of each Markdown file with gatsby-transformer-remark. Their builds take turns.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { here, inRounds, printRow, scratchFolder } from './measure.mjs';
 
-const checkout = fileURLToPath(new URL('..', import.meta.url));
+const checkout = here('..');
 const [folder, rounds = '3'] = process.argv.slice(2);
 if (!folder) {
   console.error('Usage: node bench/gatsby.mjs FOLDER [ROUNDS]');
@@ -47,28 +46,25 @@ function makeSite(root, extraPlugins) {
   return root;
 }
 
-function secondsToBuild(cwd) {
+function build(cwd) {
   const env = { ...process.env, GATSBY_TELEMETRY_DISABLED: '1', GATSBY_ADAPTERS_MANIFEST: 'module.exports=[]' };
   const start = performance.now();
   execFileSync(process.execPath, [path.join(checkout, 'node_modules/gatsby/cli.js'), 'build'], { cwd, env });
-  return (performance.now() - start) / 1000;
+  return { seconds: (performance.now() - start) / 1000 };
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-const temporary = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-bench-')));
-try {
-  const sites = [
-    makeSite(path.join(temporary, 'without'), []),
-    makeSite(path.join(temporary, 'with'), [
-      { resolve: 'gatsby-plugin-code-samples', options: { failOnError: false } },
-    ]),
-  ];
-  // Webpack's cache takes two builds to settle.
-  for (const site of [...sites, ...sites]) secondsToBuild(site);
-  const times = Array.from({ length: Number(rounds) }, () => sites.map(secondsToBuild));
-  const [without, withPlugin] = sites.map((_, index) => median(times.map((round) => round[index])));
-  console.log(`Warm build, median of ${rounds}: ${without.toFixed(1)} s without, ${withPlugin.toFixed(1)} s with.`);
-  console.log(`Ratio: ${(withPlugin / without).toFixed(2)}`);
-} finally {
-  fs.rmSync(temporary, { recursive: true, force: true });
-}
+const without = makeSite(scratchFolder(), []);
+const withPlugin = makeSite(scratchFolder(), [
+  { resolve: 'gatsby-plugin-code-samples', options: { failOnError: false } },
+]);
+const work = { without: () => build(without), withPlugin: () => build(withPlugin) };
+// Webpack's cache takes two builds to settle.
+await inRounds(2, work);
+const times = await inRounds(Number(rounds), work);
+const percent = (100 * (times.withPlugin.seconds / times.without.seconds - 1)).toFixed(1);
+printRow(
+  `warm build, ${percent}% longer`,
+  times.withPlugin,
+  `${times.without.seconds.toFixed(2)} s without`,
+  times.without,
+);

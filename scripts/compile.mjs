@@ -1,4 +1,4 @@
-// Compiles src/ to dist/, file for file. Types are checked apart, by `npm run typecheck`.
+// Compiles src/ to dist/. Types are checked apart, by `npm run typecheck`.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -12,45 +12,63 @@ import { z } from 'zod';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 fs.rmSync('dist', { recursive: true, force: true });
 
-await build({
-  entryPoints: globSync(['src/**/*.{ts,tsx,css}', '!src/**/*.d.ts']),
-  outbase: 'src',
-  outdir: 'dist',
-  format: 'esm',
-  target: 'es2022',
-  jsx: 'automatic',
-  logLevel: 'warning',
-});
-await build({
+const compile = (options) =>
+  build({ format: 'esm', target: 'es2022', jsx: 'automatic', logLevel: 'warning', ...options });
+
+await compile({ entryPoints: globSync(['src/**/*.{ts,tsx,css}', '!src/**/*.d.ts']), outbase: 'src', outdir: 'dist' });
+await compile({
   entryPoints: ['src/render/browser/main.ts'],
   outfile: 'dist/render/browser.js',
+  format: 'iife',
   bundle: true,
   minify: true,
-  target: 'es2022',
-  logLevel: 'warning',
 });
-await build({
+await compile({
   entryPoints: globSync('src/library/*.cts'),
   outdir: 'dist/library',
   outExtension: { '.js': '.cjs' },
   format: 'cjs',
   platform: 'node',
-  target: 'es2022',
-  logLevel: 'warning',
 });
+
+// Loading modules one by one took a third of a warm run, so the command and its worker are bundled. Chunks stand
+// directly in dist/, where `distPath` expects to be.
+const { metafile } = await compile({
+  entryPoints: ['src/cli/main.ts', 'src/compilers/worker.ts'],
+  outbase: 'src',
+  outdir: 'dist',
+  chunkNames: 'chunk-[hash]',
+  bundle: true,
+  splitting: true,
+  metafile: true,
+  platform: 'node',
+  mainFields: ['module', 'main'],
+  external: ['@asciidoctor/core', '@shikijs/*', 'esbuild', 'prettier', 'shiki', 'typescript', 'write-file-atomic'],
+  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+});
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+);
+const licences = globSync(
+  [...bundled].map((folder) => `${folder}/licen[cs]e*`),
+  { caseSensitiveMatch: false },
+).sort();
+fs.writeFileSync(
+  'dist/bundled-licences.txt',
+  licences
+    .map((file) => `${path.dirname(file).split('node_modules/').at(-1)}\n\n${fs.readFileSync(file, 'utf8')}\n`)
+    .join('\n'),
+);
+
 // The root package cannot be a module, because it is also a Gatsby site.
 fs.writeFileSync('dist/package.json', '{ "type": "module" }\n');
 
 // Gatsby shadows components, and extracts their queries, only under a theme's own src/.
 fs.rmSync('plugins/theme/src', { recursive: true, force: true });
-await build({
+await compile({
   entryPoints: globSync(['src/site/**/*.{ts,tsx,css}', '!src/**/*.d.ts']),
   outbase: 'src/site',
   outdir: 'plugins/theme/src',
-  format: 'esm',
-  target: 'es2022',
-  jsx: 'automatic',
-  logLevel: 'warning',
   // Bundling lets the plugin below see imports. It leaves each as an import, and points those that leave src/site at dist/.
   bundle: true,
   platform: 'neutral',

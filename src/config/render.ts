@@ -1,5 +1,5 @@
 import type { LanguageInput, ShikiTransformer, ThemeRegistrationAny } from 'shiki';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 const theme = z.union([z.string(), z.custom<ThemeRegistrationAny>(isObject, 'expected a Shiki theme')]);

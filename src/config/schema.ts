@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { RULES, type Rule } from '../problem.js';
 import { typedocSchema } from './typedoc.js';
 import { generateOptions } from './generate.js';

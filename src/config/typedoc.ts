@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 type TitleMessage = (symbolPath: string, missing: boolean) => string;
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { UsageError } from '../problem.js';
 import { didYouMean } from '../suggest.js';
 import { optionsSchema, type Config } from './schema.js';
