@@ -12,6 +12,7 @@ const layers = [
   'checks',
   'symbols',
   'generate',
+  'sitemap',
   'engine',
   'render',
   'cli',

@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { z } from 'zod';
+import { optionsReference } from './options-reference.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 fs.rmSync('dist', { recursive: true, force: true });
@@ -43,7 +44,16 @@ const { metafile } = await compile({
   metafile: true,
   platform: 'node',
   mainFields: ['module', 'main'],
-  external: ['@asciidoctor/core', '@shikijs/*', 'esbuild', 'prettier', 'shiki', 'typescript', 'write-file-atomic'],
+  external: [
+    '@asciidoctor/core',
+    '@mdx-js/mdx',
+    '@shikijs/*',
+    'esbuild',
+    'prettier',
+    'shiki',
+    'typescript',
+    'write-file-atomic',
+  ],
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
 });
 const bundled = new Set(
@@ -94,6 +104,8 @@ const schema = z.toJSONSchema(optionsSchema.extend({ $schema: z.string().optiona
   unrepresentable: 'any',
 });
 fs.writeFileSync('dist/schema.json', `${JSON.stringify({ title: 'code-samples.config.json', ...schema }, null, 2)}\n`);
+
+fs.writeFileSync('dist/options.d.ts', optionsReference(schema));
 
 // Part of every cache key, so that no build trusts the results of another.
 const buildId = createHash('sha1');

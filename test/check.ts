@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { loadConfig } from '../src/config/load.js';
 import type { Options } from '../src/config/schema.js';
-import { findDocuments } from '../src/documents/find.js';
+import { findInputs } from '../src/engine/inputs.js';
 import { createEngine } from '../src/engine/engine.js';
 
 /** An engine for a project, as a function that checks all its documents. It closes when the test ends. */
@@ -9,7 +9,7 @@ export async function checker(root: string, options: Options = {}) {
   const config = await loadConfig(root, { cacheDir: false, ...options });
   const engine = createEngine(config);
   onTestFinished(() => engine.close());
-  return async () => (await engine.check(await findDocuments([], config))).documents.flatMap((each) => each.samples);
+  return async () => (await engine.check(await findInputs([], config))).documents.flatMap((each) => each.samples);
 }
 
 export const samplesOf = async (root: string, options?: Options) => (await checker(root, options))();

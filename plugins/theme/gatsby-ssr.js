@@ -2,7 +2,12 @@ const { withAssetPrefix } = require('gatsby');
 const { createElement } = require('react');
 
 exports.onRenderBody = ({ setHeadComponents }) => {
-  const route = process.env.CODE_SAMPLES_STYLESHEET;
-  if (!route) return;
-  setHeadComponents([createElement('link', { key: 'code-samples', rel: 'stylesheet', href: withAssetPrefix(route) })]);
+  if (process.env.CODE_SAMPLES_STYLESHEET) {
+    const href = withAssetPrefix(process.env.CODE_SAMPLES_STYLESHEET);
+    setHeadComponents([createElement('link', { key: 'code-samples', rel: 'stylesheet', href })]);
+  }
+  if (process.env.CODE_SAMPLES_SITE) {
+    const script = { __html: require('./src/docs/theme.js').THEME_SCRIPT };
+    setHeadComponents([createElement('script', { key: 'code-samples-theme', dangerouslySetInnerHTML: script })]);
+  }
 };

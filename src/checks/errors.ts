@@ -60,7 +60,7 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
           : sample.isTwoslash
             ? declare(sample, found, true)
             : underline(sample, index, column, end, message);
-      const details = { code, endColumn: line.column + Math.max(end, column + 1), fix };
+      const details = { code, endColumn: placeOf(line, Math.max(end, column + 1)).column, fix };
       problems.push(
         problem(
           'unexpected-error',

@@ -83,7 +83,7 @@ export function judge(
     fullCode,
     hasCutCode: sample.notation.cut.size > 0,
     problems,
-    run: !sample.runs ? 'none' : config.run === false ? 'off' : ran ? 'ran' : 'none',
+    run: !sample.runs ? 'none' : config.run === false || sample.isUntrusted ? 'off' : ran ? 'ran' : 'none',
     output: ran && (sample.kind === 'repl' ? ran.responses.join('\n') : outputOf(ran)),
     outputBlock: sample.outputBlock?.index ?? null,
     compilerOptions,

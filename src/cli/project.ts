@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { loadConfig } from '../config/load.js';
 import type { Config, Options } from '../config/schema.js';
-import { findDocuments } from '../documents/find.js';
+import { findInputs } from '../engine/inputs.js';
 import { createEngine } from '../engine/engine.js';
 import type { CheckOptions, CheckResult, Engine } from '../engine/types.js';
 import { UsageError } from '../problem.js';
@@ -60,7 +60,7 @@ export async function checkPaths(
     return narrow?.(sample) ?? true;
   };
   const result = await withProgress(async (onProgress) =>
-    engine.check(await findDocuments(paths, engine.config), { onProgress, filter }),
+    engine.check(await findInputs(paths, engine.config), { onProgress, filter }),
   );
   if (prefix !== undefined && !hasMatched) {
     throw new UsageError(`No sample matches --filter "${prefix}". Give the start of an id, or of FILENAME-LINE.`);

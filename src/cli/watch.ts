@@ -2,7 +2,7 @@ import path from 'node:path';
 import { glob } from 'tinyglobby';
 import type { Reads } from '../cache/types.js';
 import { CONFIG_FILES } from '../config/load.js';
-import { formatOf } from '../documents/format.js';
+import { formatOf, isHtmlFile } from '../documents/format.js';
 import { createEngine } from '../engine/engine.js';
 import type { Engine } from '../engine/types.js';
 import { watchReads } from '../engine/watch.js';
@@ -58,7 +58,7 @@ async function listDocuments(paths: string[]): Promise<string> {
   const lists = await Promise.all((paths.length > 0 ? paths : ['.']).map((cwd) => glob('**', { cwd, ignore })));
   return lists
     .flat()
-    .filter((file) => formatOf(file))
+    .filter((file) => formatOf(file) || isHtmlFile(file))
     .sort()
     .join('\n');
 }

@@ -5,7 +5,7 @@ const isObject = (value: unknown): boolean => typeof value === 'object' && value
 const theme = z.union([z.string(), z.custom<ThemeRegistrationAny>(isObject, 'expected a Shiki theme')]);
 const label = (text: string): z.ZodDefault<z.ZodString> => z.string().default(text);
 
-const labels = z.strictObject({
+export const blockLabels = z.strictObject({
   copy: label('Copy'),
   copied: label('Copied'),
   playground: label('Open in the Playground'),
@@ -23,7 +23,9 @@ const settings = z.strictObject({
   themes: z
     .strictObject({ light: theme, dark: theme })
     .default({ light: 'github-light-default', dark: 'github-dark-default' })
-    .describe('Shiki themes, by name or as objects.'),
+    .describe(
+      '`{ light, dark }`: Shiki themes, by name or as objects. Default: `github-light-default` and its dark twin.',
+    ),
   darkSelector: z.string().default('[data-theme="dark"], .dark').describe('An ancestor that makes blocks dark.'),
   lightSelector: z.string().default('[data-theme="light"], .light').describe('An ancestor that keeps blocks light.'),
   followSystem: z.boolean().default(true).describe("Whether the system's scheme holds where neither selector matches."),
@@ -41,7 +43,7 @@ const settings = z.strictObject({
     .enum(['spans', 'highlights'])
     .default('spans')
     .describe('How tokens are coloured: by elements, or through the CSS Custom Highlight API.'),
-  labels: labels.prefault({}).describe('The interface text of a block.'),
+  labels: blockLabels.prefault({}).describe('The interface text of a block.'),
 });
 
 export const renderSchema = z

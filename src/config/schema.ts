@@ -3,6 +3,8 @@ import { RULES, type Rule } from '../problem.js';
 import { typedocSchema } from './typedoc.js';
 import { generateOptions } from './generate.js';
 import { renderSchema } from './render.js';
+import { siteSchema } from './site.js';
+import { sourceOptions } from './sources.js';
 
 const globs = z.array(z.string());
 
@@ -41,14 +43,20 @@ export const optionsSchema = z.strictObject({
     .union([
       z.boolean(),
       z.strictObject({
-        timeout: z.number().positive().optional().describe('Milliseconds that a sample may run.'),
-        memory: z.number().positive().optional().describe('Megabytes that a sample may use.'),
-        output: z.number().positive().optional().describe('Bytes that a sample may print.'),
+        timeout: z.number().positive().optional().describe('Milliseconds that a sample may run. Default: 10,000.'),
+        memory: z
+          .number()
+          .positive()
+          .optional()
+          .describe('Megabytes that a sample may use: its heap and, on Linux, its buffers. Default: 512.'),
+        output: z.number().positive().optional().describe('Bytes that a sample may print. Default: 1,048,576.'),
       }),
     ])
     .default(true)
     .describe('Whether samples that ask to be run are run, and within which limits.'),
   ...generateOptions,
+  ...sourceOptions,
+  site: siteSchema.optional().describe('Makes a whole doc site of a folder of documents.'),
   cacheDir: z
     .union([z.string(), z.literal(false)])
     .default('node_modules/.cache/code-samples')

@@ -22,6 +22,10 @@ const projectSchema = z
       .refine((value) => !value.split(/[\\/]/).includes('..'), 'It cannot hold "..".')
       .default('/api/')
       .describe('The route of the reference, or its URL if it is hosted elsewhere.'),
+    pages: z
+      .union([z.boolean(), z.literal('typedoc'), z.strictObject({ template: z.string() })])
+      .default(false)
+      .describe('Publishes the reference: `true` or `{ template }` as Gatsby pages, `"typedoc"` as TypeDoc\'s HTML.'),
     examples: z.boolean().default(true).describe('Whether `@example` blocks in doc comments are samples.'),
     linkClassName: z.string().default('tsdoc-link').describe('The class of every symbol link.'),
     linkMissingClassName: z.string().default('tsdoc-link--missing').describe('Added to a link that leads nowhere.'),
@@ -34,17 +38,25 @@ const projectSchema = z
       z.ZodType<TitleMessage, TitleMessage>
     >,
   })
-  .refine(({ json, entryPoints }) => !json || !entryPoints, 'Give "json" or "entryPoints", not both.');
+  .refine(({ json, entryPoints }) => !json || !entryPoints, 'Give "json" or "entryPoints", not both.')
+  .refine(({ pages, basePath }) => !pages || basePath.startsWith('/'), 'With "pages", "basePath" must be a route.');
 
 export const typedocSchema = z.union([
   projectSchema,
   z
     .array(projectSchema)
     .min(1)
-    .refine((list) => areDistinct(list.map(({ id }) => id)), 'Give each project an "id" of its own.'),
+    .refine((list) => areDistinct(list.map(({ id }) => id)), 'Give each project an "id" of its own.')
+    .refine(
+      (list) => areDistinct(list.filter(({ pages }) => pages).map(baseOf)),
+      'Give each project that has "pages" a "basePath" of its own.',
+    ),
 ]);
 
 export type TypedocProject = z.output<typeof projectSchema>;
+
+/** Parts a project's `id` from the name of its version, in a version other than the current one. */
+export const VERSION_MARK = '~';
 
 /** The `basePath`, ending in a slash. */
 export function baseOf({ basePath }: { basePath: string }): string {

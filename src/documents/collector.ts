@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { problem, type Place, type Problem } from '../problem.js';
 import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
-import type { Block, DocumentSettings, Item, Line, LinkMention } from './types.js';
+import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } from './types.js';
 
 /** What a reader knows of a block. The rest follows from its meta and from what stands before it. */
 export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
@@ -13,6 +13,7 @@ export class Collector {
   readonly items: Item[] = [];
   readonly links: LinkMention[] = [];
   readonly problems: Problem[] = [];
+  readonly elements: ElementUse[] = [];
   readonly includes = new Set<string>();
   readonly settings: DocumentSettings = {};
   /** Whether the reader is inside a comment. */

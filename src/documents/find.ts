@@ -5,12 +5,12 @@ import type { Config } from '../config/schema.js';
 import { relativeTo, toPosix } from '../paths.js';
 import { UsageError } from '../problem.js';
 import { didYouMean } from '../suggest.js';
-import { EXTENSIONS, formatOf } from './format.js';
+import { EXTENSIONS, formatOf, isHtmlFile } from './format.js';
 import { realPathOf } from './repository.js';
 import type { DocumentInput } from './types.js';
 import { isDirectory, walk } from './walk.js';
 
-type Selection = Pick<Config, 'root' | 'include' | 'exclude'>;
+type Selection = Pick<Config, 'root' | 'include' | 'exclude' | 'html'>;
 
 const KINDS = `Documents end in ${Object.keys(EXTENSIONS).join(', ')}`;
 
@@ -19,7 +19,7 @@ const KINDS = `Documents end in ${Object.keys(EXTENSIONS).join(', ')}`;
  * the root. Throws a `UsageError` for a path that matches nothing.
  */
 export async function findDocuments(paths: string[], config: Selection): Promise<DocumentInput[]> {
-  const found = (paths.length > 0 ? paths : ['.']).flatMap((given) => expand(given, config.root));
+  const found = (paths.length > 0 ? paths : ['.']).flatMap((given) => expand(given, config));
   const byRealPath = new Map<string, string>();
   for (const file of found.filter(selector(config))) {
     const real = realPathOf(file);
@@ -31,12 +31,8 @@ export async function findDocuments(paths: string[], config: Selection): Promise
   return [...byRealPath.values()].sort().map((path) => ({ path }));
 }
 
-/** Whether a file is a document that the `include` and `exclude` options let by. */
-export function isSelected(file: string, config: Selection): boolean {
-  return formatOf(file) !== undefined && selector(config)(file);
-}
-
-function selector({ root, include, exclude }: Selection): (file: string) => boolean {
+/** Makes a function that tells whether the `include` and `exclude` options let a file by. */
+export function selector({ root, include, exclude }: Selection): (file: string) => boolean {
   // A folder's name stands for all that is in it.
   const matcher = (globs: string[]): picomatch.Matcher =>
     picomatch(
@@ -55,23 +51,23 @@ function selector({ root, include, exclude }: Selection): (file: string) => bool
   };
 }
 
-function expand(given: string, root: string): string[] {
+function expand(given: string, { root, html }: Selection): string[] {
   const file = path.resolve(root, given);
   if (isDirectory(file)) {
-    const found = walk(file, root);
+    const found = walk(file, root, !!html);
     if (found.length > 0) return found;
     const where = given === '.' ? 'this folder' : `"${given}"`;
     throw new UsageError(`There is no document in ${where}. ${KINDS}, and those that git ignores are left out.`);
   }
   if (fs.existsSync(file)) {
-    if (formatOf(file)) return [file];
+    if (formatOf(file) || isHtmlFile(file)) return [file];
     throw new UsageError(`"${given}" is not a document. ${KINDS}.`);
   }
   const { base, glob, isGlob } = picomatch.scan(toPosix(given));
   const folder = path.resolve(root, isGlob ? base : path.dirname(given));
   if (isGlob && isDirectory(folder)) {
     const matches = picomatch(glob, { dot: true });
-    const found = walk(folder, root).filter((each) => matches(relativeTo(folder, each)));
+    const found = walk(folder, root, !!html).filter((each) => matches(relativeTo(folder, each)));
     if (found.length > 0) return found;
   }
   const hint = !isGlob && isDirectory(folder) ? didYouMean(path.basename(given), fs.readdirSync(folder)) : '';

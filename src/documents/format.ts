@@ -14,3 +14,8 @@ export const EXTENSIONS: Record<string, Format> = {
 export function formatOf(file: string): Format | undefined {
   return EXTENSIONS[path.extname(file).toLowerCase()];
 }
+
+/** HTML is a document only on request: most such files are the output of a build. */
+export function isHtmlFile(file: string): boolean {
+  return /\.html?$/i.test(file);
+}

@@ -7,6 +7,7 @@ export const LIMITS = {
   lines: 100_000,
   /** Lists and quotes in Markdown, blocks in AsciiDoc. */
   nesting: 64,
+  htmlNesting: 512,
   /** One Markdown list item, table, element, comment or fence. */
   blockLines: 10_000,
   /** Brackets and emphasis marks in one Markdown paragraph. */

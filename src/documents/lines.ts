@@ -9,8 +9,9 @@ export function textOf(lines: Line[]): string {
   return lines.map((line) => line.text).join('\n');
 }
 
-export function placeOf({ file, line, column }: Place, offset = 0): Place {
-  return { file, line, column: column + offset };
+export function placeOf({ file, line, column, shifts }: Omit<Line, 'text'>, offset = 0): Place {
+  const [from, start] = shifts?.findLast(([at]) => at <= offset) ?? [0, column];
+  return { file, line, column: start + offset - from };
 }
 
 /** A part of a line, which knows its own place. */

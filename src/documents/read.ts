@@ -3,7 +3,7 @@ import { relativeTo } from '../paths.js';
 import { messageOf } from '../problem.js';
 import { Collector } from './collector.js';
 import { normalize } from './encoding.js';
-import { EXTENSIONS, formatOf } from './format.js';
+import { EXTENSIONS, formatOf, isHtmlFile } from './format.js';
 import { readFrontMatter } from './settings.js';
 import { splitFrontMatter } from './front-matter.js';
 import { Refusal, refuseIfLarge } from './limits.js';
@@ -11,20 +11,22 @@ import { linesOf } from './lines.js';
 import { doubtOfCodePage, readTextFile } from './text-file.js';
 import type { Document, DocumentInput, Format, Line } from './types.js';
 
-type Reader = (body: Line[], out: Collector, where: { path: string; root: string }) => Promise<unknown>;
+type Reader = (body: Line[], out: Collector, where: DocumentInput & { root: string }) => Promise<unknown>;
 
 /** Each parser loads with the first document that needs it. */
-const READERS: Partial<Record<Format, Reader>> = {
-  markdown: async (body, out) => (await import('./markdown/read.js')).readMarkdown(body, 'markdown', out),
-  mdx: async (body, out) => (await import('./markdown/read.js')).readMarkdown(body, 'mdx', out),
+const READERS: Record<Format, Reader> = {
+  markdown: async (body, out, { tags }) =>
+    (await import('./markdown/read.js')).readMarkdown(body, 'markdown', out, tags),
+  mdx: async (body, out, { tags }) => (await import('./markdown/read.js')).readMarkdown(body, 'mdx', out, tags),
   asciidoc: async (body, out, where) => (await import('./asciidoc/read.js')).readAsciidoc(body, out, where),
+  html: async (body, out) => (await import('./html/read.js')).readHtml(body, out),
 };
 
 /** Never throws: whatever goes wrong is among the document's problems. */
 export async function readDocument(input: DocumentInput, { root }: Pick<Config, 'root'>): Promise<Document> {
   const { path } = input;
   const file = relativeTo(root, path);
-  const format = input.format ?? formatOf(path);
+  const format = input.format ?? formatOf(path) ?? (isHtmlFile(path) ? 'html' : undefined);
   const top = { file, line: 1, column: 1 };
   const out = new Collector();
   let text = '';
@@ -37,7 +39,7 @@ export async function readDocument(input: DocumentInput, { root }: Pick<Config, 
     if (reader) {
       const { yaml, body } = splitFrontMatter(lines);
       await readFrontMatter(yaml, out);
-      await reader(body, out, { path, root });
+      await reader(body, out, { ...input, root });
     } else {
       out.fault(top, `The format of ${file} is unknown. Give it one of ${Object.keys(EXTENSIONS).join(', ')}.`);
     }
@@ -55,6 +57,17 @@ export async function readDocument(input: DocumentInput, { root }: Pick<Config, 
     else
       out.fault(top, `${file} could not be parsed (${messageOf(error)}). Simplify it, or leave it out with "exclude".`);
   }
-  const { items, links, settings, problems, includes } = out;
-  return { file, path, format: format ?? 'markdown', text, items, links, settings, problems, includes: [...includes] };
+  const { items, links, settings, problems, includes, elements } = out;
+  return {
+    file,
+    path,
+    format: format ?? 'markdown',
+    text,
+    items,
+    links,
+    settings,
+    problems,
+    includes: [...includes],
+    ...(input.tags && { elements }),
+  };
 }

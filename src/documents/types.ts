@@ -10,11 +10,17 @@ export interface DocumentInput {
   text?: string;
   /** Taken from the extension when absent. */
   format?: Format;
+  /** Its authors have no claim on this machine, so its samples are not run. */
+  isUntrusted?: boolean;
+  /** The sources and flags of patterns. Elements whose names match are listed in `Document.elements`. */
+  tags?: [string, string][];
 }
 
 /** One line of code, with the place where the author sees its first character. */
 export interface Line extends Place {
   text: string;
+  /** Where the source is wider than the text, as in HTML: an offset in `text`, and the column at which it stands. */
+  shifts?: [number, number][];
 }
 
 export interface Heading {
@@ -62,6 +68,8 @@ export interface Block {
   start: Place;
   /** The block shows this real file, relative to the root. It is checked whole, alone and where it lives. */
   realFile?: string;
+  /** Its lines are an API section, in Markdown. */
+  isApiSection?: boolean;
 }
 
 export type Item = Heading | Directive | Block;
@@ -71,6 +79,21 @@ export interface LinkMention extends Place {
   target: string;
   label: string | null;
   endColumn: number;
+}
+
+/** A component or an element of MDX, with all that it holds. */
+export interface ElementTree {
+  component: string;
+  attributes: { name: string; value: string | number | boolean | null }[];
+  children: (ElementTree | string)[];
+}
+
+export interface ElementUse extends Place {
+  tree: ElementTree;
+  /** The listed elements that it stands in, outermost first, as indexes into `Document.elements`. */
+  ancestors: number[];
+  /** No other element stands between it and the last of those. */
+  isDirect: boolean;
 }
 
 /** A document's own options, from its front matter or attributes. */
@@ -95,4 +118,8 @@ export interface Document {
   problems: Problem[];
   /** Absolute paths of the other files that it includes, missing ones too. */
   includes: string[];
+  elements?: ElementUse[];
+  isUntrusted?: boolean;
+  /** For a translation: the file that it translates, from whose folder its samples import and embed. */
+  original?: string;
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { relativeTo } from '../paths.js';
-import { formatOf } from './format.js';
+import { formatOf, isHtmlFile } from './format.js';
 import { realPathOf, repositoryOf } from './repository.js';
 
 const NEVER_ENTERED = new Set(['node_modules', '.git', '.cache']);
@@ -17,7 +17,8 @@ interface Rules {
  * The documents under a folder, less what git ignores below it. A folder that cannot be listed and a link that leads
  * nowhere are among them, so that reading reports them.
  */
-export function walk(start: string, root: string): string[] {
+export function walk(start: string, root: string, withHtml = false): string[] {
+  const isDocument = (file: string): boolean => !!formatOf(file) || (withHtml && isHtmlFile(file));
   const found: string[] = [];
   const entered = new Set<string>();
   // Links wait until last, so that a file is known by its real name where it has one.
@@ -38,7 +39,7 @@ export function walk(start: string, root: string): string[] {
     for (const entry of entries) {
       const file = path.join(folder, entry.name);
       const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isDirectory(file));
-      if (isFolder ? NEVER_ENTERED.has(entry.name) : !formatOf(file) || isEditorLock(entry.name)) continue;
+      if (isFolder ? NEVER_ENTERED.has(entry.name) : !isDocument(file) || isEditorLock(entry.name)) continue;
       if (isIgnored(file, isFolder, rules)) continue;
       if (entry.isSymbolicLink()) links.push([file, rules]);
       else if (isFolder) enter(file, rules);

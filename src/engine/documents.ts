@@ -7,7 +7,7 @@ import type { Context } from './types.js';
 /** Reads a document through the cache, so that a warm run loads no parser. */
 export async function recallDocument(input: DocumentInput, { config, cache }: Context): Promise<Document> {
   const { root } = config;
-  const key = [relativeTo(root, input.path), input.format, input.text];
+  const key = [relativeTo(root, input.path), input.format, input.text, input.tags];
   const { value } = await cache.remember('document', key, async () => {
     const { path, includes, ...document } = await readDocument(input, config);
     return {
@@ -19,5 +19,6 @@ export async function recallDocument(input: DocumentInput, { config, cache }: Co
   });
   // Later steps may change the document, and the cache keeps its own in memory.
   const document = structuredClone(value);
-  return { ...document, path: input.path, includes: document.includes.map((file) => path.resolve(root, file)) };
+  const includes = document.includes.map((file) => path.resolve(root, file));
+  return { ...document, path: input.path, includes, ...(input.isUntrusted && { isUntrusted: true }) };
 }

@@ -4,13 +4,13 @@ import type { SampleFacts } from '../checks/judge.js';
 import type { RunFacts, RunRequest } from '../run/types.js';
 import { runRequestOf } from '../samples/run-request.js';
 import type { Sample } from '../samples/types.js';
-import type { Compiled, Compiler } from './compiler.js';
-import type { CheckOptions, Context } from './types.js';
+import type { Compiled } from './compiler.js';
+import type { CheckOptions, Project } from './types.js';
 
 /** Compiles the samples and runs those that ask for it, each as soon as it has compiled. */
 export async function gatherFacts(
   samples: Sample[],
-  { config, cache, compiler }: Context & { compiler: Compiler },
+  { config, cache, compiler }: Project,
   onProgress: CheckOptions['onProgress'],
 ): Promise<{ facts: Map<Sample, SampleFacts>; reads: Reads }> {
   const facts = new Map<Sample, SampleFacts>();

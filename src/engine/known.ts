@@ -20,3 +20,10 @@ export function applyBaseline(drafts: Draft[], { root, baseline: file }: Config)
 export function problemsIn({ problems, samples }: Draft): Problem[] {
   return [...problems, ...samples.flatMap((sample) => sample.problems)];
 }
+
+/** For a document that `code-samples update` must leave alone. */
+export function withoutFixes(draft: Draft): Draft {
+  const strip = (problems: Problem[]): Problem[] => problems.map(({ fix, ...problem }) => problem);
+  const samples = draft.samples.map((sample) => ({ ...sample, problems: strip(sample.problems) }));
+  return { ...draft, samples, problems: strip(draft.problems) };
+}

@@ -1,72 +1,37 @@
-// The whole way from documents to results: Document -> Block -> Sample -> Facts -> SampleResult.
+// A whole check: drafts for each version of the site, then its pages and links, then the rules and the baseline.
 import path from 'node:path';
 import { mergeReads } from '../cache/reads.js';
-import { judge } from '../checks/judge.js';
 import type { DocumentInput } from '../documents/types.js';
-import { generate } from '../generate/generate.js';
-import { buildSamples } from '../samples/build.js';
-import type { Compiler } from './compiler.js';
-import { recallDocument } from './documents.js';
-import { gatherFacts } from './facts.js';
+import { draftDocuments } from './drafts.js';
 import { settle } from './settle.js';
-import type { CheckOptions, CheckResult, Context, Draft } from './types.js';
+import type { CheckOptions, CheckResult, Project } from './types.js';
 
 export async function checkDocuments(
   inputs: DocumentInput[],
-  context: Context & { compiler: Compiler },
-  { filter = () => true, onProgress }: CheckOptions,
+  project: Project,
+  options: CheckOptions,
 ): Promise<CheckResult> {
-  const { config, compiler } = context;
+  const { config, compiler } = project;
   const asOf = Date.now();
-  const typescript = compiler.installation.version;
 
-  const api = config.typedoc && (await (await import('../symbols/api.js')).loadApi(context));
-  const tables = api?.tables ?? [];
-
-  const documents = await Promise.all(inputs.map((input) => recallDocument(input, context)));
-  documents.push(...(api?.documents ?? []));
-  const generated = await Promise.all(documents.map((document) => generate(document, context)));
-  const built = await Promise.all(generated.map(({ checked }) => buildSamples(checked, config)));
-  const samples = built.map((each) => each.samples.filter(filter));
-  const { facts, reads } = await gatherFacts(samples.flat(), context, onProgress);
-
-  const drafts = generated.map(({ shown: document, narrow }, index): Draft => {
-    const checked = samples[index]!.map((sample) => facts.get(sample)!);
-    return {
-      document,
-      samples: checked.map((each) => narrow(judge(each, config, typescript))),
-      problems: [...document.problems, ...built[index]!.problems],
-      links: [],
-      isPartial: checked.length < built[index]!.samples.length,
-    };
-  });
-
-  const linked = api ? drafts.map(api.link) : drafts;
+  const site = config.site && (await (await import('../sitemap/site.js')).openSite(project));
+  const { drafts, api, reads } = site
+    ? await (await import('./versions.js')).draftVersions(inputs, project, options, site)
+    : await draftDocuments(inputs, project, options);
+  const pages = await site?.finish(drafts);
   const settled = settle(
-    linked,
-    tables.flatMap((table) => table.problems),
+    drafts,
+    api.flatMap((table) => table.problems),
     config,
   );
 
-  const sources = [
-    path.join(compiler.installation.directory, 'package.json'),
-    ...(config.baseline === undefined ? [] : [path.resolve(config.root, config.baseline)]),
-    ...inputs.flatMap((input) => (input.text === undefined ? input.path : [])),
-    ...documents.flatMap((document) => document.includes),
-  ];
+  const baseline = config.baseline === undefined ? [] : [path.resolve(config.root, config.baseline)];
   return {
-    typescript,
+    typescript: compiler.installation.version,
     ...settled,
-    notices: [...tables.flatMap((table) => table.notices), ...settled.notices],
-    api: tables,
-    reads: {
-      ...mergeReads([
-        { files: sources, directories: [] },
-        reads,
-        ...(api ? [api.reads()] : []),
-        ...[...generated, ...built].map((each) => each.reads),
-      ]),
-      asOf,
-    },
+    notices: [...new Set([...(site?.notices ?? []), ...api.flatMap((table) => table.notices), ...settled.notices])],
+    api,
+    sitemap: pages?.sitemap,
+    reads: { ...mergeReads([reads, { files: baseline, directories: [] }, ...(pages ? [pages.reads] : [])]), asOf },
   };
 }

@@ -3,7 +3,9 @@ import type { SampleResult } from '../checks/types.js';
 import type { Config } from '../config/schema.js';
 import type { Block, Document, DocumentInput, LinkMention } from '../documents/types.js';
 import type { Problem } from '../problem.js';
-import type { SymbolTable } from '../symbols/types.js';
+import type { Sitemap } from '../sitemap/types.js';
+import type { Reference } from '../symbols/types.js';
+import type { Compiler } from './compiler.js';
 
 export interface LinkResult extends LinkMention {
   url: string | null;
@@ -21,6 +23,8 @@ export interface DocumentResult {
   /** Those that belong to no sample. */
   problems: Problem[];
   links: LinkResult[];
+  /** The name of the site's version that it belongs to, unless that is the current one. */
+  version?: string;
   /** A filter left some of its samples out. */
   isPartial?: boolean;
   /** Changes when, and only when, anything above does, `cached` aside. */
@@ -29,6 +33,13 @@ export interface DocumentResult {
 
 /** A document's result before the `rules` option is applied. */
 export type Draft = Omit<DocumentResult, 'blocks' | 'digest'>;
+
+/** What checking the documents of one project gives. */
+export interface Drafts {
+  drafts: Draft[];
+  api: Reference[];
+  reads: Reads;
+}
 
 export interface CheckResult {
   /** The version that checked. */
@@ -40,7 +51,9 @@ export interface CheckResult {
   /** Things to tell the user that fail nothing, such as a cache folder that cannot be written. */
   notices: string[];
   /** One for each project of the `typedoc` option. */
-  api: SymbolTable[];
+  api: Reference[];
+  /** With the `site` option. */
+  sitemap?: Sitemap;
   /** All that the result depends on. When any of it changes, check again. */
   reads: Reads;
 }
@@ -68,4 +81,8 @@ export interface Engine {
 export interface Context {
   config: Config;
   cache: Cache;
+}
+
+export interface Project extends Context {
+  compiler: Compiler;
 }

@@ -1,17 +1,18 @@
 // Checks the site once before pages are made and, in `gatsby develop`, again after every change.
 import path from 'node:path';
-import type { NodePluginArgs } from 'gatsby';
+import type { Node, NodePluginArgs } from 'gatsby';
 import { CONFIG_FILES, loadConfig } from '../config/load.js';
 import { createEngine } from '../engine/engine.js';
 import type { CheckResult, Engine } from '../engine/types.js';
 import { watchReads, type ReadsWatcher } from '../engine/watch.js';
 import { messageOf, UsageError } from '../problem.js';
+import { publishExtraNodes } from './extras.js';
 import { logChanges } from './gate.js';
-import { publishNodes } from './nodes.js';
+import { NODE_TYPES, publishNodes } from './nodes.js';
 import { rerunOvertakenQueries } from './overtaken-queries.js';
 import { currentResult, setProgress, setResult } from './results.js';
 import { site } from './site.js';
-import { sourcesOf } from './sources.js';
+import { isSource, sourcesOf } from './sources.js';
 import { markBuildStarted, settingsDigest } from './store.js';
 
 let gatsby: NodePluginArgs | undefined;
@@ -37,14 +38,23 @@ async function start(args: NodePluginArgs): Promise<void> {
   await markBuildStarted();
   if (site().isDevelop) {
     watcher = watchReads(checkSoon);
-    rerunOvertakenQueries(args);
+    rerunOvertakenQueries(args, NODE_TYPES);
     // Gatsby has no API for deleted nodes.
-    args.emitter.on('DELETE_NODE', ({ payload }: { payload?: { internal: { type: string } } }) => {
-      if (payload?.internal.type === 'File') checkSoon();
+    args.emitter.on('DELETE_NODE', ({ payload }: { payload?: Node }) => {
+      if (payload && mayMatter(payload)) checkSoon();
     });
   }
   await checkUntilCurrent(args, (done, total) => activity.setStatus(`${done}/${total}`));
   activity.end();
+}
+
+/** Whether a node that came, changed or went calls for another check. That check reports a filter that throws. */
+export function mayMatter(node: Node): boolean {
+  try {
+    return isSource(node, site().config);
+  } catch {
+    return true;
+  }
 }
 
 /** Asks for another check. It never waits, as pages vanish while `onCreateNode` does. */
@@ -90,7 +100,7 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
     engine = { current: createEngine(config), settings };
     await replaced?.close();
   }
-  const sources = sourcesOf(args, config);
+  const sources = await sourcesOf(args, config);
   const result = await engine.current.check(
     sources.map((source) => source.input),
     { onProgress },
@@ -99,8 +109,7 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   // A newer edit has overtaken this result.
   if (isOutdated && currentResult()) return;
   logChanges(args.reporter, result, currentResult());
-  setResult(result);
-  await publishNodes(args, result, sources);
+  await Promise.all([setResult(result), publishNodes(args, result, sources), publishExtraNodes(args, result, sources)]);
 }
 
 function watch(result: CheckResult | undefined): void {

@@ -1,10 +1,9 @@
 // Joins gatsby-plugin-mdx and gatsby-transformer-remark. Gatsby has no public API for another plugin's options.
-import type { CreateWebpackConfigArgs, Node, NodePluginArgs } from 'gatsby';
+import type { Node, NodePluginArgs } from 'gatsby';
 import type { Root } from 'mdast';
-import { distPath } from '../paths.js';
 import remarkCodeSamples, { transformTree } from './remark.js';
 import { documentOf, type ResolverContext } from './resolvers.js';
-import { resultFileOf, settingsDigest } from './store.js';
+import { settingsDigest } from './store.js';
 
 interface LoadedPlugin {
   name: string;
@@ -31,12 +30,6 @@ export function joinMarkdownPlugins({ store }: NodePluginArgs): void {
       (pluginOptions.plugins ??= []).unshift({ name: 'code-samples', module: transformMarkdown, pluginOptions: {} });
     }
   }
-}
-
-/** Makes webpack compile an MDX file again when its result changes. */
-export function trackResults({ actions }: CreateWebpackConfigArgs): void {
-  const use = { loader: distPath('../plugins/transformer/result-loader.js'), options: { resultFileOf } };
-  actions.setWebpackConfig({ module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }] } });
 }
 
 type Resolver = (node: Node, args: unknown, context: ResolverContext, info: unknown) => unknown;

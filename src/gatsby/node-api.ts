@@ -1,43 +1,46 @@
 // The transformer's Gatsby APIs, in the order in which Gatsby calls them.
 import type { GatsbyNode, Node } from 'gatsby';
-import { formatOf } from '../documents/format.js';
+import { extraResolvers, extraTypes } from './extras.js';
 import { gate } from './gate.js';
-import { checkFirst, checkSoon, connect, stopChecking } from './live.js';
-import { joinMarkdownPlugins, markdownRemarkResolvers, trackResults } from './markdown-plugins.js';
-import { linkToParent, touchNodes } from './nodes.js';
+import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './live.js';
+import { joinMarkdownPlugins, markdownRemarkResolvers } from './markdown-plugins.js';
+import { linkToParent, NODE_TYPES } from './nodes.js';
 import { createReportPage } from './report-page.js';
 import { resolvers } from './resolvers.js';
 import { TYPE_DEFINITIONS } from './schema.js';
-import { openSite } from './site.js';
+import { openSite, site } from './site.js';
 import { serveStatus } from './status.js';
 import { markBuildFinished } from './store.js';
-import { defineStylesheet, writeStylesheet } from './styles.js';
+import { writeStylesheet } from './styles.js';
+import { keepNodes } from './sync-nodes.js';
 
 export const onPluginInit: GatsbyNode['onPluginInit'] = async (args, options) => {
   await openSite(args, options);
   joinMarkdownPlugins(args);
 };
 
-export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] = ({ actions }) => {
-  actions.createTypes(TYPE_DEFINITIONS);
+export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] = async ({ actions }) => {
+  actions.createTypes([TYPE_DEFINITIONS, ...(await extraTypes())]);
 };
 
-export const sourceNodes: GatsbyNode['sourceNodes'] = (args) => {
-  touchNodes(args);
+export const sourceNodes: GatsbyNode['sourceNodes'] = async (args) => {
+  await keepNodes(args, NODE_TYPES);
   connect(args);
 };
 
 export const shouldOnCreateNode: GatsbyNode<Node>['shouldOnCreateNode'] = ({ node }) =>
-  node.internal.type === 'CodeSample' || (node.internal.type === 'File' && !!formatOf(node.absolutePath as string));
+  node.internal.type === 'CodeSample' || (site().isDevelop && mayMatter(node));
 
 export const onCreateNode: GatsbyNode['onCreateNode'] = (args) => {
   if (args.node.internal.type === 'CodeSample') linkToParent(args);
   else checkSoon();
 };
 
-export const createResolvers: GatsbyNode['createResolvers'] = async ({ createResolvers }) => {
+export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
+  const { createResolvers } = args;
   createResolvers({ MarkdownRemark: markdownRemarkResolvers() }, { ignoreNonexistentTypes: true });
   createResolvers(resolvers(), { ignoreNonexistentTypes: true });
+  for (const extra of await extraResolvers(args)) createResolvers(extra, { ignoreNonexistentTypes: true });
   // The first API that runs after every source plugin, and before any page is made.
   await checkFirst();
 };
@@ -45,17 +48,17 @@ export const createResolvers: GatsbyNode['createResolvers'] = async ({ createRes
 export const createPages: GatsbyNode['createPages'] = async (args) => {
   await writeStylesheet();
   await createReportPage(args);
+  if (site().config.site) await (await import('./docs/pages.js')).createDocPages(args);
 };
 
-export const onCreateWebpackConfig: GatsbyNode['onCreateWebpackConfig'] = (args) => {
-  trackResults(args);
-  defineStylesheet(args);
+export const onCreateDevServer: GatsbyNode['onCreateDevServer'] = async (args) => {
+  serveStatus(args);
+  if (site().config.site) (await import('./docs/search.js')).serveSearch(args);
 };
-
-export const onCreateDevServer: GatsbyNode['onCreateDevServer'] = serveStatus;
 
 export const onPostBuild: GatsbyNode['onPostBuild'] = async ({ reporter }) => {
   await stopChecking();
+  if (site().config.site) await (await import('./docs/search.js')).writeSearch(reporter);
   markBuildFinished();
   gate(reporter);
 };

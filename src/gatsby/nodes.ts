@@ -4,6 +4,7 @@ import { hash } from '../cache/fingerprint.js';
 import type { SampleResult } from '../checks/types.js';
 import { summarize } from '../engine/report.js';
 import type { CheckResult, DocumentResult } from '../engine/types.js';
+import { EXTRA_NODE_TYPES } from './extras.js';
 import type { Source } from './sources.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from './store.js';
 
@@ -21,12 +22,8 @@ export interface SampleNode extends Node, Omit<SampleResult, 'id' | 'status' | '
 /** The id of the document node that is made from a File or another node, whether or not it exists yet. */
 export const documentNodeIdOf = (sourceId: string): string => `${sourceId} >>> CodeSampleDocument`;
 
-/** Keeps Gatsby from collecting the nodes that have no parent. */
-export function touchNodes({ actions, getNodesByType }: NodePluginArgs): void {
-  for (const type of ['CodeSampleDocument', 'CodeSampleSummary']) {
-    for (const node of getNodesByType(type)) actions.touchNode(node);
-  }
-}
+/** The types of the transformer's nodes. */
+export const NODE_TYPES = ['CodeSampleSummary', 'CodeSampleDocument', 'CodeSample', ...EXTRA_NODE_TYPES];
 
 /** Done as the child arrives: a link that waited in Gatsby's queue would write back an outdated parent. */
 export function linkToParent({ node, getNode, actions }: CreateNodeArgs): void {
@@ -90,10 +87,15 @@ function documentFields({ document, problems }: DocumentResult, contentDigest: s
   };
 }
 
-function sampleFields({ id, ...sample }: SampleResult, { document }: DocumentResult, contentDigest: string): Fields {
+function sampleFields(
+  { id, ...sample }: SampleResult,
+  { document, version }: DocumentResult,
+  contentDigest: string,
+): Fields {
   return {
     ...sample,
     sampleId: id,
+    version,
     status: sample.status.toUpperCase(),
     run: sample.run.toUpperCase(),
     documentPath: document.path,
@@ -102,12 +104,14 @@ function sampleFields({ id, ...sample }: SampleResult, { document }: DocumentRes
 }
 
 /** Its digest covers every document, so that any change makes Gatsby create the report page again. */
-function summaryNode({ documents, problems, typescript }: CheckResult, settings: string): NodeInput {
+function summaryNode({ documents, problems, typescript, sitemap }: CheckResult, settings: string): NodeInput {
   const fields = {
     ...summarize(documents.flatMap((document) => document.samples)),
     typescriptVersion: typescript,
     problems: [...problems, ...documents.flatMap((document) => document.problems)],
   };
-  const contentDigest = hash(JSON.stringify([fields, settings, documents.map(({ digest }) => digest)]));
+  const contentDigest = hash(
+    JSON.stringify([fields, settings, documents.map(({ digest }) => digest), sitemap?.pages, sitemap?.demos]),
+  );
   return { ...fields, id: 'CodeSampleSummary', internal: { type: 'CodeSampleSummary', contentDigest } };
 }

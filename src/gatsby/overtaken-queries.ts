@@ -1,18 +1,21 @@
 // When a query ends, Gatsby forgets that its nodes changed while it ran, and the page would keep the old result.
-import type { NodePluginArgs } from 'gatsby';
+import type { Node, NodePluginArgs } from 'gatsby';
 
-const running = new Set<string>();
-const overtaken = new Set<string>();
-const changedIds = new Set<string>();
-let revision = 0;
-
-/** Once the queries that a change overtook have ended, changes those nodes again, so that the queries run again. */
-export function rerunOvertakenQueries({ emitter, actions, getNode }: NodePluginArgs): void {
+/**
+ * Once the queries that a change overtook have ended, changes those nodes again, so that the queries run again. Only
+ * a node's owner may change it, so each plugin names its own types.
+ */
+export function rerunOvertakenQueries({ emitter, actions, getNode }: NodePluginArgs, types: string[]): void {
   type Action = { payload: { path: string } };
+  const running = new Set<string>();
+  const overtaken = new Set<string>();
+  const changedIds = new Set<string>();
+  let revision = 0;
   let isRepeating = false;
+
   emitter.on('QUERY_START', ({ payload }: Action) => running.add(payload.path));
-  emitter.on('CREATE_NODE', ({ payload }: { payload: { id: string; internal: { type: string } } }) => {
-    if (isRepeating || running.size === 0 || !payload.internal.type.startsWith('CodeSample')) return;
+  emitter.on('CREATE_NODE', ({ payload }: { payload: Node }) => {
+    if (isRepeating || running.size === 0 || !types.includes(payload.internal.type)) return;
     changedIds.add(payload.id);
     for (const query of running) overtaken.add(query);
   });
@@ -25,10 +28,9 @@ export function rerunOvertakenQueries({ emitter, actions, getNode }: NodePluginA
       isRepeating = true;
       const created = ids
         .flatMap((id) => getNode(id) ?? [])
-        .map(({ fields, children, internal, ...node }) => {
-          const contentDigest = `${internal.contentDigest}.${++revision}`;
-          return actions.createNode({ ...node, internal: { type: internal.type, contentDigest } });
-        });
+        .map(({ fields, children, internal: { type, content, contentDigest }, ...node }) =>
+          actions.createNode({ ...node, internal: { type, content, contentDigest: `${contentDigest}.${++revision}` } }),
+        );
       isRepeating = false;
       await Promise.all(created);
     });

@@ -5,6 +5,7 @@ import type { CheckResult } from '../engine/types.js';
 import { isFailure, type Problem } from '../problem.js';
 import { commonCauses } from '../reporters/causes.js';
 import { PAGE_SIZE, STANDINGS, type Detail, type ReportData, type Row, type Standing } from '../site/report/model.js';
+import { coverageOf } from '../symbols/coverage.js';
 
 interface Entry {
   row: Omit<Row, 'at' | 'part'>;
@@ -13,9 +14,16 @@ interface Entry {
 
 /** A result as a light row for each sample. The code and problems of all but the first rows go in files, by name. */
 export function reportData(result: CheckResult): { report: ReportData; files: Map<string, string> } {
+  const { sitemap } = result;
+  const labels = new Map(sitemap?.versions.map(({ name, label = 'Latest' }) => [name, label]));
   const groups = [
     result.problems.map(problemEntry),
-    ...result.documents.map(({ problems, samples }) => [...problems.map(problemEntry), ...samples.map(sampleEntry)]),
+    ...result.documents.map(({ problems, samples, version = null }) =>
+      [...problems.map(problemEntry), ...samples.map(sampleEntry)].map(({ row, detail }) => ({
+        row: labels.size > 1 ? { ...row, version: labels.get(version) } : row,
+        detail,
+      })),
+    ),
   ].filter((entries) => entries.length > 0);
 
   const texts = groups.map((entries) => JSON.stringify(entries.map(({ detail }) => detail)));
@@ -34,10 +42,32 @@ export function reportData(result: CheckResult): { report: ReportData; files: Ma
       documents: result.documents.length,
       causes: commonCauses(failuresOf(result)),
       links: { total: links.length, broken: links.filter(({ url }) => url === null).length },
+      ...(result.api.length > 0 && { api: apiData(result, samples) }),
+      ...(sitemap && { home: sitemap.editions[0]!.route }),
+      ...(labels.size > 1 && { versions: [...labels.values()] }),
+      ...(sitemap && sitemap.languages.length > 1 && { drift: sitemap.drift }),
       parts,
       rows,
     },
     files: new Map(parts.map((name, index) => [name, texts[index]!])),
+  };
+}
+
+/** Of the current version alone. */
+function apiData({ api, documents }: CheckResult, samples: SampleResult[]): ReportData['api'] {
+  const { total, uncovered } = coverageOf(
+    api.filter(({ version }) => !version),
+    samples,
+  );
+  const targets = new Map(
+    documents
+      .filter(({ version }) => !version)
+      .flatMap(({ links }) => links.map(({ target, url }) => [target, url] as const)),
+  );
+  return {
+    exports: total,
+    uncovered: uncovered.map(({ qualifiedName, url }) => [qualifiedName, url]),
+    targets: [...targets].sort(),
   };
 }
 

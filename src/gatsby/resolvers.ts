@@ -9,6 +9,7 @@ export interface ResolverContext {
   nodeModel: {
     getNodeById(query: { id: string }): Node | null;
     getNodesByIds(query: { ids: string[] }): Node[];
+    findAll(query: { type: string; query: object }): Promise<{ entries: Iterable<Node> }>;
     trackPageDependencies(nodes: { id: string }[]): void;
   };
 }
@@ -21,7 +22,7 @@ export function documentOf(sourceId: string | null | undefined, { nodeModel }: R
   return nodeModel.getNodeById({ id }) as DocumentNode | null;
 }
 
-function samplesOf(document: DocumentNode | null, { nodeModel }: ResolverContext): Node[] {
+export function samplesOf(document: DocumentNode | null, { nodeModel }: ResolverContext): Node[] {
   const ids = document?.sampleNodeIds ?? [];
   nodeModel.trackPageDependencies(ids.map((id) => ({ id })));
   return nodeModel.getNodesByIds({ ids });
@@ -30,7 +31,7 @@ function samplesOf(document: DocumentNode | null, { nodeModel }: ResolverContext
 const renderings = new Map<string, { digest: string; document: Promise<RenderedDocument> }>();
 
 /** Rendered once for all the fields and queries that ask. */
-async function rendered({ documentPath, internal }: DocumentNode): Promise<RenderedDocument | undefined> {
+export async function rendered({ documentPath, internal }: DocumentNode): Promise<RenderedDocument | undefined> {
   const { renderDocument } = await import('../render/document.js');
   if (renderings.get(documentPath)?.digest !== internal.contentDigest) {
     const { config, isDevelop, basePath } = site();

@@ -6,6 +6,7 @@ export interface Progress {
   fault: string | null;
 }
 
+const listeners: ((result: CheckResult) => Promise<void>)[] = [];
 let latest: CheckResult | undefined;
 let progress: Progress = { isChecking: true, fault: null };
 
@@ -14,8 +15,15 @@ export function currentResult(): CheckResult | undefined {
   return latest;
 }
 
-export function setResult(result: CheckResult): void {
+/** Resolves when every listener has dealt with it. */
+export async function setResult(result: CheckResult): Promise<void> {
   latest = result;
+  await Promise.all(listeners.map((listener) => listener(result)));
+}
+
+/** For a plugin that makes nodes of its own from each result. */
+export function onResult(listener: (typeof listeners)[number]): void {
+  listeners.push(listener);
 }
 
 export function currentProgress(): Progress {

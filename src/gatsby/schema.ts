@@ -18,6 +18,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     line: Int!
     "Its language, in lower case."
     lang: String!
+    "With the \`site\` option: the name of its version, unless that is the current one."
+    version: String
     "The nearest heading above it."
     section: String
     "The title of its block."
@@ -54,6 +56,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     javascript: String
     "The result of @typescript/twoslash, or null if that rejects the sample. Computed on request, and slow."
     twoslash: JSON
+    "The API symbols that its identifiers are declared as."
+    symbols: [ApiSymbol!]! @link(by: "symbolId")
     "The document that holds it."
     document: CodeSampleDocument @link(from: "documentNodeId")
   }
@@ -178,6 +182,24 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     text: String!
     "Its anchor in the document's \`html\`."
     id: String
+  }
+
+  "A file that a page of the \`site\` option shows beside its running result."
+  type CodeSampleDemo implements Node @dontInfer {
+    "The file, relative to the site, with forward slashes."
+    file: String!
+    "The title of its block, or else the file's name."
+    title: String!
+    "The page that runs it, for a sandboxed frame. Without the site's path prefix."
+    url: String!
+    "The route of the page that shows it."
+    page: String!
+    "The name of that page's version, unless it is the current one."
+    version: String
+    "The code of that page's language."
+    language: String!
+    "Its verdict and its code."
+    sample: CodeSample @link(by: "sampleId", from: "sampleId")
   }
 
   "The totals of the whole site."

@@ -25,7 +25,11 @@ export function markBuildFinished(): void {
 export function settingsDigest(): string {
   const { config, isDevelop, basePath } = site();
   const settings = [config, isDevelop, basePath, readText(stored('epoch')), readText(distPath('build-id'))];
-  return hash(JSON.stringify(settings, (_, value) => (typeof value === 'function' ? String(value) : value)));
+  return hash(
+    JSON.stringify(settings, (_, value) =>
+      typeof value === 'function' || value instanceof RegExp ? String(value) : value,
+    ),
+  );
 }
 
 export function resultFileOf(documentPath: string): string {

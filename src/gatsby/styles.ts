@@ -1,13 +1,12 @@
 // Gatsby inlines imported CSS, which a strict Content-Security-Policy refuses, so blocks get a linked stylesheet.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { CreateWebpackConfigArgs } from 'gatsby';
 import { writeFile } from '../write-file.js';
 import { site } from './site.js';
 import { settingsDigest } from './store.js';
 
 /** `gatsby develop` makes its HTML once, so there the name cannot follow the settings. */
-function stylesheetRoute(): string | null {
+export function stylesheetRoute(): string | null {
   const { config, isDevelop } = site();
   return config.render === false ? null : `/static/code-samples-${isDevelop ? 'develop' : settingsDigest()}.css`;
 }
@@ -23,10 +22,4 @@ export async function writeStylesheet(): Promise<void> {
   const { stylesheet } = await import('../render/stylesheet.js');
   await writeFile(file, await stylesheet(config));
   written = settingsDigest();
-}
-
-/** Tells the theme's gatsby-ssr and gatsby-browser whether blocks are rendered, and where their styles are. */
-export function defineStylesheet({ actions, plugins }: CreateWebpackConfigArgs): void {
-  const definitions = { 'process.env.CODE_SAMPLES_STYLESHEET': JSON.stringify(stylesheetRoute()) };
-  actions.setWebpackConfig({ plugins: [plugins.define(definitions)] });
 }

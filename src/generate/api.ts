@@ -1,7 +1,17 @@
 import { Refusal } from '../documents/limits.js';
 import { problem, type Place } from '../problem.js';
 import type { SectionRequest } from '../symbols/sections.js';
+import { numberOf, valueOf, type Attributes } from './attributes.js';
 import { fault, type Workspace } from './workspace.js';
+
+/** Reads `symbol=`, `show=` and `level=`. */
+export function sectionRequestOf(attributes: Attributes, place: Place, usualLevel: number): SectionRequest {
+  return {
+    target: valueOf(attributes, 'symbol', place),
+    parts: valueOf(attributes, 'show', place)?.split(/[,+]/),
+    depth: Math.max(1, Math.min(6, numberOf(attributes, 'level', place) ?? usualLevel)),
+  };
+}
 
 /** A part of the API reference, as Markdown. */
 export async function apiMarkdown(request: SectionRequest, place: Place, workspace: Workspace): Promise<string> {

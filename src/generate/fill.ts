@@ -4,6 +4,7 @@ import type { Cache } from '../cache/types.js';
 import type { Config } from '../config/schema.js';
 import { textOf } from '../documents/lines.js';
 import type { Block, Document, Item } from '../documents/types.js';
+import { apiMarkdown, sectionRequestOf } from './api.js';
 import { valueOf } from './attributes.js';
 import { captureOf, runCapture } from './capture/capture.js';
 import { excerptOf, readExcerpt, type Excerpt } from './embed/excerpt.js';
@@ -19,15 +20,15 @@ interface Filled {
 
 /** Fills a document's embeds and captures, and checks its regions. No block is added or removed. */
 export async function fill(document: Document, context: { config: Config; cache: Cache }): Promise<Generated> {
-  const own = new Workspace(context, path.dirname(document.path));
+  const folderOf = (file: string): string =>
+    path.dirname(path.resolve(context.config.root, file === document.file ? (document.original ?? file) : file));
+  const own = new Workspace(context, folderOf(document.file));
   const regions = hasRegions(document)
     ? [...(await (await import('./regions/refresh.js')).checkRegions(document, own))]
     : [];
   const blocks = document.items.filter((item) => item.kind === 'block');
   // A block of an included document names paths from where it is written.
-  const workspaces = blocks.map(
-    ({ place }) => new Workspace(context, path.dirname(path.resolve(context.config.root, place.file))),
-  );
+  const workspaces = blocks.map(({ place }) => new Workspace(context, folderOf(place.file)));
 
   const filled = await Promise.all(
     blocks.map(async (block, index): Promise<Filled> => {
@@ -73,6 +74,10 @@ async function fillBlock(block: Block, document: Document, workspace: Workspace)
     const excerpt = readExcerpt(attributes, place, workspace);
     checkCopy(block, textOf(excerpt.shown), workspace);
     return embedding(block, excerpt);
+  }
+  if (role === 'api') {
+    const markdown = await apiMarkdown(sectionRequestOf(attributes, place, 3), place, workspace);
+    return { block: { ...block, isApiSection: true, lines: markdown.split('\n').map((text) => ({ ...place, text })) } };
   }
   if (role !== 'capture') return { block };
   const lang = block.lang || 'ansi';

@@ -27,13 +27,14 @@ export function hasRegions({ text, format, file }: Document): boolean {
   return format !== 'html' && !/\.[cm]?[jt]sx?$/.test(file) && text.includes('code-samples:');
 }
 
-export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | undefined {
+export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | undefined {
   // HTML may come from a CMS, whose authors have no claim on this machine's files.
   if (document.format === 'html') return undefined;
   const file = block.lines[0]?.file;
   if (file !== undefined && file !== block.place.file && !formatOf(file)) {
     return block.lines.every((line) => line.file === file) ? 'include' : undefined;
   }
+  if (block.lang === 'api' && isBlank(block) && (block.attributes.symbol || block.attributes.show)) return 'api';
   return fenceRoleOf(block.attributes, isBlank(block));
 }
 

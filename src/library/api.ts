@@ -1,10 +1,13 @@
-// The package's `/api` entry: the checker, without Gatsby.
+/**
+ * The package's `/api` entry: the checker, without Gatsby.
+ * @module api
+ */
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Config, Options } from '../config/schema.js';
-import { findDocuments } from '../documents/find.js';
 import type { DocumentInput } from '../documents/types.js';
 import { createEngine } from '../engine/engine.js';
+import { findInputs } from '../engine/inputs.js';
 import { failuresOf, toReport, toReportProblem, type Report, type ReportProblem } from '../engine/report.js';
 import { distPath } from '../paths.js';
 import { UsageError } from '../problem.js';
@@ -31,7 +34,7 @@ export function defineConfig(options: Options): Options {
 /** Checks the documents that files, folders and globs name; by default, the whole project. */
 export async function checkFiles(paths: string | string[] = [], options: CheckOptions = {}): Promise<CheckReport> {
   const config = await configOf(options);
-  return check(await findDocuments([paths].flat(), config), config);
+  return check(await findInputs([paths].flat(), config), config);
 }
 
 /** Checks one document that need not be on disk. */

@@ -3,21 +3,24 @@ import path from 'node:path';
 import type { Config } from '../config/schema.js';
 import { splitFrontMatter } from '../documents/front-matter.js';
 import { linesOf, textOf } from '../documents/lines.js';
+import type { Format } from '../documents/types.js';
 import type { DocumentResult } from '../engine/types.js';
 import type { RenderedDocument, RenderOptions } from './types.js';
 
 export async function renderDocument(
   result: DocumentResult,
-  config: Pick<Config, 'render' | 'root'>,
+  config: Pick<Config, 'render' | 'root' | 'html'>,
   options: RenderOptions = {},
 ): Promise<RenderedDocument> {
   const { format, text, file } = result.document;
-  const render =
-    format === 'asciidoc'
-      ? (await import('./asciidoc.js')).renderAsciidoc
-      : (await import('./markdown.js')).renderMarkdown;
+  const render = await rendererOf(format);
   const { html, title, headings } = await render(result, config, options);
   return { html, title: (await frontMatterTitle(text, file)) ?? (title || path.parse(file).name), headings };
+}
+
+async function rendererOf(format: Format): Promise<typeof import('./asciidoc.js').renderAsciidoc> {
+  if (format === 'asciidoc') return (await import('./asciidoc.js')).renderAsciidoc;
+  return format === 'html' ? (await import('./html.js')).renderHtml : (await import('./markdown.js')).renderMarkdown;
 }
 
 async function frontMatterTitle(text: string, file: string): Promise<string | undefined> {

@@ -26,6 +26,12 @@ export async function renderBlock(
   config: Pick<Config, 'render'>,
   options: RenderOptions = {},
 ): Promise<string> {
+  if (block.isApiSection) {
+    const { renderComment } = await import('./comment.js');
+    const html = await renderComment(textOf(block.lines), config, { ...options, keepsHeadings: true });
+    return `<div class="api-section">${html}</div>`;
+  }
+
   const settings = renderSettings(config);
   const labels = { ...settings.labels, ...options.labels };
   const painter = await painterFor(settings);
@@ -76,7 +82,7 @@ export async function renderBlock(
   );
   if (options.showProblems && sample?.status === 'failed') addProperties(figure, { 'data-failed': '' });
   if (isOn(block.attributes.wrap, false)) addProperties(figure, { class: 'cs-wrap' });
-  return serialize(figure);
+  return options.wrap?.(serialize(figure), block) ?? serialize(figure);
 }
 
 /** Hover data is JSON, which needs no escapes between single quotes. */

@@ -1,5 +1,6 @@
 import type { Element, Properties } from 'hast';
 import type { Labels } from '../config/render.js';
+import type { Block } from '../documents/types.js';
 import type { Span } from '../problem.js';
 
 export interface RenderOptions {
@@ -9,6 +10,8 @@ export interface RenderOptions {
   labels?: Partial<Labels>;
   /** Put before links to API pages that start with a slash. */
   pathPrefix?: string;
+  /** Puts something around the HTML of a block. */
+  wrap?(html: string, block: Block): string;
 }
 
 /** Attributes for a stretch of code. With `data-hide`, the stretch is left out. */

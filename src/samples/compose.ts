@@ -84,7 +84,7 @@ export function compose(
   const hasHovers = !showsEmit && !block.hidden && !notation.switches.has('noStaticSemanticInfo');
   const isCut = (index: number): boolean => notation.cut.has(index);
   const request: CompileRequest = {
-    directory: path.dirname(block.realFile ?? document.file),
+    directory: path.dirname(block.realFile ?? document.original ?? document.file),
     files: files.map((file, index) => ({ ...file, hovers: hasHovers ? spansOf(linesIn(index, isCut)) : [] })),
     compilerOptions: document.settings.compilerOptions ?? {},
     flags: [...scope.flags.map(({ flag }) => flag), ...notation.flags.map(({ name, value }) => ({ name, value }))],
@@ -121,6 +121,7 @@ export function compose(
     compileShown: compiles && showsEmit ? { ...request, files: shownFiles(), probes: [], emit: true } : null,
     directiveFlags: scope.flags.map(({ place }) => place),
     runs: isActive && (kind === 'repl' || (isCode && !!asksToRun)),
+    isUntrusted: !!document.isUntrusted,
     problems,
   };
 }

@@ -23,7 +23,7 @@ export function exchangesOf(lines: Line[]): Exchange[] {
 }
 
 export function runRequestOf(sample: Sample, compiled: CompileFacts | null): RunRequest | null {
-  if (!sample.runs || compiled?.failure) return null;
+  if (!sample.runs || sample.isUntrusted || compiled?.failure) return null;
   const { directory, entry, files, lines } = sample;
   const request = { directory, entry, files, compilerOptions: compiled?.compilerOptions ?? {} };
   if (sample.kind !== 'repl') return request;

@@ -95,6 +95,8 @@ export interface Sample {
   /** Where each of the request's first flags was set by a directive. */
   directiveFlags: Line[];
   runs: boolean;
+  /** Its document's authors may not run code here. */
+  isUntrusted: boolean;
   outputBlock: NumberedBlock | undefined;
   emitBlock: NumberedBlock | undefined;
   printWidth: number | undefined;

@@ -9,10 +9,10 @@ import { exampleDocuments } from './examples.js';
 import { resolveLinks } from './links.js';
 import { SymbolNames } from './names.js';
 import { loadTable } from './table.js';
-import type { SymbolTable } from './types.js';
+import type { Reference } from './types.js';
 
 export interface Api {
-  tables: SymbolTable[];
+  tables: Reference[];
   names: SymbolNames;
   /** The `@example` blocks, to check like any document. */
   documents: Document[];
@@ -27,11 +27,11 @@ export async function loadApi({ config, cache }: Context): Promise<Api> {
   const loaded = [];
   // In turn, since each holds a whole compiler in memory.
   for (const project of projects) loaded.push(await loadTable(project, config.root, cache));
-  const tables = loaded.map(({ value }) => value);
+  const tables = loaded.map(({ value }, index) => ({ ...value, project: projects[index]!, root: config.root }));
   const reads = loaded.map((each) => each.reads);
   const names = new SymbolNames(tables);
   const declarations = new SymbolDeclarations(tables, config.root);
-  const examples = tables.flatMap((table, index) => (projects[index]!.examples ? table.examples : []));
+  const examples = tables.flatMap((table) => (table.project.examples ? table.examples : []));
   // When TypeDoc fails, that is the problem, and not every link.
   const isComplete = tables.every((table) => table.symbols.length > 0 || table.problems.length === 0);
 

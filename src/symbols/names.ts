@@ -1,3 +1,4 @@
+import { VERSION_MARK } from '../config/typedoc.js';
 import { groupBy } from '../group-by.js';
 import { nearest } from '../suggest.js';
 import type { ApiSymbol, SymbolTable } from './types.js';
@@ -34,9 +35,10 @@ export class SymbolNames {
   /** Every meaning of a name, the likeliest first. */
   resolve(target: string): ApiSymbol[] {
     const { name, kind } = parse(target);
-    const inProjects = this.projects.flatMap((project) =>
-      name.startsWith(`${project.typedocId}!`) ? this.within(project, name.slice(project.typedocId.length + 1)) : [],
-    );
+    const inProjects = this.projects.flatMap((project) => {
+      const start = startOf(project);
+      return name.startsWith(start) ? this.within(project, name.slice(start.length)) : [];
+    });
     for (const found of [...this.scopes.map((scope) => this.walk(scope, name)), inProjects]) {
       const fitting = found.filter((symbol) => !kind || this.original(symbol).kind === kind);
       // A re-export means the same as what it stands for.
@@ -70,9 +72,9 @@ export class SymbolNames {
 
   /** The shortest spelling that means this symbol alone. */
   spell(symbol: ApiSymbol): string {
-    const { qualifiedName, typedocId, kind } = symbol;
+    const { qualifiedName, kind } = symbol;
     const word = Object.keys(MEANINGS).find((each) => MEANINGS[each] === kind);
-    const names = [qualifiedName, `${typedocId}!${qualifiedName}`];
+    const names = [qualifiedName, startOf(symbol) + qualifiedName];
     const spellings = names.flatMap((name) => (word ? [name, `${name}:${word}`] : name));
     const isUnique = (spelling: string): boolean => {
       const found = this.resolve(spelling);
@@ -110,6 +112,11 @@ export class SymbolNames {
       return preferred.length > 0 ? preferred : found;
     });
   }
+}
+
+/** How a link names a symbol's project. It reads the same in every version. */
+function startOf({ typedocId }: ApiSymbol): string {
+  return `${typedocId.split(VERSION_MARK)[0]}!`;
 }
 
 function parse(target: string): { name: string; kind: string | undefined } {

@@ -17,6 +17,11 @@ export function loadTable(project: TypedocProject, root: string, cache: Cache): 
   return cache.remember('symbols', [job, version, ownCompiler().version], () => runTypedoc(job, root));
 }
 
+/** Writes TypeDoc's own HTML, replacing what the folder holds. */
+export async function writeHtml(project: TypedocProject, root: string, folder: string): Promise<SymbolTable> {
+  return (await runTypedoc({ ...jobOf(project), html: folder }, root)).value;
+}
+
 function jobOf(project: TypedocProject): TypedocJob {
   const { id, entryPoints, tsconfig, json, options } = project;
   const input = json ? { entryPoints: [json], entryPointStrategy: 'merge' } : entryPoints && { entryPoints };

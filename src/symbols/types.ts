@@ -1,4 +1,5 @@
 import type { Declaration } from '../compilers/types.js';
+import type { TypedocProject } from '../config/typedoc.js';
 import type { Line } from '../documents/types.js';
 import type { Problem } from '../problem.js';
 
@@ -90,9 +91,20 @@ export interface SymbolTable {
   notices: string[];
 }
 
+/** A table with what it was made from. */
+export interface Reference extends SymbolTable {
+  project: TypedocProject;
+  /** The absolute folder that the project's paths start from. */
+  root: string;
+  /** The name of the site's version that it belongs to, unless that is the current one. */
+  version?: string;
+}
+
 /** What the child process is asked to do. It runs in the project's root. */
 export interface TypedocJob {
   typedocId: string;
   base: string;
   options: Record<string, unknown>;
+  /** A folder to write TypeDoc's own HTML to. */
+  html?: string;
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { decode, encode } from '../../src/documents/encoding.js';
-import { findDocuments, isSelected } from '../../src/documents/find.js';
+import { findDocuments, selector } from '../../src/documents/find.js';
 import { LIMITS } from '../../src/documents/limits.js';
 import { readDocument } from '../../src/documents/read.js';
 import { UsageError } from '../../src/problem.js';
@@ -123,8 +123,8 @@ describe('finding documents', () => {
     expect(await find(root, [], { include: ['./docs/', '!**/*.adoc'], exclude: ['docs/old'] })).toEqual([
       'docs/[id].mdx',
     ]);
-    const isIn = (name: string) => isSelected(path.join(root, name), { root, exclude: ['docs/**'] });
-    expect(['a.md', 'a.ts', 'docs/c.adoc'].map(isIn)).toEqual([true, false, false]);
+    const isIn = (name: string) => selector({ root, exclude: ['docs/**'] })(path.join(root, name));
+    expect(['a.md', 'docs/c.adoc'].map(isIn)).toEqual([true, false]);
   });
 
   test.each([

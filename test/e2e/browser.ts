@@ -18,9 +18,9 @@ export function launchBrowser() {
   return chromium.launch({ executablePath: found });
 }
 
-/** What axe finds on a page, a line for each element. */
+/** What axe finds on a page, a line for each element. A frame holds an author's demo, and is left out. */
 export async function axeViolations(page: Page): Promise<string[]> {
   await page.evaluate(fs.readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate(() => (window as any).axe.run());
+  const { violations } = await page.evaluate(() => (window as any).axe.run({ iframes: false }));
   return violations.flatMap(({ id, nodes }: any) => nodes.map(({ html }: any) => `${id}: ${html}`));
 }

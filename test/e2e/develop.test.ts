@@ -74,6 +74,16 @@ test.each(['guide', 'plain', 'book'])('a library edit reaches the page of %s', a
   await eventually(() => page.locator('main').innerText()).not.toContain('arithmetic operation');
 });
 
+test('an edit to an embedded file reaches its page', async () => {
+  await page.goto(`${server.url}/parts/`);
+  await page.getByText('Hello, Ada').waitFor();
+  writeFiles(root, { 'lib/greet.ts': read('lib/greet.ts').replace('Hello', 'Welcome') });
+  await eventually(() => page.locator('.code-block').allInnerTexts()).toEqual([
+    expect.stringContaining('`Welcome, ${name}`'),
+    expect.stringContaining('Welcome, Ada'),
+  ]);
+});
+
 test('the report follows new, edited and deleted documents', async () => {
   const failed = () => page.locator('.code-samples-row[data-status=failed] summary code').allTextContents();
   await page.goto(`${server.url}/code-samples/`);
@@ -106,7 +116,10 @@ test('a broken config file is shown and survived, and a site may have no samples
 test('every type and field has a description', async () => {
   const { __schema } = await server.query(getIntrospectionQuery());
   const ours = __schema.types.filter(
-    ({ name, kind }: any) => /^CodeSample/.test(name) && kind !== 'INPUT_OBJECT' && !/(Connection|Edge)$/.test(name),
+    ({ name, kind }: any) =>
+      /^(CodeSample|Typedoc|ApiSymbol|SymbolLink|HtmlRehype|ComponentInMdx)/.test(name) &&
+      kind !== 'INPUT_OBJECT' &&
+      !/(Connection|Edge)$/.test(name),
   );
   const inherited = ['id', 'parent', 'children', 'internal'];
   const undescribed = ours.flatMap((type: any) =>

@@ -3,20 +3,26 @@ import type { Collector } from '../collector.js';
 import { placeOf, slicer, textOf } from '../lines.js';
 import { parseMarkdown } from '../markdown-tree.js';
 import { mayMention } from '../mentions.js';
-import type { Line } from '../types.js';
+import type { DocumentInput, Line } from '../types.js';
 import { readLeaves } from './blocks.js';
 import { refuseDeepNesting } from './guard.js';
 import { mentionsInTree } from './links.js';
 import { disguise, type Dialect } from './outline.js';
 import { sectionsOf, type Section } from './sections.js';
 
-export async function readMarkdown(body: Line[], format: 'markdown' | 'mdx', out: Collector): Promise<void> {
+export async function readMarkdown(
+  body: Line[],
+  format: 'markdown' | 'mdx',
+  out: Collector,
+  tags?: DocumentInput['tags'],
+): Promise<void> {
   refuseDeepNesting(body);
   for await (const section of sectionsOf(body, format)) {
     const dialect = section.error ? 'loose' : format;
     if (section.error) reportBrokenMdx(section.error, section.lines, out);
     await readLeaves(section.leaves, section.lines, dialect, out);
     await readLinks(section, dialect, out);
+    if (tags && !section.error) await readElements(section, tags, out);
   }
 }
 
@@ -30,6 +36,19 @@ async function readLinks({ lines, leaves, tree }: Section, dialect: Dialect, out
     const line = between(startOffset, endOffset)[0]!;
     out.links.push({ ...placeOf(line), target, label, endColumn: line.column + line.text.length });
   }
+}
+
+async function readElements({ lines, tree }: Section, tags: [string, string][], out: Collector): Promise<void> {
+  const { findElements } = await import('./elements.js');
+  // A `.md` file is read as Markdown here, and as MDX by gatsby-plugin-mdx, which reports its own syntax errors.
+  tree ??= await parseMarkdown(textOf(lines), 'mdx', false).catch(() => undefined);
+  if (tree)
+    findElements(
+      tree,
+      lines,
+      tags.map((pattern) => new RegExp(...pattern)),
+      out.elements,
+    );
 }
 
 function reportBrokenMdx(error: unknown, lines: Line[], out: Collector): void {

@@ -4,7 +4,7 @@ import { textOf } from '../../documents/lines.js';
 import type { Format } from '../../documents/types.js';
 import { relativeTo } from '../../paths.js';
 import { didYouMean } from '../../suggest.js';
-import { apiMarkdown } from '../api.js';
+import { apiMarkdown, sectionRequestOf } from '../api.js';
 import { numberOf, valueOf } from '../attributes.js';
 import { captureOf, runCapture } from '../capture/capture.js';
 import { readExcerpt, type Excerpt } from '../embed/excerpt.js';
@@ -57,7 +57,7 @@ export async function contentOf(region: Region, format: Format, workspace: Works
     return output === undefined ? undefined : { text: write.code(lang, value('meta'), output) };
   }
   if (kind === 'api') {
-    const request = { target: value('symbol'), parts: value('show')?.split(','), depth: level };
+    const request = sectionRequestOf(attributes, place, level);
     return { text: await fromMarkdown(await apiMarkdown(request, place, workspace), format) };
   }
 

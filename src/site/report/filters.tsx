@@ -3,7 +3,7 @@ import { STANDING_LABELS, STANDINGS, type Filters, type Row } from './model.js';
 
 type Change = (change: Partial<Filters>) => void;
 
-const NONE: Filters = { status: '', file: '', rule: '' };
+const NONE: Filters = { status: '', file: '', rule: '', version: '' };
 
 /** Filters that live in the URL's query, so that a view can be linked to. */
 export function useFilters(): [Filters, Change] {
@@ -11,7 +11,8 @@ export function useFilters(): [Filters, Change] {
   // The built HTML knows no query, so it is read after hydration.
   useEffect(() => setSearch(location.search), []);
   const query = new URLSearchParams(search);
-  const filters = { status: query.get('status') ?? '', file: query.get('file') ?? '', rule: query.get('rule') ?? '' };
+  const filters = { ...NONE };
+  for (const name of Object.keys(NONE) as (keyof Filters)[]) filters[name] = query.get(name) ?? '';
   const change: Change = (values) => {
     const url = new URL(location.href);
     for (const [name, value] of Object.entries(values)) {

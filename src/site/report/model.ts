@@ -1,5 +1,6 @@
 import type { Problem } from '../../problem.js';
 import type { Cause } from '../../reporters/causes.js';
+import type { Drift } from '../../sitemap/types.js';
 
 /** In the order in which the report lists them. */
 export const STANDINGS = ['failed', 'warning', 'known', 'not-run', 'passed', 'skipped'] as const;
@@ -28,6 +29,8 @@ export interface Row {
   file: string;
   line: number;
   label: string;
+  /** Its version's label, if the site has several. */
+  version?: string;
   standing: Standing;
   /** Absent if it has no problems. */
   rules?: string[];
@@ -44,6 +47,13 @@ export interface ReportData {
   documents: number;
   causes: Cause[];
   links: { total: number; broken: number };
+  /** With the `typedoc` option. The pairs are names and their URLs. */
+  api?: { exports: number; uncovered: [string, string][]; targets: [string, string | null][] };
+  /** With the `site` option: its first page, and the labels of its versions if it has several. */
+  home?: string;
+  versions?: string[];
+  /** If the site has translations. */
+  drift?: Drift[];
   parts: string[];
   rows: Row[];
 }
@@ -53,8 +63,10 @@ export interface Filters {
   status: string;
   file: string;
   rule: string;
+  version: string;
 }
 
-export function matches(row: Row, { status, file, rule }: Filters): boolean {
+export function matches(row: Row, { status, file, rule, version }: Filters): boolean {
+  if (version && row.version !== version) return false;
   return (!status || row.standing === status) && (!file || row.file === file) && (!rule || !!row.rules?.includes(rule));
 }

@@ -1,11 +1,14 @@
-import type { PageProps } from 'gatsby';
+import { Link, type PageProps } from 'gatsby';
 import { useState, type ReactElement } from 'react';
 import '../panel.css';
+import { ApiReport } from './api.js';
+import { DriftReport } from './drift.js';
 import { FilterBar, useFilters } from './filters.js';
 import { matches, PAGE_SIZE, type ReportData } from './model.js';
 import './report.css';
 import { ReportRow } from './row.js';
 import { Totals } from './totals.js';
+import { Versions } from './versions.js';
 
 export default function ReportPage({
   pageContext: { report },
@@ -21,7 +24,15 @@ export default function ReportPage({
 
   return (
     <main className="code-samples-panel code-samples-report">
+      {report.home && (
+        <p>
+          <Link to={report.home}>Back to the docs</Link>
+        </p>
+      )}
       <Totals report={report} status={filters.status} onSelect={(status) => filter({ status })} />
+      {report.versions && (
+        <Versions report={report} selected={filters.version} onSelect={(version) => filter({ version })} />
+      )}
       {report.causes.length > 0 && (
         <section className="code-samples-causes">
           <h2>Common causes</h2>
@@ -33,6 +44,7 @@ export default function ReportPage({
           ))}
         </section>
       )}
+      {report.drift && <DriftReport drift={report.drift} />}
       <section>
         <h2>Results</h2>
         <FilterBar rows={report.rows} filters={filters} onChange={filter} />
@@ -56,6 +68,7 @@ export default function ReportPage({
           </button>
         )}
       </section>
+      {report.api && <ApiReport api={report.api} />}
     </main>
   );
 }

@@ -38,6 +38,7 @@ export function ReportRow({ row, part }: { row: Row; part: string }): ReactEleme
     >
       <summary>
         <span className="code-samples-badge">{STANDING_LABELS[row.standing]}</span>
+        {row.version && <strong>{row.version}</strong>}
         <code>{`${row.file}:${row.line}`}</code>
         <span className="code-samples-quiet">{row.label}</span>
       </summary>

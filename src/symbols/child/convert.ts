@@ -18,6 +18,7 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
     app.converter.on(Converter.EVENT_END, (context: Context) => origins.add(context));
     const project = logger.hasErrors() ? undefined : await app.convert();
     if (project) {
+      if (job.html) await app.generateDocs(project, job.html);
       const json = JSON.stringify(app.serializer.projectToObject(project, normalizePath(process.cwd())));
       made = { json, ...symbolsOf(project, routerFor(app, project), origins, job) };
       if (made.symbols.some(({ source }) => source?.url)) noteRevision();

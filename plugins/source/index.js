@@ -1,0 +1,1 @@
+// Gatsby finds a plugin's folder by resolving this file.

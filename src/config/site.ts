@@ -1,0 +1,141 @@
+import * as z from 'zod';
+import { blockLabels } from './render.js';
+import { pluginList } from './sources.js';
+
+/** The interface text of doc pages. A name in braces is filled in. */
+export const SITE_LABELS = {
+  skip: 'Skip to content',
+  menu: 'Menu',
+  navigation: 'Pages',
+  onThisPage: 'On this page',
+  previous: 'Previous',
+  next: 'Next',
+  edit: 'Edit this page',
+  verifiedSamples: 'Samples verified with TypeScript {typescript}: {passed} of {total}',
+  tags: 'Tags',
+  demos: 'Demos',
+  api: 'API reference',
+  report: 'Sample report',
+  version: 'Version',
+  latest: 'Latest',
+  oldVersion: 'This page is for version {version}.',
+  toLatest: 'Go to the latest version',
+  language: 'Language',
+  untranslated: 'This page has not been translated yet.',
+  theme: 'Theme',
+  light: 'Light',
+  dark: 'Dark',
+  system: 'System',
+  search: 'Search',
+  close: 'Close',
+  results: 'Results: {count}',
+  noResults: 'Nothing was found.',
+  moreResults: 'Show more',
+  searchFailed: 'The search index could not be loaded.',
+  notFound: 'Page not found',
+  notFoundText: 'There is no page at this address. Try the search, or one of these.',
+  result: 'Result',
+  openIn: 'Open in {service}',
+  note: 'Note',
+  tip: 'Tip',
+  important: 'Important',
+  caution: 'Caution',
+  footnotes: 'Footnotes',
+};
+
+const labelNames = [...Object.keys(SITE_LABELS), ...blockLabels.keyof().options] as [LabelName, ...LabelName[]];
+type LabelName = keyof typeof SITE_LABELS | keyof z.output<typeof blockLabels>;
+const labels = z.partialRecord(z.enum(labelNames), z.string()).default({});
+
+const isLanguageTag = (code: string): boolean => /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(code);
+const languageCode = z.string().refine(isLanguageTag, 'Use a language tag, such as "de" or "pt-BR"');
+const language = z.union([
+  languageCode,
+  z.strictObject({
+    code: languageCode.describe('Its language tag, which is also its folder and the start of its routes.'),
+    label: z.string().optional().describe("Its name in the switcher. Default: the language's name for itself."),
+    labels: labels.describe('Interface text for this language.'),
+  }),
+]);
+
+const editUrl = z.url({ protocol: /^https?$/ }).optional();
+const version = z
+  .strictObject({
+    name: z
+      .string()
+      .regex(/^\w[\w.-]*$/, 'Use letters, digits, "_", "." and "-"')
+      .describe('The start of its routes.'),
+    label: z.string().optional().describe('Its name in the switcher. Default: `name`.'),
+    ref: z
+      .string()
+      .regex(/^[^-]/, 'A ref does not start with "-"')
+      .optional()
+      .describe('A branch, tag or commit of this repository.'),
+    source: z.string().optional().describe('The `name` of an instance of gatsby-source-git.'),
+    folder: z
+      .string()
+      .optional()
+      .describe(
+        "The folder that its options' paths start from. In a `ref` or `source`, the default is the site's own place in its repository.",
+      ),
+    docs: z.string().optional().describe('Its documents, within that folder. Default: as for the site.'),
+    prepare: z
+      .string()
+      .optional()
+      .describe('A shell command, run once in each new checkout of a `ref`, such as a build.'),
+    editUrl: editUrl.describe('As for the site. Default: the same for a folder, and none for a checkout.'),
+    options: z.record(z.string(), z.unknown()).default({}).describe("Options over the site's. `null` removes one."),
+  })
+  .refine(
+    ({ ref, source, folder }) => (ref ?? source ?? folder) !== undefined,
+    'Give it a "ref", a "source" or a "folder"',
+  )
+  .refine(({ ref, source }) => !ref || !source, 'Give "ref" or "source", not both')
+  .refine(({ ref, prepare }) => ref || !prepare, '"prepare" needs a "ref"');
+
+const areDistinct = (names: string[]): boolean =>
+  new Set(names.map((name) => name.toLowerCase())).size === names.length;
+const link = z.string().regex(/^(\/|https?:\/\/|mailto:)/, 'Give a route or a web address');
+
+export const siteSchema = z.strictObject({
+  docs: z.string().default('docs').describe('The folder of documents.'),
+  basePath: z
+    .string()
+    .regex(/^\/([\w-]+\/?)*$/, 'Give a route, such as "/docs/"')
+    .default('/')
+    .describe('The route that the pages stand under.'),
+  title: z.string().optional().describe("Default: the title in `siteMetadata`, or else the package's name."),
+  description: z.string().optional().describe('For pages that have none. Default: the one in `siteMetadata`.'),
+  url: editUrl.describe('The origin, for canonical and `hreflang` links. Default: `siteUrl` in `siteMetadata`.'),
+  icon: link.optional().describe('The route of an image, for the tab and the header.'),
+  links: z
+    .array(z.strictObject({ label: z.string(), url: link }))
+    .default([])
+    .describe('Links in the header.'),
+  editUrl: editUrl.describe(
+    "What stands before a file's path in its edit link, such as `https://github.com/ORG/REPO/edit/main/`.",
+  ),
+  version: z.string().optional().describe('The name of the current version in the switcher. Default: "Latest".'),
+  versions: z
+    .array(version)
+    .refine((list) => areDistinct(list.map(({ name }) => name)), 'Give each version a name of its own')
+    .default([])
+    .describe('The other versions, newest first.'),
+  languages: z
+    .array(language)
+    .min(1)
+    .refine(
+      (list) => areDistinct(list.map((each) => (typeof each === 'string' ? each : each.code))),
+      'List each language once',
+    )
+    .default(['en'])
+    .describe('The language of the originals, then those of the translations.'),
+  labels: labels.describe('Interface text for every language.'),
+  search: z.boolean().default(true).describe('Whether the site has a search.'),
+  remarkPlugins: pluginList.default([]).describe('For Markdown and MDX pages.'),
+  rehypePlugins: pluginList.default([]).describe('For pages of every format.'),
+});
+
+export type SiteSettings = z.output<typeof siteSchema>;
+export type VersionSettings = SiteSettings['versions'][number];
+export type SiteLabels = Record<LabelName, string>;

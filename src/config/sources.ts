@@ -1,0 +1,54 @@
+import type { PluggableList } from 'unified';
+import * as z from 'zod';
+
+const callback = <T>(): z.ZodCustom<T, T> => z.custom<T>((value) => typeof value === 'function', 'expected a function');
+
+export const pluginList = z.array(
+  z.custom<PluggableList[number]>(
+    (value) => typeof value === 'function' || (typeof value === 'object' && value !== null),
+    'expected a unified plugin, or a list of it and its options',
+  ),
+);
+
+/** A Gatsby node. It is spelt out so that the package's types do not need Gatsby's. */
+export interface SourceNode extends Record<string, unknown> {
+  id: string;
+  internal: { type: string; mediaType?: string };
+}
+
+const html = z.strictObject({
+  filter: callback<(node: SourceNode) => unknown>()
+    .optional()
+    .describe('`(node) => boolean`: which Gatsby nodes hold HTML. Default: files that end in `.html`.'),
+  source: callback<(node: SourceNode) => unknown>()
+    .optional()
+    .describe("`(node) => string`: a node's HTML. Default: a file's content, or `node.html`."),
+  contextFields: z.array(z.string()).default([]).describe('Fields of the node to copy to `HtmlRehype.context`.'),
+  rehypePlugins: pluginList.default([]).describe('Applied before code blocks are rendered.'),
+  run: z.boolean().default(false).describe('Whether samples that come from a node, and not from a file, may be run.'),
+});
+
+export type HtmlSettings = z.output<typeof html>;
+
+export const sourceOptions = {
+  html: z
+    .union([z.boolean(), html])
+    .optional()
+    .describe('Whether HTML is checked too: `true` for files, or settings that choose other Gatsby nodes.'),
+  components: z
+    .strictObject({
+      tagList: z
+        .array(z.union([z.string(), z.instanceof(RegExp)]))
+        .describe('The components and elements that get a node, by name or by pattern.'),
+      cleanWhitespace: z.boolean().default(true).describe('Whether white space in text is collapsed and trimmed.'),
+      shouldIndexNode: callback<(node: SourceNode) => unknown>()
+        .optional()
+        .describe('`(mdxNode) => boolean`: which documents to look in. Default: all.'),
+    })
+    .optional()
+    .describe('Makes a `ComponentInMdx` node for each use of some tags in MDX.'),
+};
+
+export function htmlSettings({ html: given }: { html?: boolean | HtmlSettings }): HtmlSettings | undefined {
+  return given === true ? html.parse({}) : given || undefined;
+}

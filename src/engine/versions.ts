@@ -1,0 +1,93 @@
+// Each version of a site is checked as a project of its own, so that its samples and links meet its own library.
+import path from 'node:path/posix';
+import { ResultCache } from '../cache/cache.js';
+import { mergeReads } from '../cache/reads.js';
+import type { Document, DocumentInput } from '../documents/types.js';
+import { groupBy } from '../group-by.js';
+import { relativeTo } from '../paths.js';
+import type { Site } from '../sitemap/site.js';
+import type { Version } from '../sitemap/types.js';
+import { Compiler } from './compiler.js';
+import { draftDocuments } from './drafts.js';
+import { withoutFixes } from './known.js';
+import type { CheckOptions, Draft, Drafts, Project } from './types.js';
+
+/** One draft for each input, in order; then those that come from elsewhere. */
+export async function draftVersions(
+  inputs: DocumentInput[],
+  project: Project,
+  options: CheckOptions,
+  site: Site,
+): Promise<Drafts> {
+  const byVersion = groupBy(inputs, (input) => site.versionOf(input.path));
+  const parts: Drafts[] = [];
+  const draftOf = new Map<DocumentInput, Draft>();
+
+  for (const version of site.versions) {
+    const own = byVersion.get(version) ?? [];
+    if (version.name !== null && own.length === 0) continue;
+    const prepare = (document: Document): Document => site.prepare(document, version.config.root);
+    const part =
+      version.name === null
+        ? await draftDocuments(own, project, options, prepare)
+        : await draftOther(own, version, project.config.root, options, prepare);
+    for (const input of own) draftOf.set(input, part.drafts.shift()!);
+    parts.push(part);
+  }
+
+  return {
+    drafts: [...inputs.map((input) => draftOf.get(input)!), ...parts.flatMap((part) => part.drafts)],
+    api: parts.flatMap((part) => part.api),
+    reads: mergeReads(parts.map((part) => part.reads)),
+  };
+}
+
+/** Its compiler is closed afterwards: an old version seldom changes, and each would hold a library in memory. */
+async function draftOther(
+  inputs: DocumentInput[],
+  { name, config, isCheckout }: Version,
+  root: string,
+  { filter, onProgress }: CheckOptions,
+  prepare: (document: Document) => Document,
+): Promise<Drafts> {
+  const folder = relativeTo(root, config.root);
+  const renamed = <T extends { id: string; file: string }>(sample: T): T => ({
+    ...sample,
+    id: path.join(folder, sample.id),
+  });
+  const cache = new ResultCache(config.root, config.cacheDir);
+  const compiler = new Compiler(config, cache);
+  try {
+    const options: CheckOptions = {
+      onProgress,
+      filter: filter && ((sample) => filter({ ...renamed(sample), file: path.join(folder, sample.file) })),
+    };
+    const { drafts, api, reads } = await draftDocuments(inputs, { config, cache, compiler }, options, prepare);
+    cache.endPass();
+    return {
+      drafts: drafts.map((draft) => {
+        const moved = rebase(isCheckout ? withoutFixes(draft) : draft, folder);
+        return { ...moved, samples: moved.samples.map(renamed), version: name! };
+      }),
+      api: api.map(({ project, ...table }) => ({ ...rebase(table, folder), project, version: name! })),
+      reads,
+    };
+  } finally {
+    await compiler.close();
+  }
+}
+
+/** The keys that hold a path from a project's root, and those whose content is the author's own. */
+const PATH_KEYS = new Set(['file', 'realFile', 'original']);
+const OPAQUE_KEYS = new Set(['attributes', 'compilerOptions', 'declarations']);
+
+/** A copy of plain data in which paths start from the folder above. */
+function rebase<T>(value: T, folder: string): T {
+  if (Array.isArray(value)) return value.map((item: unknown) => rebase(item, folder)) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  const entries = Object.entries(value).map(([key, item]) => {
+    if (PATH_KEYS.has(key) && typeof item === 'string') return [key, path.join(folder, item)];
+    return [key, OPAQUE_KEYS.has(key) ? item : rebase(item, folder)];
+  });
+  return Object.fromEntries(entries) as T;
+}

@@ -1,0 +1,37 @@
+import type { NodeInput } from 'gatsby';
+import type { CheckResult } from '../../engine/types.js';
+import { samplesBySymbol } from '../../symbols/coverage.js';
+import { commentOf, plain } from '../../symbols/sections.js';
+import { settingsDigest } from '../store.js';
+import { nodeOf } from '../sync-nodes.js';
+
+export function apiNodesOf({ api, documents }: CheckResult, idOf: (name: string) => string): NodeInput[] {
+  const settings = settingsDigest();
+  const samples = samplesBySymbol(documents.flatMap((document) => document.samples));
+
+  const projects = api.map(({ typedocId, json }) =>
+    nodeOf('Typedoc', idOf(`Typedoc ${typedocId}`), { typedocId }, settings, json),
+  );
+  const symbols = api
+    .flatMap((table) => table.symbols)
+    .map((symbol) => {
+      const { id, typedocId, name, qualifiedName, kind, url, deprecated, source, parent } = symbol;
+      const fields = {
+        ...{ symbolId: id, typedocId, name, qualifiedName, kind, url, deprecated, source },
+        parent: parent && idOf(parent),
+        parentSymbolId: parent && idOf(parent),
+        signatures: [symbol, ...symbol.signatures].map(({ code }) => plain(code)).filter(Boolean),
+        comment: commentOf(symbol)?.summary ?? null,
+        members: symbol.members.map((member) => idOf(member)),
+        samples: samples.get(id)?.map((sample) => sample.id) ?? [],
+      };
+      return nodeOf('ApiSymbol', idOf(id), fields, settings);
+    });
+  const links = documents.flatMap(({ document, links }) =>
+    links.map(({ file, line, column, target, label, url, symbol }, index) => {
+      const fields = { file, line, column, target, label, url, symbol: symbol && idOf(symbol) };
+      return nodeOf('SymbolLink', idOf(`SymbolLink ${document.file} ${index}`), fields, settings);
+    }),
+  );
+  return [...projects, ...symbols, ...links];
+}

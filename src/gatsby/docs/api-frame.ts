@@ -1,0 +1,28 @@
+import type { NodePluginArgs } from 'gatsby';
+import type { CheckResult } from '../../engine/types.js';
+import type { Frame } from '../../site/docs/model.js';
+import type { ApiSymbol, Reference } from '../../symbols/types.js';
+import { Frames } from './frames.js';
+
+/** Makes a function that gives the frame of an API page. The reference stands in the original language alone. */
+export function apiFramer(
+  result: CheckResult,
+  reference: Reference,
+  args: NodePluginArgs,
+): (symbol: ApiSymbol, route: string) => Frame {
+  const frames = new Frames(result, args);
+  const own = frames.editionOf(reference.version ?? null);
+  const keyOf = (version: string | null, { kind, qualifiedName }: ApiSymbol): string =>
+    `${version} ${kind} ${qualifiedName}`;
+  const routes = new Map(
+    result.api
+      .filter(({ project }) => project.pages)
+      .flatMap(({ version = null, symbols }) => symbols.map((symbol) => [keyOf(version, symbol), symbol.url] as const)),
+  );
+
+  return (symbol, route) =>
+    frames.frameOf(own, route, ({ version, language }) => {
+      const found = language === own.language && routes.get(keyOf(version, symbol));
+      return found ? { route: found.replace(/index\.html$/, '') } : undefined;
+    });
+}

@@ -1,0 +1,126 @@
+// The pages of documents. MDX is compiled here, to modules that webpack then watches like any other source.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { CreatePagesArgs } from 'gatsby';
+import { hash } from '../../cache/fingerprint.js';
+import { summarize } from '../../engine/report.js';
+import type { CheckResult, DocumentResult } from '../../engine/types.js';
+import { UsageError } from '../../problem.js';
+import type { Article } from '../../site/docs/model.js';
+import { readingOrder } from '../../sitemap/sidebar.js';
+import type { Page } from '../../sitemap/types.js';
+import { writeFile } from '../../write-file.js';
+import { remember } from '../remember.js';
+import { componentPath, site } from '../site.js';
+import { settingsDigest } from '../store.js';
+import type { Content } from './content.js';
+import type { Frames } from './frames.js';
+import { tagLinksOf } from './listings.js';
+
+export class Articles {
+  private readonly byPath: Map<string, DocumentResult>;
+  private readonly settings = settingsDigest();
+
+  constructor(
+    private readonly result: CheckResult,
+    private readonly frames: Frames,
+    private readonly args: CreatePagesArgs,
+  ) {
+    this.byPath = new Map(result.documents.map((each) => [each.document.path, each]));
+  }
+
+  async createPage(page: Page): Promise<void> {
+    const { frames } = this;
+    const file = path.resolve(site().config.root, page.file);
+    const result = this.byPath.get(file);
+    // It appeared during the check, and the next one brings it.
+    if (!result) return;
+    const content = await this.render(page, result, []);
+
+    let component = componentPath('docs/page.js');
+    if (content.module !== null) {
+      const source = wrapperOf(component, modulePath(page, file));
+      await writeIfChanged((component = modulePath(page, 'page')), source);
+    }
+    const frame = frames.frameOf(page.edition, page.route, (edition) => frames.pageIn(edition, page.key));
+    const context = { file: page.file, frame, article: this.articleOf(page, result, content) };
+    this.args.actions.createPage({ path: page.route, component, context });
+  }
+
+  /** Also writes the module, and those of the documents that it imports. `importers` led here from the page. */
+  private async render(page: Page, result: DocumentResult, importers: string[]): Promise<Content> {
+    const { path: file, file: name } = result.document;
+    const sources = {
+      urls: importers.length > 0 ? {} : page.urls,
+      labels: this.frames.languageOf(page.edition).labels,
+      demos: this.frames.sitemap.demos.filter(({ document }) => document === name),
+      isPart: importers.length > 0,
+    };
+    const digest = hash(JSON.stringify([this.settings, result.digest, sources]));
+    const content = await remember(this.args.cache, `page ${page.route} ${name}`, digest, async () =>
+      (await import('./content.js')).renderContent({ ...sources, result, moduleOf: (part) => modulePath(page, part) }),
+    );
+
+    if (content.module !== null || sources.isPart)
+      await writeIfChanged(modulePath(page, file), content.module ?? 'export default () => null;');
+    for (const part of content.parts.filter((each) => each !== file && !importers.includes(each))) {
+      const imported = this.byPath.get(part);
+      if (!imported) {
+        throw new UsageError(
+          `${name} imports ${path.relative(path.dirname(file), part)}, which is no document of the site. Mend the path.`,
+        );
+      }
+      await this.render(page, imported, [...importers, file]);
+    }
+    return content;
+  }
+
+  private articleOf(page: Page, { samples }: DocumentResult, { html, titleId, headings }: Content): Article {
+    const { frames } = this;
+    const order = readingOrder(frames.sidebarOf(page.edition));
+    const at = order.findIndex(({ url }) => url === page.route);
+    const originals = frames.editionOf(page.edition.version);
+    const { passed, failed } = summarize(samples);
+    return {
+      title: page.title,
+      titleId,
+      description: page.description ?? null,
+      html,
+      headings: headings.filter(({ depth, id }) => id && depth >= 2 && depth <= 3),
+      tags: tagLinksOf(page),
+      editUrl: page.editUrl ?? null,
+      previous: order[at - 1] ?? null,
+      next: (at >= 0 && order[at + 1]) || null,
+      fallback: page.isFallback
+        ? {
+            language: originals.language,
+            direction: frames.languageOf(originals).direction,
+            url: frames.pageIn(originals, page.key)?.route ?? originals.route,
+          }
+        : null,
+      samples: { passed, total: passed + failed, typescript: this.result.typescript },
+    };
+  }
+}
+
+/** Modules stay when their page goes, since webpack stalls on a source that vanishes. */
+function modulePath({ route }: Page, name: string): string {
+  const { root } = site().config;
+  const id = Buffer.from(hash(`${route} ${name === 'page' ? name : path.relative(root, name)}`), 'base64url');
+  return path.join(root, '.cache/code-samples/pages', `${id.toString('hex').slice(0, 16)}.js`);
+}
+
+function wrapperOf(template: string, content: string): string {
+  return `import { createElement } from 'react';
+import Template from ${JSON.stringify(template)};
+import Content from ${JSON.stringify(content)};
+export { Head } from ${JSON.stringify(template)};
+export default function Page(props) {
+  return createElement(Template, { ...props, Content });
+}
+`;
+}
+
+async function writeIfChanged(file: string, text: string): Promise<void> {
+  if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text) await writeFile(file, text);
+}

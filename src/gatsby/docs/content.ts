@@ -1,0 +1,153 @@
+// A document, to the body of its page: HTML or, for MDX, a module.
+import path from 'node:path';
+import type { Root as Hast } from 'hast';
+import type { Root, RootContent } from 'mdast';
+import rehypeRaw from 'rehype-raw';
+import remarkRehype from 'remark-rehype';
+import { unified, type PluggableList } from 'unified';
+import { SKIP, visit } from 'unist-util-visit';
+import type { SiteLabels } from '../../config/site.js';
+import { parseHtml } from '../../documents/html/read.js';
+import type { DocumentResult } from '../../engine/types.js';
+import { replaceCode } from '../../render/mdast.js';
+import { serialize } from '../../render/render.js';
+import type { RenderOptions } from '../../render/types.js';
+import type { Heading } from '../../site/docs/model.js';
+import { parsePage } from '../../sitemap/parse.js';
+import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../sitemap/syntax.js';
+import type { Demo } from '../../sitemap/types.js';
+import { componentPath, site } from '../site.js';
+import { markAsides } from './asides.js';
+import { withResult } from './demo-view.js';
+import { finishPage } from './finish.js';
+
+export interface Content {
+  html: string | null;
+  module: string | null;
+  /** The absolute paths of the MDX and Markdown files that the module imports. */
+  parts: string[];
+  titleId: string | null;
+  headings: Heading[];
+}
+
+export interface ContentSources {
+  result: DocumentResult;
+  urls: Record<string, string>;
+  labels: SiteLabels;
+  demos: Demo[];
+  /** Set where the document is imported by another, and must be a module whatever its format. */
+  isPart?: boolean;
+  /** The module of an imported document. */
+  moduleOf(file: string): string;
+}
+
+export async function renderContent(sources: ContentSources): Promise<Content> {
+  const { document, problems } = sources.result;
+  // The gate names the cause.
+  if (problems.some(({ rule }) => rule === 'limit-exceeded') && document.items.length === 0) {
+    return { html: '', module: null, parts: [], titleId: null, headings: [] };
+  }
+  if (document.format === 'asciidoc') return renderAsciidoc(sources);
+  // Broken MDX is a reported problem too, and is still worth a look.
+  const isMdx = document.format === 'mdx' || !!sources.isPart;
+  const { remarkPlugins } = site().config.site!;
+  const parsed = isMdx
+    ? await parsePage(document.text, document.format === 'mdx', remarkPlugins).catch(() => undefined)
+    : undefined;
+  return renderMarkdown(parsed ?? (await parsePage(document.text, false, remarkPlugins)), !!parsed, sources);
+}
+
+function optionsOf({ labels, demos }: ContentSources): RenderOptions {
+  const { isDevelop, basePath } = site();
+  return {
+    showProblems: isDevelop,
+    pathPrefix: basePath,
+    labels,
+    wrap(html, block) {
+      const demo = block.attributes.playground && demos.find(({ file }) => file === block.realFile);
+      return demo ? withResult(html, block, demo, labels, basePath) : html;
+    },
+  };
+}
+
+function rehypePluginsOf({ urls }: ContentSources): PluggableList {
+  const { config, basePath } = site();
+  return [...config.site!.rehypePlugins, () => (tree: Hast) => finishPage(tree, urls, basePath)];
+}
+
+async function renderAsciidoc(sources: ContentSources): Promise<Content> {
+  const { renderDocument } = await import('../../render/document.js');
+  const { html, headings } = await renderDocument(sources.result, site().config, optionsOf(sources));
+  const tree = await unified()
+    .use(rehypePluginsOf(sources))
+    .run(parseHtml(html), { path: sources.result.document.path });
+  return { html: serialize(tree as Hast), module: null, parts: [], titleId: null, headings };
+}
+
+async function renderMarkdown(
+  { tree, text }: { tree: Root; text: string },
+  asModule: boolean,
+  sources: ContentSources,
+): Promise<Content> {
+  const { result, labels } = sources;
+  const { config } = site();
+  const headings = nameHeadings(tree);
+  const titleId = sources.isPart ? null : takeTitle(tree, headings);
+  const parts = redirectImports(tree, result.document.path, sources.moduleOf);
+  markAsides(tree, labels);
+  fenceDemos(tree);
+
+  const options = { ...optionsOf(sources), mdx: asModule, source: text, component: componentPath('code-block.js') };
+  const showCode = async (root: Root): Promise<void> => {
+    if (config.render !== false) return replaceCode(root, result, config, options);
+    (await import('../../symbols/rewrite.js')).linkMarkdown(root, text, result.links, options.pathPrefix);
+  };
+  const remarkPlugins = [...PAGE_SYNTAX, ...config.site!.remarkPlugins, () => showCode];
+  const remarkRehypeOptions = { footnoteLabel: labels.footnotes };
+  const file = { path: result.document.path, value: text };
+
+  if (asModule) {
+    const { createProcessor } = await import('@mdx-js/mdx');
+    const processor = createProcessor({ remarkPlugins, rehypePlugins: rehypePluginsOf(sources), remarkRehypeOptions });
+    const module = String(processor.stringify(await processor.run(tree as never, file), file));
+    return { html: null, module, parts, titleId, headings };
+  }
+  const processor = unified()
+    .use(remarkPlugins)
+    .use(remarkRehype, { ...remarkRehypeOptions, allowDangerousHtml: true });
+  const hast = await processor.use(rehypeRaw).use(rehypePluginsOf(sources)).run(tree, file);
+  return { html: serialize(hast as Hast), module: null, parts, titleId, headings };
+}
+
+/** The template shows the title, so a level-1 heading at the top gives up its place and its anchor to that. */
+function takeTitle(tree: Root, headings: Heading[]): string | null {
+  const index = tree.children.findIndex(({ type }) => type === 'heading');
+  if (index < 0 || headings[0]?.depth !== 1) return null;
+  tree.children.splice(index, 1);
+  return headings.shift()!.id;
+}
+
+function fenceDemos(tree: Root): void {
+  visit(tree, (node, index, parent) => {
+    const meta = demoMetaOf(node);
+    if (meta === undefined || !parent) return undefined;
+    (parent.children as RootContent[])[index!] = { type: 'code', lang: 'ts', meta, value: '', position: node.position };
+    return SKIP;
+  });
+}
+
+/** The module is written elsewhere, so relative imports become absolute. Returns the documents among them. */
+function redirectImports(tree: Root, documentPath: string, moduleOf: (file: string) => string): string[] {
+  const parts: string[] = [];
+  visit(tree, 'mdxjsEsm', ({ data }) => {
+    for (const statement of data?.estree?.body ?? []) {
+      const source = 'source' in statement ? statement.source : undefined;
+      if (typeof source?.value !== 'string' || !source.value.startsWith('.')) continue;
+      const file = path.resolve(path.dirname(documentPath), source.value);
+      const isDocument = /\.mdx?$/i.test(file);
+      if (isDocument) parts.push(file);
+      Object.assign(source, { value: isDocument ? moduleOf(file) : file, raw: undefined });
+    }
+  });
+  return parts;
+}

@@ -1,0 +1,76 @@
+// The pages that list others: tags, demos, and a first page where the site has no index.
+import { groupBy } from '../../group-by.js';
+import { withPrefix } from '../../paths.js';
+import type { Listing, PageLink } from '../../site/docs/model.js';
+import { slugOf } from '../../sitemap/routes.js';
+import { readingOrder } from '../../sitemap/sidebar.js';
+import type { Edition, Page } from '../../sitemap/types.js';
+import { site } from '../site.js';
+import type { Frames } from './frames.js';
+
+export function tagLinksOf({ tags = [], edition }: Page): PageLink[] {
+  return [...new Set(tags)].filter(Boolean).map((tag) => ({ label: tag, url: `${edition.route}tags/${slugOf(tag)}/` }));
+}
+
+/** By route. A document that has the same route wins. */
+export function listingsOf(edition: Edition, frames: Frames): Map<string, Listing> {
+  const { labels } = frames.languageOf(edition);
+  const pages = frames.pagesOf(edition);
+  const entryOf = ({ title, route, description }: Page): Listing['entries'][number] => ({
+    label: title,
+    url: route,
+    description: description ?? null,
+  });
+  const listings = new Map([
+    [
+      edition.route,
+      { title: frames.about.title, lead: frames.about.description, entries: overviewOf(edition, frames) },
+    ],
+  ]);
+
+  const uses = pages.flatMap((page) => tagLinksOf(page).map((tag) => ({ tag, page })));
+  const tags = [...groupBy(uses, ({ tag }) => tag.url).values()].sort((a, b) =>
+    a[0]!.tag.label.localeCompare(b[0]!.tag.label),
+  );
+  for (const alike of tags) {
+    listings.set(alike[0]!.tag.url, {
+      title: alike[0]!.tag.label,
+      lead: null,
+      entries: alike.map(({ page }) => entryOf(page)),
+    });
+  }
+  if (tags.length > 0) {
+    const entries = tags.map((alike) => ({
+      ...alike[0]!.tag,
+      description: alike
+        .slice(0, 4)
+        .map(({ page }) => page.title)
+        .join(' · '),
+    }));
+    listings.set(`${edition.route}tags/`, { title: labels.tags, lead: null, entries });
+  }
+
+  const demos = pages.flatMap((page) =>
+    frames.sitemap.demos
+      .filter(({ document }) => document === page.file)
+      .map(({ title, url }) => ({
+        label: title,
+        url: page.route,
+        description: page.title,
+        frameUrl: withPrefix(url, site().basePath),
+      })),
+  );
+  if (demos.length > 0) listings.set(`${edition.route}demos/`, { title: labels.demos, lead: null, entries: demos });
+
+  for (const { route } of pages) listings.delete(route);
+  return listings;
+}
+
+/** The first page of each item at the top of the sidebar. */
+export function overviewOf(edition: Edition, frames: Frames): Listing['entries'] {
+  const descriptions = new Map(frames.pagesOf(edition).map(({ route, description }) => [route, description]));
+  return frames.sidebarOf(edition).map((item) => {
+    const { url } = readingOrder([item])[0]!;
+    return { label: item.label, url, description: descriptions.get(url) ?? null };
+  });
+}

@@ -1,0 +1,70 @@
+// Every page and file of the `site` option.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { CreatePagesArgs } from 'gatsby';
+import { globSync } from 'tinyglobby';
+import { messageOf } from '../../problem.js';
+import type { Listing } from '../../site/docs/model.js';
+import type { Sitemap } from '../../sitemap/types.js';
+import { writeFile } from '../../write-file.js';
+import { currentResult } from '../results.js';
+import { componentPath, site } from '../site.js';
+import { Articles } from './articles.js';
+import { Frames } from './frames.js';
+import { listingsOf, overviewOf } from './listings.js';
+
+export async function createDocPages(args: CreatePagesArgs): Promise<void> {
+  const result = currentResult();
+  if (!result?.sitemap) return;
+  const frames = new Frames(result, args);
+
+  const articles = new Articles(result, frames, args);
+  for (const page of result.sitemap.pages) {
+    // `gatsby develop` goes on with the other pages.
+    await articles.createPage(page).catch((error: unknown) => {
+      args.reporter.panicOnBuild(
+        `gatsby-plugin-code-samples: The page of ${page.file} could not be made. ${messageOf(error)}`,
+      );
+    });
+  }
+  createListings(frames, args);
+  await writeFiles(result.sitemap);
+}
+
+function createListings(frames: Frames, { actions }: CreatePagesArgs): void {
+  const { editions, pages } = frames.sitemap;
+  const component = componentPath('docs/listing.js');
+  const listings = new Map(editions.map((edition) => [edition, listingsOf(edition, frames)]));
+
+  for (const [edition, own] of listings) {
+    for (const [route, listing] of own) {
+      const frame = frames.frameOf(edition, route, (other) => {
+        const same = other.route + route.slice(edition.route.length);
+        return listings.get(other)!.has(same) ? { route: same } : undefined;
+      });
+      actions.createPage({ path: route, component, context: { frame, listing } });
+    }
+  }
+
+  const hasOwn = globSync('src/pages/404{.*,/index.*}', { cwd: site().config.root }).length > 0;
+  if (hasOwn || pages.some(({ route }) => route === '/404/')) return;
+  const frame = frames.frameOf(editions[0]!, '/404/', () => undefined);
+  const { notFound: title, notFoundText: lead } = frame.labels;
+  const listing: Listing = { title, lead, entries: overviewOf(editions[0]!, frames), isNotFound: true };
+  actions.createPage({ path: '/404/', component, context: { frame, listing } });
+}
+
+/** Each name holds a hash of its content. A build removes those that nothing links to any more. */
+async function writeFiles({ assets, demos }: Sitemap): Promise<void> {
+  const folder = path.join(site().config.root, 'public');
+  const wanted = new Map<string, () => string | Buffer>([
+    ...[...assets].map(([route, file]) => [route, () => fs.readFileSync(file)] as const),
+    ...demos.map(({ url, html }) => [url, () => html] as const),
+  ]);
+  for (const name of site().isDevelop ? [] : globSync('static/{docs,demos}/**', { cwd: folder })) {
+    if (!wanted.has(`/${name}`)) fs.rmSync(path.join(folder, name));
+  }
+  for (const [route, read] of wanted) {
+    if (!fs.existsSync(path.join(folder, route))) await writeFile(path.join(folder, route), read());
+  }
+}

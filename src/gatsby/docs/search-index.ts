@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as pagefind from 'pagefind';
+import type { CheckResult } from '../../engine/types.js';
+import { escapeHtml } from '../../generate/markup.js';
+import type { Edition, Page } from '../../sitemap/types.js';
+import { SymbolNames } from '../../symbols/names.js';
+import { commentOf } from '../../symbols/sections.js';
+import type { ApiSymbol, Reference } from '../../symbols/types.js';
+import { site } from '../site.js';
+
+export const stopIndexer = pagefind.close;
+
+/** The files of an index, by name. It holds the edition's pages and its version's API reference. */
+export async function indexOf(edition: Edition, result: CheckResult): Promise<Map<string, Uint8Array>> {
+  const checked = <T extends { errors: string[] }>(response: T): T => {
+    if (response.errors.length > 0) throw new Error(response.errors.join(' '));
+    return response;
+  };
+  const index = checked(await pagefind.createIndex({ forceLanguage: edition.language.toLowerCase() })).index!;
+
+  for (const page of result.sitemap!.pages.filter((each) => each.edition === edition)) {
+    checked(await index.addHTMLFile({ url: page.route, content: await htmlOf(page, result) }));
+  }
+  for (const reference of result.api.filter(
+    ({ version = null, project }) => version === edition.version && project.pages,
+  )) {
+    for (const [url, content] of apiPagesOf(reference)) checked(await index.addHTMLFile({ url, content }));
+  }
+
+  const { files } = checked(await index.getFiles());
+  await index.deleteIndex();
+  // We have an interface of our own.
+  return new Map(
+    files.filter((file) => !/^pagefind-.*(ui|highlight)\./.test(file.path)).map((file) => [file.path, file.content]),
+  );
+}
+
+const wholePage = (title: string, body: string): string =>
+  `<html><body><main data-pagefind-body><h1>${escapeHtml(title)}</h1>${body}</main></body></html>`;
+
+/** `gatsby develop` builds no HTML, so there the text of MDX's components is missing. Hovers are attributes, never text. */
+async function htmlOf({ route, file, title }: Page, { documents }: CheckResult): Promise<string> {
+  const { config, isDevelop } = site();
+  const built = [path.join(config.root, 'public', route, 'index.html')].find(
+    (each) => !isDevelop && fs.existsSync(each),
+  );
+  if (built) return fs.readFileSync(built, 'utf8');
+  const result = documents.find(({ document }) => document.file === file);
+  const { renderDocument } = await import('../../render/document.js');
+  return wholePage(title, result ? (await renderDocument(result, config)).html : '');
+}
+
+/** Made from the symbols, so that it serves any template and TypeDoc's own HTML alike. Inherited members would drown their original. */
+function apiPagesOf(reference: Reference): [string, string][] {
+  const names = new SymbolNames([reference]);
+  const textOf = (symbol: ApiSymbol): string => {
+    const prose = (commentOf(symbol)?.summary ?? '').replace(/```[^]*?```/g, '').replace(/\]\([^()]*\)|[[`*]/g, '');
+    return `<p>${escapeHtml(prose)}</p>`;
+  };
+  return reference.symbols
+    .filter(({ url, aliasOf }) => !url.includes('#') && !aliasOf)
+    .map((symbol) => {
+      const members = names
+        .membersOf(symbol)
+        .filter(({ url, inheritedFrom, aliasOf }) => url.includes('#') && !inheritedFrom && !aliasOf);
+      const sections = members.map(
+        (member) =>
+          `<h2 id="${escapeHtml(member.url.split('#')[1]!)}">${escapeHtml(member.name)}</h2>${textOf(member)}`,
+      );
+      const url = reference.project.pages === 'typedoc' ? symbol.url : symbol.url.replace(/index\.html$/, '');
+      return [url, wholePage(symbol.qualifiedName, textOf(symbol) + sections.join(''))];
+    });
+}

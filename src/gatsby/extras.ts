@@ -1,0 +1,34 @@
+// What only some sites ask for. Each part is loaded when its option is set, and not before.
+import type { NodeInput, NodePluginArgs } from 'gatsby';
+import type { CheckResult } from '../engine/types.js';
+import { site } from './site.js';
+import type { Source } from './sources.js';
+import { syncNodes } from './sync-nodes.js';
+
+export const EXTRA_NODE_TYPES = ['HtmlRehype', 'ComponentInMdx', 'CodeSampleDemo'];
+
+export async function extraTypes(): Promise<string[]> {
+  const { config } = site();
+  return [
+    ...(config.html ? [(await import('./html/schema.js')).HTML_TYPES] : []),
+    ...(config.components ? [(await import('./components/schema.js')).COMPONENT_TYPES] : []),
+  ];
+}
+
+export async function extraResolvers(args: NodePluginArgs): Promise<Record<string, object>[]> {
+  const { config } = site();
+  return [
+    ...(config.html ? [(await import('./html/nodes.js')).htmlResolvers(args)] : []),
+    ...(config.components ? [(await import('./components/nodes.js')).componentResolvers(args)] : []),
+  ];
+}
+
+export async function publishExtraNodes(args: NodePluginArgs, result: CheckResult, sources: Source[]): Promise<void> {
+  const { config } = site();
+  const nodes: NodeInput[] = [
+    ...(config.html ? (await import('./html/nodes.js')).htmlNodesOf(args, result, sources) : []),
+    ...(config.components ? (await import('./components/nodes.js')).componentNodesOf(args, result, sources) : []),
+    ...(result.sitemap ? (await import('./docs/demos.js')).demoNodesOf(args, result.sitemap) : []),
+  ];
+  await syncNodes(args, EXTRA_NODE_TYPES, nodes);
+}

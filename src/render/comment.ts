@@ -1,0 +1,38 @@
+// A doc comment or an API section, to HTML.
+import { toHast } from 'mdast-util-to-hast';
+import { visit } from 'unist-util-visit';
+import type { Config } from '../config/schema.js';
+import { parseMarkdown } from '../documents/markdown-tree.js';
+import { withPrefix } from '../paths.js';
+import { isSafeUrl } from './hover.js';
+import { replaceCode } from './mdast.js';
+import { serialize } from './render.js';
+import type { RenderOptions } from './types.js';
+
+/** Markup in a comment stays text. Without `keepsHeadings`, a heading becomes a bold line, outside the page's outline. */
+export async function renderComment(
+  markdown: string,
+  config: Pick<Config, 'render'>,
+  { keepsHeadings, ...options }: RenderOptions & { keepsHeadings?: boolean },
+): Promise<string> {
+  if (markdown === '') return '';
+  const tree = await parseMarkdown(markdown, 'markdown', false);
+  visit(tree, 'html', (node) => void Object.assign(node, { type: 'text' }));
+  await replaceCode(tree, null, config, { ...options, mdx: false });
+
+  const hast = toHast(tree, { allowDangerousHtml: true });
+  visit(hast, 'element', (node) => {
+    const { tagName, properties } = node;
+    const key = tagName === 'img' ? 'src' : 'href';
+    const url = properties[key];
+    // A relative link is about the source tree, and would be dead here.
+    if (typeof url === 'string') {
+      properties[key] = isSafeUrl(url) && /^(\/|\w+:)/.test(url) ? withPrefix(url, options.pathPrefix) : undefined;
+    }
+    if (tagName === 'table') properties.tabIndex = 0;
+    if (/^h\d$/.test(tagName) && !keepsHeadings) {
+      Object.assign(node, { tagName: 'p', properties: { className: ['code-samples-api-title'] } });
+    }
+  });
+  return serialize(hast);
+}

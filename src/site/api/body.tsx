@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import './api.css';
+import { Entry, Html, Member } from './entry.js';
+import type { ApiPage } from './model.js';
+
+/** An API page without its frame, for any layout to wrap. */
+export function ApiBody({ page: { kind, trail, entry, groups } }: { page: ApiPage }): ReactElement {
+  const detailed = groups.filter(({ entries }) => entries.length > 0);
+  return (
+    <article className="code-samples-api">
+      {trail.length > 0 && (
+        <nav aria-label="Breadcrumbs" className="code-samples-api-trail">
+          {trail.map(({ text, url }) => (
+            <a key={url} href={url}>
+              {text}
+            </a>
+          ))}
+        </nav>
+      )}
+      <h1>
+        {entry.name} <small>{kind === 'Project' ? 'API' : kind.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase()}</small>
+      </h1>
+      <Entry entry={entry} isOpen={groups.length === 0} />
+      {detailed.length > 0 && (
+        <nav aria-label="Members" className="code-samples-api-index">
+          {detailed.map(({ title, entries }) => (
+            <p key={title}>
+              <strong>{title}</strong>
+              {entries.map(({ name, anchor }) => (
+                <a key={anchor} href={`#${anchor}`}>
+                  {name}
+                </a>
+              ))}
+            </p>
+          ))}
+        </nav>
+      )}
+      {groups.map(({ title, id, listed, entries }) => (
+        <section key={title}>
+          <h2 id={id}>{title}</h2>
+          {listed.map(({ name, anchor, url, html }) => (
+            <div key={name + url} id={anchor ?? undefined} className="code-samples-api-row">
+              <a href={url}>{name}</a>
+              <Html html={html} />
+            </div>
+          ))}
+          {entries.map((member) => (
+            <Member key={member.anchor} entry={member} />
+          ))}
+        </section>
+      ))}
+    </article>
+  );
+}

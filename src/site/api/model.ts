@@ -1,0 +1,44 @@
+/** A link, or plain text where there is nothing to lead to. */
+export interface ApiLink {
+  text: string;
+  url?: string;
+}
+
+/** One symbol in full. Fields that end in `html` are safe HTML, and URLs have the path prefix. */
+export interface ApiEntry {
+  name: string;
+  anchor: string | null;
+  isDeprecated: boolean;
+  codeHtml: string;
+  html: string;
+  signatures: {
+    anchor: string | null;
+    codeHtml: string;
+    html: string;
+    parameters: { name: string; defaultValue: string | null; html: string }[];
+  }[];
+  /** The `@example` blocks, as checked. */
+  examplesHtml: string;
+  inheritedFrom: ApiLink | null;
+  source: ApiLink | null;
+  sampleCount: number;
+  /** The shortest few of the verified samples that use it. */
+  samples: { origin: ApiLink; html: string }[];
+  /** Those of a member that has members and no page. */
+  members: ApiEntry[];
+}
+
+/** `pageContext.page` of an API page. */
+export interface ApiPage {
+  kind: string;
+  /** The symbols above it, outermost first. */
+  trail: ApiLink[];
+  entry: ApiEntry;
+  groups: {
+    title: string;
+    id: string;
+    /** Members that are documented on another page. */
+    listed: { name: string; anchor: string | null; url: string; html: string }[];
+    entries: ApiEntry[];
+  }[];
+}

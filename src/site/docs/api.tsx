@@ -1,0 +1,22 @@
+import type { HeadProps, PageProps } from 'gatsby';
+import type { ReactElement } from 'react';
+import { ApiBody } from '../api/body.js';
+import type { ApiPage } from '../api/model.js';
+import PageHead from './head.js';
+import Layout from './layout.js';
+import type { Frame } from './model.js';
+
+type Context = { frame: Frame; page: ApiPage };
+
+/** An API page within the site. */
+export default function ApiDocPage({ pageContext: { frame, page } }: PageProps<object, Context>): ReactElement {
+  return (
+    <Layout frame={frame} headings={page.groups.map(({ title, id }) => ({ depth: 2, text: title, id }))}>
+      <ApiBody page={page} />
+    </Layout>
+  );
+}
+
+export function Head({ pageContext: { frame, page } }: HeadProps<object, Context>): ReactElement {
+  return <PageHead frame={frame} title={page.trail.length > 0 ? page.entry.name : frame.labels.api} />;
+}

@@ -1,0 +1,38 @@
+import { Link } from 'gatsby';
+import type { ReactElement } from 'react';
+import Icon from './icon.js';
+import { fill, type Article, type Frame } from './model.js';
+
+export default function Footer({ frame: { labels }, article }: { frame: Frame; article: Article }): ReactElement {
+  const { editUrl, samples, previous, next } = article;
+  return (
+    <footer className="docs-footer">
+      <div className="docs-facts">
+        {editUrl && (
+          <a href={editUrl}>
+            <Icon name="edit" />
+            {labels.edit}
+          </a>
+        )}
+        {samples.total > 0 && (
+          <span>
+            {samples.passed === samples.total && <Icon name="check" />}
+            {fill(labels.verifiedSamples, samples)}
+          </span>
+        )}
+      </div>
+      <div className="docs-pager">
+        {previous && (
+          <Link to={previous.url} rel="prev">
+            <span>{labels.previous}</span> <strong>{previous.label}</strong>
+          </Link>
+        )}
+        {next && (
+          <Link to={next.url} rel="next">
+            <span>{labels.next}</span> <strong>{next.label}</strong>
+          </Link>
+        )}
+      </div>
+    </footer>
+  );
+}

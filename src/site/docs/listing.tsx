@@ -1,0 +1,34 @@
+import { Link, type HeadProps, type PageProps } from 'gatsby';
+import type { ReactElement } from 'react';
+import PageHead from './head.js';
+import Layout from './layout.js';
+import type { Frame, Listing } from './model.js';
+
+type Context = { frame: Frame; listing: Listing };
+
+/** Tags, the gallery of demos, the 404 page, and the first page of a site that has no index. */
+export default function ListingPage({ pageContext: { frame, listing } }: PageProps<object, Context>): ReactElement {
+  return (
+    <Layout frame={frame} headings={[]}>
+      <h1>{listing.title}</h1>
+      {listing.lead && <p className="docs-lead">{listing.lead}</p>}
+      <ul className="docs-cards">
+        {listing.entries.map(({ label, url, description, frameUrl }, index) => (
+          <li key={index}>
+            {frameUrl && (
+              <iframe src={frameUrl} title={`${description}: ${label}`} sandbox="allow-scripts" loading="lazy" />
+            )}
+            <Link to={url}>
+              <strong>{label}</strong>
+              {description && <span>{description}</span>}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </Layout>
+  );
+}
+
+export function Head({ pageContext: { frame, listing } }: HeadProps<object, Context>): ReactElement {
+  return <PageHead frame={frame} title={listing.title} isUnlisted={listing.isNotFound} />;
+}

@@ -1,0 +1,75 @@
+// What the templates of doc pages get as their context. Routes have no path prefix; `html` and frames' URLs do.
+import type { SiteLabels } from '../../config/site.js';
+
+export interface PageLink {
+  label: string;
+  url: string;
+}
+
+export interface SidebarItem {
+  label: string;
+  /** A group has one only if its folder has an index. */
+  url?: string;
+  items?: SidebarItem[];
+}
+
+/** The same page in another version or language, or else that one's first page. */
+export interface Alternative extends PageLink {
+  isCurrent: boolean;
+}
+
+/** All that surrounds a page. */
+export interface Frame {
+  site: { title: string; description: string | null; url: string | null; icon: string | null; links: PageLink[] };
+  route: string;
+  /** The first page of this version and language. */
+  home: string;
+  language: string;
+  direction: 'ltr' | 'rtl';
+  labels: SiteLabels;
+  sidebar: SidebarItem[];
+  /** Below the sidebar: the API reference, demos, tags and the report. */
+  extras: PageLink[];
+  /** The current version first. Empty if there is only one. */
+  versions: Alternative[];
+  /** The original language first. Empty if there is only one. */
+  languages: (Alternative & { code: string; isTranslation: boolean })[];
+  /** The folder of the search index for this version and language. */
+  search: string | null;
+}
+
+export interface Heading {
+  depth: number;
+  text: string;
+  id: string;
+}
+
+export interface Article {
+  title: string;
+  /** The anchor of the heading that the title was taken from. */
+  titleId: string | null;
+  description: string | null;
+  /** `null` for MDX, which is a component. */
+  html: string | null;
+  headings: Heading[];
+  tags: PageLink[];
+  editUrl: string | null;
+  previous: PageLink | null;
+  next: PageLink | null;
+  /** Set where the page has no translation, and shows the original. */
+  fallback: { language: string; direction: 'ltr' | 'rtl'; url: string } | null;
+  samples: { passed: number; total: number; typescript: string };
+}
+
+/** A page that lists others: tags, the pages of a tag, demos, or the whole site. */
+export interface Listing {
+  title: string;
+  lead: string | null;
+  entries: (PageLink & { description: string | null; frameUrl?: string })[];
+  isNotFound?: boolean;
+}
+
+/** Fills in the names in braces. */
+export function fill(label: string, values: Record<string, string | number>): string {
+  return label.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+}

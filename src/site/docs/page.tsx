@@ -1,0 +1,50 @@
+import { Link, type HeadProps, type PageProps } from 'gatsby';
+import type { ComponentType, ReactElement } from 'react';
+import Footer from './footer.js';
+import PageHead from './head.js';
+import Layout from './layout.js';
+import components from './mdx-components.js';
+import type { Article, Frame } from './model.js';
+
+type Context = { frame: Frame; article: Article };
+
+interface Props extends PageProps<object, Context> {
+  /** The compiled document, if it is MDX. */
+  Content?: ComponentType<{ components: typeof components }>;
+}
+
+export default function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElement {
+  const { title, titleId, description, html, headings, tags, fallback } = article;
+  return (
+    <Layout frame={frame} headings={headings}>
+      {fallback && <p className="docs-notice">{frame.labels.untranslated}</p>}
+      <article data-pagefind-body="" lang={fallback?.language} dir={fallback?.direction}>
+        <h1 id={titleId ?? undefined}>{title}</h1>
+        {description && <p className="docs-lead">{description}</p>}
+        {tags.length > 0 && (
+          <ul className="docs-tags" aria-label={frame.labels.tags}>
+            {tags.map(({ label, url }) => (
+              <li key={label}>
+                <Link to={url}>{label}</Link>
+              </li>
+            ))}
+          </ul>
+        )}
+        {Content ? (
+          <div className="docs-prose">
+            <Content components={components} />
+          </div>
+        ) : (
+          <div className="docs-prose" dangerouslySetInnerHTML={{ __html: html ?? '' }} />
+        )}
+      </article>
+      <Footer frame={frame} article={article} />
+    </Layout>
+  );
+}
+
+export function Head({ pageContext: { frame, article } }: HeadProps<object, Context>): ReactElement {
+  return (
+    <PageHead frame={frame} title={article.title} description={article.description} canonical={article.fallback?.url} />
+  );
+}

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { hash } from '../../cache/fingerprint.js';
+import type { Cache, Reads } from '../../cache/types.js';
+import type { SampleResult } from '../../checks/types.js';
+import { parseMeta } from '../../documents/meta.js';
+import type { Block, Document, Item } from '../../documents/types.js';
+import type { Draft } from '../../engine/types.js';
+import { relativeTo } from '../../paths.js';
+import { problem } from '../../problem.js';
+import type { Demo, Outline, Version } from '../types.js';
+import { editorForms } from './editors.js';
+import { framePage } from './frame.js';
+
+/** Gives each `<Playground>` tag the empty fence that it stands for, which is then embedded and checked like any other. */
+export function withDemoBlocks({ items, file }: Document, demos: Outline['demos']): Item[] {
+  const blocks = demos.map(({ line, column, meta }): Block => {
+    const place = { file, line, column };
+    const attributes = parseMeta(meta);
+    const title = attributes.title as string;
+    return {
+      kind: 'block',
+      lang: '',
+      meta,
+      attributes,
+      id: null,
+      title,
+      hidden: false,
+      asciidocFence: false,
+      followsBlock: false,
+      lines: [],
+      callouts: [],
+      place,
+      start: place,
+    };
+  });
+  return blocks.length === 0 ? items : [...items, ...blocks].sort((a, b) => a.place.line - b.place.line);
+}
+
+/** Bundles the demos of a document. A sample that cannot be bundled gets a problem. */
+export async function buildDemos(
+  draft: Draft,
+  version: Version,
+  root: string,
+  cache: Cache,
+): Promise<{ demos: Demo[]; reads: Reads[] }> {
+  const blocks = draft.document.items.filter((item) => item.kind === 'block');
+  const demos: Demo[] = [];
+  const reads: Reads[] = [];
+
+  for (const sample of draft.samples) {
+    const { attributes, realFile, place } = blocks[sample.block]!;
+    if (!attributes.playground || realFile === undefined) continue;
+    const bundled = await bundle(path.resolve(root, realFile), sample, version.config.root, root, cache);
+    reads.push(bundled.reads);
+
+    if ('fault' in bundled.value) {
+      const message = `This demo cannot be bundled for the browser: ${bundled.value.fault}\nMend it, or show it as a plain embed.`;
+      sample.problems.push(problem('run-failed', place, message));
+      continue;
+    }
+    const title = sample.title ?? path.basename(realFile);
+    const html = framePage(bundled.value, title);
+    const url = `/static/demos/${hash(html).slice(0, 16)}.html`;
+    demos.push({
+      file: realFile,
+      document: draft.document.file,
+      sampleId: sample.id,
+      title,
+      url,
+      html,
+      editors: editorForms(bundled.value, title),
+    });
+  }
+  return { demos, reads };
+}
+
+function bundle(file: string, { compilerOptions }: SampleResult, from: string, root: string, cache: Cache) {
+  const key = [relativeTo(root, file), relativeTo(root, from), compilerOptions];
+  return cache.remember('demo', key, async () => (await import('./bundle.js')).bundleDemo(file, compilerOptions, from));
+}

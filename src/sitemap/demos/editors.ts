@@ -1,0 +1,60 @@
+// The forms that StackBlitz and CodePen take a new project from.
+import { escapeHtml } from '../../generate/markup.js';
+import type { EditorForm } from '../types.js';
+import type { Bundle } from './bundle.js';
+import { DEFAULT_MARKUP } from './frame.js';
+
+export function editorForms(bundle: Bundle, title: string): EditorForm[] {
+  return [stackBlitz(bundle, title), codePen(bundle, title)];
+}
+
+/** A Vite project. */
+function stackBlitz({ portable, markup, packages }: Bundle, title: string): EditorForm {
+  const entry = `index.${portable.extension}`;
+  const manifest = {
+    private: true,
+    type: 'module',
+    scripts: { dev: 'vite' },
+    dependencies: packages,
+    devDependencies: { vite: '^6.0.0' },
+  };
+  const files = {
+    'package.json': JSON.stringify(manifest, null, 2),
+    'tsconfig.json': JSON.stringify(
+      { compilerOptions: { strict: true, target: 'esnext', module: 'preserve', jsx: 'react-jsx' } },
+      null,
+      2,
+    ),
+    'index.html': [
+      '<!doctype html>',
+      `<title>${escapeHtml(title)}</title>`,
+      ...(portable.css ? ['<link rel="stylesheet" href="style.css" />'] : []),
+      markup ?? DEFAULT_MARKUP,
+      `<script type="module" src="${entry}"></script>\n`,
+    ].join('\n'),
+    [entry]: portable.source,
+    ...(portable.css && { 'style.css': portable.css }),
+  };
+  return {
+    service: 'StackBlitz',
+    action: `https://stackblitz.com/run?file=${entry}`,
+    fields: {
+      'project[title]': title,
+      'project[description]': title,
+      'project[template]': 'node',
+      ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`project[files][${name}]`, text])),
+    },
+  };
+}
+
+/** A pen has no build step, so it gets JavaScript, and an import map for packages. */
+function codePen({ portable, markup, packages }: Bundle, title: string): EditorForm {
+  const imports = Object.entries(packages).flatMap(([name, version]) =>
+    ['', '/'].map((slash) => [name + slash, `https://esm.sh/${name}@${version}${slash}`]),
+  );
+  const map = JSON.stringify({ imports: Object.fromEntries(imports) }, null, 2);
+  const html =
+    (imports.length > 0 ? `<script type="importmap">\n${map}\n</script>\n` : '') + (markup ?? DEFAULT_MARKUP);
+  const data = { title, html, css: portable.css, js: portable.script, js_module: true };
+  return { service: 'CodePen', action: 'https://codepen.io/pen/define', fields: { data: JSON.stringify(data) } };
+}

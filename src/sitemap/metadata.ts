@@ -1,0 +1,66 @@
+import { parseDocument } from 'yaml';
+import * as z from 'zod';
+import { placeOf, slicer, textOf } from '../documents/lines.js';
+import type { Line } from '../documents/types.js';
+import type { Metadata, Outline } from './types.js';
+
+const text = z.union([z.string(), z.number().transform(String)]);
+const order = z.union([
+  z.number(),
+  z
+    .string()
+    .regex(/^-?\d+(\.\d+)?$/)
+    .transform(Number),
+]);
+const flag = z.union([z.boolean(), z.enum(['', 'true', 'false']).transform((value) => value !== 'false')]);
+const tags = z.union([z.array(text), z.string().transform((list) => list.split(',').map((tag) => tag.trim()))]);
+
+/** Each field with its form, what that is in words, and its spellings: ours, Starlight's and Docusaurus's. */
+const FIELDS: [keyof Metadata, z.ZodType, string, string[]][] = [
+  ['title', text, 'text', ['title']],
+  ['description', text, 'text', ['description']],
+  ['slug', text, 'text', ['slug']],
+  ['draft', flag, 'true or false', ['draft']],
+  ['tags', tags, 'a list of words', ['tags']],
+  ['order', order, 'a number', ['order', 'sidebar.order', 'sidebar_position']],
+  ['label', text, 'text', ['sidebar.label', 'sidebar_label']],
+  ['group', text, 'text', ['group', 'sidebar.group']],
+  ['hidden', flag, 'true or false', ['sidebar.hidden']],
+];
+
+/** Reads YAML front matter, over the attributes of an AsciiDoc header. `source` is the whole document. */
+export function readMetadata(
+  yaml: Line[],
+  source: Line[],
+  attributes: Record<string, unknown> = {},
+): Pick<Outline, 'metadata' | 'faults'> {
+  const parsed = parseDocument(textOf(yaml), { prettyErrors: false });
+  const [error] = parsed.errors;
+  if (error) {
+    const [line] = slicer(yaml)(error.pos[0], error.pos[0]);
+    const message = `The front matter is not valid YAML: ${error.message}. Mend the syntax.`;
+    return { metadata: {}, faults: [{ ...placeOf(line ?? source[0]!), message }] };
+  }
+
+  const written = parsed.toJS() as Record<string, Record<string, unknown> | undefined> | null;
+  const valueOf = (spelling: string): unknown => {
+    const [outer, inner] = spelling.split('.') as [string, string?];
+    return (
+      (inner ? written?.[outer]?.[inner] : written?.[outer]) ?? attributes[spelling.replace('.', '-')] ?? undefined
+    );
+  };
+  const metadata: Record<string, unknown> = {};
+  const faults: Outline['faults'] = [];
+  for (const [field, schema, expected, spellings] of FIELDS) {
+    const spelling = spellings.find((each) => valueOf(each) !== undefined);
+    if (spelling === undefined) continue;
+    const result = schema.safeParse(valueOf(spelling));
+    if (result.success) {
+      metadata[field] = result.data;
+    } else {
+      const line = source.find((each) => each.text.includes(`${spelling.split('.').at(-1)}:`)) ?? source[0]!;
+      faults.push({ ...placeOf(line), message: `"${spelling}" must be ${expected}. Mend its value.` });
+    }
+  }
+  return { metadata, faults };
+}

@@ -1,0 +1,125 @@
+// Reads what other pages need to know of a document: its metadata, anchors, links and demos.
+import path from 'node:path';
+import type { Root } from 'mdast';
+import { SKIP, visit } from 'unist-util-visit';
+import type { Computed } from '../cache/types.js';
+import { Collector } from '../documents/collector.js';
+import { formatOf } from '../documents/format.js';
+import { splitFrontMatter } from '../documents/front-matter.js';
+import { linesOf, placeOf } from '../documents/lines.js';
+import { readDocument } from '../documents/read.js';
+import { readTextFile } from '../documents/text-file.js';
+import type { Document, Line } from '../documents/types.js';
+import { relativeTo } from '../paths.js';
+import { readMetadata } from './metadata.js';
+import { parsePage } from './parse.js';
+import { demoMetaOf, nameHeadings, tagsIn } from './syntax.js';
+import type { Outline } from './types.js';
+
+/** A document that cannot be read has an empty outline. Checking it tells why. */
+export async function readOutline(file: string, root: string): Promise<Computed<Outline>> {
+  const document = await readDocument({ path: file }, { root });
+  const source = linesOf(document.text, document.file);
+  const isRefused = document.problems.some(({ rule }) => rule === 'limit-exceeded');
+  const read = formatOf(file) === 'asciidoc' ? asciidocOutline : markdownOutline;
+  const outline = isRefused ? undefined : await read(document, source, root).catch(() => undefined);
+  const value = outline ?? {
+    ...readMetadata(splitFrontMatter(source).yaml, source),
+    anchors: [],
+    links: [],
+    demos: [],
+  };
+  value.anchors.push(
+    ...document.items.flatMap((item) => (item.kind === 'block' && !item.hidden && item.id ? item.id : [])),
+  );
+  return {
+    value,
+    reads: { files: [file, ...document.includes], directories: [] },
+    transient: document.problems.length > 0,
+  };
+}
+
+async function markdownOutline({ text, format }: Document, source: Line[]): Promise<Outline> {
+  const { tree } = await parsePage(text, format === 'mdx');
+  const headings = nameHeadings(tree);
+  const { metadata, faults } = readMetadata(splitFrontMatter(source).yaml, source);
+  if (headings[0]?.depth === 1) metadata.title ??= headings[0].text;
+  return {
+    metadata,
+    faults,
+    ...targetsIn(
+      tree,
+      source,
+      headings.map(({ id }) => id),
+    ),
+  };
+}
+
+function targetsIn(tree: Root, source: Line[], anchors: string[]): Pick<Outline, 'anchors' | 'links' | 'demos'> {
+  const links: Outline['links'] = [];
+  const demos: Outline['demos'] = [];
+  visit(tree, (node) => {
+    const { line = 1, column = 1 } = node.position?.start ?? {};
+    const place = placeOf(source[line - 1] ?? source[0]!, column - 1);
+    const meta = demoMetaOf(node);
+    if (meta !== undefined) {
+      demos.push({ ...place, meta });
+      return SKIP;
+    }
+    if ('url' in node) links.push({ ...place, url: node.url });
+    for (const { name, attributes } of tagsIn(node)) {
+      const { id, href, src } = attributes;
+      anchors.push(...[id, name === 'a' ? attributes.name : undefined].filter((each) => each !== undefined));
+      // A component may mean anything by `src`.
+      const urls = [href, /^[a-z]/.test(name) ? src : undefined].filter((url) => url !== undefined);
+      links.push(...urls.map((url) => ({ ...place, url })));
+    }
+    return undefined;
+  });
+  return { anchors, links, demos };
+}
+
+/** Asciidoctor makes anchors and links as it converts, and keeps no places for them, so those are searched for. */
+async function asciidocOutline(document: Document, source: Line[], root: string): Promise<Outline> {
+  const { readAsciidoc } = await import('../documents/asciidoc/read.js');
+  const { parseHtml } = await import('../documents/html/read.js');
+  const { toString } = await import('hast-util-to-string');
+  const { yaml, body } = splitFrontMatter(source);
+  const { tree } = await readAsciidoc(body, new Collector(), { path: document.path, root });
+  const title = tree.header?.title ? toString(parseHtml(tree.header.title)) : undefined;
+  const { metadata, faults } = readMetadata(yaml, source, { ...(tree.attributes as object), title });
+
+  const included = document.includes.filter(formatOf).flatMap((file) => linesIn(file, root));
+  const unclaimed = [...source, ...included];
+  const anchors: string[] = [];
+  const links: Outline['links'] = [];
+  visit(
+    parseHtml(String(await tree.convert({ standalone: false }))),
+    'element',
+    ({ properties: { id, href, src } }) => {
+      if (typeof id === 'string') anchors.push(id);
+      const url = href ?? src;
+      if (typeof url !== 'string') return;
+      const [target = '', anchor = ''] = url.split('#');
+      const stem = target.replace(/\.html$/, '');
+      const spellings = stem ? [stem, path.posix.basename(stem)] : [`<<${anchor}`, `xref:${anchor}`, `#${anchor}`];
+      const found = spellings.flatMap((spelling) =>
+        unclaimed
+          .filter(({ text }) => text.includes(spelling) && text.includes(anchor))
+          .map((line) => placeOf(line, line.text.indexOf(spelling))),
+      );
+      const earlier = links.filter((link) => link.url === url).length;
+      links.push({ ...(found[earlier] ?? found[0] ?? placeOf(source[0]!)), url });
+    },
+  );
+  return { metadata, faults, anchors, links, demos: [] };
+}
+
+function linesIn(file: string, root: string): Line[] {
+  const name = relativeTo(root, file);
+  try {
+    return linesOf(readTextFile(file, name, { file: name, line: 1, column: 1 }).text, name);
+  } catch {
+    return [];
+  }
+}

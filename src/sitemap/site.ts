@@ -1,0 +1,115 @@
+// The steps that the `site` option adds to the pipeline.
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { mergeReads } from '../cache/reads.js';
+import type { Reads } from '../cache/types.js';
+import { baseOf } from '../config/typedoc.js';
+import type { Document } from '../documents/types.js';
+import type { Context, Draft } from '../engine/types.js';
+import { groupBy } from '../group-by.js';
+import { relativeTo } from '../paths.js';
+import { problem } from '../problem.js';
+import { buildDemos, withDemoBlocks } from './demos/demos.js';
+import { driftOf } from './drift.js';
+import { filesOf } from './files.js';
+import { languagesOf } from './languages.js';
+import { Links } from './links.js';
+import { pagesOf, type OutlinedFile } from './pages.js';
+import type { Sitemap, Version } from './types.js';
+import { openVersions, versionOf } from './versions.js';
+
+export interface Site {
+  versions: Version[];
+  notices: string[];
+  versionOf(file: string): Version;
+  /** Tells a document what it translates, and adds its demos. `root` is what its paths start from. */
+  prepare(document: Document, root: string): Document;
+  /** Adds the problems of pages to the documents that were checked. */
+  finish(drafts: Draft[]): Promise<{ sitemap: Sitemap; reads: Reads }>;
+}
+
+/** Reads the outline of every document, checked or not: a link may lead to any of them. */
+export async function openSite({ config, cache }: Context): Promise<Site> {
+  const { root } = config;
+  const { versions, notices } = await openVersions(config);
+  const languages = languagesOf(config);
+  const reads: Reads[] = [
+    { files: [], directories: versions.flatMap(({ docs, isCheckout }) => (isCheckout ? [] : foldersIn(docs))) },
+  ];
+
+  const files = new Map<string, OutlinedFile>();
+  for (const file of filesOf(versions)) {
+    const name = relativeTo(root, file.path);
+    const outline = await cache.remember('outline', name, async () =>
+      (await import('./outline.js')).readOutline(file.path, root),
+    );
+    files.set(name, { ...file, outline: outline.value });
+    reads.push(outline.reads);
+  }
+
+  return {
+    versions,
+    notices,
+    versionOf: (file) => versionOf(file, versions),
+
+    prepare(document, from) {
+      const file = files.get(relativeTo(root, document.path));
+      if (!file) return document;
+      const original = file.original && relativeTo(from, file.original);
+      return { ...document, items: withDemoBlocks(document, file.outline.demos), ...(original && { original }) };
+    },
+
+    async finish(drafts) {
+      const reserved = reservedRoutesOf(versions);
+      const { editions, pages, problems } = pagesOf([...files.values()], versions, languages, reserved);
+      const listings = editions.flatMap(({ route }) => [`${route}tags/`, `${route}demos/`]);
+      const links = new Links(pages, files, [...reserved.keys(), ...listings], root);
+      const byFile = groupBy(problems, ({ file }) => file);
+      const draftOf = new Map(drafts.map((draft) => [draft.document.file, draft]));
+      for (const page of pages) {
+        const broken = links.resolve(page);
+        draftOf.get(page.file)?.problems.push(...broken);
+      }
+
+      const demos: Sitemap['demos'] = [];
+      for (const [name, draft] of draftOf) {
+        const file = files.get(name);
+        if (!file) continue;
+        const faults = file.outline.faults.map(({ message, ...place }) => problem('bad-document', place, message));
+        draft.problems.push(
+          ...faults.filter(({ message }) => !draft.problems.some((each) => each.message === message)),
+          ...(byFile.get(name) ?? []),
+        );
+        const built = await buildDemos(draft, file.version, root, cache);
+        demos.push(...built.demos);
+        reads.push(...built.reads);
+      }
+
+      const samplesOf = (file: string): Draft['samples'] | undefined =>
+        draftOf.get(file)?.isPartial ? undefined : draftOf.get(file)?.samples;
+      const drift = driftOf(pages, samplesOf, languages[0]!.code);
+      return {
+        sitemap: { versions, languages, editions, pages, assets: links.assets, demos, drift },
+        reads: mergeReads([...reads, { files: [...links.sought], directories: [] }]),
+      };
+    },
+  };
+}
+
+/** A new document may appear in any of these. */
+function foldersIn(docs: string): string[] {
+  const below = globSync('**', {
+    cwd: docs,
+    onlyDirectories: true,
+    followSymbolicLinks: false,
+    ignore: ['**/node_modules', 'public'],
+  });
+  return [docs, ...below.map((folder) => path.resolve(docs, folder))];
+}
+
+function reservedRoutesOf(versions: Version[]): Map<string, string> {
+  const { report } = versions[0]!.config;
+  const projects = versions.flatMap(({ config }) => config.typedoc ?? []).filter(({ pages }) => pages);
+  const routes = new Map(projects.map((project) => [baseOf(project), 'typedoc.basePath']));
+  return report ? routes.set(baseOf({ basePath: report.path }), 'report.path') : routes;
+}

@@ -1,0 +1,122 @@
+// The Markdown of doc pages. Reading a page's outline and rendering it both go through this.
+import GithubSlugger from 'github-slugger';
+import type { Heading, Nodes, Root } from 'mdast';
+import { directiveFromMarkdown } from 'mdast-util-directive';
+import { toString } from 'mdast-util-to-string';
+import { directive } from 'micromark-extension-directive';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import type { PluggableList, Processor } from 'unified';
+import { visit } from 'unist-util-visit';
+import { findMentions } from '../documents/mentions.js';
+import { formatMeta } from '../documents/meta.js';
+
+const COLON = 58;
+
+/** `:::note` alone. The other forms of directives would take the `:b` out of `a:b`. */
+function remarkContainers(this: Processor): void {
+  const data = this.data() as { micromarkExtensions?: unknown[]; fromMarkdownExtensions?: unknown[] };
+  const [container] = [directive().flow![COLON]].flat();
+  (data.micromarkExtensions ??= []).push({ flow: { [COLON]: container } });
+  (data.fromMarkdownExtensions ??= []).push(directiveFromMarkdown());
+}
+
+export const PAGE_SYNTAX: PluggableList = [remarkGfm, [remarkFrontmatter, ['yaml', 'toml']], remarkContainers];
+
+/** `:::note Title`, as Docusaurus and VitePress have it, in the form that the parser knows. No other column moves. */
+export function withBracketedTitles(text: string, tree: Root): string {
+  const inParagraph = new Set<number>();
+  visit(tree, 'paragraph', ({ position }) => {
+    for (let line = position!.start.line; line <= position!.end.line; line++) inParagraph.add(line);
+  });
+  const lines = text.split('\n');
+  return lines
+    .map((line, index) =>
+      inParagraph.has(index + 1)
+        ? line.replace(
+            /^([\s>]*:{3,}) ?([a-z]+)(?: +([^[\]]+?))? *$/,
+            (_, start, name, title) => `${start}${name}${title ? `[${title}]` : ''}`,
+          )
+        : line,
+    )
+    .join('\n');
+}
+
+export interface PageHeading {
+  depth: number;
+  text: string;
+  id: string;
+}
+
+/** Gives each heading its anchor: its own from `{#id}` or a comment, or else GitHub's. Returns them in order. */
+export function nameHeadings(tree: Root): PageHeading[] {
+  const slugger = new GithubSlugger();
+  const headings: PageHeading[] = [];
+  visit(tree, 'heading', (node) => {
+    const own = takeOwnId(node);
+    const text = readable(
+      toString(
+        node.children.filter(({ type }) => type !== 'mdxTextExpression'),
+        { includeHtml: false },
+      ),
+    );
+    const id = own ?? slugger.slug(text);
+    node.data = { ...node.data, hProperties: { ...node.data?.hProperties, id } };
+    headings.push({ depth: node.depth, text, id });
+  });
+  return headings;
+}
+
+function takeOwnId({ children }: Heading): string | undefined {
+  const last = children.at(-1);
+  if (!last || !('value' in last)) return undefined;
+  const pattern = last.type === 'text' ? /\s*\{#([^\s{}]+)\}$/ : /^(?:\/\*|<!--)\s*#(\S+?)\s*(?:\*\/|-->)$/;
+  const id = last.type === 'inlineCode' ? undefined : pattern.exec(last.value)?.[1];
+  if (id !== undefined && last.type === 'text') last.value = last.value.replace(pattern, '');
+  else if (id !== undefined) children.pop();
+  return id;
+}
+
+/** As it is shown: a symbol link by its label, and inline code without its language. */
+function readable(written: string): string {
+  let text = written;
+  for (const { start, length, label, target } of findMentions(written).reverse()) {
+    text = text.slice(0, start) + (label ?? target) + text.slice(start + length);
+  }
+  return text.replace(/\{:[\w#+-]+\}/g, '').trim();
+}
+
+/** The attributes of a tag that have plain values, whether it is HTML or JSX. */
+export function tagsIn(node: Nodes): { name: string; attributes: Record<string, string> }[] {
+  if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
+    const plain = node.attributes.flatMap((each) =>
+      'name' in each && typeof each.value === 'string' ? [[each.name, each.value]] : [],
+    );
+    return [{ name: node.name ?? '', attributes: Object.fromEntries(plain) }];
+  }
+  if (node.type !== 'html') return [];
+  return [...node.value.replace(/<!--[^]*?-->/g, '').matchAll(/<([a-z][\w-]*)([^<>]*)>/gi)].map(([, name, rest]) => {
+    const pairs = [...rest!.matchAll(/(?<![\w-])([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g)];
+    const values = pairs.map(([, key, ...forms]) => [key!.toLowerCase(), forms.join('').replaceAll('&amp;', '&')]);
+    return { name: name!, attributes: Object.fromEntries(values) };
+  });
+}
+
+/** If the node is a `<Playground>` on its own, the meta of the fence that it stands for. */
+export function demoMetaOf(node: Nodes): string | undefined {
+  const alone =
+    node.type === 'paragraph' && node.children.every(({ type }) => type === 'html') ? node.children[0] : node;
+  const [tag, other] =
+    alone &&
+    (alone !== node || node.type !== 'html' || /^\s*<playground[^<>]*>\s*(<\/playground>\s*)?$/i.test(node.value))
+      ? tagsIn(alone)
+      : [];
+  if (other || tag?.name.toLowerCase() !== 'playground' || tag.attributes.src === undefined) return undefined;
+  const { src, title = src.replace(/.*\/|#.*/g, ''), height } = tag.attributes;
+  return [
+    'twoslash playground',
+    formatMeta('file', src),
+    formatMeta('title', title),
+    ...(height ? [formatMeta('height', height)] : []),
+  ].join(' ');
+}

@@ -1,0 +1,113 @@
+import type { Config } from '../config/schema.js';
+import type { SiteLabels } from '../config/site.js';
+import type { Place } from '../problem.js';
+
+export interface Version {
+  /** `null` for the current one. */
+  name: string | null;
+  label: string | undefined;
+  /** Absolute: the folder of its documents. */
+  docs: string;
+  /** Its own options. Their `root` is the folder that stands for the project in this version. */
+  config: Config;
+  /** Its files are a copy, made by git. */
+  isCheckout: boolean;
+  /** What stands before the path from its root in an edit link. */
+  editUrl: string | undefined;
+}
+
+export interface Language {
+  code: string;
+  label: string;
+  direction: 'ltr' | 'rtl';
+  labels: SiteLabels;
+}
+
+/** What a document says of itself, in front matter or attributes. */
+export interface Metadata {
+  title?: string;
+  description?: string;
+  slug?: string;
+  draft?: boolean;
+  tags?: string[];
+  order?: number;
+  /** For the sidebar. */
+  label?: string;
+  group?: string;
+  hidden?: boolean;
+}
+
+/** All that other pages need to know of a document. */
+export interface Outline {
+  metadata: Metadata;
+  anchors: string[];
+  /** The targets of its links and images, as written. */
+  links: (Place & { url: string })[];
+  /** Its `<Playground>` tags, with the meta of the fence that each stands for. */
+  demos: (Place & { meta: string })[];
+  faults: (Place & { message: string })[];
+}
+
+/** One version in one language. */
+export interface Edition {
+  version: string | null;
+  language: string;
+  /** The start of its routes, with both slashes. */
+  route: string;
+}
+
+export interface Page extends Omit<Metadata, 'slug' | 'draft'> {
+  edition: Edition;
+  /** Its path in its folder, less the extension and `index`. It is the same in every version and language. */
+  key: string;
+  route: string;
+  title: string;
+  /** Relative to the site's root. */
+  file: string;
+  /** The path of `file` within its language's folder. */
+  name: string;
+  /** It has no translation, and shows the original. */
+  isFallback: boolean;
+  editUrl: string | undefined;
+  /** Where each link that was written leads, without the path prefix. */
+  urls: Record<string, string>;
+}
+
+/** A form that opens a demo in an online editor. */
+export interface EditorForm {
+  service: string;
+  action: string;
+  fields: Record<string, string>;
+}
+
+export interface Demo {
+  /** The file that runs, and the document that shows it. Both are relative to the site's root. */
+  file: string;
+  document: string;
+  sampleId: string;
+  title: string;
+  /** The route of the page that runs it, and that page. */
+  url: string;
+  html: string;
+  editors: EditorForm[];
+}
+
+/** A translated sample that no longer has its original's code, or that only one of the two documents has. */
+export interface Drift {
+  kind: 'changed' | 'missing' | 'extra';
+  version: string | null;
+  language: string;
+  translation: { file: string; line: number | null; code: string | null };
+  original: { file: string; line: number | null; code: string | null };
+}
+
+export interface Sitemap {
+  versions: Version[];
+  languages: Language[];
+  editions: Edition[];
+  pages: Page[];
+  /** The images and other files that pages link to: the absolute path for each route. */
+  assets: Map<string, string>;
+  demos: Demo[];
+  drift: Drift[];
+}

@@ -1,0 +1,22 @@
+import type { SampleResult } from '../checks/types.js';
+import { groupBy } from '../group-by.js';
+import type { ApiSymbol, SymbolTable } from './types.js';
+
+const EXPORT_KINDS = ['Class', 'Interface', 'Enum', 'Function', 'Variable', 'TypeAlias'];
+
+/** The samples that passed and that readers can see, by the id of each symbol that they use. */
+export function samplesBySymbol(samples: SampleResult[]): Map<string, SampleResult[]> {
+  const uses = samples
+    .filter(({ status, hidden }) => status === 'passed' && !hidden)
+    .flatMap((sample) => sample.symbols.map((symbol) => ({ symbol, sample })));
+  const groups = [...groupBy(uses, ({ symbol }) => symbol)];
+  return new Map(groups.map(([symbol, group]) => [symbol, group.map(({ sample }) => sample)]));
+}
+
+/** How many exports there are, and those that no sample uses, itself or through a member. */
+export function coverageOf(tables: SymbolTable[], samples: SampleResult[]): { total: number; uncovered: ApiSymbol[] } {
+  const used = samplesBySymbol(samples);
+  const exports = tables.flatMap((table) => table.symbols).filter(({ kind }) => EXPORT_KINDS.includes(kind));
+  const uncovered = exports.filter(({ id, members }) => ![id, ...members].some((each) => used.has(each)));
+  return { total: exports.length, uncovered };
+}

@@ -1,0 +1,76 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { writeFiles } from '../project.js';
+import { launchBrowser } from './browser.js';
+import { develop, makeSite, removeSite } from './site.js';
+
+let root: string;
+let server: Awaited<ReturnType<typeof develop>>;
+let browser: Browser;
+let page: Page;
+
+beforeAll(async () => {
+  root = makeSite('docs');
+  writeFiles(root, {
+    'gatsby-config.js': "module.exports = { plugins: ['gatsby-plugin-code-samples'] };",
+    'code-samples.config.json': JSON.stringify({
+      site: { languages: ['en', 'de'] },
+      typedoc: { entryPoints: ['lib/index.ts'], pages: true },
+    }),
+    'gatsby-node.js': null,
+  });
+  [server, browser] = await Promise.all([develop(root), launchBrowser()]);
+  page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+});
+
+afterAll(async () => {
+  await Promise.all([browser?.close(), server?.stop()]);
+  removeSite(root);
+});
+
+const eventually = <T>(get: () => T) => expect.poll(get, { timeout: 120_000, interval: 200 });
+const edit = (file: string, from: string, to: string) =>
+  writeFiles(root, { [file]: fs.readFileSync(path.join(root, file), 'utf8').replace(from, to) });
+const text = () => page.locator('main').innerText();
+
+test.each([
+  ['/', 'docs/index.mdx', 'turns things'],
+  ['/guides/start/', 'docs/guides/01-start.md', 'needs a push'],
+  ['/api/classes/Motor.html', 'lib/index.ts', 'Starts it'],
+])('%s follows an edit to %s', async (route, file, words) => {
+  await page.goto(server.url + route);
+  await eventually(text).toContain(words);
+  edit(file, words, `${words} anew`);
+  await eventually(text).toContain(`${words} anew`);
+});
+
+test('a new document gets a page, is found by the search, and has its links checked', async () => {
+  const indicator = () => page.locator('.code-samples-indicator').textContent();
+  await page.goto(server.url);
+  writeFiles(root, { 'docs/more/new.mdx': '# Brakes\n\nA [caliper](../absent.md).\n' });
+  await eventually(indicator).toBe('1 failed');
+  await page.getByRole('link', { name: 'Brakes' }).waitFor();
+
+  await page.keyboard.press('/');
+  await page.keyboard.type('caliper');
+  await page
+    .getByRole('dialog')
+    .getByRole('link', { name: /Brakes/ })
+    .click();
+  await eventually(text).toContain('A caliper.');
+
+  await page.goto(server.url);
+  writeFiles(root, { 'docs/more': null });
+  await eventually(indicator).toMatch(/passed/);
+  await page.getByRole('link', { name: 'Brakes' }).waitFor({ state: 'detached' });
+});
+
+test('a page survives broken MDX, and is mended', async () => {
+  edit('docs/index.mdx', '<Counter />', '<Counter>');
+  await eventually(() => page.locator('.code-samples-indicator').textContent()).toMatch(/failed/);
+  edit('docs/index.mdx', '<Counter>', '<Counter /> Mended.');
+  await eventually(text).toMatch(/Turns: 0\s*Mended\./);
+});
