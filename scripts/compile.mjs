@@ -25,8 +25,9 @@ await compile({
   minify: true,
 });
 await compile({
-  entryPoints: globSync('src/library/*.cts'),
-  outdir: 'dist/library',
+  entryPoints: globSync('src/**/*.cts'),
+  outbase: 'src',
+  outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   format: 'cjs',
   platform: 'node',
@@ -43,6 +44,7 @@ const { metafile } = await compile({
   splitting: true,
   metafile: true,
   platform: 'node',
+  define: { define: 'undefined' },
   mainFields: ['module', 'main'],
   external: [
     '@asciidoctor/core',
@@ -53,6 +55,7 @@ const { metafile } = await compile({
     'shiki',
     'typescript',
     'write-file-atomic',
+    'yaml',
   ],
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
 });
@@ -96,6 +99,8 @@ await compile({
     },
   ],
 });
+
+fs.copyFileSync('dist/package.json', 'plugins/theme/src/package.json');
 
 const { optionsSchema } = await import('../dist/config/schema.js');
 const schema = z.toJSONSchema(optionsSchema.extend({ $schema: z.string().optional() }), {

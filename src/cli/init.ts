@@ -18,28 +18,39 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   const gatsbyConfig = ['ts', 'mjs', 'js']
     .map((extension) => `gatsby-config.${extension}`)
     .find((file) => fs.existsSync(file));
-  const change = gatsbyConfig ? await addPlugin(gatsbyConfig) : addConfigFile();
-  if (change) printDiff(change.file, change.before, change.after);
-  else print('There is nothing to change.');
+  const select = usesTwoslash() ? 'marked' : 'all';
+  const added = gatsbyConfig ? await addPlugin(gatsbyConfig) : 'no-list';
+  const needsFile = (added === 'no-list' || select === 'marked') && !findConfigFile(process.cwd());
+  const changes = [...(typeof added === 'object' ? [added] : []), ...(needsFile ? [configFile(select)] : [])];
+
+  for (const { file, before, after } of changes) printDiff(file, before, after);
+  if (changes.length === 0) print('There is nothing to change.');
   if (flags.dryRun) return 0;
-  if (change) {
-    if (!flags.yes && process.stdin.isTTY && !(await confirm(`Write ${change.file}?`))) return 0;
-    await writeFile(change.file, change.after);
-    print(`Wrote ${change.file}.`);
+
+  for (const { file, after } of changes) {
+    if (!flags.yes && process.stdin.isTTY && !(await confirm(`Write ${file}?`))) return 0;
+    await writeFile(file, after);
+    print(`Wrote ${file}.`);
   }
+
   print('');
   const exitCode = await check([], {});
   if (exitCode !== 0) note('To turn the gate on before mending these, run `code-samples baseline`.');
   return exitCode;
 }
 
-function addConfigFile(): Change | undefined {
-  if (findConfigFile(process.cwd())) return undefined;
-  return { file: 'code-samples.config.json', before: '', after: '{\n  "select": "all"\n}\n' };
+/** Such a project has marked the fences that are meant to compile. */
+function usesTwoslash(): boolean {
+  return fs.existsSync('package.json') && /"[^"\s]*twoslash[^"\s]*"\s*:/.test(fs.readFileSync('package.json', 'utf8'));
+}
+
+function configFile(select: string): Change {
+  const options = { $schema: `./node_modules/${PLUGIN}/dist/schema.json`, select };
+  return { file: 'code-samples.config.json', before: '', after: `${JSON.stringify(options, null, 2)}\n` };
 }
 
 /** Adds to the outermost `plugins` list; those inside it belong to other plugins. */
-async function addPlugin(file: string): Promise<Change | undefined> {
+async function addPlugin(file: string): Promise<Change | 'listed' | 'no-list'> {
   const { default: ts } = await import('typescript');
   const before = fs.readFileSync(file, 'utf8');
   const source = ts.createSourceFile(file, before, ts.ScriptTarget.Latest, true);
@@ -57,10 +68,10 @@ async function addPlugin(file: string): Promise<Change | undefined> {
     ts.forEachChild(node, (child) => visit(child, isNested || namesPlugin));
   };
   visit(source, false);
-  if (isListed) return undefined;
+  if (isListed) return 'listed';
   if (lists.length !== 1) {
     note(`${file} has no single \`plugins\` list. Add "${PLUGIN}" to its plugins yourself.`);
-    return addConfigFile();
+    return 'no-list';
   }
   const { elements } = lists[0]!;
   const last = elements.at(-1);

@@ -12,6 +12,10 @@ export const LIMITS = {
   blockLines: 10_000,
   /** Brackets and emphasis marks in one Markdown paragraph. */
   marks: 2000,
+  /** Closing braces in one MDX expression, and blank lines in one export. */
+  expressionParts: 1000,
+  /** AsciiDoc headings with one title. */
+  sameHeadings: 2000,
   /** Spaces in a row, in AsciiDoc. */
   spaces: 2000,
   attributeLength: 65_536,

@@ -25,7 +25,7 @@ export function joinMarkdownPlugins({ store }: NodePluginArgs): void {
   for (const { name, pluginOptions } of store.getState().flattenedPlugins as LoadedPlugin[]) {
     if (name === 'gatsby-plugin-mdx') {
       const plugins = ((pluginOptions.mdxOptions ??= {}).remarkPlugins ??= []);
-      if (!plugins.flat().includes(remarkCodeSamples)) plugins.unshift(remarkCodeSamples);
+      if (!plugins.flat().some((plugin) => Object(plugin).showsCodeSamples)) plugins.unshift(remarkCodeSamples);
     } else if (name === 'gatsby-transformer-remark') {
       (pluginOptions.plugins ??= []).unshift({ name: 'code-samples', module: transformMarkdown, pluginOptions: {} });
     }

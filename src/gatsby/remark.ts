@@ -24,6 +24,9 @@ export async function transformTree(tree: Root, source: string, documentPath: st
 }
 
 /** The remark plugin for gatsby-plugin-mdx. It shows the results of the Gatsby plugin, and checks nothing itself. */
-export default function remarkCodeSamples(): (tree: Root, file: { path: string }) => Promise<void> {
+function remarkCodeSamples(): (tree: Root, file: { path: string }) => Promise<void> {
   return (tree, file) => transformTree(tree, String(file), file.path, true);
 }
+
+/** The mark tells that a site has listed the plugin itself, in either of its module forms. */
+export default Object.assign(remarkCodeSamples, { showsCodeSamples: true });

@@ -6,7 +6,8 @@ import type { DocumentResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
 import type { Place } from '../problem.js';
 import { asciidocLinker } from '../symbols/rewrite.js';
-import { isShown, renderBlock } from './render.js';
+import { colorInline } from './inline.js';
+import { isShown, renderBlock, serialize } from './render.js';
 import type { RenderedDocument, RenderOptions } from './types.js';
 
 const keyOf = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
@@ -33,7 +34,11 @@ export async function renderAsciidoc(
       return html;
     };
   }
-  const html = String(await tree.convert({ standalone: false }));
+  let html = String(await tree.convert({ standalone: false }));
+  for (const [written, text] of config.render === false ? [] : html.matchAll(/<code>([^<]+\})<\/code>/g)) {
+    const colored = await colorInline(decodeHTML(text!), config);
+    if (colored) html = html.replace(written, () => serialize(colored.element));
+  }
 
   const headingsIn = (parent: AbstractBlock): RenderedDocument['headings'] =>
     (parent.getSections() as AbstractBlock[]).flatMap((section) => [

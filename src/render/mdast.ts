@@ -1,7 +1,6 @@
 // The one transform of Markdown trees, for MDX 2, MDX 3 and plain remark.
 import type { Code, InlineCode, Nodes, Parents, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { renderSettings } from '../config/render.js';
 import type { Config } from '../config/schema.js';
 import { textOf } from '../documents/lines.js';
 import { parseInfo, parseMeta } from '../documents/meta.js';
@@ -9,10 +8,9 @@ import type { Block } from '../documents/types.js';
 import type { DocumentResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
 import { linkMarkdown } from '../symbols/rewrite.js';
+import { colorInline } from './inline.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
-import { painterFor } from './painter.js';
 import { isShown, renderBlock, titleOf } from './render.js';
-import { toSpans } from './runs.js';
 import type { RenderOptions } from './types.js';
 
 export interface ReplaceOptions extends RenderOptions {
@@ -71,11 +69,10 @@ export async function replaceCode(
   if (options.mdx && options.component && found.length > 0) tree.children.push(componentImport(options.component));
 
   for (const node of inline) {
-    const [, code, lang] = /^(.*[^\\])\{:([\w#+-]+)\}$/s.exec(node.value) ?? [];
-    if (!code) continue;
-    const tokens = await (await painterFor(renderSettings(config))).tokens(code, lang!.toLowerCase());
-    node.value = code;
-    node.data = { ...node.data, hProperties: { className: ['code-inline'] }, hChildren: toSpans(tokens) };
+    const colored = await colorInline(node.value, config);
+    if (!colored) continue;
+    node.value = colored.code;
+    node.data = { ...node.data, hProperties: colored.element.properties, hChildren: colored.element.children };
   }
 }
 
@@ -84,13 +81,14 @@ export async function replaceCode(
  * position decides once the offset is known. A node that another plugin made or changed gets a block of its own.
  */
 function matchBlocks(nodes: Code[], blocks: Block[]): Block[] {
-  const keyOf = (lang: string, text: string): string => `${lang}\n${text.replace(/\s+/g, '')}`;
+  // An empty fence has only its meta to tell it from another.
+  const keyOf = ({ lang, lines, meta }: Block): string => `${lang}\n${textOf(lines).replace(/\s+/g, '') || ` ${meta}`}`;
   const written = groupBy(
     blocks.filter(({ hidden }) => !hidden),
-    (block) => keyOf(block.lang, textOf(block.lines)),
+    keyOf,
   );
   const own = nodes.map(blockOf);
-  const candidates = own.map((block) => written.get(keyOf(block.lang, textOf(block.lines))) ?? []);
+  const candidates = own.map((block) => written.get(keyOf(block)) ?? []);
   // A fence that an embed or a capture fills has another text than its block.
   const byMeta = groupBy(blocks, ({ meta }) => meta);
   const likely = own.map(({ meta }, index) =>

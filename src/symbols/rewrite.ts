@@ -22,12 +22,14 @@ export function linkMarkdown(tree: Root, source: string, links: LinkResult[], pa
     for (const mention of byNode.get(node)!) {
       const { url, title, className, target, label } = resolved.get(keyOf(mention))!;
       const children = [text(label ?? target)];
-      const hProperties = { className: className.split(' '), title };
+      // `href` wins over `url`, to which gatsby-plugin-mdx would add the path prefix a second time.
+      const href = url === null ? undefined : withPrefix(url, pathPrefix);
+      const hProperties = { href, className: className.split(' '), title };
       pieces.push(
         text(node.value.slice(end, mention.start)),
-        url === null
+        href === undefined
           ? { type: 'emphasis', children, data: { hName: 'a', hProperties } }
-          : { type: 'link', url: withPrefix(url, pathPrefix), title, children, data: { hProperties } },
+          : { type: 'link', url: href, title, children, data: { hProperties } },
       );
       end = mention.start + mention.length;
     }

@@ -4,57 +4,64 @@ import { expect, test } from 'vitest';
 import { checker, samplesOf } from '../check.js';
 import { fence, project, writeFiles } from '../project.js';
 
-test.each(['typescript', 'node_modules/typescript-native'])('notation and facts with %s', async (name) => {
-  const root = project({
-    'lib.ts': '/** Doubles. */\nexport const twice = (n: number) => n * 2;',
-    'a.md': [
-      fence('twoslash include base', "import { twice } from './lib';", '// - head', 'broken;'),
-      fence(
-        'ts twoslash',
-        '// @target: es2020',
-        '// @include: base-head',
-        '// ---cut---',
-        'const n = twice(1);',
-        '//    ^?',
-        '// @log: 2',
-        'n.toFixed;',
-        '//   ^|',
-        '// ^^^ here',
-      ),
-      fence('ts twoslash', '// @showEmit', 'declare const a: 1;', '// ---cut---', 'export let b: 1 = a;'),
-      fence(
-        'ts twoslash',
-        '// @filename: node_modules/m/index.d.ts',
-        'export const m: 1;',
-        '// @filename: d.json',
-        '{ "d": 1 }',
-        '// @filename: index.ts',
-        "import { m } from 'm';",
-        "import d from './d.json';",
-        '// ---cut---',
-        'm + d.d;',
-      ),
-      fence('ts', '[1].map(String); // type is string[]'),
-    ].join('\n'),
-  });
-  const samples = await samplesOf(root, { typescript: name.includes('/') ? `${process.cwd()}/${name}` : name });
-  const [first, emit, files] = samples;
-  expect(samples.flatMap((sample) => sample.problems)).toEqual([]);
-  expect(first.typescriptVersion[0]).toBe(name.includes('/') ? '7' : '6');
-  expect(first.code).toBe('const n = twice(1);\nn.toFixed;');
-  expect(first.quickInfo).toContainEqual(expect.objectContaining({ kind: 'query', text: 'const n: number', start: 6 }));
-  expect(first.quickInfo.find((info) => info.target === 'twice')).toMatchObject({ docs: 'Doubles.', start: 10 });
-  expect(first.completions).toMatchObject([{ prefix: 'toF', entries: [{ name: 'toFixed', kind: 'method' }] }]);
-  expect(first.highlights).toEqual([{ start: 23, length: 3, text: 'here' }]);
-  expect(first.tags).toEqual([{ name: 'log', text: '2', afterLine: 1 }]);
-  expect(emit.code).toBe('export let b = a;\n');
-  expect(files.code).toBe('m + d.d;');
+test.each(['typescript', 'node_modules/typescript-5', 'node_modules/typescript-native'])(
+  'notation and facts with %s',
+  async (name) => {
+    const root = project({
+      'lib.ts': '/** Doubles. */\nexport const twice = (n: number) => n * 2;',
+      'a.md': [
+        fence('twoslash include base', "import { twice } from './lib';", '// - head', 'broken;'),
+        fence(
+          'ts twoslash',
+          '// @target: es2020',
+          '// @include: base-head',
+          '// ---cut---',
+          'const n = twice(1);',
+          '//    ^?',
+          '// @log: 2',
+          'n.toFixed;',
+          '//   ^|',
+          '// ^^^ here',
+        ),
+        fence('ts twoslash', '// @showEmit', 'declare const a: 1;', '// ---cut---', 'export let b: 1 = a;'),
+        fence(
+          'ts twoslash',
+          '// @filename: node_modules/m/index.d.ts',
+          'export const m: 1;',
+          '// @filename: d.json',
+          '{ "d": 1 }',
+          '// @filename: index.ts',
+          "import { m } from 'm';",
+          "import d from './d.json';",
+          '// ---cut---',
+          'm + d.d;',
+        ),
+        fence('ts', '[1].map(String); // type is string[]'),
+      ].join('\n'),
+    });
+    const samples = await samplesOf(root, { typescript: name.includes('/') ? `${process.cwd()}/${name}` : name });
+    const [first, emit, files] = samples;
+    expect(samples.flatMap((sample) => sample.problems)).toEqual([]);
+    expect(first.typescriptVersion[0]).toBe(
+      { typescript: '6', 'typescript-5': '5', 'typescript-native': '7' }[name.split('/').at(-1)!],
+    );
+    expect(first.code).toBe('const n = twice(1);\nn.toFixed;');
+    expect(first.quickInfo).toContainEqual(
+      expect.objectContaining({ kind: 'query', text: 'const n: number', start: 6 }),
+    );
+    expect(first.quickInfo.find((info) => info.target === 'twice')).toMatchObject({ docs: 'Doubles.', start: 10 });
+    expect(first.completions).toMatchObject([{ prefix: 'toF', entries: [{ name: 'toFixed', kind: 'method' }] }]);
+    expect(first.highlights).toEqual([{ start: 23, length: 3, text: 'here' }]);
+    expect(first.tags).toEqual([{ name: 'log', text: '2', afterLine: 1 }]);
+    expect(emit.code).toBe('export let b = a;\n');
+    expect(files.code).toBe('m + d.d;');
 
-  const url = new URL(first.playgroundUrl!);
-  expect(lzString.decompressFromEncodedURIComponent(url.hash.slice('#code/'.length))).toBe(first.fullCode);
-  expect(first.fullCode).toContain("import { twice } from './lib';");
-  expect([url.searchParams.get('target'), url.searchParams.get('strict')]).toEqual(['7', 'true']);
-});
+    const url = new URL(first.playgroundUrl!);
+    expect(lzString.decompressFromEncodedURIComponent(url.hash.slice('#code/'.length))).toBe(first.fullCode);
+    expect(first.fullCode).toContain("import { twice } from './lib';");
+    expect([url.searchParams.get('target'), url.searchParams.get('strict')]).toEqual(['7', 'true']);
+  },
+);
 
 test('ids survive edits elsewhere, and a broken tsconfig costs only its own folder', async () => {
   const root = project({

@@ -1,13 +1,8 @@
-import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { fence, project, writeFiles } from '../project.js';
-
-const bin = path.resolve('dist/cli/main.js');
-const run = (cwd: string, ...args: string[]) => spawnSync(process.execPath, [bin, ...args], { cwd, encoding: 'utf8' });
-const small = (files: Record<string, string | Uint8Array>) =>
-  project({ 'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"] } }', ...files });
+import { expect, test } from 'vitest';
+import { fence, writeFiles } from '../project.js';
+import { run, small, start } from './run.js';
 
 test("exit codes, and a reporter for literate-ts's problem matcher", () => {
   const root = small({ 'good.md': fence('ts', '1;'), 'bad.md': fence('ts', 'nope;') });
@@ -93,11 +88,8 @@ test('compare lists only what another compiler changes', () => {
 
 test('watch mode follows an imported file', async () => {
   const root = small({ 'a.md': fence('ts', "import { a } from './a';"), 'a.ts': 'export const a = 1;' });
-  const child = spawn(process.execPath, [bin, 'check', '--watch'], { cwd: root });
-  onTestFinished(() => void child.kill());
-  let output = '';
-  child.stdout.on('data', (chunk) => (output += chunk));
-  await expect.poll(() => output, { timeout: 60_000 }).toContain('1 passed');
+  const { output } = start(root, ['check', '--watch']);
+  await expect.poll(output, { timeout: 60_000 }).toContain('1 passed');
   writeFiles(root, { 'a.ts': 'export {};' });
-  await expect.poll(() => output, { timeout: 60_000 }).toContain('has no exported member');
+  await expect.poll(output, { timeout: 60_000 }).toContain('has no exported member');
 });

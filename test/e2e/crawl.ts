@@ -10,7 +10,7 @@ const ORIGIN = 'http://site.invalid';
 export function deadLinks(root: string, pathPrefix = '') {
   const folder = path.join(root, 'public');
   const pages = new Map<string, { ids: Set<unknown>; links: string[] }>();
-  for (const file of globSync('**/*.html', { cwd: folder, ignore: ['_gatsby/**'] })) {
+  for (const file of globSync('**/*.html', { cwd: folder, ignore: ['_gatsby/**', 'page-data/**'] })) {
     const page = { ids: new Set<unknown>(), links: [] as string[] };
     visit(fromHtml(fs.readFileSync(path.join(folder, file), 'utf8')), 'element', ({ tagName, properties }) => {
       page.ids.add(properties.id);

@@ -15,6 +15,15 @@ test('a misspelt option stops the build with a suggestion', async () => {
   expect(exitCode).toBe(1);
 });
 
+test("with render: false, blocks are left to the site's own highlighter, and are still checked", async () => {
+  const { output } = await rebuild({ render: false, failOnError: false });
+  expect(output).toContain('docs/broken.md:4:7');
+  for (const name of ['guide', 'plain', 'book']) {
+    expect(read(`public/${name}/index.html`)).toMatch(/<code class="language-ts"/);
+    expect(read(`public/${name}/index.html`)).not.toMatch(/code-block|code-samples-[\w-]+\.css/);
+  }
+});
+
 test('a library edit fails a warm build, and mending it leaves no stale page', async () => {
   const library = read('lib/size.ts');
   writeFiles(root, { 'lib/size.ts': "export const size: string = '1';\n" });

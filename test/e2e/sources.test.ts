@@ -17,7 +17,7 @@ test('a page shows an embed with hovers, and a capture', () => {
   const html = read('public/parts/index.html');
   expect(html).toContain('const greeting: ');
   expect(html).toContain('Hello, Ada');
-  expect(html).not.toContain('#region');
+  expect(html).toMatch(/<code><span class="line"><span[^>]*>const<\/span> <span[^>]*>greeting</);
 });
 
 test("a CMS node is checked and not run, and rendered with the site's plugins", () => {
@@ -54,7 +54,7 @@ test('components are found with their attributes and deep children', () => {
   ]);
   expect(heading).toEqual({
     direct: [],
-    deep: [{ content: 'guide', attributes: [{ name: 'href', value: '/prefix/guide/' }] }],
+    deep: [{ content: 'guide', attributes: [{ name: 'href', value: '/guide/' }] }],
   });
 });
 

@@ -43,16 +43,11 @@ afterAll(() => fs.rmSync(top, { recursive: true, force: true }));
 
 test('publint finds no fault', async () => {
   const { messages, pkg } = await publint({ pack: { tarball: new Uint8Array(tarball).buffer }, level: 'warning' });
-  // The theme's components are for webpack alone, and Gatsby shadows them only as .js files.
-  const faults = messages.filter(({ code, path }) => !(code === 'FILE_INVALID_FORMAT' && path[1] === './src/*'));
-  expect(faults.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
+  expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
 });
 
 test('the types are right under every module resolution', async () => {
-  // `/gatsby-remark` is an ES module only.
-  expect(await checkPackage(createPackageFromTarballData(new Uint8Array(tarball)))).toMatchObject({
-    problems: [{ kind: 'CJSResolvesToESM', entrypoint: './gatsby-remark' }],
-  });
+  expect(await checkPackage(createPackageFromTarballData(new Uint8Array(tarball)))).toMatchObject({ problems: [] });
 });
 
 test('every import is of a declared dependency', () => {

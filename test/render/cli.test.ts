@@ -23,13 +23,14 @@ test('check --html gives each sample its own hover data, once, and decorates aft
 test('render writes a page for each format, and shows a failure at its line', () => {
   const root = project({
     'deep/a.mdx': `import X from 'x';\n\n# First\n\n<X>\n\n${fence('ts', 'let a: string = 1;', 'let after;')}\n</X>\n`,
-    'b.adoc': '= B & co\n\n|===\na|\n[source,python]\n----\npass\n----\n|===\n',
+    'b.adoc': '= B & co\n\n`let a{:ts}`\n\n|===\na|\n[source,python]\n----\npass\n----\n|===\n',
   });
   expect(run(root, 'render', '--out', 'out').status).toBe(1);
   const read = (name: string) => fs.readFileSync(path.join(root, 'out', name), 'utf8');
   expect(read('deep/a.html')).toMatch(/<title>First<.*href="\.\.\/code-samples\.css"/);
   expect(read('deep/a.html')).toMatch(/>a<[^]*unexpected-error<\/b> deep\/a\.mdx:8:5[^]*>after</);
   expect(read('b.html')).toMatch(/<title>B &amp; co<[^]*<td[^]*data-lang="python"/);
+  expect(read('b.html')).toMatch(/<code class="code-inline"><span class="[^"]+">let/);
   expect(gzipSync(read('code-samples.js')).length).toBeLessThanOrEqual(5000);
 });
 

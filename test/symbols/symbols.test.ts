@@ -119,7 +119,7 @@ describe('the typedoc option', { timeout: 120_000 }, () => {
       fault: expect.stringContaining('"SELF"?'),
     });
 
-    expect((await check('a.md')).api[0]).toBe(result.api[0]);
+    expect((await check('a.md')).api[0]!.symbols).toBe(result.api[0]!.symbols);
     writeFiles(root, { 'src/engine.ts': "export class Engine {}\nexport const n: number = 'x';\n" });
     expect(failuresOf(await check('a.md'))).toMatchObject([{ file: 'src/engine.ts', line: 2, column: 14, code: 2322 }]);
 

@@ -158,9 +158,14 @@ export class Source {
   }
 }
 
-/** Lines on which Asciidoctor's time grows with the square of their length. */
+/** Lines on which Asciidoctor's time grows with the square of their length, or of their number. */
 function refuseRunaway(lines: Line[]): void {
+  const titles = new Map<string, number>();
   for (const line of lines) {
+    const title = /^=+ +(\S.*)/.exec(line.text)?.[1];
+    if (title && titles.set(title, (titles.get(title) ?? 0) + 1).get(title)! > LIMITS.sameHeadings) {
+      throw pastLimit(placeOf(line), 'More headings have this title than', String(LIMITS.sameHeadings), 'Vary them.');
+    }
     if (line.text.startsWith('> '.repeat(LIMITS.nesting + 1))) {
       throw pastLimit(placeOf(line), 'Quotes are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
     }

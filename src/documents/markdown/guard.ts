@@ -35,3 +35,29 @@ export function refuseDenseProse(leaves: Leaf[], lines: Line[]): void {
     }
   }
 }
+
+/** MDX tries to parse an expression at each of its closing braces, and an export at each of its blank lines. */
+export function refuseLongExpressions(lines: Line[]): void {
+  let fence: string | undefined;
+  let open: { line: Line; isExport: boolean; depth: number; parts: number } | undefined;
+  for (const line of lines) {
+    const { text } = line;
+    const marker = /^[\s>]*(`{3,}|~{3,})/.exec(text)?.[1];
+    if (marker && (!fence || marker.startsWith(fence))) fence = fence ? undefined : marker;
+    // A brace in a string may have left the count open.
+    if (fence || /^#{1,6} /.test(text) || open?.depth === 0) open = undefined;
+    if (fence) continue;
+
+    open ??= { line, isExport: /^(export|import) /.test(text), depth: 0, parts: 0 };
+    if (open.isExport && text.trim() === '') open.parts++;
+    for (const [mark] of text.replace(/`[^`]*`|\\./g, '').matchAll(open.isExport ? /[{}[\]()]/g : /[{}]/g)) {
+      open.depth = Math.max(0, open.depth + ('{[('.includes(mark) ? 1 : -1));
+      if (!open.isExport && mark === '}' && open.depth > 0) open.parts++;
+    }
+    if (open.parts <= LIMITS.expressionParts) continue;
+    const found = open.isExport
+      ? 'This export has more blank lines than'
+      : 'This expression has more closing braces than';
+    throw pastLimit(placeOf(open.line), found, String(LIMITS.expressionParts), 'Move it to a module, and import that.');
+  }
+}

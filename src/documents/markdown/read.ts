@@ -5,7 +5,7 @@ import { parseMarkdown } from '../markdown-tree.js';
 import { mayMention } from '../mentions.js';
 import type { DocumentInput, Line } from '../types.js';
 import { readLeaves } from './blocks.js';
-import { refuseDeepNesting } from './guard.js';
+import { refuseDeepNesting, refuseLongExpressions } from './guard.js';
 import { mentionsInTree } from './links.js';
 import { disguise, type Dialect } from './outline.js';
 import { sectionsOf, type Section } from './sections.js';
@@ -17,6 +17,7 @@ export async function readMarkdown(
   tags?: DocumentInput['tags'],
 ): Promise<void> {
   refuseDeepNesting(body);
+  if (format === 'mdx') refuseLongExpressions(body);
   for await (const section of sectionsOf(body, format)) {
     const dialect = section.error ? 'loose' : format;
     if (section.error) reportBrokenMdx(section.error, section.lines, out);

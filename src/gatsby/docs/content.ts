@@ -48,13 +48,15 @@ export async function renderContent(sources: ContentSources): Promise<Content> {
     return { html: '', module: null, parts: [], titleId: null, headings: [] };
   }
   if (document.format === 'asciidoc') return renderAsciidoc(sources);
-  // Broken MDX is a reported problem too, and is still worth a look.
-  const isMdx = document.format === 'mdx' || !!sources.isPart;
   const { remarkPlugins } = site().config.site!;
-  const parsed = isMdx
-    ? await parsePage(document.text, document.format === 'mdx', remarkPlugins).catch(() => undefined)
-    : undefined;
-  return renderMarkdown(parsed ?? (await parsePage(document.text, false, remarkPlugins)), !!parsed, sources);
+  const isMdx = document.format === 'mdx';
+  // Broken MDX is a reported problem too, and is still worth a look.
+  const parsed = isMdx ? await parsePage(document.text, true, remarkPlugins).catch(() => undefined) : undefined;
+  return renderMarkdown(
+    parsed ?? (await parsePage(document.text, false, remarkPlugins)),
+    parsed ? 'mdx' : 'md',
+    sources,
+  );
 }
 
 function optionsOf({ labels, demos }: ContentSources): RenderOptions {
@@ -86,11 +88,13 @@ async function renderAsciidoc(sources: ContentSources): Promise<Content> {
 
 async function renderMarkdown(
   { tree, text }: { tree: Root; text: string },
-  asModule: boolean,
+  format: 'mdx' | 'md',
   sources: ContentSources,
 ): Promise<Content> {
   const { result, labels } = sources;
   const { config } = site();
+  // An open page misses the updates to a module that it once dropped, so MDX stays one even while it is broken.
+  const asModule = result.document.format === 'mdx' || !!sources.isPart;
   const headings = nameHeadings(tree);
   const titleId = sources.isPart ? null : takeTitle(tree, headings);
   const parts = redirectImports(tree, result.document.path, sources.moduleOf);
@@ -108,7 +112,12 @@ async function renderMarkdown(
 
   if (asModule) {
     const { createProcessor } = await import('@mdx-js/mdx');
-    const processor = createProcessor({ remarkPlugins, rehypePlugins: rehypePluginsOf(sources), remarkRehypeOptions });
+    const processor = createProcessor({
+      format,
+      remarkPlugins,
+      rehypePlugins: rehypePluginsOf(sources),
+      remarkRehypeOptions,
+    });
     const module = String(processor.stringify(await processor.run(tree as never, file), file));
     return { html: null, module, parts, titleId, headings };
   }

@@ -60,7 +60,7 @@ function hitsIn({ url, excerpt, meta: { title: page = url }, sub_results: sectio
     section.weighted_locations.reduce((sum, location) => sum + location.balanced_score, 0);
   const best = [...sections].sort((a, b) => score(b) - score(a)).slice(0, SECTIONS_A_PAGE);
   return (best.length > 0 ? best : [{ url, title: page, excerpt }]).map((section) => ({
-    url: section.url,
+    url: section.title === page ? url : section.url,
     page,
     section: section.title === page ? null : section.title,
     excerpt: section.excerpt

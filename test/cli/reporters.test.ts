@@ -1,0 +1,53 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import Ajv from 'ajv-draft-04';
+import { expect, test } from 'vitest';
+import { fence, project } from '../project.js';
+import { small, start } from './run.js';
+
+test('several reporters write at once, and text from a document stays text in each', async () => {
+  const top = project({
+    '.git/HEAD': '',
+    'site/tsconfig.json': '{ "compilerOptions": { "lib": ["es5"] } }',
+    'site/a, é.md': [fence('ts', 'const n: 1 = "<b>&|100%";'), fence('ts', '1;'), fence('ts ignore', '2;')].join('\n'),
+  });
+  const read = (file: string) => fs.readFileSync(path.join(top, 'site', file), 'utf8');
+  const reporters = ['github', 'junit=out/junit.xml', 'sarif=out/log.sarif'].flatMap((each) => ['--reporter', each]);
+  const command = start(path.join(top, 'site'), ['check', ...reporters], { GITHUB_STEP_SUMMARY: 'summary.md' });
+  expect(await command.exitCode).toBe(1);
+
+  expect(command.output()).toContain(
+    `::error file=site/a%2C é.md,line=2,col=7,endColumn=8,title=unexpected-error::Type '"<b>&|100%25"' is not assignable to type '1'.%0AMend`,
+  );
+  expect(read('summary.md')).toContain(`| a, é.md:2:7 | unexpected-error | Type '"\\<b\\>\\&\\|100%"' is not`);
+
+  expect(read('out/junit.xml')).toContain('<testsuite name="a, é.md" tests="3" failures="1" errors="0" skipped="1">');
+  expect(read('out/junit.xml')).toContain('message="Type &apos;&quot;&lt;b&gt;&amp;|100%&quot;&apos; is not');
+  expect(read('out/junit.xml')).not.toContain('<b>');
+
+  const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
+  const validate = new Ajv({ strict: false, validateFormats: false, unicodeRegExp: false }).compile(schema);
+  const log = JSON.parse(read('out/log.sarif'));
+  expect([validate(log), validate.errors]).toEqual([true, null]);
+  expect(validate({ ...log, runs: [{ results: log.runs[0].results }] })).toBe(false);
+  expect(log.runs[0].results[0].locations[0].physicalLocation).toMatchObject({
+    artifactLocation: { uri: 'site/a%2C%20%C3%A9.md' },
+    region: { startLine: 2, startColumn: 7 },
+  });
+});
+
+test.each([
+  [{}, [], false],
+  [{ FORCE_COLOR: '1' }, [], true],
+  [{ FORCE_COLOR: '1', NO_COLOR: '1' }, [], false],
+  [{ NO_COLOR: '1' }, ['--color'], true],
+])('in a pipe with %o and %o, colour is %s', async (env, flags, isColored) => {
+  const command = start(small({ 'a.md': fence('json', '{') }), ['check', ...flags], {
+    FORCE_COLOR: '',
+    NO_COLOR: '',
+    ...env,
+  });
+  await command.exitCode;
+  expect(command.output().includes('\x1b[')).toBe(isColored);
+});
