@@ -183,6 +183,7 @@ test('search opens from the keyboard, keeps to its version and language, and kno
   // Only the hovers of the demo have this word.
   expect(await search(page, 'HTMLButtonElement')).toEqual([]);
   expect(await search(page, 'anything with a name')).toContain('/prefix/api/classes/Part.html');
+  expect((await search(page, 'Motor'))[0]).toMatch(/^\/prefix\/api\/(classes\/Motor.html)?$/);
   await search(page, 'governor');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');

@@ -69,6 +69,7 @@ function apiPagesOf(reference: Reference): [string, string][] {
           `<h2 id="${escapeHtml(member.url.split('#')[1]!)}">${escapeHtml(member.name)}</h2>${textOf(member)}`,
       );
       const url = reference.project.pages === 'typedoc' ? symbol.url : symbol.url.replace(/index\.html$/, '');
-      return [url, wholePage(symbol.qualifiedName, textOf(symbol) + sections.join(''))];
+      const name = `<div data-pagefind-filter="name:${escapeHtml(symbol.name.toLowerCase())}"></div>`;
+      return [url, wholePage(symbol.qualifiedName, name + textOf(symbol) + sections.join(''))];
     });
 }

@@ -20,7 +20,7 @@ interface Found {
 interface Pagefind {
   options(options: object): Promise<void>;
   destroy(): Promise<void>;
-  search(query: string): Promise<{ results: { data(): Promise<Found> }[] }>;
+  search(query: string, options?: object): Promise<{ results: { id: string; data(): Promise<Found> }[] }>;
 }
 
 const SECTIONS_A_PAGE = 3;
@@ -50,7 +50,11 @@ export async function forgetIndex(folder: string): Promise<void> {
 
 /** The best sections of the first few pages, and how many pages match. */
 export async function search(folder: string, query: string, pages: number): Promise<{ hits: Hit[]; total: number }> {
-  const { results } = await (await load(folder)).search(query);
+  const pagefind = await load(folder);
+  // Short pages rank high, which would bury `Actor` under `ActorArgs` and `isActor`.
+  const named = await pagefind.search(query, { filters: { name: query.trim().toLowerCase() } });
+  const all = await pagefind.search(query);
+  const results = [...named.results, ...all.results.filter(({ id }) => !named.results.some((each) => each.id === id))];
   const found = await Promise.all(results.slice(0, pages).map((result) => result.data()));
   return { hits: found.flatMap(hitsIn), total: results.length };
 }
