@@ -33,10 +33,15 @@ await compile({
   platform: 'node',
 });
 
-// Loading modules one by one took a third of a warm run, so the command and its worker are bundled. Chunks stand
+// Loading modules one by one took a third of a warm run, so the command and the plugins are bundled. Chunks stand
 // directly in dist/, where `distPath` expects to be.
 const { metafile } = await compile({
-  entryPoints: ['src/cli/main.ts', 'src/compilers/worker.ts'],
+  entryPoints: [
+    'src/cli/main.ts',
+    'src/compilers/worker.ts',
+    // These share their state, so they are bundled together or not at all.
+    ...['node-api', 'api/node-api', 'webpack', 'remark'].map((name) => `src/gatsby/${name}.ts`),
+  ],
   outbase: 'src',
   outdir: 'dist',
   chunkNames: 'chunk-[hash]',
@@ -50,6 +55,8 @@ const { metafile } = await compile({
     '@asciidoctor/core',
     '@mdx-js/mdx',
     '@shikijs/*',
+    '@typescript/twoslash',
+    'pagefind',
     'esbuild',
     'prettier',
     'shiki',

@@ -10,7 +10,6 @@ import { checkAnswers } from './answers.js';
 import { display, emittedDisplay, shownLines } from './display.js';
 import { checkErrors } from './errors.js';
 import { checkEmit, checkRun, outputOf } from './output.js';
-import { playgroundUrl } from './playground.js';
 import { checkJson, checkLineLengths } from './text.js';
 import type { SampleResult } from './types.js';
 
@@ -23,7 +22,7 @@ export interface SampleFacts {
   cached: boolean;
 }
 
-/** Holds a sample's claims against its facts. */
+/** Holds a sample's claims against its facts. Later steps add `playgroundUrl` and `symbols`. */
 export function judge(
   { sample, compiled, compiledShown, ran, cached }: SampleFacts,
   config: Config,
@@ -63,10 +62,6 @@ export function judge(
     );
   }
 
-  const fullCode = fullCodeOf(sample);
-  const compilerOptions = compiled?.compilerOptions ?? {};
-  const playgroundOptions = { ...(sample.isTwoslash && { moduleDetection: 'force' }), ...compilerOptions };
-  const hasPlayground = sample.kind === 'code' && !sample.isSkipped;
   return {
     id,
     name,
@@ -80,14 +75,14 @@ export function judge(
     status: sample.isSkipped ? 'skipped' : problems.some(isFailure) ? 'failed' : 'passed',
     cached,
     ...(emitted ?? { displayLang: block.lang, ...display(sample, shown, facts, judged.errors) }),
-    fullCode,
+    fullCode: fullCodeOf(sample),
     hasCutCode: sample.notation.cut.size > 0,
     problems,
     run: !sample.runs ? 'none' : config.run === false || sample.isUntrusted ? 'off' : ran ? 'ran' : 'none',
     output: ran && (sample.kind === 'repl' ? ran.responses.join('\n') : outputOf(ran)),
     outputBlock: sample.outputBlock?.index ?? null,
-    compilerOptions,
-    playgroundUrl: hasPlayground ? playgroundUrl(fullCode, playgroundOptions, sample.entry.split('.').at(-1)!) : null,
+    compilerOptions: compiled?.compilerOptions ?? {},
+    playgroundUrl: null,
     symbols: [],
     typescriptVersion,
   };

@@ -1,4 +1,6 @@
 import lzString from 'lz-string';
+import type { Sample } from '../samples/types.js';
+import type { SampleResult } from './types.js';
 
 /** The Playground reads these options as the compiler's own numbers. */
 const NUMBERS: Record<string, Record<string, number>> = {
@@ -27,13 +29,26 @@ const NUMBERS: Record<string, Record<string, number>> = {
 const TARGET_YEAR_ZERO = 2013;
 const LOCAL = /^(paths|baseUrl|typeRoots|rootDirs?|outDir|types)$/;
 
-export function playgroundUrl(code: string, options: Record<string, unknown>, extension: string): string {
+interface Playground {
+  code: string;
+  options: Record<string, unknown>;
+  isJavaScript: boolean;
+}
+
+/** What the Playground needs to show a sample as it was checked, if it can. */
+export function playgroundOf(sample: Sample, { fullCode, compilerOptions }: SampleResult): Playground | null {
+  if (sample.kind !== 'code' || sample.isSkipped) return null;
+  const options = { ...(sample.isTwoslash && { moduleDetection: 'force' }), ...compilerOptions };
+  return { code: fullCode, options, isJavaScript: /\.[cm]?jsx?$/.test(sample.entry) };
+}
+
+export function playgroundUrl({ code, options, isJavaScript }: Playground): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(options)) {
     if (LOCAL.test(name)) continue;
     const year = name === 'target' && /^es(\d{4})$/.exec(String(value))?.[1];
     query.set(name, String(year ? Number(year) - TARGET_YEAR_ZERO : (NUMBERS[name]?.[String(value)] ?? value)));
   }
-  if (extension.includes('js')) query.set('filetype', 'js');
+  if (isJavaScript) query.set('filetype', 'js');
   return `https://www.typescriptlang.org/play?${query}#code/${lzString.compressToEncodedURIComponent(code)}`;
 }

@@ -20,6 +20,7 @@ export class Collector {
   hidden = false;
   private id: string | null = null;
   private followsBlock = false;
+  private hasHiddenProse = false;
 
   block(found: FoundBlock): Block {
     const attributes = parseMeta(found.meta);
@@ -48,7 +49,8 @@ export class Collector {
 
   /** Text that readers see. An id does not hold across it. */
   prose(): void {
-    if (!this.hidden) this.id = null;
+    if (this.hidden) this.hasHiddenProse = true;
+    else this.id = null;
     this.markup();
   }
 
@@ -80,9 +82,13 @@ export class Collector {
   /** Reads the inside of a comment. */
   async hide(read: () => Promise<unknown>): Promise<void> {
     const before = this.hidden;
+    const first = this.items.length;
     this.hidden = true;
     await read();
     this.hidden = before;
+    if (before || !this.hasHiddenProse) return;
+    for (const item of this.items.slice(first)) if (item.kind === 'block') item.isCommentedOut = true;
+    this.hasHiddenProse = false;
   }
 
   fault(place: Place, message: string): void {

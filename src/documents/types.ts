@@ -54,6 +54,8 @@ export interface Block {
   title: string | null;
   /** It stands in a comment, so readers do not see it. */
   hidden: boolean;
+  /** Its comment holds prose too, as a passage that was commented out does. */
+  isCommentedOut?: boolean;
   /** It is a backtick fence in AsciiDoc, which `verifier:ignore-fenced-codeblocks` turns off. */
   asciidocFence: boolean;
   /** Only blank lines and comments part it from the block before. */

@@ -8,6 +8,7 @@ import { buildSamples } from '../samples/build.js';
 import { recallDocument } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { withoutFixes } from './known.js';
+import { addPlaygroundUrls } from './playgrounds.js';
 import type { CheckOptions, Draft, Drafts, Project } from './types.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
@@ -27,14 +28,18 @@ export async function draftDocuments(
   const samples = built.map((each) => each.samples.filter(filter));
   const { facts, reads } = await gatherFacts(samples.flat(), project, onProgress);
 
+  const judged = samples.map((own) =>
+    own.map((sample) => judge(facts.get(sample)!, config, compiler.installation.version)),
+  );
+  await Promise.all(judged.map((results, index) => addPlaygroundUrls(samples[index]!, results, project.cache)));
+
   const drafts = generated.map(({ shown: document, narrow }, index): Draft => {
-    const checked = samples[index]!.map((sample) => facts.get(sample)!);
     const draft = {
       document,
-      samples: checked.map((each) => narrow(judge(each, config, compiler.installation.version))),
+      samples: judged[index]!.map(narrow),
       problems: [...document.problems, ...built[index]!.problems],
       links: [],
-      isPartial: checked.length < built[index]!.samples.length,
+      isPartial: samples[index]!.length < built[index]!.samples.length,
     };
     const linked = api ? api.link(draft) : draft;
     // A fix is plain text, which HTML would read as markup.

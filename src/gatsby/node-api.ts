@@ -24,7 +24,11 @@ export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] 
 };
 
 export const sourceNodes: GatsbyNode['sourceNodes'] = async (args) => {
-  await keepNodes(args, NODE_TYPES);
+  // Samples are many and large, and their parents keep them.
+  await keepNodes(
+    args,
+    NODE_TYPES.filter((type) => type !== 'CodeSample'),
+  );
   connect(args);
 };
 

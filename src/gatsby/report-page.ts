@@ -11,11 +11,13 @@ export async function createReportPage({ actions }: CreatePagesArgs): Promise<vo
   const { config, isDevelop } = site();
   const result = currentResult();
   const folder = path.join(config.root, 'public/static/code-samples');
+  const { report, files = new Map<string, string>() } = config.report && result ? reportData(result) : {};
   // A page that is open in `gatsby develop` may still ask for the old files.
-  if (!isDevelop) fs.rmSync(folder, { recursive: true, force: true });
-  if (!config.report || !result) return;
+  for (const name of !isDevelop && fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
+    if (!files.has(name)) fs.rmSync(path.join(folder, name));
+  }
+  if (!config.report || !report) return;
 
-  const { report, files } = reportData(result);
   for (const [name, json] of files) {
     if (!fs.existsSync(path.join(folder, name))) await writeFile(path.join(folder, name), json);
   }

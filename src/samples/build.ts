@@ -141,11 +141,13 @@ function numberBlocks({ items, text, file }: Document): NumberedBlock[] {
 }
 
 function kindOf(
-  { lang, attributes, id }: Block,
+  { lang, attributes, id, isCommentedOut }: Block,
   select: 'all' | 'marked',
   isAskedFor: boolean,
 ): Sample['kind'] | undefined {
-  if (attributes.include === true || (select === 'marked' && !attributes.twoslash)) return undefined;
+  // Twoslash never saw a passage that was commented out, so its fences are marked and yet unfinished.
+  if (attributes.include === true || (select === 'marked' && (!attributes.twoslash || isCommentedOut)))
+    return undefined;
   if (lang === 'node-repl') return 'repl';
   if (lang === 'json') return 'json';
   const extension = extensionOf(lang);

@@ -5,6 +5,7 @@ import type { Line } from '../documents/types.js';
 /** For each line, the column at which its `//` comment starts, or -1. In strings and templates, `//` is text. */
 export function commentColumns(lines: Line[]): number[] {
   const columns = lines.map(() => -1);
+  if (!lines.some(({ text }) => text.includes('//'))) return columns;
   let [line, column] = [0, 0];
   for (const token of tokenize(textOf(lines))) {
     if (token.type === 'SingleLineComment') columns[line] = column;

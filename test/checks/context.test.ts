@@ -61,3 +61,15 @@ test("include-node-module adds to the project's types", async () => {
   const samples = await samplesOf(root, { compilerOptions: { lib: ['es5'], types: ['one'] } });
   expect(samples.map((sample) => sample.status)).toEqual(['failed', 'passed']);
 });
+
+test('among marked fences, a hidden one is checked and a passage that was commented out is not', async () => {
+  const hidden = (prose: string, code: string) => `<!--\n${prose}\n${fence('ts twoslash', code)}-->\n\n`;
+  const root = project({
+    'a.md': hidden('Not ready yet.\n', '1;') + hidden('verifier:reset', '2;'),
+    'b.adoc': `////\nNot ready yet.\n\n${fence('ts twoslash', '3;')}////\n`,
+  });
+  const codeOf = async (select: 'all' | 'marked') =>
+    (await samplesOf(root, { select })).map(({ code, hidden }) => hidden && code);
+  expect(await codeOf('marked')).toEqual(['2;']);
+  expect(await codeOf('all')).toEqual(['1;', '2;', '3;']);
+});

@@ -75,7 +75,9 @@ function readLine(line: Line, references: Set<string>, out: Collector): void {
   const text = line.text.trimEnd();
   if (/^\/\/(?!\/)/.test(text)) out.remark(slice(line, 2));
   else if (text === '' || METADATA.test(text)) return;
-  else if (out.hidden) out.remark(line);
+  else if (out.hidden) {
+    if (!out.remark(line)) out.prose();
+  }
   // A callout list belongs to the listing above it, so an output block may still follow.
   else {
     if (!/^<(\d+|\.)>\s/.test(text)) out.prose();

@@ -1,0 +1,15 @@
+import type { Cache } from '../cache/types.js';
+import { playgroundOf, playgroundUrl } from '../checks/playground.js';
+import type { SampleResult } from '../checks/types.js';
+import type { Sample } from '../samples/types.js';
+
+/** Fills in the URLs of one document's results. They are cached, as compressing them took a tenth of a warm run. */
+export async function addPlaygroundUrls(samples: Sample[], results: SampleResult[], cache: Cache): Promise<void> {
+  const playgrounds = samples.map((sample, index) => playgroundOf(sample, results[index]!));
+  if (!playgrounds.some(Boolean)) return;
+  const { value: urls } = await cache.remember('playgrounds', playgrounds, async () => ({
+    value: playgrounds.map((playground) => playground && playgroundUrl(playground)),
+    reads: { files: [], directories: [] },
+  }));
+  results.forEach((result, index) => (result.playgroundUrl = urls[index]!));
+}
