@@ -19,3 +19,13 @@ export function distPath(file: string): string {
 export function withPrefix(url: string, pathPrefix = ''): string {
   return /^\/(?!\/)/.test(url) ? pathPrefix + url : url;
 }
+
+/** Whether a file is JavaScript or TypeScript. */
+export function isCode(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(file);
+}
+
+/** The route of a page's URL. Gatsby knows a folder's `index.html` by the folder. */
+export function withoutIndex(url: string): string {
+  return url.replace(/(?<=\/)index\.html$/, '');
+}

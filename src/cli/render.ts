@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { toReport } from '../engine/report.js';
-import { distPath } from '../paths.js';
+import { distPath, isCode } from '../paths.js';
 import { messageOf, UsageError } from '../problem.js';
 import { renderDocument } from '../render/document.js';
 import { SCRIPT_FILE, standalonePage, STYLESHEET_FILE } from '../render/page.js';
@@ -20,7 +20,7 @@ export async function render(paths: string[], flags: ProjectFlags & { out: strin
   const pages = new Map<string, (typeof result.documents)[number]>();
   for (const each of result.documents) {
     const { file, format } = each.document;
-    if (format === 'html' || /\.[cm]?[jt]sx?$/.test(file)) continue;
+    if (format === 'html' || isCode(file)) continue;
     // A document outside the project still gets its page inside the folder.
     const name = `${file.replace(/^(\.\.\/)+/, '').replace(/\.[^./]+$/, '')}.html`;
     const other = pages.get(name)?.document.file;

@@ -120,6 +120,8 @@ export interface Document {
   problems: Problem[];
   /** Absolute paths of the other files that it includes, missing ones too. */
   includes: string[];
+  /** Stands for their content. Included prose is in no other field, and a page must follow it. */
+  includesDigest?: string;
   elements?: ElementUse[];
   isUntrusted?: boolean;
   /** For a translation: the file that it translates, from whose folder its samples import and embed. */

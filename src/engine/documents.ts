@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { hash, sight } from '../cache/fingerprint.js';
 import { readDocument } from '../documents/read.js';
 import type { Document, DocumentInput } from '../documents/types.js';
 import { relativeTo } from '../paths.js';
@@ -10,8 +11,13 @@ export async function recallDocument(input: DocumentInput, { config, cache }: Co
   const key = [relativeTo(root, input.path), input.format, input.text, input.tags];
   const { value } = await cache.remember('document', key, async () => {
     const { path, includes, ...document } = await readDocument(input, config);
+    const includesDigest = hash(includes.map((file) => sight(file).fingerprint).join());
     return {
-      value: { ...document, includes: includes.map((file) => relativeTo(root, file)) },
+      value: {
+        ...document,
+        ...(includes.length > 0 && { includesDigest }),
+        includes: includes.map((file) => relativeTo(root, file)),
+      },
       reads: { files: input.text === undefined ? [input.path, ...includes] : includes, directories: [] },
       // A problem may come of what no fingerprint shows, such as a file's permissions.
       transient: document.problems.length > 0,

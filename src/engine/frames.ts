@@ -1,21 +1,21 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { readTextFile } from '../documents/text-file.js';
 import type { Document } from '../documents/types.js';
 import type { Frame, Place } from '../problem.js';
 
 const LINES_BEFORE = 2;
 const LINES_AFTER = 2;
 const MAX_LINE_LENGTH = 2000;
-const MAX_FILE_SIZE = 16 * 1024 * 1024;
 
 /** Makes a function that gives the lines around a place, from a document or from any other file. */
 export function framer(documents: Document[], root: string): (place: Place) => Frame | undefined {
   const texts = new Map(documents.map(({ file, text }) => [file, text]));
   const linesByFile = new Map<string, string[]>();
 
-  return ({ file, line }) => {
+  return (place) => {
+    const { file, line } = place;
     if (!linesByFile.has(file)) {
-      const text = texts.get(file) ?? readText(path.resolve(root, file));
+      const text = texts.get(file) ?? readText(path.resolve(root, file), place);
       linesByFile.set(file, text === '' ? [] : text.replace(/\n$/, '').split('\n'));
     }
     const lines = linesByFile.get(file)!;
@@ -28,10 +28,9 @@ export function framer(documents: Document[], root: string): (place: Place) => F
   };
 }
 
-function readText(file: string): string {
+function readText(file: string, place: Place): string {
   try {
-    const stats = fs.statSync(file);
-    return stats.isFile() && stats.size <= MAX_FILE_SIZE ? fs.readFileSync(file, 'utf8').replace(/\r\n?/g, '\n') : '';
+    return readTextFile(file, place.file, place).text;
   } catch {
     return '';
   }

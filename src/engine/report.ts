@@ -1,5 +1,6 @@
 import type { QuickInfo, SampleResult, Status } from '../checks/types.js';
 import { isFailure, type Problem } from '../problem.js';
+import { identityOf } from '../reporters/select.js';
 import type { CheckResult } from './types.js';
 
 export interface Summary {
@@ -63,9 +64,7 @@ export function failuresOf({ documents, problems }: CheckResult): Problem[] {
     [...document.problems, ...document.samples.flatMap((sample) => sample.problems)].sort((a, b) => a.line - b.line),
   );
   const failures = [...problems, ...inDocuments].filter(isFailure);
-  const keyOf = ({ file, line, column, rule, message }: Problem): string =>
-    [file, line, column, rule, message].join('\0');
-  return [...new Map(failures.map((problem) => [keyOf(problem), problem])).values()];
+  return [...new Map(failures.map((problem) => [identityOf(problem), problem])).values()];
 }
 
 export function toReport({ typescript, documents, problems }: CheckResult): Report {

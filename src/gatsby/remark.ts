@@ -7,10 +7,7 @@ export async function transformTree(tree: Root, source: string, documentPath: st
   const { config, isDevelop, basePath } = site();
   const result = readResult(documentPath) ?? null;
   if (config.render === false) {
-    if (result?.links.length) {
-      const { linkMarkdown } = await import('../symbols/rewrite.js');
-      linkMarkdown(tree, source, result.links, basePath);
-    }
+    if (result) await (await import('../render/unrendered.js')).completeTree(tree, result, source, basePath);
     return;
   }
   const { replaceCode } = await import('../render/mdast.js');

@@ -1,6 +1,6 @@
 import { hash } from '../cache/fingerprint.js';
 import type { SampleResult } from '../checks/types.js';
-import { failuresOf, summarize } from '../engine/report.js';
+import { failuresOf, summarize, toReportProblem } from '../engine/report.js';
 import type { CheckResult } from '../engine/types.js';
 import { isFailure, type Problem } from '../problem.js';
 import { commonCauses } from '../reporters/causes.js';
@@ -77,13 +77,11 @@ function standingOf(problems: Problem[]): Standing | undefined {
   return problems.length > 0 ? 'warning' : undefined;
 }
 
-const withoutFix = ({ fix, ...problem }: Problem): Problem => problem;
-
 function problemEntry(problem: Problem): Entry {
   const { file, line, rule } = problem;
   return {
     row: { file, line, label: 'Outside any sample', standing: standingOf([problem])!, rules: [rule] },
-    detail: { problems: [withoutFix(problem)], code: null, output: null, playgroundUrl: null },
+    detail: { problems: [toReportProblem(problem)], code: null, output: null, playgroundUrl: null },
   };
 }
 
@@ -98,6 +96,6 @@ function sampleEntry(sample: SampleResult): Entry {
       standing: standingOf(problems) ?? otherwise,
       ...(problems.length > 0 && { rules: [...new Set(problems.map(({ rule }) => rule))] }),
     },
-    detail: { problems: problems.map(withoutFix), code, output, playgroundUrl },
+    detail: { problems: problems.map(toReportProblem), code, output, playgroundUrl },
   };
 }

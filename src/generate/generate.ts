@@ -4,6 +4,7 @@ import type { SampleResult } from '../checks/types.js';
 import type { Config } from '../config/schema.js';
 import { formatOf } from '../documents/format.js';
 import type { Block, Document } from '../documents/types.js';
+import { isCode } from '../paths.js';
 
 export interface Generated {
   /** As readers see it. */
@@ -24,7 +25,7 @@ export async function generate(document: Document, context: { config: Config; ca
 
 export function hasRegions({ text, format, file }: Document): boolean {
   // A source file is a document only for its `@example` blocks.
-  return format !== 'html' && !/\.[cm]?[jt]sx?$/.test(file) && text.includes('code-samples:');
+  return format !== 'html' && !isCode(file) && text.includes('code-samples:');
 }
 
 export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | undefined {

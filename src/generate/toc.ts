@@ -3,7 +3,7 @@ import type Slugger from 'github-slugger';
 import type { Heading, Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
-import { codeSpan, escapeMarkdown } from './markup.js';
+import { codeSpan, escapeMarkdown } from '../markup.js';
 
 export interface TocEntry {
   depth: number;

@@ -26,8 +26,12 @@ export async function renderAsciidoc(
   // A file that is included twice has two blocks at each place.
   const checked = groupBy(result.blocks, ({ place }) => keyOf(place));
   const samples = new Map(result.samples.map((sample) => [result.blocks[sample.block], sample]));
-  for (const [node, parsed] of config.render === false ? [] : blocks) {
+  for (const [node, parsed] of blocks) {
     const block = checked.get(keyOf(parsed.place))?.shift() ?? parsed;
+    if (config.render === false && !block.isApiSection) {
+      if (node.lines.length === 0) node.lines = block.lines.map(({ text }) => text);
+      continue;
+    }
     const html = isShown(block) ? await renderBlock(block, samples.get(block) ?? null, config, options) : '';
     node.convert = async () => {
       node.document.playbackAttributes(node.attributes);

@@ -2,7 +2,7 @@
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
-import { parseMarkdown } from '../documents/markdown-tree.js';
+import { parseMarkdown } from '../documents/markdown/tree.js';
 import { withPrefix } from '../paths.js';
 import { isSafeUrl } from './hover.js';
 import { replaceCode } from './mdast.js';

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import type { QuickInfo } from '../checks/types.js';
-import { parseMarkdown } from '../documents/markdown-tree.js';
+import { parseMarkdown } from '../documents/markdown/tree.js';
 import type { Painter } from './painter.js';
 import { toRuns, type Token } from './runs.js';
 import type { Packed } from './types.js';

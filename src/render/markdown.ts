@@ -6,7 +6,7 @@ import { toHast, type State } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
-import { parseMarkdown } from '../documents/markdown-tree.js';
+import { parseMarkdown } from '../documents/markdown/tree.js';
 import type { DocumentResult } from '../engine/types.js';
 import { replaceCode } from './mdast.js';
 import { serialize } from './render.js';

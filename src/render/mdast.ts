@@ -1,15 +1,13 @@
 // The one transform of Markdown trees, for MDX 2, MDX 3 and plain remark.
-import type { Code, InlineCode, Nodes, Parents, Root, RootContent } from 'mdast';
+import type { InlineCode, Nodes, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
 import { textOf } from '../documents/lines.js';
-import { parseInfo, parseMeta } from '../documents/meta.js';
-import type { Block } from '../documents/types.js';
 import type { DocumentResult } from '../engine/types.js';
-import { groupBy } from '../group-by.js';
 import { linkMarkdown } from '../symbols/rewrite.js';
 import { colorInline } from './inline.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
+import { codeNodesOf } from './match.js';
 import { isShown, renderBlock, titleOf } from './render.js';
 import type { RenderOptions } from './types.js';
 
@@ -32,21 +30,10 @@ export async function replaceCode(
   if (result?.links.length) {
     linkMarkdown(tree, options.source ?? result.document.text, result.links, options.pathPrefix);
   }
-  const found: { node: Code; parent: Parents }[] = [];
-  const inline: InlineCode[] = [];
-  visit(tree, (node, _, parent) => {
-    // Another plugin has given such a node a form of its own, as remark-math does.
-    if (node.type === 'code' && parent && !node.data?.hName) found.push({ node, parent });
-    if (node.type === 'inlineCode') inline.push(node);
-  });
-  const blocks = matchBlocks(
-    found.map(({ node }) => node),
-    result?.blocks ?? [],
-  );
+  const found = codeNodesOf(tree, result?.blocks ?? []);
   const samples = new Map(result?.samples.map((sample) => [result.blocks[sample.block], sample]));
 
-  for (const [index, { node, parent }] of found.entries()) {
-    const block = blocks[index]!;
+  for (const { node, parent, block } of found) {
     const sample = samples.get(block) ?? null;
     const siblings: Nodes[] = parent.children;
     if (!isShown(block)) {
@@ -68,62 +55,12 @@ export async function replaceCode(
   }
   if (options.mdx && options.component && found.length > 0) tree.children.push(componentImport(options.component));
 
+  const inline: InlineCode[] = [];
+  visit(tree, 'inlineCode', (node) => void inline.push(node));
   for (const node of inline) {
     const colored = await colorInline(node.value, config);
     if (!colored) continue;
     node.value = colored.code;
     node.data = { ...node.data, hProperties: colored.element.properties, hChildren: colored.element.children };
   }
-}
-
-/**
- * The block of each node. Nodes are known by their text, as positions may be off or missing. Among equal texts, the
- * position decides once the offset is known. A node that another plugin made or changed gets a block of its own.
- */
-function matchBlocks(nodes: Code[], blocks: Block[]): Block[] {
-  // An empty fence has only its meta to tell it from another.
-  const keyOf = ({ lang, lines, meta }: Block): string => `${lang}\n${textOf(lines).replace(/\s+/g, '') || ` ${meta}`}`;
-  const written = groupBy(
-    blocks.filter(({ hidden }) => !hidden),
-    keyOf,
-  );
-  const own = nodes.map(blockOf);
-  const candidates = own.map((block) => written.get(keyOf(block)) ?? []);
-  // A fence that an embed or a capture fills has another text than its block.
-  const byMeta = groupBy(blocks, ({ meta }) => meta);
-  const likely = own.map(({ meta }, index) =>
-    candidates[index]![0] || !meta ? candidates[index]! : (byMeta.get(meta) ?? []),
-  );
-  const offsets = own.flatMap(({ place }, index) => likely[index]!.map((block) => block.place.line - place.line));
-  const [offset = 0] = [...groupBy(offsets, (each) => each)].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
-  const placed = own.map(({ place }, index) =>
-    likely[index]!.find((block) => block.place.line === place.line + offset),
-  );
-  const taken = new Set(placed);
-  return own.map((fallback, index) => {
-    const block = placed[index] ?? candidates[index]!.find((each) => !taken.has(each)) ?? fallback;
-    taken.add(block);
-    return block;
-  });
-}
-
-function blockOf(node: Code): Block {
-  const { lang, meta } = parseInfo(`${node.lang ?? ''} ${node.meta ?? ''}`);
-  const attributes = parseMeta(meta);
-  const place = { file: '', line: node.position?.start.line ?? 0, column: 1 };
-  return {
-    kind: 'block',
-    lang,
-    meta,
-    attributes,
-    id: null,
-    title: typeof attributes.title === 'string' ? attributes.title : null,
-    hidden: false,
-    asciidocFence: false,
-    followsBlock: false,
-    lines: node.value.split(/\r\n?|\n/).map((text) => ({ ...place, text })),
-    callouts: [],
-    place,
-    start: place,
-  };
 }

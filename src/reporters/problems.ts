@@ -55,7 +55,7 @@ export function formatProblem(problem: Problem, { color = false, width = 160 }: 
   ].join('\n');
 }
 
-export function paintDiff(line: string, colors: Colors): string {
+function paintDiff(line: string, colors: Colors): string {
   return /^\s*- /.test(line) ? colors.red(line) : /^\s*\+ /.test(line) ? colors.green(line) : line;
 }
 

@@ -10,7 +10,7 @@ import { compose, extensionOf } from './compose.js';
 import { applyDirective, newScope, type Next, type Scope } from './directives.js';
 import { collectIncludes, expandIncludes } from './includes.js';
 import { findPrintWidth } from './print-width.js';
-import { applyReplacement, findReplacement } from './replacements.js';
+import { applyReplacement, replacementFinder } from './replacements.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
 
 const RESET_DEPTH = 3;
@@ -26,6 +26,7 @@ export async function buildSamples(
   const blocks = numberBlocks(document);
   const byId = new Map(blocks.toReversed().flatMap((block) => (block.id ? [[block.id, block] as const] : [])));
   const includes = collectIncludes(blocks);
+  const findReplacement = replacementFinder(config, reads);
   const printWidth = await findPrintWidth(path.dirname(document.path), reads);
   const ignoresFences = items.some(
     (item) => item.kind === 'directive' && item.text.startsWith('ignore-fenced-codeblocks'),
@@ -40,7 +41,7 @@ export async function buildSamples(
 
   function ownLines(block: NumberedBlock, next: Next): CodeLine[] {
     const own = block.lines.map((line, blockLine): CodeLine => ({ ...line, role: 'own', blockLine }));
-    const replacement = next.replacement?.lines ?? (block.id ? findReplacement(block.id, config, reads) : undefined);
+    const replacement = next.replacement?.lines ?? (block.id ? findReplacement(block.id) : undefined);
     const replaced = replacement ? applyReplacement(block, own, replacement) : own;
     if (!Array.isArray(replaced)) next.problems.push(replaced);
     return expandIncludes(Array.isArray(replaced) ? replaced : own, includes, next.problems);

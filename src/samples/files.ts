@@ -1,14 +1,11 @@
 import path from 'node:path/posix';
 import { groupBy } from '../group-by.js';
+import { isCode } from '../paths.js';
 import { problem, type Problem } from '../problem.js';
 import { isCommentLine } from './comments.js';
 import type { CodeLine, PlacedLine } from './types.js';
 
 const FILENAME = /^\s*\/\/\s?@filename: (.+)$/;
-
-export function isCodeFile(name: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(name);
-}
 
 /** A file name as it is within the sample's folder, or `undefined` if it leads out of it. */
 export function safeName(written: string): string | undefined {
@@ -48,7 +45,7 @@ export function splitFiles(
       current = name;
     }
     isLeading &&= !name && (asFiles.has(line) || line.text.trim() === '' || isCommentLine(line, comments[index]!));
-    owners.push(asFiles.get(line) ?? (name && !isCodeFile(name) ? null : current));
+    owners.push(asFiles.get(line) ?? (name && !isCode(name) ? null : current));
   });
 
   const placed = lines.map((line): PlacedLine => ({ ...line, fileIndex: null, offset: 0 }));
@@ -62,6 +59,6 @@ export function splitFiles(
       offset += lines[index]!.text.length + 1;
     }
   });
-  const entry = names.includes(defaultName) ? defaultName : (names.findLast(isCodeFile) ?? defaultName);
+  const entry = names.includes(defaultName) ? defaultName : (names.findLast(isCode) ?? defaultName);
   return { lines: placed, names, entry, problems };
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Reads } from '../cache/types.js';
 import type { Config } from '../config/schema.js';
@@ -7,11 +8,22 @@ import type { Block, Line } from '../documents/types.js';
 import { relativeTo } from '../paths.js';
 import { problem, UsageError, type Problem } from '../problem.js';
 import type { CodeLine } from './types.js';
-import fs from 'node:fs';
 
-/** The replacement for an id from the `replacements` folder, at any depth. */
-export function findReplacement(id: string, { root, replacements }: Config, reads: Reads): Line[] | undefined {
-  if (replacements === undefined) return undefined;
+/** Makes a function that gives the replacement for an id from the `replacements` folder, at any depth. */
+export function replacementFinder({ root, replacements }: Config, reads: Reads): (id: string) => Line[] | undefined {
+  let files: string[] | undefined;
+  return (id) => {
+    if (replacements === undefined) return undefined;
+    files ??= list(replacements, root, reads);
+    const found = files.find((each) => ['.ts', '.js', '.txt'].some((ending) => path.basename(each) === id + ending));
+    if (!found) return undefined;
+    reads.files.push(found);
+    const file = relativeTo(root, found);
+    return linesOf(readTextFile(found, file, { file, line: 1, column: 1 }).text.trimEnd(), file);
+  };
+}
+
+function list(replacements: string, root: string, reads: Reads): string[] {
   const folder = path.resolve(root, replacements);
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
@@ -21,11 +33,7 @@ export function findReplacement(id: string, { root, replacements }: Config, read
   const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
   const pathOf = (entry: fs.Dirent): string => path.join(entry.parentPath, entry.name);
   reads.directories.push(folder, ...entries.filter((entry) => entry.isDirectory()).map(pathOf));
-  const found = entries.find((entry) => ['.ts', '.js', '.txt'].some((ending) => entry.name === id + ending));
-  if (!found) return undefined;
-  reads.files.push(pathOf(found));
-  const file = relativeTo(root, pathOf(found));
-  return linesOf(readTextFile(pathOf(found), file, { file, line: 1, column: 1 }).text.trimEnd(), file);
+  return entries.map(pathOf);
 }
 
 /** The block's lines with those that its replacement hides, or the first place where the two differ. */

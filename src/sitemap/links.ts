@@ -4,6 +4,7 @@ import path from 'node:path';
 import { hash } from '../cache/fingerprint.js';
 import { formatOf } from '../documents/format.js';
 import { isInside, repositoryOf } from '../documents/repository.js';
+import { statsOf } from '../generate/workspace.js';
 import { groupBy } from '../group-by.js';
 import { relativeTo } from '../paths.js';
 import { problem, type Problem } from '../problem.js';
@@ -100,7 +101,7 @@ export class Links {
       .flat()
       .map((file) => path.resolve(path.dirname(file), target));
     for (const file of candidates) this.sought.add(file);
-    const file = candidates.find(isFile);
+    const file = candidates.find((each) => statsOf(each)?.isFile());
 
     if (!file)
       return { fault: `There is no page or file at "${target}".${this.suggest(target, from) || ' Mend the link.'}` };
@@ -126,14 +127,6 @@ export class Links {
     const last = (name: string): string | undefined => keyOf(name).split('/').at(-1);
     const near = nearest(path.posix.normalize(target), paths) ?? paths.find((each) => last(each) === last(target));
     return near === undefined ? '' : ` Did you mean "${near}"?`;
-  }
-}
-
-function isFile(file: string): boolean {
-  try {
-    return fs.statSync(file).isFile();
-  } catch {
-    return false;
   }
 }
 

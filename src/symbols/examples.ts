@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseMeta } from '../documents/meta.js';
+import { Collector } from '../documents/collector.js';
+import { decode, normalize } from '../documents/encoding.js';
 import type { Document, Item } from '../documents/types.js';
 import { groupBy } from '../group-by.js';
 import type { Example } from './types.js';
@@ -14,10 +15,7 @@ export function exampleDocuments(examples: Example[], root: string): Document[] 
       file,
       path: path.resolve(root, file),
       format: 'markdown',
-      text: fs
-        .readFileSync(path.resolve(root, file), 'utf8')
-        .replace(/^\uFEFF/, '')
-        .replace(/\r\n?/g, '\n'),
+      text: normalize(decode(fs.readFileSync(path.resolve(root, file))).text),
       items: distinct.sort((a, b) => a.opening.line - b.opening.line).flatMap(itemsOf),
       links: [],
       settings: { select: 'all' },
@@ -33,20 +31,6 @@ function itemsOf({ symbol, lang, meta, opening, imports, lines }: Example): Item
   const scope = imports ? [imports, '// ---cut---'].map((text) => ({ ...place, text })) : [];
   return [
     { kind: 'heading', depth: 2, text: symbol, place },
-    {
-      kind: 'block',
-      lang,
-      meta,
-      attributes: parseMeta(meta),
-      id: null,
-      title: null,
-      hidden: false,
-      asciidocFence: false,
-      followsBlock: false,
-      lines: [...scope, ...lines],
-      callouts: [],
-      place,
-      start,
-    },
+    { ...new Collector().block({ lang, meta, lines: [...scope, ...lines], place, start }), id: null, title: null },
   ];
 }

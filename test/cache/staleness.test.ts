@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { loadConfig } from '../../src/config/load.js';
+import { createEngine } from '../../src/engine/engine.js';
 import { checker, samplesOf } from '../check.js';
 import { fence, project, writeFiles } from '../project.js';
 
@@ -57,4 +59,15 @@ test('the cache moves with a checkout, rechecks only what an edit reaches, and s
   for (const name of fs.readdirSync(path.join(root, cacheDir))) fs.truncateSync(path.join(root, cacheDir, name), 40);
   expect(essence(await samplesOf(root, { cacheDir }))).toEqual(essence(edited));
   expect(cachedOf(await samplesOf(root, { cacheDir }))).toEqual([true, true, true]);
+});
+
+test("a document's digest follows the prose that it includes", async () => {
+  const root = project({ 'a.adoc': 'include::part.txt[]\n', 'part.txt': 'One.' });
+  const engine = createEngine(await loadConfig(root));
+  onTestFinished(() => engine.close());
+  const digest = async () => (await engine.check([{ path: path.join(root, 'a.adoc') }])).documents[0].digest;
+  const before = await digest();
+  expect(await digest()).toBe(before);
+  writeFiles(root, { 'part.txt': 'Two.' });
+  expect(await digest()).not.toBe(before);
 });

@@ -18,7 +18,8 @@ test('a cached document equals a fresh one, and follows its includes', async () 
     return { document, cached: (await remember.mock.results[0]!.value).cached };
   };
 
-  await expect.poll(recall, { timeout: 30_000 }).toEqual({ document: await readDocument(input, config), cached: true });
+  const document = { ...(await readDocument(input, config)), includesDigest: expect.any(String) };
+  await expect.poll(recall, { timeout: 30_000 }).toEqual({ document, cached: true });
   writeFiles(root, { 'x.ts': 'two;' });
   expect(code((await recall()).document)).toEqual(['x.ts:1:1 two;']);
   writeFiles(root, { 'y.ts': 'three;' });

@@ -166,6 +166,13 @@ test('the version switcher keeps the page where it exists', async () => {
   await eventually(() => routeOf(page)).toBe('/v2/');
 });
 
+test("a link to TypeDoc's own HTML loads it", async () => {
+  const page = await open('/v1/guides/start/');
+  await page.getByRole('link', { name: 'a crank' }).click();
+  await page.getByText('Generated using').waitFor();
+  expect(routeOf(page)).toBe('/v1/api/classes/Motor.html#crank');
+});
+
 test('the language switcher translates the interface, and falls back with a notice', async () => {
   const page = await open('/guides/start/');
   await choose(page, 'Language', 'Deutsch');

@@ -18,6 +18,7 @@ test('a misspelt option stops the build with a suggestion', async () => {
 test("with render: false, blocks are left to the site's own highlighter, and are still checked", async () => {
   const { output } = await rebuild({ render: false, failOnError: false });
   expect(output).toContain('docs/broken.md:4:7');
+  expect(read('public/parts/index.html')).toMatch(/language-ts">const greeting = [^]*language-text">Hello, Ada/);
   for (const name of ['guide', 'plain', 'book']) {
     expect(read(`public/${name}/index.html`)).toMatch(/<code class="language-ts"/);
     expect(read(`public/${name}/index.html`)).not.toMatch(/code-block|code-samples-[\w-]+\.css/);

@@ -3,7 +3,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
 import { validateOptions } from '../../src/config/validate.js';
-import { parseMarkdown } from '../../src/documents/markdown-tree.js';
+import { parseMarkdown } from '../../src/documents/markdown/tree.js';
 import { readDocument } from '../../src/documents/read.js';
 import { classesOf, textIn } from '../../src/render/line.js';
 import { replaceCode } from '../../src/render/mdast.js';

@@ -2,7 +2,7 @@ import { toHast } from 'mdast-util-to-hast';
 import { expect, onTestFinished, test } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
 import { findDocuments } from '../../src/documents/find.js';
-import { parseMarkdown } from '../../src/documents/markdown-tree.js';
+import { parseMarkdown } from '../../src/documents/markdown/tree.js';
 import { createEngine } from '../../src/engine/engine.js';
 import { renderDocument } from '../../src/render/document.js';
 import { linkMarkdown } from '../../src/symbols/rewrite.js';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path/posix';
-import { isCode } from '../plan/layout.js';
+import { isCode } from '../../paths.js';
 import type { Unit } from '../plan/types.js';
 import type { Mirror } from './mirror.js';
 

@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path/posix';
 import { fileURLToPath } from 'node:url';
 import type ts from 'typescript';
-import { toPosix } from '../../paths.js';
+import { isCode, toPosix } from '../../paths.js';
 import type { Findings } from '../facts.js';
-import { isCode } from '../plan/layout.js';
 import type { Unit } from '../plan/types.js';
 import {
   describeDeclaration,

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
+import { isCode } from '../../paths.js';
 import { toJson } from '../plan/options.js';
 import type { Batch } from '../plan/types.js';
-import { isCode } from '../plan/layout.js';
 import type { Workspace } from '../workspace.js';
 
 /** Options of the classic compiler's own, and those that steer output, which the mirror decides. */

@@ -1,9 +1,10 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import type { Snapshot } from '../../cache/fingerprint.js';
+import { isCode } from '../../paths.js';
 import type { Traced, Workspace } from '../workspace.js';
 import { optionDeclarations } from './flags.js';
-import { isCode, isMarked } from './layout.js';
+import { isMarked } from './layout.js';
 import type { Batch } from './types.js';
 
 /** An import or a reference, and what was looked at to resolve it. */

@@ -22,10 +22,6 @@ export function isMarked(file: string): boolean {
   return file.includes('__sample');
 }
 
-export function isCode(file: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(file);
-}
-
 export function truePaths({ root }: Workspace, { directory, files }: CompileRequest): string[] {
   return files.map(({ name }) => path.join(root, directory, name));
 }

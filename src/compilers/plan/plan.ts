@@ -2,9 +2,10 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { groupBy } from '../../group-by.js';
+import { isCode } from '../../paths.js';
 import type { CompileRequest } from '../types.js';
 import type { Workspace } from '../workspace.js';
-import { isCode, sharedLayout, soloLayout, truePaths } from './layout.js';
+import { sharedLayout, soloLayout, truePaths } from './layout.js';
 import { sampleOptions } from './options.js';
 import { globalNamesOf, hasModuleSyntax, scriptNames, touchesGlobals } from './reach.js';
 import { Survey } from './survey.js';

@@ -1,7 +1,7 @@
 import type { Token } from 'micromark-util-types';
 import type { Collector } from '../collector.js';
 import { indentOf, placeOf, slice, slicer, textOf } from '../lines.js';
-import { parseMarkdown } from '../markdown-tree.js';
+import { parseMarkdown } from './tree.js';
 import { parseInfo } from '../meta.js';
 import { PROGRAM_LISTING, readProgramListings } from '../program-listing.js';
 import type { Line } from '../types.js';

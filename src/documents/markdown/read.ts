@@ -1,7 +1,7 @@
 import { messageOf } from '../../problem.js';
 import type { Collector } from '../collector.js';
 import { placeOf, slicer, textOf } from '../lines.js';
-import { parseMarkdown } from '../markdown-tree.js';
+import { parseMarkdown } from './tree.js';
 import { mayMention } from '../mentions.js';
 import type { DocumentInput, Line } from '../types.js';
 import { readLeaves } from './blocks.js';

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import { LIMITS, pastLimit } from '../limits.js';
 import { placeOf, textOf } from '../lines.js';
-import { parseMarkdown } from '../markdown-tree.js';
+import { parseMarkdown } from './tree.js';
 import type { Line } from '../types.js';
 import { refuseDenseProse } from './guard.js';
 import { outline, type Dialect, type Leaf } from './outline.js';

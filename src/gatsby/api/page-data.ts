@@ -2,11 +2,13 @@
 import { slug } from 'github-slugger';
 import type { SampleResult } from '../../checks/types.js';
 import type { Config } from '../../config/schema.js';
+import type { Block } from '../../documents/types.js';
 import { groupBy } from '../../group-by.js';
 import { withPrefix } from '../../paths.js';
 import { renderComment } from '../../render/comment.js';
 import { renderDeclaration } from '../../render/declaration.js';
 import { isSafeUrl } from '../../render/hover.js';
+import { renderBlock } from '../../render/render.js';
 import type { ApiEntry, ApiLink, ApiPage } from '../../site/api/model.js';
 import type { SymbolNames } from '../../symbols/names.js';
 import { commentOf } from '../../symbols/sections.js';
@@ -20,7 +22,7 @@ export interface PageSources {
   names: SymbolNames;
   /** The verified samples that use a symbol, and its own `@example` blocks. */
   samplesOf(symbol: ApiSymbol): { uses: SampleResult[]; examples: SampleResult[] };
-  renderSample(sample: SampleResult): Promise<string>;
+  blockOf(sample: SampleResult): Block;
   originOf(sample: SampleResult): ApiLink;
 }
 
@@ -52,10 +54,12 @@ export async function pageOf(symbol: ApiSymbol, sources: PageSources): Promise<A
 }
 
 async function entryOf(symbol: ApiSymbol, sources: PageSources): Promise<ApiEntry> {
-  const { names, config, pathPrefix, renderSample, originOf } = sources;
+  const { names, config, pathPrefix, blockOf, originOf } = sources;
   const { source, inheritedFrom } = symbol;
   const anchor = anchorOf(symbol);
   const { uses, examples } = sources.samplesOf(symbol);
+  const renderSample = (sample: SampleResult): Promise<string> =>
+    renderBlock(blockOf(sample), sample, config, { pathPrefix });
   const html = (markdown: string): Promise<string> => renderComment(markdown, config, { pathPrefix });
   const code = (pieces: ApiSymbol['code']): Promise<string> =>
     renderDeclaration(pieces, /^(Method|Property|Accessor)$/.test(symbol.kind), config, pathPrefix);

@@ -5,9 +5,8 @@ import { hash } from '../../cache/fingerprint.js';
 import type { SampleResult } from '../../checks/types.js';
 import type { CheckResult } from '../../engine/types.js';
 import { groupBy } from '../../group-by.js';
-import { withPrefix } from '../../paths.js';
+import { withoutIndex, withPrefix } from '../../paths.js';
 import { UsageError } from '../../problem.js';
-import { renderBlock } from '../../render/render.js';
 import { samplesBySymbol } from '../../symbols/coverage.js';
 import { SymbolNames } from '../../symbols/names.js';
 import type { ApiSymbol, Reference } from '../../symbols/types.js';
@@ -41,8 +40,7 @@ async function createPagesOf(reference: Reference, result: CheckResult, args: Cr
   for (const symbol of reference.symbols.filter(({ url }) => !url.includes('#'))) {
     const digest = hash(JSON.stringify([settings, inputsOf(symbol, sources)]));
     const page = await remember(args.cache, `api ${symbol.id}`, digest, () => pageOf(symbol, sources));
-    // Gatsby knows a folder's index by the folder's route.
-    const route = symbol.url.replace(/(?<=\/)index\.html$/, '');
+    const route = withoutIndex(symbol.url);
     const frame = frameOf?.(symbol, route);
     args.actions.createPage({
       path: route,
@@ -78,11 +76,8 @@ function sourcesOf(reference: Reference, { documents, sitemap }: CheckResult): P
       const own = examples.get(`${source?.file} ${qualifiedName}`) ?? [];
       return { examples: own, uses: (uses.get(id) ?? []).filter((sample) => !own.includes(sample)) };
     },
-    renderSample(sample) {
-      // On this page, the block's own id might repeat another.
-      const block = { ...homes.get(sample)!.blocks[sample.block]!, id: null };
-      return renderBlock(block, sample, config, { pathPrefix });
-    },
+    // On this page, the block's own id might repeat another.
+    blockOf: (sample) => ({ ...homes.get(sample)!.blocks[sample.block]!, id: null }),
     originOf(sample) {
       const page = pages.get(homes.get(sample)!.document.file);
       return page
@@ -94,13 +89,13 @@ function sourcesOf(reference: Reference, { documents, sitemap }: CheckResult): P
 
 /** All that a page is made from, so that an edit renders only the pages that it reaches. */
 function inputsOf(symbol: ApiSymbol, sources: PageSources): unknown[] {
-  const { names, samplesOf, originOf } = sources;
-  const essence = (sample: SampleResult): unknown => [{ ...sample, cached: null }, originOf(sample)];
+  const { names, samplesOf, originOf, blockOf } = sources;
+  const essence = (sample: SampleResult): unknown => [{ ...sample, cached: null }, blockOf(sample), originOf(sample)];
   const { uses, examples } = samplesOf(symbol);
   const members = names
     .membersOf(symbol)
     .map((member) =>
       member.url.includes('#') && !member.aliasOf ? inputsOf(member, sources) : [member, names.original(member)],
     );
-  return [symbol, names.parentOf(symbol)?.name, uses.map(essence), examples.map(essence), members];
+  return [symbol, names.projects[0]!.name, uses.map(essence), examples.map(essence), members];
 }

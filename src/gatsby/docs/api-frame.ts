@@ -1,5 +1,6 @@
 import type { NodePluginArgs } from 'gatsby';
 import type { CheckResult } from '../../engine/types.js';
+import { withoutIndex } from '../../paths.js';
 import type { Frame } from '../../site/docs/model.js';
 import type { ApiSymbol, Reference } from '../../symbols/types.js';
 import { Frames } from './frames.js';
@@ -23,6 +24,6 @@ export function apiFramer(
   return (symbol, route) =>
     frames.frameOf(own, route, ({ version, language }) => {
       const found = language === own.language && routes.get(keyOf(version, symbol));
-      return found ? { route: found.replace(/index\.html$/, '') } : undefined;
+      return found ? { route: withoutIndex(found) } : undefined;
     });
 }

@@ -1,4 +1,5 @@
 // The pages of documents. MDX is compiled here, to modules that webpack then watches like any other source.
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
@@ -16,6 +17,9 @@ import { settingsDigest } from '../store.js';
 import type { Content } from './content.js';
 import type { Frames } from './frames.js';
 import { tagLinksOf } from './listings.js';
+
+/** A site's plugin may read any file, or be upgraded unseen, so what it made is trusted for one run only. */
+const THIS_RUN = randomUUID();
 
 export class Articles {
   private readonly byPath: Map<string, DocumentResult>;
@@ -56,7 +60,9 @@ export class Articles {
       demos: this.frames.sitemap.demos.filter(({ document }) => document === name),
       isPart: importers.length > 0,
     };
-    const digest = hash(JSON.stringify([this.settings, result.digest, sources]));
+    const { remarkPlugins, rehypePlugins } = site().config.site!;
+    const hasPlugins = remarkPlugins.length + rehypePlugins.length > 0;
+    const digest = hash(JSON.stringify([this.settings, result.digest, sources, hasPlugins && THIS_RUN]));
     const content = await remember(this.args.cache, `page ${page.route} ${name}`, digest, async () =>
       (await import('./content.js')).renderContent({ ...sources, result, moduleOf: (part) => modulePath(page, part) }),
     );

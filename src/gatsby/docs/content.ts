@@ -12,6 +12,7 @@ import type { DocumentResult } from '../../engine/types.js';
 import { replaceCode } from '../../render/mdast.js';
 import { serialize } from '../../render/render.js';
 import type { RenderOptions } from '../../render/types.js';
+import { completeTree } from '../../render/unrendered.js';
 import type { Heading } from '../../site/docs/model.js';
 import { parsePage } from '../../sitemap/parse.js';
 import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../sitemap/syntax.js';
@@ -102,10 +103,10 @@ async function renderMarkdown(
   fenceDemos(tree);
 
   const options = { ...optionsOf(sources), mdx: asModule, source: text, component: componentPath('code-block.js') };
-  const showCode = async (root: Root): Promise<void> => {
-    if (config.render !== false) return replaceCode(root, result, config, options);
-    (await import('../../symbols/rewrite.js')).linkMarkdown(root, text, result.links, options.pathPrefix);
-  };
+  const showCode = (root: Root): Promise<void> =>
+    config.render === false
+      ? completeTree(root, result, text, site().basePath)
+      : replaceCode(root, result, config, options);
   const remarkPlugins = [...PAGE_SYNTAX, ...config.site!.remarkPlugins, () => showCode];
   const remarkRehypeOptions = { footnoteLabel: labels.footnotes };
   const file = { path: result.document.path, value: text };

@@ -5,6 +5,7 @@ import type { NodePluginArgs } from 'gatsby';
 import { baseOf } from '../../config/typedoc.js';
 import type { CheckResult } from '../../engine/types.js';
 import { groupBy } from '../../group-by.js';
+import { withoutIndex } from '../../paths.js';
 import type { Frame, PageLink, SidebarItem } from '../../site/docs/model.js';
 import { sidebarOf } from '../../sitemap/sidebar.js';
 import type { Edition, Language, Page, Sitemap } from '../../sitemap/types.js';
@@ -96,7 +97,7 @@ export class Frames {
     return [
       ...references.map(({ project, symbols }) => ({
         label: references.length > 1 ? `${labels.api}: ${symbols[0]!.name}` : labels.api,
-        url: project.pages === 'typedoc' ? `${baseOf(project)}index.html` : symbols[0]!.url.replace(/index\.html$/, ''),
+        url: project.pages === 'typedoc' ? symbols[0]!.url : withoutIndex(symbols[0]!.url),
       })),
       ...(this.sitemap.demos.some(({ document }) => files.has(document))
         ? [{ label: labels.demos, url: `${edition.route}demos/` }]

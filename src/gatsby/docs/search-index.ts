@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as pagefind from 'pagefind';
 import type { CheckResult } from '../../engine/types.js';
-import { escapeHtml } from '../../generate/markup.js';
+import { escapeHtml } from '../../markup.js';
+import { withoutIndex } from '../../paths.js';
 import type { Edition, Page } from '../../sitemap/types.js';
 import { SymbolNames } from '../../symbols/names.js';
 import { commentOf } from '../../symbols/sections.js';
@@ -68,7 +69,7 @@ function apiPagesOf(reference: Reference): [string, string][] {
         (member) =>
           `<h2 id="${escapeHtml(member.url.split('#')[1]!)}">${escapeHtml(member.name)}</h2>${textOf(member)}`,
       );
-      const url = reference.project.pages === 'typedoc' ? symbol.url : symbol.url.replace(/index\.html$/, '');
+      const url = reference.project.pages === 'typedoc' ? symbol.url : withoutIndex(symbol.url);
       const name = `<div data-pagefind-filter="name:${escapeHtml(symbol.name.toLowerCase())}"></div>`;
       return [url, wholePage(symbol.qualifiedName, name + textOf(symbol) + sections.join(''))];
     });

@@ -4,7 +4,7 @@ import { parseMeta } from '../../documents/meta.js';
 import { relativeTo } from '../../paths.js';
 import type { Place } from '../../problem.js';
 import { valueOf } from '../attributes.js';
-import { escapeHtml } from '../markup.js';
+import { escapeHtml } from '../../markup.js';
 import { fault } from '../workspace.js';
 import type { Compilation } from './compilation.js';
 

@@ -1,10 +1,10 @@
 // The last pass: TOC titles become anchors, and `%TOC%` a list of those and of the headings.
 import Slugger, { slug } from 'github-slugger';
 import { toString } from 'mdast-util-to-string';
-import { parseMarkdown } from '../../documents/markdown-tree.js';
+import { parseMarkdown } from '../../documents/markdown/tree.js';
 import { textOf } from '../../documents/lines.js';
 import type { Line } from '../../documents/types.js';
-import { continueIn } from '../markup.js';
+import { continueIn } from '../../markup.js';
 import { headingsIn, markdownToc, type TocEntry } from '../toc.js';
 import type { Compilation } from './compilation.js';
 import { mask } from './mask.js';

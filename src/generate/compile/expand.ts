@@ -1,6 +1,6 @@
 import { slicer, textOf } from '../../documents/lines.js';
 import type { Line } from '../../documents/types.js';
-import { continueIn } from '../markup.js';
+import { continueIn } from '../../markup.js';
 import { fault } from '../workspace.js';
 import type { Compilation } from './compilation.js';
 import { BUILT_IN_COMPONENTS, declare, render } from './notation.js';

@@ -1,6 +1,6 @@
 // Headings that show a function's signature.
 import type { Place } from '../../problem.js';
-import { codeSpan } from '../markup.js';
+import { codeSpan } from '../../markup.js';
 import { fault } from '../workspace.js';
 import type { Compilation } from './compilation.js';
 import { callComponent } from './components.js';

@@ -1,7 +1,7 @@
 // What each piece of notation becomes.
 import type { Place } from '../../problem.js';
 import { apiMarkdown } from '../api.js';
-import { escapeHtml, fenced, markdownToHtml } from '../markup.js';
+import { escapeHtml, fenced, markdownToHtml } from '../../markup.js';
 import { fault } from '../workspace.js';
 import { sectionBreak } from './breaks.js';
 import { macroNamed, substitute, type Compilation } from './compilation.js';

@@ -8,7 +8,7 @@ import type { Place } from '../../problem.js';
 import { splitWords, type Attributes } from '../attributes.js';
 import { captureOf, runCapture, type Capture } from '../capture/capture.js';
 import { readExcerpt } from '../embed/excerpt.js';
-import { fenced } from '../markup.js';
+import { fenced } from '../../markup.js';
 import { fault } from '../workspace.js';
 import type { Compilation } from './compilation.js';
 import { attributeOf, type Element } from './elements.js';

@@ -1,5 +1,5 @@
 import type { Place } from '../../problem.js';
-import { escapeHtml } from '../markup.js';
+import { escapeHtml } from '../../markup.js';
 import { fault } from '../workspace.js';
 import { attributeOf, elementsIn } from './elements.js';
 

@@ -3,7 +3,7 @@ import { slug } from 'github-slugger';
 import type { Place } from '../../problem.js';
 import { didYouMean } from '../../suggest.js';
 import { splitWords } from '../attributes.js';
-import { codeSpan, escapeMarkdown } from '../markup.js';
+import { codeSpan, escapeMarkdown } from '../../markup.js';
 import { fault } from '../workspace.js';
 import type { Compilation } from './compilation.js';
 import { attributeOf, elementsIn, type Element } from './elements.js';

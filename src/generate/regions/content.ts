@@ -8,7 +8,7 @@ import { apiMarkdown, sectionRequestOf } from '../api.js';
 import { numberOf, valueOf } from '../attributes.js';
 import { captureOf, runCapture } from '../capture/capture.js';
 import { readExcerpt, type Excerpt } from '../embed/excerpt.js';
-import { escapeMarkdown, fenced, markdownToHtml } from '../markup.js';
+import { escapeMarkdown, fenced, markdownToHtml } from '../../markup.js';
 import { fault, type Manifest, type Workspace } from '../workspace.js';
 import type { Region } from './markers.js';
 

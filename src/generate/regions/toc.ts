@@ -1,6 +1,6 @@
 import type { Section } from '@asciidoctor/core';
 import Slugger from 'github-slugger';
-import { parseMarkdown } from '../../documents/markdown-tree.js';
+import { parseMarkdown } from '../../documents/markdown/tree.js';
 import type { Document } from '../../documents/types.js';
 import { messageOf } from '../../problem.js';
 import { numberOf } from '../attributes.js';

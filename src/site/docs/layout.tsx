@@ -1,4 +1,4 @@
-import { Link } from 'gatsby';
+import { withPrefix } from 'gatsby';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import '../tokens.css';
 import Header from './header.js';
@@ -29,6 +29,7 @@ export default function Layout({ frame, headings, children }: Props): ReactEleme
     <div
       className="code-samples-docs"
       data-menu-open={isMenuOpen || undefined}
+      onClick={followLink}
       onKeyDown={({ key }) => key === 'Escape' && setMenuOpen(false)}
     >
       <a className="docs-skip" href="#docs-content">
@@ -38,10 +39,11 @@ export default function Layout({ frame, headings, children }: Props): ReactEleme
       <div className="docs-columns">
         <Sidebar frame={frame} />
         {headings.length > 1 && <Toc key={route} headings={headings} label={labels.onThisPage} />}
-        <main id="docs-content" onClick={followLink}>
+        <main id="docs-content">
           {old && (
             <p className="docs-notice">
-              {fill(labels.oldVersion, { version: old.label })} <Link to={versions[0]!.url}>{labels.toLatest}</Link>
+              {fill(labels.oldVersion, { version: old.label })}{' '}
+              <a href={withPrefix(versions[0]!.url)}>{labels.toLatest}</a>
             </p>
           )}
           {children}

@@ -1,7 +1,11 @@
 import { navigate, withPrefix } from 'gatsby';
 import type { MouseEvent } from 'react';
 
-/** Takes a plain link within the site without a full load. Gatsby itself loads anew what is no page of its own. */
+interface Loader {
+  loadPage(pathname: string): Promise<{ page?: { path: string } } | undefined>;
+}
+
+/** Takes a plain link to one of Gatsby's pages without a full load. */
 export function followLink(event: MouseEvent): void {
   const link = (event.target as Element).closest('a[href]');
   const isPlain = !(
@@ -15,9 +19,14 @@ export function followLink(event: MouseEvent): void {
   if (!(link instanceof HTMLAnchorElement) || !isPlain || link.target || link.hasAttribute('download')) return;
 
   const root = withPrefix('/');
-  const { origin, pathname, search, hash } = link;
+  const { origin, pathname, search, hash, href } = link;
   const isOtherPage = origin === location.origin && pathname !== location.pathname && pathname.startsWith(root);
   if (!isOtherPage || !/(\/|\.html)$/.test(pathname)) return;
   event.preventDefault();
-  void navigate(pathname.slice(root.length - 1) + search + hash);
+
+  // For a file that is not its own, such as TypeDoc's HTML, Gatsby would show the 404 page.
+  void (window as unknown as { ___loader: Loader }).___loader.loadPage(pathname).then((found) => {
+    if (!found?.page || /^\/(404\b|dev-404-page)/.test(found.page.path)) location.assign(href);
+    else void navigate(pathname.slice(root.length - 1) + search + hash);
+  });
 }

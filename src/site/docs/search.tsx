@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import Icon from './icon.js';
-import { followLink } from './links.js';
 import { fill, type Frame } from './model.js';
 import { forgetIndex, search, type Hit } from './pagefind.js';
 import './styles/search.css';
@@ -73,7 +72,6 @@ export default function Search({ folder, labels }: { folder: string; labels: Fra
         onClick={(event) => {
           if (event.target === dialog.current || (event.target as Element).closest('a, [data-close]'))
             dialog.current!.close();
-          followLink(event);
         }}
       >
         <div className="docs-search-field">

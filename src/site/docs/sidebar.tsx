@@ -31,14 +31,9 @@ export default function Sidebar({ frame }: { frame: Frame }): ReactElement {
         <ul className="docs-extras">
           {extras.map(({ label, url }) => (
             <li key={url}>
-              {/* TypeDoc's own HTML is no page of Gatsby's. */}
-              {url.endsWith('.html') ? (
-                <a href={withPrefix(url)}>{label}</a>
-              ) : (
-                <Link to={url} aria-current={route.startsWith(url) || undefined}>
-                  {label}
-                </Link>
-              )}
+              <a href={withPrefix(url)} aria-current={route.startsWith(url) || undefined}>
+                {label}
+              </a>
             </li>
           ))}
         </ul>

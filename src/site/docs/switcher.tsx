@@ -1,4 +1,4 @@
-import { Link } from 'gatsby';
+import { withPrefix } from 'gatsby';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import Icon from './icon.js';
 import type { Alternative } from './model.js';
@@ -38,10 +38,10 @@ export default function Switcher({ name, choices, icon }: Props): ReactElement {
       <ul>
         {choices.map(({ label, url, code, isCurrent }) => (
           <li key={label}>
-            <Link to={url} lang={code} hrefLang={code} onClick={close}>
+            <a href={withPrefix(url)} lang={code} hrefLang={code} onClick={close}>
               {label}
               {isCurrent && <Icon name="check" />}
-            </Link>
+            </a>
           </li>
         ))}
       </ul>

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { hash } from '../../cache/fingerprint.js';
-import type { Cache, Reads } from '../../cache/types.js';
+import type { Cache, Reads, Remembered } from '../../cache/types.js';
 import type { SampleResult } from '../../checks/types.js';
-import { parseMeta } from '../../documents/meta.js';
+import { Collector } from '../../documents/collector.js';
 import type { Block, Document, Item } from '../../documents/types.js';
 import type { Draft } from '../../engine/types.js';
 import { relativeTo } from '../../paths.js';
 import { problem } from '../../problem.js';
 import type { Demo, Outline, Version } from '../types.js';
+import type { Bundle } from './bundle.js';
 import { editorForms } from './editors.js';
 import { framePage } from './frame.js';
 
@@ -15,23 +16,7 @@ import { framePage } from './frame.js';
 export function withDemoBlocks({ items, file }: Document, demos: Outline['demos']): Item[] {
   const blocks = demos.map(({ line, column, meta }): Block => {
     const place = { file, line, column };
-    const attributes = parseMeta(meta);
-    const title = attributes.title as string;
-    return {
-      kind: 'block',
-      lang: '',
-      meta,
-      attributes,
-      id: null,
-      title,
-      hidden: false,
-      asciidocFence: false,
-      followsBlock: false,
-      lines: [],
-      callouts: [],
-      place,
-      start: place,
-    };
+    return new Collector().block({ lang: '', meta, lines: [], place, start: place });
   });
   return blocks.length === 0 ? items : [...items, ...blocks].sort((a, b) => a.place.line - b.place.line);
 }
@@ -74,7 +59,13 @@ export async function buildDemos(
   return { demos, reads };
 }
 
-function bundle(file: string, { compilerOptions }: SampleResult, from: string, root: string, cache: Cache) {
+function bundle(
+  file: string,
+  { compilerOptions }: SampleResult,
+  from: string,
+  root: string,
+  cache: Cache,
+): Promise<Remembered<Bundle | { fault: string }>> {
   const key = [relativeTo(root, file), relativeTo(root, from), compilerOptions];
   return cache.remember('demo', key, async () => (await import('./bundle.js')).bundleDemo(file, compilerOptions, from));
 }

@@ -1,5 +1,5 @@
 // The forms that StackBlitz and CodePen take a new project from.
-import { escapeHtml } from '../../generate/markup.js';
+import { escapeHtml } from '../../markup.js';
 import type { EditorForm } from '../types.js';
 import type { Bundle } from './bundle.js';
 import { DEFAULT_MARKUP } from './frame.js';

@@ -1,0 +1,29 @@
+import { EventEmitter } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { rerunOvertakenQueries } from '../../src/gatsby/overtaken-queries.js';
+
+test('a node that changed while a query ran is changed again after it, once', async () => {
+  const emitter = new EventEmitter();
+  const created: any[] = [];
+  const createNode = (node: object) => (created.push(node), emitter.emit('CREATE_NODE', { payload: node }));
+  const getNode = (id: string) => created.findLast((node) => node.id === id);
+  const change = (id: string, type: string) => createNode({ id, internal: { type, contentDigest: 'a' } });
+  const query = async (during: () => void) => {
+    emitter.emit('QUERY_START', { payload: { path: '/' } });
+    during();
+    emitter.emit('PAGE_QUERY_RUN', { payload: { path: '/' } });
+    await setImmediate();
+  };
+  rerunOvertakenQueries({ emitter, actions: { createNode }, getNode } as any, ['Ours']);
+
+  change('early', 'Ours');
+  await query(() => (change('late', 'Ours'), change('foreign', 'File')));
+  await query(() => {});
+  expect(created.map(({ id, internal }) => `${id} ${internal.contentDigest}`)).toEqual([
+    'early a',
+    'late a',
+    'foreign a',
+    'late a.1',
+  ]);
+});
