@@ -40,7 +40,7 @@ const { metafile } = await compile({
     'src/cli/main.ts',
     'src/compilers/worker.ts',
     // These share their state, so they are bundled together or not at all.
-    ...['node-api', 'api/node-api', 'webpack', 'remark'].map((name) => `src/gatsby/${name}.ts`),
+    ...['node-api', 'api/node-api', 'webpack', 'remark', 'views'].map((name) => `src/gatsby/${name}.ts`),
   ],
   outbase: 'src',
   outdir: 'dist',

@@ -1,1 +1,2 @@
-export * from '../../dist/gatsby/api/node-api.js';
+// Gatsby bundles this file into its rendering engine, where package.json gives another module.
+export * from '#api';

@@ -1,8 +1,10 @@
 // What only some sites ask for. Each part is loaded when its option is set, and not before.
-import type { NodeInput, NodePluginArgs } from 'gatsby';
+import type { CreateResolversArgs, NodeInput, NodePluginArgs } from 'gatsby';
+import { htmlSettings } from '../config/sources.js';
 import type { CheckResult } from '../engine/types.js';
+import { hasType, type LoadViews } from './resolvers.js';
 import { site } from './site.js';
-import type { Source } from './sources.js';
+import { holdsHtml, type Source } from './sources.js';
 import { syncNodes } from './sync-nodes.js';
 
 export const EXTRA_NODE_TYPES = ['HtmlRehype', 'ComponentInMdx', 'CodeSampleDemo'];
@@ -15,11 +17,13 @@ export async function extraTypes(): Promise<string[]> {
   ];
 }
 
-export async function extraResolvers(args: NodePluginArgs): Promise<Record<string, object>[]> {
+export async function extraResolvers(args: CreateResolversArgs, views: LoadViews): Promise<Record<string, object>[]> {
   const { config } = site();
+  const parents = htmlSettings(config)?.filter ? args.getNodes().filter((node) => holdsHtml(node, config)) : [];
+  const hasMdx = hasType(args.intermediateSchema, 'Mdx');
   return [
-    ...(config.html ? [(await import('./html/nodes.js')).htmlResolvers(args)] : []),
-    ...(config.components ? [(await import('./components/nodes.js')).componentResolvers(args)] : []),
+    ...(config.html ? [(await import('./html/resolvers.js')).htmlResolvers(parents, views)] : []),
+    ...(config.components ? [(await import('./components/resolvers.js')).componentResolvers(hasMdx)] : []),
   ];
 }
 

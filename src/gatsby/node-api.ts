@@ -1,12 +1,14 @@
 // The transformer's Gatsby APIs, in the order in which Gatsby calls them.
 import type { GatsbyNode, Node } from 'gatsby';
+import { UsageError } from '../problem.js';
 import { extraResolvers, extraTypes } from './extras.js';
 import { gate } from './gate.js';
 import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './live.js';
-import { joinMarkdownPlugins, markdownRemarkResolvers } from './markdown-plugins.js';
+import { joinRemark, markdownRemarkResolvers } from './markdown-remark.js';
+import { joinMdx } from './mdx.js';
 import { linkToParent, NODE_TYPES } from './nodes.js';
 import { createReportPage } from './report-page.js';
-import { resolvers } from './resolvers.js';
+import { resolvers, type LoadViews } from './resolvers.js';
 import { TYPE_DEFINITIONS } from './schema.js';
 import { openSite, site } from './site.js';
 import { serveStatus } from './status.js';
@@ -14,9 +16,18 @@ import { markBuildFinished } from './store.js';
 import { writeStylesheet } from './styles.js';
 import { keepNodes } from './sync-nodes.js';
 
-export const onPluginInit: GatsbyNode['onPluginInit'] = async (args, options) => {
-  await openSite(args, options);
-  joinMarkdownPlugins(args);
+const views: LoadViews = () => import('./views.js');
+
+export const onPluginInit: GatsbyNode['onPluginInit'] = async (
+  { store, basePath = '', reporter },
+  { plugins, ...options },
+) => {
+  await openSite(store.getState().program.directory, options, basePath).catch((error: unknown) => {
+    if (!(error instanceof UsageError)) throw error;
+    reporter.panic(`gatsby-plugin-code-samples: ${error.message}`);
+  });
+  joinRemark(store, views);
+  joinMdx(store);
 };
 
 export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] = async ({ actions }) => {
@@ -41,10 +52,9 @@ export const onCreateNode: GatsbyNode['onCreateNode'] = (args) => {
 };
 
 export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
-  const { createResolvers } = args;
-  createResolvers({ MarkdownRemark: markdownRemarkResolvers() }, { ignoreNonexistentTypes: true });
-  createResolvers(resolvers(), { ignoreNonexistentTypes: true });
-  for (const extra of await extraResolvers(args)) createResolvers(extra, { ignoreNonexistentTypes: true });
+  for (const each of [markdownRemarkResolvers(), resolvers(views), ...(await extraResolvers(args, views))]) {
+    args.createResolvers(each, { ignoreNonexistentTypes: true });
+  }
   // The first API that runs after every source plugin, and before any page is made.
   await checkFirst();
 };

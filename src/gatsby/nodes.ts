@@ -4,7 +4,9 @@ import { hash } from '../cache/fingerprint.js';
 import type { SampleResult } from '../checks/types.js';
 import { summarize } from '../engine/report.js';
 import type { CheckResult, DocumentResult } from '../engine/types.js';
+import { buildRecord, type BuildRecord } from './build-record.js';
 import { EXTRA_NODE_TYPES } from './extras.js';
+import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
 import type { Source } from './sources.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from './store.js';
 
@@ -19,8 +21,9 @@ export interface SampleNode extends Node, Omit<SampleResult, 'id' | 'status' | '
   documentNodeId: string;
 }
 
-/** The id of the document node that is made from a File or another node, whether or not it exists yet. */
-export const documentNodeIdOf = (sourceId: string): string => `${sourceId} >>> CodeSampleDocument`;
+export interface SummaryNode extends Node {
+  build: BuildRecord;
+}
 
 /** The types of the transformer's nodes. */
 export const NODE_TYPES = ['CodeSampleSummary', 'CodeSampleDocument', 'CodeSample', ...EXTRA_NODE_TYPES];
@@ -108,10 +111,11 @@ function summaryNode({ documents, problems, typescript, sitemap }: CheckResult, 
   const fields = {
     ...summarize(documents.flatMap((document) => document.samples)),
     typescriptVersion: typescript,
+    build: buildRecord(settings),
     problems: [...problems, ...documents.flatMap((document) => document.problems)],
   };
   const contentDigest = hash(
-    JSON.stringify([fields, settings, documents.map(({ digest }) => digest), sitemap?.pages, sitemap?.demos]),
+    JSON.stringify([fields, documents.map(({ digest }) => digest), sitemap?.pages, sitemap?.demos]),
   );
-  return { ...fields, id: 'CodeSampleSummary', internal: { type: 'CodeSampleSummary', contentDigest } };
+  return { ...fields, id: SUMMARY_ID, internal: { type: 'CodeSampleSummary', contentDigest } };
 }

@@ -1,9 +1,17 @@
-// Fields that are computed on request. They also run in query workers, so they use only nodes and the store.
+// Fields that lead from node to node, or to a view. Gatsby's rendering engine bundles this file, so it imports only types.
 import type { Node } from 'gatsby';
-import type { RenderedDocument } from '../render/types.js';
-import { documentNodeIdOf, type DocumentNode, type SampleNode } from './nodes.js';
-import { site } from './site.js';
-import { readResult } from './store.js';
+import type { DocumentNode, SampleNode } from './nodes.js';
+
+export type LoadViews = () => Promise<typeof import('./views.js')>;
+
+export const SUMMARY_ID = 'CodeSampleSummary';
+
+/** Whether the schema that `createResolvers` is given has a type. */
+export const hasType = (schema: object, name: string): boolean =>
+  !!(schema as { getType(name: string): unknown }).getType(name);
+
+/** The id of the document node that is made from a File or another node, whether or not it exists yet. */
+export const documentNodeIdOf = (sourceId: string): string => `${sourceId} >>> CodeSampleDocument`;
 
 export interface ResolverContext {
   nodeModel: {
@@ -28,22 +36,8 @@ export function samplesOf(document: DocumentNode | null, { nodeModel }: Resolver
   return nodeModel.getNodesByIds({ ids });
 }
 
-const renderings = new Map<string, { digest: string; document: Promise<RenderedDocument> }>();
-
-/** Rendered once for all the fields and queries that ask. */
-export async function rendered({ documentPath, internal }: DocumentNode): Promise<RenderedDocument | undefined> {
-  const { renderDocument } = await import('../render/document.js');
-  if (renderings.get(documentPath)?.digest !== internal.contentDigest) {
-    const { config, isDevelop, basePath } = site();
-    const result = readResult(documentPath);
-    if (!result) return undefined;
-    const document = renderDocument(result, config, { showProblems: isDevelop, pathPrefix: basePath });
-    renderings.set(documentPath, { digest: internal.contentDigest, document });
-  }
-  return renderings.get(documentPath)!.document;
-}
-
-export function resolvers(): Record<string, object> {
+export function resolvers(views: LoadViews): Record<string, object> {
+  const rendered = async (node: DocumentNode) => (await views()).rendered(node);
   const codeSamples = {
     type: '[CodeSample!]!',
     description: 'The samples of this document, in reading order.',
@@ -74,33 +68,9 @@ export function resolvers(): Record<string, object> {
       headings: { resolve: async (node: DocumentNode) => (await rendered(node))?.headings ?? [] },
     },
     CodeSample: {
-      html: {
-        async resolve({ documentPath, sampleId }: SampleNode) {
-          const { config, isDevelop, basePath } = site();
-          const result = readResult(documentPath);
-          const sample = result?.samples.find(({ id }) => id === sampleId);
-          const { renderBlock } = await import('../render/render.js');
-          return (
-            sample &&
-            renderBlock(result!.blocks[sample.block]!, sample, config, {
-              showProblems: isDevelop,
-              pathPrefix: basePath,
-            })
-          );
-        },
-      },
-      javascript: {
-        async resolve({ code, displayLang }: SampleNode) {
-          const { toJavaScript } = await import('../render/javascript.js');
-          return toJavaScript(code, displayLang);
-        },
-      },
-      twoslash: {
-        async resolve(sample: SampleNode) {
-          const block = readResult(sample.documentPath)?.blocks[sample.block];
-          return block && (await import('./twoslash.js')).twoslashOf(sample, block, site().config.root);
-        },
-      },
+      html: { resolve: async (node: SampleNode) => (await views()).htmlOf(node) },
+      javascript: { resolve: async (node: SampleNode) => (await views()).javascriptOf(node) },
+      twoslash: { resolve: async (node: SampleNode) => (await views()).twoslashOf(node) },
     },
   };
 }

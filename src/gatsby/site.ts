@@ -1,8 +1,6 @@
-import type { NodePluginArgs, PluginOptions } from 'gatsby';
 import { loadConfig } from '../config/load.js';
 import type { Config, Options } from '../config/schema.js';
 import { distPath } from '../paths.js';
-import { UsageError } from '../problem.js';
 
 /** The Gatsby site of this process. Query workers have one too. */
 export interface Site {
@@ -21,19 +19,10 @@ export function site(): Site {
   return opened;
 }
 
-export async function openSite(args: NodePluginArgs, { plugins, ...given }: PluginOptions): Promise<void> {
-  const options = given as Options;
-  try {
-    opened = {
-      config: await loadConfig(args.store.getState().program.directory, options),
-      options,
-      isDevelop: process.env.gatsby_executing_command === 'develop',
-      basePath: args.basePath ?? '',
-    };
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    args.reporter.panic(`gatsby-plugin-code-samples: ${error.message}`);
-  }
+/** Throws a `UsageError` for bad options. */
+export async function openSite(root: string, options: Options, basePath: string): Promise<void> {
+  const isDevelop = process.env.gatsby_executing_command === 'develop';
+  opened = { config: await loadConfig(root, options), options, isDevelop, basePath };
 }
 
 /** The compiled form of a file in src/site, such as `report/page.js`, where a site can shadow it. */

@@ -92,7 +92,8 @@ async function start(root: string, args: string[], ready: RegExp, env?: Record<s
   return { url: `http://127.0.0.1:${port}`, output: run.output, stop };
 }
 
-export const serve = (root: string, args: string[] = []) => start(root, ['serve', ...args], /You can now view/);
+export const serve = (root: string, args: string[] = [], env?: Record<string, string>) =>
+  start(root, ['serve', ...args], /You can now view/, env);
 
 export async function develop(root: string, env?: Record<string, string>) {
   const server = await start(root, ['develop'], /Building development bundle/, env);

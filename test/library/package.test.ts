@@ -57,7 +57,7 @@ test('every import is of a declared dependency', () => {
     ts
       .preProcessFile(fs.readFileSync(path.join(installed, file), 'utf8'), true, true)
       .importedFiles.map(({ fileName }) => fileName)
-      .filter((name) => !name.startsWith('.') && !isBuiltin(name))
+      .filter((name) => !/^[.#]/.test(name) && !isBuiltin(name))
       .filter((name) => !declared.some((known) => name === known || name.startsWith(`${known}/`)))
       .map((name) => `${file}: ${name}`),
   );

@@ -1,7 +1,6 @@
-import type { Node, NodeInput, NodePluginArgs } from 'gatsby';
+import type { NodeInput, NodePluginArgs } from 'gatsby';
 import type { ElementTree } from '../../documents/types.js';
 import type { CheckResult } from '../../engine/types.js';
-import type { ResolverContext } from '../resolvers.js';
 import { site } from '../site.js';
 import type { Source } from '../sources.js';
 import { nodeOf } from '../sync-nodes.js';
@@ -40,52 +39,4 @@ function textIn(node: ElementTree | string): string {
 function cleaned(tree: ElementTree): ElementTree {
   const children = tree.children.map((child) => (typeof child === 'string' ? collapse(child) : cleaned(child)));
   return { ...tree, children: children.filter((child) => child !== '') };
-}
-
-interface ChildArgs {
-  filter?: object;
-  sort?: object[];
-  deep?: boolean;
-}
-
-async function childrenOf(
-  { id }: Node,
-  { filter, sort, deep }: ChildArgs,
-  { nodeModel }: ResolverContext,
-): Promise<Node[]> {
-  const within = deep ? { ancestorIds: { in: [id] } } : { containerId: { eq: id } };
-  const query = { filter: { ...filter, ...within }, sort: sort ?? [{ line: 'ASC' }, { column: 'ASC' }] };
-  return [...(await nodeModel.findAll({ type: 'ComponentInMdx', query })).entries];
-}
-
-export function componentResolvers({ store }: Pick<NodePluginArgs, 'store'>): Record<string, object> {
-  const args = { filter: 'ComponentInMdxFilterInput', sort: '[ComponentInMdxSortInput]', deep: 'Boolean' };
-  const hasMdx = (store.getState().flattenedPlugins as { name: string }[]).some(
-    ({ name }) => name === 'gatsby-plugin-mdx',
-  );
-  const mdx = {
-    type: 'Mdx',
-    description: 'The document that holds it.',
-    resolve({ parent }: Node, _: unknown, { nodeModel }: ResolverContext) {
-      const ids = nodeModel.getNodeById({ id: parent! })?.children ?? [];
-      return nodeModel.getNodesByIds({ ids }).find(({ internal }) => internal.type === 'Mdx');
-    },
-  };
-  return {
-    ComponentInMdx: {
-      ...(hasMdx && { mdx }),
-      childrenComponentInMdx: {
-        type: '[ComponentInMdx!]!',
-        description: 'The nodes directly in it or, with `deep`, at any depth. In reading order unless sorted.',
-        args,
-        resolve: childrenOf,
-      },
-      childComponentInMdx: {
-        type: 'ComponentInMdx',
-        description: 'The first of `childrenComponentInMdx`.',
-        args,
-        resolve: async (...given: Parameters<typeof childrenOf>) => (await childrenOf(...given))[0],
-      },
-    },
-  };
 }

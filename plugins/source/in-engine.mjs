@@ -1,0 +1,2 @@
+// The engine has the build's schema and nodes, and needs no more.
+export {};

@@ -1,0 +1,1 @@
+export * from '../../dist/gatsby/rendering-engine.js';

@@ -1,0 +1,36 @@
+import { pathToFileURL } from 'node:url';
+import type { Options } from '../config/schema.js';
+import { distPath } from '../paths.js';
+import { site } from './site.js';
+
+/** What Gatsby's rendering engine, which has only the nodes, needs to know of the build. */
+export interface BuildRecord {
+  settings: string;
+  root: string;
+  basePath: string;
+  viewsUrl: string;
+  /** Those of gatsby-config that shape HTML. `null` if they hold a function, which cannot be passed on. */
+  options: Options | null;
+}
+
+export function buildRecord(settings: string): BuildRecord {
+  const {
+    config,
+    basePath,
+    options: { render, html },
+  } = site();
+  const options = { render, html: typeof html === 'object' ? { rehypePlugins: html.rehypePlugins } : html };
+  let hasFunction = false;
+  const json = JSON.stringify(options, (_, value: unknown) => {
+    hasFunction ||= typeof value === 'function';
+    return value;
+  });
+  const viewsUrl = pathToFileURL(distPath('gatsby/views.js')).href;
+  return {
+    settings,
+    root: config.root,
+    basePath,
+    viewsUrl,
+    options: hasFunction ? null : (JSON.parse(json) as Options),
+  };
+}

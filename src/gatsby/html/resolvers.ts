@@ -1,0 +1,56 @@
+import type { Node } from 'gatsby';
+import type { RenderedDocument } from '../../render/types.js';
+import type { DocumentNode } from '../nodes.js';
+import { documentOf, samplesOf, type LoadViews, type ResolverContext } from '../resolvers.js';
+
+export const htmlNodeIdOf = (parentId: string): string => `${parentId} >>> HtmlRehype`;
+
+/** The fields of `HtmlRehype`, and those that lead to it from files and from the types of these nodes. */
+export function htmlResolvers(parents: Node[], views: LoadViews): Record<string, object> {
+  const ofDocument = (get: (document: DocumentNode, context: ResolverContext) => unknown): object => ({
+    resolve(node: Node, _: unknown, context: ResolverContext) {
+      const document = documentOf(node.parent, context);
+      return document && get(document, context);
+    },
+  });
+  const childHtmlRehype = {
+    type: 'HtmlRehype',
+    description: 'Its HTML, with code blocks checked and rendered.',
+    resolve({ id }: Node, _: unknown, { nodeModel }: ResolverContext) {
+      nodeModel.trackPageDependencies([{ id: htmlNodeIdOf(id) }]);
+      return nodeModel.getNodeById({ id: htmlNodeIdOf(id) });
+    },
+  };
+
+  return {
+    ...Object.fromEntries(
+      ['File', ...parents.map(({ internal }) => internal.type)].map((type) => [type, { childHtmlRehype }]),
+    ),
+    HtmlRehype: {
+      html: ofDocument(async (document) => (await (await views()).rendered(document))?.html),
+      htmlAst: ofDocument(async (document) => (await views()).renderedTree(document)),
+      tableOfContents: ofDocument(async (document) => nest((await (await views()).rendered(document))?.headings ?? [])),
+      codeSamples: {
+        resolve: (node: Node, _: unknown, context: ResolverContext) =>
+          samplesOf(documentOf(node.parent, context), context),
+      },
+    },
+  };
+}
+
+interface TocItem {
+  id: string;
+  heading: string;
+  items: TocItem[];
+}
+
+function nest(headings: RenderedDocument['headings']): TocItem[] {
+  const open = [{ depth: 0, items: [] as TocItem[] }];
+  for (const { depth, id, text } of headings) {
+    while (open.at(-1)!.depth >= depth) open.pop();
+    const item = { id, heading: text, items: [] };
+    open.at(-1)!.items.push(item);
+    open.push({ depth, items: item.items });
+  }
+  return open[0]!.items;
+}

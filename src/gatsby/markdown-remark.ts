@@ -1,0 +1,47 @@
+// Joins gatsby-transformer-remark. Gatsby has no public API for another plugin's options.
+import type { Node, NodePluginArgs } from 'gatsby';
+import type { Root } from 'mdast';
+import type { SummaryNode } from './nodes.js';
+import { documentOf, SUMMARY_ID, type LoadViews, type ResolverContext } from './resolvers.js';
+
+const NAME = 'code-samples';
+
+/** The options of each instance of a plugin, to change in place. */
+export function optionsOfPlugin<T>(store: NodePluginArgs['store'], wanted: string): T[] {
+  const plugins = store.getState().flattenedPlugins as { name: string; pluginOptions: T }[];
+  return plugins.filter(({ name }) => name === wanted).map(({ pluginOptions }) => pluginOptions);
+}
+
+/** Ours goes first, where the tree is still as the author wrote it. */
+export function joinRemark(store: NodePluginArgs['store'], views: LoadViews): void {
+  type Args = Pick<NodePluginArgs, 'getNode'> & { markdownAST: Root; markdownNode: Node };
+  const module = async ({ markdownAST, markdownNode, getNode }: Args): Promise<void> => {
+    const path = markdownNode.parent && getNode(markdownNode.parent)?.absolutePath;
+    if (typeof path === 'string')
+      await (await views()).transformTree(markdownAST, markdownNode.internal.content ?? '', path, false);
+  };
+  for (const options of optionsOfPlugin<{ plugins?: { name: string }[] }>(store, 'gatsby-transformer-remark')) {
+    // The rendering engine has a copy of the entry that the build made, without its function.
+    const others = options.plugins?.filter(({ name }) => name !== NAME) ?? [];
+    const own = { name: NAME, module, pluginOptions: {} };
+    options.plugins = [own, ...others];
+  }
+}
+
+type Resolver = (node: Node, args: unknown, context: ResolverContext, info: unknown) => unknown;
+
+/** gatsby-transformer-remark caches its trees by the node's digest, so these fields see one that covers the result. */
+export function markdownRemarkResolvers(): Record<string, object> {
+  const resolve: Resolver = (node, args, context, info) => {
+    const digest =
+      documentOf(node.parent, context)?.internal.contentDigest ??
+      (context.nodeModel.getNodeById({ id: SUMMARY_ID }) as SummaryNode | null)?.build?.settings;
+    const internal = { ...node.internal, contentDigest: node.internal.contentDigest + digest };
+    return (info as { originalResolver: Resolver }).originalResolver({ ...node, internal }, args, context, info);
+  };
+  return {
+    MarkdownRemark: Object.fromEntries(
+      ['html', 'htmlAst', 'excerpt', 'excerptAst'].map((field) => [field, { resolve }]),
+    ),
+  };
+}

@@ -1,0 +1,47 @@
+// The transformer as Gatsby bundles it, for deferred and server-rendered pages. Nothing is checked there: the nodes of
+// the build are at hand. The bundle may hold no compiler, so what is computed on request comes from the package itself.
+import type { GatsbyNode } from 'gatsby';
+import { messageOf } from '../problem.js';
+import { componentResolvers } from './components/resolvers.js';
+import { htmlResolvers } from './html/resolvers.js';
+import { joinRemark, markdownRemarkResolvers } from './markdown-remark.js';
+import type { SummaryNode } from './nodes.js';
+import { hasType, resolvers, SUMMARY_ID, type LoadViews } from './resolvers.js';
+
+let views: LoadViews;
+
+export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => {
+  let loading: ReturnType<LoadViews> | undefined;
+  const load: LoadViews = async () => {
+    const { viewsUrl, root, basePath, options } = (getNode(SUMMARY_ID) as SummaryNode).build;
+    if (!options) {
+      throw new Error(
+        'Gatsby passes no function from gatsby-config to a deferred page. Move the options "render" and "html" to code-samples.config.mjs.',
+      );
+    }
+    try {
+      const module = (await import(/* webpackIgnore: true */ viewsUrl)) as Awaited<ReturnType<LoadViews>>;
+      await module.openSite(root, options, basePath);
+      return module;
+    } catch (error) {
+      throw new Error(
+        `gatsby-plugin-code-samples renders on request only where the site was built (${messageOf(error)}). ` +
+          'Build this page statically, or query stored fields such as `code`.',
+        { cause: error },
+      );
+    }
+  };
+  views = () => (loading ??= load());
+  joinRemark(store, views);
+};
+
+export const createResolvers: GatsbyNode['createResolvers'] = ({ createResolvers, intermediateSchema, ...args }) => {
+  const parents = args.getNodesByType('HtmlRehype').flatMap(({ parent }) => args.getNode(parent!) ?? []);
+  const all = [
+    markdownRemarkResolvers(),
+    resolvers(views),
+    hasType(intermediateSchema, 'HtmlRehype') ? htmlResolvers(parents, views) : {},
+    hasType(intermediateSchema, 'ComponentInMdx') ? componentResolvers(hasType(intermediateSchema, 'Mdx')) : {},
+  ];
+  for (const each of all) createResolvers(each, { ignoreNonexistentTypes: true });
+};
