@@ -9,7 +9,7 @@ import { messageOf, UsageError } from '../problem.js';
 import { publishExtraNodes } from './extras.js';
 import { logChanges } from './gate.js';
 import { NODE_TYPES, publishNodes } from './nodes.js';
-import { rerunOvertakenQueries } from './overtaken-queries.js';
+import { recreateOvertakenPages, rerunOvertakenQueries } from './overtaken.js';
 import { currentResult, setProgress, setResult } from './results.js';
 import { site } from './site.js';
 import { isSource, sourcesOf } from './sources.js';
@@ -39,6 +39,7 @@ async function start(args: NodePluginArgs): Promise<void> {
   if (site().isDevelop) {
     watcher = watchReads(checkSoon);
     rerunOvertakenQueries(args, NODE_TYPES);
+    recreateOvertakenPages(args);
     // Gatsby has no API for deleted nodes.
     args.emitter.on('DELETE_NODE', ({ payload }: { payload?: Node }) => {
       if (payload && mayMatter(payload)) checkSoon();

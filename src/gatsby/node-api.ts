@@ -7,6 +7,7 @@ import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './live.
 import { joinRemark, markdownRemarkResolvers } from './markdown-remark.js';
 import { joinMdx } from './mdx.js';
 import { linkToParent, NODE_TYPES } from './nodes.js';
+import { notePagesCreated } from './overtaken.js';
 import { createReportPage } from './report-page.js';
 import { resolvers, type LoadViews } from './resolvers.js';
 import { TYPE_DEFINITIONS } from './schema.js';
@@ -60,6 +61,7 @@ export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
 };
 
 export const createPages: GatsbyNode['createPages'] = async (args) => {
+  notePagesCreated(args);
   await writeStylesheet();
   await createReportPage(args);
   if (site().config.site) await (await import('./docs/pages.js')).createDocPages(args);

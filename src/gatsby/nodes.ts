@@ -106,8 +106,8 @@ function sampleFields(
   };
 }
 
-/** Its digest covers every document, so that any change makes Gatsby create the report page again. */
-function summaryNode({ documents, problems, typescript, sitemap }: CheckResult, settings: string): NodeInput {
+/** Its digest covers all that pages are made from, so that any change makes Gatsby create them again. */
+function summaryNode({ documents, problems, typescript, sitemap, api }: CheckResult, settings: string): NodeInput {
   const fields = {
     ...summarize(documents.flatMap((document) => document.samples)),
     typescriptVersion: typescript,
@@ -115,7 +115,13 @@ function summaryNode({ documents, problems, typescript, sitemap }: CheckResult, 
     problems: [...problems, ...documents.flatMap((document) => document.problems)],
   };
   const contentDigest = hash(
-    JSON.stringify([fields, documents.map(({ digest }) => digest), sitemap?.pages, sitemap?.demos]),
+    JSON.stringify([
+      fields,
+      documents.map(({ digest }) => digest),
+      sitemap?.pages,
+      sitemap?.demos,
+      api.map(({ json }) => json),
+    ]),
   );
   return { ...fields, id: SUMMARY_ID, internal: { type: 'CodeSampleSummary', contentDigest } };
 }

@@ -1,6 +1,6 @@
 // The Gatsby APIs of the TypeDoc source. The transformer runs the engine; this plugin publishes what concerns the API.
 import type { GatsbyNode } from 'gatsby';
-import { rerunOvertakenQueries } from '../overtaken-queries.js';
+import { rerunOvertakenQueries } from '../overtaken.js';
 import { onResult } from '../results.js';
 import { site } from '../site.js';
 import { keepNodes, syncNodes } from '../sync-nodes.js';

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { expect, test } from 'vitest';
-import { rerunOvertakenQueries } from '../../src/gatsby/overtaken-queries.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { notePagesCreated, recreateOvertakenPages, rerunOvertakenQueries } from '../../src/gatsby/overtaken.js';
 
 test('a node that changed while a query ran is changed again after it, once', async () => {
   const emitter = new EventEmitter();
@@ -26,4 +26,20 @@ test('a node that changed while a query ran is changed again after it, once', as
     'foreign a',
     'late a.1',
   ]);
+});
+
+test('a result that came while pages were being created is offered until they are created again', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  let summary = { internal: { contentDigest: 'old' } };
+  const createNode = vi.fn((node) => (summary = node));
+  const args = { actions: { createNode }, getNode: () => summary } as any;
+  recreateOvertakenPages(args);
+
+  notePagesCreated(args);
+  summary = { internal: { contentDigest: 'new' } };
+  vi.advanceTimersByTime(2000);
+  notePagesCreated(args);
+  vi.advanceTimersByTime(5000);
+  expect(createNode).toHaveBeenCalledTimes(2);
 });
