@@ -71,8 +71,11 @@ export const optionsSchema = z.strictObject({
     .describe('Milliseconds that the compiler may spend on a sample.'),
 });
 
+type Input = z.input<typeof optionsSchema>;
+
+// Mapped, so that hovers and the reference print its name and not all of its members.
 /** Options as users write them. */
-export type Options = z.input<typeof optionsSchema>;
+export type Options = { [Name in keyof Input]: Input[Name] };
 
 /** Options with their defaults, and the absolute folder that their paths are relative to. */
 export type Config = z.output<typeof optionsSchema> & { root: string };
