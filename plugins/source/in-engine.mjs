@@ -1,2 +1,2 @@
-// The engine has the build's schema and nodes, and needs no more.
+// The rendering engine has the build's schema and nodes, and needs no more.
 export {};

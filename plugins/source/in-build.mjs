@@ -1,1 +1,0 @@
-export * from '../../dist/gatsby/api/node-api.js';

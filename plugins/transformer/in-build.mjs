@@ -1,1 +1,0 @@
-export * from '../../dist/gatsby/node-api.js';

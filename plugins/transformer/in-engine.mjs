@@ -1,1 +1,0 @@
-export * from '../../dist/gatsby/rendering-engine.js';
