@@ -265,6 +265,8 @@ test.each([
   [['', '[source,ts]', '----', 'one;'], '3:1 bad-document This block is never closed'],
   [['a', '', '////', 'b'], '3:1 bad-document This comment is never closed'],
   [['a', '', '====', 'b'], '3:1 bad-document Asciidoctor reports: unterminated example block'],
+  [['* a', '+', '====', 'b'], '3:1 bad-document Asciidoctor reports: unterminated example block'],
+  [['* a', '** b', '+', '====', 'c', 'd'], '4:1 bad-document Asciidoctor reports: unterminated example block'],
   [
     ['a', '', 'ifdef::b[]', 'c'],
     '3:1 bad-document Asciidoctor reports: detected unterminated preprocessor conditional',

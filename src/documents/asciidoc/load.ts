@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { Extensions, load, MemoryLogger, type Document, type PreprocessorReader } from '@asciidoctor/core';
+import { Extensions, load, type Document, type PreprocessorReader } from '@asciidoctor/core';
+import { logged } from './log.js';
 import { Source } from './source.js';
 import type { Collector } from '../collector.js';
 import { LIMITS } from '../limits.js';
@@ -26,30 +27,31 @@ export async function loadAsciidoc(
     );
   });
 
-  const logger = new MemoryLogger();
   const { dir, name, ext } = path.parse(where.path);
-  const tree = await load(
-    body.map((line) => line.text),
-    {
-      safe: 'safe',
-      base_dir: dir,
-      sourcemap: true,
-      extension_registry: registry,
-      logger,
-      // A document may not make Asciidoctor read files or URLs behind the cache's back.
-      attributes: {
-        docfile: where.path,
-        docdir: dir,
-        docname: name,
-        docfilesuffix: ext,
-        'data-uri!': '',
-        'docinfo!': '',
-        'max-attribute-value-size': LIMITS.attributeLength,
+  const [tree, messages] = await logged((logger) =>
+    load(
+      body.map((line) => line.text),
+      {
+        safe: 'safe',
+        base_dir: dir,
+        sourcemap: true,
+        extension_registry: registry,
+        logger,
+        // A document may not make Asciidoctor read files or URLs behind the cache's back.
+        attributes: {
+          docfile: where.path,
+          docdir: dir,
+          docname: name,
+          docfilesuffix: ext,
+          'data-uri!': '',
+          'docinfo!': '',
+          'max-attribute-value-size': LIMITS.attributeLength,
+        },
       },
-    },
+    ),
   ).catch((error: unknown) => Promise.reject(source.refusal ?? error));
 
-  for (const { text, sourceLocation } of out.hidden ? [] : logger.getMessages()) {
+  for (const { text, sourceLocation } of out.hidden ? [] : messages) {
     if (STRUCTURAL.test(text))
       out.fault(source.placeAt(sourceLocation), `Asciidoctor reports: ${text}. Mend the syntax.`);
   }
