@@ -188,6 +188,24 @@ describe('regions', () => {
     expect(updated).toBe(text);
   });
 
+  test("keep the author's text when a fence that is never closed hides two markers", async () => {
+    const [begin, end] = [html('code-samples:begin output fork=say.js'), html('code-samples:end output')];
+    const text = [begin, '```text', 'old', end, 'By hand.', begin, fence('text', 'old'), end].join('\n');
+    const { problems, updated } = await fillText(text);
+    expect(problems).toMatchObject([{ line: 1, message: expect.stringContaining('on line 4 is inside a code block') }]);
+    expect(updated).toBe(text);
+  });
+
+  test('say so when both markers share a line', async () => {
+    const { problems } = await fillText(html('code-samples:begin toc') + html('code-samples:end toc'));
+    expect(problems).toMatchObject([{ message: expect.stringContaining('alone on its line') }]);
+  });
+
+  test('of MDX may have spaces inside their braces', async () => {
+    const text = (body: string) => `{ /* code-samples:begin toc */ }\n${body}{ /* code-samples:end toc */ }\n\n## A\n`;
+    expect((await fill(project({ 'a.mdx': text('') }), 'a.mdx')).updated).toBe(text('\n- [A](#a)\n\n'));
+  });
+
   test('are not looked for in code', async () => {
     expect((await fillText(fence('md', html('code-samples:begin toc')))).problems).toEqual([]);
   });

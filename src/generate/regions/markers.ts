@@ -20,7 +20,7 @@ export interface Region {
   endLine: number;
 }
 
-const MARKER = /^([ \t>]*)(<!--|\{\/\*|\/\/)\s*code-samples:\s*(\S*?)(?:\s+(.*?))??\s*(-->|\*\/\})?$/;
+const MARKER = /^([ \t>]*)(<!--|\{\s*\/\*|\/\/)\s*code-samples:\s*(\S*?)(?:\s+(.*?))??\s*(-->|\*\/\s*\})?$/;
 
 export function commentIn(format: Format, text: string): string {
   return format === 'asciidoc' ? `// ${text}` : format === 'mdx' ? `{/* ${text} */}` : `<!-- ${text} -->`;
@@ -46,7 +46,7 @@ export function findRegions({ text, file, format, items }: Document): { regions:
     if (!opener || (opener === '//') !== (format === 'asciidoc')) continue;
     const place = placeOf(line, prefix.length);
     const [kind = ''] = rest.split(/\s/, 1);
-    if (opener !== '//' && !closer) {
+    if (opener !== '//' && (!closer || /code-samples:\s*(begin|end)\b/.test(rest))) {
       complain(place, "A region's marker must be a whole comment, alone on its line. Move the rest off the line.");
     } else if (word === 'begin') {
       if (open) complainOfLostEnd(open);
@@ -68,4 +68,15 @@ export function findRegions({ text, file, format, items }: Document): { regions:
   }
   if (open) complainOfLostEnd(open);
   return { regions: problems.length > 0 ? [] : regions, problems };
+}
+
+/**
+ * A block that lost its closing delimiter hides its region's end marker and the next region's first one. The two
+ * regions then look like one, with the author's text inside. Gives the marker that is hidden.
+ */
+export function hiddenEndOf({ body }: Region): Line | undefined {
+  const wordOf = ({ text }: Line): string => MARKER.exec(text.trimEnd())?.[3] ?? '';
+  const markers = body.filter((line) => ['begin', 'end'].includes(wordOf(line)));
+  const [first, last] = [markers[0], markers.at(-1)];
+  return first && last && wordOf(first) === 'end' && wordOf(last) === 'begin' ? first : undefined;
 }

@@ -1,10 +1,10 @@
 import type { Document } from '../../documents/types.js';
 import { applyEdits } from '../../edits.js';
-import type { Edit } from '../../problem.js';
+import { problem, type Edit } from '../../problem.js';
 import { editBetween, isCurrent, outdated } from '../outdated.js';
 import type { Workspace } from '../workspace.js';
 import { contentOf, validate, type Content } from './content.js';
-import { findRegions, type Region } from './markers.js';
+import { findRegions, hiddenEndOf, type Region } from './markers.js';
 
 /** Works out what each region should hold, and reports those that hold something else. */
 export async function checkRegions(document: Document, workspace: Workspace): Promise<Map<Region, Content>> {
@@ -39,6 +39,12 @@ export async function checkRegions(document: Document, workspace: Workspace): Pr
     const written = lines.join('\n').trim();
     const essence = region.kind === 'api' ? unpadded : String;
     if (isCurrent(essence(written), essence(content.text))) continue;
+    const hidden = hiddenEndOf(region);
+    if (hidden) {
+      const message = `The end marker on line ${hidden.line} is inside a code block, so this region is not rewritten. Close that block, or empty the region.`;
+      workspace.problems.push(problem('bad-document', region.place, message));
+      continue;
+    }
     workspace.problems.push(
       outdated(`This ${region.kind} region`, region.place, written, content.text, editOf(region, content)),
     );
