@@ -82,3 +82,30 @@ test('never writes over a source', async () => {
   const root = project({ 'doc/a.md': 'A\n' });
   await expect(compile(root, 'doc', { output: path.join(root, 'doc/a.md') })).rejects.toThrow('is one of the sources');
 });
+
+const CODE = fence('js', 'a;').trimEnd();
+const TABLE = '| a |\n| - |';
+
+test.each([
+  ['Text: %EXAMPLE: a% after', `Text:\n\n${CODE}\nafter`],
+  ['- Text: %EXAMPLE: a% after', '- Text:\n\n  ```js\n  a;\n  ```\n  after'],
+  ['%EXAMPLE: a%\n%EXAMPLE: a%\nText', `${CODE}\n${CODE}\nText`],
+  ['<table><tr><td>%EXAMPLE: a%</td></tr></table>', `<table><tr><td>\n\n${CODE}\n</td></tr></table>`],
+  ['<div>\n    %EXAMPLE: a%\n    </div>', `<div>\n\n${CODE}\n</div>`],
+  ['<details>\n```table\n[["a"]]\n```\n</details>', `<details>\n\n${TABLE}\n\n</details>`],
+  ['> ```table\n> [["a"]]\n> ```\n> Text', '> | a |\n> | - |\n>\n> Text'],
+  ['%TOC%\nText\n## A', '- [A](#a)\n\nText\n## A'],
+  ['%TYPEDEF t.xml A%\n%TYPEDEF t.xml B%', '**<a name="type-a">`A`</a>**\n\n**<a name="type-b">`B`</a>**'],
+])('%j gives blocks that Markdown sees', async (source, expected) => {
+  const root = project({ 'a.md': source, 'a.js': 'a;', 't.xml': '<type name="A"/><type name="B"/>' });
+  expect(await compile(root, 'a.md')).toMatchObject({ text: expected, problems: [] });
+});
+
+test('a section break does not take in the heading below it', async () => {
+  expect((await compile(project({ 'a.md': '%~%\n## A\n' }), 'a.md')).toc).toBe('- [A](#a)');
+});
+
+test('a line inside notation keeps its place', async () => {
+  const root = project({ 'a.md': `%TYPE\n<p name="a"><e>\n\n${fence('ts', 'nope;')}</e></p>\n%\n` });
+  expect((await compile(root, 'a.md')).lines.find(({ text }) => text === 'nope;')).toMatchObject({ line: 5 });
+});

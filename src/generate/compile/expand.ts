@@ -1,12 +1,14 @@
 import { slicer, textOf } from '../../documents/lines.js';
 import type { Line } from '../../documents/types.js';
-import { continueIn } from '../../markup.js';
+import { groupBy } from '../../group-by.js';
 import { fault } from '../workspace.js';
+import { setApart } from './blocks.js';
 import type { Compilation } from './compilation.js';
 import { BUILT_IN_COMPONENTS, declare, render } from './notation.js';
 import { scan, type Notation } from './scan.js';
 
 const MAX_DEPTH = 16;
+const LOOK_AHEAD = 200;
 /** Their results hold the author's text, which may hold more notation. */
 const NESTING = ['USE-MACRO', 'TYPE'];
 
@@ -35,21 +37,28 @@ export async function expand(
     if (notation.start >= done) append(between(done, notation.start));
     const text = (await compilation.workspace.attempt(() => resultOf(notation, compilation, inside))) ?? '';
     const before = result.at(-1)!.text;
-    append(
-      continueIn(before, text)
-        .split('\n')
-        .map((each) => ({ ...notation.place, text: each })),
-    );
-    done = notation.end;
+    const after = source.slice(notation.end, notation.end + LOOK_AHEAD);
+    const { head, body, taken } = setApart(notation, text, { above: result.at(-2)?.text ?? '', before, after });
+    result.at(-1)!.text = head;
+    append(placed(body, notation, between(notation.start, notation.end)));
+    done = notation.end + taken;
+    // What follows has a new line, which is the author's.
+    if (taken > 0) result.push({ ...between(done, done)[0]!, text: result.pop()!.text });
     if (text !== '' || before.trim() !== '') continue;
     // What vanishes takes its line along, and one of the two blank lines around it.
     const isAfterBlank = (result.at(-2)?.text ?? '') === '';
-    const [gap = ''] = (isAfterBlank ? /^[ \t]*\n\n?/ : /^[ \t]*\n/).exec(source.slice(done, done + 200)) ?? [];
+    const [gap = ''] = (isAfterBlank ? /^[ \t]*\n\n?/ : /^[ \t]*\n/).exec(after) ?? [];
     if (gap) result.at(-1)!.text = '';
     done += gap.length;
   }
   append(between(done, source.length));
   return result;
+}
+
+/** A line that the author wrote inside the notation keeps its own place, so that a problem in it points there. */
+function placed(text: string, { place }: Notation, written: Line[]): Line[] {
+  const byText = groupBy(written, (line) => line.text.trim());
+  return text.split('\n').map((each) => ({ ...(byText.get(each.trim())?.shift() ?? place), text: each }));
 }
 
 async function resultOf(notation: Notation, compilation: Compilation, inside: string[]): Promise<string> {

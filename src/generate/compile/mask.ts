@@ -13,19 +13,24 @@ export interface Masked {
   prose: string;
   /** What was blotted out, in order. */
   covered: (Stretch & { kind: 'code' | 'comment'; fence?: Code })[];
+  /** The blocks of HTML, each with the width of the list or quote that it stands in. */
+  html: (Stretch & { indent: number })[];
 }
 
+const BLOCK_PARENTS = ['root', 'blockquote', 'listItem', 'footnoteDefinition'];
 const IN_HTML = /<!--[^]*?-->|<(pre|code|script|style)[\s>][^]*?<\/\1>|^ *(`{3,})[^`\n]*\n[^]*?\n *\2|(`+)[^`\n]+\3/gim;
 
 export async function mask(text: string): Promise<Masked> {
   const tree = await parseMarkdown(text, 'markdown');
   const covered: Masked['covered'] = [];
+  const html: Masked['html'] = [];
   visit(tree, (node, index, parent) => {
     const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
     if (start < (covered.at(-1)?.end ?? 0)) return;
     if (node.type === 'code') covered.push({ kind: 'code', start, end, fence: node });
     if (node.type === 'inlineCode' || node.type === 'yaml') covered.push({ kind: 'code', start, end });
     if (node.type !== 'html') return;
+    if (BLOCK_PARENTS.includes(parent!.type)) html.push({ start, end, indent: node.position!.start.column - 1 });
     // In a paragraph, each tag is a node of its own.
     const closer =
       /^<code\b[^<>]*>$/.test(node.value) &&
@@ -33,10 +38,18 @@ export async function mask(text: string): Promise<Masked> {
     if (closer) return void covered.push({ kind: 'code', start, end: closer.position!.end.offset! });
     for (const found of text.slice(start, end).matchAll(IN_HTML)) {
       const kind = found[0].startsWith('<!--') ? 'comment' : 'code';
-      covered.push({ kind, start: start + found.index, end: start + found.index + found[0].length });
+      const [from, to] = [start + found.index + found[0].search(/\S/), start + found.index + found[0].length];
+      covered.push({ kind, start: from, end: to, fence: found[2] ? fenceOf(found[0]) : undefined });
     }
   });
   let prose = '';
   for (const { start, end } of covered) prose += text.slice(prose.length, start) + '\0'.repeat(end - start);
-  return { tree, prose: prose + text.slice(prose.length), covered };
+  return { tree, prose: prose + text.slice(prose.length), covered, html };
+}
+
+/** Markdown sees no fence in a block of HTML, but an author does. */
+function fenceOf(written: string): Code {
+  const [opener, ...lines] = written.split('\n');
+  const [, lang, meta] = /`+\s*(\S*)\s*(.*)/.exec(opener!)!;
+  return { type: 'code', lang, meta, value: lines.slice(0, -1).join('\n') };
 }

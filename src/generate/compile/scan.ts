@@ -20,9 +20,11 @@ export interface Marker {
   body: string | null;
 }
 
-export type Notation = Stretch & { place: Place } & (
-    Marker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' }
-  );
+export type Notation = Stretch & {
+  place: Place;
+  /** If it stands in a block of HTML: the width of the list or quote around that. */
+  htmlIndent?: number;
+} & (Marker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' });
 
 const MARKER =
   /(?<!\\)%([!_]*)(TOC|EXAMPLE|FORKERR|FORK|NPM|TREE|GIF|TYPEDEF|TYPE|TABLE-MACRO|USE-MACRO|MACRO|~)(?:-([\w+#-]+))?(?=[\s:%]|$)|<([A-Za-z][\w-]*)(?=[\s/>])/g;
@@ -38,7 +40,7 @@ export async function scan(lines: Line[], components: Set<string>): Promise<Nota
 
   while (base < text.length) {
     const rest = text.slice(base);
-    const { prose, covered } = await mask(rest);
+    const { prose, covered, html } = await mask(rest);
     const marks = Array.from(prose.matchAll(MARKER), (match) => ({ start: match.index, match }));
     let done = 0;
     let isMisread = false;
@@ -47,6 +49,7 @@ export async function scan(lines: Line[], components: Set<string>): Promise<Nota
       if (each.start < done) continue;
       const start = base + each.start;
       const { text: _, ...place } = between(start, start)[0]!;
+      const htmlIndent = html.find((block) => block.start < each.start && each.start < block.end)?.indent;
       if ('match' in each) {
         const tag = each.match[4];
         if (tag && !components.has(tag)) continue;
@@ -54,6 +57,7 @@ export async function scan(lines: Line[], components: Set<string>): Promise<Nota
         found.push({
           start,
           place,
+          htmlIndent,
           ...(element ? { kind: 'element', element, end: element.end } : readMarker(text, start, each.match, place)),
         });
         done = found.at(-1)!.end - base;
@@ -67,7 +71,7 @@ export async function scan(lines: Line[], components: Set<string>): Promise<Nota
         if (isHiddenSample || SPEAKS_TO_CHECKER.test(comment)) keptUntil = each.end;
         else found.push({ kind: 'comment', start, end: base + each.end, place });
       } else if (each.fence && isNotation(each.fence)) {
-        found.push({ kind: 'fence', fence: each.fence, start, end: base + each.end, place });
+        found.push({ kind: 'fence', fence: each.fence, start, end: base + each.end, place, htmlIndent });
       }
     }
     base = isMisread ? base + done : text.length;
