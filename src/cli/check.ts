@@ -1,3 +1,6 @@
+import type { Reads } from '../cache/types.js';
+import type { Config } from '../config/schema.js';
+import { findDocuments } from '../documents/find.js';
 import { problemsIn } from '../engine/known.js';
 import { toReport } from '../engine/report.js';
 import type { CheckResult, Engine } from '../engine/types.js';
@@ -19,14 +22,28 @@ export interface CheckFlags extends ProjectFlags, OutputFlags {
 const PLAYGROUND_FILE = 'playground.json';
 
 export async function check(paths: string[], flags: CheckFlags): Promise<number> {
+  if (flags.watch) return watchChecks(paths, flags);
   return withEngine(
     await configFrom(flags),
     async (engine) => (await checkAndReport(engine, paths, flags, 0)).exitCode,
   );
 }
 
+async function watchChecks(paths: string[], flags: CheckFlags): Promise<never> {
+  // No edit can mend a bad flag.
+  outputsFrom(flags);
+  if (flags.shard !== undefined) shardFrom(flags.shard);
+  const run = async (engine: Engine): Promise<Reads> => {
+    if (process.stdout.isTTY) console.clear();
+    return (await checkAndReport(engine, paths, flags, performance.now())).result.reads;
+  };
+  const list = async (config: Config): Promise<string[]> =>
+    (await findDocuments(paths, config)).map(({ path }) => path);
+  return (await import('./watch.js')).watch({ run, list }, flags);
+}
+
 /** `startedAt` is on the clock of `performance.now()`. */
-export async function checkAndReport(
+async function checkAndReport(
   engine: Engine,
   paths: string[],
   flags: CheckFlags,

@@ -8,8 +8,8 @@ import type { Line } from '../documents/types.js';
 import { framer } from '../engine/frames.js';
 import { failuresOf } from '../engine/report.js';
 import type { Engine } from '../engine/types.js';
-import { watchReads } from '../engine/watch.js';
 import { compileSources } from '../generate/compile/compile.js';
+import { sourceFiles } from '../generate/compile/files.js';
 import { statsOf } from '../generate/workspace.js';
 import { relativeTo } from '../paths.js';
 import { UsageError, type Problem } from '../problem.js';
@@ -17,6 +17,7 @@ import { count, formatProblems } from '../reporters/problems.js';
 import { writeFile } from '../write-file.js';
 import { configFrom, withEngine, type ProjectFlags } from './project.js';
 import { complain, note, print, styleOf } from './terminal.js';
+import { watch } from './watch.js';
 
 export interface CompileFlags extends ProjectFlags {
   output?: string;
@@ -29,25 +30,16 @@ export interface CompileFlags extends ProjectFlags {
 
 export async function compile(source: string, flags: CompileFlags): Promise<number> {
   if (flags.check && !flags.output) throw new UsageError('--check needs a file to compare with. Add --output FILE.');
-  return withEngine(await configFrom(flags), async (engine) => {
-    if (!flags.watch) return (await compileOnce(engine, source, flags)).exitCode;
-    let wake = (): void => {};
-    const watcher = watchReads(() => wake());
-    let reads: Reads = { files: [], directories: [] };
-    for (;;) {
-      const changed = new Promise<void>((resolve) => (wake = resolve));
-      const asOf = Date.now();
-      try {
-        ({ reads } = await compileOnce(engine, source, flags));
-      } catch (error) {
-        if (!(error instanceof UsageError)) throw error;
-        complain(error.message);
-      }
-      watcher.update({ ...reads, files: [...reads.files, path.resolve(source)], asOf });
-      note('Watching for changes. Ctrl-C ends it.');
-      await changed;
-    }
-  });
+  if (!flags.watch) {
+    return withEngine(await configFrom(flags), async (engine) => (await compileOnce(engine, source, flags)).exitCode);
+  }
+  return watch(
+    {
+      run: async (engine) => (await compileOnce(engine, source, flags)).reads,
+      list: ({ root }) => sourceFiles(path.resolve(root, source), false).filter((file) => statsOf(file)),
+    },
+    flags,
+  );
 }
 
 async function compileOnce(

@@ -60,10 +60,7 @@ projectCommand('check', 'check every sample')
   .option('--playground', "write every sample's playground URL to playground.json")
   .option('--alsologtostderr', "list every sample's status and id on stderr")
   .option('-w, --watch', 'check again whenever something changes')
-  .action(async (paths, flags) => {
-    const run = flags.watch ? (await import('./watch.js')).watch : (await import('./check.js')).check;
-    exitWith(await run(paths, flags));
-  });
+  .action(async (paths, flags) => exitWith(await (await import('./check.js')).check(paths, flags)));
 
 projectCommand('update', 'write the true output, types and errors into the documents')
   .addOption(filterOption)

@@ -1,39 +1,48 @@
 import path from 'node:path';
-import { glob } from 'tinyglobby';
 import type { Reads } from '../cache/types.js';
 import { CONFIG_FILES } from '../config/load.js';
-import { formatOf, isHtmlFile } from '../documents/format.js';
+import type { Config } from '../config/schema.js';
 import { createEngine } from '../engine/engine.js';
 import type { Engine } from '../engine/types.js';
 import { watchReads } from '../engine/watch.js';
 import { UsageError } from '../problem.js';
-import { checkAndReport, type CheckFlags } from './check.js';
-import { configFrom } from './project.js';
+import { configFrom, DEFAULT_BASELINE, type ProjectFlags } from './project.js';
 import { colorsOf, complain } from './terminal.js';
 
-/** How often to look for new documents. Watching their folders would also fire for every report and log. */
+/** How often to look for new files. Watching their folders would also fire for every report and log. */
 const SCAN_INTERVAL = 1000;
 
-/** Checks again whenever anything that the result depends on changes. It ends only by a signal. */
-export async function watch(paths: string[], flags: CheckFlags): Promise<never> {
-  const settings = [...CONFIG_FILES, '.gitignore', flags.config ?? []].flat().map((file) => path.resolve(file));
+export interface Task {
+  /** Does the work once, and gives what its result depends on. */
+  run(engine: Engine): Promise<Reads>;
+  /** The files that the next run would start from. */
+  list(config: Config): Promise<string[]> | string[];
+}
+
+/** Runs a task again whenever its files, what it read, or the options change. It ends only by a signal. */
+export async function watch(task: Task, flags: ProjectFlags): Promise<never> {
   let wake = (): void => {};
   const watcher = watchReads(() => wake());
   let engine: Engine | undefined;
   let reads: Reads = { files: [], directories: [] };
-  let listing = await listDocuments(paths);
+  let listing = '';
+  // A path that matches nothing is reported by the run, and may match later.
+  const list = async (): Promise<string> => {
+    try {
+      return engine ? (await task.list(engine.config)).join('\n') : '';
+    } catch {
+      return '';
+    }
+  };
   const scan = async (): Promise<void> => {
-    const before = listing;
-    listing = await listDocuments(paths);
-    if (listing !== before) wake();
+    if ((await list()) !== listing) wake();
     setTimeout(scan, SCAN_INTERVAL);
   };
   setTimeout(scan, SCAN_INTERVAL);
 
   for (;;) {
     const changed = new Promise<void>((resolve) => (wake = resolve));
-    const [startedAt, asOf] = [performance.now(), Date.now()];
-    if (process.stdout.isTTY) console.clear();
+    const asOf = Date.now();
     try {
       const config = await configFrom(flags);
       if (!engine || JSON.stringify(config) !== JSON.stringify(engine.config)) {
@@ -41,24 +50,16 @@ export async function watch(paths: string[], flags: CheckFlags): Promise<never> 
         engine = undefined;
         engine = createEngine(config);
       }
-      ({ reads } = (await checkAndReport(engine, paths, flags, startedAt)).result);
+      listing = await list();
+      reads = await task.run(engine);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
+      listing = await list();
       complain(error.message);
     }
-    const baseline = engine?.config.baseline ? [path.resolve(engine.config.baseline)] : [];
-    watcher.update({ ...reads, files: [...reads.files, ...settings, ...baseline], asOf });
+    const settings = [...CONFIG_FILES, '.gitignore', flags.config ?? [], engine?.config.baseline ?? DEFAULT_BASELINE];
+    watcher.update({ ...reads, files: [...reads.files, ...settings.flat().map((file) => path.resolve(file))], asOf });
     process.stderr.write(colorsOf(process.stderr).dim('Watching for changes. Ctrl-C ends it.\n'));
     await changed;
   }
-}
-
-async function listDocuments(paths: string[]): Promise<string> {
-  const ignore = ['**/node_modules/**', 'public/**'];
-  const lists = await Promise.all((paths.length > 0 ? paths : ['.']).map((cwd) => glob('**', { cwd, ignore })));
-  return lists
-    .flat()
-    .filter((file) => formatOf(file) || isHtmlFile(file))
-    .sort()
-    .join('\n');
 }

@@ -93,3 +93,31 @@ test('watch mode follows an imported file', async () => {
   writeFiles(root, { 'a.ts': 'export {};' });
   await expect.poll(output, { timeout: 60_000 }).toContain('has no exported member');
 });
+
+test.each([
+  ['docs/**/*.md', 'docs/b.md'],
+  ['docs', 'docs/.guide/b.md'],
+  ['later.md', 'later.md'],
+])('watch mode on %s finds a new %s, and then a new baseline', async (given, file) => {
+  const root = small({ 'docs/a.md': '# A\n' });
+  const { output } = start(root, ['check', '--watch', given]);
+  await expect.poll(output, { timeout: 60_000 }).toContain('Watching');
+  writeFiles(root, { [file]: fence('ts', 'nope;') });
+  await expect.poll(output, { timeout: 60_000 }).toContain(`${file}:2:1`);
+  run(root, 'baseline');
+  await expect.poll(output, { timeout: 60_000 }).toContain('1 known problem');
+});
+
+test('watch mode does not start with a bad flag', () => {
+  expect(run(small({}), 'check', '--watch', '--reporter', 'nope').status).toBe(2);
+});
+
+test('compile --watch follows an empty folder and the options', async () => {
+  const root = small({ 'doc/.keep': '', 'say.js': "console.log('hi');" });
+  const { output } = start(root, ['compile', 'doc', '-o', 'out.md', '--watch']);
+  await expect.poll(output, { timeout: 60_000 }).toContain('Watching');
+  writeFiles(root, { 'doc/a.md': '%FORK say%\n' });
+  await expect.poll(output, { timeout: 60_000 }).toContain('Wrote out.md');
+  writeFiles(root, { 'code-samples.config.json': '{ "run": false }' });
+  await expect.poll(output, { timeout: 60_000 }).toContain('running code is off');
+});

@@ -12,11 +12,16 @@ export function compareNaturally(a: string, b: string): number {
 }
 
 /** In each folder `index` is first and `footer` last, also in reverse. */
-export function sourceFiles(source: string, isReversed: boolean, workspace: Workspace, above: string[] = []): string[] {
+export function sourceFiles(
+  source: string,
+  isReversed: boolean,
+  workspace?: Workspace,
+  above: string[] = [],
+): string[] {
   if (!statsOf(source)?.isDirectory()) return [source];
   const real = fs.realpathSync(source);
   if (above.includes(real)) return [];
-  workspace.record({ directories: [source] });
+  workspace?.record({ directories: [source] });
   const rank = (name: string): number => ({ index: -1, footer: 1 })[name.replace(SOURCE, '').toLowerCase()] ?? 0;
   return fs
     .readdirSync(source)
