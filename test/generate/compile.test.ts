@@ -69,10 +69,19 @@ test.each([
   ['%TREE . -z%', 3, 'cannot follow "-z"'],
   ['<Broken />', 3, 'The component <Broken> failed: no'],
   ['<Broken>', 3, '<Broken> is never closed'],
+  ['%FORKERR throw.js%', 3, 'write it as <fork stderr exit="1">throw.js</fork>'],
+  ['<typedef name="Jb">t.xml</typedef>', 3, 't.xml has no type "Jb". Did you mean "Job"?'],
+  ['<method name="Job.run">t.xml</method>', 3, 'Job has no member "run"'],
   ['<shell>echo a</shell>', 3, 'Shell commands are off'],
 ])('refuses %j', async (notation, line, message) => {
   const components = "export const Broken = async () => { throw new Error('no'); };";
-  const root = project({ 'a.md': `# A\n\n${notation}\n`, 'example.js': '', '.documentary.jsx': components });
+  const root = project({
+    'a.md': `# A\n\n${notation}\n`,
+    'example.js': '',
+    'throw.js': 'throw 1;',
+    't.xml': '<type name="Job"/>',
+    '.documentary.jsx': components,
+  });
   expect((await compile(root, 'a.md')).problems).toMatchObject([
     { file: 'a.md', line, message: expect.stringContaining(message) },
   ]);
@@ -108,4 +117,9 @@ test('a section break does not take in the heading below it', async () => {
 test('a line inside notation keeps its place', async () => {
   const root = project({ 'a.md': `%TYPE\n<p name="a"><e>\n\n${fence('ts', 'nope;')}</e></p>\n%\n` });
   expect((await compile(root, 'a.md')).lines.find(({ text }) => text === 'nope;')).toMatchObject({ line: 5 });
+});
+
+test('a placeholder in prose is no tag', async () => {
+  const text = 'Send <method> to <fork>.';
+  expect(await compile(project({ 'a.md': text }), 'a.md')).toMatchObject({ text, problems: [] });
 });

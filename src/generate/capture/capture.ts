@@ -16,6 +16,8 @@ export interface Capture {
   exitCode?: number;
   bypassesCache?: boolean;
   keepsColor?: boolean;
+  /** How to expect an exit code, where the notation takes no attribute. */
+  expecting?: (code: number) => string;
 }
 
 /** Reads `fork="SCRIPT ARGS"` or `shell="LINE"`, with `stderr`, `exit=N` and `nocache`. */
@@ -72,6 +74,7 @@ function refuseFailure(capture: Capture, ending: Ending, place: Place, { config 
   if (ending.exitCode === expected) return;
   const said = emulateTerminal(ending.stderr, false).split('\n').slice(0, 12).join('\n');
   const found = ending.exitCode === null ? 'was killed' : `ended with exit code ${ending.exitCode}, not ${expected}`;
-  const remedy = `Mend it${ending.exitCode === null ? '' : `, or give its fence or region exit=${ending.exitCode}`}.`;
+  const { expecting = (code) => `give it the attribute exit=${code}` } = capture;
+  const remedy = `Mend it${ending.exitCode === null ? '' : `, or ${expecting(ending.exitCode)}`}.`;
   throw new Refusal(problem('run-failed', place, [`${name} ${found}.`, said, remedy].filter(Boolean).join('\n')));
 }

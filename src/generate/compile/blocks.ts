@@ -12,11 +12,13 @@ export interface Surroundings {
   after: string;
 }
 
+const BLOCK_TAGS = ['typedef', 'method', 'argufy'];
 const FENCES = /^(`{3,}|~{3,}).*\n([^]*\n)?(`{3,}|~{3,})$/;
 
 function shapeOf(notation: Notation, text: string): Shape | undefined {
   if (FENCES.test(text)) return 'closed';
   if (notation.kind === 'fence') return text.startsWith('#') ? 'closed' : 'markdown';
+  if (notation.kind === 'element') return BLOCK_TAGS.includes(notation.element.name) ? 'markdown' : undefined;
   if (notation.kind !== 'marker') return undefined;
   const { name, body } = notation;
   if (name === '~' || name === 'GIF' || (name === 'TYPE' && body !== null)) return 'html';

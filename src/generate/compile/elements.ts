@@ -8,12 +8,14 @@ export interface Element {
   name: string;
   attributes: Record<string, string | true>;
   content: string;
+  start: number;
   end: number;
 }
 
 const OPENING = /<([A-Za-z][\w-]*)((?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+?))?)*)\s*(\/?)>/y;
 const ATTRIBUTE = /([\w:.-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
-const CODE = '(?<ticks>`+)(?!`)[^]*?\\k<ticks>|<!--[^]*?-->';
+/** Only a fence runs over lines, so that a stray backtick hides no tag. */
+const CODE = '(?<fence>`{3,})(?!`)[^]*?\\k<fence>|(?<ticks>`+)(?!`).*?\\k<ticks>|<!--[^]*?-->';
 
 export function elementAt(text: string, start: number, place: Place): Element {
   const openingAt = (index: number): RegExpExecArray | null => Object.assign(OPENING, { lastIndex: index }).exec(text);
@@ -31,13 +33,13 @@ export function elementAt(text: string, start: number, place: Place): Element {
     }),
   );
   const from = start + opening.length;
-  if (closesItself) return { name, attributes, content: '', end: from };
+  if (closesItself) return { name, attributes, content: '', start, end: from };
   const tags = Object.assign(new RegExp(`${CODE}|</${name}\\s*>|<${name}(?=[\\s>])`, 'g'), { lastIndex: from });
   let depth = 1;
   for (const { 0: tag, index } of text.matchAll(tags)) {
     if (tag === `<${name}` && openingAt(index)?.[3] === '') depth++;
     if (tag.startsWith('</') && --depth === 0)
-      return { name, attributes, content: text.slice(from, index), end: index + tag.length };
+      return { name, attributes, content: text.slice(from, index), start, end: index + tag.length };
   }
   throw fault(place, `<${name}> is never closed. End it with </${name}>, or write <${name} />.`);
 }

@@ -4,7 +4,7 @@ import { groupBy } from '../../group-by.js';
 import { fault } from '../workspace.js';
 import { setApart } from './blocks.js';
 import type { Compilation } from './compilation.js';
-import { BUILT_IN_COMPONENTS, declare, render } from './notation.js';
+import { builtInComponents, declare, isOwnComponent, render } from './notation.js';
 import { scan, type Notation } from './scan.js';
 
 const MAX_DEPTH = 16;
@@ -13,8 +13,9 @@ const LOOK_AHEAD = 200;
 const NESTING = ['USE-MACRO', 'TYPE'];
 
 /** `inside` names the macros and components that gave this text. A component's own tag is plain HTML there. */
-export function notationIn(lines: Line[], { components }: Compilation, inside: string[] = []): Promise<Notation[]> {
-  return scan(lines, new Set([...BUILT_IN_COMPONENTS, ...components.keys()].filter((name) => !inside.includes(name))));
+export function notationIn(lines: Line[], compilation: Compilation, inside: string[] = []): Promise<Notation[]> {
+  const own = [...compilation.components.keys()].filter((name) => isOwnComponent(name, compilation));
+  return scan(lines, new Set([...builtInComponents(textOf(lines)), ...own].filter((name) => !inside.includes(name))));
 }
 
 /** Puts each notation's result in its place. Every line keeps the place that it comes from. */
@@ -69,7 +70,7 @@ async function resultOf(notation: Notation, compilation: Compilation, inside: st
     notation.kind === 'element'
       ? notation.element.name
       : notation.kind === 'marker' && NESTING.includes(notation.name) && `%${notation.name}`;
-  if (!name || (notation.kind === 'element' && !compilation.components.has(name))) return text;
+  if (!name || (notation.kind === 'element' && !isOwnComponent(name, compilation))) return text;
   if (inside.length >= MAX_DEPTH) {
     throw fault(
       notation.place,

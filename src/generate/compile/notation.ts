@@ -3,29 +3,42 @@ import type { Place } from '../../problem.js';
 import { apiMarkdown } from '../api.js';
 import { escapeHtml, fenced, markdownToHtml } from '../../markup.js';
 import { fault } from '../workspace.js';
+import { argumentsTable } from './arguments.js';
 import { sectionBreak } from './breaks.js';
 import { macroNamed, substitute, type Compilation } from './compilation.js';
 import { callComponent } from './components.js';
 import { TOC_PLACEHOLDER } from './contents.js';
 import { elementsIn, type Element } from './elements.js';
 import { methodTitle, parseMethod } from './methods.js';
-import { example, filledFence, fork, shell } from './programs.js';
+import { example, filledFence, fork, forkTag, shell } from './programs.js';
 import type { Marker, Notation } from './scan.js';
 import { tableBlock } from './tables.js';
 import { tree } from './tree.js';
 import { typeTable } from './type-table.js';
-import { registerTypes, typedef } from './typedefs.js';
+import { registerTypes, typedef, typedMethod, typesRequestOf } from './typedefs.js';
 
 /** Any other argument of `%TYPEDEF` names a symbol of TypeDoc's. */
 const XML = /\.xml\b/i;
 
-export const BUILT_IN_COMPONENTS = ['shell', 'md2html'];
+/** Prose uses some of these names as placeholders, as in `curl -X <method>`: they count only where one is closed. */
+export function builtInComponents(text: string): string[] {
+  const isClosed = (name: string): boolean => new RegExp(`</${name}\\s*>|<${name}\\s*/>`).test(text);
+  return ['shell', 'md2html', ...['typedef', 'method', 'argufy', 'fork'].filter(isClosed)];
+}
+
+/** A project's `method` is no tag: it writes the titles. */
+export function isOwnComponent(name: string, { components }: Compilation): boolean {
+  return name !== 'method' && components.has(name);
+}
 
 /** Takes note of what other notation may refer to, from any file. */
 export function declare(notation: Notation, compilation: Compilation): void {
+  if (notation.kind === 'element' && notation.element.name === 'typedef' && !isOwnComponent('typedef', compilation)) {
+    registerTypes(typesRequestOf(notation.element, notation.place), notation.place, compilation);
+  }
   if (notation.kind !== 'marker') return;
   const { name, argument, body, place } = notation;
-  if (name === 'TYPEDEF' && XML.test(argument)) registerTypes(argument, place, compilation);
+  if (name === 'TYPEDEF' && XML.test(argument)) registerTypes(typesRequestOf(argument, place), place, compilation);
   if (name !== 'MACRO' && name !== 'TABLE-MACRO') return;
   if (!argument || body === null)
     throw fault(place, `Write %${name} NAME, then the text, then % on a line of its own.`);
@@ -65,7 +78,7 @@ function renderMarker(marker: Marker, place: Place, compilation: Compilation): s
       if (body !== null) return typeTable(body, argument === 'true', place);
       return apiMarkdown({ target: argument, parts: ['SUMMARY_MEMBERS'] }, place, compilation.workspace);
     case 'TYPEDEF':
-      if (XML.test(argument)) return typedef(argument, place, compilation);
+      if (XML.test(argument)) return typedef(typesRequestOf(argument, place), place, compilation);
       return apiMarkdown({ target: argument, parts: ['SELF', 'SUMMARY_MEMBERS'] }, place, compilation.workspace);
     case 'USE-MACRO': {
       const values = elementsIn(body ?? '', ['data'], place).map(({ content }) => content);
@@ -79,10 +92,14 @@ function renderMarker(marker: Marker, place: Place, compilation: Compilation): s
 
 async function renderElement(element: Element, place: Place, compilation: Compilation): Promise<string> {
   const { name, attributes, content } = element;
-  if (compilation.components.has(name)) {
+  if (isOwnComponent(name, compilation)) {
     return callComponent(name, { ...attributes, ...(content.trim() && { children: [content] }) }, place, compilation);
   }
   if (name === 'shell') return shell(element, place, compilation);
+  if (name === 'fork') return forkTag(element, place, compilation);
+  if (name === 'typedef') return typedef(typesRequestOf(element, place), place, compilation);
+  if (name === 'method') return typedMethod(typesRequestOf(element, place), place, compilation);
+  if (name === 'argufy') return argumentsTable(element, place, compilation.workspace);
   return (await markdownToHtml(content.trim())).replace(/^<p>((?:(?!<p>)[^])*)<\/p>$/, '$1');
 }
 

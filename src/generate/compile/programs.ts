@@ -5,7 +5,7 @@ import { textOf } from '../../documents/lines.js';
 import { formatMeta, parseInfo, parseMeta } from '../../documents/meta.js';
 import { relativeTo } from '../../paths.js';
 import type { Place } from '../../problem.js';
-import { splitWords, type Attributes } from '../attributes.js';
+import { numberOf, splitWords, type Attributes } from '../attributes.js';
 import { captureOf, runCapture, type Capture } from '../capture/capture.js';
 import { readExcerpt } from '../embed/excerpt.js';
 import { fenced } from '../../markup.js';
@@ -46,8 +46,17 @@ export function fork(
     words: splitWords(argument, place),
     stream,
     bypassesCache: flags.includes('!'),
+    expecting: (code) => `write it as <fork${stream === 'stderr' ? ' stderr' : ''} exit="${code}">${argument}</fork>`,
   };
   return outputFence(capture, suffix, {}, place, compilation);
+}
+
+/** `<fork lang="js" stderr nocache exit="1">SCRIPT ARGUMENTS</fork>` */
+export function forkTag(element: Element, place: Place, compilation: Compilation): Promise<string> {
+  const lang = attributeOf(element, 'lang') ?? '';
+  const script = element.content.trim();
+  if (!script) throw fault(place, '<fork> names no script. Put its path between the tags.');
+  return outputFence(captureOf({ ...element.attributes, fork: script }, lang, place), lang, {}, place, compilation);
 }
 
 /** A fence with `file=`, `fork=` or `shell=`. */
@@ -75,6 +84,7 @@ export async function shell(element: Element, place: Place, compilation: Compila
     mode: command ? 'direct' : 'shell',
     words,
     stream: element.attributes.err ? 'stderr' : 'stdout',
+    exitCode: numberOf(element.attributes, 'exit', place),
   };
   const output = await outputOf(capture, place, compilation);
   const lang = attributeOf(element, 'language') ?? 'sh';

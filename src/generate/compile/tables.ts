@@ -19,6 +19,10 @@ export function parseRows(json: string, place: Place): unknown[][] {
   throw fault(place, 'This block must hold an array of arrays. Write it as [["a", "b"], ["c", "d"]].');
 }
 
+export function oneLine(text: string): string {
+  return text.trim().replace(/\s+/g, ' ');
+}
+
 export function table(rows: string[][]): string {
   const cell = (text: string): string => text.replace(/(?<!\\)\|/g, '\\|').replace(/\s*\n\s*/g, '<br/>');
   return markdownTable(rows.map((row) => row.map(cell)));

@@ -1,72 +1,110 @@
-// `%TYPEDEF file.xml [Name]%`: the types of a types.xml.
+// `%TYPEDEF file.xml [Name]%`, `<typedef>` and `<method>`: the types of a types.xml.
 import { slug } from 'github-slugger';
 import type { Place } from '../../problem.js';
-import { didYouMean } from '../../suggest.js';
 import { splitWords } from '../attributes.js';
 import { codeSpan, escapeMarkdown } from '../../markup.js';
 import { fault } from '../workspace.js';
 import type { Compilation } from './compilation.js';
-import { attributeOf, elementsIn, type Element } from './elements.js';
-import { table } from './tables.js';
+import { attributeOf, type Element } from './elements.js';
+import { methodTitle } from './methods.js';
+import { oneLine, table } from './tables.js';
+import { descriptionOf, isOptional, membersOf, methodOf, named, nameOf, readTypes, typeOf } from './types-file.js';
 
-const nameOf = (element: Element): string => attributeOf(element, 'name') ?? '';
+export interface TypesRequest {
+  file: string;
+  name?: string;
+  /** Of the titles of methods. */
+  level: number;
+}
+
+const USUAL_LEVEL = 2;
+
 const anchorOf = (type: Element): string => `type-${slug(nameOf(type))}`;
-const oneLine = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
-function typesOf(argument: string, place: Place, { workspace }: Compilation): { all: Element[]; shown: Element[] } {
-  const [file = '', name] = splitWords(argument, place);
-  const text = workspace.text(workspace.find(file, place), place);
-  const all = elementsIn(text, ['import', 'type', 'interface', 'constructor'], place);
-  if (all.length === 0) throw fault(place, `${file} defines no type. Give it a <type name="...">.`);
-  const shown = all.filter((type) => name === undefined || nameOf(type) === name);
-  if (shown.length > 0) return { all, shown };
-  const names = all.map(nameOf);
-  throw fault(
-    place,
-    `${file} has no type "${name}".${didYouMean(name!, names) || ` Use one of: ${names.join(', ')}.`}`,
-  );
+/** From a marker's argument, or from a tag that holds the path. */
+export function typesRequestOf(written: string | Element, place: Place): TypesRequest {
+  if (typeof written === 'string') {
+    const [file = '', name] = splitWords(written, place);
+    return { file, name, level: USUAL_LEVEL };
+  }
+  const level = attributeOf(written, 'level') ?? String(USUAL_LEVEL);
+  if (!/^[1-6]$/.test(level)) throw fault(place, `level="${level}" is no level of heading. Choose from 1 to 6.`);
+  return { file: written.content.trim(), name: attributeOf(written, 'name'), level: Number(level) };
 }
 
 /** Notes where types will be described, so that any file can link to them. */
-export function registerTypes(argument: string, place: Place, compilation: Compilation): void {
-  const { all, shown } = typesOf(argument, place, compilation);
-  for (const type of all) {
+export function registerTypes({ file, name }: TypesRequest, place: Place, { workspace, typeLinks }: Compilation): void {
+  const { namespace, all, shown } = readTypes(file, name, place, workspace);
+  for (const type of all.filter((each) => each.name !== 'method')) {
     const url = attributeOf(type, 'link') ?? (shown.includes(type) && `#${anchorOf(type)}`);
-    if (url) compilation.typeLinks.set(nameOf(type), url);
+    if (!url) continue;
+    const qualifier = attributeOf(type, 'ns') ?? attributeOf(type, 'from') ?? namespace;
+    typeLinks.set(nameOf(type), url);
+    if (qualifier) typeLinks.set(`${qualifier}.${nameOf(type)}`, url);
   }
 }
 
-export function typedef(argument: string, place: Place, compilation: Compilation): string {
-  const { shown } = typesOf(argument, place, compilation);
-  return shown.map((type) => describe(type, place, compilation)).join('\n\n');
+export async function typedef(
+  { file, name, level }: TypesRequest,
+  place: Place,
+  compilation: Compilation,
+): Promise<string> {
+  const parts: string[] = [];
+  for (const type of readTypes(file, name, place, compilation.workspace).shown) {
+    if (type.name !== 'method') {
+      parts.push(describe(type, place, compilation));
+      continue;
+    }
+    const title = await methodTitle(methodOf(type, place), level, place, compilation);
+    parts.push(title, oneLine(attributeOf(type, 'desc') ?? descriptionOf(type, place)));
+  }
+  return parts.filter(Boolean).join('\n\n');
+}
+
+/** The title of `run`, `Type.run` or `Type.constructor`. */
+export function typedMethod(
+  { file, name, level }: TypesRequest,
+  place: Place,
+  compilation: Compilation,
+): Promise<string> {
+  if (!name) throw fault(place, '<method> names no method. Give it name="...".');
+  const [owner, member] = name.split('.');
+  const type = readTypes(file, owner, place, compilation.workspace).shown[0]!;
+  const members = membersOf(type, place);
+  const isOwn = !member || (member === 'constructor' && !members.some((each) => nameOf(each) === member));
+  const method = methodOf(isOwn ? type : named(members, member, `${owner} has no member`, place)[0]!, place);
+  const constructs = member === 'constructor' && { name: member, return: owner };
+  return methodTitle({ ...method, ...constructs }, level, place, compilation);
 }
 
 function describe(type: Element, place: Place, { typeLinks }: Compilation): string {
-  const [from, link, description] = ['from', 'link', 'desc'].map((key) => attributeOf(type, key));
+  const linked = (typeText: string): string =>
+    typeText
+      .replaceAll('.<', '<')
+      .split(/([\w$.]+)/)
+      // After Closure's `!`, a link would be an image.
+      .map((part) =>
+        typeLinks.has(part)
+          ? `[${escapeMarkdown(part)}](${typeLinks.get(part)})`
+          : escapeMarkdown(part).replace(/!$/, '\\!'),
+      )
+      .join('');
+  const [from, link, description, base] = ['from', 'link', 'desc', 'extends'].map((key) => attributeOf(type, key));
   const name = codeSpan(from ? `${from}.${nameOf(type)}` : nameOf(type));
   const isListed = !from && !type.attributes.noToc;
   const title = isListed ? `[${name}](t-type)` : `<a name="${anchorOf(type)}">${name}</a>`;
   const written = from ? `import('${from}').${nameOf(type)}` : attributeOf(type, 'type');
   const definition = written && (link ? `[${codeSpan(written)}](${link}) ` : `${codeSpan(written)} `);
-  const head = `${definition ?? ''}**${title}**${description ? `: ${oneLine(description)}` : ''}`;
+  const heritage = base ? ` extends ${linked(base)}` : '';
+  const head = `${definition ?? ''}**${title}**${heritage}${description ? `: ${oneLine(description)}` : ''}`;
 
-  const rows = elementsIn(type.content, ['prop'], place).map((property) => {
-    const fallback = attributeOf(property, 'default');
-    const isRequired = !property.attributes.opt && fallback === undefined;
-    const typeText =
-      attributeOf(property, 'type') ?? ['string', 'number', 'boolean'].find((key) => property.attributes[key]) ?? '*';
-    const linked = typeText
-      .replaceAll('.<', '<')
-      .split(/([\w$.]+)/)
-      .map((part) => {
-        const text = escapeMarkdown(part);
-        return typeLinks.has(part) ? `[${text}](${typeLinks.get(part)})` : text;
-      });
-    const label = escapeMarkdown(nameOf(property));
+  const rows = membersOf(type, place).map((member) => {
+    const fallback = attributeOf(member, 'default');
+    const label = escapeMarkdown(nameOf(member));
     return [
-      isRequired ? `**${label}\\***` : label,
-      `<em>${linked.join('')}</em>`,
-      oneLine(property.content),
+      isOptional(member) ? label : `**${label}\\***`,
+      `<em>${linked(typeOf(member, place))}</em>`,
+      oneLine(descriptionOf(member, place)),
       fallback ? codeSpan(fallback) : '-',
     ];
   });

@@ -1,0 +1,22 @@
+// `<argufy>`: a table of a command's arguments, from the XML file that defines them.
+import { codeSpan } from '../../markup.js';
+import type { Place } from '../../problem.js';
+import { fault, type Workspace } from '../workspace.js';
+import { attributeOf, elementsIn, type Element } from './elements.js';
+import { oneLine, table } from './tables.js';
+
+export function argumentsTable({ content }: Element, place: Place, workspace: Workspace): string {
+  const file = content.trim() || 'types/arguments.xml';
+  const args = elementsIn(workspace.text(workspace.find(file, place), place), ['arg'], place);
+  if (args.length === 0) throw fault(place, `${file} defines no argument. Give it an <arg name="...">.`);
+  const rows = args.map((arg) => {
+    const [name = '', short, fallback] = ['name', 'short', 'default'].map((key) => attributeOf(arg, key));
+    const label = codeSpan(arg.attributes.command ? name : `--${name}`);
+    return [
+      arg.attributes.toc ? `[${label}](t)` : label,
+      short ? codeSpan(`-${short}`) : '',
+      oneLine(`${arg.content}${fallback ? ` Default ${codeSpan(fallback)}.` : ''}`),
+    ];
+  });
+  return table([['Argument', 'Short', 'Description'], ...rows]);
+}
