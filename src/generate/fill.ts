@@ -9,7 +9,7 @@ import { valueOf } from './attributes.js';
 import { captureOf, runCapture } from './capture/capture.js';
 import { excerptOf, readExcerpt, type Excerpt } from './embed/excerpt.js';
 import { narrow } from './embed/narrow.js';
-import { hasRegions, isBlank, roleOf, type Generated } from './generate.js';
+import { hasRegions, isBlank, roleOf, slipIn, type Generated } from './generate.js';
 import { editBetween, isCurrent, outdated } from './outdated.js';
 import { fault, Workspace } from './workspace.js';
 
@@ -65,6 +65,10 @@ export async function fill(document: Document, context: { config: Config; cache:
 async function fillBlock(block: Block, document: Document, workspace: Workspace): Promise<Filled> {
   const { attributes, place } = block;
   const role = roleOf(block, document);
+  if (role === 'slip') {
+    const { key, meant } = slipIn(block)!;
+    throw fault(place, `This block is empty, and "${key}" does not fill it. Did you mean "${meant}"?`);
+  }
   if (role === 'include') {
     const file = path.resolve(workspace.config.root, block.lines[0]!.file);
     const replace = valueOf(attributes, 'replace', place);

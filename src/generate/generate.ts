@@ -5,6 +5,7 @@ import type { Config } from '../config/schema.js';
 import { formatOf } from '../documents/format.js';
 import type { Block, Document } from '../documents/types.js';
 import { isCode } from '../paths.js';
+import { slipOf } from './slips.js';
 
 export interface Generated {
   /** As readers see it. */
@@ -28,7 +29,7 @@ export function hasRegions({ text, format, file }: Document): boolean {
   return format !== 'html' && !isCode(file) && text.includes('code-samples:');
 }
 
-export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | undefined {
+export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | 'slip' | undefined {
   // HTML may come from a CMS, whose authors have no claim on this machine's files.
   if (document.format === 'html') return undefined;
   const file = block.lines[0]?.file;
@@ -36,7 +37,16 @@ export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 
     return block.lines.every((line) => line.file === file) ? 'include' : undefined;
   }
   if (block.lang === 'api' && isBlank(block) && (block.attributes.symbol || block.attributes.show)) return 'api';
-  return fenceRoleOf(block.attributes, isBlank(block));
+  return fenceRoleOf(block.attributes, isBlank(block)) ?? (slipIn(block) && 'slip');
+}
+
+/** An empty fence passes every check, so an attribute that was meant to fill it must not go unnoticed. */
+export function slipIn(block: Block): { key: string; meant: string } | undefined {
+  if (!isBlank(block)) return undefined;
+  return Object.entries(block.attributes).flatMap(([key, value]) => {
+    const meant = value !== true && slipOf(key, ['file', 'fork', 'shell']);
+    return meant ? { key, meant } : [];
+  })[0];
 }
 
 export function fenceRoleOf(

@@ -65,6 +65,9 @@ test.each([
   ['%MACRO a\n%USE-MACRO a%\n%\n%USE-MACRO a%', 6, 'nested deeper than 16'],
   [fence('table', '[', '["a" "b"]]'), 5, 'not valid JSON'],
   [fence('### f', '[[1]]'), 3, 'An argument of f is malformed'],
+  ['%FROK example.js%', 3, 'There is no %FROK. Did you mean %FORK?'],
+  ['%EXAMPLES: example.js%', 3, 'Did you mean %EXAMPLE?'],
+  ['%toc%', 3, 'Did you mean %TOC?'],
   ['%~ 23%', 3, 'There is no section break 23'],
   ['%TREE . -z%', 3, 'cannot follow "-z"'],
   ['<Broken />', 3, 'The component <Broken> failed: no'],
@@ -119,7 +122,7 @@ test('a line inside notation keeps its place', async () => {
   expect((await compile(root, 'a.md')).lines.find(({ text }) => text === 'nope;')).toMatchObject({ line: 5 });
 });
 
-test('a placeholder in prose is no tag', async () => {
-  const text = 'Send <method> to <fork>.';
+test('a placeholder in prose is no notation', async () => {
+  const text = 'Send <method> to <fork>.\n\n%PATH%\n%TEMP%\n%TMP%\n%TIME%\n\\%toc%';
   expect(await compile(project({ 'a.md': text }), 'a.md')).toMatchObject({ text, problems: [] });
 });

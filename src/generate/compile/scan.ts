@@ -5,6 +5,7 @@ import { parseMeta } from '../../documents/meta.js';
 import type { Line } from '../../documents/types.js';
 import type { Place } from '../../problem.js';
 import { fenceRoleOf } from '../generate.js';
+import { slipOf } from '../slips.js';
 import { fault } from '../workspace.js';
 import { elementAt, type Element } from './elements.js';
 import { mask, type Stretch } from './mask.js';
@@ -26,8 +27,13 @@ export type Notation = Stretch & {
   htmlIndent?: number;
 } & (Marker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' });
 
-const MARKER =
-  /(?<!\\)%([!_]*)(TOC|EXAMPLE|FORKERR|FORK|NPM|TREE|GIF|TYPEDEF|TYPE|TABLE-MACRO|USE-MACRO|MACRO|~)(?:-([\w+#-]+))?(?=[\s:%]|$)|<([A-Za-z][\w-]*)(?=[\s/>])/g;
+const NAMES = 'TOC EXAMPLE FORKERR FORK NPM TREE GIF TYPEDEF TYPE TABLE-MACRO USE-MACRO MACRO'.split(' ');
+const MARKER = new RegExp(
+  String.raw`(?<!\\)%([!_]*)(${NAMES.join('|')}|~)(?:-([\w+#-]+))?(?=[\s:%]|$)|<([A-Za-z][\w-]*)(?=[\s/>])`,
+  'g',
+);
+/** A whole line in the form of a marker. */
+const LIKE_MARKER = /^ *%[!_]*([A-Za-z]+)(?:[-: ].*)?% *$/gm;
 const WITH_BODY = ['GIF', 'TYPE', 'TABLE-MACRO', 'USE-MACRO', 'MACRO'];
 /** Without these the result could not be verified. */
 const SPEAKS_TO_CHECKER = /^\s*(<!--)?\s*(verifier:|evaldown\s|code-samples:)|^<!--\s*#[^\s#]+\s*-->$/m;
@@ -42,13 +48,20 @@ export async function scan(lines: Line[], components: Set<string>): Promise<Nota
     const rest = text.slice(base);
     const { prose, covered, html } = await mask(rest);
     const marks = Array.from(prose.matchAll(MARKER), (match) => ({ start: match.index, match }));
+    const slips = [...prose.matchAll(LIKE_MARKER)].flatMap(({ 0: line, 1: word, index }) => {
+      const meant = slipOf(word!, NAMES);
+      return meant ? { start: index + line.indexOf('%'), word, meant } : [];
+    });
     let done = 0;
     let isMisread = false;
     let keptUntil = -1;
-    for (const each of [...covered, ...marks].sort((a, b) => a.start - b.start)) {
+    for (const each of [...covered, ...marks, ...slips].sort((a, b) => a.start - b.start)) {
       if (each.start < done) continue;
       const start = base + each.start;
       const { text: _, ...place } = between(start, start)[0]!;
+      if ('meant' in each) {
+        throw fault(place, `There is no %${each.word}. Did you mean %${each.meant}? If it is text, start it with \\%.`);
+      }
       const htmlIndent = html.find((block) => block.start < each.start && each.start < block.end)?.indent;
       if ('match' in each) {
         const tag = each.match[4];
