@@ -76,7 +76,7 @@ async function fillBlock(block: Block, document: Document, workspace: Workspace)
   }
   if (role === 'embed') {
     const excerpt = readExcerpt(attributes, place, workspace);
-    checkCopy(block, textOf(excerpt.shown), workspace);
+    checkCopy(block, textOf(excerpt.shown), document, workspace);
     return embedding(block, excerpt);
   }
   if (role === 'api') {
@@ -87,7 +87,7 @@ async function fillBlock(block: Block, document: Document, workspace: Workspace)
   const lang = block.lang || 'ansi';
   const output = await runCapture(captureOf(attributes, lang, place), place, workspace);
   if (output === undefined) return { block: unchecked(block) };
-  checkCopy(block, stripVTControlCharacters(output), workspace);
+  checkCopy(block, stripVTControlCharacters(output), document, workspace);
   return { block: unchecked({ ...block, lang, lines: output.split('\n').map((text) => ({ ...place, text })) }) };
 }
 
@@ -102,11 +102,15 @@ function unchecked(block: Block): Block {
 }
 
 /** A fence may keep a copy of its text, for readers of the plain file. */
-function checkCopy(block: Block, current: string, workspace: Workspace): void {
+function checkCopy(block: Block, current: string, document: Document, workspace: Workspace): void {
   const { place, lines } = block;
   if (isBlank(block) || isCurrent(textOf(lines), current)) return;
-  const written = workspace.lines(path.resolve(workspace.config.root, place.file), place);
-  const opener = written[place.line - 1]?.text ?? '';
+  // A document that was given as text may differ from its file, or have none.
+  const written =
+    place.file === document.file
+      ? document.text
+      : workspace.text(path.resolve(workspace.config.root, place.file), place);
+  const opener = written.split('\n')[place.line - 1] ?? '';
   const [delimiter] = /^(`{3,}|~{3,}|-{4,}|\.{4,})/.exec(opener.slice(place.column - 1)) ?? [];
   const currentLines = current.split('\n');
   if (

@@ -11,7 +11,7 @@ import { findInputs } from '../engine/inputs.js';
 import { failuresOf, toReport, toReportProblem, type Report, type ReportProblem } from '../engine/report.js';
 import { distPath } from '../paths.js';
 import { UsageError } from '../problem.js';
-import { configOf, type CheckOptions } from './options.js';
+import { configOf, validateShape, type CheckOptions } from './options.js';
 
 export type { CheckOptions, Options, Report, ReportProblem as Problem };
 
@@ -33,13 +33,18 @@ export function defineConfig(options: Options): Options {
 
 /** Checks the documents that files, folders and globs name; by default, the whole project. */
 export async function checkFiles(paths: string | string[] = [], options: CheckOptions = {}): Promise<CheckReport> {
+  const list = [paths].flat();
+  if (!list.every((each) => typeof each === 'string')) {
+    throw new UsageError('checkFiles takes a path or a list of paths, as strings, and then the options.');
+  }
   const config = await configOf(options);
-  return check(await findInputs([paths].flat(), config), config);
+  return check(await findInputs(list, config), config);
 }
 
 /** Checks one document that need not be on disk. */
 export async function checkText(text: string, options: TextOptions = {}): Promise<CheckReport> {
   if (typeof text !== 'string') throw new UsageError('checkText takes the text of a document, as a string.');
+  validateShape(options);
   const { path: name = 'document.md', ...rest } = options;
   const config = await configOf(rest);
   return check([{ path: path.resolve(config.root, name), text }], config);

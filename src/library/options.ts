@@ -9,7 +9,21 @@ export type CheckOptions = Options & {
   root?: string;
 };
 
-export async function configOf({ root = process.cwd(), ...options }: CheckOptions): Promise<Config> {
+/** Callers in plain JavaScript have no compiler to tell them. */
+export function validateShape(options: object): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new UsageError('The options must be an object, such as { strict: true }.');
+  }
+  for (const [key, value] of Object.entries(options)) {
+    if (['root', 'path'].includes(key) && value !== undefined && typeof value !== 'string') {
+      throw new UsageError(`The option "${key}" must be a string. Turn a URL into one with fileURLToPath.`);
+    }
+  }
+}
+
+export async function configOf(given: CheckOptions): Promise<Config> {
+  validateShape(given);
+  const { root = process.cwd(), ...options } = given;
   if (!isDirectory(root)) throw new UsageError(`The option "root" must name a folder, and ${root} is none.`);
   return loadConfig(root, options);
 }

@@ -1,7 +1,7 @@
 // The package's `/remark` entry: checks and renders the samples of a document in any unified pipeline.
 import path from 'node:path';
 import type { ElementContent } from 'hast';
-import type { Html, Root } from 'mdast';
+import type { Html, Nodes, Root } from 'mdast';
 import type { Plugin, Processor } from 'unified';
 import { SKIP, visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
@@ -9,7 +9,7 @@ import { createEngine } from '../engine/engine.js';
 import { problemsIn } from '../engine/known.js';
 import { failuresOf } from '../engine/report.js';
 import type { Engine } from '../engine/types.js';
-import { isFailure } from '../problem.js';
+import { isFailure, UsageError } from '../problem.js';
 import { count, formatProblems, placeOf } from '../reporters/problems.js';
 import { configOf, type CheckOptions } from './options.js';
 
@@ -18,9 +18,15 @@ const SOURCE = 'code-samples';
 /** Bundlers make a processor for each file. They share an engine, so that its compilers stay warm. */
 const engines = new Map<string, Engine>();
 
-const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options = {}) {
+const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
   return async (tree, file) => {
-    const config = await configOf(options);
+    // Samples are read from the text, so without it every one would pass.
+    if (String(file) === '' && hasCode(tree)) {
+      throw new UsageError(
+        'The code-samples plugin needs the text of the document. Call process(file), or run(tree, file).',
+      );
+    }
+    const config = await configOf(options ?? {});
     const isMdx = parsesMdx(this);
     const { documents, ...rest } = await engineFor(config).check([
       {
@@ -62,6 +68,10 @@ async function keepThroughRehype(tree: Root, written: Set<Html>): Promise<void> 
     parent!.children[index!] = { type: 'paragraph', children: [node], data: { hName: 'div', hChildren } };
     return SKIP;
   });
+}
+
+function hasCode(node: Nodes): boolean {
+  return node.type === 'code' || ('children' in node && node.children.some(hasCode));
 }
 
 function engineFor(config: Config): Engine {

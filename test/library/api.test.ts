@@ -33,3 +33,19 @@ test('renderAssets follows the render option', async () => {
   expect(css).toContain('.night');
   expect(script).toContain('.code-block');
 });
+
+test('checkText reports a stored copy that is out of date, though the document has no file', async () => {
+  const root = project({ 'a.txt': 'new' });
+  const { failures } = await checkText(fence('text file=./a.txt', 'old'), { root });
+  expect(failures).toMatchObject([{ rule: 'outdated-region', message: expect.stringContaining('- old\n+ new') }]);
+});
+
+test.each([
+  [() => checkFiles({ strict: true } as any), 'checkFiles takes a path or a list of paths'],
+  [() => checkFiles([], null as any), 'The options must be an object'],
+  [() => checkText('', 'a.md' as any), 'The options must be an object'],
+  [() => checkText('', { path: 1 as any }), 'The option "path" must be a string'],
+  [() => checkFiles([], { root: new URL('file:///') as any }), 'The option "root" must be a string'],
+])('an argument of the wrong type is bad usage: %#', async (call, message) => {
+  await expect(call()).rejects.toMatchObject({ name: 'UsageError', message: expect.stringContaining(message) });
+});

@@ -48,3 +48,7 @@ test('without failOnError it is a message, and without render the tree stays', a
   ]);
   expect(String(file)).toContain('language-ts');
 });
+
+test('a tree without its text is refused, not passed', async () => {
+  await expect(unified().use(remarkCodeSamples, { root }).run(fromMarkdown(bad))).rejects.toThrow('run(tree, file)');
+});
