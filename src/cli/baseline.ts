@@ -2,28 +2,40 @@ import fs from 'node:fs';
 import { formatBaseline, keyOf, readBaseline, type Baseline } from '../baseline/file.js';
 import { entriesOf } from '../baseline/match.js';
 import { problemsIn } from '../engine/known.js';
-import { isFailure } from '../problem.js';
+import { isFailure, type Rule } from '../problem.js';
 import { count, formatProblems } from '../reporters/problems.js';
 import { writeFile } from '../write-file.js';
 import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from './project.js';
 import { note, print, styleOf } from './terminal.js';
 
+/** What only running can find. A check that runs nothing cannot tell that these are mended. */
+const FOUND_BY_RUNNING: string[] = [
+  'output-mismatch',
+  'run-failed',
+  'timeout',
+  'limit-exceeded',
+  'outdated-region',
+] satisfies Rule[];
+
 export async function baseline(paths: string[], flags: ProjectFlags & { prune?: boolean }): Promise<number> {
   const config = await configFrom(flags);
   const file = config.baseline ?? DEFAULT_BASELINE;
-  const keepsOld = flags.prune || (paths.length > 0 && fs.existsSync(file));
+  const keepsOld = flags.prune || ((paths.length > 0 || flags.run === false) && fs.existsSync(file));
   const old: Baseline = keepsOld ? readBaseline(config.root, file) : new Map();
   const result = await withEngine({ ...config, baseline: undefined }, (engine) => checkPaths(engine, paths, flags));
 
   const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
   for (const checked of result.documents) {
-    const before = new Map(old.get(checked.document.file)?.map((entry) => [keyOf(entry), entry.count]));
+    const listed = old.get(checked.document.file) ?? [];
+    const before = new Map(listed.map((entry) => [keyOf(entry), entry.count]));
     const entries = entriesOf(problemsIn(checked)).map((entry) =>
       flags.prune ? { ...entry, count: Math.min(entry.count, before.get(keyOf(entry)) ?? 0) } : entry,
     );
+    const unseen = listed.filter(({ rule }) => flags.run === false && FOUND_BY_RUNNING.includes(rule));
+    const distinct = new Map([...entries, ...unseen].map((entry) => [keyOf(entry), entry]));
     next.set(
       checked.document.file,
-      entries.filter((entry) => entry.count > 0),
+      [...distinct.values()].filter((entry) => entry.count > 0),
     );
   }
   await writeFile(file, formatBaseline(next));

@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 import readline from 'node:readline/promises';
 import { findConfigFile } from '../config/load.js';
+import { decode, encode, type Decoded, type Encoding } from '../documents/encoding.js';
+import { walk } from '../documents/walk.js';
+import { messageOf, UsageError } from '../problem.js';
 import { writeFile } from '../write-file.js';
 import { check } from './check.js';
 import { printDiff } from './diff.js';
@@ -12,6 +15,7 @@ interface Change {
   file: string;
   before: string;
   after: string;
+  encoding: Encoding;
 }
 
 export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<number> {
@@ -27,12 +31,16 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   if (changes.length === 0) print('There is nothing to change.');
   if (flags.dryRun) return 0;
 
-  for (const { file, after } of changes) {
+  for (const { file, after, encoding } of changes) {
     if (!flags.yes && process.stdin.isTTY && !(await confirm(`Write ${file}?`))) return 0;
-    await writeFile(file, after);
+    await writeFile(file, encode(after, encoding));
     print(`Wrote ${file}.`);
   }
 
+  if (walk(process.cwd(), process.cwd(), true).length === 0) {
+    note('There is no document to check yet. Write one, such as docs/index.md, and run `code-samples check`.');
+    return 0;
+  }
   print('');
   const exitCode = await check([], {});
   if (exitCode !== 0) note('To turn the gate on before mending these, run `code-samples baseline`.');
@@ -46,18 +54,23 @@ function usesTwoslash(): boolean {
 
 function configFile(select: string): Change {
   const options = { $schema: `./node_modules/${PLUGIN}/dist/schema.json`, select };
-  return { file: 'code-samples.config.json', before: '', after: `${JSON.stringify(options, null, 2)}\n` };
+  return {
+    file: 'code-samples.config.json',
+    before: '',
+    after: `${JSON.stringify(options, null, 2)}\n`,
+    encoding: 'utf-8',
+  };
 }
 
 /** Adds to the outermost `plugins` list; those inside it belong to other plugins. */
 async function addPlugin(file: string): Promise<Change | 'listed' | 'no-list'> {
   const { default: ts } = await import('typescript');
-  const before = fs.readFileSync(file, 'utf8');
+  const { text: before, encoding } = readText(file);
   const source = ts.createSourceFile(file, before, ts.ScriptTarget.Latest, true);
   const lists: import('typescript').ArrayLiteralExpression[] = [];
   let isListed = false;
   const visit = (node: import('typescript').Node, isNested: boolean): void => {
-    if (ts.isStringLiteralLike(node) && node.text === PLUGIN) isListed = true;
+    if (ts.isStringLiteralLike(node) && node.text.split('/').includes(PLUGIN)) isListed = true;
     if (ts.isArrayLiteralExpression(node) && !isNested) {
       const { parent } = node;
       const isNamed = ts.isPropertyAssignment(parent) || ts.isVariableDeclaration(parent);
@@ -78,7 +91,15 @@ async function addPlugin(file: string): Promise<Change | 'listed' | 'no-list'> {
   const quote = /["'`]/.exec(last?.getText() ?? '')?.[0] ?? "'";
   const gap = last ? `,${/\r?\n[ \t]*$/.exec(before.slice(last.pos, last.getStart()))?.[0] ?? ' '}` : '';
   const at = last?.end ?? elements.pos;
-  return { file, before, after: before.slice(0, at) + gap + quote + PLUGIN + quote + before.slice(at) };
+  return { file, before, after: before.slice(0, at) + gap + quote + PLUGIN + quote + before.slice(at), encoding };
+}
+
+function readText(file: string): Decoded {
+  try {
+    return decode(fs.readFileSync(file));
+  } catch (error) {
+    throw new UsageError(`${file} could not be read. ${messageOf(error)}`);
+  }
 }
 
 async function confirm(question: string): Promise<boolean> {

@@ -25,6 +25,18 @@ describe('init', () => {
     expect(JSON.parse(read(root, 'code-samples.config.json')).select).toBe('all');
   });
 
+  test('keeps a legacy encoding, and does not fail before the first document', () => {
+    const config = (list: string) => Buffer.from(`// café\nmodule.exports = { plugins: [${list}] };`, 'latin1');
+    const root = small({ 'gatsby-config.js': config('') });
+    expect(run(root, 'init')).toMatchObject({ status: 0, stderr: expect.stringContaining('no document to check yet') });
+    expect(fs.readFileSync(path.join(root, 'gatsby-config.js'))).toEqual(config("'gatsby-plugin-code-samples'"));
+  });
+
+  test('finds the plugin where a path names it', () => {
+    const root = small({ 'gatsby-config.js': "exports.x = { plugins: ['../gatsby-plugin-code-samples'] };" });
+    expect(run(root, 'init', '--dry-run').stdout).toBe('There is nothing to change.\n');
+  });
+
   test('a project that uses twoslash keeps to its marked fences', () => {
     const root = small({
       'package.json': '{ "devDependencies": { "@shikijs/twoslash": "*" } }',
@@ -52,6 +64,15 @@ test('a baseline is sorted, tells of mended failures, and shrinks without taking
   writeFiles(root, { 'c.md': fence('ts', 'three;') });
   run(root, 'baseline', '--baseline', 'known.json', '--prune');
   expect(Object.keys(JSON.parse(read(root, 'known.json')).documents)).toEqual(['b.md']);
+});
+
+test('a baseline that is pruned without running keeps what only running finds', () => {
+  const root = small({ 'a.md': fence('js run', 'throw 1;') });
+  run(root, 'baseline');
+  const recorded = read(root, 'code-samples.baseline.json');
+  expect(recorded).toContain('run-failed');
+  run(root, 'baseline', '--prune', '--no-run');
+  expect(read(root, 'code-samples.baseline.json')).toBe(recorded);
 });
 
 test("the site's preamble and a document's own options reach its samples", () => {
