@@ -3,6 +3,7 @@ import { decode, encode } from '../documents/encoding.js';
 import { applyEdits, collide } from '../edits.js';
 import { problemsIn } from '../engine/known.js';
 import { failuresOf } from '../engine/report.js';
+import type { CheckResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
 import { messageOf, type Edit } from '../problem.js';
 import { count, formatProblems } from '../reporters/problems.js';
@@ -11,34 +12,52 @@ import { printDiff } from './diff.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
 import { complain, print, styleOf } from './terminal.js';
 
-export async function update(
-  paths: string[],
-  flags: ProjectFlags & { dryRun?: boolean; acceptErrors?: boolean },
-): Promise<number> {
+type UpdateFlags = ProjectFlags & { dryRun?: boolean; acceptErrors?: boolean };
+
+/** One change can bring another: a region is filled, its file's claim is mended, and the region follows. */
+const MOST_PASSES = 4;
+
+export async function update(paths: string[], flags: UpdateFlags): Promise<number> {
   return withEngine(await configFrom(flags), async (engine) => {
-    const startedAt = Date.now();
-    const result = await checkPaths(engine, paths, flags);
-    const edits: Edit[] = [];
-    for (const { fix } of result.documents.flatMap(problemsIn)) {
-      if (!fix || (fix.acceptsError && !flags.acceptErrors)) continue;
-      if (!fix.edits.some((edit) => edits.some((other) => collide(edit, other)))) edits.push(...fix.edits);
-    }
-    let updated = 0;
-    for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
-      try {
-        const { text, encoding } = decode(fs.readFileSync(file));
-        if (fs.statSync(file).ctimeMs > startedAt + 1)
-          throw new Error('It changed during the check. Run `update` again.');
-        if (flags.dryRun) printDiff(file, text, applyEdits(text, inFile));
-        else await writeFile(file, encode(applyEdits(text, inFile), encoding));
-        updated++;
-      } catch (error) {
-        complain(`${file} was left alone. ${messageOf(error)}`);
+    const [updated, refused] = [new Set<string>(), new Set<string>()];
+    let result: CheckResult;
+    for (let pass = 0; ; pass++) {
+      const startedAt = Date.now();
+      result = await checkPaths(engine, paths, flags);
+      const edits = pass < MOST_PASSES ? editsOf(result, flags).filter(({ file }) => !refused.has(file)) : [];
+      let hasChanged = false;
+      for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
+        const isDone = await rewrite(file, inFile, startedAt, flags);
+        (isDone ? updated : refused).add(file);
+        hasChanged ||= isDone;
       }
+      if (!hasChanged || flags.dryRun) break;
     }
-    const left = failuresOf(flags.dryRun || updated === 0 ? result : await checkPaths(engine, paths, flags));
+    const left = failuresOf(result);
     if (!flags.dryRun && left.length > 0) print(`${formatProblems(left, styleOf(process.stdout))}\n`);
-    print(`${flags.dryRun ? 'Would update' : 'Updated'} ${count(updated, 'file')}.`);
+    print(`${flags.dryRun ? 'Would update' : 'Updated'} ${count(updated.size, 'file')}.`);
     return left.length > 0 ? 1 : 0;
   });
+}
+
+function editsOf({ documents }: CheckResult, { acceptErrors }: UpdateFlags): Edit[] {
+  const edits: Edit[] = [];
+  for (const { fix } of documents.flatMap(problemsIn)) {
+    if (!fix || (fix.acceptsError && !acceptErrors)) continue;
+    if (!fix.edits.some((edit) => edits.some((other) => collide(edit, other)))) edits.push(...fix.edits);
+  }
+  return edits;
+}
+
+async function rewrite(file: string, edits: Edit[], checkedAt: number, { dryRun }: UpdateFlags): Promise<boolean> {
+  try {
+    const { text, encoding } = decode(fs.readFileSync(file));
+    if (fs.statSync(file).ctimeMs > checkedAt + 1) throw new Error('It changed during the check. Run `update` again.');
+    if (dryRun) printDiff(file, text, applyEdits(text, edits));
+    else await writeFile(file, encode(applyEdits(text, edits), encoding));
+    return true;
+  } catch (error) {
+    complain(`${file} was left alone. ${messageOf(error)}`);
+    return false;
+  }
 }

@@ -72,6 +72,21 @@ test('check reports an outdated region, and update rewrites it alone', () => {
   expect(read(root, 'README.md')).toBe(readme("\r\n```ts\r\nconst text = greet('you');\r\n```\r\n\r\n"));
 });
 
+test('one update is enough when one change brings another', () => {
+  const root = project({
+    ...FILES,
+    'a.ts': 'export const a = 1;\n//           ^? string\n',
+    'README.md': '<!-- code-samples:begin embed file=a.ts -->\n<!-- code-samples:end embed -->\n',
+  });
+  expect(run(root, 'update')).toMatchObject({ status: 0, stdout: 'Updated 2 files.\n' });
+  expect(read(root, 'README.md')).toContain(fence('ts', 'export const a = 1;', '//           ^? 1'));
+});
+
+test('update ends, and fails, when a program never prints the same', () => {
+  const root = project({ 'roll.js': 'console.log(Math.random());', 'a.md': fence('text fork=roll.js nocache', '2') });
+  expect(run(root, 'update')).toMatchObject({ status: 1, stdout: expect.stringContaining('outdated-region') });
+});
+
 test('compile verifies its result, and a failure leaves the old one', () => {
   const root = project({ ...FILES, 'doc/index.md': '%EXAMPLE: example/index.ts#call%\n\n%~%\n' });
   const compile = (...flags: string[]) => run(root, 'compile', 'doc', '-o', 'README.md', ...flags);
