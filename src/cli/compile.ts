@@ -6,10 +6,12 @@ import type { Reads } from '../cache/types.js';
 import { textOf } from '../documents/lines.js';
 import type { Line } from '../documents/types.js';
 import { framer } from '../engine/frames.js';
+import { problemsIn } from '../engine/known.js';
 import { failuresOf } from '../engine/report.js';
-import type { Engine } from '../engine/types.js';
+import type { CheckResult, Engine } from '../engine/types.js';
 import { compileSources } from '../generate/compile/compile.js';
 import { sourceFiles } from '../generate/compile/files.js';
+import { fillRegions } from '../generate/compile/regions.js';
 import { statsOf } from '../generate/workspace.js';
 import { relativeTo } from '../paths.js';
 import { UsageError, type Problem } from '../problem.js';
@@ -54,13 +56,19 @@ async function compileOnce(
     { ...flags, source: path.resolve(config.root, source), output },
     { config, cache },
   );
-  const text = flags.toc ? compiled.toc : textOf(compiled.lines);
-  let { problems, reads } = compiled;
+  let { lines, problems, reads } = compiled;
 
   if (problems.length === 0 && !flags.toc) {
-    const input = { path: output ?? path.join(config.root, 'README.md'), text, format: 'markdown' } as const;
-    const result = await engine.check([input]);
-    problems = failuresOf(result).map((each) => inSource(each, relativeTo(config.root, input.path), compiled.lines));
+    const file = output ?? path.join(config.root, 'README.md');
+    const name = relativeTo(config.root, file);
+    const verify = (): Promise<CheckResult> => engine.check([{ path: file, text: textOf(lines), format: 'markdown' }]);
+    let result = await verify();
+    const filled = fillRegions(lines, result.documents.flatMap(problemsIn), name);
+    if (filled !== lines) {
+      lines = filled;
+      result = await verify();
+    }
+    problems = failuresOf(result).map((each) => inSource(each, name, lines));
     reads = mergeReads([reads, result.reads]);
   }
   cache.endPass().forEach((notice) => note(notice));
@@ -73,6 +81,7 @@ async function compileOnce(
     );
     return { exitCode: 1, reads };
   }
+  const text = flags.toc ? compiled.toc : textOf(lines);
   if (!output) {
     print(text);
     return { exitCode: 0, reads };

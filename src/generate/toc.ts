@@ -1,4 +1,5 @@
 // Tables of contents for Markdown, with GitHub's anchors.
+import { decodeHTML } from 'entities';
 import type Slugger from 'github-slugger';
 import type { Heading, Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
@@ -25,20 +26,15 @@ export function headingsIn(tree: Root, slugger: Slugger): (TocEntry & { start: n
     for (const match of node.value.matchAll(/<!--[^]*?-->|<h([1-6])\b[^<>]*>([^]*?)<\/h\1>/gi)) {
       if (!match[1]) continue;
       const label = match[2]!.replace(/<[^<>]*>/g, '').trim();
-      add(
-        Number(match[1]),
-        label.replace(/&#?\w+;/g, ''),
-        label,
-        start + match.index,
-        start + match.index + match[0].length,
-      );
+      add(Number(match[1]), decodeHTML(label), label, start + match.index, start + match.index + match[0].length);
     }
   });
   return found;
 }
 
 function textOf(heading: Heading): string {
-  return toString(heading, { includeHtml: false, includeImageAlt: false });
+  const shown = heading.children.filter(({ type }) => type !== 'mdxTextExpression');
+  return toString(shown, { includeHtml: false, includeImageAlt: false });
 }
 
 /** A link cannot hold another, so only emphasis and code are kept. */
@@ -53,10 +49,13 @@ function labelOf(node: Nodes): string {
 /** A line for each entry. `level` counts from 0 and never skips one, which would break the list. */
 export function listEntries(entries: TocEntry[], item: (entry: TocEntry, level: number) => string): string {
   const open: number[] = [];
-  const lines = entries.map((entry) => {
-    while (open.length > 0 && open.at(-1)! >= entry.depth) open.pop();
-    return item(entry, open.push(entry.depth) - 1);
-  });
+  // A link without text cannot be followed.
+  const lines = entries
+    .filter(({ anchor }) => anchor !== '')
+    .map((entry) => {
+      while (open.length > 0 && open.at(-1)! >= entry.depth) open.pop();
+      return item(entry, open.push(entry.depth) - 1);
+    });
   return lines.join('\n');
 }
 

@@ -105,6 +105,12 @@ test('compile verifies its result, and a failure leaves the old one', () => {
   expect(read(root, 'README.md')).toBe(written);
 });
 
+test('compile fills the regions of its result', () => {
+  const region = (body: string) => `<!-- code-samples:begin toc -->\n${body}<!-- code-samples:end toc -->\n`;
+  const root = project({ 'doc/index.md': region('old\n'), 'doc/more.md': '## More\n' });
+  expect(run(root, 'compile', 'doc').stdout).toBe(`${region('\n- [More](#more)\n\n')}\n## More\n`);
+});
+
 test('compile --watch follows what a program reads', async () => {
   const root = project({
     'a.md': '%FORK say%\n',

@@ -126,3 +126,13 @@ test('a placeholder in prose is no notation', async () => {
   const text = 'Send <method> to <fork>.\n\n%PATH%\n%TEMP%\n%TMP%\n%TIME%\n\\%toc%';
   expect(await compile(project({ 'a.md': text }), 'a.md')).toMatchObject({ text, problems: [] });
 });
+
+test('a macro may hold a price', async () => {
+  const root = project({ 'a.md': '%MACRO m\n$1: \\$5\n%\n%USE-MACRO m\n<data>Tea</data>\n%\n' });
+  expect(await compile(root, 'a.md')).toMatchObject({ text: 'Tea: \\$5', problems: [] });
+});
+
+test('the table of contents has titles with brackets and entities, and no empty one', async () => {
+  const root = project({ 'a.md': '[run [file]](t)\n\n<h2>Caf&eacute;</h2>\n\n##\n' });
+  expect((await compile(root, 'a.md')).toc).toBe('- [run [file]](#run-file)\n- [Caf&eacute;](#café)');
+});

@@ -208,6 +208,13 @@ describe('regions', () => {
     expect((await fill(project({ 'a.mdx': text('') }), 'a.mdx')).updated).toBe(text('\n- [A](#a)\n\n'));
   });
 
+  test("leave MDX's expressions out of anchors", async () => {
+    const root = project({
+      'a.mdx': '{/* code-samples:begin toc */}\n{/* code-samples:end toc */}\n\n## A{/* note */}\n',
+    });
+    expect((await fill(root, 'a.mdx')).updated).toContain('- [A](#a)\n');
+  });
+
   test('are not looked for in code', async () => {
     expect((await fillText(fence('md', html('code-samples:begin toc')))).problems).toEqual([]);
   });

@@ -21,14 +21,15 @@ export interface Compilation {
   nextBreak: number;
 }
 
-/** Fills `$1`, `$2`... of a macro's text. */
+/** Fills `$1`, `$2`... of a macro's text. Where there is no such value, `\$5` is Markdown for a price. */
 export function substitute(template: string, values: string[], name: string, place: Place): string {
-  return template.replace(/\$([1-9]\d*)/g, (_, number: string) => {
+  return template.replace(/\$([1-9]\d*)/g, (written, number: string, index: number) => {
     const value = values[Number(number) - 1];
     if (value !== undefined) return value;
+    if (template[index - 1] === '\\') return written;
     throw fault(
       place,
-      `The macro "${name}" uses $${number}, but is given only ${values.length}. Add the missing value.`,
+      `The macro "${name}" uses $${number}, but is given only ${values.length}. Add the missing value, or write \\${written} for the text itself.`,
     );
   });
 }

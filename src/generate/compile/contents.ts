@@ -12,7 +12,7 @@ import { mask } from './mask.js';
 /** Unicode sets this character aside for a program's own use: no document holds it. */
 export const TOC_PLACEHOLDER = '\uFDD0';
 /** `[Title](t)` or `[Title](###)`. `t-type` puts `type-` before the anchor. */
-const TOC_TITLE = /(?<![\\!])\[([^[\]\n]+)\]\((?:t(?:-(type))?|(#{2,6}))\)/g;
+const TOC_TITLE = /(?<![\\!])\[((?:[^[\]\n]|\[[^[\]\n]*\])+)\]\((?:t(?:-(type))?|(#{2,6}))\)/g;
 
 export async function addContents(
   lines: Line[],
