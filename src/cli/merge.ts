@@ -1,12 +1,19 @@
 import fs from 'node:fs';
+import { globSync } from 'tinyglobby';
 import { messageOf, UsageError } from '../problem.js';
 import { emit, outputsFrom, type OutputFlags } from './outputs.js';
 import { mergeShards, type ShardReport } from './shards.js';
 
 export async function merge(files: string[], flags: OutputFlags): Promise<number> {
   const outputs = outputsFrom(flags);
-  const report = mergeShards(files.map((name) => ({ name, report: readShard(name) })));
+  const report = mergeShards(files.flatMap(expand).map((name) => ({ name, report: readShard(name) })));
   return emit(report, outputs, { root: process.cwd(), quiet: flags.quiet });
+}
+
+/** Windows's shells leave a glob to the program. */
+function expand(given: string): string[] {
+  const found = fs.existsSync(given) ? [] : globSync(given, { expandDirectories: false }).sort();
+  return found.length > 0 ? found : [given];
 }
 
 function readShard(file: string): ShardReport {

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../engine/report.js';
-import { isFailure, UsageError } from '../problem.js';
+import { isFailure, messageOf, UsageError } from '../problem.js';
 import { problemsOf } from '../reporters/select.js';
 import type { Reporter, ReporterContext } from '../reporters/types.js';
 import { didYouMean } from '../suggest.js';
 import { writeFile } from '../write-file.js';
-import { styleOf } from './terminal.js';
+import { note, styleOf } from './terminal.js';
 
 const REPORTERS: Record<string, () => Promise<Reporter>> = {
   text: async () => (await import('../reporters/text.js')).text,
@@ -62,7 +62,13 @@ export async function emit(report: Report, outputs: Output[], context: ReporterC
   }
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;
   if (summaryFile && outputs.some(({ reporter }) => reporter === 'github')) {
-    fs.appendFileSync(summaryFile, (await import('../reporters/github.js')).jobSummary(report));
+    const { jobSummary } = await import('../reporters/github.js');
+    try {
+      fs.appendFileSync(summaryFile, jobSummary(report));
+    } catch (error) {
+      // A container often inherits the variable without the file. The verdict stands.
+      note(`The job summary could not be written (${messageOf(error)}). Check GITHUB_STEP_SUMMARY.`);
+    }
   }
   return problemsOf(report).some(isFailure) ? 1 : 0;
 }

@@ -16,6 +16,7 @@ const MISSING_MODULE = [2307, 2792, 2882];
 const UNTYPED_MODULE = 7016;
 const MISSING_NODE_TYPES = [2580, 2591];
 const MISSING_TEST_TYPES = [2582, 2593];
+const MISSING_JSX_TYPES = [2875, 7026];
 const MISSING_DOM = 2584;
 const MISSING_NAME = [2304, 2552, 18004];
 
@@ -53,6 +54,28 @@ function diagnose({ code = 0, message }: Pick<Problem, 'code' | 'message'>): Dia
     return {
       cause: `the package "${name}", which cannot be found`,
       remedy: `Run \`npm install --save-dev ${name}\`. If it is your own, build it or map it with "paths" in the tsconfig.`,
+    };
+  }
+  if (MISSING_MODULE.includes(code) && /^\.\.?(\/|$)/.test(subject)) {
+    return {
+      subject,
+      cause: 'relative imports that lead to no file',
+      remedy:
+        "They start from the document's folder. Mend the path, or write the file in the sample after `// @filename: NAME`.",
+    };
+  }
+  if (MISSING_MODULE.includes(code) && /^(@\/|[~#$])/.test(subject)) {
+    return {
+      subject,
+      cause: 'import aliases that the compiler does not know',
+      remedy: 'Map them with "paths" in the tsconfig, or name the right one in the "tsconfig" option.',
+    };
+  }
+  if (MISSING_JSX_TYPES.includes(code)) {
+    return {
+      cause: 'JSX, which has no types',
+      remedy:
+        'Run `npm install --save-dev @types/react`, or set the compiler option "jsxImportSource" to your library.',
     };
   }
   if (code === UNTYPED_MODULE && name) {

@@ -93,6 +93,8 @@ test("the site's preamble and a document's own options reach its samples", () =>
 test.each([
   ["import 'left-pad';", 'npm install --save-dev left-pad'],
   ['process.exit();', 'npm install --save-dev @types/node'],
+  ["import './lib';", '// @filename: NAME'],
+  ["import '@/lib';", 'Map them with "paths"'],
   ['earlier();', 'verifier:prepend-to-following'],
 ])('many samples like %s get one remedy', (code, remedy) => {
   const root = small({ 'a.md': [1, 2, 3].map((n) => fence('ts', code, `${n};`)).join('\n') });
@@ -119,4 +121,9 @@ test("literate-ts's flags work", () => {
   expect(JSON.parse(read(root, 'playground.json'))).toMatchObject([
     { id: 'a.md#short', url: expect.stringContaining('#code/') },
   ]);
+});
+
+test('JSX without types gets one remedy', () => {
+  const root = small({ 'a.md': fence('tsx', '<p />;') + fence('tsx', '<b />;') });
+  expect(run(root, 'check').stdout.split('npm install --save-dev @types/react')).toHaveLength(2);
 });

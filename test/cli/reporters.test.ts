@@ -4,7 +4,7 @@ import path from 'node:path';
 import Ajv from 'ajv-draft-04';
 import { expect, test } from 'vitest';
 import { fence, project } from '../project.js';
-import { small, start } from './run.js';
+import { run, small, start } from './run.js';
 
 test('several reporters write at once, and text from a document stays text in each', async () => {
   const top = project({
@@ -50,4 +50,17 @@ test.each([
   });
   await command.exitCode;
   expect(command.output().includes('\x1b[')).toBe(isColored);
+});
+
+test('a job summary that cannot be written leaves the verdict alone', async () => {
+  const root = small({ 'a.md': '# A\n' });
+  const env = { GITHUB_STEP_SUMMARY: path.join(root, 'missing/summary.md') };
+  const { exitCode, output } = start(root, ['check', '--reporter', 'github'], env);
+  expect([await exitCode, output()]).toEqual([0, expect.stringContaining('Check GITHUB_STEP_SUMMARY')]);
+});
+
+test('merge expands a glob that the shell did not', () => {
+  const root = small({ 'a.md': fence('ts', '1;') });
+  for (const index of [1, 2]) run(root, 'check', '--shard', `${index}/2`, '--reporter', `json=shard-${index}.json`);
+  expect(run(root, 'merge', 'shard-*.json')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 passed') });
 });
