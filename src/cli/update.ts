@@ -5,7 +5,7 @@ import { problemsIn } from '../engine/known.js';
 import { failuresOf } from '../engine/report.js';
 import type { CheckResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
-import { messageOf, type Edit } from '../problem.js';
+import { messageOf, type Edit, type Problem } from '../problem.js';
 import { count, formatProblems } from '../reporters/problems.js';
 import { writeFile } from '../write-file.js';
 import { printDiff } from './diff.js';
@@ -19,12 +19,12 @@ const MOST_PASSES = 4;
 
 export async function update(paths: string[], flags: UpdateFlags): Promise<number> {
   return withEngine(await configFrom(flags), async (engine) => {
-    const [updated, refused] = [new Set<string>(), new Set<string>()];
+    const [updated, refused, tried] = [new Set<string>(), new Set<string>(), new Set<string>()];
     let result: CheckResult;
     for (let pass = 0; ; pass++) {
       const startedAt = Date.now();
       result = await checkPaths(engine, paths, flags);
-      const edits = pass < MOST_PASSES ? editsOf(result, flags).filter(({ file }) => !refused.has(file)) : [];
+      const edits = pass < MOST_PASSES ? editsOf(result, tried, flags).filter(({ file }) => !refused.has(file)) : [];
       let hasChanged = false;
       for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
         const isDone = await rewrite(file, inFile, startedAt, flags);
@@ -40,11 +40,16 @@ export async function update(paths: string[], flags: UpdateFlags): Promise<numbe
   });
 }
 
-function editsOf({ documents }: CheckResult, { acceptErrors }: UpdateFlags): Edit[] {
+/** Adds the problems that it mends to `tried`: a fix that did not help must not be written again. */
+function editsOf({ documents }: CheckResult, tried: Set<string>, { acceptErrors }: UpdateFlags): Edit[] {
+  const keyOf = ({ file, rule, message }: Problem): string => [file, rule, message].join('\0');
   const edits: Edit[] = [];
-  for (const { fix } of documents.flatMap(problemsIn)) {
+  for (const problem of documents.flatMap(problemsIn).filter((each) => !tried.has(keyOf(each)))) {
+    const { fix } = problem;
     if (!fix || (fix.acceptsError && !acceptErrors)) continue;
-    if (!fix.edits.some((edit) => edits.some((other) => collide(edit, other)))) edits.push(...fix.edits);
+    if (fix.edits.some((edit) => edits.some((other) => collide(edit, other)))) continue;
+    edits.push(...fix.edits);
+    tried.add(keyOf(problem));
   }
   return edits;
 }

@@ -87,6 +87,12 @@ test('update ends, and fails, when a program never prints the same', () => {
   expect(run(root, 'update')).toMatchObject({ status: 1, stdout: expect.stringContaining('outdated-region') });
 });
 
+test('update does not repeat a fix that did not help', () => {
+  const root = project({ ...FILES, 'a.md': fence('ts', '`${nope}', '`;') });
+  run(root, 'update', '--accept-errors');
+  expect(read(root, 'a.md').split('Cannot find name').length - 1).toBeLessThanOrEqual(1);
+});
+
 test('compile verifies its result, and a failure leaves the old one', () => {
   const root = project({ ...FILES, 'doc/index.md': '%EXAMPLE: example/index.ts#call%\n\n%~%\n' });
   const compile = (...flags: string[]) => run(root, 'compile', 'doc', '-o', 'README.md', ...flags);
