@@ -83,14 +83,18 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
       }),
     );
   }
+  // An error that is silenced still occurs.
+  const occurs = (code: number): boolean => diagnostics.some((error) => error.code === code);
   for (const { codes, line } of notation.errors.filter((each) => lines[each.line]!.role !== 'context')) {
-    const gone = codes.filter((code) => !found.includes(code));
+    const gone = codes.filter((code) => !occurs(code));
     if (gone.length === 0) continue;
-    const kept = declared.filter((code) => found.includes(code));
+    const kept = declared.filter(occurs);
     const isSettled = found.every((code) => declared.includes(code));
     const message = `@errors declares ${gone.join(' ')}, which ${gone.length > 1 ? 'do' : 'does'} not occur.\nTake it out, or bring the error back.`;
     const fix = isSettled && kept.length > 0 ? declare(sample, kept, false) : undefined;
-    problems.push(problem(found.length === 0 ? 'missing-error' : 'stale-annotation', lines[line]!, message, { fix }));
+    problems.push(
+      problem(found.length + kept.length === 0 ? 'missing-error' : 'stale-annotation', lines[line]!, message, { fix }),
+    );
   }
   return { errors, problems: switches.has('noErrorValidation') ? [] : problems };
 }

@@ -95,8 +95,12 @@ export function compose(
   };
   const isNotation = (index: number): boolean =>
     isCut(index) || notation.removed.has(index) || notation.flags.some(({ line }) => line === index);
+  // A file that is cut whole stays as it is, since what it exports decides what its importers emit.
   const shownFiles = (): CompileRequest['files'] =>
-    files.map(({ name }, file) => ({ name, text: textOf(linesIn(file, isNotation)), hovers: [] }));
+    files.map(({ name, text }, file) => {
+      const shown = linesIn(file, isNotation);
+      return { name, text: shown.length > 0 || name === split.entry ? textOf(shown) : text, hovers: [] };
+    });
 
   const isBroken = all.length === 0 || problems.some(({ rule }) => rule === 'replacement-mismatch');
   const isActive = !head.isSkipped && !isBroken;

@@ -6,6 +6,7 @@ import { isCommentLine } from './comments.js';
 import type { CodeLine, PlacedLine } from './types.js';
 
 const FILENAME = /^\s*\/\/\s?@filename: (.+)$/;
+const REFERENCE = /^\s*\/\/\/\s*<reference\s/;
 
 /** A file name as it is within the sample's folder, or `undefined` if it leads out of it. */
 export function safeName(written: string): string | undefined {
@@ -24,6 +25,8 @@ export function splitFiles(
   const owners: (string | null)[] = [];
   let current = defaultName;
   let isLeading = true;
+  let firstNamed = Infinity;
+  const unnamed = `__index__${path.extname(defaultName)}`;
   lines.forEach((line, index) => {
     const written = !asFiles.has(line) && comments[index]! >= 0 ? FILENAME.exec(line.text)?.[1] : undefined;
     const name = written && safeName(written);
@@ -38,13 +41,18 @@ export function splitFiles(
     }
     if (name) {
       owners.forEach((owner, earlier) => {
-        // Flags above the first name make no file, and a name that is used again starts its file anew.
-        const isEmptyStart = isLeading && owner === defaultName;
-        if (isEmptyStart || (owner === name && name !== defaultName)) owners[earlier] = null;
+        // Flags above the first name make no file.
+        if (isLeading && owner === defaultName) owners[earlier] = null;
+        // Prepended code stays with the sample's own file, even where that is named.
+        else if (owner !== name || (name === defaultName && lines[earlier]!.role === 'context')) return;
+        // A name that is used again starts its file anew, but code that had no name keeps a file of its own.
+        else owners[earlier] = earlier < firstNamed && name === defaultName ? unnamed : null;
       });
       current = name;
+      firstNamed = Math.min(firstNamed, index);
     }
-    isLeading &&= !name && (asFiles.has(line) || line.text.trim() === '' || isCommentLine(line, comments[index]!));
+    const isRemark = isCommentLine(line, comments[index]!) && !REFERENCE.test(line.text);
+    isLeading &&= !name && (asFiles.has(line) || line.text.trim() === '' || isRemark);
     owners.push(asFiles.get(line) ?? (name && !isCode(name) ? null : current));
   });
 

@@ -3,6 +3,8 @@ import { isCommentLine, undecorated } from './comments.js';
 import type { CodeLine, Marker, Notation } from './types.js';
 
 const FLAG = /^\/\/\s?@(\w+)(?::\s?(.+)|\s*)$/;
+const BLANK_FLAG = /^\/\/\s?@(errors|log|warn|error|annotate):(\s*)$/;
+const CODES = /^(?:(?:TS)?\d+(?:[\s,]+|$))+/i;
 const MARKER = /^(\s*\/\/\s*)\^(\?|\||\^+)(?: (.*))?$/;
 const CUT = /^\/\/\s?---cut(?:-(before|after|start|end))?---$/;
 const SWITCHES = ['showEmit', 'keepNotations', 'noErrorsCutted', 'noErrorValidation', 'noStaticSemanticInfo'];
@@ -41,7 +43,7 @@ export function readNotation(lines: CodeLine[], comments: number[]): Notation {
       continue;
     }
     if (line.text.trim() !== '') target = index;
-    const flag = isComment && FLAG.exec(line.text);
+    const flag = isComment && (BLANK_FLAG.exec(line.text) ?? FLAG.exec(line.text));
     if (flag) readFlag(notation, line, index, flag[1]!, flag[2]?.trim());
   }
   readCuts(notation, lines, comments);
@@ -53,8 +55,9 @@ function readFlag(notation: Notation, line: CodeLine, index: number, name: strin
   if (!TWOSLASH_FLAGS.includes(name)) return void notation.flags.push({ name, value: value ?? true, line: index });
   notation.removed.add(index);
   const codes = (): number[] => {
-    const words = (value ?? '').split(/[\s,]+/).filter(Boolean);
-    if (words.length > 0 && words.every((word) => /^\d+$/.test(word))) return words.map(Number);
+    // Words may follow the codes. A code that is lost among them is not declared, so its error still fails.
+    const written = CODES.exec(value ?? '')?.[0].match(/\d+/g);
+    if (written || (name === 'errors' && value === '')) return written?.map(Number) ?? [];
     notation.problems.push(
       problem('bad-directive', line, `@${name} takes error codes. Write them as in "// @${name}: 2322 2345".`),
     );
@@ -97,10 +100,9 @@ export function isOpen(type: string): boolean {
 
 function readCuts({ cut, removed, problems }: Notation, lines: CodeLine[], comments: number[]): void {
   let [first, last] = [0, lines.length - 1];
-  let start: number | undefined;
+  const starts: number[] = [];
   const fault = (index: number, message: string): void =>
     void problems.push(problem('bad-directive', lines[index]!, message));
-  const unclosed = (index: number): void => fault(index, 'This cut has no end. Add "// ---cut-end---" below it.');
   lines.forEach((line, index) => {
     const found = line.role !== 'context' && comments[index]! >= 0 && CUT.exec(line.text.trim());
     if (!found) return;
@@ -108,16 +110,15 @@ function readCuts({ cut, removed, problems }: Notation, lines: CodeLine[], comme
     if (found[1] === 'after') {
       last = Math.min(last, index);
     } else if (found[1] === 'start') {
-      if (start !== undefined) unclosed(start);
-      start = index;
+      starts.push(index);
     } else if (found[1] === 'end') {
+      const start = starts.pop();
       if (start === undefined) fault(index, 'This cut has no start. Add "// ---cut-start---" above it.');
       for (let each = start ?? index; each < index; each++) cut.add(each);
-      start = undefined;
-    } else {
+    } else if (index <= last) {
       first = index;
     }
   });
-  if (start !== undefined) unclosed(start);
+  for (const start of starts) fault(start, 'This cut has no end. Add "// ---cut-end---" below it.');
   lines.forEach(({ role }, index) => (index < first || index > last || role !== 'own') && cut.add(index));
 }
