@@ -1,3 +1,5 @@
+import type { Block } from './types.js';
+
 /** A word, a `{1,3}` or `[title]` group, a `/word/` pattern, or a pair whose value may be quoted or in braces. */
 const PART =
   /([^\s="'{[/][^\s={[]*)(?:=(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(\{[^{}]*\}|\S*)))?|\{[^{}]*\}|\[[^[\]]*\]|\/(?:\\.|[^/\\])+\/\S*|"[^"]*"|'[^']*'|\S+/g;
@@ -12,6 +14,11 @@ export function parseMeta(meta: string): Record<string, string | true> {
   );
 }
 
+/** Whether a block's meta turns something on: `run` and `run=true` do, and `run=false` does not. */
+export function isMarked({ attributes }: Pick<Block, 'attributes'>, word: string): boolean {
+  return !!attributes[word] && !/^\{?false\}?$/.test(String(attributes[word]));
+}
+
 /** One entry as `parseMeta` reads it. */
 export function formatMeta(key: string, value: string | true): string {
   return value === true ? key : `${key}="${value.replace(/["\\]/g, '\\$&')}"`;
@@ -19,6 +26,9 @@ export function formatMeta(key: string, value: string | true): string {
 
 /** Parts a fence's info string. The language ends at a space, or at the `{`, `[`, `:` or `,` that some sites glue on. */
 export function parseInfo(info: string): { lang: string; meta: string } {
-  const [lang] = /^[^\s{[:,]*/.exec(info.trim())!;
-  return { lang: lang.toLowerCase(), meta: info.trim().slice(lang.length).replace(/^[:,]/, '').trim() };
+  // Pandoc and MkDocs put the language in braces, as the first class.
+  const text = info.trim().replace(/^\{\s*\.(\w.*)\}$/, '$1');
+  const [lang] = /^[^\s{[:,]*/.exec(text)!;
+  const rest = text.slice(lang.length).replace(/^(,[\w-]+)+/, (words) => words.replaceAll(',', ' '));
+  return { lang: lang.toLowerCase(), meta: rest.replace(/^[:,]/, '').trim() };
 }

@@ -4,11 +4,12 @@ import path from 'node:path';
 import type { Reads } from '../cache/types.js';
 import type { Config } from '../config/schema.js';
 import { linesOf, textOf } from '../documents/lines.js';
+import { isMarked } from '../documents/meta.js';
 import type { Block, Document, Line } from '../documents/types.js';
 import { problem, type Problem } from '../problem.js';
 import { compose, extensionOf } from './compose.js';
 import { applyDirective, newScope, type Next, type Scope } from './directives.js';
-import { collectIncludes, expandIncludes } from './includes.js';
+import { defineInclude, expandIncludes } from './includes.js';
 import { findPrintWidth } from './print-width.js';
 import { applyReplacement, replacementFinder } from './replacements.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
@@ -25,7 +26,9 @@ export async function buildSamples(
   const reads: Reads = { files: [], directories: [] };
   const blocks = numberBlocks(document);
   const byId = new Map(blocks.toReversed().flatMap((block) => (block.id ? [[block.id, block] as const] : [])));
-  const includes = collectIncludes(blocks);
+  // A name means its last definition above, or else its first below.
+  const includes = new Map<string, Line[]>();
+  for (const block of blocks.toReversed()) defineInclude(block, includes);
   const findReplacement = replacementFinder(config, reads);
   const printWidth = await findPrintWidth(path.dirname(document.path), reads);
   const ignoresFences = items.some(
@@ -95,14 +98,17 @@ export async function buildSamples(
           problem('bad-directive', block.place, `The id "${block.id}" is taken at line ${first.line}. Choose another.`),
         );
       }
-      const lines = kind || next.prepend ? ownLines(block, next) : [];
+      // A shell command or the like may stand between the directive and the code that it means.
+      const defersPrepend = !kind && !block.id && !next.asFile && !extensionOf(block.lang);
+      const lines = kind || (next.prepend && !defersPrepend) ? ownLines(block, next) : [];
+      defineInclude(block, includes);
       if (kind) {
         const isSkipped = !!(
           settings.skip ||
           next.skip ||
           scope.isDone ||
-          block.attributes.ignore ||
-          block.attributes.skip
+          isMarked(block, 'ignore') ||
+          isMarked(block, 'skip')
         );
         const parts = { outputBlock, emitBlock: named('-emit-js'), printWidth };
         const head = {
@@ -120,8 +126,9 @@ export async function buildSamples(
         problems.push(...next.problems);
       }
       if (lines.length > 0) passed.set(block, { lines, asFile: next.asFile });
-      if (next.prepend) scope.prefixes.push({ block, range: next.prepend === true ? undefined : next.prepend });
-      scope.next = { problems: [] };
+      if (next.prepend && !defersPrepend)
+        scope.prefixes.push({ block, range: next.prepend === true ? undefined : next.prepend });
+      scope.next = { problems: [], ...(defersPrepend && { prepend: next.prepend }) };
     }
   }
   return { samples, problems: [...problems, ...scope.next.problems], reads };
@@ -141,17 +148,14 @@ function numberBlocks({ items, text, file }: Document): NumberedBlock[] {
     });
 }
 
-function kindOf(
-  { lang, attributes, id, isCommentedOut }: Block,
-  select: 'all' | 'marked',
-  isAskedFor: boolean,
-): Sample['kind'] | undefined {
+function kindOf(block: Block, select: 'all' | 'marked', isAskedFor: boolean): Sample['kind'] | undefined {
+  const { lang, id, isCommentedOut } = block;
+  const isTwoslash = isMarked(block, 'twoslash');
   // Twoslash never saw a passage that was commented out, so its fences are marked and yet unfinished.
-  if (attributes.include === true || (select === 'marked' && (!attributes.twoslash || isCommentedOut)))
-    return undefined;
+  if (select === 'marked' && (!isTwoslash || isCommentedOut)) return undefined;
   if (lang === 'node-repl') return 'repl';
   if (lang === 'json') return 'json';
   const extension = extensionOf(lang);
   if (!extension) return undefined;
-  return extension.includes('ts') || attributes.twoslash || attributes.run || id || isAskedFor ? 'code' : undefined;
+  return extension.includes('ts') || isTwoslash || isMarked(block, 'run') || id || isAskedFor ? 'code' : undefined;
 }

@@ -2,6 +2,7 @@
 import path from 'node:path/posix';
 import type { CompileRequest, Probe } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';
+import { isMarked } from '../documents/meta.js';
 import type { Document, Line } from '../documents/types.js';
 import { problem, type Span } from '../problem.js';
 import { readClaims } from './claims.js';
@@ -56,7 +57,7 @@ export function compose(
   const split = splitFiles(all.flat(), comments, defaultName, asFiles);
   const { lines } = split;
   const notation = readNotation(lines, comments);
-  const isTwoslash = !!block.attributes.twoslash;
+  const isTwoslash = isMarked(block, 'twoslash');
   const claims = isTwoslash ? { errors: [], types: [] } : readClaims(lines, comments, notation.removed);
   const showsEmit = notation.switches.has('showEmit');
   if (!head.isSkipped) problems.push(...split.problems, ...notation.problems);
@@ -107,7 +108,7 @@ export function compose(
   const isJavaScript = extension.includes('js');
   const compiles = isActive && isCode && (!isJavaScript || isTwoslash || !!next.checkJs || request.emit);
   const asksToRun =
-    block.attributes.run || head.outputBlock || (isJavaScript && block.id && !next.checkJs && !isTwoslash);
+    isMarked(block, 'run') || head.outputBlock || (isJavaScript && block.id && !next.checkJs && !isTwoslash);
   return {
     ...head,
     name: block.id,

@@ -3,27 +3,23 @@ import { problem, type Problem } from '../problem.js';
 import { didYouMean } from '../suggest.js';
 import type { CodeLine } from './types.js';
 
-const PART = /^\s*\/\/ - ([\w-]+)\s*$/;
+const PART = /^\s*\/\/ - ([\w-]+)(?:\s|$)/;
 const INCLUDE = /^\s*\/\/\s?@include: (.+)$/;
 
 /** Far above real use: the longest samples in books have a few hundred lines. */
 export const MAX_LINES = 20_000;
 
-/** The code of a document's `twoslash include` blocks by name. A part, `name-part`, is all that comes before its mark. */
-export function collectIncludes(blocks: Block[]): Map<string, Line[]> {
-  const includes = new Map<string, Line[]>();
-  for (const { lang, meta, lines } of blocks) {
-    const name = /^(?:\w+ )?twoslash include ([\w-]+)/.exec(`${lang} ${meta}`)?.[1];
-    if (!name) continue;
-    const code: Line[] = [];
-    for (const line of lines) {
-      const part = PART.exec(line.text)?.[1];
-      if (part) includes.set(`${name}-${part}`, [...code]);
-      else code.push(line);
-    }
-    includes.set(name, code);
+/** Gives the code of a `twoslash include` block a name. A part, `name-part`, is all that comes before its mark. */
+export function defineInclude({ lang, meta, attributes, lines }: Block, includes: Map<string, Line[]>): void {
+  const name = (lang === 'twoslash' || attributes.twoslash) && /(?:^|\s)include\s+([\w-]+)/.exec(meta)?.[1];
+  if (!name) return;
+  const code: Line[] = [];
+  for (const line of lines) {
+    const part = PART.exec(line.text)?.[1];
+    if (part) includes.set(`${name}-${part}`, [...code]);
+    else code.push(line);
   }
-  return includes;
+  includes.set(name, code);
 }
 
 /** Stops once it is past `MAX_LINES`. */

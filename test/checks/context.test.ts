@@ -73,3 +73,19 @@ test('among marked fences, a hidden one is checked and a passage that was commen
   expect(await codeOf('marked')).toEqual(['2;']);
   expect(await codeOf('all')).toEqual(['1;', '2;', '3;']);
 });
+
+test('a word of the meta that is set to false is off', async () => {
+  const text = [fence('ts skip=false', '1;'), fence('js run={false}', 'throw 1;'), fence('js twoslash=false', '1;')];
+  expect(await samplesOf(project({ 'a.md': text.join('\n') }), options)).toMatchObject([{ status: 'passed' }]);
+});
+
+test('prepend-to-following passes over a block that is no code', async () => {
+  const text = [
+    '<!-- verifier:prepend-to-following -->',
+    fence('sh', 'npm test'),
+    fence('ts', 'const a = 1;'),
+    fence('ts', 'a;'),
+  ];
+  const samples = await samplesOf(project({ 'a.md': text.join('\n') }), options);
+  expect(samples.map(({ fullCode }) => fullCode)).toEqual(['const a = 1;', 'const a = 1;\na;']);
+});

@@ -73,3 +73,18 @@ test('the slash of a JSX tag hides no marker', async () => {
   const [[, ...problems]] = await check(fence('tsx twoslash', ...lines, '//    ^? string', '`c`;'));
   expect(problems).toEqual(['5 type-mismatch']);
 });
+
+test('an include means its last definition above, and one that is shown is checked', async () => {
+  const use = twoslash('// @include: a');
+  expect(
+    await check(
+      fence('ts [a.ts] twoslash include shown', 'nope;'),
+      use,
+      fence('twoslash include a', '1;'),
+      use,
+      fence('twoslash include a', '2;', '// - head up to here', '3;'),
+      use,
+      twoslash('// @include: a-head'),
+    ),
+  ).toEqual([['nope;', '2 unexpected-error'], ['1;'], ['1;'], ['2;\n3;'], ['2;']]);
+});

@@ -202,6 +202,11 @@ test('fence meta', () => {
     '[t 1]': true,
     e: '',
   });
+  expect(['ts,twoslash,ignore', '{ .ts title="a" }', '{1,3}'].map(parseInfo)).toEqual([
+    { lang: 'ts', meta: 'twoslash ignore' },
+    { lang: 'ts', meta: 'title="a"' },
+    { lang: '', meta: '{1,3}' },
+  ]);
   expect(['TypeScript  run', 'ts{1}', 'js:line-numbers', 'ts,ignore', ''].map(parseInfo)).toEqual([
     { lang: 'typescript', meta: 'run' },
     { lang: 'ts', meta: '{1}' },
