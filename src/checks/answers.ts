@@ -5,6 +5,10 @@ import { EQUIVALENT } from '../samples/compose.js';
 import type { Question, Remark, Sample } from '../samples/types.js';
 import { rewriteRemark } from './places.js';
 import { typesMatch } from './type-match.js';
+import { readingsOf, splitAside } from './wording.js';
+
+/** What a quick info says before the name of a variable or a property. */
+const KIND = /^(const|let|var|\((parameter|property)\)) /;
 
 /** Compares the claims about types with the compiler's answers. A question with no answer is a problem too. */
 export function checkAnswers(sample: Sample, answers: (Answer | null)[]): Problem[] {
@@ -30,9 +34,9 @@ function checkAnswer(sample: Sample, question: Question, answer: Answer | null):
   }
 
   if (question.kind === 'type-is') {
-    return typesMatch(remark.text, answer.text)
-      ? undefined
-      : mismatch(sample, remark, remark.text, answer.text, answer.text);
+    if (readingsOf(remark.text).some((reading) => typesMatch(reading, answer.text))) return undefined;
+    const [type, aside] = splitAside(remark.text);
+    return mismatch(sample, remark, type, answer.text, answer.text + aside);
   }
   const claimed = remark.text.replace(EQUIVALENT, '').trim();
   if (question.kind === 'equivalent') {
@@ -41,11 +45,18 @@ function checkAnswer(sample: Sample, question: Question, answer: Answer | null):
   }
   if (question.kind === 'completions' || claimed === '') return undefined;
   const whole = answer.fullText ?? answer.text;
-  const forms = [answer.text, whole, whole.replace(/ \(\+\d+ overloads?\)$/, ''), answer.type ?? whole];
-  if (forms.some((form) => typesMatch(claimed, form))) return undefined;
+  const forms = [
+    answer.text,
+    whole,
+    whole.replace(/ \(\+\d+ overloads?\)$/, ''),
+    whole.replace(KIND, ''),
+    answer.type ?? whole,
+  ];
+  if (readingsOf(claimed).some((reading) => forms.some((form) => typesMatch(reading, form)))) return undefined;
+  const [type] = splitAside(claimed);
   const isWhole = /^(\([\w ]+\) |(const|let|var|type|function|class|interface|enum|constructor) )(?!=>)/.test(claimed);
   const actual = isWhole ? whole : (answer.type ?? whole);
-  return mismatch(sample, remark, claimed, actual, `${actual} ${remark.text.slice(claimed.length).trim()}`.trim());
+  return mismatch(sample, remark, type, actual, actual + remark.text.slice(type.length));
 }
 
 function mismatch(sample: Sample, remark: Remark, claimed: string, actual: string, rewritten: string): Problem {

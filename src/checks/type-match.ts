@@ -12,14 +12,39 @@ const MAX_DEPTH = 200;
 
 /** Whether a claimed type is the actual one. In the claim, `...` stands for anything, unless it is rest or spread. */
 export function typesMatch(claimed: string, actual: string): boolean {
-  return sequenceMatches(parse(claimed, true), parse(actual, false));
+  const parts = parse(actual, false);
+  const forms = [...new Set([claimed, claimed.replaceAll('…', '... ')])];
+  return forms.some((form) => sequenceMatches(parse(form, true), parts) || isElided(form, actual));
+}
+
+function isRest(text: string, index: number): boolean {
+  return /[\w$[({]/.test(text[index + 3] ?? '') && '([{,'.includes(text.slice(0, index).trimEnd().slice(-1));
+}
+
+/** Whether the claim is the actual text less one stretch, which may start or end inside a name or a string. */
+function isElided(claimed: string, actual: string): boolean {
+  const gap = [...claimed.matchAll(/\.\.\./g)].find(({ index }) => !isRest(claimed, index));
+  if (!gap) return false;
+  const squeeze = (text: string): string =>
+    text.replace(/"[^"]*"?|'[^']*'?|\s+/g, (found) => found.trim() && found.replace(/^'|'$/g, '"'));
+  const marked = claimed.slice(0, gap.index) + WILDCARD + claimed.slice(gap.index + 3);
+  const [head = '', tail = ''] = squeeze(marked).split(WILDCARD);
+  const whole = squeeze(actual);
+  if (whole.length < head.length + tail.length || !whole.startsWith(head) || !whole.endsWith(tail)) return false;
+  if (tail === '') return true;
+  // What follows the stretch must stand in the same brackets as what precedes it.
+  let depth = 0;
+  for (const [mark] of whole.slice(head.length, -tail.length).matchAll(/=>|[()[\]{}<>]/g)) {
+    if (mark !== '=>') depth += Object.hasOwn(CLOSERS, mark) ? 1 : -1;
+    if (depth < 0) return false;
+  }
+  return depth === 0;
 }
 
 function parse(text: string, hasWildcards: boolean): Part[] {
   const tokens = [...text.matchAll(TOKEN)].map(({ 0: token, index }) => {
     if (/^["']./.test(token)) return `"${token.slice(1, -1).replace(/\\(["'])/g, '$1')}`;
-    const isRest = token === '...' && /[\w$[({]/.test(text[index + 3] ?? '');
-    return hasWildcards && token.startsWith('...') && !isRest ? WILDCARD : token === ';' ? ',' : token;
+    return hasWildcards && token.startsWith('...') && !isRest(text, index) ? WILDCARD : token === ';' ? ',' : token;
   });
   let next = 0;
   const sequence = (closer: string | undefined, depth: number): Part[] => {

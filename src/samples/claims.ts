@@ -3,9 +3,14 @@ import { isCommentLine, undecorated } from './comments.js';
 import { isOpen } from './notation.js';
 import type { CodeLine, ErrorClaim, Remark } from './types.js';
 
-const UNDERLINE = /^\/\/ +~[~ ]*/;
+/** A lone tilde that touches a word, as in `~5 seconds` or `~/.config`, is prose. */
+const UNDERLINE = /^\/\/ +~(?![^~\s])[~ ]*/;
 const ERROR = /^\/\/ Error: (?=\S)/;
-const TYPE_IS = /(?:^\/\/|[,;:.!—–]|\s-)\s?\s?[tT]ype is (?:still )?(?:just )?(?=\S)/;
+const TYPE_IS =
+  /(?:^\/\/|[,;:.!—–]|\s-)\s?\s?[tT]ype is (?:(?:still|just|now|(?:inferred|narrowed|widened) (?:as|to be|to)) )*(?=\S)/;
+/** No type starts with two plain words, unless one is a keyword. */
+const PROSE =
+  /^(?!(?:string|number|boolean|bigint|symbol|object|null|undefined|void|never|unknown|any|true|false|this|typeof|keyof|readonly|unique|new|abstract|asserts)\b)(?:[a-z]+ (?!extends\b)[a-z'"]|inferred\b)/;
 
 export function readClaims(
   lines: CodeLine[],
@@ -42,12 +47,15 @@ export function readClaims(
     const isAlone = isCommentLine(line, commentColumn);
     if (!isAlone && line.text.trim() !== '') target = index;
     if (commentColumn < 0 || target < 0 || notation.has(index)) continue;
+    // A comment at the top of a block says nothing of the code that is prepended to it.
+    if (line.role !== 'context' && lines[target]!.role === 'context') continue;
 
     const comment = line.text
       .slice(commentColumn)
       .replace(/^\/\/ +(?=[tT]ype is )/, (start) => '/'.repeat(start.length - 1) + ',');
     const error = isAlone && (UNDERLINE.exec(comment) ?? ERROR.exec(comment));
-    const type = !error && TYPE_IS.exec(comment);
+    const phrase = !error && TYPE_IS.exec(comment);
+    const type = phrase && !PROSE.test(comment.slice(phrase.index + phrase[0].length)) && phrase;
     if (error) {
       const said = remark(
         index,
@@ -61,7 +69,7 @@ export function readClaims(
       }
       index = said.lastLine;
     } else if (type && line.role !== 'context') {
-      const goesOn = (text: string, next: number): boolean => isOpen(text) || /^[|&]/.test(plainComment(next)!);
+      const goesOn = (text: string, next: number): boolean => isOpen(text) || /^([|&]|=>)/.test(plainComment(next)!);
       const said = remark(index, commentColumn + type.index + type[0].length, target, goesOn);
       types.push({ ...said, text: said.text.replace(/(?<!\.)[.!]$/, '') });
       index = said.lastLine;

@@ -83,7 +83,11 @@ function readMarker(lines: CodeLine[], line: number, target: number): Marker | u
   const indented = `${before}   `;
   while (kind === 'query' && parts[0]) {
     const next = lines[line + parts.length]?.text ?? '';
-    if (MARKER.test(next) || !(next.startsWith(indented) || (/^\s*\/\//.test(next) && isOpen(parts.join(' '))))) break;
+    const goesOn =
+      next.startsWith(indented) ||
+      /^\s*\/\/\s*\(equivalent to /.test(next) ||
+      (/^\s*\/\//.test(next) && isOpen(parts.join(' ')));
+    if (MARKER.test(next) || !goesOn) break;
     parts.push(undecorated(next.replace(/^\s*\/\//, '')));
   }
   const caret = before.length;
@@ -95,7 +99,7 @@ function readMarker(lines: CodeLine[], line: number, target: number): Marker | u
 export function isOpen(type: string): boolean {
   const plain = type.replace(/"[^"]*"|'[^']*'|=>/g, '');
   const count = (pattern: RegExp): number => plain.match(pattern)?.length ?? 0;
-  return !type.endsWith('...') && (count(/[([{<]/g) > count(/[)\]}>]/g) || /[|&]$/.test(type));
+  return !type.endsWith('...') && (count(/[([{<]/g) > count(/[)\]}>]/g) || /([|&=]|=>)$/.test(type));
 }
 
 function readCuts({ cut, removed, problems }: Notation, lines: CodeLine[], comments: number[]): void {

@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { applyEdits } from '../../src/edits.js';
+import { samplesOf } from '../check.js';
+import { fence, project } from '../project.js';
+
+const options = { compilerOptions: { lib: ['es5'] } };
+
+test('claims as people word them', async () => {
+  const [value, call] = ["let a = 'a';", 'let f = (n: 1) => n;'];
+  const cases: [string[], string?][] = [
+    [[`${value} // type is string, not "a"`]],
+    [[`${value} // type is "a", not string`], 'type-mismatch'],
+    [[`${value} // Type is \`string\` (widened) ✅`]],
+    [[`${value} // type is string (or number)`], 'type-mismatch'],
+    [[`${value} // type is inferred as string`]],
+    [[`${value} // type is narrowed to number`], 'type-mismatch'],
+    [[`${value} // type is inferred from the value`]],
+    [[`${value} // type is strng`], 'type-mismatch'],
+    [[`${value} // type is number here`], 'type-mismatch'],
+    [[`${call} // type is (n: 1) =>`, '  //   1']],
+    [[call, '//  ^? (n: 1) => 1 — the same']],
+    [[call, '//  ^? (n: 1) => (m: 1) => 1'], 'type-mismatch'],
+    [[value, '//  ^? a: string']],
+    [[value, '//  ^? b: string'], 'type-mismatch'],
+    [[value, '//  ^? = string // of course']],
+    [['type K = keyof { x: 1 };', '//   ^? type K = "x"', '// (equivalent to "y")'], 'type-mismatch'],
+    [[value, '// ~5 seconds later, in ~/.config']],
+    [[value, '//  ~ Wrong'], 'missing-error'],
+  ];
+  const samples = await samplesOf(
+    project({ 'a.md': cases.map(([lines]) => fence('ts', ...lines)).join('\n') }),
+    options,
+  );
+  cases.forEach(([lines, rule], index) =>
+    expect
+      .soft(
+        samples[index].problems.map((each) => each.rule),
+        lines.join('\n'),
+      )
+      .toEqual(rule ? [rule] : []),
+  );
+});
+
+test('mending a claim keeps its aside', async () => {
+  const root = project({ 'a.md': fence('ts', 'let a = 1; // type is string, not 1', '//  ^? string (widened)') });
+  const [{ problems }] = await samplesOf(root, options);
+  const text = fs.readFileSync(`${root}/a.md`, 'utf8');
+  expect(
+    applyEdits(
+      text,
+      problems.flatMap(({ fix }) => fix!.edits),
+    ),
+  ).toBe(text.replaceAll('string', 'number'));
+});
+
+test('a comment at the top of a block claims nothing of prepended code', async () => {
+  const text = `<!-- verifier:prepend-to-following -->\n${fence('ts', '1;')}${fence('ts', '// Error: none here', '2;')}`;
+  expect((await samplesOf(project({ 'a.md': text }), options))[1].problems).toEqual([]);
+});
