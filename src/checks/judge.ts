@@ -104,6 +104,7 @@ function checkFlags({ directiveFlags, notation, lines, isTwoslash }: Sample, { f
 
 /** Files that are prepended get the `@filename` line that they do not have in the document. */
 function fullCodeOf({ lines, files }: Sample): string {
-  if (files.length < 2 || lines.some(({ text }) => text.includes('@filename: '))) return textOf(lines);
+  if (files.length < 2 || lines.some(({ text }) => text.includes('@filename: ')))
+    return textOf(lines.filter(({ isStandIn }) => !isStandIn));
   return files.map(({ name, text }) => `// @filename: ${name}\n${text}`).join('\n');
 }

@@ -43,7 +43,8 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
   const claimed = outputBlock && tidy(textOf(outputBlock.lines));
   if (ran.thrown) {
     const { summary, at } = ran.thrown;
-    if (claimed === outputOf(ran) || claimed === outputOf(ran, summary)) return [];
+    // A browser's console and Node's REPL put "Uncaught" first.
+    if ([outputOf(ran), outputOf(ran, summary), outputOf(ran, `Uncaught ${summary}`)].includes(claimed!)) return [];
     const file = sample.files.findIndex(({ name }) => name === at?.name);
     const line = at && sample.lines.filter(({ fileIndex }) => fileIndex === file)[at.line - 1];
     const fix = outputBlock && rewriteBlock(outputBlock, outputOf(ran, summary));

@@ -53,7 +53,7 @@ export function splitFiles(
     }
     const isRemark = isCommentLine(line, comments[index]!) && !REFERENCE.test(line.text);
     isLeading &&= !name && (asFiles.has(line) || line.text.trim() === '' || isRemark);
-    owners.push(asFiles.get(line) ?? (name && !isCode(name) ? null : current));
+    owners.push(line.isStandIn ? null : (asFiles.get(line) ?? (name && !isCode(name) ? null : current)));
   });
 
   const placed = lines.map((line): PlacedLine => ({ ...line, fileIndex: null, offset: 0 }));

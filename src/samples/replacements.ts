@@ -9,6 +9,10 @@ import { relativeTo } from '../paths.js';
 import { problem, UsageError, type Problem } from '../problem.js';
 import type { CodeLine } from './types.js';
 
+const OPENING = /^\s*\/\/ (HIDE|COMPRESS|END(?=\s*$))\b/;
+const CLOSING = /^\s*\/\/ (END)\b/;
+const INLINE = /\/\* COMPRESS .*? END \*\//g;
+
 /** Makes a function that gives the replacement for an id from the `replacements` folder, at any depth. */
 export function replacementFinder({ root, replacements }: Config, reads: Reads): (id: string) => Line[] | undefined {
   let files: string[] | undefined;
@@ -49,13 +53,17 @@ export function applyReplacement(block: Block, own: CodeLine[], replacement: Lin
         `Replacement: ${expected.trim()}\nSample:      ${own[next]?.text.trim() ?? '(ends)'}\nMake the two agree.`,
     );
   for (const line of replacement) {
-    const mark = /^\s*\/\/ (HIDE|COMPRESS|END)\s*$/.exec(line.text)?.[1];
-    const shown = mark === 'COMPRESS' ? line.text.replace('COMPRESS', '...') : mark || isHiding ? undefined : line.text;
+    const mark: string | undefined = (isHiding ? CLOSING : OPENING).exec(line.text)?.[1];
+    const compressed = line.text.replace(INLINE, '/* ... */');
+    const shown =
+      mark === 'COMPRESS' ? line.text.replace(/COMPRESS.*/, '...') : mark || isHiding ? undefined : compressed;
     if (mark) isHiding = mark !== 'END';
     if (shown === undefined || (next === 0 && shown.trim() === '' && own[0]?.text.trim() !== '')) {
       merged.push({ ...line, role: 'hidden', blockLine: null });
     } else if (shown.trimEnd() === (own[next]?.text ?? '').trimEnd()) {
-      if (own[next]) merged.push(own[next++]!);
+      const isStandIn = !mark && compressed !== line.text;
+      if (own[next]) merged.push({ ...own[next++]!, ...(isStandIn && { isStandIn }) });
+      if (isStandIn) merged.push({ ...line, role: 'hidden', blockLine: null });
     } else {
       return mismatch(shown, line);
     }

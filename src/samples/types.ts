@@ -8,6 +8,8 @@ export interface CodeLine extends Line {
   role: 'own' | 'hidden' | 'context';
   /** Its index in the block's lines, if it is written there. */
   blockLine: number | null;
+  /** It is only shown. The next line, which a replacement adds, is compiled in its place. */
+  isStandIn?: boolean;
 }
 
 /** A line, and where it is in the files of the compile request. `fileIndex` is `null` if it is in none. */

@@ -89,3 +89,22 @@ test('prepend-to-following passes over a block that is no code', async () => {
   const samples = await samplesOf(project({ 'a.md': text.join('\n') }), options);
   expect(samples.map(({ fullCode }) => fullCode)).toEqual(['const a = 1;', 'const a = 1;\na;']);
 });
+
+test('a replacement may compress part of a line, and explain what it hides', async () => {
+  const replacement = (result: string) => [
+    '// HIDE what readers know',
+    'declare const a: 1;',
+    '// END',
+    `function f(): 1 { /* COMPRESS */ return ${result}; /* END */ }`,
+  ];
+  const shown = 'function f(): 1 { /* ... */ }';
+  const root = project({
+    'a.md': after('#right', shown) + after('#wrong', shown),
+    'parts/right.ts': replacement('a').join('\n'),
+    'parts/wrong.ts': replacement('2').join('\n'),
+  });
+  expect(await samplesOf(root, { ...options, replacements: 'parts' })).toMatchObject([
+    { code: shown, fullCode: replacement('a').join('\n'), problems: [] },
+    { code: shown, problems: [{ rule: 'unexpected-error', file: 'parts/wrong.ts', line: 4, column: 34 }] },
+  ]);
+});
