@@ -7,6 +7,8 @@ import type { NumberedBlock, Sample } from '../samples/types.js';
 import { replaceFrom, rewriteBlock } from './places.js';
 
 const MAX_SHOWN_LINES = 12;
+const STACK_FRAME =
+  /\n {4,}at (?:.*\((?:.*:\d+:\d+|<anonymous>|index \d+)\)|(?:async )?\S*[/\\:]\S*:\d+:\d+)( \{|,)?$/gm;
 
 const tidy = (text: string): string =>
   stripVTControlCharacters(text)
@@ -41,13 +43,16 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
   if (stop) return [problem(stop[0], block.start, stop[1])];
 
   const claimed = outputBlock && tidy(textOf(outputBlock.lines));
+  // The stack of a logged error changes with Node's version, so the document need not show it.
+  const stackless = { ...ran, output: ran.output.replace(STACK_FRAME, '$1') };
+  const shows = (ending?: string): boolean => [ran, stackless].some((each) => claimed === outputOf(each, ending));
   if (ran.thrown) {
     const { summary, at } = ran.thrown;
     // A browser's console and Node's REPL put "Uncaught" first.
-    if ([outputOf(ran), outputOf(ran, summary), outputOf(ran, `Uncaught ${summary}`)].includes(claimed!)) return [];
+    if (shows() || shows(summary) || shows(`Uncaught ${summary}`)) return [];
     const file = sample.files.findIndex(({ name }) => name === at?.name);
     const line = at && sample.lines.filter(({ fileIndex }) => fileIndex === file)[at.line - 1];
-    const fix = outputBlock && rewriteBlock(outputBlock, outputOf(ran, summary));
+    const fix = outputBlock && rewriteBlock(outputBlock, outputOf(stackless, summary));
     const message = `This sample threw ${summary}\nMend the code, or if that is meant, show the error in an output block.`;
     return [
       problem('run-failed', line ? placeOf(line, at.column - 1) : block.start, message, {
@@ -66,8 +71,8 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
   }
   if (sample.kind === 'repl') return checkListing(sample, ran.responses);
   // evaldown shows each logged string in quotes.
-  if (!outputBlock || claimed === outputOf(ran) || claimed!.replace(/^'(.*)'$/gm, '$1') === tidy(ran.output)) return [];
-  return [blockMismatch('output-mismatch', 'The sample prints something else.', outputBlock, outputOf(ran))];
+  if (!outputBlock || shows() || claimed!.replace(/^'(.*)'$/gm, '$1') === tidy(ran.output)) return [];
+  return [blockMismatch('output-mismatch', 'The sample prints something else.', outputBlock, outputOf(stackless))];
 }
 
 function checkListing({ block }: Sample, responses: string[]): Problem[] {

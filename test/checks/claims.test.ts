@@ -58,3 +58,15 @@ test('a comment at the top of a block claims nothing of prepended code', async (
   const text = `<!-- verifier:prepend-to-following -->\n${fence('ts', '1;')}${fence('ts', '// Error: none here', '2;')}`;
   expect((await samplesOf(project({ 'a.md': text }), options))[1].problems).toEqual([]);
 });
+
+test('output may leave out the stack of a logged error, and call a thrown one uncaught', async () => {
+  const logs = fence('js', "console.log(Object.assign(new Error('a'), { code: 1 }));");
+  const text = [
+    logs + fence('output', 'Error: a {', '  code: 1', '}'),
+    logs + fence('output', 'Error: a'),
+    fence('js', "throw new Error('b');") + fence('output', 'Uncaught Error: b'),
+    fence('js', "console.log('Meet\\n    at 10:30:00');") + fence('output', 'Meet'),
+  ];
+  const samples = await samplesOf(project({ 'a.md': text.join('\n') }), options);
+  expect(samples.map(({ status }) => status)).toEqual(['passed', 'failed', 'passed', 'failed']);
+});
