@@ -104,6 +104,11 @@ test('callouts leave the code, and their list does not part it from its output',
   ]);
 });
 
+test('a callout may touch punctuation, and takes no operator with it', async () => {
+  const document = await adoc(...listing('f({<1>', '});<2>', 'i-- <3>', 'j # <4>'));
+  expect(code(document)).toEqual(['3:1 f({', '4:1 });', '5:1 i--', '6:1 j']);
+});
+
 test('headings, directives and hidden blocks', async () => {
   const document = await adoc(
     '= Book',
@@ -160,6 +165,29 @@ describe('includes', () => {
     '// end::c[]',
     '',
   ].join('\n');
+
+  test("Antora's resource ids name files of the same component", async () => {
+    const document = await read({
+      'modules/a/pages/topic/index.adoc': [
+        'include::partial$one.adoc[]',
+        ...listing(
+          'include::ROOT:example$two.ts[tag=c]',
+          'include::{examplesdir}/topic/x.ts[]',
+          'include::example$./x.ts[]',
+        ),
+      ].join('\n'),
+      'modules/a/partials/one.adoc': listing('one;').join('\n'),
+      'modules/a/examples/topic/x.ts': 'x;',
+      'modules/ROOT/examples/two.ts': tagged,
+    });
+    expect(problems(document)).toEqual([]);
+    expect(code(document)).toEqual([
+      'modules/a/partials/one.adoc:3:1 one;',
+      'modules/ROOT/examples/two.ts:9:1 three;',
+      'modules/a/examples/topic/x.ts:1:1 x;',
+      'modules/a/examples/topic/x.ts:1:1 x;',
+    ]);
+  });
 
   test('lines keep their places, through attributes, offsets and indentation', async () => {
     const document = await read({

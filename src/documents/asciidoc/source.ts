@@ -11,6 +11,7 @@ import { linesOf, placeOf, slice } from '../lines.js';
 import { isInside, realPathOf, repositoryOf } from '../repository.js';
 import { doubtOfCodePage, readTextFile } from '../text-file.js';
 import type { Line } from '../types.js';
+import { antoraFile } from './antora.js';
 import { filterLines } from './include-filter.js';
 
 /** The document itself, or one inclusion of a file. */
@@ -124,7 +125,7 @@ export class Source {
     const fault = (cause: string): void => this.out.fault(place, `The included file "${target}" ${cause}`);
     if (/^[a-z][\w+.-]+:\/\//i.test(target))
       return fault('is a URL, and those are never fetched. Include a local copy.');
-    const file = path.resolve(path.dirname(from.path), target);
+    const file = antoraFile(target, from.path) ?? path.resolve(path.dirname(from.path), target);
     const folders = [root, path.dirname(this.where.path)].map((folder) => repositoryOf(folder) ?? folder);
     if (!folders.some((folder) => isInside(folder, file))) return fault('is outside the repository. Move it inside.');
     this.out.includes.add(file);

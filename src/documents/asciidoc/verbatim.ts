@@ -6,7 +6,7 @@ import type { Line } from '../types.js';
 
 /** A delimiter, perhaps in a Markdown-style quote or at the start of a table cell. */
 const OPENER = /^(?:.*[|!]\s*|(?:> )+)?(-{4,}|\.{4,}|\+{4,}|--|```(?!`).*)$/;
-const CALLOUTS = /(?:^|\s|(?:\/\/|#|--|;;) ?)(?:<(?:!--)?(?:\d+|\.)(?:--)?> ?){1,20}$/;
+const CALLOUTS = /(?:^|\s|\/\/ ?|(?<!\S)(?:#|--|;;) ?|(?<=[;,(){}[\]'"`]))(?:<(?:!--)?(?:\d+|\.)(?:--)?> ?){1,20}$/;
 /** Attributes that Asciidoctor derives, or that a block has as fields. */
 const NOT_META =
   /^(\d+|style|language|id|title|role|options|opts|linenums|cloaked-context|attribute_entries|subs|indent|\$positional)$/;
@@ -76,7 +76,7 @@ function align(line: Line, parsed: string, isInTable: boolean): Line {
   return slice({ ...line, text }, start);
 }
 
-/** Takes the `<1>` marks off the ends of lines. One that touches the code, as in `Fib<10>`, is code. */
+/** Takes the `<1>` marks off the ends of lines. One that touches a name, as in `Fib<10>`, is code. */
 export function splitCallouts(written: Line[]): Pick<FoundBlock, 'lines' | 'callouts'> {
   const callouts: { line: number; number: number }[] = [];
   let automatic = 0;
