@@ -18,6 +18,14 @@ describe('where blocks stand', () => {
       ['???+ tip', '', '    === "A"', '', '        ```ts', '        one;', '        ```'],
       ['6:9 one;'],
     ],
+    ['a component', ['<Tabs>', '<Tab a="b">', '```ts', 'one;', '```', '</Tab>', '</Tabs>'], ['4:1 one;']],
+    [
+      'a component, indented',
+      ['<Tabs>', '  <Tab>', '', '    ```ts', '    one;', '    ```', '', '  </Tab>', '</Tabs>'],
+      ['5:5 one;'],
+    ],
+    ['text after a component', ['<Tab />', '', '    ```ts', '    ```'], ['3:5 ```ts', '4:5 ```']],
+    ['HTML, where it is no fence', ['<div>', '```ts', 'one;', '```', '</div>'], []],
     ['a footnote', ['[^1]: a', '', '    ```ts', '    one;', '    ```'], ['4:5 one;']],
     ['a longer fence', ['````md', '```ts', '```', '````'], ['2:1 ```ts', '3:1 ```']],
     ['an indented block', ['a', '', '    one', '', '    two', '', 'b'], ['3:5 one', '4:1 ', '5:5 two']],
@@ -31,6 +39,25 @@ describe('where blocks stand', () => {
   test('JSX, at any indentation', async () => {
     const document = await mdx("import A from 'a';", '', '<A b={1}>', '      ```ts', '      one;', '      ```', '</A>');
     expect([code(document), problems(document)]).toEqual([['5:7 one;'], []]);
+  });
+
+  test('MDX with heading ids and math, whose other faults are still found', async () => {
+    const lines = [
+      '# A {#a-b}',
+      '',
+      'So $x^{a b} <y$.',
+      '',
+      '$$',
+      '\\sum_{i=0 j}',
+      '$$',
+      '',
+      '```ts',
+      '$a{b}$;',
+      '```',
+    ];
+    const document = await mdx(...lines);
+    expect([outline(document), code(document), problems(document)]).toEqual([['h1 A', 'ts'], ['10:1 $a{b}$;'], []]);
+    expect(problems(await mdx(...lines, '$5 {b c} $6'))).toEqual([expect.stringMatching(/^a.mdx:12:6 bad-document/)]);
   });
 
   test('an empty block starts where its code would', async () => {

@@ -7,7 +7,7 @@ import type { DocumentInput, Line } from '../types.js';
 import { readLeaves } from './blocks.js';
 import { refuseDeepNesting, refuseLongExpressions } from './guard.js';
 import { mentionsInTree } from './links.js';
-import { disguise, type Dialect } from './outline.js';
+import { disguise } from './outline.js';
 import { sectionsOf, type Section } from './sections.js';
 
 export async function readMarkdown(
@@ -19,15 +19,14 @@ export async function readMarkdown(
   refuseDeepNesting(body);
   if (format === 'mdx') refuseLongExpressions(body);
   for await (const section of sectionsOf(body, format)) {
-    const dialect = section.error ? 'loose' : format;
     if (section.error) reportBrokenMdx(section.error, section.lines, out);
-    await readLeaves(section.leaves, section.lines, dialect, out);
-    await readLinks(section, dialect, out);
+    await readLeaves(section.leaves, section.lines, section.dialect, out);
+    await readLinks(section, out);
     if (tags && !section.error) await readElements(section, tags, out);
   }
 }
 
-async function readLinks({ lines, leaves, tree }: Section, dialect: Dialect, out: Collector): Promise<void> {
+async function readLinks({ lines, leaves, tree, dialect }: Section, out: Collector): Promise<void> {
   const text = textOf(lines);
   const prose = leaves.filter(({ token }) => !token.type.startsWith('code'));
   if (!prose.some(({ token }) => mayMention(text.slice(token.start.offset, token.end.offset)))) return;

@@ -3,6 +3,7 @@ import { LIMITS, pastLimit } from '../limits.js';
 import { placeOf, textOf } from '../lines.js';
 import { parseMarkdown } from './tree.js';
 import type { Line } from '../types.js';
+import { hasFenceInComponent, withoutPluginSyntax } from './extensions.js';
 import { refuseDenseProse } from './guard.js';
 import { outline, type Dialect, type Leaf } from './outline.js';
 
@@ -10,6 +11,8 @@ import { outline, type Dialect, type Leaf } from './outline.js';
 export interface Section {
   lines: Line[];
   leaves: Leaf[];
+  /** How the leaves were read. */
+  dialect: Dialect;
   /** For MDX, which only a whole parse shows to be valid. */
   tree?: Root;
   /** What the MDX parser threw. The leaves are then those of a loose reading. */
@@ -54,14 +57,16 @@ function isCutShort({ lines, leaves, error }: Section): boolean {
   return last?.token.type === 'codeFenced' && last.parts.filter(({ type }) => type === 'codeFencedFence').length < 2;
 }
 
-async function parseSection(lines: Line[], dialect: Dialect): Promise<Section> {
-  const text = textOf(lines);
+async function parseSection(lines: Line[], dialect: Dialect, text = textOf(lines)): Promise<Section> {
   const leaves = await outline(text, dialect).catch(() => outline(text, 'loose'));
   refuseDenseProse(leaves, lines);
-  if (dialect !== 'mdx') return { lines, leaves };
+  if (dialect === 'markdown' && hasFenceInComponent(text, leaves)) return parseSection(lines, 'loose');
+  if (dialect !== 'mdx') return { lines, leaves, dialect };
   try {
-    return { lines, leaves, tree: await parseMarkdown(text, dialect, false) };
+    return { lines, leaves, dialect, tree: await parseMarkdown(text, dialect, false) };
   } catch (error) {
-    return { lines, leaves: await outline(text, 'loose'), error };
+    const loose = await outline(text, 'loose');
+    const plain = text === textOf(lines) ? withoutPluginSyntax(text, loose) : text;
+    return plain === text ? { lines, leaves: loose, dialect: 'loose', error } : parseSection(lines, dialect, plain);
   }
 }

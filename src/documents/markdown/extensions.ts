@@ -1,0 +1,36 @@
+// What sites add to the two formats, so that their documents are not what the extension alone says.
+import type { Leaf } from './outline.js';
+
+const HEADING_ID = /\{#[^\s{}]+\}(?=[ \t]*$)/g;
+const MATH = /(?<![\\$])(?:\$\$[^$]+\$\$|\$(?![\s{])[^$\n]*[^\s$\\]\$)/g;
+const COMPONENT = /^\s*<\/?[A-Z][a-z][\w.]*(?:[\s/>]|$)/;
+const FENCE = /^[ \t>]*(?:```|~~~)/;
+
+/** MDX in which heading ids and math, which plugins give a meaning, are plain text of the same length. */
+export function withoutPluginSyntax(text: string, leaves: Leaf[]): string {
+  const plain = (found: string): string => found.replace(/[{}<]/g, '.');
+  let result = '';
+  for (const { token } of leaves) {
+    if (token.type.startsWith('code')) continue;
+    const written = text.slice(token.start.offset, token.end.offset).replace(MATH, plain);
+    result += text.slice(result.length, token.start.offset);
+    result += token.type.endsWith('Heading') ? written.replace(HEADING_ID, plain) : written;
+  }
+  return result + text.slice(result.length);
+}
+
+/** Whether a component holds a fence that CommonMark takes for HTML or indented text. Such a file is written as MDX. */
+export function hasFenceInComponent(text: string, leaves: Leaf[]): boolean {
+  let depth = 0;
+  return leaves.some(({ token }) => {
+    const lines = text.slice(token.start.offset, token.end.offset).split('\n');
+    if (token.type === 'codeIndented') return depth > 0 && lines.some((line) => FENCE.test(line));
+    if (token.type !== 'htmlFlow' || /^\s*<([!?]|pre|script|style|textarea)/.test(lines[0]!)) return false;
+    return lines.some((line) => {
+      if (!COMPONENT.test(line)) return depth > 0 && FENCE.test(line);
+      const opened = line.match(/<[A-Z]/g)?.length ?? 0;
+      depth = Math.max(0, depth + opened - (line.match(/<\/[A-Z]|\/>/g)?.length ?? 0));
+      return false;
+    });
+  });
+}
