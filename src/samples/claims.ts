@@ -5,6 +5,7 @@ import type { CodeLine, ErrorClaim, Remark } from './types.js';
 
 /** A lone tilde that touches a word, as in `~5 seconds` or `~/.config`, is prose. */
 const UNDERLINE = /^\/\/ +~(?![^~\s])[~ ]*/;
+const TILDES = /(?<= )(?:~{2,}|~(?!\S))/g;
 const ERROR = /^\/\/ Error: (?=\S)/;
 const TYPE_IS =
   /(?:^\/\/|[,;:.!—–]|\s-)\s?\s?[tT]ype is (?:(?:still|just|now|(?:inferred|narrowed|widened) (?:as|to be|to)) )*(?=\S)/;
@@ -63,9 +64,15 @@ export function readClaims(
         target,
         (_, next) => comments[next] === commentColumn,
       );
-      const underlines = [...error[0].matchAll(/~+/g)].map((found) => [found.index, found[0].length] as const);
-      for (const [start, length] of underlines.length > 0 ? underlines : [[0, 0] as const]) {
-        errors.push({ ...said, commentColumn, start: commentColumn + start, length });
+      const underlines = error[0].includes('~') ? [...comment.matchAll(TILDES)] : [];
+      if (underlines.length === 0) errors.push({ ...said, commentColumn, start: commentColumn, length: 0 });
+      // Where words stand between underlines, each has its own. Underlines in a row share theirs.
+      const texts = `~ ${said.text}`.split(/(?<!\S)~+(?: +~+)*(?!\S)/).slice(1);
+      let group = -1;
+      for (const { 0: tildes, index: start } of underlines) {
+        if (!comment.slice(0, start).trimEnd().endsWith('~')) group++;
+        const text = texts[group]?.trim() ?? '';
+        errors.push({ ...said, text, commentColumn, start: commentColumn + start, length: tildes.length });
       }
       index = said.lastLine;
     } else if (type && line.role !== 'context') {

@@ -26,6 +26,9 @@ test('claims as people word them', async () => {
     [[value, '//  ^? = string // of course']],
     [['type K = keyof { x: 1 };', '//   ^? type K = "x"', '// (equivalent to "y")'], 'type-mismatch'],
     [[value, '// ~5 seconds later, in ~/.config']],
+    [['let o = [nope,       nada];', "//       ~~~~ 'nope' ~~~~ 'nada'"]],
+    [['let o = [nope,       1234];', "//       ~~~~ 'nope' ~~~~ 'nada'"], 'missing-error'],
+    [['let o = [nope, nada];', '//       ~~~~  ~~~~ Cannot find name']],
     [[value, '//  ~ Wrong'], 'missing-error'],
   ];
   const samples = await samplesOf(
