@@ -1,13 +1,26 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../group-by.js';
-import { isFailure, type Problem } from '../problem.js';
+import { isFailure, type Problem, type Rule } from '../problem.js';
 import { count } from '../reporters/problems.js';
 import { identityOf } from '../reporters/select.js';
 import { keyOf, type Baseline, type Entry } from './file.js';
 
 const LONGEST_SOURCE = 120;
 const MOST_FILES = 5;
+
+const FOUND_BY_RUNNING: string[] = [
+  'output-mismatch',
+  'run-failed',
+  'timeout',
+  'limit-exceeded',
+  'outdated-region',
+] satisfies Rule[];
+
+/** A check that runs nothing cannot tell that such a failure is mended. */
+export function isFoundByRunning({ rule }: Entry): boolean {
+  return FOUND_BY_RUNNING.includes(rule);
+}
 
 function describe({ rule, code, frame, line }: Problem): Omit<Entry, 'count'> {
   const source = frame?.lines[line - frame.firstLine] ?? '';
@@ -26,13 +39,13 @@ export function entriesOf(problems: Problem[]): Entry[] {
 }
 
 /** Sets `known` on the problems that the entries cover. Returns how many listed failures no longer occur. */
-export function markKnown(problems: Problem[], entries: Entry[]): number {
+export function markKnown(problems: Problem[], entries: Entry[], hasRun: boolean): number {
   if (entries.length === 0) return 0;
   const groups = alike(problems);
   return entries.reduce((mended, entry) => {
     const covered = groups.get(keyOf(entry))?.splice(0, entry.count) ?? [];
     for (const problem of covered.flat()) problem.known = true;
-    return mended + entry.count - covered.length;
+    return hasRun || !isFoundByRunning(entry) ? mended + entry.count - covered.length : mended;
   }, 0);
 }
 

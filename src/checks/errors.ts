@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../compilers/types.js';
 import { placeOf } from '../documents/lines.js';
 import { problem, type Fix, type Problem } from '../problem.js';
+import { linesBeforeCode } from '../samples/comments.js';
 import type { ErrorClaim, Sample } from '../samples/types.js';
 import { locate, replaceFrom, rewriteRemark } from './places.js';
 
@@ -24,6 +25,9 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
     return !(switches.has('noErrorsCutted') && file !== null && notation.cut.has(locate(sample, file, start).index));
   });
   const found = [...new Set(relevant.map(({ code }) => code))];
+
+  const hasJsx = sample.compile?.files.some(({ name }) => /\.[jt]sx$/.test(name)) ?? false;
+  const takesComment = sample.isTwoslash || relevant.length === 0 ? undefined : linesBeforeCode(lines, hasJsx);
 
   const errors = relevant.map((error): JudgedError => {
     const { code, message } = error;
@@ -59,7 +63,9 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
           ? undefined
           : sample.isTwoslash
             ? declare(sample, found, true)
-            : underline(sample, index, column, end, message);
+            : takesComment?.has(index)
+              ? underline(sample, index, column, end, message)
+              : undefined;
       const details = { code, endColumn: placeOf(line, Math.max(end, column + 1)).column, fix };
       problems.push(
         problem(

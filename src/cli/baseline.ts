@@ -1,25 +1,20 @@
 import fs from 'node:fs';
 import { formatBaseline, keyOf, readBaseline, type Baseline } from '../baseline/file.js';
-import { entriesOf } from '../baseline/match.js';
+import { entriesOf, isFoundByRunning } from '../baseline/match.js';
 import { problemsIn } from '../engine/known.js';
-import { isFailure, type Rule } from '../problem.js';
+import { isFailure, UsageError } from '../problem.js';
 import { count, formatProblems } from '../reporters/problems.js';
 import { writeFile } from '../write-file.js';
 import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from './project.js';
 import { note, print, styleOf } from './terminal.js';
 
-/** What only running can find. A check that runs nothing cannot tell that these are mended. */
-const FOUND_BY_RUNNING: string[] = [
-  'output-mismatch',
-  'run-failed',
-  'timeout',
-  'limit-exceeded',
-  'outdated-region',
-] satisfies Rule[];
-
 export async function baseline(paths: string[], flags: ProjectFlags & { prune?: boolean }): Promise<number> {
   const config = await configFrom(flags);
   const file = config.baseline ?? DEFAULT_BASELINE;
+  // A damaged baseline, as after a merge, is recorded anew. Any other file is somebody's work.
+  if (fs.existsSync(file) && !/^\s*$|"documents"\s*:/.test(fs.readFileSync(file, 'utf8'))) {
+    throw new UsageError(`${file} is not a baseline, so it is left as it is. Name another file, or delete this one.`);
+  }
   const keepsOld = flags.prune || ((paths.length > 0 || flags.run === false) && fs.existsSync(file));
   const old: Baseline = keepsOld ? readBaseline(config.root, file) : new Map();
   const result = await withEngine({ ...config, baseline: undefined }, (engine) => checkPaths(engine, paths, flags));
@@ -31,7 +26,7 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
     const entries = entriesOf(problemsIn(checked)).map((entry) =>
       flags.prune ? { ...entry, count: Math.min(entry.count, before.get(keyOf(entry)) ?? 0) } : entry,
     );
-    const unseen = listed.filter(({ rule }) => flags.run === false && FOUND_BY_RUNNING.includes(rule));
+    const unseen = flags.run === false ? listed.filter(isFoundByRunning) : [];
     const distinct = new Map([...entries, ...unseen].map((entry) => [keyOf(entry), entry]));
     next.set(
       checked.document.file,

@@ -6,6 +6,12 @@ import type { CompileFacts } from './types.js';
 /** The part of the facts that an engine finds. */
 export type Findings = Pick<CompileFacts, 'diagnostics' | 'hovers' | 'answers' | 'emitted'>;
 
+const INLINE_MAP = /(?<=sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=")/g;
+
+function unmarked(text: string): string {
+  return text.replace(/\.__sample\d+__|__sample\d+__\//g, '');
+}
+
 /** Whether the findings name a file of another sample in the same program. */
 export function mentionsOthers(unit: Unit, findings: Findings): boolean {
   return [...JSON.stringify(findings).matchAll(MARK)].some(([, number]) => Number(number) !== unit.number);
@@ -13,7 +19,9 @@ export function mentionsOthers(unit: Unit, findings: Findings): boolean {
 
 /** Completes the findings, and takes from their texts every trace of the layout and of this checkout's place. */
 export function toFacts(root: string, unit: Unit, findings: Findings): CompileFacts {
-  let json = JSON.stringify(findings).replace(/\.__sample\d+__|__sample\d+__\//g, '');
+  let json = unmarked(JSON.stringify(findings)).replace(INLINE_MAP, (map) =>
+    Buffer.from(unmarked(Buffer.from(map, 'base64').toString())).toString('base64'),
+  );
   const prefixes: [string, string][] = [[path.join(root, unit.request.directory), '']];
   for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
     const up = path.relative(root, folder);

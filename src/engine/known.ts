@@ -5,12 +5,12 @@ import type { Problem } from '../problem.js';
 import type { Draft } from './types.js';
 
 /** Marks the problems that the baseline lists, and returns notices of those that are mended. */
-export function applyBaseline(drafts: Draft[], { root, baseline: file }: Config): string[] {
+export function applyBaseline(drafts: Draft[], { root, run, baseline: file }: Config): string[] {
   if (file === undefined) return [];
   const baseline = readBaseline(root, file);
   const mended = new Map<string, number>();
   for (const draft of drafts) {
-    const amount = markKnown(problemsIn(draft), baseline.get(draft.document.file) ?? []);
+    const amount = markKnown(problemsIn(draft), baseline.get(draft.document.file) ?? [], run !== false);
     mended.set(draft.document.file, draft.isPartial ? 0 : amount);
   }
   return mendedNotices(baseline, mended, root);

@@ -23,6 +23,18 @@ export function commentColumns(lines: Line[]): number[] {
   return columns;
 }
 
+/** The lines below which a new `//` line would be a comment, and not a part of a template, a string or JSX text. */
+export function linesBeforeCode(lines: Line[], jsx: boolean): Set<number> {
+  const text = `${textOf(lines)}\n`;
+  const found = new Set<number>();
+  let line = 0;
+  for (const { type, value } of jsx ? tokenize(text, { jsx }) : tokenize(text)) {
+    if (type === 'LineTerminatorSequence') found.add(line);
+    line += value.split('\n').length - 1;
+  }
+  return found;
+}
+
 export function isCommentLine({ text }: Line, column: number): boolean {
   return column >= 0 && text.slice(0, column).trim() === '';
 }

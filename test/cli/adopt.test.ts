@@ -73,6 +73,15 @@ test('a baseline that is pruned without running keeps what only running finds', 
   expect(recorded).toContain('run-failed');
   run(root, 'baseline', '--prune', '--no-run');
   expect(read(root, 'code-samples.baseline.json')).toBe(recorded);
+  expect(run(root, 'check', '--no-run').stderr).not.toContain('mended');
+});
+
+test('baseline replaces a damaged baseline, and no other file', () => {
+  const root = small({ 'a.md': fence('ts', 'one;'), 'known.json': '<<<<<<< HEAD\n{ "version": 1, "documents": {' });
+  expect(run(root, 'baseline', '--baseline', 'a.md')).toMatchObject({ status: 2 });
+  expect(read(root, 'a.md')).toBe(fence('ts', 'one;'));
+  run(root, 'baseline', '--baseline', 'known.json');
+  expect(Object.keys(JSON.parse(read(root, 'known.json')).documents)).toEqual(['a.md']);
 });
 
 test("the site's preamble and a document's own options reach its samples", () => {

@@ -58,6 +58,13 @@ test.each(['utf8', 'utf16le'] as const)('update rewrites claims and nothing else
   expect(run(root, 'check').status).toBe(0);
 });
 
+test('update writes no underline where it would be text', () => {
+  const text = fence('ts', '`${nope}', '`;') + fence('tsx', '<>', '  {nope}', '</>;');
+  const root = small({ 'a.md': text });
+  run(root, 'update', '--accept-errors');
+  expect(fs.readFileSync(path.join(root, 'a.md'), 'utf8')).toBe(text);
+});
+
 test('a baseline lets only new problems fail', () => {
   const root = small({ 'a.md': fence('ts', 'nope;') });
   run(root, 'baseline');

@@ -30,9 +30,8 @@ export async function emitAll(
       const stem = path.basename(file, path.extname(file));
       for (const name of fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
         if (!name.startsWith(stem) || !/^(\.d)?\.[cm]?[jt]sx?(\.map)?$/.test(name.slice(stem.length))) continue;
-        emitted[path.relative(directory, path.join(path.dirname(file), name))] = fs.readFileSync(
-          path.join(folder, name),
-          'utf8',
+        emitted[path.relative(directory, path.join(path.dirname(file), name))] = mirror.toReal(
+          fs.readFileSync(path.join(folder, name), 'utf8'),
         );
       }
     }

@@ -8,7 +8,12 @@ interface Message {
   error?: { message: string };
 }
 
-const PREFERENCES = { disableAutomaticTypeAcquisition: true, includeCompletionsForModuleExports: false };
+const PREFERENCES = {
+  disableAutomaticTypeAcquisition: true,
+  includeCompletionsForModuleExports: false,
+  // An editor shows unused and unreachable code as warnings, though `tsc` fails on them.
+  reportStyleChecksAsWarnings: false,
+};
 const LOG_ONLY_ERRORS = 5;
 
 /**

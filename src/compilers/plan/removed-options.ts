@@ -30,5 +30,6 @@ export function needsClassicEmit(written: ts.CompilerOptions, supported: ts.Comp
   const differs = ['target', 'module', 'outFile', 'esModuleInterop', 'alwaysStrict'].some(
     (name) => written[name] !== supported[name],
   );
-  return differs || [written.outDir, written.declarationDir, written.rootDir].some(Boolean);
+  const namesPlaces = ['outDir', 'declarationDir', 'rootDir', 'sourceMap', 'inlineSourceMap', 'declarationMap'];
+  return differs || namesPlaces.some((name) => written[name]);
 }

@@ -1,0 +1,38 @@
+import { describe, expect, test } from 'vitest';
+import { samplesOf } from '../check.js';
+import { fence, project } from '../project.js';
+
+describe.each(['typescript', `${process.cwd()}/node_modules/typescript-native`])('%s', (typescript) => {
+  const check = (...samples: string[]) => samplesOf(project({ 'a.md': samples.join('\n') }), { typescript });
+
+  test('unused and unreachable code is an error where an option says so', async () => {
+    const samples = await check(
+      fence('ts twoslash', '// @noUnusedLocals', 'export const f = () => { const d = 1; };'),
+      fence('ts twoslash', '// @allowUnreachableCode: false', 'export const f = () => { return; f(); };'),
+      fence('ts twoslash', '// @noImplicitReturns', 'export const f = (a: 0 | 1) => { if (a) return 1; };'),
+      fence('ts twoslash', 'export const f = () => { const d = 1; return; f(); };'),
+    );
+    expect(samples.map(({ diagnostics }) => diagnostics.map(({ code }) => code))).toEqual([[6133], [7027], [7030], []]);
+  });
+
+  test('emitted code names its source as the author does', async () => {
+    const shown = (flag: string, file: string, info = 'ts') =>
+      fence(
+        `${info} twoslash`,
+        `// @${flag}`,
+        '// @noErrors',
+        '// @showEmit',
+        `// @showEmittedFile: ${file}`,
+        info === 'ts' ? 'export const a = 1;' : '<a />;',
+      );
+    const [map, types, inline, dev] = await check(
+      shown('sourceMap', 'index.js.map'),
+      shown('declarationMap\n// @declaration', 'index.d.ts.map'),
+      shown('inlineSourceMap', 'index.js'),
+      shown('jsx: react-jsxdev', 'index.js', 'tsx'),
+    );
+    const maps = [map!.code, types!.code, atob(inline!.code.split('base64,')[1]!)];
+    expect(maps.map((text) => JSON.parse(text).sources)).toEqual([['index.ts'], ['index.ts'], ['index.ts']]);
+    expect(dev!.code).toContain('_jsxFileName = "index.tsx"');
+  });
+});
