@@ -36,3 +36,16 @@ describe.each(['typescript', `${process.cwd()}/node_modules/typescript-native`])
     expect(dev!.code).toContain('_jsxFileName = "index.tsx"');
   });
 });
+
+test('without a tsconfig, TypeScript 5 imports CommonJS as later versions do', async () => {
+  const lines = [
+    '// @module: commonjs',
+    '// @filename: a.ts',
+    'export = 1;',
+    '// @filename: index.ts',
+    "import a from './a';",
+  ];
+  const root = project({ 'a.md': fence('ts twoslash', ...lines) });
+  const [sample] = await samplesOf(root, { typescript: `${process.cwd()}/node_modules/typescript-5` });
+  expect(sample).toMatchObject({ status: 'passed', typescriptVersion: expect.stringMatching(/^5/) });
+});

@@ -32,7 +32,9 @@ export function baseOptions(workspace: Workspace, directory: string): Traced<Bas
       : ts.findConfigFile(directory, disk.fileExists);
     if (file !== undefined) return readTsconfig(workspace, file);
     const options = { strict: true, target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext, skipLibCheck: true };
-    return { options, directory: root };
+    // From TypeScript 6 on it is on anyway.
+    const interop = parseInt(ts.version) < 6 && { esModuleInterop: true };
+    return { options: { ...options, ...interop }, directory: root };
   });
 }
 
