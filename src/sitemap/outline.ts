@@ -1,6 +1,6 @@
 // Reads what other pages need to know of a document: its metadata, anchors, links and demos.
 import path from 'node:path';
-import type { Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
 import type { Computed } from '../cache/types.js';
 import { Collector } from '../documents/collector.js';
@@ -11,9 +11,12 @@ import { readDocument } from '../documents/read.js';
 import { readTextFile } from '../documents/text-file.js';
 import type { Document, Line } from '../documents/types.js';
 import { relativeTo } from '../paths.js';
+import type { Place } from '../problem.js';
+import { importsIn, isPart } from './imports.js';
 import { readMetadata } from './metadata.js';
 import { parsePage } from './parse.js';
-import { demoMetaOf, nameHeadings, tagsIn } from './syntax.js';
+import { demoMetaOf, nameHeadings } from './syntax.js';
+import { tagsIn, urlsOf } from './tags.js';
 import type { Outline } from './types.js';
 
 /** A document that cannot be read has an empty outline. Checking it tells why. */
@@ -27,6 +30,7 @@ export async function readOutline(file: string, root: string): Promise<Computed<
     ...readMetadata(splitFrontMatter(source).yaml, source),
     anchors: [],
     links: [],
+    parts: [],
     demos: [],
   };
   value.anchors.push(
@@ -39,7 +43,7 @@ export async function readOutline(file: string, root: string): Promise<Computed<
   };
 }
 
-async function markdownOutline({ text, format }: Document, source: Line[]): Promise<Outline> {
+async function markdownOutline({ text, format, file }: Document, source: Line[]): Promise<Outline> {
   const { tree } = await parsePage(text, format === 'mdx');
   const headings = nameHeadings(tree);
   const { metadata, faults } = readMetadata(splitFrontMatter(source).yaml, source);
@@ -47,6 +51,9 @@ async function markdownOutline({ text, format }: Document, source: Line[]): Prom
   return {
     metadata,
     faults,
+    parts: importsIn(tree)
+      .filter(({ source }) => isPart(source.value))
+      .map(({ source: { value }, line, column }) => ({ file, line, column, part: path.posix.join(file, '..', value) })),
     ...targetsIn(
       tree,
       source,
@@ -59,24 +66,30 @@ function targetsIn(tree: Root, source: Line[], anchors: string[]): Pick<Outline,
   const links: Outline['links'] = [];
   const demos: Outline['demos'] = [];
   visit(tree, (node) => {
-    const { line = 1, column = 1 } = node.position?.start ?? {};
-    const place = placeOf(source[line - 1] ?? source[0]!, column - 1);
+    const place = placeIn(node, source);
     const meta = demoMetaOf(node);
     if (meta !== undefined) {
       demos.push({ ...place, meta });
       return SKIP;
     }
     if ('url' in node) links.push({ ...place, url: node.url });
-    for (const { name, attributes } of tagsIn(node)) {
-      const { id, href, src } = attributes;
-      anchors.push(...[id, name === 'a' ? attributes.name : undefined].filter((each) => each !== undefined));
-      // A component may mean anything by `src`.
-      const urls = [href, /^[a-z]/.test(name) ? src : undefined].filter((url) => url !== undefined);
-      links.push(...urls.map((url) => ({ ...place, url })));
+    for (const tag of tagsIn(node)) {
+      const { id, name } = tag.attributes;
+      anchors.push(...[id, tag.name === 'a' ? name : undefined].filter((each) => each !== undefined));
+      links.push(...urlsOf(tag).map((url) => ({ ...placeIn(node, source, tag.offset), url })));
     }
     return undefined;
   });
   return { anchors, links, demos };
+}
+
+/** `offset` is within a node of HTML, whose later lines lack the marks of the list or quote around it. */
+function placeIn(node: Nodes, source: Line[], offset = 0): Place {
+  const { line = 1, column = 1 } = node.position?.start ?? {};
+  const html = node.type === 'html' ? node.value : '';
+  const above = html.slice(0, offset).split('\n').length - 1;
+  const at = source[line - 1 + above] ?? source[0]!;
+  return placeOf(at, above === 0 ? column - 1 + offset : at.text.length - html.slice(offset).split('\n')[0]!.length);
 }
 
 /** Asciidoctor makes anchors and links as it converts, and keeps no places for them, so those are searched for. */
@@ -112,7 +125,7 @@ async function asciidocOutline(document: Document, source: Line[], root: string)
       links.push({ ...(found[earlier] ?? found[0] ?? placeOf(source[0]!)), url });
     },
   );
-  return { metadata, faults, anchors, links, demos: [] };
+  return { metadata, faults, anchors, links, parts: [], demos: [] };
 }
 
 function linesIn(file: string, root: string): Line[] {

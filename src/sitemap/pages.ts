@@ -90,5 +90,6 @@ function pageOf(
     isFallback: file.language !== edition.language,
     editUrl: editUrl && editUrl.replace(/\/?$/, '/') + path,
     urls: {},
+    partUrls: {},
   };
 }

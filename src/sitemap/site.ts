@@ -1,5 +1,6 @@
 // The steps that the `site` option adds to the pipeline.
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { globSync } from 'tinyglobby';
 import { mergeReads } from '../cache/reads.js';
 import type { Reads } from '../cache/types.js';
@@ -12,10 +13,12 @@ import { problem } from '../problem.js';
 import { buildDemos, withDemoBlocks } from './demos/demos.js';
 import { driftOf } from './drift.js';
 import { filesOf } from './files.js';
+import { PageFinder } from './finder.js';
 import { languagesOf } from './languages.js';
 import { Links } from './links.js';
 import { pagesOf, type OutlinedFile } from './pages.js';
-import type { Sitemap, Version } from './types.js';
+import { missingParts, withParts } from './parts.js';
+import type { Outline, Sitemap, Version } from './types.js';
 import { openVersions, versionOf } from './versions.js';
 
 export interface Site {
@@ -37,15 +40,20 @@ export async function openSite({ config, cache }: Context): Promise<Site> {
     { files: [], directories: versions.flatMap(({ docs, isCheckout }) => (isCheckout ? [] : foldersIn(docs))) },
   ];
 
-  const files = new Map<string, OutlinedFile>();
-  for (const file of filesOf(versions)) {
-    const name = relativeTo(root, file.path);
-    const outline = await cache.remember('outline', name, async () =>
-      (await import('./outline.js')).readOutline(file.path, root),
+  const outlineOf = async (file: string): Promise<Outline> => {
+    const outline = await cache.remember('outline', relativeTo(root, file), async () =>
+      (await import('./outline.js')).readOutline(file, root),
     );
-    files.set(name, { ...file, outline: outline.value });
     reads.push(outline.reads);
+    return outline.value;
+  };
+  const own = new Map<string, OutlinedFile>();
+  for (const file of filesOf(versions)) {
+    own.set(relativeTo(root, file.path), { ...file, outline: await outlineOf(file.path) });
   }
+  const files = await withParts(own, root, languages[0]!.code, outlineOf);
+  const imported = [...files.values()].flatMap(({ outline }) => outline.parts);
+  reads.push({ files: imported.map(({ part }) => path.resolve(root, part)), directories: [] });
 
   return {
     versions,
@@ -61,14 +69,15 @@ export async function openSite({ config, cache }: Context): Promise<Site> {
 
     async finish(drafts) {
       const reserved = reservedRoutesOf(versions);
-      const { editions, pages, problems } = pagesOf([...files.values()], versions, languages, reserved);
+      const { editions, pages, problems } = pagesOf([...own.values()], versions, languages, reserved);
       const listings = editions.flatMap(({ route }) => [`${route}tags/`, `${route}demos/`]);
-      const links = new Links(pages, files, [...reserved.keys(), ...listings], root);
+      const links = new Links(new PageFinder(pages, editions), files, [...reserved.keys(), ...listings], root);
       const byFile = groupBy(problems, ({ file }) => file);
       const draftOf = new Map(drafts.map((draft) => [draft.document.file, draft]));
-      for (const page of pages) {
-        const broken = links.resolve(page);
-        draftOf.get(page.file)?.problems.push(...broken);
+      for (const [file, broken] of pages.flatMap((page) => links.resolve(page))) {
+        const known = draftOf.get(file)?.problems;
+        // Each page that imports a part finds its dead links again.
+        known?.push(...broken.filter((each) => !known.some((other) => isDeepStrictEqual(each, other))));
       }
 
       const demos: Sitemap['demos'] = [];
@@ -79,6 +88,7 @@ export async function openSite({ config, cache }: Context): Promise<Site> {
         draft.problems.push(
           ...faults.filter(({ message }) => !draft.problems.some((each) => each.message === message)),
           ...(byFile.get(name) ?? []),
+          ...missingParts(file, files),
         );
         const built = await buildDemos(draft, file.version, root, cache);
         demos.push(...built.demos);

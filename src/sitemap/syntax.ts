@@ -10,6 +10,7 @@ import type { PluggableList, Processor } from 'unified';
 import { visit } from 'unist-util-visit';
 import { findMentions } from '../documents/mentions.js';
 import { formatMeta } from '../documents/meta.js';
+import { tagsIn } from './tags.js';
 
 const COLON = 58;
 
@@ -84,22 +85,6 @@ function readable(written: string): string {
     text = text.slice(0, start) + (label ?? target) + text.slice(start + length);
   }
   return text.replace(/\{:[\w#+-]+\}/g, '').trim();
-}
-
-/** The attributes of a tag that have plain values, whether it is HTML or JSX. */
-export function tagsIn(node: Nodes): { name: string; attributes: Record<string, string> }[] {
-  if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-    const plain = node.attributes.flatMap((each) =>
-      'name' in each && typeof each.value === 'string' ? [[each.name, each.value]] : [],
-    );
-    return [{ name: node.name ?? '', attributes: Object.fromEntries(plain) }];
-  }
-  if (node.type !== 'html') return [];
-  return [...node.value.replace(/<!--[^]*?-->/g, '').matchAll(/<([a-z][\w-]*)([^<>]*)>/gi)].map(([, name, rest]) => {
-    const pairs = [...rest!.matchAll(/(?<![\w-])([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g)];
-    const values = pairs.map(([, key, ...forms]) => [key!.toLowerCase(), forms.join('').replaceAll('&amp;', '&')]);
-    return { name: name!, attributes: Object.fromEntries(values) };
-  });
 }
 
 /** If the node is a `<Playground>` on its own, the meta of the fence that it stands for. */

@@ -43,6 +43,8 @@ export interface Outline {
   anchors: string[];
   /** The targets of its links and images, as written. */
   links: (Place & { url: string })[];
+  /** The documents that it imports, each by its path from the site's root. */
+  parts: (Place & { part: string })[];
   /** Its `<Playground>` tags, with the meta of the fence that each stands for. */
   demos: (Place & { meta: string })[];
   faults: (Place & { message: string })[];
@@ -71,6 +73,8 @@ export interface Page extends Omit<Metadata, 'slug' | 'draft'> {
   editUrl: string | undefined;
   /** Where each link that was written leads, without the path prefix. */
   urls: Record<string, string>;
+  /** The same for each document that it imports, by its path from the site's root. */
+  partUrls: Record<string, Record<string, string>>;
 }
 
 /** A form that opens a demo in an online editor. */

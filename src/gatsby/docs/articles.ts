@@ -7,7 +7,7 @@ import { hash } from '../../cache/fingerprint.js';
 import { summarize } from '../../engine/report.js';
 import type { CheckResult, DocumentResult } from '../../engine/types.js';
 import { UsageError } from '../../problem.js';
-import type { Article } from '../../site/docs/model.js';
+import type { Article, Heading } from '../../site/docs/model.js';
 import { readingOrder } from '../../sitemap/sidebar.js';
 import type { Page } from '../../sitemap/types.js';
 import { writeFile } from '../../write-file.js';
@@ -17,6 +17,7 @@ import { settingsDigest } from '../store.js';
 import type { Content } from './content.js';
 import type { Frames } from './frames.js';
 import { tagLinksOf } from './listings.js';
+import { withHeadingsOfParts } from './parts.js';
 
 /** A site's plugin may read any file, or be upgraded unseen, so what it made is trusted for one run only. */
 const THIS_RUN = randomUUID();
@@ -55,7 +56,7 @@ export class Articles {
   private async render(page: Page, result: DocumentResult, importers: string[]): Promise<Content> {
     const { path: file, file: name } = result.document;
     const sources = {
-      urls: importers.length > 0 ? {} : page.urls,
+      urls: importers.length > 0 ? (page.partUrls[name] ?? {}) : page.urls,
       labels: this.frames.languageOf(page.edition).labels,
       demos: this.frames.sitemap.demos.filter(({ document }) => document === name),
       isPart: importers.length > 0,
@@ -69,16 +70,18 @@ export class Articles {
 
     if (content.module !== null || sources.isPart)
       await writeIfChanged(modulePath(page, file), content.module ?? 'export default () => null;');
-    for (const part of content.parts.filter((each) => each !== file && !importers.includes(each))) {
+    const headingsOfParts = new Map<string, Heading[]>();
+    for (const { file: part } of content.parts) {
+      if (part === file || importers.includes(part)) continue;
       const imported = this.byPath.get(part);
       if (!imported) {
         throw new UsageError(
-          `${name} imports ${path.relative(path.dirname(file), part)}, which is no document of the site. Mend the path.`,
+          `${name} imports ${path.relative(path.dirname(file), part)}, which is no document of the site. Mend the path, or source its folder with gatsby-source-filesystem.`,
         );
       }
-      await this.render(page, imported, [...importers, file]);
+      headingsOfParts.set(part, (await this.render(page, imported, [...importers, file])).headings);
     }
-    return content;
+    return { ...content, headings: withHeadingsOfParts(content.headings, content.parts, headingsOfParts) };
   }
 
   private articleOf(page: Page, { samples }: DocumentResult, { html, titleId, headings }: Content): Article {

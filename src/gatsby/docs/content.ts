@@ -1,5 +1,4 @@
 // A document, to the body of its page: HTML or, for MDX, a module.
-import path from 'node:path';
 import type { Root as Hast } from 'hast';
 import type { Root, RootContent } from 'mdast';
 import rehypeRaw from 'rehype-raw';
@@ -21,12 +20,12 @@ import { componentPath, site } from '../site.js';
 import { markAsides } from './asides.js';
 import { withResult } from './demo-view.js';
 import { finishPage } from './finish.js';
+import { redirectImports, type Part } from './parts.js';
 
 export interface Content {
   html: string | null;
   module: string | null;
-  /** The absolute paths of the MDX and Markdown files that the module imports. */
-  parts: string[];
+  parts: Part[];
   titleId: string | null;
   headings: Heading[];
 }
@@ -112,11 +111,15 @@ async function renderMarkdown(
   const file = { path: result.document.path, value: text };
 
   if (asModule) {
-    const { createProcessor } = await import('@mdx-js/mdx');
+    const { createProcessor, nodeTypes } = await import('@mdx-js/mdx');
+    // Without this, MDX drops the HTML in Markdown.
+    const raw: PluggableList = format === 'md' ? [[rehypeRaw, { passThrough: nodeTypes }]] : [];
     const processor = createProcessor({
       format,
       remarkPlugins,
-      rehypePlugins: rehypePluginsOf(sources),
+      rehypePlugins: [...raw, ...rehypePluginsOf(sources)],
+      // A page is handed its components, and a part is not.
+      providerImportSource: sources.isPart ? componentPath('docs/mdx-provider.js') : undefined,
       remarkRehypeOptions,
     });
     const module = String(processor.stringify(await processor.run(tree as never, file), file));
@@ -144,20 +147,4 @@ function fenceDemos(tree: Root): void {
     (parent.children as RootContent[])[index!] = { type: 'code', lang: 'ts', meta, value: '', position: node.position };
     return SKIP;
   });
-}
-
-/** The module is written elsewhere, so relative imports become absolute. Returns the documents among them. */
-function redirectImports(tree: Root, documentPath: string, moduleOf: (file: string) => string): string[] {
-  const parts: string[] = [];
-  visit(tree, 'mdxjsEsm', ({ data }) => {
-    for (const statement of data?.estree?.body ?? []) {
-      const source = 'source' in statement ? statement.source : undefined;
-      if (typeof source?.value !== 'string' || !source.value.startsWith('.')) continue;
-      const file = path.resolve(path.dirname(documentPath), source.value);
-      const isDocument = /\.mdx?$/i.test(file);
-      if (isDocument) parts.push(file);
-      Object.assign(source, { value: isDocument ? moduleOf(file) : file, raw: undefined });
-    }
-  });
-  return parts;
 }

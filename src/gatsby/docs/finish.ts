@@ -5,6 +5,7 @@ import { h } from 'hastscript';
 import { visit } from 'unist-util-visit';
 import { withPrefix } from '../../paths.js';
 import { decode } from '../../sitemap/links.js';
+import { mapUrls } from '../../sitemap/tags.js';
 
 /** `urls` says where each link that the author wrote leads. */
 export function finishPage(tree: Root, urls: Record<string, string>, pathPrefix: string): void {
@@ -12,16 +13,16 @@ export function finishPage(tree: Root, urls: Record<string, string>, pathPrefix:
   const byDecoded = new Map(
     Object.entries(urls).map(([written, url]) => [decode(written), withPrefix(url, pathPrefix)]),
   );
-  const lead = <T>(url: T): T | string => (typeof url === 'string' ? (byDecoded.get(decode(url)) ?? url) : url);
+  const lead = <T>(attribute: string, value: T): T | string =>
+    typeof value === 'string' ? mapUrls(attribute, value, (url) => byDecoded.get(decode(url)) ?? url) : value;
 
   visit(tree, (node, _, parent) => {
     if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      for (const each of node.attributes)
-        if ('name' in each && /^(href|src)$/.test(each.name)) each.value = lead(each.value);
+      for (const each of node.attributes) if ('name' in each) each.value = lead(each.name, each.value);
     }
     if (node.type !== 'element') return;
     const { tagName, properties } = node;
-    for (const key of ['href', 'src'].filter((each) => each in properties)) properties[key] = lead(properties[key]);
+    for (const [key, value] of Object.entries(properties)) properties[key] = lead(key, value);
 
     if (/^h[2-6]$/.test(tagName) && properties.id && properties.id !== 'footnote-label') {
       node.children.push(h('a.docs-anchor', { href: `#${properties.id}`, ariaHidden: 'true', tabIndex: -1 }));

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { renderContent } from '../../src/gatsby/docs/content.js';
+import { withHeadingsOfParts } from '../../src/gatsby/docs/parts.js';
+import { openSite } from '../../src/gatsby/site.js';
+import { project } from '../project.js';
+import { checkSite } from './site.js';
+
+/** The content of the site's only page, or of one of its parts. */
+async function render(files: Record<string, string>, part?: string) {
+  const root = project(files);
+  const { pages, documents, languages, failures } = await checkSite(root);
+  expect(failures).toEqual([]);
+  await openSite(root, { site: {} }, '/prefix');
+  const [page] = pages;
+  const content = await renderContent({
+    result: documents.find(({ document }) => document.file === (part ?? page.file))!,
+    urls: part ? page.partUrls[part] : page.urls,
+    labels: languages[0].labels,
+    demos: [],
+    isPart: !!part,
+    moduleOf: (file) => `module:${path.basename(file)}`,
+  });
+  return { ...content, root, page };
+}
+
+test('a Markdown part keeps its HTML, with links that lead to pages', async () => {
+  const files = { 'docs/a.mdx': "import P from './_p/p.md';", 'docs/_p/p.md': '<kbd>K</kbd> <a href="../a.mdx">a</a>' };
+  const { module } = await render(files, 'docs/_p/p.md');
+  expect(module).toContain('_components.kbd');
+  expect(module).toContain('href: "/prefix/a/"');
+  expect(module).toContain('mdx-provider.js');
+});
+
+test("a part's headings stand where it is shown", async () => {
+  const { headings, parts, root } = await render({
+    'docs/a.mdx': "import P from './_p.mdx';\n\n# Title\n\n## One\n\n<P />\n\n## Three",
+    'docs/_p.mdx': '',
+  });
+  const ofParts = new Map([[path.join(root, 'docs/_p.mdx'), [{ depth: 2, text: 'Two', id: 'two' }]]]);
+  expect(withHeadingsOfParts(headings, parts, ofParts).map(({ id }) => id)).toEqual(['one', 'two', 'three']);
+});
+
+test('paths in require() and import() start from the document', async () => {
+  const { module, root } = await render({
+    'docs/a.mdx': "export const load = () => import('./b.js');\n\n<img src={require('./c.png').default} />",
+  });
+  expect(module).toContain(`import(${JSON.stringify(path.join(root, 'docs/b.js'))})`);
+  expect(module).toContain(`require(${JSON.stringify(path.join(root, 'docs/c.png'))})`);
+});
+
+test('each image of a srcset, and a poster, is published', async () => {
+  const { html, page } = await render({
+    'docs/a.md': '<img srcset="b.png, c.png 2x"><video poster="b.png"></video>',
+    'docs/b.png': 'b',
+    'docs/c.png': 'c',
+  });
+  const [b, c] = ['b.png', 'c.png'].map((name) => `/prefix${page.urls[name]}`);
+  expect(html).toContain(`srcset="${b}, ${c} 2x"`);
+  expect(html).toContain(`poster="${b}"`);
+});
