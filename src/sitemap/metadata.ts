@@ -13,7 +13,9 @@ const order = z.union([
     .transform(Number),
 ]);
 const flag = z.union([z.boolean(), z.enum(['', 'true', 'false']).transform((value) => value !== 'false')]);
-const tags = z.union([z.array(text), z.string().transform((list) => list.split(',').map((tag) => tag.trim()))]);
+/** Docusaurus lets a tag be an object. */
+const tag = z.union([text, z.object({ label: text }).transform(({ label }) => label)]);
+const tags = z.union([z.array(tag), z.string().transform((list) => list.split(',').map((each) => each.trim()))]);
 
 /** Each field with its form, what that is in words, and its spellings: ours, Starlight's and Docusaurus's. */
 const FIELDS: [keyof Metadata, z.ZodType, string, string[]][] = [

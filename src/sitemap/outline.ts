@@ -11,7 +11,7 @@ import { readDocument } from '../documents/read.js';
 import { readTextFile } from '../documents/text-file.js';
 import type { Document, Line } from '../documents/types.js';
 import { relativeTo } from '../paths.js';
-import type { Place } from '../problem.js';
+import { messageOf, type Place } from '../problem.js';
 import { importsIn, isPart } from './imports.js';
 import { readMetadata } from './metadata.js';
 import { parsePage } from './parse.js';
@@ -25,14 +25,20 @@ export async function readOutline(file: string, root: string): Promise<Computed<
   const source = linesOf(document.text, document.file);
   const isRefused = document.problems.some(({ rule }) => rule === 'limit-exceeded');
   const read = formatOf(file) === 'asciidoc' ? asciidocOutline : markdownOutline;
-  const outline = isRefused ? undefined : await read(document, source, root).catch(() => undefined);
-  const value = outline ?? {
+  const empty = (): Outline => ({
     ...readMetadata(splitFrontMatter(source).yaml, source),
     anchors: [],
     links: [],
     parts: [],
     demos: [],
+  });
+  const unread = (error: unknown): Outline => {
+    const outline = empty();
+    // Checking knows no containers, so it accepts a tag that starts in one and ends outside.
+    if (!document.problems.some(({ rule }) => rule === 'bad-document')) outline.faults.push(faultOf(error, source));
+    return outline;
   };
+  const value = isRefused ? empty() : await read(document, source, root).catch(unread);
   value.anchors.push(
     ...document.items.flatMap((item) => (item.kind === 'block' && !item.hidden && item.id ? item.id : [])),
   );
@@ -41,6 +47,12 @@ export async function readOutline(file: string, root: string): Promise<Computed<
     reads: { files: [file, ...document.includes], directories: [] },
     transient: document.problems.length > 0,
   };
+}
+
+function faultOf(error: unknown, source: Line[]): Outline['faults'][number] {
+  const { line = 1, column = 1 } = error as Partial<Place>;
+  const message = `This document cannot be made a page: ${messageOf(error).replace(/\.$/, '')}. Mend the syntax.`;
+  return { ...placeOf(source[line - 1] ?? source[0]!, column - 1), message };
 }
 
 async function markdownOutline({ text, format, file }: Document, source: Line[]): Promise<Outline> {
@@ -72,6 +84,7 @@ function targetsIn(tree: Root, source: Line[], anchors: string[]): Pick<Outline,
       demos.push({ ...place, meta });
       return SKIP;
     }
+    if (node.type === 'containerDirective' && node.attributes?.id) anchors.push(node.attributes.id);
     if ('url' in node) links.push({ ...place, url: node.url });
     for (const tag of tagsIn(node)) {
       const { id, name } = tag.attributes;

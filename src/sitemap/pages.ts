@@ -29,7 +29,8 @@ export function pagesOf(
       ({ language }) => language,
     );
     const originals = byLanguage.get(languages[0]!.code) ?? [];
-    const originalByKey = new Map(originals.map((file) => [keyOf(file.name), file]));
+    const keyFor = keysOf([...byLanguage.values()]);
+    const originalByKey = new Map(originals.map((file) => [keyFor(file), file]));
 
     for (const [index, { code }] of languages.entries()) {
       const edition = {
@@ -38,10 +39,10 @@ export function pagesOf(
         route: editionRoute(site!, version.name, index === 0 ? null : code),
       };
       const own = byLanguage.get(code) ?? [];
-      const translated = new Set(own.map(({ name }) => keyOf(name)));
+      const translated = new Set(own.map(keyFor));
       editions.push(edition);
-      for (const file of [...own, ...originals.filter(({ name }) => !translated.has(keyOf(name)))]) {
-        all.push(pageOf(file, originalByKey.get(keyOf(file.name)), edition, root, site!));
+      for (const file of [...own, ...originals.filter((each) => !translated.has(keyFor(each)))]) {
+        all.push({ ...pageOf(file, originalByKey.get(keyFor(file)), edition, root, site!), key: keyFor(file) });
       }
     }
   }
@@ -65,6 +66,15 @@ export function pagesOf(
   return { editions, pages: alike.map(([first]) => first!), problems };
 }
 
+/** Names such as `c++.md` and `c#.md` give one key. A file that has moved aside with a `slug` is known by its name. */
+function keysOf(byLanguage: OutlinedFile[][]): (file: OutlinedFile) => string {
+  const clashing = byLanguage.flatMap((files) =>
+    [...groupBy(files, ({ name }) => keyOf(name)).values()].filter((alike) => alike.length > 1).flat(),
+  );
+  const moved = new Set(clashing.filter(({ outline }) => outline.metadata.slug !== undefined).map(({ name }) => name));
+  return ({ name }) => (moved.has(name) ? keyOf(name).replace(/[^/]*$/, () => name.split('/').at(-1)!) : keyOf(name));
+}
+
 /** A translation stands where its original does, unless it says otherwise. */
 function pageOf(
   file: OutlinedFile,
@@ -72,7 +82,7 @@ function pageOf(
   edition: Edition,
   root: string,
   site: SiteSettings,
-): Page {
+): Omit<Page, 'key'> {
   const { slug, order, group, hidden, tags } = original?.outline.metadata ?? {};
   const { slug: ownSlug = slug, draft, title, ...metadata } = file.outline.metadata;
   const key = keyOf(file.name);
@@ -82,7 +92,6 @@ function pageOf(
   return {
     ...{ order, group, hidden, tags, ...metadata },
     edition,
-    key,
     route: routeOf(edition.route, ownSlug?.split('/').filter(Boolean).map(slugOf).join('/') ?? key),
     title: title ?? (key === '' ? (site.title ?? 'Overview') : titleOf(nameInTitle)),
     file: relativeTo(root, file.path),

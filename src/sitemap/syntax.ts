@@ -13,6 +13,8 @@ import { formatMeta } from '../documents/meta.js';
 import { tagsIn } from './tags.js';
 
 const COLON = 58;
+/** The line that opens a container: its marks, name, title and attributes. Brackets in a title come in pairs. */
+const OPENING = /^([\s>]*:{3,}) ?([a-z][a-z-]*)(?: +((?:[^[\]]|\[[^[\]]*\])+?))??(?: +(\{[^{}]*\}))? *$/i;
 
 /** `:::note` alone. The other forms of directives would take the `:b` out of `a:b`. */
 function remarkContainers(this: Processor): void {
@@ -35,8 +37,8 @@ export function withBracketedTitles(text: string, tree: Root): string {
     .map((line, index) =>
       inParagraph.has(index + 1)
         ? line.replace(
-            /^([\s>]*:{3,}) ?([a-z]+)(?: +([^[\]]+?))? *$/,
-            (_, start, name, title) => `${start}${name}${title ? `[${title}]` : ''}`,
+            OPENING,
+            (_, start, name, title, attributes = '') => `${start}${name}${title ? `[${title}]` : ''}${attributes}`,
           )
         : line,
     )
@@ -55,12 +57,11 @@ export function nameHeadings(tree: Root): PageHeading[] {
   const headings: PageHeading[] = [];
   visit(tree, 'heading', (node) => {
     const own = takeOwnId(node);
-    const text = readable(
-      toString(
-        node.children.filter(({ type }) => type !== 'mdxTextExpression'),
-        { includeHtml: false },
-      ),
-    );
+    const shown = node.children.filter(({ type }) => type !== 'mdxTextExpression');
+    const textOf = (includeImageAlt: boolean): string =>
+      readable(toString(shown, { includeHtml: false, includeImageAlt }));
+    // A badge is no part of a heading's name, but a logo may be all of it.
+    const text = textOf(false) || textOf(true);
     const id = own ?? slugger.slug(text);
     node.data = { ...node.data, hProperties: { ...node.data?.hProperties, id } };
     headings.push({ depth: node.depth, text, id });

@@ -16,6 +16,7 @@ async function render(files: Record<string, string>, part?: string) {
   const content = await renderContent({
     result: documents.find(({ document }) => document.file === (part ?? page.file))!,
     urls: part ? page.partUrls[part] : page.urls,
+    title: page.title,
     labels: languages[0].labels,
     demos: [],
     isPart: !!part,
@@ -58,4 +59,27 @@ test('each image of a srcset, and a poster, is published', async () => {
   const [b, c] = ['b.png', 'c.png'].map((name) => `/prefix${page.urls[name]}`);
   expect(html).toContain(`srcset="${b}, ${c} 2x"`);
   expect(html).toContain(`poster="${b}"`);
+});
+
+test.each([
+  ['::: code-group\na\n:::', '<div><p>a</p></div>'],
+  ['::: details See [more]\na\n:::', '<details><summary>See [more]</summary><p>a</p></details>'],
+  ['::: TIP\na\n:::', '<div class="docs-aside tip" role="note"><p class="docs-aside-title">Tip</p><p>a</p></div>'],
+  ['::: tip In `v2` {#own}\n[a](#own)\n:::', 'id="own"><p class="docs-aside-title">In <code>v2</code></p>'],
+  ['> [!WARNING] Mind *this*\n> a', '<p class="docs-aside-title">Mind <em>this</em></p>\n<p>a</p>'],
+  ['> [!NOTE]\n> *a* b', '<p class="docs-aside-title">Note</p>\n<p><em>a</em> b</p>'],
+  ['> [!OTHER]\n> a', '<blockquote>\n<p>[!OTHER]\na</p>'],
+])('the container %j', async (text, expected) => {
+  expect((await render({ 'docs/a.md': text })).html).toContain(expected);
+});
+
+test.each([
+  ['---\ntitle: A\n---\n<!-- x -->\n# B\n## C', 'b', ['c']],
+  ['---\ntitle: A\n---\nText.\n# B\n## C', null, ['b', 'c']],
+  ['Text.\n# B ![badge](https://example.com/b.svg)\n## C', 'b', ['c']],
+  ['> # B\n\n## C', 'b', ['c']],
+])('the title takes the place of no other heading in %j', async (text, titleId, ids) => {
+  const content = await render({ 'docs/a.md': text });
+  const shown = [...content.html!.matchAll(/<h\d id="(.+?)"/g)].map(([, id]) => id);
+  expect([content.titleId, shown]).toEqual([titleId, ids]);
 });

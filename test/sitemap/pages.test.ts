@@ -164,3 +164,32 @@ test('a demo is checked whatever is selected, bundled with its imports, and offe
     html: expect.stringContaining('esm.sh/pad@1.2.3'),
   });
 });
+
+test('a slug parts two files whose names give one route', async () => {
+  const { pages, failures } = await checkSite(
+    project({
+      'docs/lang/c.md': '[a](c++.md) [b](c.md)',
+      'docs/lang/c++.md': matter('title: C++\nslug: lang/cpp\ntags: [{ label: Native }]'),
+      'docs/de/lang/c++.md': '',
+    }),
+    { languages: ['en', 'de'] },
+  );
+  expect(failures).toEqual([]);
+  expect(pages.find(({ route }) => route === '/lang/cpp/')!.tags).toEqual(['Native']);
+  expect(pages.find(({ route }) => route === '/de/lang/c/')!.urls).toEqual({
+    'c++.md': '/de/lang/cpp/',
+    'c.md': '/de/lang/c/',
+  });
+  const originals = pages.filter(({ edition }) => edition.language === 'en');
+  expect(sidebarOf(originals, () => undefined)[0].items!.map(({ url }) => url)).toEqual(
+    expect.arrayContaining(['/lang/c/', '/lang/cpp/']),
+  );
+});
+
+test('MDX that cannot be made a page is one problem', async () => {
+  const { failures } = await checkSite(project({ 'docs/a.mdx': ':::note\n<div>\n:::\n</div>', 'docs/b.mdx': '<div>' }));
+  expect(failures).toEqual([
+    expect.stringMatching(/^docs\/a.mdx:\d:\d bad-document This document cannot be made a page: .*`<div>`/),
+    expect.stringMatching(/^docs\/b.mdx:1:1 bad-document This is not valid MDX/),
+  ]);
+});

@@ -56,6 +56,7 @@ export class Articles {
   private async render(page: Page, result: DocumentResult, importers: string[]): Promise<Content> {
     const { path: file, file: name } = result.document;
     const sources = {
+      title: page.title,
       urls: importers.length > 0 ? (page.partUrls[name] ?? {}) : page.urls,
       labels: this.frames.languageOf(page.edition).labels,
       demos: this.frames.sitemap.demos.filter(({ document }) => document === name),

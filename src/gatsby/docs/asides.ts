@@ -1,5 +1,6 @@
 // Notes and warnings in Markdown: GitHub's `> [!NOTE]`, and `:::note`.
 import type { BlockContent, Paragraph, PhrasingContent, Root } from 'mdast';
+import type { ContainerDirective } from 'mdast-util-directive';
 import { visit } from 'unist-util-visit';
 import type { SiteLabels } from '../../config/site.js';
 
@@ -28,15 +29,43 @@ export function markAsides(tree: Root, labels: SiteLabels): void {
   visit(tree, (node) => {
     if (node.type === 'containerDirective') {
       const hasTitle = (node.children[0] as Paragraph | undefined)?.data?.directiveLabel;
-      mark(node, node.name, hasTitle ? (node.children.shift() as Paragraph).children : undefined);
+      const name = node.name.toLowerCase();
+      const title = hasTitle ? (node.children.shift() as Paragraph).children : undefined;
+      if (name === 'details') fold(node, title ?? [{ type: 'text', value: labels.note }]);
+      // Any other, such as `:::code-group`, only holds its content.
+      else if (title || Object.hasOwn(KINDS, name)) mark(node, name, title);
+      if (node.attributes?.id)
+        node.data = { ...node.data, hProperties: { ...node.data?.hProperties, id: node.attributes.id } };
     } else if (node.type === 'blockquote' && node.children[0]?.type === 'paragraph') {
       const [first] = node.children[0].children;
-      const found =
-        first?.type === 'text' && /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i.exec(first.value);
-      if (!found) return;
+      const found = first?.type === 'text' && /^\[!([a-z]+)\](?:[ \t]+|(?=\n|$))/i.exec(first.value);
+      if (!found || !Object.hasOwn(KINDS, found[1]!.toLowerCase())) return;
       first.value = first.value.slice(found[0].length);
-      if (first.value === '' && node.children[0].children.length === 1) node.children.shift();
-      mark(node, found[1]!.toLowerCase());
+      const title = takeLine(node.children[0]);
+      if (node.children[0].children.length === 0) node.children.shift();
+      mark(node, found[1]!.toLowerCase(), title.length > 0 ? title : undefined);
     }
   });
+}
+
+function fold(node: ContainerDirective, title: PhrasingContent[]): void {
+  node.data = { hName: 'details' };
+  node.children.unshift({ type: 'paragraph', data: { hName: 'summary' }, children: title });
+}
+
+/** Removes the first line of a paragraph, and returns it. */
+function takeLine({ children }: Paragraph): PhrasingContent[] {
+  const line: PhrasingContent[] = [];
+  for (let node = children.shift(); node && node.type !== 'break'; node = children.shift()) {
+    if (node.type !== 'text') {
+      line.push(node);
+      continue;
+    }
+    const [start, ...rest] = node.value.split('\n');
+    if (start) line.push({ type: 'text', value: start });
+    if (rest.length === 0) continue;
+    children.unshift({ ...node, value: rest.join('\n') });
+    break;
+  }
+  return line;
 }

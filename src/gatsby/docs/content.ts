@@ -21,6 +21,7 @@ import { markAsides } from './asides.js';
 import { withResult } from './demo-view.js';
 import { finishPage } from './finish.js';
 import { redirectImports, type Part } from './parts.js';
+import { takeTitle } from './title.js';
 
 export interface Content {
   html: string | null;
@@ -32,6 +33,8 @@ export interface Content {
 
 export interface ContentSources {
   result: DocumentResult;
+  /** That of the page. */
+  title: string;
   urls: Record<string, string>;
   labels: SiteLabels;
   demos: Demo[];
@@ -96,7 +99,7 @@ async function renderMarkdown(
   // An open page misses the updates to a module that it once dropped, so MDX stays one even while it is broken.
   const asModule = result.document.format === 'mdx' || !!sources.isPart;
   const headings = nameHeadings(tree);
-  const titleId = sources.isPart ? null : takeTitle(tree, headings);
+  const titleId = sources.isPart ? null : takeTitle(tree, headings, sources.title);
   const parts = redirectImports(tree, result.document.path, sources.moduleOf);
   markAsides(tree, labels);
   fenceDemos(tree);
@@ -130,14 +133,6 @@ async function renderMarkdown(
     .use(remarkRehype, { ...remarkRehypeOptions, allowDangerousHtml: true });
   const hast = await processor.use(rehypeRaw).use(rehypePluginsOf(sources)).run(tree, file);
   return { html: serialize(hast as Hast), module: null, parts, titleId, headings };
-}
-
-/** The template shows the title, so a level-1 heading at the top gives up its place and its anchor to that. */
-function takeTitle(tree: Root, headings: Heading[]): string | null {
-  const index = tree.children.findIndex(({ type }) => type === 'heading');
-  if (index < 0 || headings[0]?.depth !== 1) return null;
-  tree.children.splice(index, 1);
-  return headings.shift()!.id;
 }
 
 function fenceDemos(tree: Root): void {
