@@ -73,12 +73,12 @@ export class PageFinder {
       const [start, end] = writer.name.startsWith('..') ? [writer.file, file] : [writer.name, name];
       return path.relative(path.dirname(start), end);
     });
-    const wanted = path.normalize(target);
+    const wanted = path.normalize(target.replace(/^[\w:-]+:/, ''));
     const last = (name: string): string | undefined => keyOf(name).split('/').at(-1);
     return (
       paths.find((each) => each.startsWith(wanted.replace(/\/?$/, '/'))) ??
       nearest(wanted, paths) ??
-      paths.find((each) => last(each) === last(target))
+      paths.find((each) => last(each) === last(wanted))
     );
   }
 

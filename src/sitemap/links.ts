@@ -14,9 +14,11 @@ import { piecesOf } from './parts.js';
 import type { Page } from './types.js';
 
 const ELSEWHERE = /^([a-z][\w+.-]*:|\/\/)/i;
+/** Antora's `xref:module:page.adoc[]` comes out looking like a scheme, which no browser knows. */
+const IN_MODULE = /^[\w-]+:[\w:-][\w:./-]*\.html(#|$)/;
 const EXTENSION = /\.\w+$/;
 
-type Outcome = { url: string } | { fault: string };
+type Outcome = { url: string; title?: string } | { fault: string };
 type Source = OutlinedFile & Writer;
 
 export class Links {
@@ -34,7 +36,7 @@ export class Links {
   ) {}
 
   /**
-   * Fills in the page's `urls` and `partUrls`, and returns the problems of its document and of each part. A fallback's
+   * Fills in the page's `urls`, `titles` and `partUrls`, and returns the problems of its document and of each part. A fallback's
    * are those of its original, and are not repeated.
    */
   resolve(page: Page): [file: string, problems: Problem[]][] {
@@ -42,9 +44,10 @@ export class Links {
       const source = { ...this.files.get(file)!, file };
       const urls = file === page.file ? page.urls : (page.partUrls[file] = {} as Page['urls']);
       const problems = source.outline.links.flatMap(({ url, ...place }) => {
-        if (url === '' || ELSEWHERE.test(url)) return [];
+        if (url === '' || (ELSEWHERE.test(url) && !IN_MODULE.test(url))) return [];
         const outcome = this.follow(url, page, source);
         if ('url' in outcome) urls[url] = outcome.url;
+        if ('url' in outcome && outcome.title && /\.html(#|$)/.test(url)) page.titles[url] = outcome.title;
         return 'fault' in outcome && !page.isFallback ? problem('broken-link', place, outcome.fault) : [];
       });
       return [file, problems];
@@ -84,7 +87,7 @@ export class Links {
     const anchor = decode(fragment.slice(1).split(':~:')[0]!);
     const anchors = piecesOf(page.file, this.files).flatMap((file) => this.files.get(file)!.outline.anchors);
     if (anchor === '' || anchor === 'top' || anchors.includes(anchor)) {
-      return { url: (page === from && !query && fragment ? '' : page.route) + query + fragment };
+      return { url: (page === from && !query && fragment ? '' : page.route) + query + fragment, title: page.title };
     }
     // An original knows nothing of the anchors of translations.
     const original = this.finder.originalOf(page);

@@ -99,6 +99,7 @@ function pageOf(
     isFallback: file.language !== edition.language,
     editUrl: editUrl && editUrl.replace(/\/?$/, '/') + path,
     urls: {},
+    titles: {},
     partUrls: {},
   };
 }

@@ -73,7 +73,9 @@ export interface Page extends Omit<Metadata, 'slug' | 'draft'> {
   editUrl: string | undefined;
   /** Where each link that was written leads, without the path prefix. */
   urls: Record<string, string>;
-  /** The same for each document that it imports, by its path from the site's root. */
+  /** The title of the page that each link to an `.html` file leads to. Asciidoctor spells an `xref` so. */
+  titles: Record<string, string>;
+  /** The `urls` of each document that it imports, by its path from the site's root. */
   partUrls: Record<string, Record<string, string>>;
 }
 

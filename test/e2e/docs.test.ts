@@ -136,7 +136,10 @@ test('links, the sidebar and the pager navigate without a new load', async () =>
   await page.evaluate(() => Object.assign(window, { isSameLoad: true }));
   await page.getByRole('button', { name: 'Turns: 0' }).click();
   await page.getByRole('button', { name: 'Turns: 1' }).waitFor();
-  expect(await page.locator('[data-badge], [data-shadowed=passed], article em').count()).toBe(3);
+  expect(await page.locator('[data-badge], [data-shadowed=passed], article em').count()).toBe(4);
+  expect(await page.getByRole('link', { name: 'the first turn' }).getAttribute('href')).toBe(
+    '/prefix/guides/start/#a-first-turn',
+  );
 
   await page.getByRole('link', { name: 'start one' }).click();
   await eventually(() => page.locator('h1').textContent()).toBe('Starting');

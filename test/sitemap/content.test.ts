@@ -6,7 +6,7 @@ import { openSite } from '../../src/gatsby/site.js';
 import { project } from '../project.js';
 import { checkSite } from './site.js';
 
-/** The content of the site's only page, or of one of its parts. */
+/** The content of the site's first page, or of one of its parts. */
 async function render(files: Record<string, string>, part?: string) {
   const root = project(files);
   const { pages, documents, languages, failures } = await checkSite(root);
@@ -17,6 +17,7 @@ async function render(files: Record<string, string>, part?: string) {
     result: documents.find(({ document }) => document.file === (part ?? page.file))!,
     urls: part ? page.partUrls[part] : page.urls,
     title: page.title,
+    titles: page.titles,
     labels: languages[0].labels,
     demos: [],
     isPart: !!part,
@@ -82,4 +83,29 @@ test.each([
   const content = await render({ 'docs/a.md': text });
   const shown = [...content.html!.matchAll(/<h\d id="(.+?)"/g)].map(([, id]) => id);
   expect([content.titleId, shown]).toEqual([titleId, ids]);
+});
+
+test('cells and code that need room in a table are marked', async () => {
+  const cells = ['`undefined`', `\`${'a'.repeat(21)}\``, 'word '.repeat(12).trim()];
+  const { html } = await render({ 'docs/a.md': `a | b | c\n--|--|--\n${cells.join(' | ')}` });
+  expect(html!.match(/<(table|td|code)[^>]*>/g)).toEqual([
+    '<table tabindex="0">',
+    '<td>',
+    '<code>',
+    '<td data-length="phrase">',
+    '<code data-long="">',
+    '<td data-length="sentence">',
+  ]);
+});
+
+test('AsciiDoc needs no icon font, repeats no contents, and names the page of a bare xref', async () => {
+  const { html } = await render({
+    'docs/a.adoc':
+      '= A\n:toc:\n:icons: font\n\n== One\n\nTIP: xref:b.adoc#_two[] xref:b.adoc[own]\n\n* [x] done\n\n[horizontal]\nc:: d',
+    'docs/b.adoc': '= The other\n\n== Two',
+  });
+  expect(html).toContain('<div class="title">Tip</div>');
+  expect(html).toContain('✓ done');
+  expect(html).toContain('<a href="/prefix/b/#_two">The other</a> <a href="/prefix/b/">own</a>');
+  expect(html).not.toMatch(/toctitle|<table tabindex/);
 });

@@ -102,3 +102,12 @@ test('dead links are found in files from the root, in folders with no index, and
     '5:29 There is no page or file at "e.png". Mend the link.',
   ]);
 });
+
+test("an xref into one of Antora's modules is no web address", async () => {
+  const { failures } = await checkSite(
+    project({ 'docs/a.adoc': 'xref:ROOT:other.adoc[] https://example.com/a.html', 'docs/other.adoc': '' }),
+  );
+  expect(failures).toEqual([
+    'docs/a.adoc:1:6 broken-link There is no page or file at "ROOT:other.html". Did you mean "other.adoc"?',
+  ]);
+});

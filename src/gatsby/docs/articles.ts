@@ -58,6 +58,7 @@ export class Articles {
     const sources = {
       title: page.title,
       urls: importers.length > 0 ? (page.partUrls[name] ?? {}) : page.urls,
+      titles: page.titles,
       labels: this.frames.languageOf(page.edition).labels,
       demos: this.frames.sitemap.demos.filter(({ document }) => document === name),
       isPart: importers.length > 0,

@@ -17,6 +17,7 @@ import { parsePage } from '../../sitemap/parse.js';
 import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../sitemap/syntax.js';
 import type { Demo } from '../../sitemap/types.js';
 import { componentPath, site } from '../site.js';
+import { tidyAsciidoc } from './asciidoc.js';
 import { markAsides } from './asides.js';
 import { withResult } from './demo-view.js';
 import { finishPage } from './finish.js';
@@ -36,6 +37,7 @@ export interface ContentSources {
   /** That of the page. */
   title: string;
   urls: Record<string, string>;
+  titles: Record<string, string>;
   labels: SiteLabels;
   demos: Demo[];
   /** Set where the document is imported by another, and must be a module whatever its format. */
@@ -84,6 +86,7 @@ async function renderAsciidoc(sources: ContentSources): Promise<Content> {
   const { renderDocument } = await import('../../render/document.js');
   const { html, headings } = await renderDocument(sources.result, site().config, optionsOf(sources));
   const tree = await unified()
+    .use(() => (root: Hast) => tidyAsciidoc(root, sources.titles))
     .use(rehypePluginsOf(sources))
     .run(parseHtml(html), { path: sources.result.document.path });
   return { html: serialize(tree as Hast), module: null, parts: [], titleId: null, headings };

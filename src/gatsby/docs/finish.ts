@@ -6,6 +6,7 @@ import { visit } from 'unist-util-visit';
 import { withPrefix } from '../../paths.js';
 import { decode } from '../../sitemap/links.js';
 import { mapUrls } from '../../sitemap/tags.js';
+import { finishTable } from './tables.js';
 
 /** `urls` says where each link that the author wrote leads. */
 export function finishPage(tree: Root, urls: Record<string, string>, pathPrefix: string): void {
@@ -27,9 +28,7 @@ export function finishPage(tree: Root, urls: Record<string, string>, pathPrefix:
     if (/^h[2-6]$/.test(tagName) && properties.id && properties.id !== 'footnote-label') {
       node.children.push(h('a.docs-anchor', { href: `#${properties.id}`, ariaHidden: 'true', tabIndex: -1 }));
     }
-    // A wide table scrolls, which takes a tab stop.
-    if (tagName === 'table' && !String((parent as typeof node).properties?.className).includes('admonitionblock'))
-      properties.tabIndex = 0;
+    if (tagName === 'table') finishTable(node, parent!);
     if (tagName === 'img') properties.loading ??= 'lazy';
     if (tagName === 'input' && properties.disabled) properties.ariaLabel ??= toString(parent!).trim();
   });

@@ -24,12 +24,18 @@ export default function Footer({ frame: { labels }, article }: { frame: Frame; a
       <div className="docs-pager">
         {previous && (
           <Link to={previous.url} rel="prev">
-            <span>{labels.previous}</span> <strong>{previous.label}</strong>
+            <span>{labels.previous}</span>{' '}
+            <strong>
+              <bdi>{previous.label}</bdi>
+            </strong>
           </Link>
         )}
         {next && (
           <Link to={next.url} rel="next">
-            <span>{labels.next}</span> <strong>{next.label}</strong>
+            <span>{labels.next}</span>{' '}
+            <strong>
+              <bdi>{next.label}</bdi>
+            </strong>
           </Link>
         )}
       </div>

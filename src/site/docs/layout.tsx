@@ -41,7 +41,7 @@ export default function Layout({ frame, headings, children }: Props): ReactEleme
         {headings.length > 1 && <Toc key={route} headings={headings} label={labels.onThisPage} />}
         <main id="docs-content">
           {old && (
-            <p className="docs-notice">
+            <p className="docs-notice" dir="auto">
               {fill(labels.oldVersion, { version: old.label })}{' '}
               <a href={withPrefix(versions[0]!.url)}>{labels.toLatest}</a>
             </p>

@@ -17,7 +17,11 @@ export default function DocPage({ pageContext: { frame, article }, Content }: Pr
   const { title, titleId, description, html, headings, tags, fallback } = article;
   return (
     <Layout frame={frame} headings={headings}>
-      {fallback && <p className="docs-notice">{frame.labels.untranslated}</p>}
+      {fallback && (
+        <p className="docs-notice" dir="auto">
+          {frame.labels.untranslated}
+        </p>
+      )}
       <article data-pagefind-body="" lang={fallback?.language} dir={fallback?.direction}>
         <h1 id={titleId ?? undefined}>{title}</h1>
         {description && <p className="docs-lead">{description}</p>}

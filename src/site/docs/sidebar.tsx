@@ -54,7 +54,7 @@ function Items({ items, route, isTop }: { items: SidebarItem[]; route: string; i
           {item.items ? (
             <details open={isTop || holds(item, route)}>
               <summary>
-                {item.label}
+                <bdi>{item.label}</bdi>
                 <Icon name="down" />
               </summary>
               <Items
@@ -63,7 +63,10 @@ function Items({ items, route, isTop }: { items: SidebarItem[]; route: string; i
               />
             </details>
           ) : (
-            <Link to={item.url!}>{item.label}</Link>
+            // Gatsby's own test for the current page fails on a route outside ASCII.
+            <Link to={item.url!} aria-current={item.url === route ? 'page' : undefined}>
+              <bdi>{item.label}</bdi>
+            </Link>
           )}
         </li>
       ))}

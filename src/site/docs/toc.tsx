@@ -37,7 +37,7 @@ export default function Toc({ headings, label }: { headings: Heading[]; label: s
         {headings.map(({ depth, text, id }, index) => (
           <li key={index} data-depth={depth}>
             <a href={`#${id}`} aria-current={id === reached ? 'location' : undefined}>
-              {text}
+              <bdi>{text}</bdi>
             </a>
           </li>
         ))}
