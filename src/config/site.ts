@@ -40,6 +40,7 @@ export const SITE_LABELS = {
   tip: 'Tip',
   important: 'Important',
   caution: 'Caution',
+  details: 'Details',
   footnotes: 'Footnotes',
 };
 

@@ -4,6 +4,7 @@ import type Slugger from 'github-slugger';
 import type { Heading, Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
+import { takeOwnId } from '../documents/markdown/heading-id.js';
 import { codeSpan, escapeMarkdown } from '../markup.js';
 
 export interface TocEntry {
@@ -13,15 +14,22 @@ export interface TocEntry {
   anchor: string;
 }
 
-/** The headings of a tree, HTML ones too, with where each is written. */
-export function headingsIn(tree: Root, slugger: Slugger): (TocEntry & { start: number; end: number })[] {
+/** The headings of a tree, HTML ones too, with where each is written. GitHub knows no `{#id}`, but sites do. */
+export function headingsIn(
+  tree: Root,
+  slugger: Slugger,
+  withOwnIds = false,
+): (TocEntry & { start: number; end: number })[] {
   const found: ReturnType<typeof headingsIn> = [];
-  const add = (depth: number, text: string, label: string, start: number, end: number): void => {
-    found.push({ depth, label: label.replace(/\s+/g, ' ').trim(), anchor: slugger.slug(text), start, end });
+  const add = (depth: number, text: string, label: string, start: number, end: number, own?: string): void => {
+    found.push({ depth, label: label.replace(/\s+/g, ' ').trim(), anchor: own ?? slugger.slug(text), start, end });
   };
   visit(tree, (node) => {
     const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
-    if (node.type === 'heading') add(node.depth, textOf(node), labelOf(node), start, end);
+    if (node.type === 'heading') {
+      const own = withOwnIds ? takeOwnId(node) : undefined;
+      add(node.depth, textOf(node), labelOf(node), start, end, own);
+    }
     if (node.type !== 'html') return;
     for (const match of node.value.matchAll(/<!--[^]*?-->|<h([1-6])\b[^<>]*>([^]*?)<\/h\1>/gi)) {
       if (!match[1]) continue;

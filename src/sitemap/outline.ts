@@ -85,6 +85,10 @@ function targetsIn(tree: Root, source: Line[], anchors: string[]): Pick<Outline,
       return SKIP;
     }
     if (node.type === 'containerDirective' && node.attributes?.id) anchors.push(node.attributes.id);
+    if (node.type === 'footnoteDefinition') {
+      const name = encodeURIComponent(node.identifier.toLowerCase());
+      anchors.push('footnote-label', `user-content-fn-${name}`, `user-content-fnref-${name}`);
+    }
     if ('url' in node) links.push({ ...place, url: node.url });
     for (const tag of tagsIn(node)) {
       const { id, name } = tag.attributes;

@@ -1,6 +1,6 @@
 // The Markdown of doc pages. Reading a page's outline and rendering it both go through this.
 import GithubSlugger from 'github-slugger';
-import type { Heading, Nodes, Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { directiveFromMarkdown } from 'mdast-util-directive';
 import { toString } from 'mdast-util-to-string';
 import { directive } from 'micromark-extension-directive';
@@ -8,6 +8,7 @@ import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import type { PluggableList, Processor } from 'unified';
 import { visit } from 'unist-util-visit';
+import { headingIdSyntax, takeOwnId } from '../documents/markdown/heading-id.js';
 import { findMentions } from '../documents/mentions.js';
 import { formatMeta } from '../documents/meta.js';
 import { tagsIn } from './tags.js';
@@ -16,15 +17,15 @@ const COLON = 58;
 /** The line that opens a container: its marks, name, title and attributes. Brackets in a title come in pairs. */
 const OPENING = /^([\s>]*:{3,}) ?([a-z][a-z-]*)(?: +((?:[^[\]]|\[[^[\]]*\])+?))??(?: +(\{[^{}]*\}))? *$/i;
 
-/** `:::note` alone. The other forms of directives would take the `:b` out of `a:b`. */
-function remarkContainers(this: Processor): void {
+/** Heading ids, and `:::note` alone. The other forms of directives would take the `:b` out of `a:b`. */
+function remarkPageSyntax(this: Processor): void {
   const data = this.data() as { micromarkExtensions?: unknown[]; fromMarkdownExtensions?: unknown[] };
   const [container] = [directive().flow![COLON]].flat();
-  (data.micromarkExtensions ??= []).push({ flow: { [COLON]: container } });
+  (data.micromarkExtensions ??= []).push({ flow: { [COLON]: container } }, headingIdSyntax);
   (data.fromMarkdownExtensions ??= []).push(directiveFromMarkdown());
 }
 
-export const PAGE_SYNTAX: PluggableList = [remarkGfm, [remarkFrontmatter, ['yaml', 'toml']], remarkContainers];
+export const PAGE_SYNTAX: PluggableList = [remarkGfm, [remarkFrontmatter, ['yaml', 'toml']], remarkPageSyntax];
 
 /** `:::note Title`, as Docusaurus and VitePress have it, in the form that the parser knows. No other column moves. */
 export function withBracketedTitles(text: string, tree: Root): string {
@@ -67,16 +68,6 @@ export function nameHeadings(tree: Root): PageHeading[] {
     headings.push({ depth: node.depth, text, id });
   });
   return headings;
-}
-
-function takeOwnId({ children }: Heading): string | undefined {
-  const last = children.at(-1);
-  if (!last || !('value' in last)) return undefined;
-  const pattern = last.type === 'text' ? /\s*\{#([^\s{}]+)\}$/ : /^(?:\/\*|<!--)\s*#(\S+?)\s*(?:\*\/|-->)$/;
-  const id = last.type === 'inlineCode' ? undefined : pattern.exec(last.value)?.[1];
-  if (id !== undefined && last.type === 'text') last.value = last.value.replace(pattern, '');
-  else if (id !== undefined) children.pop();
-  return id;
 }
 
 /** As it is shown: a symbol link by its label, and inline code without its language. */

@@ -117,6 +117,15 @@ test('compile fills the regions of its result', () => {
   expect(run(root, 'compile', 'doc').stdout).toBe(`${region('\n- [More](#more)\n\n')}\n## More\n`);
 });
 
+test.each([
+  ['a.md', '<!-- code-samples:begin toc -->\n<!-- code-samples:end toc -->'],
+  ['a.mdx', '{/* code-samples:begin toc */}\n{/* code-samples:end toc */}'],
+])("a table of contents in %s links to a heading's own id", (name, region) => {
+  const root = project({ [name]: `${region}\n\n## Custom {#own}\n` });
+  run(root, 'update');
+  expect(read(root, name)).toContain('- [Custom](#own)');
+});
+
 test('compile --watch follows what a program reads', async () => {
   const root = project({
     'a.md': '%FORK say%\n',

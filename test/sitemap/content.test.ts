@@ -109,3 +109,11 @@ test('AsciiDoc needs no icon font, repeats no contents, and names the page of a 
   expect(html).toContain('<a href="/prefix/b/#_two">The other</a> <a href="/prefix/b/">own</a>');
   expect(html).not.toMatch(/toctitle|<table tabindex/);
 });
+
+test('an MDX heading may have its own id, and a link may lead to a footnote', async () => {
+  const text =
+    '## One {#first}\n\n[a](#first) [b](#user-content-fn-n) {1 + 1}[^n]\n\n[^n]: Note.\n\n:::details\nMore.\n:::';
+  const { headings, module } = await render({ 'docs/a.mdx': text });
+  expect(headings).toEqual([{ depth: 2, text: 'One', id: 'first' }]);
+  for (const part of ['id: "user-content-fn-n"', '1 + 1', '"Details"']) expect(module).toContain(part);
+});

@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import type { Extension } from 'micromark-util-types';
+import { headingIdSyntax } from './heading-id.js';
 
 /** The whole tree of a document: CommonMark with GFM and front matter, or MDX with the same. Throws on broken MDX. */
 export async function parseMarkdown(
@@ -15,7 +16,7 @@ export async function parseMarkdown(
     mdastExtensions.push((await import('mdast-util-frontmatter')).frontmatterFromMarkdown(['yaml', 'toml']));
   }
   if (format === 'mdx') {
-    extensions.push((await import('micromark-extension-mdxjs')).mdxjs());
+    extensions.push((await import('micromark-extension-mdxjs')).mdxjs(), headingIdSyntax);
     mdastExtensions.push(...(await import('mdast-util-mdx')).mdxFromMarkdown());
   }
   return fromMarkdown(text, { extensions, mdastExtensions });

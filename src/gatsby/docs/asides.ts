@@ -31,7 +31,7 @@ export function markAsides(tree: Root, labels: SiteLabels): void {
       const hasTitle = (node.children[0] as Paragraph | undefined)?.data?.directiveLabel;
       const name = node.name.toLowerCase();
       const title = hasTitle ? (node.children.shift() as Paragraph).children : undefined;
-      if (name === 'details') fold(node, title ?? [{ type: 'text', value: labels.note }]);
+      if (name === 'details') fold(node, title ?? [{ type: 'text', value: labels.details }]);
       // Any other, such as `:::code-group`, only holds its content.
       else if (title || Object.hasOwn(KINDS, name)) mark(node, name, title);
       if (node.attributes?.id)

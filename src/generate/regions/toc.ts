@@ -21,7 +21,7 @@ export async function tocOf(document: Document, { attributes, place }: Region, w
 async function entriesOf(document: Document, { config }: Workspace): Promise<TocEntry[]> {
   if (document.format !== 'asciidoc') {
     const tree = await parseMarkdown(document.text, document.format === 'mdx' ? 'mdx' : 'markdown');
-    return headingsIn(tree, new Slugger());
+    return headingsIn(tree, new Slugger(), true);
   }
   const { tree } = await (await import('../../documents/asciidoc/parse.js')).parseAsciidoc(document, config);
   const below = (parent: Pick<Section, 'getSections'>): TocEntry[] =>
