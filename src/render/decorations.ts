@@ -10,7 +10,7 @@ const PART = new RegExp(
   String.raw`${OPTION.source}|;|/(?:\\.|[^/\\])+/[^\s;]*|(?:"(?:\\.|[^"\\])*"|'[^']*'|\{[^{}]*\}|[^\s;])+`,
   'g',
 );
-const COMMENT = /\s*\/\/! (.*)$/;
+const COMMENT = /(?<!\s)\s*\/\/!(p?) (.*)$/;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
 
 type Option = [letter: string, value: string];
@@ -69,17 +69,37 @@ export function decorate(code: string, meta: string, overlay: Overlay): void {
 
   for (const line of lines) {
     const comment = COMMENT.exec(line.text);
+    const [, escape, written = ''] = comment ?? [];
     // Any other text makes it an ordinary comment, such as Rust's.
-    if (!comment || !/\b[cd]#*"/.test(comment[1]!) || /[^\s;]/.test(comment[1]!.replace(OPTION, ''))) continue;
+    if (!comment || !/\b[cd]#*"/.test(written) || /[^\s;]/.test(written.replace(OPTION, ''))) continue;
+    if (escape) {
+      const start = line.start + line.length - written.length - 'p '.length;
+      overlay.marks.push({ start, length: 1, properties: { 'data-hide': '' } });
+      continue;
+    }
     const { index } = comment;
     overlay.marks.push({ start: line.start + index, length: line.length - index, properties: { 'data-hide': '' } });
     line.text = line.text.slice(0, index).padEnd(line.length);
     const own: Option[][] = [[]];
-    for (const [part, letter, , value = '', bare] of comment[1]!.matchAll(PART)) {
+    for (const [part, letter, , value = '', bare] of written.matchAll(PART)) {
       if (part === ';') own.push([]);
       else own.at(-1)!.push([letter ?? bare!, value]);
     }
     for (const options of own) apply([...options, ['l', String(line.index + 1)]]);
+  }
+}
+
+/** AsciiDoc's `highlight=1;3..5;!4`. It counts as the line numbers do, and a range may be left open. */
+export function highlightListed(code: string, list: string, firstLine: number, overlay: Overlay): void {
+  if (!/^[\d\s,;.!-]+$/.test(list)) return;
+  const ranges = Array.from(list.matchAll(/(!?)(\d+)(\.\.|-)?(\d+)?/g), ([, not, from, dots, to]) => ({
+    isExcluded: not === '!',
+    from: Number(from),
+    to: Number(to ?? (dots ? Infinity : from)),
+  }));
+  for (const line of code.split('\n').keys()) {
+    const last = ranges.findLast(({ from, to }) => from <= firstLine + line && firstLine + line <= to);
+    if (last && !last.isExcluded) overlay.lines.push({ line, properties: { className: ['highlighted'] } });
   }
 }
 
@@ -93,9 +113,11 @@ function propertiesOf(classes: string[], data: string[]): Properties | undefined
 }
 
 function spansIn(text: string, substrings: string[], ranges: string[]): Span[] {
+  // An emoji or an accented letter is one character to the author, and must not be parted.
+  const starts = ranges.length > 0 ? Array.from(new Intl.Segmenter().segment(text), ({ index }) => index) : [];
   const spans = ranges.flatMap(rangesOf).map(([from, to]) => {
-    const start = Math.max(0, from - 1);
-    return { start, length: Math.min(to, text.length) - start };
+    const start = starts[Math.max(0, from - 1)] ?? text.length;
+    return { start, length: (starts[to] ?? text.length) - start };
   });
   for (const written of substrings.filter(Boolean)) {
     const wanted = written.replace(/\\\\([nt])/g, (_, letter: string) => ESCAPES[letter]!);

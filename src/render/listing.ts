@@ -51,6 +51,11 @@ export function applyOverlay(tree: Root, code: string, overlay: Overlay, { first
     for (const mark of marks.get(index) ?? []) {
       if (mark.start < intact) applyMark(line, { ...mark, length: Math.min(mark.length, intact - mark.start) });
     }
+    // A comment that was taken away leaves the space before it.
+    const end = textIn(line).trimEnd().length;
+    if (intact === text.length && written[index]?.includes('[!code', intact)) {
+      applyMark(line, { start: end, length: text.length - end, properties: { 'data-hide': '' } });
+    }
     for (const { number } of overlay.callouts.filter((callout) => callout.line === index)) {
       line.children.push(h('span.cs-callout', { 'data-number': number }));
     }

@@ -1,6 +1,7 @@
 import type { Root } from 'hast';
 import type { BundledLanguage, Highlighter, ShikiTransformer, ThemedToken } from 'shiki';
 import type { RenderSettings } from '../config/render.js';
+import { wholeComments } from './notation.js';
 import { loadPalettes, type Palette, type Scheme } from './palette.js';
 import type { Token } from './runs.js';
 
@@ -55,7 +56,7 @@ export class Painter {
       meta: { __raw: meta },
       rootStyle: false,
       mergeWhitespaces: false,
-      transformers: [classes, ...this.transformers, numbers],
+      transformers: [classes, wholeComments, ...this.transformers, numbers],
     });
   }
 

@@ -8,7 +8,7 @@ import type { Config } from '../config/schema.js';
 import { textOf } from '../documents/lines.js';
 import type { Block } from '../documents/types.js';
 import { addHovers, addNotes, addProblems } from './annotations.js';
-import { decorate } from './decorations.js';
+import { decorate, highlightListed } from './decorations.js';
 import { isSafeUrl, packCode } from './hover.js';
 import { isTypeScript, toJavaScript } from './javascript.js';
 import { addProperties } from './line.js';
@@ -45,6 +45,7 @@ export async function renderBlock(
   if (sample) await addNotes(sample, overlay, painter, labels);
   if (sample && options.showProblems) addProblems(block, sample, overlay, labels);
   addCallouts(block, sample, overlay);
+  highlightListed(code, String(block.attributes.highlight), layout.firstLine ?? 1, overlay);
 
   const listing = async (text: string, language: string, meta: string, over: Overlay): Promise<ElementContent[]> => {
     decorate(text, meta, over);

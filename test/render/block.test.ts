@@ -56,6 +56,56 @@ describe('decorations', () => {
     expect(found).toEqual([['a();'], ['b();'], ['b'], ['"x"']]);
   });
 
+  const exactLines = (html: string) => textIn(fromHtml(html, { fragment: true }).children[0] as any).split('\n');
+
+  describe.each(['github-light', 'material-theme', 'solarized-light'])('with the theme %s', (theme) => {
+    const themed = configOf({ themes: { light: theme, dark: theme } });
+    test.each([
+      ['ts', '{', '// %', 'a();', '}'],
+      ['python', 'if a:', '# %', 'b()', 'c()'],
+      ['css', 'a {', '/* % */', 'top: 0;', '}'],
+      ['html', '<p>', '<!-- % -->', '<br>', '</p>'],
+      ['jsx', '<p>', '{/* % */}', '<br />', '</p>'],
+      ['unknown', 'begin', '# %', 'step', 'end'],
+    ])('a comment in %s leaves no line and no space behind', async (lang, first, comment, inner, last) => {
+      const [above, beside] = ['[!code highlight]', '[!code ++]'].map((mark) => comment.replace('%', mark));
+      const html = await render(fence(lang, first, `  ${above}`, `  ${inner}`, `  ${inner} ${beside}`, last), themed);
+      expect(exactLines(html)).toEqual([first, `  ${inner}`, `  ${inner}`, last]);
+      expect(html.match(/(?<=class="line)[^"]*/g)).toEqual(['', ' highlighted', ' diff add', '']);
+    });
+  });
+
+  test('notation within a string is text', async () => {
+    const lines = ['const a = `', 'b // [!code ++]', '`;'];
+    expect(exactLines(await render(fence('js', ...lines)))).toEqual(lines);
+  });
+
+  test.each([
+    ['i"2-3"', '😀👩‍🔬e\u0301x', ['👩‍🔬e\u0301']],
+    ['i"3-99"', '😀😀ab', ['ab']],
+    ['i"9"', '😀😀ab', []],
+  ])('%s counts characters as a reader does', async (range, line, expected) => {
+    expect(texts(await render(fence(`text ${range} c"a"`, line)), 'a')).toEqual(expected);
+  });
+
+  test('//!p shows a decoration without applying it', async () => {
+    const html = await render(fence('js', 'a(); //!p c"x"', '//!prose'));
+    expect([exactLines(html), texts(html, 'x')]).toEqual([['a(); //! c"x"', '//!prose'], []]);
+  });
+
+  test.each([
+    ['highlight=2..3', ['b', 'c']],
+    ['highlight="1,4"', ['a', 'd']],
+    ['highlight=1;3..', ['a', 'c', 'd']],
+    ['highlight=1-4;!2', ['a', 'c', 'd']],
+    ['linenums,start=10,highlight=11', ['b']],
+  ])("AsciiDoc's %s", async (attributes, expected) => {
+    const text = `[source,text,${attributes}]\n----\na\nb\nc\nd\n----\n`;
+    const { items } = await readDocument({ path: '/a.adoc', text }, config);
+    const block = items.find((item) => item.kind === 'block')!;
+    expect(texts(await renderBlock(block, null, config), 'highlighted')).toEqual(expected);
+  });
+
   test.each(['showLineNumbers{9}', 'showLineNumbers=9', 'linenums start=9'])('%s', async (meta) => {
     expect((await render(fence(`ts ${meta}`, 'a', 'b'))).match(/(?<=data-line-number=")\d+/g)).toEqual(['9', '10']);
   });
