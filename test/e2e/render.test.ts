@@ -97,6 +97,72 @@ test('the code is one tab stop, with arrows inside it', async () => {
   expect(await page.locator('.code-block').nth(1).locator(':focus').count()).toBe(1);
 });
 
+const stop = (page: Page) =>
+  page.evaluate(() => {
+    const active = document.activeElement as HTMLElement;
+    const blocks = [...document.querySelectorAll('.code-block')];
+    return `${blocks.indexOf(active.closest('.code-block')!)} ${active.title || active.localName}`;
+  });
+
+async function stopsAfter(page: Page, ...keys: string[]) {
+  const stops: string[] = [];
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    stops.push(await stop(page));
+  }
+  return stops;
+}
+
+test('a whole block is one tab stop, in both directions', async () => {
+  const page = await open();
+  expect(await stopsAfter(page, 'Tab', 'Tab', 'ArrowRight', 'Shift+Tab')).toEqual([
+    '0 pre',
+    '1 pre',
+    '1 span',
+    '0 pre',
+  ]);
+});
+
+test('Up leads from the code to the buttons, as a key cap shows', async () => {
+  const page = await open();
+  const cap = () =>
+    page
+      .locator('.cs-tools')
+      .first()
+      .evaluate((tools) => getComputedStyle(tools, '::after').content);
+  expect(await cap()).toBe('none');
+  await page.keyboard.press('Tab');
+  expect(await cap()).toContain('↑');
+  expect(await stopsAfter(page, 'ArrowRight', 'ArrowUp', 'ArrowLeft', 'Home', 'Enter', 'End', 'ArrowDown')).toEqual([
+    '0 span',
+    '0 Copy',
+    '0 Open in the Playground',
+    '0 Show JavaScript',
+    '0 Show TypeScript',
+    '0 Copy',
+    '0 pre',
+  ]);
+  expect(await page.locator('.cs-javascript :focus').count()).toBe(1);
+  await stopsAfter(page, 'ArrowUp', 'Enter');
+  await expect.poll(() => clipboard(page)).toBe(CODE);
+  expect(await page.getByRole('toolbar').count()).toBe(1);
+});
+
+test('arrows scroll to the end of a long line before they leave it', async () => {
+  const page = await open({ viewport: { width: 340, height: 600 } }, 'spans/wide.html');
+  await stopsAfter(page, 'Tab', 'ArrowRight', 'ArrowRight');
+  expect(await focused(page)).toBe('long');
+  expect(
+    await page
+      .locator('pre')
+      .first()
+      .evaluate((pre) => pre.scrollLeft),
+  ).toBeGreaterThan(200);
+  for (let presses = 0; presses < 5 && (await focused(page)) === 'long'; presses++)
+    await stopsAfter(page, 'ArrowRight');
+  expect(await focused(page)).toBe('next');
+});
+
 test('on a phone a tap opens a popup that fits the screen, and another closes it', async () => {
   const page = await open({ viewport: { width: 340, height: 600 }, hasTouch: true, isMobile: true });
   await token(page, 'aNameFarToTheRightOfANarrowScreen').tap();
@@ -172,6 +238,8 @@ test('with scripts off, notes show and buttons do not', async () => {
   const text = await page.locator('.code-block').first().innerText();
   expect(text).toMatch(/const basket: \{[^]*Type 'string' is not assignable[^]*450/);
   expect(await page.locator('button:visible').count()).toBe(0);
+  await page.keyboard.press('Tab');
+  expect(await page.locator(':focus').getAttribute('title')).toBe('Open in the Playground');
 });
 
 test('markup in code, titles, doc comments and messages stays text', async () => {

@@ -20,7 +20,8 @@ export function show(token: HTMLElement): void {
   const content = hovers[Number(token.dataset.h)];
   if (!content) return;
   const popup = build(['div', ['pre', ...content.slice(0, 2)], ...content.slice(2)]) as HTMLElement;
-  Object.assign(popup, { id: ID, className: 'cs-popup', role: 'tooltip', popover: 'manual' });
+  // A popup that scrolls would be a tab stop of its own.
+  Object.assign(popup, { id: ID, className: 'cs-popup', role: 'tooltip', popover: 'manual', tabIndex: -1 });
   token.closest('.code-block')!.append(popup);
   // No ancestor can clip the top layer.
   popup.showPopover?.();
