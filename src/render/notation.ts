@@ -10,7 +10,8 @@ const JSX_COMMENT = new RegExp(String.raw`(?<!\s)(\s*\{)(/\*${MARKS}\*/)(\}\s*)$
  * the indent. Grammars and themes part comments as they please, and plain text is not parted at all.
  */
 export const wholeComments: ShikiTransformer = {
-  enforce: 'pre',
+  // A site's transformer may part tokens too.
+  enforce: 'post',
   tokens(lines) {
     return lines.map((tokens) => joinComment(tokens, this.options.lang));
   },

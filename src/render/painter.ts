@@ -56,7 +56,7 @@ export class Painter {
       meta: { __raw: meta },
       rootStyle: false,
       mergeWhitespaces: false,
-      transformers: [classes, wholeComments, ...this.transformers, numbers],
+      transformers: [classes, ...this.transformers, wholeComments, numbers],
     });
   }
 
@@ -138,14 +138,16 @@ async function createPainter(settings: RenderSettings): Promise<Painter> {
     themes: [palettes.light.theme, palettes.dark.theme],
     langs: settings.languages,
   });
-  // The site's come first, so that its own set-up of a notation wins.
+  // The site's come first, so that its own set-up of a notation wins. But these would hide notation, or make it.
+  const isLate = ({ name = '' }: ShikiTransformer): boolean => /:(render-|remove-notation-escape)/.test(name);
   return new Painter(shiki, highlighter, palettes, [
-    ...settings.transformers,
+    ...settings.transformers.filter((each) => !isLate(each)),
     notation.transformerNotationDiff(),
     notation.transformerNotationFocus(),
     notation.transformerNotationHighlight(),
     notation.transformerNotationErrorLevel(),
     notation.transformerNotationWordHighlight(),
+    ...settings.transformers.filter(isLate),
     notation.transformerRemoveNotationEscape(),
   ]);
 }

@@ -1,4 +1,4 @@
-import { transformerMetaWordHighlight } from '@shikijs/transformers';
+import { transformerMetaWordHighlight, transformerRenderIndentGuides } from '@shikijs/transformers';
 import { fromHtml } from 'hast-util-from-html';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
@@ -73,6 +73,12 @@ describe('decorations', () => {
       expect(exactLines(html)).toEqual([first, `  ${inner}`, `  ${inner}`, last]);
       expect(html.match(/(?<=class="line)[^"]*/g)).toEqual(['', ' highlighted', ' diff add', '']);
     });
+  });
+
+  test("a site's transformer that parts the indent leaves notation whole", async () => {
+    const guided = configOf({ transformers: [transformerRenderIndentGuides()] });
+    const html = await render(fence('js', '{', '  // [!code highlight]', '  a();', '}'), guided);
+    expect([texts(html, 'highlighted'), exactLines(html)]).toEqual([['  a();'], ['{', '  a();', '}']]);
   });
 
   test('notation within a string is text', async () => {
