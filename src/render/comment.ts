@@ -4,10 +4,10 @@ import { visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
 import { parseMarkdown } from '../documents/markdown/tree.js';
 import { withPrefix } from '../paths.js';
-import { isSafeUrl } from './hover.js';
 import { replaceCode } from './mdast.js';
 import { serialize } from './render.js';
 import type { RenderOptions } from './types.js';
+import { isSafeUrl } from './url.js';
 
 /** Markup in a comment stays text. Without `keepsHeadings`, a heading becomes a bold line, outside the page's outline. */
 export async function renderComment(

@@ -4,11 +4,11 @@ import type { Config } from '../config/schema.js';
 import { withPrefix } from '../paths.js';
 import { plain } from '../symbols/sections.js';
 import type { LinkedCode } from '../symbols/types.js';
-import { isSafeUrl } from './hover.js';
 import { applyMark, compact } from './line.js';
 import { painterFor } from './painter.js';
 import { serialize } from './render.js';
 import { toSpans } from './runs.js';
+import { isSafeUrl } from './url.js';
 
 /** A declaration as coloured HTML whose type names are links. A member is coloured as if it stood in a class. */
 export async function renderDeclaration(

@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast';
 import { h } from 'hastscript';
-import type { Runs } from './types.js';
+import type { Packed, Runs } from './types.js';
 
 export interface Token {
   text: string;
@@ -31,6 +31,10 @@ export function toRuns(tokens: Token[]): Runs {
   const merged = merge(tokens);
   if (merged.at(-1)?.classes === '') merged.pop();
   return merged.map(({ text, classes }) => text.length + classes.replaceAll(' ', '')).join();
+}
+
+export function packCode(tokens: Token[]): Packed {
+  return ['pre', tokens.map(({ text }) => text).join(''), toRuns(tokens)];
 }
 
 export function toSpans(tokens: Token[]): ElementContent[] {

@@ -35,7 +35,8 @@ export type Runs = string;
 
 /**
  * Content that the browser builds on demand, and never parses as HTML: text, or a tag and its children.
- * A link is `['a', href, ...children]`, and coloured code is `['pre', text, runs]`.
+ * A link is `['a', href, ...children]`, a numbered list is `['ol', start, ...items]`, and
+ * coloured code is `['pre', text, runs]`.
  */
 export type Packed = string | [string, ...Packed[]];
 

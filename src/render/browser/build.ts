@@ -22,6 +22,7 @@ export function build(packed: Packed): Node | string {
     element.append(text.slice(done));
   } else {
     if (tag === 'a') element.setAttribute('href', children.shift() as string);
+    if (tag === 'ol') element.setAttribute('start', children.shift() as string);
     element.append(...children.map(build));
   }
   return element;
