@@ -5,11 +5,12 @@ import type { SampleResult } from '../checks/types.js';
 import type { Labels } from '../config/render.js';
 import type { Block } from '../documents/types.js';
 import { withPrefix } from '../paths.js';
-import { isSafeUrl, packHover, signatureTokens } from './hover.js';
+import { packHover, signatureTokens } from './hover.js';
 import { note, positionIn } from './listing.js';
 import type { Painter } from './painter.js';
 import { toSpans } from './runs.js';
 import type { Overlay, Packed } from './types.js';
+import { isSafeUrl } from './url.js';
 
 const COMPLETIONS_SHOWN = 8;
 
@@ -45,11 +46,13 @@ export async function addNotes(
   overlay: Overlay,
   painter: Painter,
   labels: Labels,
+  showProblems = false,
 ): Promise<void> {
   const { code } = sample;
   const pointAt = (offset: number, kind: string, children: Parameters<typeof note>[1]): void => {
     const { line, column } = positionIn(code, offset);
-    const indent = code.slice(offset - column, offset).replace(/[^\t]/g, ' ');
+    // Only the font knows how wide a character beyond ASCII is, so those stay, unseen.
+    const indent = code.slice(offset - column, offset).replace(/[!-~]/g, ' ');
     overlay.notes.push({ line, element: note(kind, children, indent) });
   };
 
@@ -68,9 +71,10 @@ export async function addNotes(
     overlay.marks.push({ start, length, properties: { className: ['highlighted-word'] } });
     if (text) pointAt(start, 'annotate', [text]);
   }
-  for (const { start, length, code: number, message, annotated } of sample.diagnostics) {
+  for (const { start, length, code: number, message, annotated, expected } of sample.diagnostics) {
     overlay.marks.push({ start, length, properties: { className: ['cs-squiggle'] } });
-    if (annotated) continue;
+    const isProblem = showProblems && !expected && sample.problems.some((each) => each.message.includes(message));
+    if (annotated || isProblem) continue;
     const element = note('error', [h('b', `${labels.error} ${number}`), ` ${message}`]);
     overlay.notes.push({ line: positionIn(code, start).line, element });
   }

@@ -32,7 +32,10 @@ export async function renderAsciidoc(
       if (node.lines.length === 0) node.lines = block.lines.map(({ text }) => text);
       continue;
     }
-    const html = isShown(block) ? await renderBlock(block, samples.get(block) ?? null, config, options) : '';
+    // A title is text, so its inline markup goes.
+    const titled =
+      block.title && /[*_`]/.test(block.title) ? { ...block, title: plain(node.title ?? block.title) } : block;
+    const html = isShown(block) ? await renderBlock(titled, samples.get(block) ?? null, config, options) : '';
     node.convert = async () => {
       node.document.playbackAttributes(node.attributes);
       return html;

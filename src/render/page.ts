@@ -1,4 +1,5 @@
 import { h } from 'hastscript';
+import { formatOf } from '../documents/format.js';
 import { serialize } from './render.js';
 import type { RenderedDocument } from './types.js';
 
@@ -16,5 +17,12 @@ export function standalonePage({ html, title, headings }: RenderedDocument, toRo
     h('script', { src: toRoot + SCRIPT_FILE }),
   ]);
   const heading = headings.some(({ depth }) => depth === 1) ? '' : serialize(h('h1', title));
-  return `<!doctype html>\n<html lang="en">${serialize(head)}<body><main>${heading}\n${html}\n</main></body></html>\n`;
+  return `<!doctype html>\n<html lang="en">${serialize(head)}<body><main>${heading}\n${linkPages(html)}\n</main></body></html>\n`;
+}
+
+/** A relative link to a document leads to its page. Code and hover data hold no `<`, so only real links match. */
+function linkPages(html: string): string {
+  return html.replace(/(<a (?:[^<>]* )?href=")([^/"#?:][^"#?:]*)(?=["#?])/g, (whole, lead: string, file: string) =>
+    formatOf(file) ? lead + file.replace(/\.\w+$/, '.html') : whole,
+  );
 }

@@ -9,13 +9,13 @@ import { textOf } from '../documents/lines.js';
 import type { Block } from '../documents/types.js';
 import { addHovers, addNotes, addProblems } from './annotations.js';
 import { decorate, highlightListed } from './decorations.js';
-import { isSafeUrl, packCode } from './hover.js';
 import { isTypeScript, toJavaScript } from './javascript.js';
 import { addProperties } from './line.js';
 import { applyOverlay, type Layout } from './listing.js';
 import { painterFor } from './painter.js';
-import { toSpans } from './runs.js';
+import { packCode, toSpans } from './runs.js';
 import type { Overlay, RenderOptions } from './types.js';
+import { isSafeUrl } from './url.js';
 
 const emptyOverlay = (): Overlay => ({ marks: [], lines: [], notes: [], callouts: [], pre: [] });
 
@@ -42,7 +42,7 @@ export async function renderBlock(
   const overlay = emptyOverlay();
   const hovers = sample ? await addHovers(sample, overlay, painter, options.pathPrefix) : [];
   if (hovers.length > 0) overlay.pre.push({ role: 'group', ariaLabel: labels.keys, 'data-hovers': toJson(hovers) });
-  if (sample) await addNotes(sample, overlay, painter, labels);
+  if (sample) await addNotes(sample, overlay, painter, labels, options.showProblems);
   if (sample && options.showProblems) addProblems(block, sample, overlay, labels);
   addCallouts(block, sample, overlay);
   highlightListed(code, String(block.attributes.highlight), layout.firstLine ?? 1, overlay);

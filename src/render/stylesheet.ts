@@ -37,7 +37,7 @@ function rules(scheme: Scheme, palette: Palette, root: string, { colors }: Rende
     ...palette.colors.flatMap((color, index) => [
       `${root} :is(.C${index},.${letter}${index}){color:${color}}`,
       ...(colors === 'highlights'
-        ? ['C', letter].map((name) => `${root} ::highlight(cs-${name}${index}){color:${color}}`)
+        ? ['C', letter].map((name) => `${root} ::highlight(cs-${name}${index}){color:var(--cs-dimmed,${color})}`)
         : []),
     ]),
     ...fontRules(scheme).map(([selector, declaration]) => `${root} ${selector}{${declaration}}`),

@@ -163,6 +163,24 @@ test('arrows scroll to the end of a long line before they leave it', async () =>
   expect(await focused(page)).toBe('next');
 });
 
+test('a query points at its token past wide characters and in scrolled code, and stays in view', async () => {
+  const page = await open({ viewport: { width: 340, height: 600 } }, 'spans/wide.html');
+  for (const [index, name] of ['near', 'far'].entries()) {
+    const note = page.locator('.cs-query').nth(index);
+    for (const left of [0, 1000]) {
+      await note.evaluate((node, to) => node.closest('pre')!.scrollTo(to, 0), left);
+      const arrow = await note.evaluate((node) => {
+        const style = getComputedStyle(node, '::after');
+        return node.getBoundingClientRect().left + parseFloat(style.left) + parseFloat(style.width);
+      });
+      expect(arrow).toBeCloseTo((await token(page, name).boundingBox())!.x, 0);
+      const { x, width } = (await note.locator('> span').boundingBox())!;
+      expect(Math.min(x, 340 - x - width)).toBeGreaterThan(0);
+    }
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+});
+
 test('on a phone a tap opens a popup that fits the screen, and another closes it', async () => {
   const page = await open({ viewport: { width: 340, height: 600 }, hasTouch: true, isMobile: true });
   await token(page, 'aNameFarToTheRightOfANarrowScreen').tap();
@@ -269,4 +287,16 @@ test('highlights colour the right text with no token spans, also in a block that
   await expect.poll(colored).toEqual(before);
   await token(page, 'total').hover();
   expect(await popup(page).textContent()).toContain('function total');
+});
+
+test('with highlights too, lines out of focus lose their colours', async () => {
+  const name = await token(await open({}, 'spans/wide.html'), 'long').evaluate((node) => node.classList[0]);
+  const page = await open({}, 'highlights/wide.html');
+  const colors = await page
+    .locator('.has-focused .line')
+    .evaluateAll(
+      (lines, key) => lines.map((line) => getComputedStyle(line, key).color === getComputedStyle(line).color),
+      `::highlight(cs-${name})`,
+    );
+  expect(colors).toEqual([true, false]);
 });

@@ -29,6 +29,7 @@ test('render writes a page for each format, and shows a failure at its line', ()
   const read = (name: string) => fs.readFileSync(path.join(root, 'out', name), 'utf8');
   expect(read('deep/a.html')).toMatch(/<title>First<.*href="\.\.\/code-samples\.css"/);
   expect(read('deep/a.html')).toMatch(/>a<[^]*unexpected-error<\/b> deep\/a\.mdx:8:5[^]*>after</);
+  expect(read('deep/a.html').match(/not assignable/g)).toHaveLength(1);
   expect(read('b.html')).toMatch(/<title>B &amp; co<[^]*<td[^]*data-lang="python"/);
   expect(read('b.html')).toMatch(/<code class="code-inline"><span class="[^"]+">let/);
   expect(gzipSync(read('code-samples.js')).length).toBeLessThanOrEqual(5000);
@@ -37,4 +38,20 @@ test('render writes a page for each format, and shows a failure at its line', ()
 test('render refuses to write two documents to one page', () => {
   const { status, stderr } = run(project({ 'a.md': 'A', 'a.adoc': 'A' }), 'render');
   expect([status, stderr]).toEqual([2, expect.stringContaining('would both be written to a.html')]);
+});
+
+test('links between documents lead to their pages, and an AsciiDoc title loses its markup', () => {
+  const root = project({
+    'a.md': '[b](sub/b.adoc#part) [out](https://example.com/a.md) [image](a.png) `<a href="a.md">`',
+    'sub/b.adoc': '.The *big* `one` & a_b_c\n----\nb\n----\n',
+  });
+  run(root, 'render', '--out', 'out');
+  const read = (name: string) => fs.readFileSync(path.join(root, 'out', name), 'utf8');
+  expect(read('a.html').match(/(?<=a href=")[^"]+/g)).toEqual([
+    'sub/b.html#part',
+    'https://example.com/a.md',
+    'a.png',
+    'a.md',
+  ]);
+  expect(read('sub/b.html')).toContain('<figcaption>The big one &amp; a_b_c<');
 });
