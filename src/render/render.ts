@@ -9,11 +9,12 @@ import { textOf } from '../documents/lines.js';
 import type { Block } from '../documents/types.js';
 import { addHovers, addNotes, addProblems } from './annotations.js';
 import { decorate, highlightListed } from './decorations.js';
-import { isTypeScript, toJavaScript } from './javascript.js';
+import { isTypeScript, javaScriptLines } from './javascript.js';
 import { addProperties } from './line.js';
 import { applyOverlay, type Layout } from './listing.js';
 import { painterFor } from './painter.js';
 import { packCode, toSpans } from './runs.js';
+import type { OutputLine } from './strip/source.js';
 import type { Overlay, RenderOptions } from './types.js';
 import { isSafeUrl } from './url.js';
 
@@ -56,12 +57,11 @@ export async function renderBlock(
   const content = await listing(code, lang, block.meta, overlay);
 
   const wantsSwitch = isTypeScript(lang) && isOn(block.attributes.javascript, settings.javascript);
-  const javascript = wantsSwitch ? await toJavaScript(code, lang) : null;
-  // The meta's lines and columns are those of the TypeScript, so they are not applied here.
+  const javascript = wantsSwitch ? await javaScriptLines(code, lang) : null;
   if (javascript) {
-    content.push(
-      h('div.cs-javascript', { 'data-pagefind-ignore': true }, await listing(javascript, 'jsx', '', emptyOverlay())),
-    );
+    const text = javascript.map((line) => line.text).join('\n');
+    const shown = await listing(text, 'jsx', '', carryOver(overlay, javascript));
+    content.push(h('div.cs-javascript', { 'data-pagefind-ignore': true }, shown));
   }
   if (sample?.output && sample.outputBlock === null) {
     const printed = toSpans(await painter.tokens(sample.output.trimEnd(), 'ansi'));
@@ -138,6 +138,20 @@ function addCallouts({ callouts }: Block, sample: SampleResult | null, overlay: 
     const shown = sample ? sample.blockLines.indexOf(line) : line;
     if (shown >= 0) overlay.callouts.push({ line: shown, number });
   }
+}
+
+/** What marks a whole line follows it into the JavaScript. Columns have moved, so marks on words do not. */
+function carryOver({ lines, callouts }: Overlay, javascript: OutputLine[]): Overlay {
+  const placesOf = (line: number): number[] => javascript.flatMap(({ from }, index) => (from === line ? index : []));
+  return {
+    ...emptyOverlay(),
+    lines: lines.flatMap((each) => placesOf(each.line).map((line) => ({ ...each, line }))),
+    callouts: callouts.flatMap((each) =>
+      placesOf(each.line)
+        .slice(0, 1)
+        .map((line) => ({ ...each, line })),
+    ),
+  };
 }
 
 function toolsOf(

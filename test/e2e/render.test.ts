@@ -224,9 +224,10 @@ test('the choice of JavaScript holds on the next page', async () => {
   await page.getByRole('button', { name: 'Show JavaScript' }).click();
   await page.goto(page.url().replace('tour', 'guide'));
   expect(await page.locator('pre:visible').allTextContents()).toEqual(['let size = 1;']);
+  expect(await page.locator('.cs-callout:visible').getAttribute('data-number')).toBe('1');
   await page.getByRole('button', { name: 'Show TypeScript' }).click();
   expect(await page.locator('pre:visible').allTextContents()).toEqual(['let size: number = 1;']);
-  expect(await page.locator('.cs-callout').getAttribute('data-number')).toBe('1');
+  expect(await page.locator('.cs-callout:visible').getAttribute('data-number')).toBe('1');
 });
 
 test("colours follow the system, a site's switch wins, and print is light", async () => {

@@ -81,6 +81,11 @@ describe('decorations', () => {
     expect([texts(html, 'highlighted'), exactLines(html)]).toEqual([['  a();'], ['{', '  a();', '}']]);
   });
 
+  test('a marked line is marked in the JavaScript too', async () => {
+    const html = await render(fence('ts javascript {1,4}', 'type A = 1;', '', 'let a: A;', 'let b: A;'));
+    expect(texts(html, 'highlighted')).toEqual(['type A = 1;', 'let b: A;', 'let b;']);
+  });
+
   test('notation within a string is text', async () => {
     const lines = ['const a = `', 'b // [!code ++]', '`;'];
     expect(exactLines(await render(fence('js', ...lines)))).toEqual(lines);
