@@ -9,6 +9,7 @@ import { textOf } from '../documents/lines.js';
 import type { Block } from '../documents/types.js';
 import { addHovers, addNotes, addProblems } from './annotations.js';
 import { decorate, highlightListed } from './decorations.js';
+import { uncutCode } from './full-code.js';
 import { isTypeScript, javaScriptLines } from './javascript.js';
 import { addProperties } from './line.js';
 import { applyOverlay, type Layout } from './listing.js';
@@ -68,7 +69,7 @@ export async function renderBlock(
     content.push(h('div.cs-output', h('b', labels.output), h('samp', printed)));
   }
 
-  const fullCode = sample?.hasCutCode ? packCode(await painter.tokens(sample.fullCode.trimEnd(), sample.lang)) : null;
+  const fullCode = sample?.hasCutCode ? packCode(await painter.tokens(uncutCode(sample), sample.lang)) : null;
   const tools = toolsOf(sample, labels, {
     hasSwitch: Boolean(javascript),
     fullCode: fullCode && toJson(fullCode),

@@ -131,8 +131,11 @@ test('Up leads from the code to the buttons, as a key cap shows', async () => {
       .first()
       .evaluate((tools) => getComputedStyle(tools, '::after').content);
   expect(await cap()).toBe('none');
+  const copyButton = () => page.locator('.cs-copy').first().boundingBox();
+  const before = await copyButton();
   await page.keyboard.press('Tab');
   expect(await cap()).toContain('↑');
+  expect(await copyButton()).toEqual(before);
   expect(await stopsAfter(page, 'ArrowRight', 'ArrowUp', 'ArrowLeft', 'Home', 'Enter', 'End', 'ArrowDown')).toEqual([
     '0 span',
     '0 Copy',
@@ -217,6 +220,7 @@ test('cut code shows on request', async () => {
   const page = await open();
   await page.getByRole('button', { name: 'Show hidden code' }).click();
   expect(await page.locator('pre:visible').first().textContent()).toMatch(/^interface Item[^]*console\.log/);
+  expect(await page.locator('.cs-full').textContent()).toContain(`}\n${CODE.split('\n')[0]}\n\n`);
 });
 
 test('the choice of JavaScript holds on the next page', async () => {
