@@ -1,5 +1,5 @@
 // Declarations as code whose type names are links.
-import { ReferenceType, ReflectionKind } from 'typedoc';
+import { ReferenceType, ReflectionKind, ReflectionType } from 'typedoc';
 import type { DeclarationReflection, Reflection, SignatureReflection, TypeParameterReflection } from 'typedoc';
 import type { LinkedCode } from '../types.js';
 
@@ -16,6 +16,46 @@ export function markReferences(urlOf: (target: Reflection) => string | undefined
     const url = target ? urlOf(target) : this.externalUrl;
     return url ? text.replace(/^[^<]+/, (name) => mark(name, url)) : text;
   };
+}
+
+/** TypeDoc's own printer makes a method `any`, and drops `new`, `...`, quotes and type parameters. */
+export function mendLiterals(): void {
+  const prototype = ReflectionType.prototype as unknown as { getTypeString(this: ReflectionType): string };
+  prototype.getTypeString = function () {
+    const { signatures = [], children = [], indexSignatures = [] } = this.declaration;
+    const members = [
+      ...signatures.map((each) => callCode(each, ': ')),
+      ...children.flatMap(memberCode),
+      ...indexSignatures.map((each) => signatureCode(each, this.declaration)),
+    ];
+    if (members.length === 1 && signatures[0]) return callCode(signatures[0], ' => ');
+    return members.length > 0 ? `{ ${members.join('; ')} }` : '{}';
+  };
+}
+
+function memberCode(member: DeclarationReflection): string[] {
+  const key = member.kindOf(ReflectionKind.Constructor) ? '' : keyOf(member);
+  const type = member.type ?? member.getSignature?.type ?? member.setSignature?.parameters?.[0]?.type;
+  return member.signatures?.map((each) => key + callCode(each, ': ')) ?? [`${key}: ${type ?? 'any'}`];
+}
+
+function callCode(signature: SignatureReflection, arrow: string): string {
+  const keyword = signature.kindOf(ReflectionKind.ConstructorSignature) ? `${modifiers(signature)}new ` : '';
+  const head = keyword + typeParameters(signature.typeParameters);
+  return `${head}(${parametersOf(signature).join(', ')})${arrow}${signature.type ?? 'any'}`;
+}
+
+function parametersOf({ parameters = [] }: SignatureReflection): string[] {
+  return parameters.map(({ name, flags, type, defaultValue }) => {
+    const optional = flags.isOptional || defaultValue !== undefined ? '?' : '';
+    return `${flags.isRest ? '...' : ''}${name}${optional}: ${type ?? 'any'}`;
+  });
+}
+
+/** A member's name as it must be written, with its `?`. */
+function keyOf({ name, flags }: Reflection): string {
+  const isBare = /^(#?[\p{ID_Continue}$]+|\[.+\]|".*")$/u.test(name);
+  return (isBare ? name : JSON.stringify(name)) + (flags.isOptional ? '?' : '');
 }
 
 export function mark(name: string, url: string): string {
@@ -40,11 +80,8 @@ export function signatureCode(signature: SignatureReflection, owner: Declaration
   };
   const isCallable = owner.kindOf(ReflectionKind.FunctionOrMethod);
   const keyword = owner.kindOf(ReflectionKind.Function) ? 'function ' : '';
-  const name = heads[signature.kind] ?? (isCallable ? keyword + owner.name + (owner.flags.isOptional ? '?' : '') : '');
-  const parameters = (signature.parameters ?? []).map(({ name, flags, type, defaultValue }) => {
-    const optional = flags.isOptional || defaultValue !== undefined ? '?' : '';
-    return `${flags.isRest ? '...' : ''}${name}${optional}: ${type ?? 'any'}`;
-  });
+  const name = heads[signature.kind] ?? (isCallable ? keyword + keyOf(owner) : '');
+  const parameters = parametersOf(signature);
   const result = signature.kindOf(ReflectionKind.SetSignature) ? '' : `: ${signature.type ?? 'void'}`;
   if (signature.kindOf(ReflectionKind.IndexSignature)) return `[${parameters.join(', ')}]${result}`;
 
@@ -68,13 +105,13 @@ export function declarationCode(symbol: DeclarationReflection): string {
     case ReflectionKind.Enum:
       return `enum ${name}`;
     case ReflectionKind.EnumMember:
-      return type ? `${name} = ${type}` : name;
+      return keyOf(symbol) + (type ? ` = ${type}` : '');
     case ReflectionKind.TypeAlias:
       return `type ${generic} = ${type ?? objectCode(symbol)}`;
     case ReflectionKind.Variable:
       return `${flags.isConst ? 'const' : 'let'} ${name}: ${type}`;
     case ReflectionKind.Property:
-      return `${modifiers(symbol)}${name}${flags.isOptional ? '?' : ''}: ${type}`;
+      return `${modifiers(symbol)}${keyOf(symbol)}: ${type}`;
     default:
       return '';
   }
@@ -106,7 +143,8 @@ function modifiers({ flags }: Reflection): string {
 
 function typeParameters(list: TypeParameterReflection[] = []): string {
   const printed = list.map(
-    (each) => each.name + (each.type ? ` extends ${each.type}` : '') + (each.default ? ` = ${each.default}` : ''),
+    ({ name, flags, type, default: fallback }) =>
+      (flags.isConst ? 'const ' : '') + name + (type ? ` extends ${type}` : '') + (fallback ? ` = ${fallback}` : ''),
   );
   return printed.length > 0 ? `<${printed.join(', ')}>` : '';
 }

@@ -7,7 +7,7 @@ import ts from 'typescript';
 import { describeDeclaration } from '../../compilers/syntax.js';
 import { relativeTo } from '../../paths.js';
 import type { ApiComment, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
-import { declarationCode, linked, mark, markReferences, signatureCode } from './code.js';
+import { declarationCode, linked, mark, markReferences, mendLiterals, signatureCode } from './code.js';
 import { examplesOf } from './examples.js';
 import type { Origins } from './origins.js';
 
@@ -24,6 +24,7 @@ export function symbolsOf(
       ? base + router.getFullUrl(target)
       : urlOf(target.parent ?? project);
   markReferences(urlOf);
+  mendLiterals();
 
   const markdown = (parts: readonly CommentDisplayPart[] = []): string =>
     parts
