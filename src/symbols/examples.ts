@@ -9,8 +9,10 @@ import type { Example } from './types.js';
 /** A document for each source file that has `@example` blocks. Every line keeps its place in that file. */
 export function exampleDocuments(examples: Example[], root: string): Document[] {
   return [...groupBy(examples, ({ opening }) => opening.file)].map(([file, inFile]) => {
-    // Two projects may document one file.
-    const distinct = [...new Map(inFile.map((example) => [example.opening.line, example])).values()];
+    // Two projects may document one file. The example was written for the one that has more of its names.
+    const distinct = [...groupBy(inFile, ({ opening }) => opening.line).values()].map((same) =>
+      same.reduce((best, each) => (each.imports.length > best.imports.length ? each : best)),
+    );
     return {
       file,
       path: path.resolve(root, file),

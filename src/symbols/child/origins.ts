@@ -40,7 +40,10 @@ export class Origins {
     for (const reflection of Object.values(project.reflections)) {
       const id = project.getSymbolIdFromReflection(reflection);
       const nodes = context.getSymbolFromReflection(reflection)?.declarations;
-      if (id && nodes) this.byKey.set(keyOf(reflection, id), { nodes, scopeOf });
+      if (!id || !nodes) continue;
+      const key = keyOf(reflection, id);
+      // A package that re-exports from another sees only the built files of that one.
+      if (!this.byKey.has(key) || !isBuilt(nodes)) this.byKey.set(key, { nodes, scopeOf });
     }
   }
 
@@ -48,6 +51,10 @@ export class Origins {
     const id = reflection.project.getSymbolIdFromReflection(reflection);
     return id && this.byKey.get(keyOf(reflection, id));
   }
+}
+
+export function isBuilt(nodes: ts.Declaration[]): boolean {
+  return nodes.every((node) => node.getSourceFile().isDeclarationFile);
 }
 
 function keyOf({ kind, flags }: Reflection, id: ReflectionSymbolId): string {

@@ -9,7 +9,7 @@ import { relativeTo } from '../../paths.js';
 import type { ApiComment, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
 import { declarationCode, linked, mark, markReferences, mendLiterals, signatureCode } from './code.js';
 import { examplesOf } from './examples.js';
-import type { Origins } from './origins.js';
+import { isBuilt, type Origins } from './origins.js';
 
 export function symbolsOf(
   project: ProjectReflection,
@@ -68,8 +68,13 @@ export function symbolsOf(
     const target = reflection instanceof ReferenceReflection ? reflection.tryGetTargetReflectionDeep() : undefined;
     const origin = target ? undefined : origins.of(reflection);
     const qualifiedName = qualifiedNameOf(reflection);
-    for (const example of origin && !declaration?.inheritedFrom ? examplesOf(qualifiedName, origin) : []) {
-      examples.set(`${example.opening.file}:${example.opening.line}`, example);
+    // An inherited member may come from a base that is not exported, but also from another package's built files.
+    const isInherited = !!declaration?.inheritedFrom;
+    const isForeign =
+      isInherited && origin && isBuilt(origin.nodes) && !isBuilt(origins.of(reflection.parent!)?.nodes ?? []);
+    for (const example of origin && !isForeign ? examplesOf(qualifiedName, origin) : []) {
+      const key = `${example.opening.file}:${example.opening.line}`;
+      if (!isInherited || !examples.has(key)) examples.set(key, example);
     }
     const text = reflection.isDocument() ? reflection.content : (reflection as ProjectReflection).readme;
     const comment = commentOf(reflection.comment) ?? (text?.length ? { summary: markdown(text), tags: [] } : null);
