@@ -55,7 +55,7 @@ export async function loadApi({ config, cache }: Context): Promise<Api> {
 function linkSample(sample: SampleResult, declarations: SymbolDeclarations): SampleResult {
   const symbols = new Set<string>();
   const quickInfo = sample.quickInfo.map((info) => {
-    const symbol = info.declaration && declarations.find(info.declaration);
+    const symbol = info.declaration && declarations.find(info.declaration, info.text);
     if (!symbol) return info;
     symbols.add(symbol.id);
     return { ...info, url: symbol.url };

@@ -32,20 +32,28 @@ export class SymbolDeclarations {
     private readonly root: string,
   ) {
     const symbols = tables.flatMap((table) => table.symbols);
-    const candidates = symbols.flatMap((symbol) => symbol.declarations.map((declaration) => ({ symbol, declaration })));
+    const candidates = symbols.flatMap((symbol) =>
+      [symbol, ...symbol.fields].flatMap(({ declarations }) =>
+        declarations.map((declaration) => ({ symbol, declaration })),
+      ),
+    );
     this.byPath = groupBy(candidates, ({ declaration }) => keyOf(declaration));
     this.outputFolders = tables.flatMap((table) => table.outputFolders).map((folder) => path.resolve(root, folder));
   }
 
-  find(declaration: Declaration): ApiSymbol | undefined {
+  /** `hover` is the identifier's quick info, which tells apart a type and a value of one name. */
+  find(declaration: Declaration, hover: string): ApiSymbol | undefined {
     const candidates = this.byPath.get(keyOf(declaration));
     if (!candidates) return undefined;
     const file = path.resolve(this.root, declaration.file);
     let found = candidates.filter((each) => this.isIn(each, file));
     if (found.length === 0 && DECLARATION_FILE.test(file)) found = this.builtFrom(file, candidates);
     // Every subclass lists an inherited member. It belongs to the class that declares it, if that one is documented.
-    const own = found.find(({ symbol }) => !symbol.inheritedFrom);
-    return (own ?? (found.length === 1 ? found[0] : undefined))?.symbol;
+    const symbols = [...new Set(found.map(({ symbol }) => symbol))];
+    const own = symbols.filter(({ inheritedFrom }) => !inheritedFrom);
+    if (own.length > 0) return meantBy(hover, own);
+    const nearest = symbols.filter(({ inheritedFrom }) => !inheritedFrom![0]!.url);
+    return [nearest, symbols].find(({ length }) => length === 1)?.[0];
   }
 
   private builtFrom(file: string, candidates: Candidate[]): Candidate[] {
@@ -105,6 +113,15 @@ export class SymbolDeclarations {
     }
     return this.files.get(file);
   }
+}
+
+/** One of the symbols that merged declarations make. A namespace mostly just adds to a class or a function. */
+function meantBy(hover: string, symbols: ApiSymbol[]): ApiSymbol {
+  const word = /^(?:\(alias\) )?(\w+) /.exec(hover)?.[1];
+  const wanted = word === 'namespace' ? word : word === 'type' || word === 'interface' ? 'type' : 'value';
+  const sideOf = ({ kind }: ApiSymbol): string =>
+    kind === 'Namespace' ? 'namespace' : kind === 'TypeAlias' || kind === 'Interface' ? 'type' : 'value';
+  return symbols.find((each) => sideOf(each) === wanted) ?? symbols[0]!;
 }
 
 function keyOf({ path, isStatic }: Pick<Declaration, 'path' | 'isStatic'>): string {

@@ -15,6 +15,14 @@ const MEANINGS: Record<string, string> = {
   module: 'Module',
 };
 
+/** TypeDoc's words for members. They are understood, and never suggested. */
+const MEMBER_MEANINGS: Record<string, string | undefined> = {
+  getter: 'Accessor',
+  setter: 'Accessor',
+  member: undefined,
+  call: undefined,
+};
+
 /** Finds symbols by the names that documents give them. */
 export class SymbolNames {
   readonly byId: Map<string, ApiSymbol>;
@@ -36,8 +44,8 @@ export class SymbolNames {
   resolve(target: string): ApiSymbol[] {
     const { name, kind } = parse(target);
     const inProjects = this.projects.flatMap((project) => {
-      const start = startOf(project);
-      return name.startsWith(start) ? this.within(project, name.slice(start.length)) : [];
+      const start = [startOf(project), `${project.name}!`, `${project.name}#`].find((each) => name.startsWith(each));
+      return start ? this.within(project, name.slice(start.length)) : [];
     });
     for (const found of [...this.scopes.map((scope) => this.walk(scope, name)), inProjects]) {
       const fitting = found.filter((symbol) => !kind || this.original(symbol).kind === kind);
@@ -99,14 +107,24 @@ export class SymbolNames {
     return this.walk(this.scopes[0]!, name).filter((symbol) => symbol.typedocId === typedocId);
   }
 
+  /** A package with several entry points has a module for each, which a link need not name. */
+  private below(symbol: ApiSymbol, name: string): ApiSymbol[] {
+    const members = this.membersOf(symbol);
+    const found = this.walk(members, name);
+    return found.length > 0 ? found : members.flatMap((each) => (each.kind === 'Module' ? this.below(each, name) : []));
+  }
+
   /** Module names may hold dots, so a name is matched against what exists and not split beforehand. */
   private walk(scope: ApiSymbol[], name: string): ApiSymbol[] {
     return scope.flatMap((symbol) => {
       if (name === symbol.name) return symbol;
       const separator = name[symbol.name.length];
-      if (!name.startsWith(symbol.name) || !'.#!~'.includes(separator!)) return [];
+      const separators = symbol.kind === 'Module' ? '.#!~/' : '.#!~';
+      if (!name.startsWith(symbol.name) || !separators.includes(separator!)) return [];
       const rest = name.slice(symbol.name.length + 1);
-      const found = this.walk(this.membersOf(symbol), rest);
+      const field = this.original(symbol).fields.find((each) => each.name === rest.replaceAll('#', '.'));
+      if (field) return field;
+      const found = this.below(symbol, rest);
       // As in TypeDoc, where a class has both, `A.b` is the static member and `A#b` the other.
       const preferred = found.filter((each) => each.name !== rest || each.isStatic === (separator !== '#'));
       return preferred.length > 0 ? preferred : found;
@@ -122,13 +140,16 @@ function startOf({ typedocId }: ApiSymbol): string {
 function parse(target: string): { name: string; kind: string | undefined } {
   const [, moduleName] = /^module:(.+)/.exec(target) ?? [];
   const [, rest, word = ''] = /^(.+):(\w+)$/.exec(target) ?? [];
-  const kind = Object.hasOwn(MEANINGS, word) ? MEANINGS[word] : undefined;
-  const name = moduleName ?? (kind ? rest! : target);
+  const meanings = { ...MEANINGS, ...MEMBER_MEANINGS };
+  const isMeaning = Object.hasOwn(meanings, word);
+  const kind = isMeaning ? meanings[word] : undefined;
+  const name = moduleName ?? (isMeaning ? rest! : target);
   return {
     name: name
       .replaceAll('"', '')
       .replace(/\(\)$|!$/, '')
-      .replace(/#ctor$/, '#constructor'),
+      .replace('.prototype.', '#')
+      .replace(/(#ctor|:constructor)$/, '#constructor'),
     kind: moduleName && !/[.#]/.test(moduleName) ? 'Module' : kind,
   };
 }

@@ -47,7 +47,7 @@ export function apiSection(
       fault: `"${target ?? symbol.name}" has no literal value. Give it a @defaultValue tag, or embed its SIGNATURE.`,
     };
   }
-  const members = names.membersOf(symbol).map((member) => names.original(member));
+  const members = [...names.membersOf(symbol).map((member) => names.original(member)), ...documentedFields(symbol)];
   return { markdown: paragraphs(wanted.map((part) => partOf(symbol, members, part, depth))) };
 }
 
@@ -91,6 +91,11 @@ function overload({ code, comment, parameters }: ApiSignature): string[] {
 /** A function's comment is that of its first documented signature. */
 export function commentOf({ comment, signatures }: ApiSymbol): ApiComment | null {
   return comment ?? signatures.find((signature) => signature.comment)?.comment ?? null;
+}
+
+/** Of the other fields, the declaration says all. */
+export function documentedFields({ fields }: ApiSymbol): ApiSymbol[] {
+  return fields.filter((field) => commentOf(field) !== null);
 }
 
 export function plain(code: LinkedCode): string {

@@ -13,6 +13,19 @@ export interface ApiComment {
   tags: { name: string; text: string }[];
 }
 
+/** An `@example` tag, in runs of prose and fences. */
+export interface ApiExample {
+  title: string | null;
+  /** A fence that was found in the source has its `exampleKey`. */
+  parts: { markdown: string; key?: string | undefined }[];
+}
+
+/** What a comment says of a type parameter, a field of a parameter, or a parameter of a callback. */
+export interface ApiNote {
+  name: string;
+  description: string;
+}
+
 export interface ApiParameter {
   name: string;
   type: LinkedCode;
@@ -26,6 +39,7 @@ export interface ApiSignature {
   anchor: string | null;
   comment: ApiComment | null;
   parameters: ApiParameter[];
+  notes: ApiNote[];
 }
 
 export interface ApiSymbol {
@@ -44,6 +58,8 @@ export interface ApiSymbol {
   /** Ids. */
   parent: string | null;
   members: string[];
+  /** What its type declares within itself, named by path, as `retry.times`. Each has this symbol's id and URL. */
+  fields: ApiSymbol[];
   /** For a re-export, the id of the symbol that it stands for. */
   aliasOf: string | null;
   isStatic: boolean;
@@ -55,6 +71,9 @@ export interface ApiSymbol {
   value: string | null;
   signatures: ApiSignature[];
   comment: ApiComment | null;
+  notes: ApiNote[];
+  /** Those of its signatures too. */
+  examples: ApiExample[];
   /** The reason, which may be empty; `null` if it is not deprecated. */
   deprecated: string | null;
   inheritedFrom: LinkedCode | null;

@@ -1,5 +1,5 @@
 // What one API page shows, and nothing of any other page.
-import { slug } from 'github-slugger';
+import Slugger, { slug } from 'github-slugger';
 import type { SampleResult } from '../../checks/types.js';
 import type { Config } from '../../config/schema.js';
 import type { Block } from '../../documents/types.js';
@@ -9,19 +9,23 @@ import { renderComment } from '../../render/comment.js';
 import { renderDeclaration } from '../../render/declaration.js';
 import { isSafeUrl } from '../../render/hover.js';
 import { renderBlock } from '../../render/render.js';
-import type { ApiEntry, ApiLink, ApiPage } from '../../site/api/model.js';
+import type { ApiEntry, ApiLink, ApiPage, ApiRow } from '../../site/api/model.js';
 import type { SymbolNames } from '../../symbols/names.js';
-import { commentOf } from '../../symbols/sections.js';
-import type { ApiComment, ApiSymbol } from '../../symbols/types.js';
+import { commentOf, documentedFields } from '../../symbols/sections.js';
+import type { ApiComment, ApiNote, ApiSymbol } from '../../symbols/types.js';
+import { renderExamples } from './examples.js';
 
 const SAMPLES_SHOWN = { page: 3, member: 1 };
+/** Starts the anchor of a field, to which TypeDoc gives none. */
+const FIELD = 'field:';
 
 export interface PageSources {
   config: Config;
   pathPrefix: string;
   names: SymbolNames;
-  /** The verified samples that use a symbol, and its own `@example` blocks. */
+  /** The verified samples that use a symbol, and the `@example` blocks of it and its fields. */
   samplesOf(symbol: ApiSymbol): { uses: SampleResult[]; examples: SampleResult[] };
+  sampleAt(exampleKey: string): SampleResult | undefined;
   blockOf(sample: SampleResult): Block;
   originOf(sample: SampleResult): ApiLink;
 }
@@ -34,7 +38,7 @@ export async function pageOf(symbol: ApiSymbol, sources: PageSources): Promise<A
   }
 
   const isListed = (member: ApiSymbol): boolean => anchorOf(member) === null || member.aliasOf !== null;
-  const groups = [...groupBy(names.membersOf(symbol), ({ group }) => group)].map(async ([title, members]) => {
+  const groups = [...groupBy(partsOf(symbol, names), ({ group }) => group)].map(async ([title, members]) => {
     const listed = members.filter(isListed).map(async (member) => {
       const original = names.original(member);
       const lead = commentOf(original)?.summary.split(/\n\s*\n|\n(?=```)/)[0] ?? '';
@@ -54,26 +58,34 @@ export async function pageOf(symbol: ApiSymbol, sources: PageSources): Promise<A
 }
 
 async function entryOf(symbol: ApiSymbol, sources: PageSources): Promise<ApiEntry> {
-  const { names, config, pathPrefix, blockOf, originOf } = sources;
+  const { names, config, pathPrefix, sampleAt, blockOf, originOf } = sources;
   const { source, inheritedFrom } = symbol;
   const anchor = anchorOf(symbol);
-  const { uses, examples } = sources.samplesOf(symbol);
+  const isField = anchor?.startsWith(FIELD);
+  const uses = isField ? [] : sources.samplesOf(symbol).uses;
   const renderSample = (sample: SampleResult): Promise<string> =>
     renderBlock(blockOf(sample), sample, config, { pathPrefix });
   const html = (markdown: string): Promise<string> => renderComment(markdown, config, { pathPrefix });
   const code = (pieces: ApiSymbol['code']): Promise<string> =>
     renderDeclaration(pieces, /^(Method|Property|Accessor)$/.test(symbol.kind), config, pathPrefix);
-  const comment = (written: ApiComment | null): Promise<string> => html(markdownOf(written, examples.length === 0));
+  const comment = (written: ApiComment | null): Promise<string> => html(markdownOf(written));
+  const row = async ({
+    name,
+    description,
+    defaultValue,
+  }: ApiNote & { defaultValue?: string | null }): Promise<ApiRow> => ({
+    name,
+    defaultValue: defaultValue ?? null,
+    html: await html(description),
+  });
 
   const signatures = symbol.signatures.map(async (signature) => {
-    const parameters = signature.parameters
-      .filter(({ description, defaultValue }) => description || defaultValue)
-      .map(async ({ name, defaultValue, description }) => ({ name, defaultValue, html: await html(description) }));
+    const parameters = signature.parameters.filter(({ description, defaultValue }) => description || defaultValue);
     return {
       anchor: signature.anchor,
       codeHtml: await code(signature.code),
       html: await comment(signature.comment),
-      parameters: await Promise.all(parameters),
+      parameters: await Promise.all([...parameters, ...signature.notes].map(row)),
     };
   });
   const shortest = uses
@@ -84,18 +96,30 @@ async function entryOf(symbol: ApiSymbol, sources: PageSources): Promise<ApiEntr
   return {
     name: symbol.name,
     anchor,
+    isStatic: symbol.isStatic,
     isDeprecated: symbol.deprecated !== null,
     codeHtml: await code(symbol.code),
     html: await comment(symbol.comment),
+    parameters: await Promise.all(symbol.notes.map(row)),
     signatures: await Promise.all(signatures),
-    examplesHtml: (await Promise.all(examples.map(renderSample))).join(''),
+    examplesHtml: await renderExamples(symbol.examples, { sampleAt, sample: renderSample, markdown: html }),
     inheritedFrom: inheritedFrom && linkTo(inheritedFrom[0]!.text, inheritedFrom[0]!.url, pathPrefix),
     source:
       source && linkTo(`${source.file.replace(/^(.*\/)?node_modules\//, '')}:${source.line}`, source.url, pathPrefix),
     sampleCount: uses.length,
     samples: await Promise.all(shortest),
-    members: await Promise.all((anchor === null ? [] : names.membersOf(symbol)).map((each) => entryOf(each, sources))),
+    members: await Promise.all((anchor === null ? [] : partsOf(symbol, names)).map((each) => entryOf(each, sources))),
   };
+}
+
+/** Its members, and its documented fields as if they were members. */
+function partsOf(symbol: ApiSymbol, names: SymbolNames): ApiSymbol[] {
+  const slugger = new Slugger();
+  const fields = documentedFields(symbol).map((field) => {
+    const anchor = slugger.slug(`${anchorOf(symbol) ?? ''} ${field.name.replaceAll('.', ' ')}`.trim());
+    return { ...field, url: `#${FIELD}${anchor}` };
+  });
+  return [...names.membersOf(symbol), ...fields];
 }
 
 function linkTo(text: string, url: string | null | undefined, pathPrefix: string): ApiLink {
@@ -106,10 +130,10 @@ function anchorOf({ url }: ApiSymbol): string | null {
   return url.split('#')[1] ?? null;
 }
 
-function markdownOf(comment: ApiComment | null, withExamples: boolean): string {
+function markdownOf(comment: ApiComment | null): string {
   const tags = (comment?.tags ?? []).map(({ name, text }) => {
     if (name === 'remarks') return text;
-    if (name === 'example' && !withExamples) return '';
+    if (name === 'example') return '';
     const title = name[0]!.toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
     return `**${title}**${/^(```|~~~|[-*] )/.test(text) ? '\n\n' : ' '}${text}`;
   });

@@ -3,11 +3,13 @@ import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
 import { hash } from '../../cache/fingerprint.js';
 import type { SampleResult } from '../../checks/types.js';
+import { baseOf } from '../../config/typedoc.js';
+import type { Block } from '../../documents/types.js';
 import type { CheckResult } from '../../engine/types.js';
-import { groupBy } from '../../group-by.js';
 import { withoutIndex, withPrefix } from '../../paths.js';
 import { UsageError } from '../../problem.js';
 import { samplesBySymbol } from '../../symbols/coverage.js';
+import { exampleKey } from '../../symbols/example-key.js';
 import { SymbolNames } from '../../symbols/names.js';
 import type { ApiSymbol, Reference } from '../../symbols/types.js';
 import { remember } from '../remember.js';
@@ -42,12 +44,21 @@ async function createPagesOf(reference: Reference, result: CheckResult, args: Cr
     const page = await remember(args.cache, `api ${symbol.id}`, digest, () => pageOf(symbol, sources));
     const route = withoutIndex(symbol.url);
     const frame = frameOf?.(symbol, route);
-    args.actions.createPage({
-      path: route,
-      component,
-      context: { symbolId: symbol.id, page, ...(frame && { frame }) },
-    });
+    const context = { symbolId: symbol.id, page, ...(frame && { frame }) };
+    args.actions.createPage({ path: route, component, context });
+
+    // TypeDoc keeps the index for a readme, and sends the project elsewhere. The reference must still have a front page.
+    const front = baseOf(reference.project);
+    if (symbol.kind === 'Project' && route !== front && isFree(front, component, args)) {
+      args.actions.createPage({ path: front, component, context });
+    }
   }
+}
+
+/** Whether the site has no page of its own at a route. */
+function isFree(route: string, component: string, { getNodesByType }: CreatePagesArgs): boolean {
+  const others = getNodesByType('SitePage').filter((page) => path.resolve(String(page.component)) !== component);
+  return !others.some((page) => baseOf({ basePath: String(page.path) }) === route);
 }
 
 function templateOf({ project: { pages } }: Reference, { sitemap }: CheckResult): string {
@@ -62,22 +73,25 @@ function templateOf({ project: { pages } }: Reference, { sitemap }: CheckResult)
 function sourcesOf(reference: Reference, { documents, sitemap }: CheckResult): PageSources {
   const { config, basePath: pathPrefix } = site();
   const homes = new Map(documents.flatMap((home) => home.samples.map((sample) => [sample, home] as const)));
+  const blockOf = (sample: SampleResult): Block => homes.get(sample)!.blocks[sample.block]!;
   // A translation repeats the samples of its original.
   const samples = [...homes].flatMap(([sample, { document }]) => (document.original ? [] : sample));
   const uses = samplesBySymbol(samples);
-  const examples = groupBy(samples, ({ file, section }) => `${file} ${section}`);
+  const examples = new Map(samples.map((sample) => [exampleKey(blockOf(sample).place), sample]));
   const pages = new Map(sitemap?.pages.filter(({ isFallback }) => !isFallback).map((page) => [page.file, page]));
 
   return {
     config,
     pathPrefix,
     names: new SymbolNames([reference]),
-    samplesOf({ id, source, qualifiedName }) {
-      const own = examples.get(`${source?.file} ${qualifiedName}`) ?? [];
-      return { examples: own, uses: (uses.get(id) ?? []).filter((sample) => !own.includes(sample)) };
+    sampleAt: (key) => examples.get(key),
+    samplesOf(symbol) {
+      const parts = [symbol, ...symbol.fields].flatMap((each) => each.examples.flatMap(({ parts }) => parts));
+      const own = parts.flatMap(({ key }) => examples.get(key ?? '') ?? []);
+      return { examples: own, uses: (uses.get(symbol.id) ?? []).filter((sample) => !own.includes(sample)) };
     },
     // On this page, the block's own id might repeat another.
-    blockOf: (sample) => ({ ...homes.get(sample)!.blocks[sample.block]!, id: null }),
+    blockOf: (sample) => ({ ...blockOf(sample), id: null }),
     originOf(sample) {
       const page = pages.get(homes.get(sample)!.document.file);
       return page

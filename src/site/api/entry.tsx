@@ -1,11 +1,12 @@
 import { Fragment, type ReactElement } from 'react';
-import type { ApiEntry, ApiLink } from './model.js';
+import type { ApiEntry, ApiLink, ApiRow } from './model.js';
 
 export function Member({ entry }: { entry: ApiEntry }): ReactElement {
   return (
     <div id={entry.anchor ?? undefined} className="code-samples-api-member">
       <h3>
-        <a href={`#${entry.anchor}`}>{entry.name}</a> {entry.isDeprecated && <small>deprecated</small>}
+        <a href={`#${entry.anchor}`}>{entry.name}</a> {entry.isStatic && <small>static</small>}{' '}
+        {entry.isDeprecated && <small>deprecated</small>}
       </h3>
       <Entry entry={entry} />
       {entry.members.map((member) => (
@@ -21,15 +22,11 @@ export function Entry({ entry, isOpen }: { entry: ApiEntry; isOpen?: boolean }):
   return (
     <>
       <Html html={codeHtml + html} />
+      <Rows rows={entry.parameters} />
       {signatures.map((signature, index) => (
         <div key={index} id={signature.anchor ?? undefined}>
           <Html html={signature.codeHtml + signature.html} />
-          {signature.parameters.map(({ name, defaultValue, html }) => (
-            <div key={name} className="code-samples-api-row">
-              <code>{defaultValue === null ? name : `${name} = ${defaultValue}`}</code>
-              <Html html={html} />
-            </div>
-          ))}
+          <Rows rows={signature.parameters} />
         </div>
       ))}
       {examplesHtml && <p className="code-samples-api-title">Example</p>}
@@ -59,6 +56,19 @@ export function Entry({ entry, isOpen }: { entry: ApiEntry; isOpen?: boolean }):
 
 export function Html({ html }: { html: string }): ReactElement | null {
   return html ? <div className="code-samples-api-text" dangerouslySetInnerHTML={{ __html: html }} /> : null;
+}
+
+function Rows({ rows }: { rows: ApiRow[] }): ReactElement {
+  return (
+    <>
+      {rows.map(({ name, defaultValue, html }, index) => (
+        <div key={index} className="code-samples-api-row">
+          <code>{defaultValue === null ? name : `${name} = ${defaultValue}`}</code>
+          <Html html={html} />
+        </div>
+      ))}
+    </>
+  );
 }
 
 function Linked({ text, url }: ApiLink): ReactElement {

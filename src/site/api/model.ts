@@ -4,20 +4,30 @@ export interface ApiLink {
   url?: string;
 }
 
+/** A parameter, a field of one, or a type parameter. */
+export interface ApiRow {
+  name: string;
+  defaultValue: string | null;
+  html: string;
+}
+
 /** One symbol in full. Fields that end in `html` are safe HTML, and URLs have the path prefix. */
 export interface ApiEntry {
   name: string;
   anchor: string | null;
+  isStatic: boolean;
   isDeprecated: boolean;
   codeHtml: string;
   html: string;
+  /** Its type parameters and, if its type is a function, the parameters of that. */
+  parameters: ApiRow[];
   signatures: {
     anchor: string | null;
     codeHtml: string;
     html: string;
-    parameters: { name: string; defaultValue: string | null; html: string }[];
+    parameters: ApiRow[];
   }[];
-  /** The `@example` blocks, as checked. */
+  /** The `@example` blocks, as checked, with their titles and prose. */
   examplesHtml: string;
   inheritedFrom: ApiLink | null;
   source: ApiLink | null;

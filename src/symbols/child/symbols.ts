@@ -1,15 +1,18 @@
 // TypeDoc's reflections as plain symbols.
 import fs from 'node:fs';
-import { ContainerReflection, ReferenceReflection, Reflection, ReflectionKind } from 'typedoc';
-import type { Comment, CommentDisplayPart, DeclarationReflection, ProjectReflection } from 'typedoc';
+import { ContainerReflection, ReferenceReflection, ReflectionKind } from 'typedoc';
+import type { DeclarationReflection, ProjectReflection, Reflection } from 'typedoc';
 import type { Router, SignatureReflection } from 'typedoc';
 import ts from 'typescript';
 import { describeDeclaration } from '../../compilers/syntax.js';
 import { relativeTo } from '../../paths.js';
-import type { ApiComment, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
+import { exampleKey } from '../example-key.js';
+import type { ApiNote, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
 import { declarationCode, linked, mark, markReferences, mendLiterals, signatureCode } from './code.js';
+import { Comments } from './comments.js';
 import { examplesOf } from './examples.js';
-import { isBuilt, type Origins } from './origins.js';
+import { callbackOf, fieldsOf, partsOf } from './nested.js';
+import { isBuilt, type Origin, type Origins } from './origins.js';
 
 export function symbolsOf(
   project: ProjectReflection,
@@ -26,58 +29,50 @@ export function symbolsOf(
   markReferences(urlOf);
   mendLiterals();
 
-  const markdown = (parts: readonly CommentDisplayPart[] = []): string =>
-    parts
-      .map((part) => {
-        if (part.kind !== 'inline-tag' && part.kind !== 'relative-link') return part.text;
-        const url = part.target instanceof Reflection ? urlOf(part.target) : part.target;
-        if (part.kind === 'relative-link') {
-          const file = typeof part.target === 'number' ? project.files.resolve(part.target, project) : undefined;
-          return file instanceof Reflection ? urlOf(file) : part.text;
-        }
-        const text = part.tag === '@linkcode' ? `\`${part.text}\`` : part.text.replace(/[[\]<]/g, '\\$&');
-        return typeof url === 'string' ? `[${text}](<${url}>)` : text;
-      })
-      .join('')
-      .trim();
+  const comments = new Comments(project, urlOf);
 
-  const commentOf = (comment: Comment | undefined): ApiComment | null => {
-    const tags = (comment?.blockTags ?? []).map(({ tag, content }) => ({
-      name: tag.slice(1),
-      text: markdown(content),
-    }));
-    return comment ? { summary: markdown(comment.summary), tags } : null;
-  };
+  const notesOf = (named: [Reflection, string][]): ApiNote[] =>
+    named
+      .map(([{ comment }, name]) => ({ name, description: comments.markdown(comment?.summary) }))
+      .filter(({ description }) => description !== '');
 
   const signatureOf = (signature: SignatureReflection, owner: DeclarationReflection): ApiSignature => ({
     code: linked(signatureCode(signature, owner)),
     anchor: router.hasUrl(signature) ? (router.getAnchor(signature) ?? null) : null,
-    comment: commentOf(signature.comment),
+    comment: comments.of(signature.comment),
     parameters: (signature.parameters ?? []).map(({ name, type, flags, defaultValue, comment }) => ({
       name,
       type: linked(type?.toString() ?? 'any'),
       optional: flags.isOptional || defaultValue !== undefined,
       defaultValue: defaultValue ?? null,
-      description: markdown(comment?.summary),
+      description: comments.markdown(comment?.summary),
     })),
+    notes: notesOf(partsOf(signature)),
   });
 
   const examples = new Map<string, Example>();
-  const symbols = [...ids].map(([reflection, id]): ApiSymbol => {
+  const examplesFor = (reflection: Reflection, qualifiedName: string, origin: Origin): Example[] => {
+    // An inherited member may come from a base that is not exported, but also from another package's built files.
+    const isInherited = reflection.isDeclaration() && !!reflection.inheritedFrom;
+    if (isInherited && isBuilt(origin.nodes) && !isBuilt(origins.of(reflection.parent!)?.nodes ?? [])) return [];
+    const found = examplesOf(qualifiedName, origin);
+    for (const example of found) {
+      const key = exampleKey(example.opening);
+      if (!isInherited || !examples.has(key)) examples.set(key, example);
+    }
+    return found;
+  };
+
+  const symbolOf = (reflection: Reflection, id: string, qualifiedName: string): ApiSymbol => {
     const declaration = reflection.isDeclaration() ? reflection : undefined;
     const target = reflection instanceof ReferenceReflection ? reflection.tryGetTargetReflectionDeep() : undefined;
     const origin = target ? undefined : origins.of(reflection);
-    const qualifiedName = qualifiedNameOf(reflection);
-    // An inherited member may come from a base that is not exported, but also from another package's built files.
-    const isInherited = !!declaration?.inheritedFrom;
-    const isForeign =
-      isInherited && origin && isBuilt(origin.nodes) && !isBuilt(origins.of(reflection.parent!)?.nodes ?? []);
-    for (const example of origin && !isForeign ? examplesOf(qualifiedName, origin) : []) {
-      const key = `${example.opening.file}:${example.opening.line}`;
-      if (!isInherited || !examples.has(key)) examples.set(key, example);
-    }
+    const callback = callbackOf(declaration?.type);
+    const written = [reflection, callback, ...(declaration?.getAllSignatures() ?? [])].map((each) => each?.comment);
     const text = reflection.isDocument() ? reflection.content : (reflection as ProjectReflection).readme;
-    const comment = commentOf(reflection.comment) ?? (text?.length ? { summary: markdown(text), tags: [] } : null);
+    const comment =
+      comments.of(reflection.comment, callback?.comment) ??
+      (text?.length ? { summary: comments.markdown(text), tags: [] } : null);
     const signatures = declaration?.getAllSignatures().map((each) => signatureOf(each, declaration)) ?? [];
     const tagged = (name: string, from = comment): string | undefined =>
       from?.tags.find((tag) => tag.name === name)?.text;
@@ -97,6 +92,7 @@ export function symbolsOf(
       url: urlOf(reflection),
       parent: (reflection.parent && ids.get(reflection.parent)) ?? null,
       members: childrenOf(reflection).flatMap((child) => ids.get(child) ?? []),
+      fields: [],
       aliasOf: (target && ids.get(target)) ?? null,
       isStatic: reflection.flags.isStatic,
       isOptional: reflection.flags.isOptional,
@@ -107,6 +103,8 @@ export function symbolsOf(
       value: stated?.replace(/^`+(?:\w*\n)?|\n?`+$/g, '') ?? initial ?? (type?.type === 'literal' ? `${type}` : null),
       signatures,
       comment,
+      notes: notesOf(declaration ? partsOf(declaration) : []),
+      examples: comments.examples(written, origin ? examplesFor(reflection, qualifiedName, origin) : []),
       deprecated: tagged('deprecated') ?? (reasons.includes(undefined) ? undefined : reasons[0]) ?? null,
       inheritedFrom: declaration?.inheritedFrom ? inheritedFrom(declaration, urlOf) : null,
       source: source
@@ -114,6 +112,17 @@ export function symbolsOf(
         : null,
       declarations: origin ? declarations : recordedDeclarations(reflection),
     };
+  };
+
+  const symbols = [...ids].map(([reflection, id]): ApiSymbol => {
+    const symbol = symbolOf(reflection, id, qualifiedNameOf(reflection));
+    // A variable's own fields are members, and have theirs.
+    const nested = reflection.isDeclaration() && symbol.members.length === 0 ? fieldsOf(reflection.type) : [];
+    const fields = nested.map(([field, path]) => ({
+      ...symbolOf(field, id, [symbol.qualifiedName, ...path].join('.')),
+      name: path.join('.'),
+    }));
+    return { ...symbol, fields };
   });
   return { symbols, examples: [...examples.values()] };
 }
