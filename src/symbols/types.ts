@@ -71,6 +71,8 @@ export interface ApiSymbol {
   value: string | null;
   signatures: ApiSignature[];
   comment: ApiComment | null;
+  /** It has no doc comment, so `comment` holds its package's readme. */
+  isReadme: boolean;
   notes: ApiNote[];
   /** Those of its signatures too. */
   examples: ApiExample[];

@@ -1,5 +1,8 @@
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { createApiPages } from '../../src/gatsby/api/pages.js';
+import { ApiBody } from '../../src/site/api/body.js';
 import type { ApiPage } from '../../src/site/api/model.js';
 import { SymbolNames } from '../../src/symbols/names.js';
 import { apiSection } from '../../src/symbols/sections.js';
@@ -102,7 +105,7 @@ describe('API pages', { timeout: 60_000 }, () => {
     expect(textOf(fields[1].examplesHtml)).toMatch(/^checked const times/);
 
     const handler = pages.get('/api/types/Handler.html')!.entry;
-    expect(textOf(handler.html)).toBe('Handles. Beta Returns Whether it did.');
+    expect(textOf(handler.html)).toBe('Handles. Beta. Returns Whether it did.');
     expect(rowsOf(handler.parameters)).toEqual(['T: What it gets.', 'event: What happened.']);
     const [signature] = pages.get('/api/functions/set.html')!.entry.signatures;
     expect(rowsOf(signature.parameters)).toEqual(['options: More.', 'options.ttl: How long.']);
@@ -117,9 +120,12 @@ describe('API pages', { timeout: 60_000 }, () => {
   });
 
   test('have a front page when there is a readme, unless the site has its own', async () => {
-    const pages = await publish('export const size = 1;', { 'README.md': 'Read me.' });
+    const readme = '<p align="center"><img src="logo.png"></p>\n\nRead <b>me</b>.';
+    const pages = await publish('/** @default 1 */\nexport let size = 1;', { 'README.md': readme });
     expect([...pages.keys()]).toEqual(['/api/modules.html', '/api/', '/api/variables/size.html']);
-    expect(textOf(pages.get('/api/')!.entry.html)).toBe('Read me.');
+    const front = renderToStaticMarkup(createElement(ApiBody, { page: pages.get('/api/')! }));
+    expect(textOf(front)).toMatch(/size ?Readme ?Read me\.$/);
+    expect(pages.get('/api/variables/size.html')!.entry.html).toBe('<p><strong>Default</strong> <code>1</code></p>');
     expect((await pagesOf([{ path: '/api', component: '/own.js' }])).has('/api/')).toBe(false);
   });
 });

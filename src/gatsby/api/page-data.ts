@@ -14,6 +14,7 @@ import type { SymbolNames } from '../../symbols/names.js';
 import { commentOf, documentedFields } from '../../symbols/sections.js';
 import type { ApiComment, ApiNote, ApiSymbol } from '../../symbols/types.js';
 import { renderExamples } from './examples.js';
+import { withoutHtml } from './readme.js';
 
 const SAMPLES_SHOWN = { page: 3, member: 1 };
 /** Starts the anchor of a field, to which TypeDoc gives none. */
@@ -41,7 +42,8 @@ export async function pageOf(symbol: ApiSymbol, sources: PageSources): Promise<A
   const groups = [...groupBy(partsOf(symbol, names), ({ group }) => group)].map(async ([title, members]) => {
     const listed = members.filter(isListed).map(async (member) => {
       const original = names.original(member);
-      const lead = commentOf(original)?.summary.split(/\n\s*\n|\n(?=```)/)[0] ?? '';
+      const summary = commentOf(original)?.summary ?? '';
+      const lead = (original.isReadme ? await withoutHtml(summary) : summary).trim().split(/\n\s*\n|\n(?=```)/)[0]!;
       const html = await renderComment(lead, config, { pathPrefix });
       return { name: member.name, anchor: anchorOf(member), url: withPrefix(original.url, pathPrefix), html };
     });
@@ -54,7 +56,13 @@ export async function pageOf(symbol: ApiSymbol, sources: PageSources): Promise<A
       entries: await Promise.all(entries),
     };
   });
-  return { kind: symbol.kind, trail, entry: await entryOf(symbol, sources), groups: await Promise.all(groups) };
+  return {
+    kind: symbol.kind,
+    isReadme: symbol.isReadme,
+    trail,
+    entry: await entryOf(symbol, sources),
+    groups: await Promise.all(groups),
+  };
 }
 
 async function entryOf(symbol: ApiSymbol, sources: PageSources): Promise<ApiEntry> {
@@ -99,7 +107,7 @@ async function entryOf(symbol: ApiSymbol, sources: PageSources): Promise<ApiEntr
     isStatic: symbol.isStatic,
     isDeprecated: symbol.deprecated !== null,
     codeHtml: await code(symbol.code),
-    html: await comment(symbol.comment),
+    html: await (symbol.isReadme ? html(await withoutHtml(symbol.comment!.summary)) : comment(symbol.comment)),
     parameters: await Promise.all(symbol.notes.map(row)),
     signatures: await Promise.all(signatures),
     examplesHtml: await renderExamples(symbol.examples, { sampleAt, sample: renderSample, markdown: html }),
@@ -135,6 +143,10 @@ function markdownOf(comment: ApiComment | null): string {
     if (name === 'remarks') return text;
     if (name === 'example') return '';
     const title = name[0]!.toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    if (text === '') return `**${title}.**`;
+    // TypeDoc puts a fence around even the shortest default.
+    const value = name.startsWith('default') && /^```\w*\n([^`\n]+)\n```$/.exec(text)?.[1];
+    if (value) return `**${title}** \`${value}\``;
     return `**${title}**${/^(```|~~~|[-*] )/.test(text) ? '\n\n' : ' '}${text}`;
   });
   return [comment?.summary ?? '', ...tags].join('\n\n').trim();

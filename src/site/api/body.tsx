@@ -4,7 +4,7 @@ import { Entry, Html, Member } from './entry.js';
 import type { ApiPage } from './model.js';
 
 /** An API page without its frame, for any layout to wrap. */
-export function ApiBody({ page: { kind, trail, entry, groups } }: { page: ApiPage }): ReactElement {
+export function ApiBody({ page: { kind, isReadme, trail, entry, groups } }: { page: ApiPage }): ReactElement {
   const detailed = groups.filter(({ entries }) => entries.length > 0);
   return (
     <article className="code-samples-api">
@@ -20,7 +20,7 @@ export function ApiBody({ page: { kind, trail, entry, groups } }: { page: ApiPag
       <h1>
         {entry.name} <small>{kind === 'Project' ? 'API' : kind.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase()}</small>
       </h1>
-      <Entry entry={entry} isOpen={groups.length === 0} />
+      {!isReadme && <Entry entry={entry} isOpen={groups.length === 0} />}
       {detailed.length > 0 && (
         <nav aria-label="Members" className="code-samples-api-index">
           {detailed.map(({ title, entries }) => (
@@ -49,6 +49,12 @@ export function ApiBody({ page: { kind, trail, entry, groups } }: { page: ApiPag
           ))}
         </section>
       ))}
+      {isReadme && (
+        <section>
+          <h2 id="group:readme">Readme</h2>
+          <Entry entry={entry} />
+        </section>
+      )}
     </article>
   );
 }

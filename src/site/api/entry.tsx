@@ -61,6 +61,7 @@ export function Html({ html }: { html: string }): ReactElement | null {
 function Rows({ rows }: { rows: ApiRow[] }): ReactElement {
   return (
     <>
+      {rows.length > 0 && <p className="code-samples-api-title">Parameters</p>}
       {rows.map(({ name, defaultValue, html }, index) => (
         <div key={index} className="code-samples-api-row">
           <code>{defaultValue === null ? name : `${name} = ${defaultValue}`}</code>

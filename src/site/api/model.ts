@@ -41,6 +41,8 @@ export interface ApiEntry {
 /** `pageContext.page` of an API page. */
 export interface ApiPage {
   kind: string;
+  /** `entry.html` is a package's readme, which may be long. */
+  isReadme: boolean;
   /** The symbols above it, outermost first. */
   trail: ApiLink[];
   entry: ApiEntry;

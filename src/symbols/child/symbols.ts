@@ -103,6 +103,7 @@ export function symbolsOf(
       value: stated?.replace(/^`+(?:\w*\n)?|\n?`+$/g, '') ?? initial ?? (type?.type === 'literal' ? `${type}` : null),
       signatures,
       comment,
+      isReadme: !reflection.comment && !reflection.isDocument() && !!text?.length,
       notes: notesOf(declaration ? partsOf(declaration) : []),
       examples: comments.examples(written, origin ? examplesFor(reflection, qualifiedName, origin) : []),
       deprecated: tagged('deprecated') ?? (reasons.includes(undefined) ? undefined : reasons[0]) ?? null,
