@@ -34,7 +34,9 @@ export async function renderAsciidoc(
     }
     // A title is text, so its inline markup goes.
     const titled =
-      block.title && /[*_`]/.test(block.title) ? { ...block, title: plain(node.title ?? block.title) } : block;
+      block.title && /[*_`]|\[\[|\{@link/.test(block.title)
+        ? { ...block, title: plain(node.title ?? block.title) }
+        : block;
     const html = isShown(block) ? await renderBlock(titled, samples.get(block) ?? null, config, options) : '';
     node.convert = async () => {
       node.document.playbackAttributes(node.attributes);

@@ -37,7 +37,8 @@ export async function renderBlock(
   const settings = renderSettings(config);
   const labels = { ...settings.labels, ...options.labels };
   const painter = await painterFor(settings);
-  const code = sample?.code ?? textOf(block.lines);
+  // Emitted code ends with a line break.
+  const code = sample?.code.replace(/\n$/, '') ?? textOf(block.lines);
   const lang = sample?.displayLang ?? block.lang;
   const layout: Layout = { firstLine: firstLineOf(block, settings.lineNumbers), colors: settings.colors };
 

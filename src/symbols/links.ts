@@ -14,10 +14,9 @@ export function resolveLinks(
   const problems: Problem[] = [];
   const links = mentions.map((mention): LinkResult => {
     const { target, label, endColumn } = mention;
-    const isWebLink = /^https?:\/\//.test(target);
-    const meanings = isWebLink ? [] : names.resolve(target);
+    const meanings = names.resolve(target);
     const [symbol] = meanings;
-    const url = isWebLink ? target : (symbol?.url ?? null);
+    const url = symbol?.url ?? null;
     if (url === null) problems.push(problem('broken-link', mention, missingMessage(target, names), { endColumn }));
     if (meanings.length > 1) {
       problems.push(problem('ambiguous-link', mention, ambiguousMessage(target, meanings, names), { endColumn }));

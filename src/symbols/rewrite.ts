@@ -1,6 +1,5 @@
 // Turns the mentions that were resolved into links, for rendering.
-import type { Nodes, PhrasingContent, Root, Text } from 'mdast';
-import { visit } from 'unist-util-visit';
+import type { Nodes, PhrasingContent, Root } from 'mdast';
 import { mentionsInTree } from '../documents/markdown/links.js';
 import type { Line } from '../documents/types.js';
 import type { LinkResult } from '../engine/types.js';
@@ -12,31 +11,29 @@ export function linkMarkdown(tree: Root, source: string, links: LinkResult[], pa
   const keyOf = ({ target, label }: Pick<LinkResult, 'target' | 'label'>): string => JSON.stringify([target, label]);
   const resolved = new Map(links.map((link) => [keyOf(link), link]));
   const mentions = mentionsInTree(tree, source).filter((mention) => resolved.has(keyOf(mention)));
-  const byNode = groupBy(mentions, ({ node }) => node);
-  const text = (value: string): Text => ({ type: 'text', value });
 
-  visit(tree, 'text', (node, index, parent) => {
-    if (!byNode.has(node)) return undefined;
-    const pieces: PhrasingContent[] = [];
-    let end = 0;
-    for (const mention of byNode.get(node)!) {
-      const { url, title, className, target, label } = resolved.get(keyOf(mention))!;
-      const children = [text(label ?? target)];
-      // `href` wins over `url`, to which gatsby-plugin-mdx would add the path prefix a second time.
-      const href = url === null ? undefined : withPrefix(url, pathPrefix);
-      const hProperties = { href, className: className.split(' '), title };
-      pieces.push(
-        text(node.value.slice(end, mention.start)),
-        href === undefined
-          ? { type: 'emphasis', children, data: { hName: 'a', hProperties } }
-          : { type: 'link', url: href, title, children, data: { hProperties } },
-      );
-      end = mention.start + mention.length;
-    }
-    pieces.push(text(node.value.slice(end)));
-    (parent!.children as Nodes[]).splice(index!, 1, ...pieces);
-    return index! + pieces.length;
-  });
+  // From the right, so that each cut leaves the places before it as they are.
+  for (const mention of mentions.toReversed()) {
+    const { url, title, className, target, label } = resolved.get(keyOf(mention))!;
+    const { first, last } = mention;
+    const siblings: Nodes[] = mention.parent.children;
+    const [from, to] = [siblings.indexOf(first.node), siblings.indexOf(last.node)];
+    const value = label ?? target;
+    const isCode = siblings.slice(from, to).some((node) => node.type === 'inlineCode' && node.value === value);
+    const children: PhrasingContent[] = [{ type: isCode ? 'inlineCode' : 'text', value }];
+    // `href` wins over `url`, to which gatsby-plugin-mdx would add the path prefix a second time.
+    const href = url === null ? undefined : withPrefix(url, pathPrefix);
+    const hProperties = { href, className: className.split(' '), title };
+    siblings.splice(
+      from + 1,
+      to - from,
+      href === undefined
+        ? { type: 'emphasis', children, data: { hName: 'a', hProperties } }
+        : { type: 'link', url: href, title, children, data: { hProperties } },
+      { type: 'text', value: last.node.value.slice(last.index + 1) },
+    );
+    first.node.value = first.node.value.slice(0, first.index);
+  }
 }
 
 /** Makes a function that gives a line of AsciiDoc with its links as passthroughs. */

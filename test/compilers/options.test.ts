@@ -15,6 +15,11 @@ describe.each(['typescript', `${process.cwd()}/node_modules/typescript-native`])
     expect(samples.map(({ diagnostics }) => diagnostics.map(({ code }) => code))).toEqual([[6133], [7027], [7030], []]);
   });
 
+  test('a link in a doc comment keeps its name apart from its label', async () => {
+    const [sample] = await check(fence('ts', 'const other = 1;', '/** {@link other the rest} */', 'const one = 1;'));
+    expect(sample!.quickInfo.at(-1)!.docs).toMatch(/^\{@link (other )?the rest\}$/);
+  });
+
   test('emitted code names its source as the author does', async () => {
     const shown = (flag: string, file: string, info = 'ts') =>
       fence(

@@ -316,3 +316,12 @@ test('symbol links are told from anchors', async () => {
   );
   expect(links(document)).toEqual(['4:1-11 Engine null', '4:17-26 Actor null', '4:29-38 A.b b', '4:43-52 f null']);
 });
+
+test('symbol links stand in emphasis, titles and table cells', async () => {
+  const document = await adoc('*[[A]]* [[id]]*bold*', '', '.Of [[B]]', '|===', '| [[C\\|c]]', '|===');
+  expect(links(document)).toEqual(['1:2-7 A null', '3:5-10 B null', '5:3-11 C c']);
+});
+
+test('an escaped callout is code', async () => {
+  expect(code(await adoc(...listing('echo \\<1>')))).toEqual(['3:1 echo <1>']);
+});

@@ -1,3 +1,4 @@
+import { toHtml } from 'hast-util-to-html';
 import { toHast } from 'mdast-util-to-hast';
 import { expect, onTestFinished, test } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
@@ -68,4 +69,14 @@ test('a link keeps one path prefix when a later plugin prefixes links, as that o
   const link = tree.children[0].children.find(({ type }: any) => type === 'link');
   link.url = `/prefix${link.url}`;
   expect(toHast(link)).toMatchObject({ properties: { href: '/prefix/api/' } });
+});
+
+test('a symbol link may hold code or emphasis, but does not stand in code', async () => {
+  const text = '[[`A`]], [[A|`a`]] `[[A]]` [[A|*b* c]] *[[A]]*[[A]] `[`[A]]';
+  const tree = await parseMarkdown(text, 'markdown');
+  const link = { target: 'A', url: '/A', title: '', className: 'k' };
+  linkMarkdown(tree, text, [null, 'a', 'b c'].map((label) => ({ ...link, label })) as any);
+  expect(toHtml(toHast(tree)).replace(/<a [^>]*>/g, '<a>')).toBe(
+    '<p><a><code>A</code></a>, <a><code>a</code></a> <code>[[A]]</code> <a>b c</a> <em><a>A</a></em><a>A</a> <code>[</code>[A]]</p>',
+  );
 });

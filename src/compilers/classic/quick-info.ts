@@ -11,11 +11,16 @@ export function quickInfo({ ts, service }: Sample, node: ts.Node, maximumLength?
   const file = node.getSourceFile();
   const info = service.getQuickInfoAtPosition(file.fileName, node.getStart(file), maximumLength);
   if (!info?.displayParts?.length) return undefined;
-  const docs = ts.displayPartsToString(info.documentation);
-  const tags = info.tags?.map(({ name, text }): [string, string?] =>
-    text ? [name, ts.displayPartsToString(text)] : [name],
-  );
+  const docs = proseOf(info.documentation);
+  const tags = info.tags?.map(({ name, text }): [string, string?] => (text ? [name, proseOf(text)] : [name]));
   return { text: ts.displayPartsToString(info.displayParts), ...(docs && { docs }), ...(tags?.length && { tags }) };
+}
+
+/** The compiler drops the space between a link's name and its label. */
+function proseOf(parts: ts.SymbolDisplayPart[] = []): string {
+  const isLabel = (index: number): boolean =>
+    parts[index]!.kind === 'linkText' && parts[index - 1]?.kind === 'linkName';
+  return parts.map(({ text }, index) => (isLabel(index) ? ` ${text}` : text)).join('');
 }
 
 export function hoversOf(sample: Sample): Hover[] {

@@ -22,7 +22,8 @@ export function linksIn(line: Line, references: Set<string>): LinkMention[] {
   return findMentions(text).flatMap(({ start, length, target, label }) => {
     const after = text.slice(start + length);
     const couldBeAnchor = text[start] === '[' && label === null && /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u.test(target);
-    const isAnchor = text.trim().length === length || /^(?!s\b)[\p{L}\p{N}*_`]/u.test(after) || references.has(target);
+    const isAnchor =
+      text.trim().length === length || /^(?!s\b)[*_]*[\p{L}\p{N}`]/u.test(after) || references.has(target);
     if (text[start - 1] === '\\' || (couldBeAnchor && isAnchor)) return [];
     const written = findMentions(line.text.slice(start, start + length))[0];
     return { ...placeOf(line, start), target, label: written?.label ?? label, endColumn: line.column + start + length };

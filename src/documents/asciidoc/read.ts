@@ -74,8 +74,9 @@ export async function readAsciidoc(body: Line[], out: Collector, where: Where): 
 function readLine(line: Line, references: Set<string>, out: Collector): void {
   const text = line.text.trimEnd();
   if (/^\/\/(?!\/)/.test(text)) out.remark(slice(line, 2));
-  else if (text === '' || METADATA.test(text)) return;
-  else if (out.hidden) {
+  else if (text === '' || METADATA.test(text)) {
+    if (text.startsWith('.') && !out.hidden) out.links.push(...linksIn(line, references));
+  } else if (out.hidden) {
     if (!out.remark(line)) out.prose();
   }
   // A callout list belongs to the listing above it, so an output block may still follow.

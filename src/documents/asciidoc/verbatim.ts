@@ -7,6 +7,7 @@ import type { Line } from '../types.js';
 /** A delimiter, perhaps in a Markdown-style quote or at the start of a table cell. */
 const OPENER = /^(?:.*[|!]\s*|(?:> )+)?(-{4,}|\.{4,}|\+{4,}|--|```(?!`).*)$/;
 const CALLOUTS = /(?:^|\s|\/\/ ?|(?<!\S)(?:#|--|;;) ?|(?<=[;,(){}[\]'"`]))(?:<(?:!--)?(?:\d+|\.)(?:--)?> ?){1,20}$/;
+const ESCAPED_CALLOUT = /\\(?=<(?:\d+|\.)>$)/;
 /** Attributes that Asciidoctor derives, or that a block has as fields. */
 const NOT_META =
   /^(\d+|style|language|id|title|role|options|opts|linenums|cloaked-context|attribute_entries|subs|indent|\$positional)$/;
@@ -83,7 +84,7 @@ export function splitCallouts(written: Line[]): Pick<FoundBlock, 'lines' | 'call
   const lines = written.map((line, index) => {
     const text = line.text.trimEnd();
     const found = text.endsWith('>') && CALLOUTS.exec(text);
-    if (!found) return line;
+    if (!found) return ESCAPED_CALLOUT.test(text) ? { ...line, text: text.replace(ESCAPED_CALLOUT, '') } : line;
     for (const [mark] of found[0].matchAll(/\d+|\./g)) {
       callouts.push({ line: index, number: mark === '.' ? ++automatic : Number(mark) });
     }

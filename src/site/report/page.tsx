@@ -53,7 +53,7 @@ export default function ReportPage({
             ? 'No samples were found. Documents must be sourced with gatsby-source-filesystem.'
             : rows.length === 0
               ? 'Nothing matches these filters.'
-              : `Showing ${shown.length} of ${rows.length}`}
+              : `Showing ${shown.length.toLocaleString('en')} of ${rows.length.toLocaleString('en')}`}
         </p>
         {shown.map((row) => (
           <ReportRow
