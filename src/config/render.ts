@@ -16,7 +16,7 @@ export const blockLabels = z.strictObject({
   output: label('Output'),
   error: label('Error'),
   warning: label('Warning'),
-  keys: label('Code. Arrow keys show types.'),
+  keys: label('Code. Arrows reach types and tools.'),
 });
 
 const settings = z.strictObject({
