@@ -74,15 +74,32 @@ export function describeDeclaration(ts: TypeScript, node: ts.Declaration, file: 
   for (let each: ts.Node = node; !ts.isSourceFile(each); each = each.parent) {
     const { name } = each as ts.NamedDeclaration;
     const isAmbientModule = name && ts.isModuleDeclaration(each) && ts.isStringLiteral(name);
-    // A parameter property is a member of the class.
-    if (ts.isConstructorDeclaration(each) && each === node) path.unshift('constructor');
-    else if (name && 'text' in name && !isAmbientModule) path.unshift(name.text);
+    if (ts.isBinaryExpression(each) && each.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+      // `create.empty = true` declares what a built file has in a namespace.
+      const isInValue = node.pos >= each.right.pos && !ts.isBinaryExpression(each.right);
+      if (each === node || isInValue) path.unshift(...namesIn(ts, each.left));
+    } else if (ts.isPropertyAccessExpression(each) || ts.isIdentifier(each)) {
+      if (each === node) path.unshift(...namesIn(ts, each));
+    } else if (ts.isConstructorDeclaration(each)) {
+      // A parameter property is a member of the class.
+      if (each === node) path.unshift('constructor');
+    } else if (name && 'text' in name && !isAmbientModule) path.unshift(name.text);
     else if (!name && (ts.isExportAssignment(each) || ts.isClassDeclaration(each) || ts.isFunctionDeclaration(each))) {
       path.unshift('default');
     }
   }
   const source = node.getSourceFile();
+  // The name that a built file gives to `export default <expression>`.
+  if (source.isDeclarationFile && /^_default(_\d+)?$/.test(path[0] ?? '')) path[0] = 'default';
   const { line } = source.getLineAndCharacterOfPosition((ts.getNameOfDeclaration(node) ?? node).getStart(source));
   const isStatic = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0;
   return { file, path, line: line + 1, ...(isStatic && { isStatic }) };
+}
+
+/** The names in `a.b.c`, less those by which JavaScript says "exported" and "of an instance". */
+function namesIn(ts: TypeScript, node: ts.Node): string[] {
+  if (ts.isIdentifier(node)) return /^(module|exports)$/.test(node.text) ? [] : [node.text];
+  if (!ts.isPropertyAccessExpression(node)) return [];
+  const isSyntax = node.name.text === 'prototype' || node.getText() === 'module.exports';
+  return [...namesIn(ts, node.expression), ...(isSyntax ? [] : [node.name.text])];
 }

@@ -36,20 +36,33 @@ export function hoversOf(sample: Sample): Hover[] {
   });
 }
 
-function declarationOf({ ts, checker, workspace, unit }: Sample, node: ts.Node): Declaration | undefined {
-  const { parent } = node;
-  let symbol = checker.getSymbolAtLocation(node);
-  if (ts.isShorthandPropertyAssignment(parent)) {
-    symbol = checker.getShorthandAssignmentValueSymbol(parent);
-  } else if (ts.isPropertyAssignment(parent) && parent.name === node) {
-    // A key in an options object means the property of the type that is expected there.
-    const expected = checker.getContextualType(parent.parent)?.getNonNullableType();
-    const name = (node as ts.Identifier).text;
-    symbol = (expected?.isUnion() ? expected.types : [expected]).map((type) => type?.getProperty(name)).find(Boolean);
+function declarationOf(sample: Sample, node: ts.Node): Declaration | undefined {
+  const { ts, checker, workspace, unit } = sample;
+  for (let symbol of meaningsOf(sample, node)) {
+    if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
+    const declaration = symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+    const file = declaration?.getSourceFile().fileName;
+    if (!declaration || !file || workspace.isLib(file) || unit.layout.paths.includes(file)) continue;
+    return describeDeclaration(ts, declaration, path.relative(workspace.root, file));
   }
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  const declaration = symbol?.valueDeclaration ?? symbol?.declarations?.[0];
-  const file = declaration?.getSourceFile().fileName;
-  if (!declaration || !file || workspace.isLib(file) || unit.layout.paths.includes(file)) return undefined;
-  return describeDeclaration(ts, declaration, path.relative(workspace.root, file));
+  return undefined;
+}
+
+/** What an identifier stands for, the likeliest first. */
+function meaningsOf({ ts, checker }: Sample, node: ts.Node): (ts.Symbol | undefined)[] {
+  const { parent } = node;
+  const propertyOf = (owner: ts.Type | undefined): (ts.Symbol | undefined)[] => {
+    const type = owner?.getNonNullableType();
+    return (type?.isUnion() ? type.types : [type]).map((each) => each?.getProperty((node as ts.Identifier).text));
+  };
+  if ((parent as ts.NamedDeclaration).name === node) {
+    // A key in an options object means the property of the type that is expected there.
+    if (ts.isObjectLiteralExpression(parent.parent)) {
+      const expected = propertyOf(checker.getContextualType(parent.parent));
+      return [checker.getShorthandAssignmentValueSymbol(parent), ...expected];
+    }
+    const isKey = ts.isBindingElement(parent) && !parent.propertyName && !parent.dotDotDotToken;
+    if (isKey && ts.isObjectBindingPattern(parent.parent)) return propertyOf(checker.getTypeAtLocation(parent.parent));
+  }
+  return [checker.getSymbolAtLocation(node)];
 }

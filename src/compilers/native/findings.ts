@@ -1,22 +1,11 @@
-import fs from 'node:fs';
-import path from 'node:path/posix';
-import { fileURLToPath } from 'node:url';
-import type ts from 'typescript';
-import { isCode, toPosix } from '../../paths.js';
+import { isCode } from '../../paths.js';
 import type { Findings } from '../facts.js';
 import type { Unit } from '../plan/types.js';
-import {
-  describeDeclaration,
-  identifiersIn,
-  isAliasInfo,
-  nodeAt,
-  spanOf,
-  subjectOfLine,
-  typeFormat,
-} from '../syntax.js';
-import type { Answer, Declaration, Diagnostic, Hover, Probe } from '../types.js';
+import { identifiersIn, isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat } from '../syntax.js';
+import type { Answer, Diagnostic, Hover, Probe } from '../types.js';
 import type { Workspace } from '../workspace.js';
 import { completions } from './completions.js';
+import { declarationOf } from './declarations.js';
 import { parseHover } from './hover.js';
 import type { Mirror } from './mirror.js';
 import type { Server } from './server.js';
@@ -76,37 +65,14 @@ async function hoversOf(project: Project, unit: Unit, source: Source, file: numb
   const nodes = identifiersIn(project.workspace.ts, source.syntax, unit.request.files[file]!.hovers);
   const hovers = nodes.map(async (node): Promise<Hover[]> => {
     const span = spanOf(node, source.syntax);
+    const hover = quickInfo(project, source, span.start);
     const [info, declaration] = await Promise.all([
-      quickInfo(project, source, span.start),
-      unit.request.declarations ? declarationOf(project, unit, source, span.start) : undefined,
+      hover,
+      unit.request.declarations ? declarationOf(project, unit, source, node, hover) : undefined,
     ]);
     return info ? [{ file, ...span, ...info, ...(declaration && { declaration }) }] : [];
   });
   return (await Promise.all(hovers)).flat();
-}
-
-async function declarationOf(
-  project: Project,
-  unit: Unit,
-  source: Source,
-  offset: number,
-): Promise<Declaration | undefined> {
-  const { workspace, mirror, server, declaring } = project;
-  const { ts } = workspace;
-  const locations = await source.ask<{ uri: string; range: Range }[] | null>('definition', offset);
-  for (const { uri, range } of locations ?? []) {
-    if (!uri.startsWith('file:')) continue;
-    const file = mirror.toReal(toPosix(fileURLToPath(uri)));
-    if (unit.layout.paths.includes(file) || /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) || !fs.existsSync(file))
-      continue;
-    if (!declaring.has(file)) declaring.set(file, new Source(ts, server, file, ts.sys.readFile(file) ?? ''));
-    const target = declaring.get(file)!;
-    const name = nodeAt(ts, target.syntax, target.offsetOf(range.start));
-    if (name && (name.parent as ts.NamedDeclaration).name === name) {
-      return describeDeclaration(ts, name.parent as ts.Declaration, path.relative(workspace.root, file));
-    }
-  }
-  return undefined;
 }
 
 async function answer(project: Project, unit: Unit, source: Source | undefined, probe: Probe): Promise<Answer | null> {
