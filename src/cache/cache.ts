@@ -89,12 +89,22 @@ export class ResultCache implements Cache {
 
     const { value, reads, transient } = await compute();
     const paths = [...reads.files.map(toPosix), ...reads.directories.map((each) => `${toPosix(each)}/`)];
+    paths.push(...this.linksAbove(paths));
     // A file that changed during the work may have been read in either state.
     if (!transient && paths.every((file) => this.look(file).changedAt <= this.passStart + 1)) {
       const snapshot = Object.fromEntries(paths.map((file) => [file, this.look(file).fingerprint]));
       this.set(kind, id, { value, snapshots: paths.length > 0 ? [snapshot] : [] });
     }
     return { value, cached: false, reads };
+  }
+
+  /** A link on the way to a file decides what stands beside it, even if the file itself reads the same. */
+  private linksAbove(paths: string[]): string[] {
+    const root = `${toPosix(this.root)}/`;
+    const folders = new Set(paths.map((file) => (file.endsWith('/') ? file.slice(0, -1) : path.posix.dirname(file))));
+    for (const folder of folders) folders.add(path.posix.dirname(folder));
+    // The way to the root differs between checkouts.
+    return [...folders].filter((folder) => !root.startsWith(path.posix.join(folder, '/')) && this.look(folder).isLink);
   }
 
   private look(file: string): Sighting {

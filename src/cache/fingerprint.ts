@@ -14,6 +14,8 @@ export interface Sighting {
   changedAt: number;
   /** While this stays the same, so does the fingerprint. `null` if the file is too young for its times to tell. */
   stamp: string | null;
+  /** Whether it is a link to a folder. */
+  isLink?: boolean;
   content?: Buffer;
 }
 
@@ -24,6 +26,12 @@ const CLOCK_TICK = 2000;
 
 export function hash(data: string | Buffer): string {
   return digest('sha1', data, 'base64url');
+}
+
+function entriesOf(directory: string): string[] {
+  return fs
+    .readdirSync(directory, { withFileTypes: true })
+    .map((entry) => entry.name + (entry.isDirectory() ? '/' : ''));
 }
 
 /** Looks at a path. `before` saves reading a file that has not been touched since. */
@@ -37,9 +45,9 @@ export function sight(file: string, before?: Sighting): Sighting {
     const target = isLink ? `>${relativeTo(fs.realpathSync(path.dirname(file)), fs.realpathSync(file))}` : '';
     if (stats.isDirectory()) {
       const isListing = file.endsWith('/');
-      const listing = isListing ? hash(fs.readdirSync(file).sort().join('/')) : '';
+      const listing = isListing ? hash(entriesOf(file).sort().join('/')) : '';
       const changedAt = isListing ? stats.ctimeMs : stats.birthtimeMs;
-      return { kind: 'directory', fingerprint: `/${listing}${target}`, changedAt, stamp: null };
+      return { kind: 'directory', fingerprint: `/${listing}${target}`, changedAt, stamp: null, isLink };
     }
     // Reading a device or a pipe might never end.
     if (!stats.isFile()) return MISSING;

@@ -25,8 +25,9 @@ export function hookRequire(journal: Journal, sources: Sources, onImport: () => 
   loader._resolveFilename = (specifier, parent, ...rest) => {
     if (isBuiltin(specifier)) return resolve.call(loader, specifier, parent, ...rest);
     try {
-      const hasOwnPaths = (rest[1] as { paths?: unknown } | undefined)?.paths !== undefined;
-      const own = hasOwnPaths ? undefined : sources.find(specifier, parent?.filename ?? journal.job.entry);
+      const { paths } = (rest[1] ?? {}) as { paths?: unknown };
+      if (Array.isArray(paths)) for (const from of paths) sources.lookups.record(specifier, path.resolve(String(from)));
+      const own = paths !== undefined ? undefined : sources.find(specifier, parent?.filename ?? journal.job.entry);
       const file = own ?? resolve.call(loader, specifier, parent, ...rest);
       sources.found(file);
       return file;

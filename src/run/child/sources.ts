@@ -2,19 +2,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isScript, needsTranspiling, transpile, type Transpiled } from '../transpile.js';
 import type { Journal } from './journal.js';
+import { isFile, Lookups } from './lookups.js';
+import { targetsOf } from './patterns.js';
 
-const { readFileSync, realpathSync, statSync } = fs;
+const { readFileSync, realpathSync } = fs;
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.json'];
 
 /** Finds and loads modules as the compiler sees them, for `import` and `require` alike, and records each look-up. */
 export class Sources {
-  constructor(private readonly journal: Journal) {}
+  readonly lookups: Lookups;
+
+  constructor(private readonly journal: Journal) {
+    this.lookups = new Lookups(journal);
+  }
 
   /** The file that a specifier means, or `undefined` to leave it to Node. */
   find(specifier: string, parent: string): string | undefined {
     const { files, entry } = this.journal.job;
     const from = path.dirname(parent);
-    this.recordScopes(from);
+    this.lookups.scopeOf(from);
     if (/^\.\.?(\/|$)/.test(specifier) || path.isAbsolute(specifier))
       return this.probe(path.resolve(from, specifier), parent);
     const mapped = isInstalled(parent) ? [] : this.mapPaths(specifier);
@@ -24,7 +30,7 @@ export class Sources {
       const found = this.probe(target, parent);
       if (found) return found;
     }
-    this.recordPackage(specifier, from);
+    this.lookups.record(specifier, from);
     return undefined;
   }
 
@@ -32,7 +38,7 @@ export class Sources {
   found(file: string): void {
     if (file in this.journal.job.files) return;
     this.journal.read(file);
-    this.recordScopes(path.dirname(file));
+    this.lookups.scopeOf(path.dirname(file));
     // A new neighbour could win the next look-up for a package's entry.
     if (isInstalled(file)) this.journal.read(path.dirname(file), 'directories');
   }
@@ -80,48 +86,11 @@ export class Sources {
   private mapPaths(specifier: string): string[] {
     const { root, compilerOptions } = this.journal.job;
     const { paths = {}, baseUrl } = compilerOptions as { paths?: Record<string, string[]>; baseUrl?: string };
-    const [best] = Object.entries(paths)
-      .flatMap(([pattern, targets]) => {
-        const [prefix = '', suffix] = pattern.split('*');
-        if (suffix === undefined) return pattern === specifier ? { rank: Infinity, targets } : [];
-        if (!specifier.startsWith(prefix) || !specifier.slice(prefix.length).endsWith(suffix)) return [];
-        const star = specifier.slice(prefix.length, specifier.length - suffix.length);
-        return { rank: prefix.length, targets: targets.map((target) => target.replace('*', () => star)) };
-      })
-      .sort((a, b) => b.rank - a.rank);
-    return [...(best?.targets ?? []), ...(baseUrl === undefined ? [] : [path.join(baseUrl, specifier)])]
+    return [...targetsOf(paths, specifier), ...(baseUrl === undefined ? [] : [path.join(baseUrl, specifier)])]
       .filter((target) => !/\.d\.[cm]?ts$/.test(target))
       .map((target) => path.resolve(root, target));
-  }
-
-  private recordScopes(from: string): void {
-    for (const folder of upFrom(from)) {
-      this.journal.read(path.join(folder, 'package.json'));
-      if (isFile(path.join(folder, 'package.json'))) return;
-    }
-  }
-
-  private recordPackage(specifier: string, from: string): void {
-    const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-    for (const folder of upFrom(from)) {
-      const place = path.join(folder, 'node_modules', name);
-      for (const file of [place, `${place}.js`, path.join(place, 'package.json')]) this.journal.read(file);
-      if (isFile(path.join(place, 'package.json'))) return;
-    }
   }
 }
 
 const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`);
 const isLoadable = (file: string, base: string): boolean => file !== path.join(base, 'package.json');
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
-
-function upFrom(folder: string): string[] {
-  return folder === path.dirname(folder) ? [folder] : [folder, ...upFrom(path.dirname(folder))];
-}
