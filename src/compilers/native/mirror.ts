@@ -4,6 +4,7 @@ import { isCode } from '../../paths.js';
 import { toJson } from '../plan/options.js';
 import type { Batch } from '../plan/types.js';
 import type { Workspace } from '../workspace.js';
+import { Replica } from './replica.js';
 
 /** Options of the classic compiler's own, and those that steer output, which the mirror decides. */
 const NOT_PASSED = /^(ignoreDeprecations|stableTypeOrdering|out(Dir|File)|rootDir|declarationDir)$/;
@@ -21,33 +22,21 @@ export class Mirror {
     { ts }: Workspace,
     batch: Batch,
   ) {
-    const written = new Set<string>();
-    const folders = new Set<string>();
-    const addFolder = (folder: string): void => {
-      if (!folders.has(folder)) fs.mkdirSync(this.pathOf(folder), { recursive: true });
-      for (let each = folder; !folders.has(each); each = path.dirname(each)) folders.add(each);
-    };
-    addFolder(batch.currentDirectory);
+    const needed = new Set(batch.units.map((unit) => unit.copies));
+    const copies = needed.has('all') ? 'all' : needed.has('project') ? 'project' : 'none';
+    const replica = new Replica((file) => this.pathOf(file), copies);
+    replica.addFolder(batch.currentDirectory);
     for (const { layout, request } of batch.units) {
       layout.paths.forEach((file, index) => {
         // The server would take it for the project's own.
-        if (CONFIG_FILE.test(file)) return;
-        addFolder(path.dirname(file));
-        fs.writeFileSync(this.pathOf(file), request.files[index]!.text);
-        written.add(file);
+        if (!CONFIG_FILE.test(file)) replica.addFile(file, request.files[index]!.text);
       });
     }
 
     for (const snapshot of new Set(batch.units.flatMap((unit) => unit.snapshots))) {
-      for (let entry in snapshot) {
+      for (const entry in snapshot) {
         if (snapshot[entry] === '' || entry.endsWith('/')) continue;
-        while (!folders.has(path.dirname(entry)) && entry !== path.dirname(entry)) entry = path.dirname(entry);
-        if (folders.has(entry) || written.has(entry) || CONFIG_FILE.test(entry)) continue;
-        written.add(entry);
-        // Windows lets anyone link a folder, but not a file.
-        const stats = fs.statSync(entry, { throwIfNoEntry: false });
-        if (stats?.isDirectory()) fs.symlinkSync(entry, this.pathOf(entry), 'junction');
-        else if (stats) fs.copyFileSync(entry, this.pathOf(entry));
+        replica.reach(CONFIG_FILE.test(entry) ? path.dirname(entry) : entry);
       }
     }
 

@@ -6,11 +6,14 @@ import type { Traced, Workspace } from '../workspace.js';
 import { optionDeclarations } from './flags.js';
 import { isMarked } from './layout.js';
 import type { Batch } from './types.js';
+import { forCheckingVersion } from './versioned-types.js';
 
 /** An import or a reference, and what was looked at to resolve it. */
 export interface Edge {
   specifier: string;
   to: string | undefined;
+  /** Whether the compiler takes the real path of what it found. */
+  followsLinks?: boolean;
   snapshot: Snapshot;
 }
 
@@ -81,8 +84,15 @@ export class BatchHost {
       realpath: (file) => (this.texts.has(file) || isMarked(file) ? file : disk.realpath(file)),
       getCurrentDirectory: () => currentDirectory,
     };
+    const resolving: ts.ModuleResolutionHost = {
+      ...files,
+      readFile: (manifest) => {
+        const text = files.readFile(manifest);
+        return text && forCheckingVersion(this.workspace, text);
+      },
+    };
     const resolveModule = (name: string, from: string, using: ts.CompilerOptions, mode: ts.ResolutionMode) =>
-      ts.resolveModuleName(name, from, using, files, undefined, undefined, mode);
+      ts.resolveModuleName(name, from, using, resolving, undefined, undefined, mode);
 
     const host: ts.CompilerHost = {
       ...files,
@@ -100,7 +110,9 @@ export class BatchHost {
           const found = this.resolve(`import ${mode}`, literal.text, from, () =>
             resolveModule(literal.text, from, using, mode),
           );
-          this.link(from, literal.text, found.value.resolvedModule?.resolvedFileName, found.snapshot);
+          const { resolvedFileName: to, isExternalLibraryImport } = found.value.resolvedModule ?? {};
+          const followsLinks = isExternalLibraryImport && !ts.isExternalModuleNameRelative(literal.text);
+          this.link(from, { specifier: literal.text, to, followsLinks, snapshot: found.snapshot });
           return found.value;
         }),
       resolveTypeReferenceDirectiveReferences: (references, from, _redirect, using, importer) =>
@@ -108,10 +120,10 @@ export class BatchHost {
           const name = typeof reference === 'string' ? reference : reference.fileName;
           const mode = ts.getModeForFileReference(reference, importer?.impliedNodeFormat);
           const found = this.resolve(`types ${mode} ${!importer}`, name, from, () =>
-            ts.resolveTypeReferenceDirective(name, from, using, files, undefined, undefined, mode),
+            ts.resolveTypeReferenceDirective(name, from, using, resolving, undefined, undefined, mode),
           );
           const to = found.value.resolvedTypeReferenceDirective?.resolvedFileName;
-          this.link(importer ? from : OPTIONS, name, to, found.snapshot);
+          this.link(importer ? from : OPTIONS, { specifier: name, to, followsLinks: true, snapshot: found.snapshot });
           return found.value;
         }),
     };
@@ -119,7 +131,8 @@ export class BatchHost {
     const resolveLibrary = (name: string, from: string): ts.ResolvedModuleWithFailedLookupLocations => {
       const using = { moduleResolution: ts.ModuleResolutionKind.Node10 };
       const found = this.resolve('lib', name, from, () => resolveModule(name, from, using, undefined));
-      this.link(OPTIONS, name, found.value.resolvedModule?.resolvedFileName, found.snapshot);
+      const to = found.value.resolvedModule?.resolvedFileName;
+      this.link(OPTIONS, { specifier: name, to, followsLinks: true, snapshot: found.snapshot });
       return found.value;
     };
     return Object.assign(host, { resolveLibrary });
@@ -131,10 +144,10 @@ export class BatchHost {
     return this.workspace.memo(`${this.resolveKey} ${kind} ${folder}\0${name}`, work);
   }
 
-  private link(from: string, specifier: string, to: string | undefined, snapshot: Snapshot): void {
+  private link(from: string, edge: Edge): void {
     const edges = this.edges.get(from);
-    if (edges) edges.push({ specifier, to, snapshot });
-    else this.edges.set(from, [{ specifier, to, snapshot }]);
+    if (edges) edges.push(edge);
+    else this.edges.set(from, [edge]);
   }
 
   private sourceFile(file: string, how: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {

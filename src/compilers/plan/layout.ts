@@ -19,7 +19,7 @@ export interface Layout {
 export const MARK = /\.?__sample(\d+)__\/?/g;
 
 export function isMarked(file: string): boolean {
-  return file.includes('__sample');
+  return /__sample\d+__/.test(file);
 }
 
 export function truePaths({ root }: Workspace, { directory, files }: CompileRequest): string[] {

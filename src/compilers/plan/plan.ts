@@ -21,6 +21,7 @@ export function toUnit(workspace: Workspace, request: CompileRequest, number: nu
     layout: layout.value,
     snapshots: [...options.snapshots, layout.snapshot],
     missingTypes: [],
+    copies: 'none',
   };
 }
 
@@ -49,6 +50,7 @@ export function soloBatch(workspace: Workspace, shared: Unit): Batch {
 function adopt(unit: Unit, survey: Survey): void {
   unit.snapshots = [...unit.snapshots, ...survey.snapshotsOf(unit)];
   unit.missingTypes = survey.missingTypes;
+  unit.copies = survey.copies;
 }
 
 function batchOf({ ts }: Workspace, units: Unit[], asModules: boolean): Batch {
@@ -61,18 +63,24 @@ function batchOf({ ts }: Workspace, units: Unit[], asModules: boolean): Batch {
       stableTypeOrdering: true,
       suppressOutputPathCheck: true,
       newLine: ts.NewLineKind.LineFeed,
-      ...(asModules && { moduleDetection: ts.ModuleDetectionKind.Force }),
       ...options,
-      ...(asModules && units.length > 1 && { moduleDetection: ts.ModuleDetectionKind.Force }),
+      ...(asModules && !setsModuleDetection(units[0]!) && { moduleDetection: ts.ModuleDetectionKind.Force }),
     },
   };
 }
 
-function mayShare({ layout, options: { options }, request }: Unit): boolean {
+/** Only a flag of its own makes a script of a twoslash sample. */
+function setsModuleDetection({ request }: Unit): boolean {
+  return request.forceModule && request.flags.some(({ name }) => name.toLowerCase() === 'moduledetection');
+}
+
+function mayShare(unit: Unit): boolean {
+  const { layout, request } = unit;
+  const { options } = unit.options;
   return (
     layout.kind !== 'in-place' &&
     !options.outFile &&
-    !(request.forceModule && request.flags.some(({ name }) => name.toLowerCase() === 'moduledetection')) &&
+    !setsModuleDetection(unit) &&
     // An assignment in JavaScript can declare a global, and emit depends on the folder that all inputs have in common.
     !layout.paths.some((file) => /\.[cm]?jsx?$/.test(file)) &&
     !(request.emit && (options.outDir || options.declarationDir || options.rootDir))
@@ -84,6 +92,15 @@ function sharingKeys(workspace: Workspace, units: Unit[]): Map<Unit, string> {
   const { ts } = workspace;
   const hasScripts = units.some((unit) => !unit.request.forceModule);
   const survey = new Survey(workspace, batchOf(workspace, units, true), hasScripts);
+  const byTwins = groupBy(units, (unit) => survey.twinsOf(unit).join('\n'));
+  if (byTwins.size > 1) {
+    // What a later twin imports was not followed, so each group needs a survey of its own.
+    return new Map(
+      [...byTwins].flatMap(([twins, group]) =>
+        [...sharingKeys(workspace, group)].map(([unit, key]) => [unit, `${twins}\0${key}`] as const),
+      ),
+    );
+  }
   const inBase = new Set(survey.base.files);
   const baseGlobals = [...survey.libs, ...survey.base.globals];
   const scriptsImported = new WeakMap<object, boolean>();

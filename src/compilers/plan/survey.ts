@@ -2,10 +2,11 @@ import path from 'node:path/posix';
 import type ts from 'typescript';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import type { Workspace } from '../workspace.js';
+import { copiesNeeded } from './copies.js';
 import { BatchHost, OPTIONS, type Edge } from './host.js';
 import { isMarked } from './layout.js';
 import { touchesGlobals } from './reach.js';
-import type { Batch, Unit } from './types.js';
+import type { Batch, Copies, Unit } from './types.js';
 
 /** All that some files lead to, at any depth. */
 export interface Closure {
@@ -15,10 +16,18 @@ export interface Closure {
   snapshot: Snapshot;
 }
 
+/** Not in the public types. */
+interface Redirected {
+  redirectInfo?: { redirectTarget: ts.SourceFile };
+}
+
 /** The import graph of a batch. Files are parsed and resolved, and nothing is checked. */
 export class Survey {
   /** What the options alone bring in. */
   readonly base: Closure;
+  readonly copies: Copies;
+  /** Files of one version of a package that is installed twice. A program takes the first that it meets for all. */
+  private readonly twins = new Set<string>();
   private readonly host: BatchHost;
   private readonly program: ts.Program;
   private readonly closures = new Map<string, Closure>();
@@ -33,8 +42,14 @@ export class Survey {
     const { ts, disk } = workspace;
     this.host = new BatchHost(workspace, batch);
     const { compilerHost, rootNames } = this.host;
-    const options = withLibs || batch.options.libReplacement ? batch.options : { ...batch.options, noLib: true };
+    const replacesLibs = batch.options.libReplacement ?? parseInt(ts.version) < 6;
+    const options = withLibs || replacesLibs ? batch.options : { ...batch.options, noLib: true };
     this.program = ts.createProgram({ rootNames, options, host: compilerHost });
+    const files: (ts.SourceFile & Redirected)[] = [...this.program.getSourceFiles()];
+    for (const { fileName, redirectInfo } of files) {
+      if (redirectInfo) this.twins.add(fileName).add(redirectInfo.redirectTarget.fileName);
+    }
+    this.copies = workspace.compiler.kind === 'native' ? this.findCopies(files) : 'none';
     this.base = this.walk(OPTIONS);
     disk.record(this.base.snapshot, () => ts.getAutomaticTypeDirectiveNames(options, compilerHost));
   }
@@ -68,6 +83,13 @@ export class Survey {
     });
   }
 
+  /** The twins that the sample's imports lead to, in the order in which its own program would meet them. */
+  twinsOf(unit: Unit): string[] {
+    if (this.twins.size === 0) return [];
+    const names = this.importsOf(unit).flatMap(({ files }) => files.map((file) => file.fileName));
+    return [...new Set(names.filter((name) => this.twins.has(name)))];
+  }
+
   /** All that the sample's program is made from. */
   snapshotsOf(unit: Unit): Snapshot[] {
     const own = [
@@ -75,6 +97,11 @@ export class Survey {
       ...unit.layout.paths.map((file) => this.packageScope(path.dirname(file))),
     ];
     return [this.base.snapshot, ...own, ...this.importsOf(unit).map((closure) => closure.snapshot)];
+  }
+
+  private findCopies(files: ts.SourceFile[]): Copies {
+    const names = [OPTIONS, ...files.map((file) => file.fileName)];
+    return copiesNeeded([OPTIONS, ...this.host.rootNames], new Map(names.map((name) => [name, this.edgesFrom(name)])));
   }
 
   private edgesFrom(file: string): Edge[] {

@@ -4,6 +4,9 @@ import type { CompileRequest } from '../types.js';
 import type { Layout } from './layout.js';
 import type { SampleOptions } from './options.js';
 
+/** Which folders TypeScript 7's mirror must copy, where it would otherwise link to them. */
+export type Copies = 'none' | 'project' | 'all';
+
 /** A request on its way through a worker. */
 export interface Unit {
   /** Its index in the job. */
@@ -15,6 +18,7 @@ export interface Unit {
   snapshots: Snapshot[];
   /** Entries of the `types` option that are not installed. */
   missingTypes: string[];
+  copies: Copies;
 }
 
 /** Samples that one program can check without any of them seeing another. */
