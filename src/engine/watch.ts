@@ -79,15 +79,14 @@ function namesByFolder({ files, directories }: Reads): Map<string, Set<string>> 
   const wanted = new Map<string, Set<string>>();
   const add = (directory: string, name: string): void => {
     const names = wanted.get(directory);
-    if (names) return void names.add(name);
-    wanted.set(directory, new Set([name]));
-    if (path.dirname(directory) !== directory) add(path.dirname(directory), path.basename(directory));
+    if (names?.has(name)) return;
+    wanted.set(directory, (names ?? new Set<string>()).add(name));
+    if (!names && path.dirname(directory) !== directory) addPath(directory);
+    const target = name === ANY_NAME ? undefined : linkTarget(path.join(directory, name));
+    if (target) addPath(target);
   };
-  for (const file of files) {
-    add(path.dirname(file), path.basename(file));
-    const target = linkTarget(file);
-    if (target) add(path.dirname(target), path.basename(target));
-  }
+  const addPath = (file: string): void => add(path.dirname(file), path.basename(file));
+  files.forEach(addPath);
   for (const directory of directories) add(directory, ANY_NAME);
   return wanted;
 }
@@ -100,8 +99,15 @@ function statsOf(file: string, stat = fs.statSync): fs.Stats | undefined {
   }
 }
 
+/** One step only: the target may be another link, or not be there yet. */
 function linkTarget(file: string): string | undefined {
-  return statsOf(file, fs.lstatSync)?.isSymbolicLink() && statsOf(file) ? fs.realpathSync(file) : undefined;
+  if (!statsOf(file, fs.lstatSync)?.isSymbolicLink()) return undefined;
+  try {
+    return path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file));
+  } catch {
+    // It has just gone, which its folder tells of.
+    return undefined;
+  }
 }
 
 function identityOf(directory: string): string | undefined {
