@@ -6,6 +6,7 @@ import { createEngine } from '../engine/engine.js';
 import type { CheckResult, Engine } from '../engine/types.js';
 import { watchReads, type ReadsWatcher } from '../engine/watch.js';
 import { messageOf, UsageError } from '../problem.js';
+import { untilDeletionsArrive } from './deletions.js';
 import { publishExtraNodes } from './extras.js';
 import { logChanges } from './gate.js';
 import { NODE_TYPES, publishNodes } from './nodes.js';
@@ -101,6 +102,7 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
     engine = { current: createEngine(config), settings };
     await replaced?.close();
   }
+  if (watcher) await untilDeletionsArrive(args);
   const sources = await sourcesOf(args, config);
   const result = await engine.current.check(
     sources.map((source) => source.input),

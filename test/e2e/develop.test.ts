@@ -93,10 +93,12 @@ test('the report follows new, edited and deleted documents', async () => {
   expect(await linesOf('docs/new.md')).toEqual([2, 5]);
   writeFiles(root, { 'docs/new.md': fence('ts', 'missing;') });
   await eventually(failed).toEqual(['docs/new.md:2']);
-  expect(await linesOf('docs/new.md')).toEqual([2]);
+  // Gatsby may hear of the edit after us, and then drops the file's children until the next check.
+  await eventually(() => linesOf('docs/new.md')).toEqual([2]);
   writeFiles(root, { 'docs/new.md': null });
   await eventually(failed).toEqual([]);
   expect(await linesOf('docs/new.md')).toEqual([]);
+  expect(server.output()).not.toContain('docs/new.md cannot be read');
 });
 
 test('a broken config file is shown and survived, and a site may have no samples', async () => {
