@@ -16,6 +16,10 @@ export function serveStatus({ app }: CreateDevServerArgs): void {
     const { report } = site().config;
     response.json({ ...currentProgress(), ...last.facts, reportPath: report ? report.path : null });
   });
+  // Webpack's middleware holds each later route until the bundle is built, and logs every request that it holds.
+  const layers = (app as { _router?: { stack: unknown[] } })._router?.stack;
+  // Express has no API for the order of routes. Its first two layers prepare the request and the response.
+  layers?.splice(2, 0, layers.pop());
 }
 
 function factsOf(result: CheckResult | undefined): Pick<Status, 'passed' | 'failed' | 'failures'> {

@@ -101,6 +101,11 @@ test('the report follows new, edited and deleted documents', async () => {
   expect(server.output()).not.toContain('docs/new.md cannot be read');
 });
 
+test("the indicator's requests do not wait for webpack", () => {
+  expect(server.output()).toContain('Re-building development bundle');
+  expect(server.output()).not.toContain('/__code-samples/status');
+});
+
 test('a broken config file is shown and survived, and a site may have no samples', async () => {
   const total = async () => (await server.query('{ codeSampleSummary { total } }')).codeSampleSummary.total;
   writeFiles(root, { 'code-samples.config.json': '{ "selct": "all" }' });
