@@ -4,7 +4,7 @@ import { htmlSettings } from '../config/sources.js';
 import type { CheckResult } from '../engine/types.js';
 import { hasType, type LoadViews } from './resolvers.js';
 import { site } from './site.js';
-import { holdsHtml, type Source } from './sources.js';
+import type { Source } from './sources.js';
 import { syncNodes } from './sync-nodes.js';
 
 export const EXTRA_NODE_TYPES = ['HtmlRehype', 'ComponentInMdx', 'CodeSampleDemo'];
@@ -19,10 +19,11 @@ export async function extraTypes(): Promise<string[]> {
 
 export async function extraResolvers(args: CreateResolversArgs, views: LoadViews): Promise<Record<string, object>[]> {
   const { config } = site();
-  const parents = htmlSettings(config)?.filter ? args.getNodes().filter((node) => holdsHtml(node, config)) : [];
+  const html = config.html && (await import('./html/resolvers.js'));
+  const hasFilter = htmlSettings(config)?.filter !== undefined;
   const hasMdx = hasType(args.intermediateSchema, 'Mdx');
   return [
-    ...(config.html ? [(await import('./html/resolvers.js')).htmlResolvers(parents, views)] : []),
+    ...(html ? [html.htmlResolvers(hasFilter ? html.sourceTypesOf(args.intermediateSchema) : ['File'], views)] : []),
     ...(config.components ? [(await import('./components/resolvers.js')).componentResolvers(hasMdx)] : []),
   ];
 }

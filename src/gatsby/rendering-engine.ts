@@ -3,7 +3,7 @@
 import type { GatsbyNode } from 'gatsby';
 import { messageOf } from '../problem.js';
 import { componentResolvers } from './components/resolvers.js';
-import { htmlResolvers } from './html/resolvers.js';
+import { htmlResolvers, sourceTypesOf } from './html/resolvers.js';
 import { joinRemark, markdownRemarkResolvers } from './markdown-remark.js';
 import type { SummaryNode } from './nodes.js';
 import { hasType, resolvers, SUMMARY_ID, type LoadViews } from './resolvers.js';
@@ -35,12 +35,11 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => 
   joinRemark(store, views);
 };
 
-export const createResolvers: GatsbyNode['createResolvers'] = ({ createResolvers, intermediateSchema, ...args }) => {
-  const parents = args.getNodesByType('HtmlRehype').flatMap(({ parent }) => args.getNode(parent!) ?? []);
+export const createResolvers: GatsbyNode['createResolvers'] = ({ createResolvers, intermediateSchema }) => {
   const all = [
     markdownRemarkResolvers(),
     resolvers(views),
-    hasType(intermediateSchema, 'HtmlRehype') ? htmlResolvers(parents, views) : {},
+    hasType(intermediateSchema, 'HtmlRehype') ? htmlResolvers(sourceTypesOf(intermediateSchema), views) : {},
     hasType(intermediateSchema, 'ComponentInMdx') ? componentResolvers(hasType(intermediateSchema, 'Mdx')) : {},
   ];
   for (const each of all) createResolvers(each, { ignoreNonexistentTypes: true });

@@ -6,6 +6,10 @@ export type LoadViews = () => Promise<typeof import('./views.js')>;
 
 export const SUMMARY_ID = 'CodeSampleSummary';
 
+/** The types of the nodes that we make, which are never a source. */
+export const OWN_TYPE =
+  /^(CodeSample\w*|HtmlRehype|ComponentInMdx|Typedoc|ApiSymbol|SymbolLink|Site(Page|Plugin|Function|BuildMetadata)?)$/;
+
 /** Whether the schema that `createResolvers` is given has a type. */
 export const hasType = (schema: object, name: string): boolean =>
   !!(schema as { getType(name: string): unknown }).getType(name);

@@ -7,16 +7,13 @@ import { formatOf, isHtmlFile } from '../documents/format.js';
 import type { DocumentInput } from '../documents/types.js';
 import { groupBy } from '../group-by.js';
 import { messageOf, UsageError } from '../problem.js';
+import { OWN_TYPE } from './resolvers.js';
 
 /** A document, and the node that it comes from. The `site` option finds documents that have none. */
 export interface Source {
   nodeId: string | null;
   input: DocumentInput;
 }
-
-/** The types of the nodes that we make, which are never a source. */
-const OWN_TYPE =
-  /^(CodeSample\w*|HtmlRehype|ComponentInMdx|Typedoc|ApiSymbol|SymbolLink|Site(Page|Plugin|Function|BuildMetadata)?)$/;
 
 /** Whether a change to this node may change a result. */
 export function isSource(node: Node, config: Config): boolean {

@@ -120,6 +120,12 @@ test('a broken config file is shown and survived, and a site may have no samples
   );
 });
 
+test('a CMS type that has no node yet can be queried for its HTML', async () => {
+  expect(await server.query('{ allCmsPage { nodes { childHtmlRehype { html } } } }')).toEqual({
+    allCmsPage: { nodes: [] },
+  });
+});
+
 test('every type and field has a description', async () => {
   const { __schema } = await server.query(getIntrospectionQuery());
   const ours = __schema.types.filter(

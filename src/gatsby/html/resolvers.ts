@@ -1,12 +1,23 @@
 import type { Node } from 'gatsby';
 import type { RenderedDocument } from '../../render/types.js';
 import type { DocumentNode } from '../nodes.js';
-import { documentOf, samplesOf, type LoadViews, type ResolverContext } from '../resolvers.js';
+import { documentOf, OWN_TYPE, samplesOf, type LoadViews, type ResolverContext } from '../resolvers.js';
 
 export const htmlNodeIdOf = (parentId: string): string => `${parentId} >>> HtmlRehype`;
 
-/** The fields of `HtmlRehype`, and those that lead to it from files and from the types of these nodes. */
-export function htmlResolvers(parents: Node[], views: LoadViews): Record<string, object> {
+interface Schema {
+  getType(name: string): object;
+  getPossibleTypes(type: object): { name: string }[];
+}
+
+/** The types that `html.filter` may choose from. Today's nodes do not tell: a CMS may have no post yet. */
+export function sourceTypesOf(schema: object): string[] {
+  const types = (schema as Schema).getPossibleTypes((schema as Schema).getType('Node'));
+  return types.map(({ name }) => name).filter((name) => !OWN_TYPE.test(name));
+}
+
+/** The fields of `HtmlRehype`, and those that lead to it from these types. */
+export function htmlResolvers(parentTypes: string[], views: LoadViews): Record<string, object> {
   const ofDocument = (get: (document: DocumentNode, context: ResolverContext) => unknown): object => ({
     resolve(node: Node, _: unknown, context: ResolverContext) {
       const document = documentOf(node.parent, context);
@@ -23,9 +34,7 @@ export function htmlResolvers(parents: Node[], views: LoadViews): Record<string,
   };
 
   return {
-    ...Object.fromEntries(
-      ['File', ...parents.map(({ internal }) => internal.type)].map((type) => [type, { childHtmlRehype }]),
-    ),
+    ...Object.fromEntries(parentTypes.map((type) => [type, { childHtmlRehype }])),
     HtmlRehype: {
       html: ofDocument(async (document) => (await (await views()).rendered(document))?.html),
       htmlAst: ofDocument(async (document) => (await views()).renderedTree(document)),
