@@ -1,8 +1,7 @@
 // Joins gatsby-transformer-remark. Gatsby has no public API for another plugin's options.
 import type { Node, NodePluginArgs } from 'gatsby';
 import type { Root } from 'mdast';
-import type { SummaryNode } from './nodes.js';
-import { documentOf, SUMMARY_ID, type LoadViews, type ResolverContext } from './resolvers.js';
+import type { LoadViews } from './resolvers.js';
 
 const NAME = 'code-samples';
 
@@ -26,22 +25,4 @@ export function joinRemark(store: NodePluginArgs['store'], views: LoadViews): vo
     const own = { name: NAME, module, pluginOptions: {} };
     options.plugins = [own, ...others];
   }
-}
-
-type Resolver = (node: Node, args: unknown, context: ResolverContext, info: unknown) => unknown;
-
-/** gatsby-transformer-remark caches its trees by the node's digest, so these fields see one that covers the result. */
-export function markdownRemarkResolvers(): Record<string, object> {
-  const resolve: Resolver = (node, args, context, info) => {
-    const digest =
-      documentOf(node.parent, context)?.internal.contentDigest ??
-      (context.nodeModel.getNodeById({ id: SUMMARY_ID }) as SummaryNode | null)?.build?.settings;
-    const internal = { ...node.internal, contentDigest: node.internal.contentDigest + digest };
-    return (info as { originalResolver: Resolver }).originalResolver({ ...node, internal }, args, context, info);
-  };
-  return {
-    MarkdownRemark: Object.fromEntries(
-      ['html', 'htmlAst', 'excerpt', 'excerptAst'].map((field) => [field, { resolve }]),
-    ),
-  };
 }

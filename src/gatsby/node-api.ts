@@ -1,10 +1,11 @@
 // The transformer's Gatsby APIs, in the order in which Gatsby calls them.
 import type { GatsbyNode, Node } from 'gatsby';
 import { UsageError } from '../problem.js';
+import { publishTypedocHtml, serveTypedocHtml } from './api/typedoc-html.js';
 import { extraResolvers, extraTypes } from './extras.js';
 import { gate } from './gate.js';
 import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './live.js';
-import { joinRemark, markdownRemarkResolvers } from './markdown-remark.js';
+import { joinRemark } from './markdown-remark.js';
 import { joinMdx } from './mdx.js';
 import { linkToParent, NODE_TYPES } from './nodes.js';
 import { notePagesCreated } from './overtaken.js';
@@ -16,6 +17,7 @@ import { serveStatus } from './status.js';
 import { markBuildFinished } from './store.js';
 import { writeStylesheet } from './styles.js';
 import { keepNodes } from './sync-nodes.js';
+import { treeFieldResolvers } from './tree-fields.js';
 
 const views: LoadViews = () => import('./views.js');
 
@@ -53,7 +55,11 @@ export const onCreateNode: GatsbyNode['onCreateNode'] = (args) => {
 };
 
 export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
-  for (const each of [markdownRemarkResolvers(), resolvers(views), ...(await extraResolvers(args, views))]) {
+  for (const each of [
+    treeFieldResolvers(args.intermediateSchema),
+    resolvers(views),
+    ...(await extraResolvers(args, views)),
+  ]) {
     args.createResolvers(each, { ignoreNonexistentTypes: true });
   }
   // The first API that runs after every source plugin, and before any page is made.
@@ -69,11 +75,14 @@ export const createPages: GatsbyNode['createPages'] = async (args) => {
 
 export const onCreateDevServer: GatsbyNode['onCreateDevServer'] = async (args) => {
   serveStatus(args);
+  serveTypedocHtml(args);
   if (site().config.site) (await import('./docs/search.js')).serveSearch(args);
 };
 
-export const onPostBuild: GatsbyNode['onPostBuild'] = async ({ reporter }) => {
+export const onPostBuild: GatsbyNode['onPostBuild'] = async (args) => {
+  const { reporter } = args;
   await stopChecking();
+  await publishTypedocHtml(args);
   if (site().config.site) await (await import('./docs/search.js')).writeSearch(reporter);
   markBuildFinished();
   gate(reporter);

@@ -4,9 +4,10 @@ import type { GatsbyNode } from 'gatsby';
 import { messageOf } from '../problem.js';
 import { componentResolvers } from './components/resolvers.js';
 import { htmlResolvers, sourceTypesOf } from './html/resolvers.js';
-import { joinRemark, markdownRemarkResolvers } from './markdown-remark.js';
+import { joinRemark } from './markdown-remark.js';
 import type { SummaryNode } from './nodes.js';
 import { hasType, resolvers, SUMMARY_ID, type LoadViews } from './resolvers.js';
+import { treeFieldResolvers } from './tree-fields.js';
 
 let views: LoadViews;
 
@@ -37,7 +38,7 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => 
 
 export const createResolvers: GatsbyNode['createResolvers'] = ({ createResolvers, intermediateSchema }) => {
   const all = [
-    markdownRemarkResolvers(),
+    treeFieldResolvers(intermediateSchema),
     resolvers(views),
     hasType(intermediateSchema, 'HtmlRehype') ? htmlResolvers(sourceTypesOf(intermediateSchema), views) : {},
     hasType(intermediateSchema, 'ComponentInMdx') ? componentResolvers(hasType(intermediateSchema, 'Mdx')) : {},

@@ -106,6 +106,32 @@ test("the indicator's requests do not wait for webpack", () => {
   expect(server.output()).not.toContain('/__code-samples/status');
 });
 
+test("TypeDoc's own pages are served, and what other plugins compute from a document follows its links", async () => {
+  const get = async (route: string) => (await fetch(server.url + route)).text();
+  const computed = async () => JSON.parse(await get('/page-data/computed/page-data.json')).result.data;
+  const before = { 'docs/guide.mdx': read('docs/guide.mdx'), 'docs/plain.md': read('docs/plain.md') };
+  writeFiles(
+    root,
+    Object.fromEntries(Object.entries(before).map(([file, text]) => [file, `${text}\n## A [[size]]\n`])),
+  );
+  await eventually(async () => JSON.stringify(await computed()).match(/A \[\[size]]/g)).toHaveLength(2);
+
+  const typedoc = { entryPoints: ['lib/size.ts'], tsconfig: 'lib/tsconfig.json', pages: 'typedoc' };
+  writeFiles(root, {
+    'lib/tsconfig.json': '{ "files": ["size.ts"], "compilerOptions": { "types": [] } }',
+    'code-samples.config.json': JSON.stringify({ typedoc }),
+  });
+  await eventually(computed).toEqual({
+    mdx: { tableOfContents: { items: [expect.objectContaining({ items: [{ url: '#a-size', title: 'A size' }] })] } },
+    markdownRemark: { tableOfContents: expect.stringContaining('>A size</a>') },
+  });
+  expect(await get('/api/variables/size.html')).toContain('<h1>Variable size');
+  expect(await get('/api')).toContain('href="variables/size.html"');
+
+  writeFiles(root, { ...before, 'code-samples.config.json': null });
+  await eventually(() => get('/api/variables/size.html')).not.toContain('<h1>Variable size');
+});
+
 test('a broken config file is shown and survived, and a site may have no samples', async () => {
   const total = async () => (await server.query('{ codeSampleSummary { total } }')).codeSampleSummary.total;
   writeFiles(root, { 'code-samples.config.json': '{ "selct": "all" }' });

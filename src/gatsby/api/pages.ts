@@ -17,15 +17,15 @@ import { currentResult } from '../results.js';
 import { componentPath, site } from '../site.js';
 import { settingsDigest } from '../store.js';
 import { pageOf, type PageSources } from './page-data.js';
-import { publishHtml } from './typedoc-html.js';
 
-/** Publishes the reference of each project that asks for it. */
+/** Makes the reference of each project that asks for Gatsby pages. */
 export async function createApiPages(args: CreatePagesArgs): Promise<void> {
   const result = currentResult();
-  for (const reference of result?.api.filter(({ project, symbols }) => project.pages && symbols.length > 0) ?? []) {
+  for (const reference of result?.api ?? []) {
+    const { project, symbols } = reference;
+    if (!project.pages || project.pages === 'typedoc' || symbols.length === 0) continue;
     try {
-      if (reference.project.pages === 'typedoc') await publishHtml(reference, args.cache);
-      else await createPagesOf(reference, result!, args);
+      await createPagesOf(reference, result!, args);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       args.reporter.panicOnBuild(`gatsby-plugin-code-samples: ${error.message}`);

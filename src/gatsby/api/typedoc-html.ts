@@ -1,33 +1,102 @@
+// TypeDoc's own HTML: copied into a finished build, and served on request in `gatsby develop`.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { GatsbyCache } from 'gatsby';
+import { unescape } from 'node:querystring';
+import type { BuildArgs, CreateDevServerArgs, NodePluginArgs } from 'gatsby';
 import { hash } from '../../cache/fingerprint.js';
 import { baseOf } from '../../config/typedoc.js';
-import { UsageError } from '../../problem.js';
-import { writeHtml } from '../../symbols/table.js';
+import { messageOf, UsageError } from '../../problem.js';
 import type { Reference } from '../../symbols/types.js';
+import { currentResult } from '../results.js';
 import { site } from '../site.js';
 
-/** What this process last wrote each project from. A theme may read any file, so no run trusts an earlier one's HTML. */
-const written = new Map<string, string>();
+/** Names the files that the last build copied. */
+const CACHE_KEY = 'typedoc files';
+
+/** The files of a reference, by their routes. */
+type Files = Map<string, string>;
+
+/** What this process last wrote for each project. A theme may read any file, so no run trusts an earlier one's HTML. */
+const written = new Map<string, { digest: string; files: Promise<Files> }>();
+
+const references = (): Reference[] =>
+  currentResult()?.api.filter(({ project, symbols }) => project.pages === 'typedoc' && symbols.length > 0) ?? [];
+
+const fileRouteOf = (route: string): string => (/\.html?$/.test(route) ? route : path.posix.join(route, 'index.html'));
+
+/** A page of the site wins over TypeDoc's at the same route. */
+const siteRoutesOf = ({ getNodesByType }: NodePluginArgs): Set<string> =>
+  new Set(getNodesByType('SitePage').map((page) => fileRouteOf(String(page.path))));
+
+function filesOf(reference: Reference): Promise<Files> {
+  const { project, json } = reference;
+  const digest = hash(JSON.stringify(project) + json);
+  const before = written.get(project.id);
+  if (before?.digest === digest) return before.files;
+  // Both runs write the same folder.
+  const files = Promise.allSettled([before?.files]).then(() => write(reference));
+  written.set(project.id, { digest, files });
+  return files;
+}
 
 /** TypeDoc empties the folder that it writes, so it writes elsewhere: the route may hold other pages too. */
-export async function publishHtml({ project, json, root }: Reference, cache: GatsbyCache): Promise<void> {
-  const digest = hash(JSON.stringify(project) + json);
-  if (written.get(project.id) === digest) return;
-
-  const staging = path.join(site().config.root, '.cache/code-samples/typedoc', hash(project.id));
-  const { problems } = await writeHtml(project, root, staging);
+async function write({ project, root }: Reference): Promise<Files> {
+  const folder = path.join(site().config.root, '.cache/code-samples/typedoc', hash(project.id));
+  const { problems } = await (await import('../../symbols/table.js')).writeHtml(project, root, folder);
   if (problems.length > 0) throw new UsageError(problems.map(({ message }) => message).join('\n'));
-
-  const target = path.join(site().config.root, 'public', baseOf(project));
-  const key = `typedoc pages ${project.id}`;
-  for (const file of ((await cache.get(key)) as string[] | undefined) ?? []) fs.rmSync(file, { force: true });
-  fs.cpSync(staging, target, { recursive: true });
-  const pages = fs.readdirSync(staging, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.html'));
-  await cache.set(
-    key,
-    pages.map((name) => path.join(target, name)),
+  const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return new Map(
+    names
+      .filter((name) => fs.statSync(path.join(folder, name)).isFile())
+      .map((name) => [baseOf(project) + name.replaceAll(path.sep, '/'), path.join(folder, name)]),
   );
-  written.set(project.id, digest);
+}
+
+/** For the end of a build. Until then Gatsby deletes the files of former pages, which may have had the same routes. */
+export async function publishTypedocHtml(args: BuildArgs): Promise<void> {
+  const files: Files = new Map();
+  try {
+    for (const reference of references()) for (const [route, file] of await filesOf(reference)) files.set(route, file);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    args.reporter.panicOnBuild(`gatsby-plugin-code-samples: ${error.message}`);
+    return;
+  }
+  const before = ((await args.cache.get(CACHE_KEY)) as string[] | undefined) ?? [];
+  if (files.size === 0 && before.length === 0) return;
+
+  const taken = siteRoutesOf(args);
+  const free = (routes: Iterable<string>): string[] => [...routes].filter((route) => !taken.has(route));
+  const targetOf = (route: string): string => path.join(site().config.root, 'public', route);
+  for (const route of free(before)) fs.rmSync(targetOf(route), { force: true });
+  const routes = free(files.keys());
+  await args.cache.set(CACHE_KEY, routes);
+  for (const route of routes) fs.cpSync(files.get(route)!, targetOf(route));
+}
+
+interface Response {
+  status(code: number): Response;
+  type(name: string): Response;
+  redirect(url: string): void;
+  send(body: string | Buffer): void;
+}
+
+/** `gatsby develop` serves no HTML file from `public`. */
+export function serveTypedocHtml(args: CreateDevServerArgs): void {
+  const fileAt = async (route: string): Promise<string | undefined> => {
+    const wanted = route.endsWith('/') ? `${route}index.html` : route;
+    const candidates = references().filter(({ project }) => wanted.startsWith(baseOf(project)));
+    if (candidates.length === 0 || siteRoutesOf(args).has(wanted)) return undefined;
+    return (await Promise.all(candidates.map(filesOf))).find((files) => files.has(wanted))?.get(wanted);
+  };
+  args.app.get(/^\//, async ({ path: route }: { path: string }, response: Response, next: () => void) => {
+    try {
+      const file = await fileAt(unescape(route));
+      if (file) response.type(path.extname(file)).send(fs.readFileSync(file));
+      else if (await fileAt(`${unescape(route)}/`)) response.redirect(`${route}/`);
+      else next();
+    } catch (error) {
+      response.status(500).type('text').send(messageOf(error));
+    }
+  });
 }

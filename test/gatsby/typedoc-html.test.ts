@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { createEngine } from '../../src/engine/engine.js';
+import { publishTypedocHtml } from '../../src/gatsby/api/typedoc-html.js';
+import { setResult } from '../../src/gatsby/results.js';
+import { openSite, site } from '../../src/gatsby/site.js';
+import { project, writeFiles } from '../project.js';
+
+test("TypeDoc's HTML never replaces a page of the site, and goes when it is no longer asked for", async () => {
+  const root = project({
+    'index.ts': 'export const size = 1;',
+    'tsconfig.json': '{ "compilerOptions": { "types": [] } }',
+    'public/api/index.html': 'own',
+  });
+  const read = (file: string) => fs.readFileSync(path.join(root, 'public/api', file), 'utf8');
+  const cache = new Map();
+  const publish = (...routes: string[]) =>
+    publishTypedocHtml({ cache, getNodesByType: () => routes.map((route) => ({ path: route })) } as any);
+
+  await openSite(root, { typedoc: { entryPoints: ['index.ts'], pages: 'typedoc' } }, '');
+  const engine = createEngine(site().config);
+  const result = await engine.check([]);
+  await engine.close();
+  await setResult(result);
+  await publish('/api/');
+  expect(read('index.html')).toBe('own');
+  expect(read('variables/size.html')).toContain('<h1>Variable size');
+
+  await setResult({ ...result, api: [] });
+  writeFiles(root, { 'public/api/variables/size.html': 'own too' });
+  await publish('/api/', '/api/variables/size.html');
+  const left = fs.readdirSync(path.join(root, 'public/api'), { recursive: true, withFileTypes: true });
+  expect(left.flatMap((entry) => (entry.isFile() ? entry.name : [])).sort()).toEqual(['index.html', 'size.html']);
+  expect(read('variables/size.html')).toBe('own too');
+});
