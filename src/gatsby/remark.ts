@@ -11,13 +11,11 @@ export async function transformTree(tree: Root, source: string, documentPath: st
     return;
   }
   const { replaceCode } = await import('../render/mdast.js');
-  await replaceCode(tree, result, config, {
-    mdx,
-    source,
-    showProblems: isDevelop,
-    pathPrefix: basePath,
-    component: componentPath('code-block.js'),
-  });
+  const { withoutDiagrams } = await import('./diagrams.js');
+  const component = componentPath('code-block.js');
+  const replace = (): Promise<void> =>
+    replaceCode(tree, result, config, { mdx, source, showProblems: isDevelop, pathPrefix: basePath, component });
+  await (config.site ? replace() : withoutDiagrams(tree, replace));
 }
 
 /** The remark plugin for gatsby-plugin-mdx. It shows the results of the Gatsby plugin, and checks nothing itself. */

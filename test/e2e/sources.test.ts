@@ -20,6 +20,12 @@ test('a page shows an embed with hovers, and a capture', () => {
   expect(html).toMatch(/<code><span class="line"><span[^>]*>const<\/span> <span[^>]*>greeting</);
 });
 
+test("a diagram is left to the site's own plugins", () => {
+  for (const name of ['guide', 'plain']) {
+    expect(read(`public/${name}/index.html`)).toContain('<pre><code class="language-mermaid">graph TD');
+  }
+});
+
 test("a CMS node is checked and not run, and rendered with the site's plugins", () => {
   const { html, htmlAst, tableOfContents, context, codeSamples } = pageData(root, 'sources').data.cmsPost
     .childHtmlRehype;
