@@ -6,7 +6,7 @@ import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { fence, writeFiles } from '../project.js';
 import { axeViolations, launchBrowser } from './browser.js';
-import { CHECKOUT, develop, makeSite, removeSite } from './site.js';
+import { CHECKOUT, develop, linkPackage, makeSite, removeSite } from './site.js';
 
 let root: string;
 let server: Awaited<ReturnType<typeof develop>>;
@@ -15,6 +15,7 @@ let page: Page;
 
 beforeAll(async () => {
   root = makeSite('base');
+  linkPackage(root);
   server = await develop(root);
   browser = await launchBrowser();
   page = await browser.newPage();
@@ -36,6 +37,11 @@ const linesOf = async (file: string) => {
   );
   return allCodeSample.nodes.map(({ line }: any) => line).sort();
 };
+
+test('the bundle of a linked package builds with no complaint from the linter', () => {
+  expect(server.output()).toContain('success Building development bundle');
+  expect(server.output()).not.toMatch(/linked.(dist|plugins)/);
+});
 
 test('a sample turns red when it is broken, and green when it is mended', async () => {
   const guide = read('docs/guide.mdx');

@@ -29,6 +29,13 @@ export function makeSite(...fixtures: string[]) {
   return root;
 }
 
+/** Moves the package out of node_modules, as in a workspace or the checkout. Gatsby then lints it and hot-reloads it. */
+export function linkPackage(root: string) {
+  const installed = path.join(root, 'node_modules/gatsby-plugin-code-samples');
+  fs.renameSync(installed, path.join(root, 'linked'));
+  fs.symlinkSync(path.join(root, 'linked'), installed, 'junction');
+}
+
 export function removeSite(root: string) {
   fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 });
 }

@@ -6,7 +6,7 @@ import type { ApiPage } from './model.js';
 
 type Context = { page: ApiPage };
 
-export default function ApiTemplate({ pageContext }: PageProps<object, Context>): ReactElement {
+function ApiTemplate({ pageContext }: PageProps<object, Context>): ReactElement {
   return (
     <main className="code-samples-api-page">
       <ApiBody page={pageContext.page} />
@@ -14,7 +14,7 @@ export default function ApiTemplate({ pageContext }: PageProps<object, Context>)
   );
 }
 
-export function Head({ pageContext: { page } }: HeadProps<object, Context>): ReactElement {
+function ApiTemplateHead({ pageContext: { page } }: HeadProps<object, Context>): ReactElement {
   return (
     <>
       <html lang="en" />
@@ -22,3 +22,7 @@ export function Head({ pageContext: { page } }: HeadProps<object, Context>): Rea
     </>
   );
 }
+
+// Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+export default ApiTemplate;
+export const Head = ApiTemplateHead;

@@ -9,7 +9,7 @@ import type { Frame } from './model.js';
 type Context = { frame: Frame; page: ApiPage };
 
 /** An API page within the site. */
-export default function ApiDocPage({ pageContext: { frame, page } }: PageProps<object, Context>): ReactElement {
+function ApiDocPage({ pageContext: { frame, page } }: PageProps<object, Context>): ReactElement {
   return (
     <Layout frame={frame} headings={page.groups.map(({ title, id }) => ({ depth: 2, text: title, id }))}>
       <ApiBody page={page} />
@@ -17,6 +17,10 @@ export default function ApiDocPage({ pageContext: { frame, page } }: PageProps<o
   );
 }
 
-export function Head({ pageContext: { frame, page } }: HeadProps<object, Context>): ReactElement {
+function ApiDocPageHead({ pageContext: { frame, page } }: HeadProps<object, Context>): ReactElement {
   return <PageHead frame={frame} title={page.trail.length > 0 ? page.entry.name : frame.labels.api} />;
 }
+
+// Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+export default ApiDocPage;
+export const Head = ApiDocPageHead;

@@ -7,7 +7,7 @@ import type { Frame, Listing } from './model.js';
 type Context = { frame: Frame; listing: Listing };
 
 /** Tags, the gallery of demos, the 404 page, and the first page of a site that has no index. */
-export default function ListingPage({ pageContext: { frame, listing } }: PageProps<object, Context>): ReactElement {
+function ListingPage({ pageContext: { frame, listing } }: PageProps<object, Context>): ReactElement {
   return (
     <Layout frame={frame} headings={[]}>
       <h1>{listing.title}</h1>
@@ -29,6 +29,10 @@ export default function ListingPage({ pageContext: { frame, listing } }: PagePro
   );
 }
 
-export function Head({ pageContext: { frame, listing } }: HeadProps<object, Context>): ReactElement {
+function ListingPageHead({ pageContext: { frame, listing } }: HeadProps<object, Context>): ReactElement {
   return <PageHead frame={frame} title={listing.title} isUnlisted={listing.isNotFound} />;
 }
+
+// Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+export default ListingPage;
+export const Head = ListingPageHead;

@@ -13,7 +13,7 @@ interface Props extends PageProps<object, Context> {
   Content?: ComponentType<{ components: typeof components }>;
 }
 
-export default function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElement {
+function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElement {
   const { title, titleId, description, html, headings, tags, fallback } = article;
   return (
     <Layout frame={frame} headings={headings}>
@@ -47,8 +47,12 @@ export default function DocPage({ pageContext: { frame, article }, Content }: Pr
   );
 }
 
-export function Head({ pageContext: { frame, article } }: HeadProps<object, Context>): ReactElement {
+function DocPageHead({ pageContext: { frame, article } }: HeadProps<object, Context>): ReactElement {
   return (
     <PageHead frame={frame} title={article.title} description={article.description} canonical={article.fallback?.url} />
   );
 }
+
+// Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+export default DocPage;
+export const Head = DocPageHead;

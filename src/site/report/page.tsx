@@ -10,9 +10,7 @@ import { ReportRow } from './row.js';
 import { Totals } from './totals.js';
 import { Versions } from './versions.js';
 
-export default function ReportPage({
-  pageContext: { report },
-}: PageProps<object, { report: ReportData }>): ReactElement {
+function ReportPage({ pageContext: { report } }: PageProps<object, { report: ReportData }>): ReactElement {
   const [filters, setFilters] = useFilters();
   const [limit, setLimit] = useState(PAGE_SIZE);
   const rows = report.rows.filter((row) => matches(row, filters));
@@ -73,7 +71,7 @@ export default function ReportPage({
   );
 }
 
-export function Head(): ReactElement {
+function ReportPageHead(): ReactElement {
   return (
     <>
       <html lang="en" />
@@ -82,3 +80,7 @@ export function Head(): ReactElement {
     </>
   );
 }
+
+// Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+export default ReportPage;
+export const Head = ReportPageHead;
