@@ -7,6 +7,7 @@ import type { CheckResult, DocumentResult } from '../engine/types.js';
 import { buildRecord, type BuildRecord } from './build-record.js';
 import { EXTRA_NODE_TYPES } from './extras.js';
 import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
+import { site } from './site.js';
 import type { Source } from './sources.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from './store.js';
 
@@ -52,9 +53,9 @@ export async function publishNodes(args: NodePluginArgs, result: CheckResult, so
     const before = outdated.get(id);
     outdated.delete(id);
 
-    // Gatsby deletes the children of a node that changed.
+    // Gatsby deletes the children of a node that changed. In develop, a link that comes late may still list them.
     const children = new Set(getNode(parent ?? id)?.children);
-    const isWhole = sampleNodeIds.every((sample) => children.has(sample));
+    const isWhole = sampleNodeIds.every((sample) => children.has(sample) && (!site().isDevelop || getNode(sample)));
     const isStored = fs.existsSync(resultFileOf(checked.document.path));
     if (before?.internal.contentDigest === digest && isWhole && isStored) continue;
 

@@ -1,0 +1,29 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { createEngine } from '../../src/engine/engine.js';
+import { publishNodes } from '../../src/gatsby/nodes.js';
+import { openSite, site } from '../../src/gatsby/site.js';
+import { fence, project } from '../project.js';
+
+test('in develop, a sample that Gatsby deleted is made again, though its file still lists it', async () => {
+  const root = project({ 'a.md': fence('json', '1') });
+  await openSite(root, {}, '');
+  site().isDevelop = true;
+  const input = { path: path.join(root, 'a.md') };
+  const engine = createEngine(site().config);
+  const result = await engine.check([input]);
+  await engine.close();
+
+  const nodes = new Map<string, any>();
+  const getNodesByType = (type: string) => [...nodes.values()].filter((node) => node.internal.type === type);
+  const actions = { createNode: (node: any) => nodes.set(node.id, node) };
+  const args = { actions, getNodesByType, getNode: (id: string) => nodes.get(id), createNodeId: String } as any;
+  const publish = () => publishNodes(args, result, [{ nodeId: 'file', input }]);
+
+  await publish();
+  const [{ id }] = getNodesByType('CodeSample');
+  nodes.set('file', { children: [id], internal: { type: 'File' } });
+  nodes.delete(id);
+  await publish();
+  expect(getNodesByType('CodeSample')).toMatchObject([{ id, file: 'a.md', line: 2 }]);
+});
