@@ -32,6 +32,14 @@ export function findMentions(text: string): Mention[] {
   })).filter(({ target }) => isSymbolName(target));
 }
 
+/** The text as it reads once its mentions are links. */
+export function withLabels(written: string): string {
+  return findMentions(written).reduceRight(
+    (text, { start, length, label, target }) => text.slice(0, start) + (label ?? target) + text.slice(start + length),
+    written,
+  );
+}
+
 /** Leaves out URLs, and wiki pages or anchors such as `getting-started`. Only a module's name has hyphens. */
 function isSymbolName(target: string): boolean {
   return !target.includes('://') && !/-[^./!"#]*$/.test(target);

@@ -76,7 +76,9 @@ export const createPages: GatsbyNode['createPages'] = async (args) => {
 export const onCreateDevServer: GatsbyNode['onCreateDevServer'] = async (args) => {
   serveStatus(args);
   serveTypedocHtml(args);
-  if (site().config.site) (await import('./docs/search.js')).serveSearch(args);
+  if (!site().config.site) return;
+  (await import('./docs/search.js')).serveSearch(args);
+  (await import('./docs/files.js')).serveHtmlFiles(args);
 };
 
 export const onPostBuild: GatsbyNode['onPostBuild'] = async (args) => {

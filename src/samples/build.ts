@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { Reads } from '../cache/types.js';
 import type { Config } from '../config/schema.js';
 import { linesOf, textOf } from '../documents/lines.js';
+import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
 import type { Block, Document, Line } from '../documents/types.js';
 import { problem, type Problem } from '../problem.js';
@@ -76,7 +77,7 @@ export async function buildSamples(
     if (item.kind === 'directive') {
       applyDirective(scope, item, byId);
     } else if (item.kind === 'heading') {
-      section = item.text;
+      section = config.typedoc ? withLabels(item.text) : item.text;
       if (item.depth > RESET_DEPTH) continue;
       problems.push(...scope.next.problems);
       scope = newScope();

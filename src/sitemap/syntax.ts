@@ -9,7 +9,7 @@ import remarkGfm from 'remark-gfm';
 import type { PluggableList, Processor } from 'unified';
 import { visit } from 'unist-util-visit';
 import { headingIdSyntax, takeOwnId } from '../documents/markdown/heading-id.js';
-import { findMentions } from '../documents/mentions.js';
+import { withLabels } from '../documents/mentions.js';
 import { formatMeta } from '../documents/meta.js';
 import { tagsIn } from './tags.js';
 
@@ -72,11 +72,9 @@ export function nameHeadings(tree: Root): PageHeading[] {
 
 /** As it is shown: a symbol link by its label, and inline code without its language. */
 function readable(written: string): string {
-  let text = written;
-  for (const { start, length, label, target } of findMentions(written).reverse()) {
-    text = text.slice(0, start) + (label ?? target) + text.slice(start + length);
-  }
-  return text.replace(/\{:[\w#+-]+\}/g, '').trim();
+  return withLabels(written)
+    .replace(/\{:[\w#+-]+\}/g, '')
+    .trim();
 }
 
 /** If the node is a `<Playground>` on its own, the meta of the fence that it stands for. */

@@ -29,7 +29,7 @@ export function linkMarkdown(tree: Root, source: string, links: LinkResult[], pa
       to - from,
       href === undefined
         ? { type: 'emphasis', children, data: { hName: 'a', hProperties } }
-        : { type: 'link', url: href, title, children, data: { hProperties } },
+        : { type: 'link', url: href, children, data: { hProperties } },
       { type: 'text', value: last.node.value.slice(last.index + 1) },
     );
     first.node.value = first.node.value.slice(0, first.index);

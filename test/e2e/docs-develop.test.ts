@@ -36,6 +36,13 @@ const edit = (file: string, from: string, to: string) =>
   writeFiles(root, { [file]: fs.readFileSync(path.join(root, file), 'utf8').replace(from, to) });
 const text = () => page.locator('main').innerText();
 
+test('a demo runs', async () => {
+  await page.goto(`${server.url}/guides/gauge/`);
+  const frame = page.frameLocator('iframe[sandbox]');
+  await frame.getByRole('button', { name: 'Start' }).click();
+  expect(await frame.getByRole('log').textContent()).toBe('true');
+});
+
 test.each([
   ['/', 'docs/index.mdx', 'turns things'],
   ['/guides/start/', 'docs/guides/01-start.md', 'needs a push'],

@@ -32,6 +32,7 @@ test('several projects, a declaration map, and sections that follow the library'
       fence('api symbol=one!size show=SELF,VALUE'),
       fence('api symbol=sise'),
     ].join('\n'),
+    'c.md': `## Of [[one!size|a size]]\n${fence('ts', '1;')}`,
     'b.adoc': '[source,api,symbol=one!size,show=DESCRIPTION+SIGNATURE]\n----\n----\n',
   });
   const config = await loadConfig(root, {
@@ -42,7 +43,8 @@ test('several projects, a declaration map, and sections that follow the library'
   onTestFinished(() => engine.close());
   const check = async () => (await engine.check(await findDocuments([], config))).documents;
 
-  const [a, b] = await check();
+  const [a, b, c] = await check();
+  expect(c.samples[0].section).toBe('Of a size');
   expect(a.links.map(({ url }) => url)).toEqual(['/one/variables/size.html', '/two/variables/size.html']);
   expect(a.problems.map(({ rule, line }) => [rule, line])).toEqual([
     ['broken-link', 10],
@@ -67,6 +69,8 @@ test('a link keeps one path prefix when a later plugin prefixes links, as that o
     '/prefix',
   );
   const link = tree.children[0].children.find(({ type }: any) => type === 'link');
+  // gatsby-transformer-remark would take a title for the text of a heading.
+  expect(link.title).toBeUndefined();
   link.url = `/prefix${link.url}`;
   expect(toHast(link)).toMatchObject({ properties: { href: '/prefix/api/' } });
 });

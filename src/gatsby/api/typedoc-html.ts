@@ -7,6 +7,7 @@ import { hash } from '../../cache/fingerprint.js';
 import { baseOf } from '../../config/typedoc.js';
 import { messageOf, UsageError } from '../../problem.js';
 import type { Reference } from '../../symbols/types.js';
+import type { Response } from '../response.js';
 import { currentResult } from '../results.js';
 import { site } from '../site.js';
 
@@ -72,13 +73,6 @@ export async function publishTypedocHtml(args: BuildArgs): Promise<void> {
   const routes = free(files.keys());
   await args.cache.set(CACHE_KEY, routes);
   for (const route of routes) fs.cpSync(files.get(route)!, targetOf(route));
-}
-
-interface Response {
-  status(code: number): Response;
-  type(name: string): Response;
-  redirect(url: string): void;
-  send(body: string | Buffer): void;
 }
 
 /** `gatsby develop` serves no HTML file from `public`. */

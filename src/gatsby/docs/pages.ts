@@ -1,15 +1,12 @@
 // Every page and file of the `site` option.
-import fs from 'node:fs';
-import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
 import { globSync } from 'tinyglobby';
 import { messageOf } from '../../problem.js';
 import type { Listing } from '../../site/docs/model.js';
-import type { Sitemap } from '../../sitemap/types.js';
-import { writeFile } from '../../write-file.js';
 import { currentResult } from '../results.js';
 import { componentPath, site } from '../site.js';
 import { Articles } from './articles.js';
+import { writeFiles } from './files.js';
 import { Frames } from './frames.js';
 import { listingsOf, overviewOf } from './listings.js';
 
@@ -52,19 +49,4 @@ function createListings(frames: Frames, { actions }: CreatePagesArgs): void {
   const { notFound: title, notFoundText: lead } = frame.labels;
   const listing: Listing = { title, lead, entries: overviewOf(editions[0]!, frames), isNotFound: true };
   actions.createPage({ path: '/404/', component, context: { frame, listing } });
-}
-
-/** Each name holds a hash of its content. A build removes those that nothing links to any more. */
-async function writeFiles({ assets, demos }: Sitemap): Promise<void> {
-  const folder = path.join(site().config.root, 'public');
-  const wanted = new Map<string, () => string | Buffer>([
-    ...[...assets].map(([route, file]) => [route, () => fs.readFileSync(file)] as const),
-    ...demos.map(({ url, html }) => [url, () => html] as const),
-  ]);
-  for (const name of site().isDevelop ? [] : globSync('static/{docs,demos}/**', { cwd: folder })) {
-    if (!wanted.has(`/${name}`)) fs.rmSync(path.join(folder, name));
-  }
-  for (const [route, read] of wanted) {
-    if (!fs.existsSync(path.join(folder, route))) await writeFile(path.join(folder, route), read());
-  }
 }

@@ -5,6 +5,7 @@ import type { CreateDevServerArgs, Reporter } from 'gatsby';
 import type { CheckResult } from '../../engine/types.js';
 import { messageOf } from '../../problem.js';
 import type { Edition } from '../../sitemap/types.js';
+import type { Response } from '../response.js';
 import { currentResult } from '../results.js';
 import { site } from '../site.js';
 
@@ -39,13 +40,6 @@ export async function writeSearch(reporter: Reporter): Promise<void> {
 
 const faultOf = (error: unknown): string =>
   `The search index could not be made (${messageOf(error)}). Install Pagefind's binary for this system, or set "site.search" to false.`;
-
-interface Response {
-  status(code: number): Response;
-  type(name: string): Response;
-  set(name: string, value: string): Response;
-  send(body: string | Buffer): void;
-}
 
 /** In `gatsby develop` an index is made when it is first asked for, and again after a change. */
 export function serveSearch({ app }: CreateDevServerArgs): void {
