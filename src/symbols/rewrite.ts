@@ -23,7 +23,7 @@ export function linkMarkdown(tree: Root, source: string, links: LinkResult[], pa
     const children: PhrasingContent[] = [{ type: isCode ? 'inlineCode' : 'text', value }];
     // `href` wins over `url`, to which gatsby-plugin-mdx would add the path prefix a second time.
     const href = url === null ? undefined : withPrefix(url, pathPrefix);
-    const hProperties = { href, className: className.split(' '), title };
+    const hProperties = { href, title, className: className.split(' ') };
     siblings.splice(
       from + 1,
       to - from,
