@@ -12,6 +12,7 @@ import { findDocuments } from '../dist/documents/find.js';
 import { textOf } from '../dist/documents/lines.js';
 import { createEngine } from '../dist/engine/engine.js';
 import { renderBlock } from '../dist/render/render.js';
+import { scratchFolder } from './measure.mjs';
 
 const script = fs.readFileSync(new URL('../dist/render/browser.js', import.meta.url));
 if (!process.argv[2]) throw new Error('Name a folder of documents: node bench/weight.mjs FOLDER');
@@ -23,7 +24,7 @@ function weigh(html) {
   return { bytes: Buffer.byteLength(html), elements };
 }
 
-const config = await loadConfig(process.cwd());
+const config = await loadConfig(process.cwd(), { cacheDir: scratchFolder() });
 const engine = createEngine(config);
 const { documents } = await engine.check(await findDocuments([], config));
 await engine.close();
