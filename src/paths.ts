@@ -25,6 +25,11 @@ export function isCode(file: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(file);
 }
 
+/** Whether a path with forward slashes is in an installed package. */
+export function isInstalled(file: string): boolean {
+  return file.includes('/node_modules/');
+}
+
 /** The route of a page's URL. Gatsby knows a folder's `index.html` by the folder. */
 export function withoutIndex(url: string): string {
   return url.replace(/(?<=\/)index\.html$/, '');

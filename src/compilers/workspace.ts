@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type ts from 'typescript';
 import type { Snapshot } from '../cache/fingerprint.js';
-import { toPosix } from '../paths.js';
+import { isInstalled, toPosix } from '../paths.js';
 import { Disk } from './disk.js';
 import { ownCompiler, type Installation } from './locate.js';
 
@@ -67,7 +67,6 @@ export class Workspace {
     if (changed.length === 0) return;
     this.memos.clear();
     // A parsed file remembers the docs that it inherits from others, so its neighbours go with a changed file.
-    const isInstalled = (file: string): boolean => file.includes('/node_modules/');
     const packagesChanged = changed.some(isInstalled);
     for (const [key, { fileName }] of this.sourceFiles) {
       if (!this.isLib(fileName) && (packagesChanged || !isInstalled(fileName))) this.sourceFiles.delete(key);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Reads } from '../cache/types.js';
+import { statsOf } from '../stats.js';
 
 export interface ReadsWatcher {
   /** Watches these paths, and no others. */
@@ -89,14 +90,6 @@ function namesByFolder({ files, directories }: Reads): Map<string, Set<string>> 
   files.forEach(addPath);
   for (const directory of directories) add(directory, ANY_NAME);
   return wanted;
-}
-
-function statsOf(file: string, stat = fs.statSync): fs.Stats | undefined {
-  try {
-    return stat(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 /** One step only: the target may be another link, or not be there yet. */

@@ -10,6 +10,7 @@ import { readTextFile } from '../documents/text-file.js';
 import type { Line } from '../documents/types.js';
 import { relativeTo } from '../paths.js';
 import { problem, type Place, type Problem } from '../problem.js';
+import { statsOf } from '../stats.js';
 import { didYouMean } from '../suggest.js';
 
 const IMPLIED_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
@@ -117,13 +118,5 @@ export class Workspace {
       if (typeof manifest?.name === 'string') return { folder, manifest };
     }
     return folder === path.dirname(folder) ? undefined : this.packageOf(path.dirname(folder), place);
-  }
-}
-
-export function statsOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file);
-  } catch {
-    return undefined;
   }
 }

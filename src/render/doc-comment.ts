@@ -50,8 +50,7 @@ export async function packMarkdown(markdown: string, painter: Painter): Promise<
     if (ticks) return written;
     return /^https?:/.test(target) ? `[${label || target}](${target})` : label.trim() || `\`${target}\``;
   });
-  // The blank line keeps a leading rule from being read as front matter.
-  const tree = await parseMarkdown(`\n${text}`, 'markdown');
+  const tree = await parseMarkdown(text, 'markdown', false);
   const definitions = new Map<string, string>();
   visit(tree, 'definition', ({ identifier, url }) => void definitions.set(identifier, url));
 

@@ -4,8 +4,6 @@ import type { Painter } from './painter.js';
 import { toRuns, type Token } from './runs.js';
 import type { Packed } from './types.js';
 
-export { isSafeUrl } from './url.js';
-
 /** Quick info is not quite TypeScript, so it is coloured as the declaration that it is nearest to. */
 export async function signatureTokens(text: string, painter: Painter): Promise<Token[]> {
   const [label = '', kind = ''] = /^\(([a-z ]+)\) /.exec(text) ?? [];

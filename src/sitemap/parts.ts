@@ -1,8 +1,8 @@
 // The documents that MDX pages import.
 import path from 'node:path';
-import { statsOf } from '../generate/workspace.js';
 import { relativeTo } from '../paths.js';
 import { problem, type Problem } from '../problem.js';
+import { statsOf } from '../stats.js';
 import type { OutlinedFile } from './pages.js';
 import type { Outline } from './types.js';
 

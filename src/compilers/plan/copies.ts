@@ -1,7 +1,6 @@
+import { isInstalled } from '../../paths.js';
 import type { Edge } from './host.js';
 import type { Copies } from './types.js';
-
-const isInstalled = (file: string): boolean => file.includes('/node_modules/');
 
 /**
  * The compiler follows links to a package, and so leaves a mirror, but does not for other imports. A file that is

@@ -1,20 +1,18 @@
 // What sites add to the two formats, so that their documents are not what the extension alone says.
 import type { Leaf } from './outline.js';
 
-const HEADING_ID = /\{#[^\s{}]+\}(?=[ \t]*$)/g;
 const MATH = /(?<![\\$])(?:\$\$[^$]+\$\$|\$(?![\s{])[^$\n]*[^\s$\\]\$)/g;
 const COMPONENT = /^\s*<\/?[A-Z][a-z][\w.]*(?:[\s/>]|$)/;
 const FENCE = /^[ \t>]*(?:```|~~~)/;
 
-/** MDX in which heading ids and math, which plugins give a meaning, are plain text of the same length. */
-export function withoutPluginSyntax(text: string, leaves: Leaf[]): string {
+/** MDX in which math, which plugins give a meaning, is plain text of the same length. */
+export function withoutMath(text: string, leaves: Leaf[]): string {
   const plain = (found: string): string => found.replace(/[{}<]/g, '.');
   let result = '';
   for (const { token } of leaves) {
     if (token.type.startsWith('code')) continue;
-    const written = text.slice(token.start.offset, token.end.offset).replace(MATH, plain);
     result += text.slice(result.length, token.start.offset);
-    result += token.type.endsWith('Heading') ? written.replace(HEADING_ID, plain) : written;
+    result += text.slice(token.start.offset, token.end.offset).replace(MATH, plain);
   }
   return result + text.slice(result.length);
 }

@@ -3,7 +3,7 @@ import { LIMITS, pastLimit } from '../limits.js';
 import { placeOf, textOf } from '../lines.js';
 import { parseMarkdown } from './tree.js';
 import type { Line } from '../types.js';
-import { hasFenceInComponent, withoutPluginSyntax } from './extensions.js';
+import { hasFenceInComponent, withoutMath } from './extensions.js';
 import { refuseDenseProse } from './guard.js';
 import { outline, type Dialect, type Leaf } from './outline.js';
 
@@ -66,7 +66,7 @@ async function parseSection(lines: Line[], dialect: Dialect, text = textOf(lines
     return { lines, leaves, dialect, tree: await parseMarkdown(text, dialect, false) };
   } catch (error) {
     const loose = await outline(text, 'loose');
-    const plain = text === textOf(lines) ? withoutPluginSyntax(text, loose) : text;
+    const plain = text === textOf(lines) ? withoutMath(text, loose) : text;
     return plain === text ? { lines, leaves: loose, dialect: 'loose', error } : parseSection(lines, dialect, plain);
   }
 }

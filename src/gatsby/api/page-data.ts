@@ -7,7 +7,7 @@ import { groupBy } from '../../group-by.js';
 import { withPrefix } from '../../paths.js';
 import { renderComment } from '../../render/comment.js';
 import { renderDeclaration } from '../../render/declaration.js';
-import { isSafeUrl } from '../../render/hover.js';
+import { isSafeUrl } from '../../render/url.js';
 import { renderBlock } from '../../render/render.js';
 import type { ApiEntry, ApiLink, ApiPage, ApiRow } from '../../site/api/model.js';
 import type { SymbolNames } from '../../symbols/names.js';

@@ -6,7 +6,8 @@ import { placeOf } from '../../documents/lines.js';
 import type { Line } from '../../documents/types.js';
 import { relativeTo } from '../../paths.js';
 import { UsageError, type Problem } from '../../problem.js';
-import { statsOf, Workspace } from '../workspace.js';
+import { statsOf } from '../../stats.js';
+import { Workspace } from '../workspace.js';
 import type { Compilation } from './compilation.js';
 import { loadComponents } from './components.js';
 import { addContents } from './contents.js';
@@ -43,7 +44,10 @@ export async function compileSources(
   const files = sourceFiles(source, reverse, workspace);
   if (files.length === 0) throw new UsageError(`"${name}" holds no .md or .html file. Name the source to compile.`);
   const existing = output && statsOf(output);
-  if (existing && files.map(statsOf).some((stats) => stats?.ino === existing.ino && stats.dev === existing.dev)) {
+  if (
+    existing &&
+    files.map((file) => statsOf(file)).some((stats) => stats?.ino === existing.ino && stats.dev === existing.dev)
+  ) {
     throw new UsageError(
       `${relativeTo(root, output)} is one of the sources, and would be lost. Write the result elsewhere.`,
     );

@@ -7,7 +7,8 @@ import type { BuildFailure } from 'esbuild';
 import { relativeTo } from '../../paths.js';
 import { messageOf, type Place } from '../../problem.js';
 import { limitsOf } from '../../run/limits.js';
-import { fault, statsOf, type Workspace } from '../workspace.js';
+import { statsOf } from '../../stats.js';
+import { fault, type Workspace } from '../workspace.js';
 import type { Compilation } from './compilation.js';
 import { jsx, renderJsx, type Props } from './jsx.js';
 

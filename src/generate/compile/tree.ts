@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import type { Place } from '../../problem.js';
+import { statsOf } from '../../stats.js';
 import { splitWords } from '../attributes.js';
-import { fault, statsOf, type Workspace } from '../workspace.js';
+import { fault, type Workspace } from '../workspace.js';
 import { compareNaturally } from './files.js';
 
 const SWITCHES = ['-a', '-d', '-F', '--dirsfirst', '--noreport'];

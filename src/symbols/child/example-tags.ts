@@ -1,5 +1,6 @@
 // The code under the `@example` tags of one doc comment, with its places.
 import type ts from 'typescript';
+import { indentOf, slice } from '../../documents/lines.js';
 import type { Line } from '../../documents/types.js';
 import { relativeTo } from '../../paths.js';
 import type { Example } from '../types.js';
@@ -50,16 +51,16 @@ function tagsOf(lines: Line[]): Tag[] {
     const later = [...`${line.text} `.matchAll(LATER_TAG)].find(([text]) => text.startsWith('@'));
     if (open) {
       if (open.closing.test(line.text)) open = undefined;
-      else tag?.fences.at(-1)!.lines.push(from(line, Math.min(open.indent, indentOf(line))));
+      else tag?.fences.at(-1)!.lines.push(slice(line, Math.min(open.indent, indentOf(line.text))));
     } else if (fence) {
-      open = { closing: new RegExp(`^\\s*${fence[1]}+$`), indent: indentOf(line) };
+      open = { closing: new RegExp(`^\\s*${fence[1]}+$`), indent: indentOf(line.text) };
       tag?.fences.push({ lang: fence[2]!.toLowerCase() || 'ts', meta: fence[3]!, opening: line, lines: [] });
     } else if (later) {
       read({ ...line, text: line.text.slice(0, later.index).trimEnd() });
-      read(from(line, later.index));
+      read(slice(line, later.index));
     } else if (start) {
       tags.push({ opening: line, isExample: start[1] === 'example', fences: [], bare: [] });
-      read(from(line, start[0].length));
+      read(slice(line, start[0].length));
     } else {
       tag?.bare.push(line);
     }
@@ -72,25 +73,19 @@ function unfenced({ opening, bare }: Tag): Found {
   const [first, ...rest] = bare;
   const body = first && rest.some(hasText) && isTitle(first.text) ? rest : bare;
   const written = body.slice(body.findIndex(hasText), body.findLastIndex(hasText) + 1);
-  const indent = Math.min(...written.filter((each) => hasText(each) && each.line !== opening.line).map(indentOf));
-  const lines = written.map((each) => from(each, Math.min(indent, indentOf(each))));
+  const indent = Math.min(
+    ...written.filter((each) => hasText(each) && each.line !== opening.line).map(({ text }) => indentOf(text)),
+  );
+  const lines = written.map((each) => slice(each, Math.min(indent, indentOf(each.text))));
   // As a template string, inline code would pass whatever it held.
   const [, inline] = (lines.length === 1 && /^`([^`]+)`$/.exec(lines[0]!.text)) || [];
   const lang = /x$/.test(opening.file) ? 'tsx' : 'ts';
-  return { lang, meta: '', opening, lines: inline ? [{ ...from(lines[0]!, 1), text: inline }] : lines };
+  return { lang, meta: '', opening, lines: inline ? [{ ...slice(lines[0]!, 1), text: inline }] : lines };
 }
 
 /** TSDoc makes the tag's own line a title, and JSDoc makes it code. A capitalised phrase cannot be code. */
 function isTitle(text: string): boolean {
   return /^\p{Lu}[\p{L}\p{N}'-]*(?::|(?:,? [\p{L}\p{N}'-]+)+[.:]?)$/u.test(text);
-}
-
-function from(line: Line, offset: number): Line {
-  return { ...line, column: line.column + offset, text: line.text.slice(offset) };
-}
-
-function indentOf({ text }: Line): number {
-  return text.length - text.trimStart().length;
 }
 
 function hasText({ text }: Line): boolean {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { relativeTo } from '../../paths.js';
+import { isInstalled, relativeTo } from '../../paths.js';
 import type { Example } from '../types.js';
 import { examplesIn, type Found } from './example-tags.js';
 import type { Export, Origin } from './origins.js';
@@ -10,7 +10,7 @@ export function examplesOf(symbol: string, { nodes, scopeOf }: Origin): Example[
   return nodes.flatMap(withSignatures).flatMap((node) => {
     const source = node.getSourceFile();
     // An installed package's examples are not the site's to mend.
-    if (source.fileName.includes('/node_modules/')) return [];
+    if (isInstalled(source.fileName)) return [];
     const owner = ts.isVariableDeclaration(node) ? node.parent.parent : node;
     const ranges = ts.getLeadingCommentRanges(source.text, owner.pos) ?? [];
     const comments = ranges.filter(({ pos }) => source.text.startsWith('/**', pos));
