@@ -19,6 +19,8 @@ export const RULES = {
   'outdated-region': 'error',
   'stale-annotation': 'warning',
   'ambiguous-link': 'warning',
+  'unchecked-block': 'warning',
+  'incomplete-types': 'warning',
 } as const;
 
 export type Rule = keyof typeof RULES;
