@@ -73,8 +73,9 @@ export function mergeShards(files: { name: string; report: ShardReport }[]): Rep
     .flatMap(({ samples, shard }) => samples.map((sample, index) => ({ sample, position: shard.positions[index]! })))
     .sort((a, b) => a.position - b.position)
     .map(({ sample }) => sample);
-  // Every shard reads every document, so all of them have the links and most problems outside samples.
+  // Every shard reads every document, so all of them have the links, the unchecked blocks and most problems outside samples.
   const problems = new Map(reports.flatMap((report) => report.problems).map((each) => [identityOf(each), each]));
   const { shard, ...shared } = first.report;
-  return { ...shared, summary: summarize(samples), problems: [...problems.values()], samples };
+  const summary = { ...shared.summary, ...summarize(samples) };
+  return { ...shared, summary, problems: [...problems.values()], samples };
 }

@@ -38,6 +38,7 @@ export async function draftDocuments(
       document,
       samples: judged[index]!.map(narrow),
       problems: [...document.problems, ...built[index]!.problems],
+      unchecked: built[index]!.unchecked,
       links: [],
       isPartial: samples[index]!.length < built[index]!.samples.length,
     };

@@ -1,14 +1,20 @@
 import type { QuickInfo, SampleResult, Status } from '../checks/types.js';
 import { isFailure, type Problem } from '../problem.js';
 import { identityOf } from '../reporters/select.js';
-import type { CheckResult } from './types.js';
+import { sumCounts, type LanguageCounts } from '../samples/unchecked.js';
+import type { CheckResult, DocumentResult } from './types.js';
 
-export interface Summary {
+export interface SampleCounts {
   total: number;
   passed: number;
   failed: number;
   skipped: number;
   cached: number;
+}
+
+export interface Summary extends SampleCounts {
+  /** Code blocks that are no samples, by language, the most frequent first. Aliases are folded: `{ "js": 2 }`. */
+  unchecked: LanguageCounts;
 }
 
 /** A problem without the edits that would mend it. */
@@ -49,13 +55,18 @@ export interface Report {
   samples: ReportSample[];
 }
 
-export function summarize(samples: Pick<SampleResult, 'status' | 'cached'>[]): Summary {
+export function summarize(samples: Pick<SampleResult, 'status' | 'cached'>[]): SampleCounts {
   const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0 };
   for (const { status, cached } of samples) {
     summary[status]++;
     if (cached) summary.cached++;
   }
   return summary;
+}
+
+/** The code blocks of some documents that are no samples, by language. */
+export function uncheckedIn(documents: Pick<DocumentResult, 'unchecked'>[]): LanguageCounts {
+  return sumCounts(documents.map(({ unchecked }) => unchecked));
 }
 
 /** Every problem that fails the gate, in reading order. One that several samples share is given once. */
@@ -72,7 +83,7 @@ export function toReport({ typescript, documents, problems }: CheckResult): Repo
   return {
     version: 1,
     typescript,
-    summary: summarize(samples),
+    summary: { ...summarize(samples), unchecked: uncheckedIn(documents) },
     problems: [...problems, ...documents.flatMap((document) => document.problems)].map(toReportProblem),
     links: documents
       .flatMap((document) => document.links)

@@ -3,6 +3,7 @@ import type { SampleResult } from '../checks/types.js';
 import type { Config } from '../config/schema.js';
 import type { Block, Document, DocumentInput, LinkMention } from '../documents/types.js';
 import type { Problem } from '../problem.js';
+import type { LanguageCounts } from '../samples/unchecked.js';
 import type { Sitemap } from '../sitemap/types.js';
 import type { Reference } from '../symbols/types.js';
 import type { Compiler } from './compiler.js';
@@ -22,6 +23,8 @@ export interface DocumentResult {
   samples: SampleResult[];
   /** Those that belong to no sample. */
   problems: Problem[];
+  /** Its code blocks that are no samples, by language. */
+  unchecked: LanguageCounts;
   links: LinkResult[];
   /** The name of the site's version that it belongs to, unless that is the current one. */
   version?: string;

@@ -1,9 +1,11 @@
 import picocolors from 'picocolors';
 import type { Report } from '../engine/report.js';
 import { isFailure } from '../problem.js';
-import { count, formatProblems, type Colors } from './problems.js';
+import { count, formatProblems, printable, type Colors } from './problems.js';
 import { problemsOf } from './select.js';
 import type { ReporterContext } from './types.js';
+
+const MAX_LANGUAGES = 6;
 
 /** For people: each problem with its frame, then the totals, where the eye lands. */
 export function text(report: Report, context: ReporterContext): string {
@@ -44,5 +46,15 @@ export function verdictOf(report: Report, colors: Colors = picocolors.createColo
   ].filter(Boolean);
   const mark = problems.some(isFailure) ? colors.red('✖') : colors.green('✔');
   const samples = total === 0 ? 'No samples' : `${count(total, 'sample')}: ${statuses.join(', ')}`;
-  return [`${mark} ${samples}`, ...amounts.flatMap(([amount, say]) => (amount > 0 ? say(amount) : []))].join(' · ');
+  const others = amounts.flatMap(([amount, say]) => (amount > 0 ? say(amount) : []));
+  return [`${mark} ${samples}`, ...others, ...describeUnchecked(report)].join(' · ');
+}
+
+function describeUnchecked({ summary }: Report): string[] {
+  // The report of a shard may come from a release that did not count them.
+  const counts = Object.entries(summary.unchecked ?? {});
+  if (counts.length === 0) return [];
+  const named = counts.slice(0, MAX_LANGUAGES).map(([lang, amount]) => `${amount} ${printable(lang)}`);
+  const rest = counts.slice(MAX_LANGUAGES).reduce((sum, [, amount]) => sum + amount, 0);
+  return [`not checked: ${[...named, ...(rest > 0 ? [`${rest} more`] : [])].join(', ')}`];
 }

@@ -8,19 +8,21 @@ import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
 import type { Block, Document, Line } from '../documents/types.js';
 import { problem, type Problem } from '../problem.js';
-import { compose, extensionOf } from './compose.js';
+import { compose } from './compose.js';
 import { applyDirective, newScope, type Next, type Scope } from './directives.js';
 import { defineInclude, expandIncludes } from './includes.js';
+import { extensionOf } from './languages.js';
 import { findPrintWidth } from './print-width.js';
 import { applyReplacement, replacementFinder } from './replacements.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
+import { countByLanguage, isWrittenCode, uncheckedWarning, type LanguageCounts } from './unchecked.js';
 
 const RESET_DEPTH = 3;
 
 export async function buildSamples(
   document: Document,
   config: Config,
-): Promise<{ samples: Sample[]; problems: Problem[]; reads: Reads }> {
+): Promise<{ samples: Sample[]; problems: Problem[]; unchecked: LanguageCounts; reads: Reads }> {
   const { items, settings } = document;
   const samples: Sample[] = [];
   const problems: Problem[] = [];
@@ -38,6 +40,8 @@ export async function buildSamples(
   const preamble = [...(config.preamble ? linesOf(config.preamble, '(preamble)') : []), ...(settings.preamble ?? [])];
   /** What each block that has been passed adds to those that it is prepended to. */
   const passed = new Map<NumberedBlock, { lines: Line[]; asFile: string | undefined }>();
+  /** Samples, and the blocks that are checked as a part of one. */
+  const covered = new Set<NumberedBlock | undefined>();
   const idCounts = new Map<string, number>();
   let scope = newScope();
   let section: string | null = null;
@@ -103,15 +107,16 @@ export async function buildSamples(
       const defersPrepend = !kind && !block.id && !next.asFile && !extensionOf(block.lang);
       const lines = kind || (next.prepend && !defersPrepend) ? ownLines(block, next) : [];
       defineInclude(block, includes);
+      const isSkipped = !!(
+        settings.skip ||
+        next.skip ||
+        scope.isDone ||
+        isMarked(block, 'ignore') ||
+        isMarked(block, 'skip')
+      );
       if (kind) {
-        const isSkipped = !!(
-          settings.skip ||
-          next.skip ||
-          scope.isDone ||
-          isMarked(block, 'ignore') ||
-          isMarked(block, 'skip')
-        );
         const parts = { outputBlock, emitBlock: named('-emit-js'), printWidth };
+        for (const each of [block, outputBlock, parts.emitBlock, next.replacement]) covered.add(each);
         const head = {
           id: idOf(block),
           kind,
@@ -124,7 +129,8 @@ export async function buildSamples(
           compose(document, head, scope, kind === 'json' || block.realFile ? [] : contextOf(scope, next), lines),
         );
       } else {
-        problems.push(...next.problems);
+        const warning = isSkipped || isPart ? undefined : uncheckedWarning(block, next);
+        problems.push(...next.problems, ...(warning ? [warning] : []));
       }
       if (lines.length > 0) passed.set(block, { lines, asFile: next.asFile });
       if (next.prepend && !defersPrepend)
@@ -132,7 +138,8 @@ export async function buildSamples(
       scope.next = { problems: [], ...(defersPrepend && { prepend: next.prepend }) };
     }
   }
-  return { samples, problems: [...problems, ...scope.next.problems], reads };
+  const unchecked = countByLanguage(blocks.filter((block) => !covered.has(block) && isWrittenCode(block)));
+  return { samples, problems: [...problems, ...scope.next.problems], unchecked, reads };
 }
 
 function numberBlocks({ items, text, file }: Document): NumberedBlock[] {

@@ -10,6 +10,7 @@ import { commentColumns } from './comments.js';
 import type { Scope } from './directives.js';
 import { splitFiles } from './files.js';
 import { MAX_LINES } from './includes.js';
+import { extensionOf } from './languages.js';
 import { readNotation } from './notation.js';
 import type { CodeLine, PlacedLine, Question, Sample } from './types.js';
 
@@ -20,11 +21,6 @@ type Head = Pick<
 
 const MAX_LENGTH = 1_000_000;
 export const EQUIVALENT = /\(equivalent to (.*)\)$/;
-
-export function extensionOf(lang: string): string | undefined {
-  if (lang === 'typescript' || lang === 'javascript') return `${lang[0]}s`;
-  return /^([cm]?[jt]s|[jt]sx)$/.test(lang) ? lang : undefined;
-}
 
 export function compose(
   document: Document,

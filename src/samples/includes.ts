@@ -9,12 +9,17 @@ const INCLUDE = /^\s*\/\/\s?@include: (.+)$/;
 /** Far above real use: the longest samples in books have a few hundred lines. */
 export const MAX_LINES = 20_000;
 
+/** The name that a `twoslash include` block defines. */
+export function includeNameOf({ lang, meta, attributes }: Block): string | undefined {
+  return lang === 'twoslash' || attributes.twoslash ? /(?:^|\s)include\s+([\w-]+)/.exec(meta)?.[1] : undefined;
+}
+
 /** Gives the code of a `twoslash include` block a name. A part, `name-part`, is all that comes before its mark. */
-export function defineInclude({ lang, meta, attributes, lines }: Block, includes: Map<string, Line[]>): void {
-  const name = (lang === 'twoslash' || attributes.twoslash) && /(?:^|\s)include\s+([\w-]+)/.exec(meta)?.[1];
+export function defineInclude(block: Block, includes: Map<string, Line[]>): void {
+  const name = includeNameOf(block);
   if (!name) return;
   const code: Line[] = [];
-  for (const line of lines) {
+  for (const line of block.lines) {
     const part = PART.exec(line.text)?.[1];
     if (part) includes.set(`${name}-${part}`, [...code]);
     else code.push(line);
