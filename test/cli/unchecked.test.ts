@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { checkFiles } from '../../src/library/index.js';
+import { checkFiles } from '../../src/library/api.js';
 import { intendedLanguage } from '../../src/samples/languages.js';
-import { project } from '../project.js';
+import { fence, project } from '../project.js';
 import { run } from './run.js';
 
-const fence = (info: string, code = 'x'): string => `\`\`\`${info}\n${code}\n\`\`\`\n\n`;
 const check = (text: string, options = {}) =>
   checkFiles('a.md', { root: project({ 'a.md': text }), cacheDir: false, run: false, ...options });
 
