@@ -1,5 +1,6 @@
+import { locateCompiler } from '../compilers/locate.js';
 import { toReport, type Report } from '../engine/report.js';
-import { isFailure, type Problem } from '../problem.js';
+import { isFailure, UsageError, type Problem } from '../problem.js';
 import { count, formatProblems, headlineOf, placeOf, printable } from '../reporters/problems.js';
 import { problemsOf } from '../reporters/select.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
@@ -9,7 +10,14 @@ import { print, styleOf } from './terminal.js';
 export async function compare(paths: string[], flags: ProjectFlags & { to: string }): Promise<number> {
   const config = { ...(await configFrom(flags)), baseline: undefined };
   const reportWith = (typescript: string | undefined): Promise<Report> =>
-    withEngine({ ...config, typescript }, async (engine) => toReport(await checkPaths(engine, paths, flags)));
+    withEngine({ ...config, typescript }, async (engine) => {
+      const result = await checkPaths(engine, paths, flags);
+      const { version } = locateCompiler(config.root, typescript);
+      // A comparison with the stand-in would pass for one with the compiler that was asked for.
+      if (result.typescript !== version)
+        throw new UsageError([...result.notices, `Nothing was compared with TypeScript ${version}.`].join('\n'));
+      return toReport(result);
+    });
   // The new one goes first, as its name is the more likely to be wrong.
   const after = await reportWith(flags.to);
   const before = await reportWith(config.typescript);

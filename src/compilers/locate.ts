@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { UsageError } from '../problem.js';
 
@@ -11,7 +11,20 @@ export interface Installation {
   directory: string;
 }
 
+interface Manifest {
+  name?: string;
+  version?: string;
+  bin?: Record<string, string>;
+}
+
+/** The part of Yarn's Plug'n'Play API that finds a dependency. Yarn adds `findPnpApi` to `node:module`. */
+interface PnpModule {
+  findPnpApi?(from: string): { resolveToUnqualified(request: string, issuer: string): string | null } | null;
+}
+
 const OLDEST_MAJOR = 5;
+const FIRST_NATIVE_MAJOR = 7;
+export const SUPPORTED_VERSIONS = 'TypeScript 5, 6, 7.0 and 7.1';
 
 /** The TypeScript that this package depends on. */
 export function ownCompiler(): Installation {
@@ -40,10 +53,40 @@ export function locateCompiler(root: string, wanted: string | undefined): Instal
   return found;
 }
 
+/** Why `locateCompiler` passes over the project's TypeScript when no option names one, if it does. */
+export function whyPassedOver(root: string): string | undefined {
+  const installed = findPackage(root, 'typescript');
+  if (installed) {
+    if (parseInt(installed.version) >= OLDEST_MAJOR) return undefined;
+    return `The project's TypeScript ${installed.version} is too old. ${SUPPORTED_VERSIONS} work.`;
+  }
+  if (pnpApiOf(root) || !foldersUpFrom(root).some((folder) => fs.existsSync(path.join(folder, '.pnp.cjs'))))
+    return undefined;
+  return "The project uses Yarn Plug'n'Play, so its TypeScript and other packages are found only in a command that `yarn` starts.";
+}
+
+function foldersUpFrom(folder: string): string[] {
+  return path.dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(path.dirname(folder))];
+}
+
+function pnpApiOf(root: string): ReturnType<NonNullable<PnpModule['findPnpApi']>> | undefined {
+  return (Module as PnpModule).findPnpApi?.(path.join(root, '/'));
+}
+
 // Node's own resolution remembers its answers, and would miss an upgrade during `gatsby develop`.
 function findPackage(from: string, name: string): Installation | undefined {
-  const found = describe(path.join(from, 'node_modules', name));
-  return found ?? (path.dirname(from) === from ? undefined : findPackage(path.dirname(from), name));
+  const pnp = pnpApiOf(from);
+  for (const folder of foldersUpFrom(from)) {
+    let directory = path.join(folder, 'node_modules', name);
+    try {
+      directory = pnp?.resolveToUnqualified(name, path.join(folder, '/')) ?? directory;
+    } catch {
+      // This workspace does not depend on it, but one above may.
+    }
+    const found = describe(directory);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** A path may name the package's folder, its `lib` folder, or a file in that. */
@@ -52,10 +95,13 @@ function packageAround(file: string): Installation | undefined {
   return describe(file) ?? describe(path.dirname(file)) ?? describe(path.dirname(path.dirname(file)));
 }
 
+/** It knows TypeScript by its manifest too, so that a release with other files is not taken for none at all. */
 function describe(directory: string): Installation | undefined {
-  const has = (file: string): boolean => fs.existsSync(path.join(directory, file));
-  const kind = has('lib/typescript.js') ? 'classic' : has('lib/getExePath.js') ? 'native' : undefined;
-  if (!kind || !has('package.json')) return undefined;
-  const { version } = JSON.parse(fs.readFileSync(path.join(directory, 'package.json'), 'utf8')) as { version: string };
+  const manifest = path.join(directory, 'package.json');
+  if (!fs.existsSync(manifest)) return undefined;
+  const { name, version = '0.0.0', bin } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as Manifest;
+  const hasLibrary = fs.existsSync(path.join(directory, 'lib/typescript.js'));
+  if (!hasLibrary && name !== 'typescript' && !bin?.tsc && !bin?.tsgo) return undefined;
+  const kind = hasLibrary || parseInt(version) < FIRST_NATIVE_MAJOR ? 'classic' : 'native';
   return { kind, version, directory: fs.realpathSync(directory) };
 }

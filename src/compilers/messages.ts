@@ -9,6 +9,13 @@ export interface WorkerSetup {
   settings: ProjectSettings;
 }
 
+/** Why a compiler cannot be driven at all. */
+export interface StartFailure {
+  cause: string;
+  /** Another try would cost the whole time limit again. */
+  isTimeout?: boolean;
+}
+
 export interface Job {
   requests: CompileRequest[];
   /** Counts the pool's calls. Within one, a worker takes the disk to be unchanged. */
@@ -16,6 +23,7 @@ export interface Job {
 }
 
 export type WorkerMessage =
+  | { type: 'loaded' }
   | { type: 'started'; number: number }
   /** Snapshots are numbered in the order in which a job first sends them. */
   | { type: 'finished'; number: number; facts: CompileFacts; newSnapshots: Snapshot[]; snapshots: number[] }

@@ -2,7 +2,7 @@ import os from 'node:os';
 import type { Snapshot } from '../cache/fingerprint.js';
 import { groupBy } from '../group-by.js';
 import { crashFacts, memoryFacts, timeoutFacts } from './failures.js';
-import type { WorkerSetup } from './messages.js';
+import type { StartFailure, WorkerSetup } from './messages.js';
 import { CompilerThread, type Death, type Limits } from './thread.js';
 import type { CompileFacts, CompileRequest } from './types.js';
 
@@ -28,6 +28,11 @@ export class CompilerPool {
   /** Starts loading the compiler, for work that is sure to come. */
   warmUp(): void {
     this.thread(0);
+  }
+
+  /** Resolves when the compiler has loaded, or with the reason why it cannot. */
+  load(): Promise<StartFailure | undefined> {
+    return this.thread(0).load();
   }
 
   /** Calls back once for each request. A sample that hangs or crashes the compiler costs no other its facts. */

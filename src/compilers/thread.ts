@@ -5,7 +5,8 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Snapshot } from '../cache/fingerprint.js';
 import { distPath } from '../paths.js';
-import type { Job, WorkerMessage, WorkerSetup } from './messages.js';
+import type { Job, StartFailure, WorkerMessage, WorkerSetup } from './messages.js';
+import { killCompiler } from './native/command.js';
 import type { CompileFacts } from './types.js';
 
 export interface Limits {
@@ -31,6 +32,7 @@ export class CompilerThread {
   isDead = false;
   private readonly worker: Worker;
   private readonly scratch = path.join(os.tmpdir(), `code-samples-${randomUUID()}`);
+  private readonly loading: Promise<StartFailure | undefined>;
   private serverPid: number | undefined;
   private lastError: NodeJS.ErrnoException | undefined;
 
@@ -45,7 +47,24 @@ export class CompilerThread {
     });
     this.worker.on('error', (error) => (this.lastError = error as Error));
     this.worker.on('exit', () => (this.isDead = true));
+    this.loading = new Promise((resolve) => {
+      this.worker.once('message', () => resolve(undefined));
+      this.worker.once('exit', () => resolve({ cause: this.lastError?.message ?? 'It ended while it was loading.' }));
+    });
     this.worker.unref();
+  }
+
+  /** Resolves when the compiler has loaded, or with the reason why it cannot. */
+  async load(): Promise<StartFailure | undefined> {
+    let timer: NodeJS.Timeout | undefined;
+    const cause = `It had not loaded after ${SETUP_TIMEOUT / 1000} s.`;
+    const failure = await Promise.race([
+      this.loading,
+      new Promise<StartFailure>((resolve) => (timer = setTimeout(resolve, SETUP_TIMEOUT, { cause, isTimeout: true }))),
+    ]);
+    clearTimeout(timer);
+    // Too low a memory limit is no fault of the compiler's, and is reported for the samples.
+    return this.lastError?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? undefined : failure;
   }
 
   /** Resolves when the job is done, or with the reason why it never will be. */
@@ -85,6 +104,7 @@ export class CompilerThread {
         end({ cause, message: this.lastError?.message ?? 'Its thread ended.', number: current });
       };
       const onMessage = (message: WorkerMessage): void => {
+        if (message.type === 'loaded') return;
         if (message.type === 'server') return void (this.serverPid = message.pid);
         if (message.type === 'started') return watch(message.number);
         watch(undefined);
@@ -112,11 +132,7 @@ export class CompilerThread {
 
   /** Clears away what a thread that was stopped in the middle of a job has left. */
   private readonly sweep = (): void => {
-    try {
-      if (this.serverPid !== undefined) process.kill(this.serverPid, 'SIGKILL');
-    } catch {
-      // It has already ended.
-    }
+    if (this.serverPid !== undefined) killCompiler(this.serverPid);
     this.serverPid = undefined;
     fs.rmSync(this.scratch, { recursive: true, force: true });
   };

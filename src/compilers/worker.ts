@@ -5,17 +5,19 @@ import { classicEngine } from './classic/engine.js';
 import type { CompilerEngine } from './engine.js';
 import { runJob } from './job.js';
 import type { Job, WorkerMessage, WorkerSetup } from './messages.js';
-import { executableOf, NativeEngine } from './native/engine.js';
+import { NativeEngine } from './native/engine.js';
 import { Workspace } from './workspace.js';
 
 const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
 const workspace = new Workspace(compiler, settings);
+if (typeof workspace.ts.createLanguageService !== 'function') throw new Error('Its package has no compiler API.');
 const engine: CompilerEngine =
   compiler.kind === 'classic'
     ? classicEngine(workspace)
-    : new NativeEngine(workspace, await executableOf(compiler), scratch, (pid) => send({ type: 'server', pid }));
+    : new NativeEngine(workspace, scratch, (pid) => send({ type: 'server', pid }));
 let lastPass: number | undefined;
+send({ type: 'loaded' });
 
 parentPort!.on('message', async ({ requests, pass }: Job) => {
   if (pass !== lastPass) workspace.refresh();

@@ -1,7 +1,16 @@
+import path from 'node:path';
 import type { Entry, ResultCache } from '../cache/cache.js';
-import { readsOf } from '../cache/reads.js';
+import { mergeReads, readsOf } from '../cache/reads.js';
 import type { Reads } from '../cache/types.js';
-import { locateCompiler, type Installation } from '../compilers/locate.js';
+import {
+  locateCompiler,
+  ownCompiler,
+  SUPPORTED_VERSIONS,
+  whyPassedOver,
+  type Installation,
+} from '../compilers/locate.js';
+import type { StartFailure } from '../compilers/messages.js';
+import { tryNative } from '../compilers/native/trial.js';
 import { CompilerPool } from '../compilers/pool.js';
 import type { CompileFacts, CompileRequest } from '../compilers/types.js';
 import type { Config } from '../config/schema.js';
@@ -11,35 +20,61 @@ export interface Compiled {
   cached: boolean;
 }
 
-/** The project's compiler behind the cache. Nothing is loaded until a result is missing. */
+/** The project's compiler behind the cache, or our own if that one cannot be driven. */
 export class Compiler {
+  /** The compiler that the project or its options ask for. */
+  private wanted: Installation;
   private pool: CompilerPool;
+  private trial: Promise<StartFailure | undefined> | undefined;
+  /** Why our own compiler stands in for the wanted one. */
+  private failure: StartFailure | undefined;
 
   constructor(
     private readonly config: Config,
     private readonly cache: ResultCache,
   ) {
-    this.pool = this.createPool(locateCompiler(config.root, config.typescript));
+    this.wanted = locateCompiler(config.root, config.typescript);
+    this.pool = this.createPool(this.wanted);
     if (cache.isEmpty) this.pool.warmUp();
   }
 
+  /** The compiler that checks. It is settled before `compile` gives its first result. */
   get installation(): Installation {
     return this.pool.setup.compiler;
   }
 
-  /** Follows an upgrade of the compiler in a long-running process. */
+  /** What the user should know if the compiler that checked is not the one that they expect. */
+  get notices(): string[] {
+    const { wanted, failure, config } = this;
+    const instead = `Samples were checked with TypeScript ${this.installation.version}, which comes with code-samples.`;
+    if (failure) {
+      return [
+        `TypeScript ${wanted.version} could not be used. ${failure.cause.split('\n')[0]!.replace(/\.?$/, '.')}\n` +
+          `${instead} ${SUPPORTED_VERSIONS} work: install one with its optional dependencies, or name one in the ` +
+          '"typescript" option.',
+      ];
+    }
+    const reason = config.typescript === undefined && whyPassedOver(config.root);
+    return reason ? [`${reason}\n${instead}`] : [];
+  }
+
+  /** Follows an upgrade or a repair of the compiler in a long-running process. */
   async relocate(): Promise<void> {
     const found = locateCompiler(this.config.root, this.config.typescript);
-    if (found.version === this.installation.version && found.directory === this.installation.directory) return;
-    await this.pool.close();
-    this.pool = this.createPool(found);
+    const isSame = found.version === this.wanted.version && found.directory === this.wanted.directory;
+    if (!isSame || (await this.isRepaired())) {
+      [this.wanted, this.failure, this.trial] = [found, undefined, undefined];
+      await this.switchTo(found);
+    }
+    // The trial runs while the documents are read.
+    void this.tryWanted();
   }
 
   /** Identical requests are compiled once. `onCompiled` is called for each as soon as its facts are known. */
   async compile(requests: CompileRequest[], onCompiled: (index: number, compiled: Compiled) => void): Promise<Reads> {
     const { cache, config } = this;
     const settings = [this.installation.version, config.tsconfig, config.compilerOptions];
-    const entries: Entry<CompileFacts>[] = [];
+    const hits = new Map<number, Entry<CompileFacts>>();
     const waiting = new Map<string, number[]>();
     const missing = new Map<CompileRequest, string>();
 
@@ -48,14 +83,17 @@ export class Compiler {
       if (waiting.has(id)) return void waiting.get(id)!.push(index);
       const entry = cache.get<CompileFacts>('compile', id);
       if (entry) {
-        entries.push(entry);
-        onCompiled(index, { facts: entry.value, cached: true });
+        hits.set(index, entry);
       } else {
         waiting.set(id, [index]);
         missing.set(request, id);
       }
     });
 
+    if (await this.fallBack(missing.size > 0)) return this.compile(requests, onCompiled);
+
+    for (const [index, entry] of hits) onCompiled(index, { facts: entry.value, cached: true });
+    const entries = [...hits.values()];
     if (missing.size > 0) {
       await this.pool.compile([...missing.keys()], (request, facts, snapshots) => {
         const id = missing.get(request)!;
@@ -66,11 +104,42 @@ export class Compiler {
         for (const index of waiting.get(id)!) onCompiled(index, { facts, cached: false });
       });
     }
-    return readsOf(entries.flatMap((entry) => entry.snapshots));
+    const manifest = { files: [path.join(this.wanted.directory, 'package.json')], directories: [] };
+    return mergeReads([manifest, readsOf(entries.flatMap((entry) => entry.snapshots))]);
   }
 
   close(): Promise<void> {
     return this.pool.close();
+  }
+
+  /** Switches to our own compiler if the wanted one cannot be driven. No library is loaded unless there is work. */
+  private async fallBack(hasWork: boolean): Promise<boolean> {
+    if (this.installation.directory === ownCompiler().directory) return false;
+    if (hasWork) this.pool.warmUp();
+    this.failure = await (this.wanted.kind === 'native' ? this.tryWanted() : hasWork ? this.pool.load() : undefined);
+    if (this.failure) await this.switchTo(ownCompiler());
+    return this.failure !== undefined;
+  }
+
+  private async tryWanted(): Promise<StartFailure | undefined> {
+    return this.wanted.kind === 'native' ? (this.trial ??= tryNative(this.wanted)) : undefined;
+  }
+
+  private async isRepaired(): Promise<boolean> {
+    if (!this.failure || this.failure.isTimeout) return false;
+    if (this.wanted.kind === 'native') {
+      this.failure = await tryNative(this.wanted);
+    } else {
+      const pool = this.createPool(this.wanted);
+      this.failure = await pool.load().finally(() => pool.close());
+    }
+    return this.failure === undefined;
+  }
+
+  private async switchTo(compiler: Installation): Promise<void> {
+    const previous = this.pool;
+    this.pool = this.createPool(compiler);
+    await previous.close();
   }
 
   private createPool(compiler: Installation): CompilerPool {

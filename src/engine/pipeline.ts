@@ -29,7 +29,14 @@ export async function checkDocuments(
   return {
     typescript: compiler.installation.version,
     ...settled,
-    notices: [...new Set([...(site?.notices ?? []), ...api.flatMap((table) => table.notices), ...settled.notices])],
+    notices: [
+      ...new Set([
+        ...compiler.notices,
+        ...(site?.notices ?? []),
+        ...api.flatMap((table) => table.notices),
+        ...settled.notices,
+      ]),
+    ],
     api,
     sitemap: pages?.sitemap,
     reads: { ...mergeReads([reads, { files: baseline, directories: [] }, ...(pages ? [pages.reads] : [])]), asOf },

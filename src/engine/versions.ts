@@ -30,7 +30,7 @@ export async function draftVersions(
     const part =
       version.name === null
         ? await draftDocuments(own, project, options, prepare)
-        : await draftOther(own, version, project.config.root, options, prepare);
+        : await draftOther(own, version, project.config.root, options, prepare, site.notices);
     for (const input of own) draftOf.set(input, part.drafts.shift()!);
     parts.push(part);
   }
@@ -49,6 +49,7 @@ async function draftOther(
   root: string,
   { filter, onProgress }: CheckOptions,
   prepare: (document: Document) => Document,
+  notices: string[],
 ): Promise<Drafts> {
   const folder = relativeTo(root, config.root);
   const renamed = <T extends { id: string; file: string }>(sample: T): T => ({
@@ -64,6 +65,7 @@ async function draftOther(
     };
     const { drafts, api, reads } = await draftDocuments(inputs, { config, cache, compiler }, options, prepare);
     cache.endPass();
+    notices.push(...compiler.notices);
     return {
       drafts: drafts.map((draft) => {
         const moved = rebase(isCheckout ? withoutFixes(draft) : draft, folder);

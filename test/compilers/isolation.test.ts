@@ -90,14 +90,3 @@ test('a sample that hangs the checker times out alone', async () => {
   const samples = await samplesOf(root, { compileTimeout: 4000 });
   expect(samples.map((sample) => sample.problems[0]?.rule)).toEqual([undefined, 'timeout', 'unexpected-error']);
 });
-
-test('a native server that dies is a problem', async () => {
-  const root = project({
-    'a.md': fence('ts', '1;'),
-    'dead/package.json': '{ "version": "7.0.0", "type": "module" }',
-    'dead/lib/getExePath.js': 'export default () => process.execPath;',
-  });
-  expect((await samplesOf(root, { typescript: './dead' }))[0].problems).toMatchObject([
-    { rule: 'compiler-crash', line: 2 },
-  ]);
-});

@@ -1,8 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
-import { fileURLToPath } from 'node:url';
 import type ts from 'typescript';
-import { toPosix } from '../../paths.js';
 import type { Unit } from '../plan/types.js';
 import { describeDeclaration, nodeAt } from '../syntax.js';
 import type { Declaration } from '../types.js';
@@ -49,7 +47,7 @@ async function definitionsAt({ mirror }: Project, source: Source, offset: number
   const locations = await source.ask<{ uri: string; range: Range }[] | null>('definition', offset);
   return (locations ?? [])
     .filter(({ uri }) => uri.startsWith('file:'))
-    .map(({ uri, range }) => ({ file: mirror.toReal(toPosix(fileURLToPath(uri))), range }));
+    .map(({ uri, range }) => ({ file: mirror.fileOf(uri), range }));
 }
 
 /** The server gives the range of a declaration's name, or all of one that has none: a default export, or a module. */

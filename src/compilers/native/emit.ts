@@ -1,27 +1,30 @@
-import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path/posix';
 import { isCode } from '../../paths.js';
+import type { Installation } from '../locate.js';
 import type { Unit } from '../plan/types.js';
+import { killCompiler, spawnCompiler } from './command.js';
 import type { Mirror } from './mirror.js';
 
 const TIME_LIMIT = 60_000;
 
 /** Runs `tsc` once for some samples. Returns a function that gives each one's output, by name from its folder. */
 export async function emitAll(
-  executable: string,
+  compiler: Installation,
   mirror: Mirror,
   units: Unit[],
 ): Promise<(unit: Unit, directory: string) => Record<string, string>> {
   const outDir = `${mirror.directory}-out`;
   const files = units.flatMap((unit) => unit.layout.paths.filter(isCode));
   const config = mirror.writeConfig('tsconfig.emit.json', files, { outDir, rootDir: mirror.directory, noCheck: true });
-  await new Promise<void>((resolve, reject) => {
-    // An exit code only says that there are syntax errors, which the server reports.
-    execFile(executable, ['-p', config], { timeout: TIME_LIMIT, windowsHide: true }, (error) =>
-      error && typeof error.code !== 'number' ? reject(error) : resolve(),
-    );
-  });
+  const child = spawnCompiler(compiler, ['-p', config]);
+  child.stdout.resume();
+  child.stderr.resume();
+  const timer = setTimeout(() => killCompiler(child.pid!), TIME_LIMIT);
+  // An exit code only says that there are syntax errors, which the server reports.
+  const [, signal] = await once(child, 'exit').finally(() => clearTimeout(timer));
+  if (signal) throw new Error(`tsc ended with ${signal}.`);
 
   return (unit, directory) => {
     const emitted: Record<string, string> = {};

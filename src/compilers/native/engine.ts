@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { toPosix } from '../../paths.js';
 import { emit } from '../classic/findings.js';
 import { answer } from '../classic/probes.js';
@@ -8,7 +7,6 @@ import { sampleIn, type Sample } from '../classic/sample.js';
 import { createService } from '../classic/service.js';
 import type { CompilerEngine, Session } from '../engine.js';
 import type { Findings } from '../facts.js';
-import type { Installation } from '../locate.js';
 import { soloBatch } from '../plan/plan.js';
 import type { Batch, Unit } from '../plan/types.js';
 import type { Workspace } from '../workspace.js';
@@ -23,11 +21,6 @@ const PROJECTS_A_SERVER = 32;
 /** How many samples are asked about ahead of the one awaited, so that neither side waits for the other. */
 const AHEAD = 24;
 
-export async function executableOf(compiler: Installation): Promise<string> {
-  const module = pathToFileURL(path.join(compiler.directory, 'lib/getExePath.js')).href;
-  return ((await import(module)) as { default: () => string }).default();
-}
-
 /** TypeScript 7, through its language server. A server lasts for one job at most, so it never sees a file change. */
 export class NativeEngine implements CompilerEngine {
   private current: { server: Server; types: TypesApi; projects: number } | undefined;
@@ -35,7 +28,6 @@ export class NativeEngine implements CompilerEngine {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly executable: string,
     private readonly scratch: string,
     private readonly onServer: (pid: number | undefined) => void,
   ) {}
@@ -64,15 +56,13 @@ export class NativeEngine implements CompilerEngine {
   private stopServer(): void {
     this.current?.server.close();
     this.current = undefined;
-    this.onServer(undefined);
   }
 
   private openProject(batch: Batch): Project {
-    const { workspace, executable } = this;
+    const { workspace } = this;
     if (this.current?.server.fault || this.current?.projects === PROJECTS_A_SERVER) this.stopServer();
     if (!this.current) {
-      const server = new Server(executable);
-      this.onServer(server.pid);
+      const server = new Server(workspace.compiler, this.onServer);
       this.current = { server, types: new TypesApi(workspace.compiler, server), projects: 0 };
     }
     this.current.projects++;
@@ -98,7 +88,7 @@ export class NativeEngine implements CompilerEngine {
       askClassic: (unit, probe) => answer(inClassic(unit), probe),
       async emit(unit) {
         if (!emitsHere(unit)) return emit(inClassic(unit, unit.options.classicEmit));
-        outputs ??= emitAll(executable, mirror, batch.units.filter(emitsHere));
+        outputs ??= emitAll(workspace.compiler, mirror, batch.units.filter(emitsHere));
         return (await outputs)(unit, path.posix.join(workspace.root, unit.request.directory));
       },
     };

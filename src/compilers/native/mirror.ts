@@ -4,6 +4,7 @@ import { isCode } from '../../paths.js';
 import { toJson } from '../plan/options.js';
 import type { Batch } from '../plan/types.js';
 import type { Workspace } from '../workspace.js';
+import { MirrorPaths } from './mirror-paths.js';
 import { Replica } from './replica.js';
 
 /** Options of the classic compiler's own, and those that steer output, which the mirror decides. */
@@ -14,14 +15,11 @@ const CONFIG_FILE = /\/[tj]sconfig\.json$/;
  * A batch as a project in a temporary folder, since the native compiler reads only the disk. It repeats the path from
  * the top of the disk down to each sample, with links to whatever the samples' imports pass through on the way.
  */
-export class Mirror {
+export class Mirror extends MirrorPaths {
   readonly compilerOptions: Record<string, unknown>;
 
-  constructor(
-    readonly directory: string,
-    { ts }: Workspace,
-    batch: Batch,
-  ) {
+  constructor(directory: string, { ts, root }: Workspace, batch: Batch) {
+    super(directory, root);
     const needed = new Set(batch.units.map((unit) => unit.copies));
     const copies = needed.has('all') ? 'all' : needed.has('project') ? 'project' : 'none';
     const replica = new Replica((file) => this.pathOf(file), copies);
@@ -56,20 +54,6 @@ export class Mirror {
 
   readonly configFile: string;
   private readonly configDirectory: string;
-
-  /** Where a real path is in the mirror. */
-  pathOf(file: string): string {
-    return path.join(this.directory, file.replace(/^([a-z]):/i, '/$1'));
-  }
-
-  /** A text with the mirror's paths turned back into real ones. */
-  toReal(text: string): string {
-    if (!text.includes(this.directory)) return text;
-    const [first, ...rest] = text.split(this.directory);
-    return (
-      first + rest.map((part) => (process.platform === 'win32' ? part.replace(/^\/(\w)\//, '$1:/') : part)).join('')
-    );
-  }
 
   writeConfig(name: string, files: string[], options: Record<string, unknown>): string {
     const config = {

@@ -1,4 +1,6 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import type { Installation } from '../locate.js';
+import { causeIn, killCompiler, spawnCompiler } from './command.js';
 
 interface Message {
   id?: number | string;
@@ -15,6 +17,7 @@ const PREFERENCES = {
   reportStyleChecksAsWarnings: false,
 };
 const LOG_ONLY_ERRORS = 5;
+const MAX_ERROR_OUTPUT = 10_000;
 
 /**
  * TypeScript 7's language server. The framing is done here, in bulk: vscode-jsonrpc takes a turn of the event loop
@@ -26,15 +29,25 @@ export class Server {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly pending = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
   private readonly ready: Promise<void>;
+  private pid: number | undefined;
   private lastId = 0;
   private outgoing = '';
   private incoming: Buffer = Buffer.alloc(0);
   private errorOutput = '';
 
-  constructor(executable: string) {
-    this.child = spawn(executable, ['--lsp', '--stdio'], { windowsHide: true });
+  /** `onProcess` is told the id of the server's process, and `undefined` once that has ended. */
+  constructor(
+    compiler: Installation,
+    private readonly onProcess: (pid: number | undefined) => void = () => {},
+  ) {
+    this.child = spawnCompiler(compiler, ['--lsp', '--stdio']);
+    this.pid = this.child.pid;
+    onProcess(this.pid);
+    this.child.on('exit', () => this.forgetProcess());
     this.child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
-    this.child.stderr.on('data', (chunk: Buffer) => (this.errorOutput ||= chunk.toString()));
+    this.child.stderr.on('data', (chunk: Buffer) => {
+      if (this.errorOutput.length < MAX_ERROR_OUTPUT) this.errorOutput += chunk.toString();
+    });
     this.child.stdin.on('error', () => {});
     this.child.on('error', (error) => this.die(`could not be started (${error.message})`));
     this.child.on('close', (code, signal) => this.die(`ended with ${signal ?? `code ${code}`}`));
@@ -57,10 +70,6 @@ export class Server {
     this.ready.catch(() => {});
   }
 
-  get pid(): number | undefined {
-    return this.child.pid;
-  }
-
   async request<T>(method: string, params: object): Promise<T> {
     await this.ready;
     return (await this.call(method, params)) as T;
@@ -68,7 +77,12 @@ export class Server {
 
   close(): void {
     this.die('was closed');
-    this.child.kill('SIGKILL');
+    if (this.pid !== undefined) killCompiler(this.pid);
+    this.forgetProcess();
+  }
+
+  private forgetProcess(): void {
+    if (this.pid !== undefined) this.onProcess((this.pid = undefined));
   }
 
   private call(method: string, params: object): Promise<unknown> {
@@ -116,7 +130,7 @@ export class Server {
   }
 
   private die(how: string): void {
-    const said = this.errorOutput.trim().split('\n')[0];
+    const said = causeIn(this.errorOutput);
     this.fault ??= new Error(`TypeScript's language server ${how}${said ? `: ${said}` : '.'}`);
     for (const { reject } of this.pending.values()) reject(this.fault);
     this.pending.clear();

@@ -2,13 +2,21 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { API, Project } from 'typescript-native/unstable/async';
-import type { Node } from 'typescript-native/unstable/ast';
+import type { Node } from 'typescript-7.1/ast';
+import type { API, Project } from 'typescript-7.1/async';
 import type { Installation } from '../locate.js';
 import type { Server } from './server.js';
 
+/** How 7.0 opens a project. What we use of a project is the same in both versions. */
+interface UnstableApi {
+  updateSnapshot(changes: { openProjects: string[] }): Promise<{ getProject(file: string): Project | undefined }>;
+}
+
+/** The API's entry point since 7.1, and in 7.0. */
+const ENTRY_POINTS = ['./async', './unstable/async'];
+
 export class TypesApi {
-  private api: Promise<API<true>> | undefined;
+  private api: Promise<API<true> | UnstableApi> | undefined;
   private readonly projects = new Map<string, Promise<Project | undefined>>();
 
   constructor(
@@ -16,7 +24,7 @@ export class TypesApi {
     private readonly server: Server,
   ) {}
 
-  /** The type of the innermost node that covers a stretch. The API is marked unstable, so any failure is `undefined`. */
+  /** The type of the innermost node that covers a stretch. The API changes between releases, so any failure is `undefined`. */
   async print(
     configFile: string,
     file: string,
@@ -36,21 +44,28 @@ export class TypesApi {
   }
 
   private projectOf(configFile: string): Promise<Project | undefined> {
-    if (!this.projects.has(configFile)) {
-      this.api ??= this.connect();
-      const snapshot = this.api.then((api) => api.updateSnapshot({ openProjects: [configFile] }));
-      this.projects.set(
-        configFile,
-        snapshot.then((opened) => opened.getProject(configFile)),
-      );
-    }
+    if (!this.projects.has(configFile)) this.projects.set(configFile, this.open(configFile));
     return this.projects.get(configFile)!;
   }
 
-  private async connect(): Promise<API<true>> {
+  private async open(configFile: string): Promise<Project | undefined> {
+    const api = await (this.api ??= this.connect());
+    const changes = { openProjects: [configFile] };
+    return 'getCurrentLanguageServerSnapshot' in api
+      ? (await api.getCurrentLanguageServerSnapshot(changes)).getConfiguredProject(configFile)
+      : (await api.updateSnapshot(changes)).getProject(configFile);
+  }
+
+  private async connect(): Promise<API<true> | UnstableApi> {
     const manifest = path.join(this.compiler.directory, 'package.json');
     const require = createRequire(manifest);
-    const entry = require.resolve(`${(require(manifest) as { name: string }).name}/unstable/async`);
+    const { name, exports } = require(manifest) as { name: string; exports: object };
+    const entry = require.resolve(
+      path.posix.join(
+        name,
+        ENTRY_POINTS.find((each) => each in exports)!,
+      ),
+    );
     const library = (await import(pathToFileURL(entry).href)) as { API: typeof API };
     const { pipe } = await this.server.request<{ pipe: string }>('custom/initializeAPISession', {});
     return library.API.fromLSPConnection({ pipe });

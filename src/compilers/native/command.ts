@@ -1,0 +1,34 @@
+// Starts and stops TypeScript 7 through its `tsc` command, a Node script that finds the program for this platform.
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Installation } from '../locate.js';
+
+// Where Node has no `execve`, the script stays as the program's parent, and the two must be stopped as a group.
+// Windows has no groups, but ends a Node process's children with it.
+const HAS_GROUPS = process.platform !== 'win32';
+
+export function spawnCompiler({ directory }: Installation, args: string[]): ChildProcessWithoutNullStreams {
+  const { bin } = JSON.parse(fs.readFileSync(path.join(directory, 'package.json'), 'utf8')) as {
+    bin?: string | Record<string, string>;
+  };
+  const script = typeof bin === 'string' ? bin : (bin?.tsc ?? bin?.tsgo);
+  if (script === undefined) throw new Error('Its package has no "tsc" command.');
+  return spawn(process.execPath, [path.join(directory, script), ...args], { detached: HAS_GROUPS, windowsHide: true });
+}
+
+/** Only for a process that has not exited, as its id may since have gone to another. */
+export function killCompiler(pid: number): void {
+  try {
+    process.kill(HAS_GROUPS ? -pid : pid, 'SIGKILL');
+  } catch {
+    // It has just ended.
+  }
+}
+
+/** The line of a crashed program's output that says why. Node prints the throwing source line before the error. */
+export function causeIn(output: string): string {
+  return (
+    /^(?:\w*Error(?: \[\w+\])?|panic|fatal error): .*/m.exec(output)?.[0] ?? output.trim().split('\n')[0]!
+  ).trim();
+}

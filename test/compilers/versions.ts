@@ -1,0 +1,7 @@
+import path from 'node:path';
+
+/** TypeScript 7.0 and 7.1, as values of the `typescript` option. */
+export const NATIVE = ['typescript-native', 'typescript-7.1'].map((name) => path.resolve('node_modules', name));
+
+/** Our own compiler, then the native ones. */
+export const COMPILERS = ['typescript', ...NATIVE];
