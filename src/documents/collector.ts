@@ -95,8 +95,16 @@ export class Collector {
     this.problems.push(problem('bad-document', place, message));
   }
 
-  unclosed(place: Place, what: string, closer: string): void {
-    this.fault(place, `This ${what} is never closed, so it takes in what follows. End it with ${closer}.`);
+  /** For what the usual site generators accept. */
+  warn(place: Place, message: string): void {
+    this.problems.push({ ...problem('bad-document', place, message), severity: 'warning' });
+  }
+
+  unclosed(place: Place, what: 'fence' | 'block' | 'comment' | 'listing', closer: string): void {
+    const message = `This ${what} is never closed, so it takes in what follows. End it with ${closer}.`;
+    // CommonMark and Asciidoctor let the end of the file close a block of code.
+    if (what === 'fence' || what === 'block') this.warn(place, message);
+    else this.fault(place, message);
   }
 }
 

@@ -3,6 +3,7 @@ import { hash, sight } from '../cache/fingerprint.js';
 import { readDocument } from '../documents/read.js';
 import type { Document, DocumentInput } from '../documents/types.js';
 import { relativeTo } from '../paths.js';
+import { isFailure } from '../problem.js';
 import type { Context } from './types.js';
 
 /** Reads a document through the cache, so that a warm run loads no parser. */
@@ -19,8 +20,8 @@ export async function recallDocument(input: DocumentInput, { config, cache }: Co
         includes: includes.map((file) => relativeTo(root, file)),
       },
       reads: { files: input.text === undefined ? [input.path, ...includes] : includes, directories: [] },
-      // A problem may come of what no fingerprint shows, such as a file's permissions.
-      transient: document.problems.length > 0,
+      // An error may come of what no fingerprint shows, such as a file's permissions.
+      transient: document.problems.some(isFailure),
     };
   });
   // Later steps may change the document, and the cache keeps its own in memory.

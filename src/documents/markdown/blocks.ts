@@ -14,7 +14,7 @@ const COMMENT_START = /(?<![`\\])(`+)(?!`)[^]{1,1000}?(?<!`)\1(?!`)|<!--|\{\s*\/
 export async function readLeaves(leaves: Leaf[], source: Line[], dialect: Dialect, out: Collector): Promise<void> {
   for (const leaf of leaves) {
     const type: string = leaf.token.type;
-    if (type === 'codeFenced' || type === 'codeIndented') readCode(leaf, source, out);
+    if (type === 'codeFenced' || type === 'codeIndented') await readCode(leaf, source, out);
     else if (type.endsWith('Heading')) await readHeading(leaf, source, out);
     else if (type === 'thematicBreak') out.prose();
     else if (type === 'mdxjsEsm') out.markup();
@@ -25,7 +25,7 @@ export async function readLeaves(leaves: Leaf[], source: Line[], dialect: Dialec
   }
 }
 
-function readCode({ token, parts }: Leaf, source: Line[], out: Collector): void {
+async function readCode({ token, parts }: Leaf, source: Line[], out: Collector): Promise<void> {
   const [opener, closer] = parts.filter((part) => part.type === 'codeFencedFence');
   const values = new Map(parts.filter((part) => part.type === 'codeFlowValue').map((part) => [part.start.line, part]));
   const place = placeOf(source[token.start.line - 1]!, (opener ?? token).start.column - 1);
@@ -38,8 +38,11 @@ function readCode({ token, parts }: Leaf, source: Line[], out: Collector): void 
   });
   const [, fence = '', info = ''] = opener ? /^(`+|~+)(.*)/s.exec(textOf(linesIn(opener, source)))! : [];
   if (opener && !closer) out.unclosed(place, 'fence', `a line of ${fence}`);
+  const { lang, meta } = parseInfo(info);
+  // Docusaurus takes this fence away, and reads what it holds as a part of the page.
+  if (lang === 'mdx-code-block') return readLeaves(await outline(textOf(lines), 'loose'), lines, 'loose', out);
   const start = placeOf(lines[0] ?? source[first - 1] ?? place);
-  out.block({ ...parseInfo(info), lines, place, start });
+  out.block({ lang, meta, lines, place, start });
 }
 
 async function readHeading({ token, parts }: Leaf, source: Line[], out: Collector): Promise<void> {

@@ -2,17 +2,33 @@
 import type { Leaf } from './outline.js';
 
 const MATH = /(?<![\\$])(?:\$\$[^$]+\$\$|\$(?![\s{])[^$\n]*[^\s$\\]\$)/g;
+/** Inline code and MDX's comments, which hide what is in them, or an HTML comment. */
+const HTML_COMMENT =
+  /(?<![`\\])(`+)(?!`)[^]{1,1000}?(?<!`)\1(?!`)|\{\s*\/\*[^]{0,5000}?\*\/\s*\}|(?<!\\)<!--(?<body>[^]*?)(?<end>-->|$)/g;
 const COMPONENT = /^\s*<\/?[A-Z][a-z][\w.]*(?:[\s/>]|$)/;
 const FENCE = /^[ \t>]*(?:```|~~~)/;
 
 /** MDX in which math, which plugins give a meaning, is plain text of the same length. */
 export function withoutMath(text: string, leaves: Leaf[]): string {
-  const plain = (found: string): string => found.replace(/[{}<]/g, '.');
+  return mapProse(text, leaves, (prose) => prose.replace(MATH, (math) => math.replace(/[{}<]/g, '.')));
+}
+
+/** MDX in which HTML comments, which Docusaurus accepts, are MDX comments of the same length. */
+export function withoutHtmlComments(text: string, leaves: Leaf[]): string {
+  return mapProse(text, leaves, (prose) =>
+    prose.replace(HTML_COMMENT, (whole, _ticks, body: string, end?: string) =>
+      end ? `{/* ${body.replaceAll('*/', '..')}*/}` : whole,
+    ),
+  );
+}
+
+/** Changes what is no block of code. `change` keeps the length. */
+function mapProse(text: string, leaves: Leaf[], change: (prose: string) => string): string {
   let result = '';
   for (const { token } of leaves) {
     if (token.type.startsWith('code')) continue;
     result += text.slice(result.length, token.start.offset);
-    result += text.slice(token.start.offset, token.end.offset).replace(MATH, plain);
+    result += change(text.slice(token.start.offset, token.end.offset));
   }
   return result + text.slice(result.length);
 }

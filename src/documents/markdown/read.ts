@@ -10,6 +10,9 @@ import { mentionsInTree } from './links.js';
 import { disguise } from './outline.js';
 import { sectionsOf, type Section } from './sections.js';
 
+const HTML_COMMENT_WARNING =
+  'This page has HTML comments, which Docusaurus accepts in MDX and Gatsby does not.\nWrite {/* ... */}, which works in both.';
+
 export async function readMarkdown(
   body: Line[],
   format: 'markdown' | 'mdx',
@@ -18,7 +21,13 @@ export async function readMarkdown(
 ): Promise<void> {
   refuseDeepNesting(body);
   if (format === 'mdx') refuseLongExpressions(body);
+  let hasWarned = false;
   for await (const section of sectionsOf(body, format)) {
+    if (section.htmlComment !== undefined && !hasWarned) {
+      const [line] = slicer(section.lines)(section.htmlComment, section.htmlComment);
+      out.warn(placeOf(line!), HTML_COMMENT_WARNING);
+      hasWarned = true;
+    }
     if (section.error) reportBrokenMdx(section.error, section.lines, out);
     await readLeaves(section.leaves, section.lines, section.dialect, out);
     await readLinks(section, out);

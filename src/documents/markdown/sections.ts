@@ -3,7 +3,7 @@ import { LIMITS, pastLimit } from '../limits.js';
 import { placeOf, textOf } from '../lines.js';
 import { parseMarkdown } from './tree.js';
 import type { Line } from '../types.js';
-import { hasFenceInComponent, withoutMath } from './extensions.js';
+import { hasFenceInComponent, withoutHtmlComments, withoutMath } from './extensions.js';
 import { refuseDenseProse } from './guard.js';
 import { outline, type Dialect, type Leaf } from './outline.js';
 
@@ -17,6 +17,8 @@ export interface Section {
   tree?: Root;
   /** What the MDX parser threw. The leaves are then those of a loose reading. */
   error?: unknown;
+  /** The offset of the first HTML comment in MDX. */
+  htmlComment?: number;
 }
 
 const USUAL_LINES = 1000;
@@ -66,7 +68,12 @@ async function parseSection(lines: Line[], dialect: Dialect, text = textOf(lines
     return { lines, leaves, dialect, tree: await parseMarkdown(text, dialect, false) };
   } catch (error) {
     const loose = await outline(text, 'loose');
-    const plain = text === textOf(lines) ? withoutMath(text, loose) : text;
-    return plain === text ? { lines, leaves: loose, dialect: 'loose', error } : parseSection(lines, dialect, plain);
+    const broken: Section = { lines, leaves: loose, dialect: 'loose', error };
+    if (text !== textOf(lines)) return broken;
+    const uncommented = withoutHtmlComments(text, loose);
+    const plain = withoutMath(uncommented, loose);
+    if (plain === text) return broken;
+    const htmlComment = [...text.matchAll(/<!--/g)].find(({ index }) => uncommented[index] === '{')?.index;
+    return { ...(await parseSection(lines, dialect, plain)), htmlComment };
   }
 }
