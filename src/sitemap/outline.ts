@@ -35,7 +35,8 @@ export async function readOutline(file: string, root: string): Promise<Computed<
   const unread = (error: unknown): Outline => {
     const outline = empty();
     // Checking knows no containers, so it accepts a tag that starts in one and ends outside.
-    if (!document.problems.some(({ rule }) => rule === 'bad-document')) outline.faults.push(faultOf(error, source));
+    if (!document.problems.some(({ rule, severity }) => rule === 'bad-document' && severity === 'error'))
+      outline.faults.push(faultOf(error, source));
     return outline;
   };
   const value = isRefused ? empty() : await read(document, source, root).catch(unread);

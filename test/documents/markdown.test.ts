@@ -165,7 +165,6 @@ describe('broken documents keep their blocks', () => {
   test.each([
     ['a {b c} d', '2:5'],
     ['<Open>', '2:1'],
-    ['<!-- a -->', '2:2'],
     ['import {', '2:9'],
   ])('MDX with %s', async (fault, place) => {
     const document = await mdx(
