@@ -3,6 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { messageOf, UsageError } from '../problem.js';
+import { mergeOptions } from './merge.js';
 import type { Config, Options } from './schema.js';
 import { validateOptions } from './validate.js';
 
@@ -15,13 +16,11 @@ export function findConfigFile(root: string): string | undefined {
   return found[0] && path.join(root, found[0]);
 }
 
-/** Reads the project's config file, puts `overrides` over it and fills in the defaults. Throws a `UsageError`. */
+/** Reads the project's config file, merges `overrides` into it and fills in the defaults. Throws a `UsageError`. */
 export async function loadConfig(root: string, overrides: Options = {}, file = findConfigFile(root)): Promise<Config> {
   const fromFile = file === undefined ? {} : await readConfigFile(path.resolve(root, file));
-  const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
-  // Each source is validated alone first, so that a message names the one at fault.
-  validateOptions(given, 'the options');
-  return { ...validateOptions({ ...fromFile, ...given }, 'the options'), root: fs.realpathSync(root) };
+  // The file has been validated alone, so any fault now comes from the overrides.
+  return { ...validateOptions(mergeOptions(fromFile, overrides), 'the options'), root: fs.realpathSync(root) };
 }
 
 async function readConfigFile(file: string): Promise<object> {
