@@ -1,11 +1,17 @@
+import path from 'node:path';
 import type { CreateWebpackConfigArgs } from 'gatsby';
 import { distPath } from '../paths.js';
 import { site } from './site.js';
 import { resultFileOf } from './store.js';
 import { stylesheetRoute } from './styles.js';
 
+interface WebpackConfig {
+  plugins?: { options?: { exclude?: string | string[]; esModule?: unknown } }[];
+}
+
 export function configureWebpack({ actions, getConfig, plugins }: CreateWebpackConfigArgs): void {
   spareFromLinter(getConfig());
+  declareEsModules(getConfig());
   // Makes webpack compile an MDX file again when its result changes.
   const use = { loader: distPath('../plugins/transformer/result-loader.js'), options: { resultFileOf } };
   // For the theme's gatsby-ssr and gatsby-browser.
@@ -20,10 +26,23 @@ export function configureWebpack({ actions, getConfig, plugins }: CreateWebpackC
 }
 
 /** `gatsby develop` lints all outside node_modules, and would reject our compiled code in a checkout or a linked package. */
-function spareFromLinter({ plugins = [] }: { plugins?: { options?: { exclude?: string | string[] } }[] }): void {
+function spareFromLinter({ plugins = [] }: WebpackConfig): void {
   for (const plugin of plugins) {
     const options = plugin?.constructor.name === 'ESLintWebpackPlugin' && plugin.options;
     if (!options) continue;
     options.exclude = [options.exclude ?? '**/node_modules/**', distPath(''), distPath('../plugins')].flat();
+  }
+}
+
+/**
+ * Tells Fast Refresh that our browser files are ES modules, so that it does not read their package.json. Version 0.5.10
+ * of @pmmmwh/react-refresh-webpack-plugin applies the first `type` that it reads to every module (see its
+ * loader/utils/getModuleSystem.js). Ours would break Gatsby's CommonJS files, and leave every page blank.
+ */
+function declareEsModules({ plugins = [] }: WebpackConfig): void {
+  const include = ['', '../plugins/theme/src'].map((folder) => path.join(distPath(folder), path.sep));
+  for (const plugin of plugins) {
+    const options = plugin?.constructor.name === 'ReactRefreshPlugin' && plugin.options;
+    if (options) options.esModule ??= { include };
   }
 }

@@ -4,7 +4,7 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { writeFiles } from '../project.js';
 import { launchBrowser } from './browser.js';
-import { develop, makeSite, removeSite } from './site.js';
+import { CHECKOUT, develop, makeSite, removeSite } from './site.js';
 
 let root: string;
 let server: Awaited<ReturnType<typeof develop>>;
@@ -21,7 +21,8 @@ beforeAll(async () => {
     }),
     'gatsby-node.js': null,
   });
-  [server, browser] = await Promise.all([develop(root), launchBrowser()]);
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(path.join(CHECKOUT, 'test/e2e/old-fast-refresh.cjs'))}` };
+  [server, browser] = await Promise.all([develop(root, env), launchBrowser()]);
   page = await browser.newPage();
   page.setDefaultTimeout(120_000);
 });
@@ -35,6 +36,14 @@ const eventually = <T>(get: () => T) => expect.poll(get, { timeout: 120_000, int
 const edit = (file: string, from: string, to: string) =>
   writeFiles(root, { [file]: fs.readFileSync(path.join(root, file), 'utf8').replace(from, to) });
 const text = () => page.locator('main').innerText();
+
+test('a page loads without errors under the Fast Refresh plugin of an old lockfile', async () => {
+  const bundle = await (await fetch(`${server.url}/commons.js`)).text();
+  expect(bundle.includes('react-refresh-webpack-plugin-0.5.10/')).toBe(true);
+  const failure = page.waitForEvent('pageerror').then(String, String);
+  await page.goto(server.url);
+  expect(await Promise.race([failure, page.locator('main h1').innerText()])).toBe('Motor');
+});
 
 test('a demo runs', async () => {
   await page.goto(`${server.url}/guides/gauge/`);
