@@ -85,7 +85,10 @@ export const onPostBuild: GatsbyNode['onPostBuild'] = async (args) => {
   const { reporter } = args;
   await stopChecking();
   await publishTypedocHtml(args);
-  if (site().config.site) await (await import('./docs/search.js')).writeSearch(reporter);
+  if (site().config.site) {
+    (await import('./docs/stale-bundles.js')).removeStaleBundles();
+    await (await import('./docs/search.js')).writeSearch(reporter);
+  }
   markBuildFinished();
   gate(reporter);
 };

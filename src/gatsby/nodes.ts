@@ -5,11 +5,13 @@ import type { SampleResult } from '../checks/types.js';
 import { summarize } from '../engine/report.js';
 import type { CheckResult, DocumentResult } from '../engine/types.js';
 import { buildRecord, type BuildRecord } from './build-record.js';
+import { draftFilesOf } from './drafts.js';
 import { EXTRA_NODE_TYPES } from './extras.js';
 import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
 import { site } from './site.js';
 import type { Source } from './sources.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from './store.js';
+import { uncheckedList } from './unchecked.js';
 
 export interface DocumentNode extends Node {
   documentPath: string;
@@ -39,6 +41,7 @@ export function linkToParent({ node, getNode, actions }: CreateNodeArgs): void {
 export async function publishNodes(args: NodePluginArgs, result: CheckResult, sources: Source[]): Promise<void> {
   const { actions, getNode, getNodesByType, createNodeId } = args;
   const settings = settingsDigest();
+  const drafts = draftFilesOf(result);
   const outdated = new Map((getNodesByType('CodeSampleDocument') as DocumentNode[]).map((node) => [node.id, node]));
   const pending: unknown[] = [];
   const remove = (ids: string[]): void => {
@@ -48,7 +51,8 @@ export async function publishNodes(args: NodePluginArgs, result: CheckResult, so
   for (const [index, checked] of result.documents.entries()) {
     const parent = sources[index]?.nodeId ?? null;
     const id = documentNodeIdOf(parent ?? createNodeId(checked.document.file));
-    const digest = hash(settings + checked.digest);
+    const draft = drafts.has(checked.document.file);
+    const digest = hash(settings + checked.digest + draft);
     const sampleNodeIds = checked.samples.map((sample) => createNodeId(`${id} ${sample.id}`));
     const before = outdated.get(id);
     outdated.delete(id);
@@ -63,10 +67,10 @@ export async function publishNodes(args: NodePluginArgs, result: CheckResult, so
     const kept = new Set(sampleNodeIds);
     remove(before?.sampleNodeIds.filter((sample) => !kept.has(sample)) ?? []);
     // It is not among its parent's children, so it outlives an edit, and so does a page that was made from it.
-    pending.push(actions.createNode({ ...documentFields(checked, digest), id, parent, sampleNodeIds }));
+    pending.push(actions.createNode({ ...documentFields(checked, digest), id, parent, draft, sampleNodeIds }));
     for (const [at, sample] of checked.samples.entries()) {
       const links = { id: sampleNodeIds[at]!, parent: parent ?? id, documentNodeId: id };
-      pending.push(actions.createNode({ ...sampleFields(sample, checked, digest), ...links }));
+      pending.push(actions.createNode({ ...sampleFields(sample, checked, digest), ...links, draft }));
     }
   }
 
@@ -81,12 +85,14 @@ export async function publishNodes(args: NodePluginArgs, result: CheckResult, so
 
 type Fields = Pick<NodeInput, 'internal'> & Record<string, unknown>;
 
-function documentFields({ document, problems }: DocumentResult, contentDigest: string): Fields {
+function documentFields(checked: DocumentResult, contentDigest: string): Fields {
+  const { document, problems } = checked;
   return {
     file: document.file,
     format: document.format,
     documentPath: document.path,
     problems,
+    unchecked: uncheckedList([checked]),
     internal: { type: 'CodeSampleDocument', contentDigest },
   };
 }
@@ -111,6 +117,7 @@ function sampleFields(
 function summaryNode({ documents, problems, typescript, sitemap, api }: CheckResult, settings: string): NodeInput {
   const fields = {
     ...summarize(documents.flatMap((document) => document.samples)),
+    unchecked: uncheckedList(documents),
     typescriptVersion: typescript,
     build: buildRecord(settings),
     problems: [...problems, ...documents.flatMap((document) => document.problems)],

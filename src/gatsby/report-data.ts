@@ -1,26 +1,36 @@
 import { hash } from '../cache/fingerprint.js';
 import type { SampleResult } from '../checks/types.js';
 import { failuresOf, summarize, toReportProblem } from '../engine/report.js';
-import type { CheckResult } from '../engine/types.js';
+import type { CheckResult, DocumentResult } from '../engine/types.js';
 import { isFailure, type Problem } from '../problem.js';
 import { commonCauses } from '../reporters/causes.js';
 import { PAGE_SIZE, STANDINGS, type Detail, type ReportData, type Row, type Standing } from '../site/report/model.js';
 import { coverageOf } from '../symbols/coverage.js';
+import { NOTHING_PRIVATE, withoutHiddenCode, type Privacy } from './privacy.js';
+import { uncheckedList } from './unchecked.js';
 
 interface Entry {
   row: Omit<Row, 'at' | 'part'>;
   detail: Detail;
 }
 
-/** A result as a light row for each sample. The code and problems of all but the first rows go in files, by name. */
-export function reportData(result: CheckResult): { report: ReportData; files: Map<string, string> } {
+const WITHHELD: Detail = { problems: [], code: null, output: null, playgroundUrl: null, isWithheld: true };
+
+/**
+ * A result as a light row for each sample. The code and problems of all but the first rows go in files, by name.
+ * What is private keeps a row with its status, so that the totals stay true.
+ */
+export function reportData(
+  result: CheckResult,
+  privacy = NOTHING_PRIVATE,
+): { report: ReportData; files: Map<string, string> } {
   const { sitemap } = result;
   const labels = new Map(sitemap?.versions.map(({ name, label = 'Latest' }) => [name, label]));
   const groups = [
-    result.problems.map(problemEntry),
-    ...result.documents.map(({ problems, samples, version = null }) =>
-      [...problems.map(problemEntry), ...samples.map(sampleEntry)].map(({ row, detail }) => ({
-        row: labels.size > 1 ? { ...row, version: labels.get(version) } : row,
+    result.problems.map((problem) => problemEntry(problem, privacy)),
+    ...result.documents.map((document) =>
+      entriesOf(document, privacy).map(({ row, detail }) => ({
+        row: labels.size > 1 ? { ...row, version: labels.get(document.version ?? null) } : row,
         detail,
       })),
     ),
@@ -35,17 +45,22 @@ export function reportData(result: CheckResult): { report: ReportData; files: Ma
 
   const samples = result.documents.flatMap((document) => document.samples);
   const links = result.documents.flatMap((document) => document.links);
+  const published = { ...result, documents: result.documents.filter((document) => !privacy.isDraft(document)) };
+  const isShown = ({ file, line }: { file: string; line: number | null }): boolean =>
+    line === null || !privacy.isHidden(file, line);
+  const drift = sitemap?.drift.filter(({ original, translation }) => isShown(original) && isShown(translation));
   return {
     report: {
       typescript: result.typescript,
       total: summarize(samples).total,
       documents: result.documents.length,
-      causes: commonCauses(failuresOf(result)),
+      causes: commonCauses(failuresOf(published).filter(isShown)),
+      unchecked: uncheckedList(result.documents),
       links: { total: links.length, broken: links.filter(({ url }) => url === null).length },
-      ...(result.api.length > 0 && { api: apiData(result, samples) }),
+      ...(result.api.length > 0 && { api: apiData(published) }),
       ...(sitemap && { home: sitemap.editions[0]!.route }),
       ...(labels.size > 1 && { versions: [...labels.values()] }),
-      ...(sitemap && sitemap.languages.length > 1 && { drift: sitemap.drift }),
+      ...(sitemap && sitemap.languages.length > 1 && { drift }),
       parts,
       rows,
     },
@@ -54,10 +69,10 @@ export function reportData(result: CheckResult): { report: ReportData; files: Ma
 }
 
 /** Of the current version alone. */
-function apiData({ api, documents }: CheckResult, samples: SampleResult[]): ReportData['api'] {
+function apiData({ api, documents }: CheckResult): ReportData['api'] {
   const { total, uncovered } = coverageOf(
     api.filter(({ version }) => !version),
-    samples,
+    documents.flatMap(({ samples }) => samples),
   );
   const targets = new Map(
     documents
@@ -77,25 +92,41 @@ function standingOf(problems: Problem[]): Standing | undefined {
   return problems.length > 0 ? 'warning' : undefined;
 }
 
-function problemEntry(problem: Problem): Entry {
+function entriesOf(document: DocumentResult, privacy: Privacy): Entry[] {
+  const entries = [
+    ...document.problems.map((problem) => problemEntry(problem, privacy)),
+    ...document.samples.map((sample) => sampleEntry(sample, privacy)),
+  ];
+  if (!privacy.isDraft(document)) return entries;
+  return entries.map(({ row }) => ({ row: { ...row, file: '', line: 0, label: 'In a draft' }, detail: WITHHELD }));
+}
+
+function problemEntry(problem: Problem, privacy: Privacy): Entry {
   const { file, line, rule } = problem;
   return {
     row: { file, line, label: 'Outside any sample', standing: standingOf([problem])!, rules: [rule] },
-    detail: { problems: [toReportProblem(problem)], code: null, output: null, playgroundUrl: null },
+    detail: {
+      problems: [toReportProblem(withoutHiddenCode(problem, privacy))],
+      code: null,
+      output: null,
+      playgroundUrl: null,
+    },
   };
 }
 
-function sampleEntry(sample: SampleResult): Entry {
+function sampleEntry(sample: SampleResult, privacy: Privacy): Entry {
   const { file, line, problems, code, output, playgroundUrl } = sample;
   const otherwise = sample.status === 'skipped' ? 'skipped' : sample.run === 'off' ? 'not-run' : 'passed';
+  const isWithheld = sample.hidden && privacy !== NOTHING_PRIVATE;
+  const shown = problems.map((problem) => toReportProblem(withoutHiddenCode(problem, privacy)));
   return {
     row: {
       file,
       line,
-      label: sample.title ?? sample.name ?? sample.section ?? '',
+      label: isWithheld ? 'Hidden sample' : (sample.title ?? sample.name ?? sample.section ?? ''),
       standing: standingOf(problems) ?? otherwise,
       ...(problems.length > 0 && { rules: [...new Set(problems.map(({ rule }) => rule))] }),
     },
-    detail: { problems: problems.map(toReportProblem), code, output, playgroundUrl },
+    detail: isWithheld ? WITHHELD : { problems: shown, code, output, playgroundUrl },
   };
 }

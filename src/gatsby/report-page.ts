@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
 import { writeFile } from '../write-file.js';
+import { privacyOf } from './privacy.js';
 import { reportData } from './report-data.js';
 import { currentResult } from './results.js';
 import { componentPath, site } from './site.js';
@@ -11,7 +12,8 @@ export async function createReportPage({ actions }: CreatePagesArgs): Promise<vo
   const { config, isDevelop } = site();
   const result = currentResult();
   const folder = path.join(config.root, 'public/static/code-samples');
-  const { report, files = new Map<string, string>() } = config.report && result ? reportData(result) : {};
+  const { report, files = new Map<string, string>() } =
+    config.report && result ? reportData(result, privacyOf(result, isDevelop)) : {};
   // A page that is open in `gatsby develop` may still ask for the old files.
   for (const name of !isDevelop && fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
     if (!files.has(name)) fs.rmSync(path.join(folder, name));

@@ -26,6 +26,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     title: String
     "Whether it stands in a comment, where readers do not see it."
     hidden: Boolean!
+    "Whether its document is a draft."
+    draft: Boolean!
     "The verdict."
     status: CodeSampleStatus!
     "Whether the verdict came from the cache when this node was last made."
@@ -162,6 +164,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     file: String!
     "\`markdown\`, \`mdx\`, \`asciidoc\` or \`html\`."
     format: String!
+    "Whether it is marked as a draft, or only drafts include or import it."
+    draft: Boolean!
     "Its title, from its front matter, its first heading or its name. Computed on request."
     title: String
     "Its headings, in reading order. Computed on request."
@@ -170,6 +174,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     html: String
     "Its samples, in reading order."
     samples: [CodeSample!]!
+    "Its code blocks that were not checked, by language, the most frequent first."
+    unchecked: [CodeSampleLanguageCount!]!
     "Its problems that belong to no sample."
     problems: [CodeSampleProblem!]!
   }
@@ -202,6 +208,14 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     sample: CodeSample @link(by: "sampleId", from: "sampleId")
   }
 
+  "How many code blocks have one language."
+  type CodeSampleLanguageCount @dontInfer {
+    "The language, with aliases folded: \`javascript\` counts as \`js\`."
+    lang: String!
+    "The number of blocks."
+    count: Int!
+  }
+
   "The totals of the whole site."
   type CodeSampleSummary implements Node @dontInfer {
     "How many samples there are."
@@ -214,6 +228,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     skipped: Int!
     "How many verdicts came from the cache."
     cached: Int!
+    "The code blocks that were not checked, by language, the most frequent first."
+    unchecked: [CodeSampleLanguageCount!]!
     "The version of TypeScript that checked."
     typescriptVersion: String!
     "The problems that belong to no sample."

@@ -28,7 +28,8 @@ export async function renderAsciidoc(
   const samples = new Map(result.samples.map((sample) => [result.blocks[sample.block], sample]));
   for (const [node, parsed] of blocks) {
     const block = checked.get(keyOf(parsed.place))?.shift() ?? parsed;
-    if (config.render === false && !block.isApiSection) {
+    const sample = samples.get(block) ?? null;
+    if (config.render === false && !block.isApiSection && !sample?.hidden) {
       if (node.lines.length === 0) node.lines = block.lines.map(({ text }) => text);
       continue;
     }
@@ -37,7 +38,7 @@ export async function renderAsciidoc(
       block.title && /[*_`]|\[\[|\{@link/.test(block.title)
         ? { ...block, title: plain(node.title ?? block.title) }
         : block;
-    const html = isShown(block) ? await renderBlock(titled, samples.get(block) ?? null, config, options) : '';
+    const html = isShown(block) && !sample?.hidden ? await renderBlock(titled, sample, config, options) : '';
     node.convert = async () => {
       node.document.playbackAttributes(node.attributes);
       return html;

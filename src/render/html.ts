@@ -32,14 +32,12 @@ export async function renderHtml(
       headings.push({ depth: Number(node.tagName[1]), text, id: String((node.properties.id ??= slugger.slug(text))) });
     }
     const index = indexes.get(`${node.position?.start.line}:${node.position?.start.column}`);
-    if (node.tagName !== 'pre' || index === undefined || config.render === false) return;
+    if (node.tagName !== 'pre' || index === undefined) return;
+    const sample = samples.find(({ block }) => block === index) ?? null;
+    if (sample?.hidden) return void (parent!.children[at!] = { type: 'text', value: '' });
+    if (config.render === false) return;
     replacements.push(async () => {
-      const html = await renderBlock(
-        blocks[index]!,
-        samples.find(({ block }) => block === index) ?? null,
-        config,
-        options,
-      );
+      const html = await renderBlock(blocks[index]!, sample, config, options);
       parent!.children[at!] = fromHtml(html, { fragment: true }).children[0] as ElementContent;
     });
   });

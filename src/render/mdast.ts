@@ -5,6 +5,7 @@ import type { Config } from '../config/schema.js';
 import { textOf } from '../documents/lines.js';
 import type { DocumentResult } from '../engine/types.js';
 import { linkMarkdown } from '../symbols/rewrite.js';
+import { removeCommentedBlocks } from './hidden.js';
 import { colorInline } from './inline.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
 import { codeNodesOf } from './match.js';
@@ -30,13 +31,14 @@ export async function replaceCode(
   if (result?.links.length) {
     linkMarkdown(tree, options.source ?? result.document.text, result.links, options.pathPrefix);
   }
+  removeCommentedBlocks(tree);
   const found = codeNodesOf(tree, result?.blocks ?? []);
   const samples = new Map(result?.samples.map((sample) => [result.blocks[sample.block], sample]));
 
   for (const { node, parent, block } of found) {
     const sample = samples.get(block) ?? null;
     const siblings: Nodes[] = parent.children;
-    if (!isShown(block)) {
+    if (!isShown(block) || sample?.hidden) {
       siblings.splice(siblings.indexOf(node), 1);
       continue;
     }

@@ -4,6 +4,7 @@ import { textOf } from '../documents/lines.js';
 import { parseMarkdown } from '../documents/markdown/tree.js';
 import type { DocumentResult } from '../engine/types.js';
 import { linkMarkdown } from '../symbols/rewrite.js';
+import { removeCommentedBlocks } from './hidden.js';
 import { codeNodesOf } from './match.js';
 
 /** For `render: false`: links symbols and fills empty fences, and leaves the code to the site's own highlighter. */
@@ -14,11 +15,15 @@ export async function completeTree(
   pathPrefix: string,
 ): Promise<void> {
   if (result.links.length > 0) linkMarkdown(tree, source, result.links, pathPrefix);
+  removeCommentedBlocks(tree);
+  const hidden = new Set(result.samples.filter((sample) => sample.hidden).map(({ block }) => result.blocks[block]));
   for (const { node, parent, block } of codeNodesOf(tree, result.blocks)) {
-    if (block.isApiSection) {
+    const siblings: Nodes[] = parent.children;
+    if (hidden.has(block)) {
+      siblings.splice(siblings.indexOf(node), 1);
+    } else if (block.isApiSection) {
       const section = await parseMarkdown(textOf(block.lines), 'markdown', false);
       visit(section, 'html', (html) => void Object.assign(html, { type: 'text' }));
-      const siblings: Nodes[] = parent.children;
       siblings.splice(siblings.indexOf(node), 1, ...section.children);
     } else if (node.value.trim() === '') {
       node.value = textOf(block.lines);

@@ -45,6 +45,15 @@ test('a page loads without errors under the Fast Refresh plugin of an old lockfi
   expect(await Promise.race([failure, page.locator('main h1').innerText()])).toBe('Motor');
 });
 
+test('drafts and hidden samples show on API pages and in the report', async () => {
+  await page.goto(`${server.url}/api/classes/Part.html`);
+  await eventually(text).toContain('privateDraft');
+  await page.goto(`${server.url}/code-samples/`);
+  await page.locator('summary', { hasText: 'docs/unannounced.mdx:12' }).click();
+  await page.locator('summary', { hasText: 'docs/guides/gauge.mdx:7' }).click();
+  await eventually(text).toMatch(/privateMdx[^]*privateDraft/);
+});
+
 test('a demo runs', async () => {
   await page.goto(`${server.url}/guides/gauge/`);
   const frame = page.frameLocator('iframe[sandbox]');

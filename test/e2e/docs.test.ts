@@ -3,9 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { writeFiles } from '../project.js';
 import { axeViolations, launchBrowser } from './browser.js';
 import { deadLinks } from './crawl.js';
 import { makeDocsSite } from './docs-site.js';
+import { PRIVATE, publishedWith } from './published.js';
 import { build, pageData, removeSite, serve } from './site.js';
 
 let root: string;
@@ -80,6 +82,11 @@ test('no link or anchor is dead, and symbol links stay in their version', () => 
     );
   }
   expect(read('public/v1/api/index.html')).toContain('TypeDoc');
+});
+
+test('drafts and hidden samples are nowhere in public/', () => {
+  expect(publishedWith(root, /flywheel/)).toContainEqual(expect.stringContaining('public/static/search/'));
+  expect(publishedWith(root, PRIVATE)).toEqual([]);
 });
 
 test('the API and the demos are nodes', () => {
@@ -245,7 +252,7 @@ test('on a phone the menu opens, and without scripts the pages are listed', asyn
 test('the report is split by version, and lists drift and exports with no sample', async () => {
   const page = await open('/code-samples/');
   expect(await page.locator('.code-samples-versions button').allTextContents()).toEqual([
-    '3.0 8 passed',
+    '3.0 13 passed',
     '2.0 1 failed',
     '1.0 1 passed',
   ]);
@@ -284,4 +291,15 @@ test.each([
       [route, [], width],
     );
   }
+});
+
+test('a page that becomes a draft leaves nothing behind after a warm build', async () => {
+  expect(publishedWith(root, /A gauge/)).toContainEqual(expect.stringMatching(/\.js: /));
+  writeFiles(root, {
+    'docs/guides/gauge.mdx': `---\ndraft: true\n---\n\n${read('docs/guides/gauge.mdx')}`,
+    'docs/index.mdx': read('docs/index.mdx').replace(', or [see it run](guides/gauge)', ''),
+  });
+  await build(root, ['--prefix-paths']);
+  expect(publishedWith(root, /A gauge|gauge\.(mdx|ts)/)).toEqual([]);
+  expect(deadLinks(root, '/prefix')).toEqual([]);
 });

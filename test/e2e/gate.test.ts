@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { writeFiles } from '../project.js';
+import { PRIVATE, publishedWith } from './published.js';
 import { build, pageData } from './site.js';
 
 const { root } = inject('sharedSite');
@@ -18,6 +19,7 @@ test('a misspelt option stops the build with a suggestion', async () => {
 test("with render: false, blocks are left to the site's own highlighter, and are still checked", async () => {
   const { output } = await rebuild({ render: false, failOnError: false });
   expect(output).toContain('docs/broken.md:4:7');
+  expect(publishedWith(root, PRIVATE)).toEqual([]);
   expect(read('public/parts/index.html')).toMatch(/language-ts">const greeting = [^]*language-text">Hello, Ada/);
   for (const name of ['guide', 'plain', 'book']) {
     expect(read(`public/${name}/index.html`)).toMatch(/<code class="language-ts"/);

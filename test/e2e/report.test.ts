@@ -5,6 +5,7 @@ import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { axeViolations, launchBrowser } from './browser.js';
 import { deadLinks } from './crawl.js';
+import { PRIVATE, publishedWith } from './published.js';
 import { pageData } from './site.js';
 
 const { root, url, output } = inject('sharedSite');
@@ -19,7 +20,7 @@ test('with failOnError off, the build finishes and still lists its failures', ()
 });
 
 test('samples are children of their files, and can be filtered and sorted', () => {
-  const { allCodeSample, failed, codeSampleSummary } = pageData(root, 'index').data;
+  const { allCodeSample, drafts, failed, codeSampleSummary } = pageData(root, 'index').data;
   const file = { internal: { type: 'File' } };
   expect(allCodeSample.nodes).toEqual(
     expect.arrayContaining([
@@ -29,9 +30,29 @@ test('samples are children of their files, and can be filtered and sorted', () =
       { file: 'docs/plain.md', line: 14, status: 'SKIPPED', section: 'Plain', parent: file },
     ]),
   );
-  expect(codeSampleSummary).toMatchObject({ total: allCodeSample.nodes.length, failed: failed.totalCount });
+  expect(codeSampleSummary).toMatchObject({
+    total: allCodeSample.nodes.length + drafts.totalCount,
+    failed: failed.totalCount,
+  });
   expect(pageData(root, 'guide').data.file.childMdx.codeSamples).toEqual([{ status: 'PASSED' }]);
   expect(read('src/gatsby-types.d.ts')).toContain('type CodeSampleStatus');
+});
+
+test('drafts and hidden samples fail the gate, and are nowhere in public/', () => {
+  expect(output).toContain('docs/unannounced.md:8:30 error unexpected-error');
+  expect(output).toContain('docs/remarks.mdx:5:7 error unexpected-error');
+  expect(publishedWith(root, /The end\./)).toContainEqual(expect.stringMatching(/\.js\.map: /));
+  expect(publishedWith(root, PRIVATE)).toEqual([]);
+});
+
+test('blocks that were not checked are counted in GraphQL and on the report page', async () => {
+  const { unchecked } = pageData(root, 'index').data.codeSampleSummary;
+  expect(unchecked).toContainEqual({ lang: 'mermaid', count: 2 });
+  const page = await browser.newPage();
+  await page.goto(`${url}/code-samples/`);
+  expect(await page.locator('.code-samples-unchecked li').allTextContents()).toEqual(
+    unchecked.map(({ lang, count }: any) => `${count} ${lang}`),
+  );
 });
 
 test('costly fields resolve in query workers', () => {

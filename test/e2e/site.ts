@@ -25,7 +25,9 @@ export function makeSite(...fixtures: string[]) {
   for (const name of ['package.json', 'dist', 'plugins']) {
     fs.cpSync(path.join(CHECKOUT, name), path.join(modules, 'gatsby-plugin-code-samples', name), { recursive: true });
   }
-  writeFiles(root, { 'package.json': JSON.stringify({ name: 'site', private: true, dependencies: { gatsby: '*' } }) });
+  // Gatsby compiles and hot-reloads a plugin's files as source only if the site lists the plugin.
+  const dependencies = { gatsby: '*', 'gatsby-plugin-code-samples': '*' };
+  writeFiles(root, { 'package.json': JSON.stringify({ name: 'site', private: true, dependencies }) });
   return root;
 }
 

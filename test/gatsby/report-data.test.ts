@@ -17,7 +17,12 @@ const sample = (line: number, more = {}) => ({
   ...more,
 });
 const dataOf = (samples: object[], problems: object[] = []) =>
-  reportData({ api: [], typescript: '6.0.3', problems: [], documents: [{ samples, problems, links: [] }] } as any);
+  reportData({
+    api: [],
+    typescript: '6.0.3',
+    problems: [],
+    documents: [{ samples, problems, links: [], unchecked: {} }],
+  } as any);
 
 test('rows are ordered by what needs attention, and each finds its detail', () => {
   const { report, files } = dataOf(

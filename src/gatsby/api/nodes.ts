@@ -2,12 +2,16 @@ import type { NodeInput } from 'gatsby';
 import type { CheckResult } from '../../engine/types.js';
 import { samplesBySymbol } from '../../symbols/coverage.js';
 import { commentOf, plain } from '../../symbols/sections.js';
+import { privacyOf } from '../privacy.js';
+import { site } from '../site.js';
 import { settingsDigest } from '../store.js';
 import { nodeOf } from '../sync-nodes.js';
 
-export function apiNodesOf({ api, documents }: CheckResult, idOf: (name: string) => string): NodeInput[] {
+export function apiNodesOf(result: CheckResult, idOf: (name: string) => string): NodeInput[] {
+  const { api, documents } = result;
+  const { isDraft } = privacyOf(result, site().isDevelop);
   const settings = settingsDigest();
-  const samples = samplesBySymbol(documents.flatMap((document) => document.samples));
+  const samples = samplesBySymbol(documents.flatMap((document) => (isDraft(document) ? [] : document.samples)));
 
   const projects = api.map(({ typedocId, json }) =>
     nodeOf('Typedoc', idOf(`Typedoc ${typedocId}`), { typedocId }, settings, json),

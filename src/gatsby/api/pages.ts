@@ -12,6 +12,7 @@ import { samplesBySymbol } from '../../symbols/coverage.js';
 import { exampleKey } from '../../symbols/example-key.js';
 import { SymbolNames } from '../../symbols/names.js';
 import type { ApiSymbol, Reference } from '../../symbols/types.js';
+import { privacyOf } from '../privacy.js';
 import { remember } from '../remember.js';
 import { currentResult } from '../results.js';
 import { componentPath, site } from '../site.js';
@@ -70,8 +71,11 @@ function templateOf({ project: { pages } }: Reference, { sitemap }: CheckResult)
   );
 }
 
-function sourcesOf(reference: Reference, { documents, sitemap }: CheckResult): PageSources {
-  const { config, basePath: pathPrefix } = site();
+function sourcesOf(reference: Reference, result: CheckResult): PageSources {
+  const { config, isDevelop, basePath: pathPrefix } = site();
+  const { sitemap } = result;
+  const { isDraft } = privacyOf(result, isDevelop);
+  const documents = result.documents.filter((document) => !isDraft(document));
   const homes = new Map(documents.flatMap((home) => home.samples.map((sample) => [sample, home] as const)));
   const blockOf = (sample: SampleResult): Block => homes.get(sample)!.blocks[sample.block]!;
   // A translation repeats the samples of its original.

@@ -32,7 +32,7 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     members: [ApiSymbol!]! @link
     "Where it is declared."
     source: ApiSymbolSource
-    "The samples that use it, pass, and are not hidden."
+    "The samples that use it, pass, and are not hidden. A build leaves out those of drafts."
     samples: [CodeSample!]! @link(by: "sampleId")
   }
 

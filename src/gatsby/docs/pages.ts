@@ -3,6 +3,7 @@ import type { CreatePagesArgs } from 'gatsby';
 import { globSync } from 'tinyglobby';
 import { messageOf } from '../../problem.js';
 import type { Listing } from '../../site/docs/model.js';
+import { shownDemos } from '../privacy.js';
 import { currentResult } from '../results.js';
 import { componentPath, site } from '../site.js';
 import { Articles } from './articles.js';
@@ -11,8 +12,9 @@ import { Frames } from './frames.js';
 import { listingsOf, overviewOf } from './listings.js';
 
 export async function createDocPages(args: CreatePagesArgs): Promise<void> {
-  const result = currentResult();
-  if (!result?.sitemap) return;
+  const checked = currentResult();
+  if (!checked?.sitemap) return;
+  const result = { ...checked, sitemap: { ...checked.sitemap, demos: shownDemos(checked.sitemap, checked.documents) } };
   const frames = new Frames(result, args);
 
   const articles = new Articles(result, frames, args);

@@ -22,10 +22,13 @@ export interface Detail {
   code: string | null;
   output: string | null;
   playgroundUrl: string | null;
+  /** It is in a draft or a hidden sample, so a build leaves the rest empty. */
+  isWithheld?: boolean;
 }
 
 /** A sample, or a problem outside any sample. */
 export interface Row {
+  /** Empty for a draft, in a build. */
   file: string;
   line: number;
   label: string;
@@ -46,6 +49,8 @@ export interface ReportData {
   total: number;
   documents: number;
   causes: Cause[];
+  /** Code blocks that are no samples, the most frequent language first. */
+  unchecked: { lang: string; count: number }[];
   links: { total: number; broken: number };
   /** With the `typedoc` option. The pairs are names and their URLs. */
   api?: { exports: number; uncovered: [string, string][]; targets: [string, string | null][] };

@@ -8,6 +8,7 @@ import { matches, PAGE_SIZE, type ReportData } from './model.js';
 import './report.css';
 import { ReportRow } from './row.js';
 import { Totals } from './totals.js';
+import { Unchecked } from './unchecked.js';
 import { Versions } from './versions.js';
 
 function ReportPage({ pageContext: { report } }: PageProps<object, { report: ReportData }>): ReactElement {
@@ -31,6 +32,7 @@ function ReportPage({ pageContext: { report } }: PageProps<object, { report: Rep
       {report.versions && (
         <Versions report={report} selected={filters.version} onSelect={(version) => filter({ version })} />
       )}
+      {report.unchecked.length > 0 && <Unchecked counts={report.unchecked} />}
       {report.causes.length > 0 && (
         <section className="code-samples-causes">
           <h2>Common causes</h2>

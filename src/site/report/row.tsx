@@ -39,7 +39,7 @@ export function ReportRow({ row, part }: { row: Row; part: string }): ReactEleme
       <summary>
         <span className="code-samples-badge">{STANDING_LABELS[row.standing]}</span>
         {row.version && <strong>{row.version}</strong>}
-        <code>{`${row.file}:${row.line}`}</code>
+        {row.file && <code>{`${row.file}:${row.line}`}</code>}
         <span className="code-samples-quiet">{row.label}</span>
       </summary>
       {typeof detail === 'string' ? isOpen && <p>{detail}</p> : <DetailView {...detail} />}
@@ -47,7 +47,16 @@ export function ReportRow({ row, part }: { row: Row; part: string }): ReactEleme
   );
 }
 
-function DetailView({ problems, code, output, playgroundUrl }: Detail): ReactElement {
+function DetailView({ problems, code, output, playgroundUrl, isWithheld }: Detail): ReactElement {
+  if (isWithheld) {
+    return (
+      <div>
+        <p className="code-samples-quiet">
+          Drafts and hidden samples are not published. See this one in <code>gatsby develop</code>.
+        </p>
+      </div>
+    );
+  }
   return (
     <div>
       {problems.map((problem, index) => (
