@@ -18,6 +18,7 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
   const keepsOld = flags.prune || ((paths.length > 0 || flags.run === false) && fs.existsSync(file));
   const old: Baseline = keepsOld ? readBaseline(config.root, file) : new Map();
   const result = await withEngine({ ...config, baseline: undefined }, (engine) => checkPaths(engine, paths, flags));
+  result.notices.forEach((notice) => note(notice));
 
   const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
   for (const checked of result.documents) {

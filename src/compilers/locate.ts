@@ -60,9 +60,14 @@ export function whyPassedOver(root: string): string | undefined {
     if (parseInt(installed.version) >= OLDEST_MAJOR) return undefined;
     return `The project's TypeScript ${installed.version} is too old. ${SUPPORTED_VERSIONS} work.`;
   }
-  if (pnpApiOf(root) || !foldersUpFrom(root).some((folder) => fs.existsSync(path.join(folder, '.pnp.cjs'))))
+  if (usesPnp(root) || !foldersUpFrom(root).some((folder) => fs.existsSync(path.join(folder, '.pnp.cjs'))))
     return undefined;
   return "The project uses Yarn Plug'n'Play, so its TypeScript and other packages are found only in a command that `yarn` starts.";
+}
+
+/** Whether this process finds the project's packages through Yarn Plug'n'Play. */
+export function usesPnp(root: string): boolean {
+  return Boolean(pnpApiOf(root));
 }
 
 function foldersUpFrom(folder: string): string[] {

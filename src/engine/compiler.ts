@@ -6,6 +6,7 @@ import {
   locateCompiler,
   ownCompiler,
   SUPPORTED_VERSIONS,
+  usesPnp,
   whyPassedOver,
   type Installation,
 } from '../compilers/locate.js';
@@ -52,6 +53,12 @@ export class Compiler {
         `TypeScript ${wanted.version} could not be used. ${failure.cause.split('\n')[0]!.replace(/\.?$/, '.')}\n` +
           `${instead} ${SUPPORTED_VERSIONS} work: install one with its optional dependencies, or name one in the ` +
           '"typescript" option.',
+      ];
+    }
+    if (wanted.kind === 'native' && usesPnp(config.root)) {
+      return [
+        `TypeScript ${wanted.version} does not find packages through Yarn Plug'n'Play, so samples cannot import them.\n` +
+          'If they need to, set "nodeLinker: node-modules" in .yarnrc.yml, or use TypeScript 6.',
       ];
     }
     const reason = config.typescript === undefined && whyPassedOver(config.root);

@@ -24,6 +24,8 @@ export type TextOptions = CheckOptions & {
 export interface CheckReport extends Report {
   /** Every problem that fails the gate. The check passed if there is none. */
   failures: ReportProblem[];
+  /** Things to know that fail nothing, such as a compiler that could not be used. */
+  notices: string[];
 }
 
 /** Gives an editor the types of the options in `code-samples.config.mjs`. */
@@ -61,7 +63,7 @@ async function check(inputs: DocumentInput[], config: Config): Promise<CheckRepo
   const engine = createEngine(config);
   try {
     const result = await engine.check(inputs);
-    return { ...toReport(result), failures: failuresOf(result).map(toReportProblem) };
+    return { ...toReport(result), failures: failuresOf(result).map(toReportProblem), notices: result.notices };
   } finally {
     await engine.close();
   }

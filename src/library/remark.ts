@@ -18,6 +18,9 @@ const SOURCE = 'code-samples';
 /** Bundlers make a processor for each file. They share an engine, so that its compilers stay warm. */
 const engines = new Map<string, Engine>();
 
+/** Notices are about the project, so only the first file gets each. */
+const toldNotices = new WeakMap<Engine, string[]>();
+
 const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
   return async (tree, file) => {
     // Samples are read from the text, so without it every one would pass.
@@ -28,7 +31,8 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
     }
     const config = await configOf(options ?? {});
     const isMdx = parsesMdx(this);
-    const { documents, ...rest } = await engineFor(config).check([
+    const engine = engineFor(config);
+    const { documents, ...rest } = await engine.check([
       {
         path: file.path
           ? path.resolve(file.cwd, file.path)
@@ -38,6 +42,11 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
       },
     ]);
     const result = documents[0]!;
+
+    const told = toldNotices.get(engine) ?? [];
+    const notices = rest.notices.filter((notice) => !told.includes(notice));
+    toldNotices.set(engine, [...told, ...notices]);
+    for (const notice of notices) file.info(notice, undefined, `${SOURCE}:notice`);
 
     for (const problem of [...rest.problems, ...problemsIn(result)]) {
       const { line, column, rule, message } = problem;

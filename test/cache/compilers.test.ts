@@ -5,6 +5,7 @@ import { fence, project, writeFiles } from '../project.js';
 test.each([
   ['typescript-native', 'p/index.d.ts', { typesVersions: { '<7': { '*': ['old.d.ts'] } } }],
   ['typescript-native', 'p/new.d.ts', { exports: { 'types@>=7': './new.d.ts', types: './old.d.ts' } }],
+  ['typescript-7.1', 'p/new.d.ts', { exports: { 'types@>=7.1': './new.d.ts', types: './old.d.ts' } }],
   ['typescript-5', '@typescript/lib-dom/index.d.ts', {}],
 ])('with %s, a result follows %s, which TypeScript 6 would not read', async (name, file, manifest) => {
   const root = project({

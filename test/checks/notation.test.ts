@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { checker, samplesOf } from '../check.js';
 import { fence, project, writeFiles } from '../project.js';
 
-test.each(['typescript', 'node_modules/typescript-5', 'node_modules/typescript-native'])(
+test.each(['typescript', 'node_modules/typescript-5', 'node_modules/typescript-native', 'node_modules/typescript-7.1'])(
   'notation and facts with %s',
   async (name) => {
     const root = project({
@@ -43,7 +43,9 @@ test.each(['typescript', 'node_modules/typescript-5', 'node_modules/typescript-n
     const [first, emit, files] = samples;
     expect(samples.flatMap((sample) => sample.problems)).toEqual([]);
     expect(first.typescriptVersion[0]).toBe(
-      { typescript: '6', 'typescript-5': '5', 'typescript-native': '7' }[name.split('/').at(-1)!],
+      { typescript: '6', 'typescript-5': '5', 'typescript-native': '7', 'typescript-7.1': '7' }[
+        name.split('/').at(-1)!
+      ],
     );
     expect(first.code).toBe('const n = twice(1);\nn.toFixed;');
     expect(first.quickInfo).toContainEqual(

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { COMPILERS } from '../compilers/versions.js';
 import { fence, project, writeFiles } from '../project.js';
 import { isRunning } from '../run/is-running.js';
 import { run, small, start } from './run.js';
@@ -61,27 +62,21 @@ test('entries that have gone unused are pruned, and nothing else is', () => {
   expect(summaryOf(root).cached).toBe(1);
 });
 
-test.each(['typescript', path.resolve('node_modules/typescript-native')])(
-  'Ctrl-C leaves no process and no file, with %s',
-  async (typescript) => {
-    const temporary = project();
-    const root = small({});
-    const marker = path.join(root, 'pid');
-    const document =
-      fence('js run', `require('fs').writeFileSync(${JSON.stringify(marker)}, String(process.pid));`, 'for (;;);') +
-      MANY;
-    writeFiles(root, { 'a.md': document });
-    const { child, exitCode } = start(root, ['update', '--accept-errors', '--typescript', typescript], {
-      TMPDIR: temporary,
-    });
-    await expect
-      .poll(() => fs.existsSync(marker) && fs.readFileSync(marker, 'utf8'), { timeout: 60_000 })
-      .toMatch(/\d/);
-    child.kill('SIGINT');
+test.each(COMPILERS)('Ctrl-C leaves no process and no file, with %s', async (typescript) => {
+  const temporary = project();
+  const root = small({});
+  const marker = path.join(root, 'pid');
+  const document =
+    fence('js run', `require('fs').writeFileSync(${JSON.stringify(marker)}, String(process.pid));`, 'for (;;);') + MANY;
+  writeFiles(root, { 'a.md': document });
+  const { child, exitCode } = start(root, ['update', '--accept-errors', '--typescript', typescript], {
+    TMPDIR: temporary,
+  });
+  await expect.poll(() => fs.existsSync(marker) && fs.readFileSync(marker, 'utf8'), { timeout: 60_000 }).toMatch(/\d/);
+  child.kill('SIGINT');
 
-    expect(await exitCode).toBe(130);
-    await expect.poll(() => isRunning(Number(fs.readFileSync(marker, 'utf8'))), { timeout: 10_000 }).toBe(false);
-    await expect.poll(() => fs.readdirSync(temporary), { timeout: 10_000 }).toEqual([]);
-    expect(fs.readFileSync(path.join(root, 'a.md'), 'utf8')).toBe(document);
-  },
-);
+  expect(await exitCode).toBe(130);
+  await expect.poll(() => isRunning(Number(fs.readFileSync(marker, 'utf8'))), { timeout: 10_000 }).toBe(false);
+  await expect.poll(() => fs.readdirSync(temporary), { timeout: 10_000 }).toEqual([]);
+  expect(fs.readFileSync(path.join(root, 'a.md'), 'utf8')).toBe(document);
+});

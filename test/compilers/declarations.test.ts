@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { samplesOf } from '../check.js';
 import { fence, project } from '../project.js';
+import { COMPILERS } from './versions.js';
 
 const FILES = {
   'package.json': '{ "name": "shelf", "exports": "./dist/index.js" }',
@@ -38,15 +39,12 @@ const LINES: [string, ...(string | undefined)[]][] = [
   ['local();', undefined],
 ];
 
-test.each(['typescript', `${process.cwd()}/node_modules/typescript-native`])(
-  'identifiers link to the API, through its source or its built files: %s',
-  async (typescript) => {
-    const sample = (from: string) =>
-      fence('ts', `import { plain, limits, text, create } from '${from}';`, ...LINES.map(([line]) => line));
-    const root = project({ ...FILES, 'a.md': sample('./src') + sample('shelf') });
-    const samples = await samplesOf(root, { typescript, typedoc: { entryPoints: ['src/index.ts'] } });
-    const imported = ['plain.html', 'limits.html', 'text.html', 'create.html'];
-    const pages = [...imported, ...LINES.flatMap(([, ...each]) => each)];
-    expect(samples.map(({ quickInfo }) => quickInfo.map(({ url }) => url?.split('/').at(-1)))).toEqual([pages, pages]);
-  },
-);
+test.each(COMPILERS)('identifiers link to the API, through its source or its built files: %s', async (typescript) => {
+  const sample = (from: string) =>
+    fence('ts', `import { plain, limits, text, create } from '${from}';`, ...LINES.map(([line]) => line));
+  const root = project({ ...FILES, 'a.md': sample('./src') + sample('shelf') });
+  const samples = await samplesOf(root, { typescript, typedoc: { entryPoints: ['src/index.ts'] } });
+  const imported = ['plain.html', 'limits.html', 'text.html', 'create.html'];
+  const pages = [...imported, ...LINES.flatMap(([, ...each]) => each)];
+  expect(samples.map(({ quickInfo }) => quickInfo.map(({ url }) => url?.split('/').at(-1)))).toEqual([pages, pages]);
+});

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checker, samplesOf } from '../check.js';
 import { fence, project, writeFiles } from '../project.js';
+import { COMPILERS } from './versions.js';
 
 const SAMPLES = [
   fence('ts twoslash', 'declare global { interface Array<T> { odd(): T } }', '[1].odd();'),
@@ -51,31 +52,28 @@ const FILES = {
   'tsconfig.json': '{ "compilerOptions": { "strict": true, "lib": ["es2020"] } }',
 };
 
-test.each(['typescript', `${process.cwd()}/node_modules/typescript-native`])(
-  'batched equals alone, in any order: %s',
-  async (typescript) => {
-    const factsOf = (sample: any) => [sample.code, [sample.status, sample.diagnostics, sample.quickInfo]] as const;
-    const root = project(FILES);
-    const check = await checker(root, { typescript });
-    const alone = new Map();
-    for (const sample of SAMPLES) {
-      writeFiles(root, { 'a.md': sample });
-      alone.set(...factsOf((await check())[0]));
-    }
-    expect(
-      [...alone.values()]
-        .slice(0, 10)
-        .map(([status]) => status[0])
-        .join(''),
-    ).toBe('pfpfpfppff');
+test.each(COMPILERS)('batched equals alone, in any order: %s', async (typescript) => {
+  const factsOf = (sample: any) => [sample.code, [sample.status, sample.diagnostics, sample.quickInfo]] as const;
+  const root = project(FILES);
+  const check = await checker(root, { typescript });
+  const alone = new Map();
+  for (const sample of SAMPLES) {
+    writeFiles(root, { 'a.md': sample });
+    alone.set(...factsOf((await check())[0]));
+  }
+  expect(
+    [...alone.values()]
+      .slice(0, 10)
+      .map(([status]) => status[0])
+      .join(''),
+  ).toBe('pfpfpfppff');
 
-    const shuffled = fc.sample(fc.shuffledSubarray(SAMPLES, { minLength: SAMPLES.length }), { seed: 7, numRuns: 1 });
-    for (const order of [SAMPLES, SAMPLES.toReversed(), ...shuffled]) {
-      writeFiles(root, { 'a.md': order.join('\n') });
-      expect(new Map((await samplesOf(root, { typescript })).map(factsOf))).toEqual(alone);
-    }
-  },
-);
+  const shuffled = fc.sample(fc.shuffledSubarray(SAMPLES, { minLength: SAMPLES.length }), { seed: 7, numRuns: 1 });
+  for (const order of [SAMPLES, SAMPLES.toReversed(), ...shuffled]) {
+    writeFiles(root, { 'a.md': order.join('\n') });
+    expect(new Map((await samplesOf(root, { typescript })).map(factsOf))).toEqual(alone);
+  }
+});
 
 test('a sample that hangs the checker times out alone', async () => {
   // Each level doubles the work.

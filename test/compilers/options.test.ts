@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { samplesOf } from '../check.js';
 import { fence, project } from '../project.js';
+import { COMPILERS } from './versions.js';
 
-describe.each(['typescript', `${process.cwd()}/node_modules/typescript-native`])('%s', (typescript) => {
+describe.each(COMPILERS)('%s', (typescript) => {
   const check = (...samples: string[]) => samplesOf(project({ 'a.md': samples.join('\n') }), { typescript });
 
   test('unused and unreachable code is an error where an option says so', async () => {

@@ -2,10 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { samplesOf } from '../check.js';
 import { fence, project } from '../project.js';
 import { linkFolders } from './link-folders.js';
+import { COMPILERS } from './versions.js';
 
 const tsconfig = (options = {}) => JSON.stringify({ compilerOptions: { strict: true, lib: ['es5'], ...options } });
 
-describe.each(['typescript', `${process.cwd()}/node_modules/typescript-native`])('%s', (typescript) => {
+describe.each(COMPILERS)('%s', (typescript) => {
   async function codesOf(files: Record<string, string>, links: Record<string, string> = {}) {
     const root = project({ 'tsconfig.json': tsconfig(), ...files });
     linkFolders(root, links);
