@@ -1,21 +1,52 @@
-import type { Answer } from '../compilers/types.js';
+import type { Answer, CompileFacts } from '../compilers/types.js';
 import { placeOf } from '../documents/lines.js';
 import { problem, type Problem } from '../problem.js';
 import { EQUIVALENT } from '../samples/compose.js';
 import type { Question, Remark, Sample } from '../samples/types.js';
+import type { JudgedError } from './errors.js';
 import { rewriteRemark } from './places.js';
 import { typesMatch } from './type-match.js';
-import { readingsOf, splitAside } from './wording.js';
+import { classify, DECLARATION, readingsOf, splitAside } from './wording.js';
 
 /** What a quick info says before the name of a variable or a property. */
 const KIND = /^(const|let|var|\((parameter|property)\)) /;
 
 /** Compares the claims about types with the compiler's answers. A question with no answer is a problem too. */
-export function checkAnswers(sample: Sample, answers: (Answer | null)[]): Problem[] {
-  return sample.questions.flatMap((question, index) => checkAnswer(sample, question, answers[index] ?? null) ?? []);
+export function checkAnswers(sample: Sample, { answers, diagnostics }: CompileFacts, errors: JudgedError[]): Problem[] {
+  return sample.questions.flatMap((question, index) => {
+    const found = checkAnswer(sample, question, answers[index] ?? null);
+    if (!found || 'rule' in found) return found ?? [];
+    // An error turns the types that depend on it into `any`, and what is inferred from those into `unknown` or `never`.
+    const hasDecayed = diagnostics.length > 0 && countVague(found.actual) > countVague(found.claimed);
+    if (hasDecayed && errors.some(({ expected }) => !expected) && !sample.notation.switches.has('noErrorValidation'))
+      return [];
+    if (hasDecayed)
+      return mismatch(sample, found, 'An error in this sample may be the cause. Fix the code or the claim.');
+    const isClear = classify(found.remark.text, namesIn(sample)) === 'type';
+    return mismatch(sample, found, isClear ? undefined : 'Fix the code or the claim. If it is no claim, reword it.');
+  });
 }
 
-function checkAnswer(sample: Sample, question: Question, answer: Answer | null): Problem | undefined {
+interface Difference {
+  remark: Remark;
+  claimed: string;
+  actual: string;
+  /** The whole remark, with the actual type in it. */
+  rewritten: string;
+}
+
+function countVague(type: string): number {
+  return type.replace(/"[^"]*"|'[^']*'/g, '').match(/\b(any|unknown|never)\b/g)?.length ?? 0;
+}
+
+/** Tells whether a word is a global, or is in the sample's code. */
+function namesIn({ files }: Sample): (word: string) => boolean {
+  const code = files.map(({ text }) => text.replace(/\/\/.*/g, '')).join('\n');
+  const names = new Set(code.match(/[\p{ID_Continue}$]+/gu));
+  return (word) => names.has(word) || Object.hasOwn(globalThis, word);
+}
+
+function checkAnswer(sample: Sample, question: Question, answer: Answer | null): Problem | Difference | undefined {
   const remark = question.kind === 'type-is' ? question.claim : question.marker;
   const line = sample.lines[remark.line]!;
   if (!answer || answer.completions?.length === 0) {
@@ -36,12 +67,13 @@ function checkAnswer(sample: Sample, question: Question, answer: Answer | null):
   if (question.kind === 'type-is') {
     if (readingsOf(remark.text).some((reading) => typesMatch(reading, answer.text))) return undefined;
     const [type, aside] = splitAside(remark.text);
-    return mismatch(sample, remark, type, answer.text, answer.text + aside);
+    return { remark, claimed: type, actual: answer.text, rewritten: answer.text + aside };
   }
   const claimed = remark.text.replace(EQUIVALENT, '').trim();
   if (question.kind === 'equivalent') {
     if (typesMatch(question.expected, answer.text)) return undefined;
-    return mismatch(sample, remark, question.expected, answer.text, `${claimed} (equivalent to ${answer.text})`);
+    const rewritten = `${claimed} (equivalent to ${answer.text})`;
+    return { remark, claimed: question.expected, actual: answer.text, rewritten };
   }
   if (question.kind === 'completions' || claimed === '') return undefined;
   const whole = answer.fullText ?? answer.text;
@@ -53,13 +85,14 @@ function checkAnswer(sample: Sample, question: Question, answer: Answer | null):
     answer.type ?? whole,
   ];
   if (readingsOf(claimed).some((reading) => forms.some((form) => typesMatch(reading, form)))) return undefined;
+  if (classify(claimed, namesIn(sample)) === 'prose') return undefined;
   const [type] = splitAside(claimed);
-  const isWhole = /^(\([\w ]+\) |(const|let|var|type|function|class|interface|enum|constructor) )(?!=>)/.test(claimed);
-  const actual = isWhole ? whole : (answer.type ?? whole);
-  return mismatch(sample, remark, type, actual, actual + remark.text.slice(type.length));
+  const actual = DECLARATION.test(claimed) ? whole : (answer.type ?? whole);
+  return { remark, claimed: type, actual, rewritten: actual + remark.text.slice(type.length) };
 }
 
-function mismatch(sample: Sample, remark: Remark, claimed: string, actual: string, rewritten: string): Problem {
+/** With `manualRemedy`, `update` leaves the claim alone. */
+function mismatch(sample: Sample, { remark, claimed, actual, rewritten }: Difference, manualRemedy?: string): Problem {
   const [left, right] = [claimed, actual].map((text) => text.replace(/\s+/g, ' ')) as [string, string];
   let [start, tail] = [0, 0];
   const shorter = Math.min(left.length, right.length);
@@ -67,10 +100,12 @@ function mismatch(sample: Sample, remark: Remark, claimed: string, actual: strin
   while (tail < shorter - start && left.at(-1 - tail) === right.at(-1 - tail)) tail++;
   const marks = ' '.repeat(start) + '^'.repeat(Math.max(1, right.length - start - tail));
   const line = sample.lines[remark.line]!;
+  const fix = manualRemedy ? undefined : rewriteRemark(sample, remark, rewritten);
+  const remedy = fix ? 'Fix the code, or run "code-samples update".' : (manualRemedy ?? 'Fix the code or the claim.');
   return problem(
     'type-mismatch',
     placeOf(line, remark.column),
-    `The type is not the one claimed.\nClaimed: ${left}\nActual:  ${right}\n         ${marks}\nMend the code, or run "code-samples update".`,
-    { endColumn: line.column + line.text.length, fix: rewriteRemark(sample, remark, rewritten) },
+    `The type is not the one claimed.\nClaimed: ${left}\nActual:  ${right}\n         ${marks}\n${remedy}`,
+    { endColumn: line.column + line.text.length, fix },
   );
 }

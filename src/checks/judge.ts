@@ -9,6 +9,7 @@ import { didYouMean } from '../suggest.js';
 import { checkAnswers } from './answers.js';
 import { display, emittedDisplay, shownLines } from './display.js';
 import { checkErrors } from './errors.js';
+import { withSafeFixes } from './fixes.js';
 import { checkEmit, checkRun, outputOf } from './output.js';
 import { checkJson, checkLineLengths } from './text.js';
 import type { SampleResult } from './types.js';
@@ -35,7 +36,8 @@ export function judge(
     problems.push(problem(compiled.failure.rule, compiled.failure.place ?? block.start, compiled.failure.message));
   }
   const judged = facts ? checkErrors(sample, facts.diagnostics) : { errors: [], problems: [] };
-  if (facts) problems.push(...checkFlags(sample, facts), ...judged.problems, ...checkAnswers(sample, facts.answers));
+  if (facts)
+    problems.push(...checkFlags(sample, facts), ...judged.problems, ...checkAnswers(sample, facts, judged.errors));
   if (facts && sample.emitBlock) problems.push(...checkEmit(sample.emitBlock, facts.emitted, sample.entry));
   if (ran) problems.push(...checkRun(sample, ran));
 
@@ -77,7 +79,7 @@ export function judge(
     ...(emitted ?? { displayLang: block.lang, ...display(sample, shown, facts, judged.errors) }),
     fullCode: fullCodeOf(sample),
     hasCutCode: sample.notation.cut.size > 0,
-    problems,
+    problems: withSafeFixes(problems, sample, judged.errors),
     run: !sample.runs ? 'none' : config.run === false || sample.isUntrusted ? 'off' : ran ? 'ran' : 'none',
     output: ran && (sample.kind === 'repl' ? ran.responses.join('\n') : outputOf(ran)),
     outputBlock: sample.outputBlock?.index ?? null,

@@ -1,22 +1,13 @@
-import { stripVTControlCharacters } from 'node:util';
 import { placeOf, textOf } from '../documents/lines.js';
 import { problem, type Problem, type Rule } from '../problem.js';
 import type { RunFacts } from '../run/types.js';
-import { exchangesOf } from '../samples/run-request.js';
 import type { NumberedBlock, Sample } from '../samples/types.js';
-import { replaceFrom, rewriteBlock } from './places.js';
+import { checkListing } from './listing.js';
+import { rewriteBlock } from './places.js';
+import { sideBySide, tidy, withoutStack } from './printed.js';
 
-const MAX_SHOWN_LINES = 12;
-const STACK_FRAME =
-  /\n {4,}at (?:.*\((?:.*:\d+:\d+|<anonymous>|index \d+)\)|(?:async )?\S*[/\\:]\S*:\d+:\d+)( \{|,)?$/gm;
-
-const tidy = (text: string): string =>
-  stripVTControlCharacters(text)
-    .split(/\r?\n/)
-    .map((line) => line.trimEnd())
-    .join('\n')
-    .replace(/^\n+/, '')
-    .trimEnd();
+const MAX_LAST_LINES = 12;
+const UNSETTLED_AWAIT = 13;
 
 /** What a run printed, then what it returned or threw. */
 export function outputOf({ output, returned, thrown }: RunFacts, ending = thrown?.display ?? returned): string {
@@ -43,8 +34,7 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
   if (stop) return [problem(stop[0], block.start, stop[1])];
 
   const claimed = outputBlock && tidy(textOf(outputBlock.lines));
-  // The stack of a logged error changes with Node's version, so the document need not show it.
-  const stackless = { ...ran, output: ran.output.replace(STACK_FRAME, '$1') };
+  const stackless = { ...ran, output: withoutStack(ran.output) };
   const shows = (ending?: string): boolean => [ran, stackless].some((each) => claimed === outputOf(each, ending));
   if (ran.thrown) {
     const { summary, at } = ran.thrown;
@@ -60,32 +50,30 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
       }),
     ];
   }
-  if (ran.exitCode !== 0) {
-    return [
-      problem(
-        'run-failed',
-        block.start,
-        `This sample ended with ${ran.exitCode === null ? 'a signal' : `exit code ${ran.exitCode}`}.\nMake it end with 0.`,
-      ),
-    ];
-  }
-  if (sample.kind === 'repl') return checkListing(sample, ran.responses);
-  // evaldown shows each logged string in quotes.
-  if (!outputBlock || shows() || claimed!.replace(/^'(.*)'$/gm, '$1') === tidy(ran.output)) return [];
+  if (ran.exitCode !== 0) return [problem('run-failed', block.start, describeExit(ran))];
+  if (sample.kind === 'repl') return checkListing(block, ran.responses);
+  if (!outputBlock || shows() || showsQuoted(claimed!, ran)) return [];
   return [blockMismatch('output-mismatch', 'The sample prints something else.', outputBlock, outputOf(stackless))];
 }
 
-function checkListing({ block }: Sample, responses: string[]): Problem[] {
-  return exchangesOf(block.lines).flatMap(({ prompt, input, answer }, index) => {
-    const [claimed, actual] = [tidy(textOf(answer)), tidy(responses[index] ?? '')];
-    if (claimed === actual || claimed === actual.replace(/(^|\n)undefined$/, '')) return [];
-    const message = `Node answers "${input}" with something else.\n${sideBySide(claimed, actual)}\nMend the listing.`;
-    const written = answer.filter(({ text }) => text.trim() !== '');
-    const text = actual.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-    const canRewrite = written.length > 0 && !block.decoded.includes(written.at(-1)!);
-    const fix = canRewrite ? { edits: [replaceFrom(written[0]!, 0, written.at(-1)!, text)] } : undefined;
-    return problem('output-mismatch', answer[0] ?? prompt, message, { fix });
-  });
+/** evaldown shows each logged string in quotes. A returned value must be there all the same. */
+function showsQuoted(claimed: string, { output, returned }: RunFacts): boolean {
+  const ending = tidy(returned ?? '');
+  if (ending !== '' && !claimed.endsWith(`\n${ending}`)) return false;
+  return tidy(claimed.slice(0, claimed.length - ending.length).replace(/^'(.*)'$/gm, '$1')) === tidy(output);
+}
+
+/** What a process printed last is the only sign of why it ended, above all if Node could not start the sample. */
+function describeExit({ exitCode, output }: RunFacts): string {
+  const lines = tidy(withoutStack(output)).split('\n').filter(Boolean);
+  const last = lines.slice(-MAX_LAST_LINES).map((line) => `  ${line.slice(0, 300)}`);
+  return [
+    `This sample ended with ${exitCode === null ? 'a signal' : `exit code ${exitCode}`}.`,
+    ...(last.length > 0 ? ['It last printed:', ...last] : []),
+    exitCode === UNSETTLED_AWAIT
+      ? 'Node gives that code when a top-level `await` never settles.'
+      : 'Make it end with 0.',
+  ].join('\n');
 }
 
 /** Indentation and blank lines do not count, and the compiler's own first and last line may be left out. */
@@ -113,12 +101,4 @@ function blockMismatch(rule: Rule, headline: string, block: NumberedBlock, actua
   const shown = sideBySide(textOf(block.lines.slice(differs)), actualLines.slice(differs).join('\n'));
   const message = `${headline}\n${shown}\nMend the code, or run "code-samples update".`;
   return problem(rule, block.lines[differs] ?? block.start, message, { fix: rewriteBlock(block, actual) });
-}
-
-function sideBySide(claimed: string, actual: string): string {
-  const show = (text: string): string => {
-    const lines = (text || '(nothing)').split('\n');
-    return [...lines.slice(0, MAX_SHOWN_LINES), ...(lines.length > MAX_SHOWN_LINES ? ['...'] : [])].join('\n         ');
-  };
-  return `Claimed: ${show(claimed)}\nActual:  ${show(actual)}`;
 }

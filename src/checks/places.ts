@@ -28,9 +28,14 @@ export function rewriteRemark(
   return { edits: [replaceFrom(first, column, last, text.replaceAll('\n', `\n${block.margin}${comment}`))] };
 }
 
+/** Whether a text has a line that could close the block or the comment that it is written into. */
+export function endsBlock(text: string): boolean {
+  return /^\s*(```|~~~|----|\.\.\.\.|\/\/\/\/)|-->|\*\/\}/m.test(text);
+}
+
 /** Gives a block other content. There is no fix for text that would end the block. */
 export function rewriteBlock({ lines, start, margin }: NumberedBlock, text: string): Fix | undefined {
-  if (/^\s*(```|~~~|----|\.\.\.\.|\/\/\/\/)|-->|\*\/\}/m.test(text)) return undefined;
+  if (endsBlock(text)) return undefined;
   const indented = text.split('\n').map((line) => (line ? margin + line : margin.trimEnd()));
   const last = lines.at(-1);
   const from = { file: start.file, line: start.line, column: 1 };

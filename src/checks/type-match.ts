@@ -1,4 +1,5 @@
-// Compares the texts of types by structure. White space, quotes and the order of a union's members do not count.
+// Compares the texts of types by structure. White space, quotes, and the order of union members and properties
+// do not count.
 
 type Part = string | { open: string; parts: Part[] } | { members: Part[][] };
 
@@ -90,16 +91,41 @@ function sequenceMatches(claimed: Part[], actual: Part[]): boolean {
 
 function partMatches(claimed: Part, actual: Part): boolean {
   if (typeof claimed === 'string' || typeof actual === 'string') return claimed === actual;
-  if ('open' in claimed)
-    return 'open' in actual && claimed.open === actual.open && sequenceMatches(claimed.parts, actual.parts);
-  if ('open' in actual) return false;
-  const named = claimed.members.filter((member) => member.length > 1 || member[0] !== WILDCARD);
-  if (named.length === claimed.members.length && named.length !== actual.members.length) return false;
+  if (!('open' in claimed)) return !('open' in actual) && membersMatch(claimed.members, actual.members);
+  if (!('open' in actual) || claimed.open !== actual.open) return false;
+  if (claimed.open !== '{') return sequenceMatches(claimed.parts, actual.parts);
+  // In the printed order, a wildcard may also reach from inside one property into another.
+  if (claimed.parts.includes(WILDCARD) && sequenceMatches(claimed.parts, actual.parts)) return true;
+  return membersMatch(propertiesOf(claimed.parts), propertiesOf(actual.parts));
+}
+
+/** The members of an object type. Overloads stay together as one, since their order decides which is called. */
+function propertiesOf(parts: Part[]): Part[][] {
+  const members: Part[][] = [[]];
+  for (const part of parts) {
+    if (part === ',') members.push([]);
+    else members.at(-1)!.push(part);
+  }
+  const byName = new Map<unknown, Part[]>();
+  for (const member of members.filter((each) => each.length > 0)) {
+    const end = member.findIndex(
+      (part) => part === ':' || (typeof part === 'object' && 'open' in part && '(<'.includes(part.open)),
+    );
+    const key = end < 0 || member[end] === ':' ? member : JSON.stringify(member.slice(0, end));
+    byName.set(key, byName.has(key) ? [...byName.get(key)!, ',', ...member] : member);
+  }
+  return [...byName.values()];
+}
+
+/** Whether two lists have the same members, in any order. A lone wildcard stands for any further ones. */
+function membersMatch(claimed: Part[][], actual: Part[][]): boolean {
+  const named = claimed.filter((member) => member.length > 1 || member[0] !== WILDCARD);
+  if (named.length === claimed.length && named.length !== actual.length) return false;
 
   // Each named member needs one of its own. A member with a wildcard gives way to one that has no other choice.
   const owners = new Map<Part[], Part[]>();
   const assign = (member: Part[], tried: Set<Part[]>): boolean =>
-    actual.members.some((candidate) => {
+    actual.some((candidate) => {
       if (tried.has(candidate) || !sequenceMatches(member, candidate)) return false;
       tried.add(candidate);
       if (owners.has(candidate) && !assign(owners.get(candidate)!, tried)) return false;

@@ -20,6 +20,7 @@ const MOST_PASSES = 4;
 export async function update(paths: string[], flags: UpdateFlags): Promise<number> {
   return withEngine(await configFrom(flags), async (engine) => {
     const [updated, refused, tried] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    const applied = new Set<string>();
     let result: CheckResult;
     for (let pass = 0; ; pass++) {
       const startedAt = Date.now();
@@ -29,12 +30,17 @@ export async function update(paths: string[], flags: UpdateFlags): Promise<numbe
       for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
         const isDone = await rewrite(file, inFile, startedAt, flags);
         (isDone ? updated : refused).add(file);
+        if (isDone) for (const edit of inFile) applied.add(JSON.stringify(edit));
         hasChanged ||= isDone;
       }
       if (!hasChanged || flags.dryRun) break;
     }
     const left = failuresOf(result);
-    if (!flags.dryRun && left.length > 0) print(`${formatProblems(left, styleOf(process.stdout))}\n`);
+    // In a dry run, the diffs have shown the problems that it would fix.
+    const isInDiff = ({ fix }: Problem): boolean =>
+      !!flags.dryRun && !!fix?.edits.every((edit) => applied.has(JSON.stringify(edit)));
+    const unexplained = left.filter((problem) => !isInDiff(problem));
+    if (unexplained.length > 0) print(`${formatProblems(unexplained, styleOf(process.stdout))}\n`);
     print(`${flags.dryRun ? 'Would update' : 'Updated'} ${count(updated.size, 'file')}.`);
     return left.length > 0 ? 1 : 0;
   });

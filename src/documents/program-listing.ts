@@ -25,7 +25,8 @@ export async function readProgramListings(html: Line[], out: Collector, id: stri
     if (lines.length > 1 && lines[0]!.text === '') lines.shift();
     if (lines.length > 1 && lines.at(-1)!.text.trim() === '') lines.pop();
     const lang = lines[0]!.text.startsWith('> ') ? 'node-repl' : '';
-    blocks.push(out.block({ lang, meta: '', lines, place, start: placeOf(lines[0]!), id: blocks[0] ? null : id }));
+    const block = { lang, meta: '', lines, place, start: placeOf(lines[0]!), id: blocks[0] ? null : id, isHtml: true };
+    blocks.push(out.block(block));
   }
   return blocks;
 }

@@ -70,6 +70,8 @@ export interface Block {
   start: Place;
   /** The block shows this real file, relative to the root. It is checked whole, alone and where it lives. */
   realFile?: string;
+  /** It is a `<pre>` element, so `<` and `&` are written as entities. */
+  isHtml?: boolean;
   /** Its lines are an API section, in Markdown. */
   isApiSection?: boolean;
 }

@@ -8,17 +8,24 @@ export interface Leftover {
   pid?: number;
 }
 
-export function killTree(pid: number): void {
+/**
+ * Ends a process and its descendants. Windows gives a process id away as soon as its parent has seen it exit, so there
+ * only a running child of this process is ended. Nothing is lost by that: on Windows, Node's children end with it.
+ */
+export function killTree(pid: number, isRunningChild: boolean): void {
   try {
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
+    if (process.platform !== 'win32') return void process.kill(-pid, 'SIGKILL');
+    // Signal 0 throws if the process has exited, and we have not heard of it yet.
+    if (isRunningChild && process.kill(pid, 0)) {
+      spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    }
   } catch {
     // All of them have ended.
   }
 }
 
-export function clearUp({ folder, pid }: Leftover): void {
-  if (pid) killTree(pid);
+export function clearUp({ folder, pid }: Leftover, isParent: boolean): void {
+  if (pid) killTree(pid, isParent);
   try {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   } catch {

@@ -9,6 +9,7 @@ import { killTree, type Leftover } from './clear-up.js';
 import { FOLDER, type Job, type JournalEntry } from './job.js';
 import { release, track } from './leftovers.js';
 import { limitsOf, type Limits } from './limits.js';
+import { plugAndPlay } from './pnp.js';
 import { portable } from './portable.js';
 import type { RunFacts } from './types.js';
 
@@ -36,7 +37,10 @@ export async function launch(job: Job, config: Config): Promise<Computed<Ending>
     track(run);
     prepare(run.folder, job);
     const limits = limitsOf(config);
-    return collect(run.folder, job, limits, await supervise(run, job, limits));
+    const pnp = plugAndPlay(job.root);
+    const result = collect(run.folder, job, limits, await supervise(run, job, limits, pnp.env));
+    result.reads.files.push(...pnp.files);
+    return result;
   } finally {
     if (run) release(run);
     const next = waiting.shift();
@@ -64,7 +68,7 @@ function prepare(folder: string, job: Job): void {
 
 type Exit = Pick<Ending, 'outcome' | 'exitCode'>;
 
-function supervise(run: Leftover, job: Job, limits: Limits): Promise<Exit> {
+function supervise(run: Leftover, job: Job, limits: Limits, env: NodeJS.ProcessEnv): Promise<Exit> {
   const work = path.join(run.folder, FOLDER.work);
   // Unlike pipes, files keep the order of the two streams, and lose nothing to `process.exit`.
   const names = job.args ? [FOLDER.stdout, FOLDER.stderr] : [FOLDER.stdout];
@@ -75,6 +79,7 @@ function supervise(run: Leftover, job: Job, limits: Limits): Promise<Exit> {
     env: {
       ...Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name]])),
       ...Object.fromEntries(['HOME', 'USERPROFILE', 'TMPDIR', 'TEMP', 'TMP'].map((name) => [name, work])),
+      ...env,
       TZ: 'UTC',
       LANG: 'en_US.UTF-8',
       ...(job.terminalIn ? { FORCE_COLOR: '1' } : { NO_COLOR: '1' }),
@@ -94,12 +99,13 @@ function supervise(run: Leftover, job: Job, limits: Limits): Promise<Exit> {
     if (isFlooding()) exceeded ??= 'output-limit';
     if (residentMegabytes(child.pid) > limits.memory + RUNTIME_MEMORY) exceeded ??= 'memory-limit';
     if (performance.now() > deadline) exceeded ??= 'timeout';
-    if (exceeded && child.pid) killTree(child.pid);
+    if (exceeded && child.pid) killTree(child.pid, true);
   }, POLL_INTERVAL);
 
   return new Promise<Exit>((resolve, reject) => {
     child.on('error', reject).on('exit', (exitCode, signal) => {
-      killTree(child.pid!);
+      clearInterval(poll);
+      killTree(child.pid!, false);
       run.pid = undefined;
       // An exit of its own stands, even if this process was too busy to see it in time.
       const stopped = isFlooding() ? 'output-limit' : signal || process.platform === 'win32' ? exceeded : undefined;

@@ -2,6 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { distPath } from '../paths.js';
 import { clearUp, type Leftover } from './clear-up.js';
+import { plugAndPlay } from './pnp.js';
 
 const leftovers = new Set<Leftover>();
 let reaper: ChildProcess | undefined;
@@ -13,7 +14,7 @@ export function track(leftover: Leftover): void {
 }
 
 export function release(leftover: Leftover): void {
-  clearUp(leftover);
+  clearUp(leftover, true);
   leftovers.delete(leftover);
   tellReaper();
 }
@@ -23,7 +24,7 @@ function tellReaper(): void {
     process.on('exit', () => [...leftovers].forEach(release));
     reaper = spawn(process.execPath, [distPath('run/reaper.js')], {
       stdio: ['pipe', 'ignore', 'ignore'],
-      env: {},
+      env: plugAndPlay().env,
       detached: true,
       windowsHide: true,
     });

@@ -4,4 +4,4 @@ import { clearUp, type Leftover } from './clear-up.js';
 
 let leftovers: Leftover[] = [];
 for await (const line of readline.createInterface({ input: process.stdin })) leftovers = JSON.parse(line) as Leftover[];
-leftovers.forEach(clearUp);
+for (const leftover of leftovers) clearUp(leftover, false);

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
 import type { Loader, Message, TransformOptions, TransformResult } from 'esbuild';
+import { withDecoratorMetadata } from './decorator-metadata.js';
 
 export interface Transpiled {
   format: 'module' | 'commonjs';
@@ -33,10 +34,11 @@ export function needsTranspiling(file: string): boolean {
 /** JavaScript that this Node can run. As in Node, the syntax decides the format, unless the extension does. */
 export function transpile(
   file: string,
-  text: string,
+  original: string,
   role: 'entry' | 'imported' | 'required',
   compilerOptions: Record<string, unknown>,
 ): Transpiled {
+  const text = withDecoratorMetadata(file, original, compilerOptions);
   const transform = (source: string, options: TransformOptions = {}): TransformResult =>
     (require('esbuild') as typeof import('esbuild')).transformSync(source, {
       ...optionsFor(file, compilerOptions),
@@ -57,11 +59,11 @@ export function transpile(
       if (faults.length === 0 || !faults.every((fault) => fault.text.startsWith('Top-level return'))) throw error;
       const options = { format: 'esm', supported: { 'template-literal': false }, logLimit: 0 } as const;
       const marked = transform(markReturns(text, faults), options);
-      return { format: 'module', code: withCommonJsNames(wrapInFunction(marked.code)), map: marked.map };
+      return { format: 'module', code: withPrologue(wrapInFunction(marked.code), role === 'entry'), map: marked.map };
     }
     const mayBeCommonJs = !/\.m[jt]s$/.test(file) && (role === 'entry' || /\b(require|exports)\b/.test(plain.code));
     if (mayBeCommonJs && parsesAsCommonJs(plain.code)) return commonjs();
-    return { format: 'module', code: withCommonJsNames(plain.code), map: plain.map };
+    return { format: 'module', code: withPrologue(plain.code, role === 'entry'), map: plain.map };
   } catch (error) {
     const [fault] = (error as { errors?: Message[] }).errors ?? [];
     if (!fault) throw error;
@@ -103,8 +105,8 @@ function parsesAsCommonJs(code: string): boolean {
   }
 }
 
-/** Samples mix `require` with top-level `await`. */
-function withCommonJsNames(code: string): string {
+/** Adds CommonJS's names, since samples mix `require` with top-level `await`, and marks the entry as the main module. */
+function withPrologue(code: string, isMain: boolean): string {
   const lacks = (name: string): boolean =>
     new RegExp(`\\b${name}\\b`).test(code) &&
     !new RegExp(`^(export )?((const|let|var|function) ${name}\\b|(import|const \\{) [^;=]*\\b${name}\\b)`, 'm').test(
@@ -113,6 +115,7 @@ function withCommonJsNames(code: string): string {
   const declarations = Object.entries(COMMONJS_NAMES).map(([name, value]) =>
     lacks(name) ? `var ${name} = ${value};` : '',
   );
+  if (isMain) declarations.push('import.meta.main = true;');
   // A first line of our own, always, so that positions are off by exactly one line.
   return `${declarations.join('')}\n${code.replace(/^#!/, '//')}`;
 }

@@ -1,3 +1,4 @@
+import vm from 'node:vm';
 import type { CompileFacts } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';
 import type { Line } from '../documents/types.js';
@@ -11,12 +12,29 @@ export interface Exchange {
   answer: Line[];
 }
 
+/** The prompt of an input's further lines: `|` since Node 24, and before that three dots, or more in nested code. */
+export const CONTINUATION = /^(\||\.{3,})( |$)/;
+
+/** Whether the REPL would take an input as it is. It is only parsed. */
+export function isComplete(input: string): boolean {
+  return [`{${input}\n}`, `(${input}\n)`].some((body) => {
+    try {
+      new vm.Script(`async () => ${body}`);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}
+
 export function exchangesOf(lines: Line[]): Exchange[] {
   const exchanges: Exchange[] = [];
   for (const line of lines) {
     const last = exchanges.at(-1);
     if (/^>( |$)/.test(line.text)) exchanges.push({ prompt: line, input: line.text.slice(1).trim(), answer: [] });
-    else if (last?.answer.length === 0 && line.text.startsWith('... ')) last.input += `\n${line.text.slice(4)}`;
+    // Output can start like a prompt too, as a table's row does. The REPL prompts again only for an unfinished input.
+    else if (last?.answer.length === 0 && CONTINUATION.test(line.text) && !isComplete(last.input))
+      last.input += `\n${line.text.replace(CONTINUATION, '')}`;
     else last?.answer.push(line);
   }
   return exchanges;
