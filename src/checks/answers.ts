@@ -1,6 +1,7 @@
 import type { Answer, CompileFacts } from '../compilers/types.js';
 import { placeOf } from '../documents/lines.js';
-import { problem, type Problem } from '../problem.js';
+import { problem, type Fix, type Problem } from '../problem.js';
+import { undecorated } from '../samples/comments.js';
 import { EQUIVALENT } from '../samples/compose.js';
 import type { Question, Remark, Sample } from '../samples/types.js';
 import type { JudgedError } from './errors.js';
@@ -92,7 +93,8 @@ function checkAnswer(sample: Sample, question: Question, answer: Answer | null):
 }
 
 /** With `manualRemedy`, `update` leaves the claim alone. */
-function mismatch(sample: Sample, { remark, claimed, actual, rewritten }: Difference, manualRemedy?: string): Problem {
+function mismatch(sample: Sample, difference: Difference, manualRemedy?: string): Problem {
+  const { remark, claimed, actual } = difference;
   const [left, right] = [claimed, actual].map((text) => text.replace(/\s+/g, ' ')) as [string, string];
   let [start, tail] = [0, 0];
   const shorter = Math.min(left.length, right.length);
@@ -100,7 +102,7 @@ function mismatch(sample: Sample, { remark, claimed, actual, rewritten }: Differ
   while (tail < shorter - start && left.at(-1 - tail) === right.at(-1 - tail)) tail++;
   const marks = ' '.repeat(start) + '^'.repeat(Math.max(1, right.length - start - tail));
   const line = sample.lines[remark.line]!;
-  const fix = manualRemedy ? undefined : rewriteRemark(sample, remark, rewritten);
+  const fix = manualRemedy ? undefined : rewriteClaim(sample, difference);
   const remedy = fix ? 'Fix the code, or run "code-samples update".' : (manualRemedy ?? 'Fix the code or the claim.');
   return problem(
     'type-mismatch',
@@ -108,4 +110,15 @@ function mismatch(sample: Sample, { remark, claimed, actual, rewritten }: Differ
     `The type is not the one claimed.\nClaimed: ${left}\nActual:  ${right}\n         ${marks}\n${remedy}`,
     { endColumn: line.column + line.text.length, fix },
   );
+}
+
+/** Lines that hold only the aside stay as they are. */
+function rewriteClaim(sample: Sample, { remark, actual, rewritten }: Difference): Fix | undefined {
+  let [text, { lastLine }] = [rewritten, remark];
+  for (; lastLine > remark.line && text.startsWith(actual); lastLine--) {
+    const tail = ` ${undecorated(sample.lines[lastLine]!.text.replace(/^\s*\/\//, ''))}`;
+    if (!text.slice(actual.length).endsWith(tail)) break;
+    text = text.slice(0, -tail.length);
+  }
+  return rewriteRemark(sample, { ...remark, lastLine }, text);
 }

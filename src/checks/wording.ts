@@ -93,5 +93,5 @@ export function classify(comment: string, isName: (word: string) => boolean): 't
   }
   if (hasSyntax || isType(lastWord) || isName(lastWord)) return text === comment ? 'type' : 'unclear';
   if (!/\w/.test(type) || /[!?]$/.test(type)) return 'prose';
-  return aside === '' && text === comment && /^[\w$.]+$/.test(type) ? 'type' : 'unclear';
+  return aside === '' && text === comment && /^[\w$. ]+$/.test(type) ? 'type' : 'unclear';
 }

@@ -25,6 +25,17 @@ test.each([
   ['(1 | 2)[]', '1 | 2[]', false],
   ['(...a: 1[]) => 1', '(b: 2, ...a: 1[]) => 1', false],
   ['{ a: 1 | 2; b: 3 }', '{ a: 1; b: 2 | 3 }', false],
+  ['{ b: 2; a: 1 }', '{ a: 1; b: 2; }', true],
+  ['Map<1, { b: { d?: 4; readonly c: 3 }; a: 1 }[]>', 'Map<1, { a: 1; b: { readonly c: 3; d?: 4; }; }[]>', true],
+  ['(x: { b: 2; a: 1 }) => { d: 1; c: 1 } | 0', '(x: { a: 1; b: 2; }) => 0 | { c: 1; d: 1; }', true],
+  ['{ c: 3; a: ...; ... }', '{ a: 1; b: 2; c: 3; }', true],
+  ['{ f(): 1; f(a: 1): 2; [k: string]: 3 }', '{ [k: string]: 3; f(): 1; f(a: 1): 2; }', true],
+  ['{ f(a: 1): 2; f(): 1 }', '{ f(): 1; f(a: 1): 2; }', false],
+  ['{ (a: 1): 2; (): 1 }', '{ (): 1; (a: 1): 2; }', false],
+  ['{ b: 1; a: 2 }', '{ a: 1; b: 2; }', false],
+  ['{ b: 2; a: 1 }', '{ a: 1; b: 2; c: 3; }', false],
+  ['{ a: 1; a: 1 }', '{ a: 1; b: 2; }', false],
+  ['(b: 2, a: 1) => 1', '(a: 1, b: 2) => 1', false],
 ])('%s against %s is %s', (claimed, actual, matches) => expect(typesMatch(claimed, actual)).toBe(matches));
 
 test('any text matches itself, and not itself with one more member', () => {

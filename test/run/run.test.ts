@@ -131,3 +131,30 @@ test('a real file runs as the main module, with arguments and two streams', asyn
   expect(value).toEqual({ outcome: 'finished', exitCode: 0, stdout: 'x y true\n', stderr: 'e\n' });
   expect(reads.files).toContain(path.join(root, 'a.js'));
 });
+
+test('only the sample is the main module', async () => {
+  const files = { 'a.ts': 'export const isMain = !!import.meta.main;' };
+  const text = 'import { isMain } from "./a"; const { main } = import.meta; return [main, isMain]';
+  expect(await run(text, { files })).toMatchObject({ thrown: null, returned: '[ true, false ]' });
+});
+
+test('emitDecoratorMetadata holds in the sample and in what it imports', async () => {
+  const disk = {
+    'docs/lib.ts': `export interface Settings {}
+      export class Db {}
+      export const seen: string[] = [];
+      (Reflect as any).metadata = (key: string, types: any[]) => () => void seen.push(types.map((each) => each.name).join());
+      export const Service = (_: unknown) => {};
+      @Service class Repo { constructor(db: Db) {} }`,
+  };
+  const text = `import { Db, Settings, Service, seen } from './lib';
+    @Service class App { constructor(db: Db, settings: Settings, name: string) {} }
+    console.log(seen);
+    throw new Error('here');`;
+  const options = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  expect(await run(text, { disk, options })).toMatchObject({
+    output: "[ 'Db', 'Db,Object,String' ]\n",
+    thrown: { summary: 'Error: here', at: { line: 4, column: 11 } },
+  });
+  expect(await run(text, { disk, options: { experimentalDecorators: true } })).toMatchObject({ output: '[]\n' });
+});
