@@ -13,10 +13,13 @@ const LONGEST_CELL = 500;
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function github(report: Report, { root }: ReporterContext): string {
   const commands = newProblemsOf(report).map(({ severity, file, line, column, endColumn, rule, message }) => {
-    const properties = Object.entries({ file: pathInRepository(root, file), line, col: column, endColumn, title: rule })
+    const path = pathInRepository(root, file);
+    const properties = Object.entries({ file: path, line, col: column, endColumn, title: rule })
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
-    return `::${severity} ${properties.join(',')}::${printable(message).replace(/[%\n]/g, encodeURIComponent)}`;
+    // The log shows the message alone, and only ten annotations of a step are kept.
+    const text = `${placeOf({ file: path, line, column })}: ${message}`;
+    return `::${severity} ${properties.join(',')}::${printable(text).replace(/[%\n]/g, encodeURIComponent)}`;
   });
   return [...commands, verdictOf(report), ''].join('\n');
 }

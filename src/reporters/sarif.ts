@@ -1,14 +1,25 @@
 import type { Report } from '../engine/report.js';
 import { ownVersion } from '../own-version.js';
-import { RULES } from '../problem.js';
+import { RULES, type Rule } from '../problem.js';
+import { RULE_DESCRIPTIONS } from '../rule-descriptions.js';
 import { pathInRepository } from './repository.js';
-import { problemsOf } from './select.js';
+import { newProblemsOf } from './select.js';
 import type { ReporterContext } from './types.js';
 
-/** SARIF 2.1.0, for code scanning. Known problems are there too, as suppressed. */
+/** SARIF 2.1.0, for code scanning. Known problems are left out: GitHub ignores suppressions, and would open alerts. */
 export function sarif(report: Report, { root }: ReporterContext): string {
-  const rules = Object.entries(RULES).map(([id, level]) => ({ id, defaultConfiguration: { level } }));
-  const results = problemsOf(report).map(({ rule, severity, message, file, line, column, endColumn, known }) => {
+  const rules = (Object.keys(RULES) as Rule[]).map((id) => {
+    const { summary, description, remedy } = RULE_DESCRIPTIONS[id];
+    const help = `${description} ${remedy}`;
+    return {
+      id,
+      shortDescription: { text: summary },
+      fullDescription: { text: description },
+      help: { text: help, markdown: help },
+      defaultConfiguration: { level: RULES[id] },
+    };
+  });
+  const results = newProblemsOf(report).map(({ rule, severity, message, file, line, column, endColumn }) => {
     const uri = pathInRepository(root, file).split('/').map(encodeURIComponent).join('/');
     const region = { startLine: line, startColumn: column, endColumn };
     return {
@@ -16,7 +27,6 @@ export function sarif(report: Report, { root }: ReporterContext): string {
       level: severity,
       message: { text: message },
       locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: '%SRCROOT%' }, region } }],
-      ...(known && { suppressions: [{ kind: 'external', justification: 'The baseline lists it.' }] }),
     };
   });
   const tool = { driver: { name: 'code-samples', version: ownVersion(), rules } };

@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import Ajv from 'ajv-draft-04';
 import { expect, test } from 'vitest';
-import { fence, project } from '../project.js';
+import { RULES } from '../../src/problem.js';
+import { fence, project, writeFiles } from '../project.js';
 import { run, small, start } from './run.js';
 
 test('several reporters write at once, and text from a document stays text in each', async () => {
@@ -18,7 +19,7 @@ test('several reporters write at once, and text from a document stays text in ea
   expect(await command.exitCode).toBe(1);
 
   expect(command.output()).toContain(
-    `::error file=site/a%2C é.md,line=2,col=7,endColumn=8,title=unexpected-error::Type '"<b>&|100%25"' is not assignable to type '1'.%0AMend`,
+    `::error file=site/a%2C é.md,line=2,col=7,endColumn=8,title=unexpected-error::site/a, é.md:2:7: Type '"<b>&|100%25"' is not assignable to type '1'.%0A`,
   );
   expect(read('summary.md')).toContain(`| a, é.md:2:7 | unexpected-error | Type '"\\<b\\>\\&\\|100%"' is not`);
 
@@ -35,6 +36,24 @@ test('several reporters write at once, and text from a document stays text in ea
     artifactLocation: { uri: 'site/a%2C%20%C3%A9.md' },
     region: { startLine: 2, startColumn: 7 },
   });
+});
+
+test('SARIF has only the problems that the baseline lacks, and describes every rule', () => {
+  const known = fence('ts', 'const old: 1 = 2;');
+  const root = small({ 'a.md': known });
+  run(root, 'baseline');
+  writeFiles(root, { 'a.md': known + fence('ts', 'const fresh: 1 = 3;') });
+  const [{ results, tool }] = JSON.parse(run(root, 'check', '--reporter', 'sarif').stdout).runs;
+  expect(results).toMatchObject([{ locations: [{ physicalLocation: { region: { startLine: 5 } } }] }]);
+  const text = { text: expect.stringMatching(/\w+ \w+/) };
+  expect(tool.driver.rules).toMatchObject(
+    Object.keys(RULES).map((id) => ({ id, shortDescription: text, fullDescription: text, help: text })),
+  );
+});
+
+test('the manual has a row for every rule', () => {
+  const page = fs.readFileSync(new URL('../../content/rules.mdx', import.meta.url), 'utf8');
+  expect(page.match(/(?<=^\| `)[a-z-]+/gm)!.sort()).toEqual(Object.keys(RULES).sort());
 });
 
 test.each([

@@ -1,0 +1,119 @@
+import type { Rule } from './problem.js';
+
+/** Text that reads well both as it is and as Markdown. */
+export interface RuleDescription {
+  /** A title of a few words. */
+  summary: string;
+  /** When the rule is broken. */
+  description: string;
+  /** What to do about it. */
+  remedy: string;
+}
+
+export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
+  'unexpected-error': {
+    summary: 'A sample does not compile',
+    description: 'The compiler reports an error that the sample does not declare.',
+    remedy: 'Fix the code. If the error is meant, declare it with `// @errors: CODE` or an underline.',
+  },
+  'missing-error': {
+    summary: 'A declared error does not occur',
+    description: 'The sample declares an error, with an underline or `@errors`, that the compiler does not report.',
+    remedy: 'Remove the claim, or change the code so that it shows the error.',
+  },
+  'error-span': {
+    summary: 'An underline is misplaced',
+    description: 'An underline does not cover the same code as the error that it stands for.',
+    remedy: 'Run `code-samples update` to move it.',
+  },
+  'type-mismatch': {
+    summary: 'A claimed type is wrong',
+    description: 'The type in a `^?` or `// type is` comment differs from the one that the compiler gives.',
+    remedy: "Fix the code, or run `code-samples update` to write the compiler's type.",
+  },
+  'output-mismatch': {
+    summary: 'An output block is wrong',
+    description: 'What a sample prints or returns differs from its output block or REPL listing.',
+    remedy: 'Fix the code, or run `code-samples update` to write the real output.',
+  },
+  'emit-mismatch': {
+    summary: 'Emitted JavaScript is wrong',
+    description: 'The JavaScript that is shown for a sample differs from what the compiler emits.',
+    remedy: "Run `code-samples update` to write the compiler's output.",
+  },
+  'run-failed': {
+    summary: 'A sample fails when it runs',
+    description: 'A sample throws or exits with a code other than 0, or a demo cannot be bundled.',
+    remedy: 'Fix the code. If it is meant to throw, show the error in an output block.',
+  },
+  timeout: {
+    summary: 'A sample takes too long',
+    description: 'Running or compiling a sample did not end within its time limit.',
+    remedy: 'Make it end, or raise `run.timeout` or `compileTimeout`.',
+  },
+  'replacement-mismatch': {
+    summary: 'A sample differs from its replacement',
+    description: 'The code that is shown does not match the fuller source that is checked in its place.',
+    remedy: 'Make the sample and its replacement agree.',
+  },
+  'invalid-json': {
+    summary: 'A JSON block does not parse',
+    description: 'A JSON block has a syntax error. Comments are allowed.',
+    remedy: 'Fix the JSON, or mark the block `ignore`.',
+  },
+  'line-too-long': {
+    summary: 'A line is too long',
+    description: "A line of a sample is longer than the `printWidth` of the project's Prettier settings.",
+    remedy: 'Wrap the line.',
+  },
+  'bad-directive': {
+    summary: 'A directive cannot be followed',
+    description: 'A directive, flag or marker is misspelt or misplaced, or names something that does not exist.',
+    remedy: 'Correct it as the message suggests, or remove it.',
+  },
+  'bad-document': {
+    summary: 'A document cannot be read',
+    description: 'A document, or a file that it needs such as a tsconfig, cannot be read or parsed.',
+    remedy: 'Fix the cause that the message names, or leave the document out with `exclude`.',
+  },
+  'limit-exceeded': {
+    summary: 'A size limit is exceeded',
+    description: 'A document, a sample or its output is larger than the checker accepts.',
+    remedy: 'Make it smaller, or raise the option that the message names.',
+  },
+  'compiler-crash': {
+    summary: 'The compiler crashed',
+    description: 'The compiler threw or its server died, so the sample was not checked.',
+    remedy: 'Simplify the sample, or try another version of TypeScript.',
+  },
+  'broken-link': {
+    summary: 'A link leads nowhere',
+    description: 'A link names an API symbol, page, anchor or image that does not exist.',
+    remedy: 'Correct the link as the message suggests, or remove it.',
+  },
+  'outdated-region': {
+    summary: 'Generated text is out of date',
+    description: 'A generated region, or the copy of an embedded file, differs from what its source gives now.',
+    remedy: 'Run `code-samples update` to write it again.',
+  },
+  'stale-annotation': {
+    summary: 'An error annotation is out of date',
+    description: 'One of several declared error codes no longer occurs, or a quoted error message has changed.',
+    remedy: 'Run `code-samples update` to correct it.',
+  },
+  'ambiguous-link': {
+    summary: 'A link fits several symbols',
+    description: 'A symbol link names more than one API symbol, such as a type and a variable.',
+    remedy: 'Use one of the spellings that the message lists.',
+  },
+  'unchecked-block': {
+    summary: 'A code block is not checked',
+    description: 'A block asks to be checked and is not, or its language is a near miss of one that is checked.',
+    remedy: 'Correct its language or its marks, or mark the block `ignore`.',
+  },
+  'incomplete-types': {
+    summary: 'An imported file is not fully typed',
+    description: 'A project file that a sample imports has types that became `any`, so a wrong sample could pass.',
+    remedy: 'Fix the cause that the message names, such as an import that does not resolve.',
+  },
+};
