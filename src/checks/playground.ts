@@ -1,54 +1,100 @@
+// Links that open a sample in the TypeScript Playground, where it must get the verdict that it got here.
 import lzString from 'lz-string';
 import type { Sample } from '../samples/types.js';
+import { flagsIn, playgroundOptions, urlValueOf } from './playground-options.js';
 import type { SampleResult } from './types.js';
 
-/** The Playground reads these options as the compiler's own numbers. */
-const NUMBERS: Record<string, Record<string, number>> = {
-  target: { es3: 0, es5: 1, esnext: 99 },
-  module: {
-    none: 0,
-    commonjs: 1,
-    amd: 2,
-    umd: 3,
-    system: 4,
-    es2015: 5,
-    es2020: 6,
-    es2022: 7,
-    esnext: 99,
-    node16: 100,
-    node18: 101,
-    node20: 102,
-    nodenext: 199,
-    preserve: 200,
-  },
-  moduleResolution: { classic: 1, node10: 2, node16: 3, nodenext: 99, bundler: 100 },
-  moduleDetection: { legacy: 1, auto: 2, force: 3 },
-  jsx: { preserve: 1, react: 2, 'react-native': 3, 'react-jsx': 4, 'react-jsxdev': 5 },
-};
-/** ES2015 is 2, and each year adds one. */
-const TARGET_YEAR_ZERO = 2013;
-const LOCAL = /^(paths|baseUrl|typeRoots|rootDirs?|outDir|types)$/;
+const PLAYGROUND = 'https://www.typescriptlang.org/play';
+/** The Playground reads `// @filename` as a plain comment. Its Bug Workbench is the same editor, with files. */
+const WORKBENCH = 'https://www.typescriptlang.org/dev/bug-workbench/';
+/** The Playground's release of each minor version. It does not load one that it lacks. */
+const RELEASES = ['5.0.4', '5.1.6', '5.2.2', '5.3.3', '5.4.5', '5.5.4', '5.6.3', '5.7.3', '5.8.3', '5.9.3', '6.0.3'];
+const JAVASCRIPT = /\.[cm]?jsx?$/;
+const NODE_GLOBALS =
+  /\b(?:(?:process|module|exports|global|NodeJS)\.|(?:require|setImmediate)\b|Buffer\b|__(?:dir|file)name|import\.meta\.(?:dirname|filename|main))/;
 
 interface Playground {
-  code: string;
+  files: Sample['files'];
+  entry: string;
   options: Record<string, unknown>;
-  isJavaScript: boolean;
+  typescriptVersion: string;
 }
 
 /** What the Playground needs to show a sample as it was checked, if it can. */
-export function playgroundOf(sample: Sample, { fullCode, compilerOptions }: SampleResult): Playground | null {
+export function playgroundOf(sample: Sample, { compilerOptions, typescriptVersion }: SampleResult): Playground | null {
+  const { files, entry, notation, isTwoslash } = sample;
   if (sample.kind !== 'code' || sample.isSkipped) return null;
-  const options = { ...(sample.isTwoslash && { moduleDetection: 'force' }), ...compilerOptions };
-  return { code: fullCode, options, isJavaScript: /\.[cm]?jsx?$/.test(sample.entry) };
+  const setsDetection = notation.flags.some(({ name }) => name.toLowerCase() === 'moduledetection');
+  const options = {
+    ...compilerOptions,
+    ...(isTwoslash && !setsDetection && { moduleDetection: 'force' }),
+    ...(notation.noErrors === true && { noCheck: true }),
+  };
+  return { files, entry, options, typescriptVersion };
 }
 
-export function playgroundUrl({ code, options, isJavaScript }: Playground): string {
+export function playgroundUrl(playground: Playground): string {
+  const { files, entry, typescriptVersion } = playground;
+  const hasFiles = files.length > 1;
+  const options = playgroundOptions(playground.options, entry, typescriptVersion);
+  const code = codeOf(playground);
   const query = new URLSearchParams();
+
+  // Without a version, the Playground takes its newest release and the Workbench a nightly build.
+  const release = RELEASES.find((each) => parseFloat(each) === parseFloat(typescriptVersion));
+  if (release || hasFiles) query.set('ts', release ?? RELEASES.at(-1)!);
+  const fileType = JAVASCRIPT.test(entry) ? 'js' : /\.d\.[cm]?ts$/.test(entry) ? 'd.ts' : undefined;
+  if (fileType && !hasFiles) query.set('filetype', fileType);
+  // With any `jsx` but 0 the file is a .tsx, in which `<T>(x) => x` and `<T>x` do not parse.
+  if (!hasFiles && /\.[cm]?ts$/.test(entry)) options.jsx = 0;
+  else options.jsx ??= 'preserve';
+
+  const written = flagsIn(code);
+  const flags: string[] = [];
   for (const [name, value] of Object.entries(options)) {
-    if (LOCAL.test(name)) continue;
-    const year = name === 'target' && /^es(\d{4})$/.exec(String(value))?.[1];
-    query.set(name, String(year ? Number(year) - TARGET_YEAR_ZERO : (NUMBERS[name]?.[String(value)] ?? value)));
+    const inUrl = urlValueOf(name, value);
+    if (inUrl !== undefined) query.set(name, inUrl);
+    const own = written.get(name.toLowerCase());
+    // The Workbench's list of errors knows only the flags in the code. A flag of the sample's own wins over the URL,
+    // and may be spelt in a way that only we accept.
+    const needsFlag =
+      own === undefined ? inUrl === undefined || hasFiles : own.toLowerCase() !== String(value).toLowerCase();
+    if (needsFlag && String(value) !== '' && !(name === 'jsx' && value === 0)) flags.push(`// @${name}: ${value}`);
   }
-  if (isJavaScript) query.set('filetype', 'js');
-  return `https://www.typescriptlang.org/play?${query}#code/${lzString.compressToEncodedURIComponent(code)}`;
+  // At the end they override the sample's own, and leave its lines and its shebang where they are.
+  const text = flags.length > 0 ? `${code.trimEnd()}\n\n${flags.join('\n')}\n` : code;
+  return `${hasFiles ? WORKBENCH : PLAYGROUND}?${query}#code/${lzString.compressToEncodedURIComponent(text)}`;
+}
+
+function codeOf(playground: Playground): string {
+  const { files } = playground;
+  const takesTypeImports = files.length > 1 || !JAVASCRIPT.test(playground.entry);
+  // An import of types alone lets the sample run there. It is an error if the package only declares globals.
+  const opening = takesTypeImports ? '// @ts-ignore This only loads types.\nimport type {} from' : 'import';
+  const imports = implicitPackages(playground).map((name) => `${opening} ${JSON.stringify(name)};`);
+  if (files.length < 2) return [files[0]?.text ?? '', ...imports].join('\n');
+  const all = imports.length > 0 ? [{ name: 'load-types.ts', text: imports.join('\n') }, ...files] : files;
+  return all
+    .map(({ name, text }) => `// @filename: ${name}\n${text.replace(/^[ \t]*\/\/\s?@filename: .*\n?/gm, '')}`)
+    .join('\n');
+}
+
+/** The packages whose types a sample gets without importing them. The Playground downloads only what is imported. */
+function implicitPackages({ files, options, typescriptVersion }: Playground): string[] {
+  const code = files.map(({ text }) => text).join('\n');
+  const { types = [], jsx, jsxImportSource = 'react' } = options as Record<string, string> & { types?: string[] };
+  const referenced = [...code.matchAll(/^\/\/\/\s*<reference\s+types=["']([^"']+)/gm)].map(([, name]) => name!);
+  // Before TypeScript 6, and with "*", all installed types are in force without being named.
+  const mayHaveNode =
+    types.includes('node') || types.includes('*') || (!options.types && parseInt(typescriptVersion) < 6);
+  // Without the DOM, even `console` comes from Node's types.
+  const hasDom = !options.lib || /\b(dom|webworker)\b/.test(String(options.lib));
+  const hasJsx = files.some(({ name, text }) => /\.[jt]sx$/.test(name) && /<\/|\/>/.test(text));
+  const names = [
+    ...referenced,
+    ...types.filter((name) => !/^(node$|[.*/])/.test(name)),
+    ...(mayHaveNode && (!hasDom || NODE_GLOBALS.test(code)) ? ['node'] : []),
+    ...(hasJsx && jsx?.startsWith('react-jsx') ? [jsxImportSource] : []),
+  ];
+  return [...new Set(names)].filter((name) => !code.includes(`from '${name}'`) && !code.includes(`from "${name}"`));
 }

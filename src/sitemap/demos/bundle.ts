@@ -13,8 +13,16 @@ export interface Bundle {
   markup: string | null;
   /** The code for editors: as written, or with its local imports bundled in. `script` is the latter, always. */
   portable: { source: string; script: string; extension: string; css: string };
-  /** The version of each package that it imports. */
+  /** The version of each package that it imports, and of their peers that it loads. */
   packages: Record<string, string>;
+  /** For each of `packages`, the others that it depends on. */
+  sharedPackages: Record<string, string[]>;
+}
+
+interface Manifest {
+  version?: string;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 const ASSETS = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.svg', '.woff', '.woff2', '.mp3', '.wav'];
@@ -47,7 +55,7 @@ export async function bundleDemo(
       imports.filter(({ external }) => external),
     );
     const names = imported.flatMap(({ path: specifier }) => /^(@[^/]+\/)?\w[^/:]*(?=\/|$)/.exec(specifier)?.[0] ?? []);
-    const manifests = names.map((name) => [name, manifestOf(name, inputs)] as const);
+    const manifests = manifestsOf(names, inputs);
 
     const value: Bundle = {
       script: output(whole, '.js'),
@@ -59,13 +67,19 @@ export async function bundleDemo(
         extension: isAlone ? path.extname(file).replace(/^\.[cm]?/, '') : 'js',
         css: output(local, '.css'),
       },
-      packages: Object.fromEntries(
-        manifests.map(([name, manifest]) => [name, manifest ? versionIn(manifest) : 'latest']),
+      packages: Object.fromEntries(manifests.map(({ name, version = 'latest' }) => [name, version])),
+      sharedPackages: Object.fromEntries(
+        manifests.map(({ name, dependencies, peerDependencies }) => [
+          name,
+          Object.keys({ ...dependencies, ...peerDependencies }).filter((other) =>
+            manifests.some((each) => each.name === other),
+          ),
+        ]),
       ),
     };
     // A new file beside a source may change what an import means.
     const folders = inputs.filter((input) => !input.includes('node_modules')).map((input) => path.dirname(input));
-    const files = [...inputs, markupFile, ...manifests.flatMap(([, manifest]) => manifest ?? [])];
+    const files = [...inputs, markupFile, ...manifests.flatMap((manifest) => manifest.file ?? [])];
     return { value, reads: { files, directories: [...new Set(folders)] } };
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
@@ -129,6 +143,15 @@ function manifestOf(name: string, inputs: string[]): string | undefined {
   return manifest && fs.existsSync(manifest) ? manifest : undefined;
 }
 
-function versionIn(manifest: string): string {
-  return (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version?: string }).version ?? 'latest';
+/** The manifests of the named packages, and of their peers that are in the bundle. */
+function manifestsOf(imported: string[], inputs: string[]): (Manifest & { name: string; file?: string })[] {
+  const names = new Set(imported);
+  const manifests = [];
+  for (const name of names) {
+    const file = manifestOf(name, inputs);
+    const manifest = file ? (JSON.parse(fs.readFileSync(file, 'utf8')) as Manifest) : {};
+    manifests.push({ ...manifest, name, file });
+    for (const peer of Object.keys(manifest.peerDependencies ?? {})) if (manifestOf(peer, inputs)) names.add(peer);
+  }
+  return manifests;
 }

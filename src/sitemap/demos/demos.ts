@@ -2,6 +2,7 @@ import path from 'node:path';
 import { hash } from '../../cache/fingerprint.js';
 import type { Cache, Reads, Remembered } from '../../cache/types.js';
 import type { SampleResult } from '../../checks/types.js';
+import { portableOptions } from '../../compilers/portable-options.js';
 import { Collector } from '../../documents/collector.js';
 import type { Block, Document, Item } from '../../documents/types.js';
 import type { Draft } from '../../engine/types.js';
@@ -53,7 +54,7 @@ export async function buildDemos(
       title,
       url,
       html,
-      editors: editorForms(bundled.value, title),
+      editors: editorForms(bundled.value, title, portableOptions(sample.compilerOptions, sample.typescriptVersion)),
     });
   }
   return { demos, reads };

@@ -4,12 +4,17 @@ import type { EditorForm } from '../types.js';
 import type { Bundle } from './bundle.js';
 import { DEFAULT_MARKUP } from './frame.js';
 
-export function editorForms(bundle: Bundle, title: string): EditorForm[] {
-  return [stackBlitz(bundle, title), codePen(bundle, title)];
+/** `options` are the compiler options that the demo was checked with. */
+export function editorForms(bundle: Bundle, title: string, options: Record<string, unknown>): EditorForm[] {
+  return [stackBlitz(bundle, title, options), codePen(bundle, title)];
 }
 
 /** A Vite project. */
-function stackBlitz({ portable, markup, packages }: Bundle, title: string): EditorForm {
+function stackBlitz(
+  { portable, markup, packages }: Bundle,
+  title: string,
+  options: Record<string, unknown>,
+): EditorForm {
   const entry = `index.${portable.extension}`;
   const manifest = {
     private: true,
@@ -18,13 +23,16 @@ function stackBlitz({ portable, markup, packages }: Bundle, title: string): Edit
     dependencies: packages,
     devDependencies: { vite: '^6.0.0' },
   };
+  const compilerOptions = {
+    ...options,
+    // Vite reads JSX settings from here, and cannot serve JSX that is preserved. Our own bundle compiles it likewise.
+    ...(entry.endsWith('x') && { jsx: options.jsx === 'react' ? 'react' : 'react-jsx' }),
+    ...(/\.jsx?$/.test(entry) && { allowJs: true }),
+    noEmit: true,
+  };
   const files = {
     'package.json': JSON.stringify(manifest, null, 2),
-    'tsconfig.json': JSON.stringify(
-      { compilerOptions: { strict: true, target: 'esnext', module: 'preserve', jsx: 'react-jsx' } },
-      null,
-      2,
-    ),
+    'tsconfig.json': JSON.stringify({ compilerOptions }, null, 2),
     'index.html': [
       '<!doctype html>',
       `<title>${escapeHtml(title)}</title>`,
@@ -48,10 +56,17 @@ function stackBlitz({ portable, markup, packages }: Bundle, title: string): Edit
 }
 
 /** A pen has no build step, so it gets JavaScript, and an import map for packages. */
-function codePen({ portable, markup, packages }: Bundle, title: string): EditorForm {
-  const imports = Object.entries(packages).flatMap(([name, version]) =>
-    ['', '/'].map((slash) => [name + slash, `https://esm.sh/${name}@${version}${slash}`]),
-  );
+function codePen({ portable, markup, packages, sharedPackages }: Bundle, title: string): EditorForm {
+  const imports = Object.entries(packages).flatMap(([name, version]) => {
+    const url = `https://esm.sh/${name}@${version}`;
+    // Without `external`, esm.sh gives a package its own newest copy of what it needs, and two Reacts break hooks.
+    const shared = sharedPackages[name]!.join(',');
+    // A prefix must end in a slash, so there the query goes in the path.
+    return [
+      [name, shared ? `${url}?external=${shared}` : url],
+      [`${name}/`, shared ? `${url}&external=${shared}/` : `${url}/`],
+    ];
+  });
   const map = JSON.stringify({ imports: Object.fromEntries(imports) }, null, 2);
   const html =
     (imports.length > 0 ? `<script type="importmap">\n${map}\n</script>\n` : '') + (markup ?? DEFAULT_MARKUP);
