@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Collector } from '../documents/collector.js';
 import { decode, normalize } from '../documents/encoding.js';
+import { placeOf } from '../documents/lines.js';
 import type { Document, Item } from '../documents/types.js';
 import { groupBy } from '../group-by.js';
 import type { Example } from './types.js';
@@ -27,9 +28,8 @@ export function exampleDocuments(examples: Example[], root: string): Document[] 
   });
 }
 
-function itemsOf({ symbol, lang, meta, opening, imports, lines }: Example): Item[] {
-  const { text, ...place } = opening;
-  const { text: firstLine, ...start } = lines[0]!;
+function itemsOf({ symbol, lang, meta, opening: place, imports, lines }: Example): Item[] {
+  const start = placeOf(lines[0]!);
   const scope = imports ? [imports, '// ---cut---'].map((text) => ({ ...place, text })) : [];
   return [
     { kind: 'heading', depth: 2, text: symbol, place },

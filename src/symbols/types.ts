@@ -1,7 +1,7 @@
 import type { Declaration } from '../compilers/types.js';
 import type { TypedocProject } from '../config/typedoc.js';
 import type { Line } from '../documents/types.js';
-import type { Problem } from '../problem.js';
+import type { Place, Problem } from '../problem.js';
 
 /** Code in pieces. Those that name an API symbol have its URL. */
 export type LinkedCode = { text: string; url?: string }[];
@@ -91,9 +91,10 @@ export interface Example {
   lang: string;
   meta: string;
   /** Where the fence or the tag is. */
-  opening: Line;
+  opening: Place;
   /** Imports of the exports that it uses without declaring them. */
   imports: string;
+  /** With `{@includeCode}`, they are lines of another file. */
   lines: Line[];
 }
 

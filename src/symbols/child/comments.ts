@@ -77,7 +77,7 @@ function codeOf({ lines }: Example): string {
   return squeeze(lines.map(({ text }) => text).join(''));
 }
 
-/** TypeDoc indents code in its own way, and takes out escapes. */
+/** TypeDoc indents code in its own way, takes out escapes, keeps the marks of a quote, and parts included backticks. */
 function squeeze(code: string): string {
-  return code.replace(/[\s\\]/g, '');
+  return code.replace(/[\s\\>\u200B]/g, '');
 }

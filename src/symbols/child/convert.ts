@@ -20,7 +20,7 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
     if (project) {
       if (job.html) await app.generateDocs(project, job.html);
       const json = JSON.stringify(app.serializer.projectToObject(project, normalizePath(process.cwd())));
-      made = { json, ...symbolsOf(project, routerFor(app, project), origins, job) };
+      made = { json, ...(await symbolsOf(project, routerFor(app, project), origins, job)) };
       if (made.symbols.some(({ source }) => source?.url)) noteRevision();
     } else if (!logger.hasErrors()) {
       logger.error('It found nothing to document. Name the library\'s files in "entryPoints".');

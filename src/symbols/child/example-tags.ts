@@ -1,86 +1,126 @@
-// The code under the `@example` tags of one doc comment, with its places.
+// The code under the `@example` tags of one doc comment, as TypeDoc publishes it and with its places.
+import path from 'node:path';
 import type ts from 'typescript';
-import { indentOf, slice } from '../../documents/lines.js';
+import { Collector } from '../../documents/collector.js';
+import { indentOf, placeOf, slice, slicer, textOf } from '../../documents/lines.js';
+import { readLeaves } from '../../documents/markdown/blocks.js';
+import { outline } from '../../documents/markdown/outline.js';
 import type { Line } from '../../documents/types.js';
-import { relativeTo } from '../../paths.js';
+import type { Place } from '../../problem.js';
 import type { Example } from '../types.js';
+import { commentLines, tokensOf, type Token } from './comment-syntax.js';
+import { includedLines } from './include-code.js';
 
 export type Found = Pick<Example, 'lang' | 'meta' | 'opening' | 'lines'>;
 
-interface Tag {
-  opening: Line;
-  isExample: boolean;
-  fences: Found[];
-  bare: Line[];
+/** The TypeDoc options that decide what an example is. */
+export interface ExampleSyntax {
+  /** Tags that do not end the tag before them. */
+  modifierTags: readonly string[];
+  /** `jsDocCompatibility.exampleTag`: an example that has no fence is all code. */
+  isUnfencedCode: boolean;
 }
 
-const FENCE = /^\s*(`{3,}|~{3,})\s*([^\s`]*)\s*([^`]*)$/;
-const TAG = /^\s*@([a-z]\w*)(?:\s+|$)(?:<caption>.*<\/caption>\s*)?/;
-/** Inline code, to step over; or a tag within a line. Other words behind an `@` may be decorators or addresses. */
-const LATER_TAG =
-  /`[^`]*`|(?<=\S\s+)@(?:example|param|returns?|throws|see|remarks|deprecated|since|default(?:Value)?)\s/g;
-
-/** The fences under each `@example`; or, as TypeDoc has it, all of its text when it has none. */
-export function examplesIn(source: ts.SourceFile, comment: ts.TextRange): Found[] {
-  return tagsOf(linesOf(source, comment))
-    .filter(({ isExample }) => isExample)
-    .flatMap((tag) => (tag.fences.length > 0 ? tag.fences : unfenced(tag)))
-    .filter(({ lines }) => lines.length > 0);
+interface Comment {
+  text: string;
+  tokens: Token[];
+  between: (start: number, end: number) => Line[];
+  /** The language of code that names none. */
+  lang: string;
 }
 
-function linesOf(source: ts.SourceFile, { pos, end }: ts.TextRange): Line[] {
-  const file = relativeTo('.', source.fileName);
-  const start = source.getLineAndCharacterOfPosition(pos);
-  return source.text
-    .slice(pos, end - 2)
-    .split(/\r\n?|\n/)
-    .map((raw, index) => {
-      const margin = (index === 0 ? /^\/\*\* ?/ : /^(\s*\* ?)?/).exec(raw)![0].length;
-      const column = (index === 0 ? start.character : 0) + margin + 1;
-      return { file, line: start.line + index + 1, column, text: raw.slice(margin).trimEnd() };
-    });
+export async function examplesIn(source: ts.SourceFile, range: ts.TextRange, syntax: ExampleSyntax): Promise<Found[]> {
+  if (!source.text.slice(range.pos, range.end).includes('@example')) return [];
+  const lines = commentLines(source, range);
+  const text = textOf(lines);
+  const tokens = tokensOf(text);
+  const comment = { text, tokens, between: slicer(lines), lang: source.fileName.endsWith('x') ? 'tsx' : 'ts' };
+  const nameOf = ({ start, end }: Token): string => text.slice(start, end);
+  const tags = tokens.filter((token) => token.kind === 'tag' && !syntax.modifierTags.includes(nameOf(token)));
+
+  const found: Found[] = [];
+  for (const [index, tag] of tags.entries()) {
+    if (nameOf(tag) !== '@example') continue;
+    const end = tags[index + 1]?.start ?? text.length;
+    const inside = { ...comment, tokens: tokens.filter(({ start }) => tag.end <= start && start < end) };
+    const isMarkdown = !syntax.isUnfencedCode || hasFence(inside, tag.end, end);
+    found.push(...(isMarkdown ? await inMarkdown(inside, tag.end, end) : [asCode(inside, tag, end)]));
+  }
+  const escapes = tokens.filter(({ kind }) => kind === 'escape').map(({ start }) => placeAt(comment, start));
+  return found
+    .filter((each) => each.lines.length > 0)
+    .map((each) => ({ ...each, lines: each.lines.map((line) => unescaped(line, escapes)) }));
 }
 
-function tagsOf(lines: Line[]): Tag[] {
-  const tags: Tag[] = [];
-  let open: { closing: RegExp; indent: number } | undefined;
-  const read = (line: Line): void => {
-    const tag = tags.at(-1);
-    const fence = FENCE.exec(line.text);
-    const start = TAG.exec(line.text);
-    const later = [...`${line.text} `.matchAll(LATER_TAG)].find(([text]) => text.startsWith('@'));
-    if (open) {
-      if (open.closing.test(line.text)) open = undefined;
-      else tag?.fences.at(-1)!.lines.push(slice(line, Math.min(open.indent, indentOf(line.text))));
-    } else if (fence) {
-      open = { closing: new RegExp(`^\\s*${fence[1]}+$`), indent: indentOf(line.text) };
-      tag?.fences.push({ lang: fence[2]!.toLowerCase() || 'ts', meta: fence[3]!, opening: line, lines: [] });
-    } else if (later) {
-      read({ ...line, text: line.text.slice(0, later.index).trimEnd() });
-      read(slice(line, later.index));
-    } else if (start) {
-      tags.push({ opening: line, isExample: start[1] === 'example', fences: [], bare: [] });
-      read(slice(line, start[0].length));
-    } else {
-      tag?.bare.push(line);
-    }
-  };
-  lines.forEach(read);
-  return tags;
+/** TypeDoc looks only for backticks, but nobody means a tilde fence as code. */
+function hasFence({ text, tokens }: Comment, start: number, end: number): boolean {
+  const hasBackticks = tokens.some((token) => token.kind === 'code' && text.startsWith('```', token.start));
+  return hasBackticks || /^\s*~~~\w*$/m.test(text.slice(start, end));
 }
 
-function unfenced({ opening, bare }: Tag): Found {
-  const [first, ...rest] = bare;
-  const body = first && rest.some(hasText) && isTitle(first.text) ? rest : bare;
+/** The fences and `{@includeCode}` tags below an example's title, which is the rest of the tag's own line. */
+async function inMarkdown(comment: Comment, afterTag: number, end: number): Promise<Found[]> {
+  const { text, tokens, between } = comment;
+  const start = /^[ \t]*(```|~~~)/.test(text.slice(afterTag)) ? afterTag : endOfTitle(comment, afterTag);
+  if (start >= end) return [];
+  const body = between(start, end);
+  const out = new Collector();
+  await readLeaves(await outline(textOf(body), 'loose'), body, 'loose', out);
+  const fences = out.items.flatMap((item): Found[] => {
+    if (item.kind !== 'block' || item.hidden) return [];
+    const { lang, meta, place, lines } = item;
+    return [{ lang: lang || comment.lang, meta, opening: place, lines }];
+  });
+
+  const includes = tokens.flatMap((token): Found[] => {
+    const [, target] = /^\{\s*@includeCode\s([^]*)\}$/.exec(text.slice(token.start, token.end)) ?? [];
+    if (target === undefined || token.start < start) return [];
+    const opening = placeAt(comment, token.start);
+    const lines = includedLines(target, opening.file);
+    return [{ lang: path.extname(lines[0]?.file ?? '').slice(1), meta: '', opening, lines }];
+  });
+  return [...fences, ...includes].sort((a, b) => a.opening.line - b.opening.line);
+}
+
+function endOfTitle({ text, tokens }: Comment, from: number): number {
+  const lineEnd = (offset: number): number => `${text}\n`.indexOf('\n', offset);
+  let end = lineEnd(from);
+  for (const token of tokens)
+    if (token.kind === 'code' && token.start < end && end < token.end) end = lineEnd(token.end);
+  return end;
+}
+
+/** An example with no fence: all of its text, less a caption or a title. */
+function asCode(comment: Comment, tag: Token, end: number): Found {
+  const { text, between, lang } = comment;
+  const opening = placeAt(comment, tag.start);
+  const [skipped] = /^(?:\s*<caption>.*?<\/caption>)?[ \t]*/.exec(text.slice(tag.end, end))!;
+  const all = between(tag.end + skipped.length, end).map((line) => ({ ...line, text: line.text.trimEnd() }));
+  const [first, ...rest] = all;
+  const body = first && rest.some(hasText) && isTitle(first.text) ? rest : all;
   const written = body.slice(body.findIndex(hasText), body.findLastIndex(hasText) + 1);
   const indent = Math.min(
-    ...written.filter((each) => hasText(each) && each.line !== opening.line).map(({ text }) => indentOf(text)),
+    ...written.filter((each) => hasText(each) && each !== first).map((each) => indentOf(each.text)),
   );
   const lines = written.map((each) => slice(each, Math.min(indent, indentOf(each.text))));
   // As a template string, inline code would pass whatever it held.
   const [, inline] = (lines.length === 1 && /^`([^`]+)`$/.exec(lines[0]!.text)) || [];
-  const lang = /x$/.test(opening.file) ? 'tsx' : 'ts';
   return { lang, meta: '', opening, lines: inline ? [{ ...slice(lines[0]!, 1), text: inline }] : lines };
+}
+
+function placeAt({ between }: Comment, offset: number): Place {
+  return placeOf(between(offset, offset)[0]!);
+}
+
+/** Takes out the backslashes that stand at some places. The other characters keep their columns. */
+function unescaped(line: Line, escapes: Place[]): Line {
+  const offsets = escapes
+    .filter((each) => each.file === line.file && each.line === line.line)
+    .map(({ column }) => column - line.column)
+    .filter((offset) => line.text[offset] === '\\');
+  if (offsets.length === 0) return line;
+  const text = line.text.replace(/\\/g, (backslash, offset: number) => (offsets.includes(offset) ? '' : backslash));
+  return { ...line, text, shifts: offsets.map((offset, before) => [offset - before, line.column + offset + 1]) };
 }
 
 /** TSDoc makes the tag's own line a title, and JSDoc makes it code. A capitalised phrase cannot be code. */

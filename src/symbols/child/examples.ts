@@ -6,8 +6,8 @@ import { examplesIn, type Found } from './example-tags.js';
 import type { Export, Origin } from './origins.js';
 
 /** The examples in a symbol's doc comments, read from the source because TypeDoc keeps no positions. */
-export function examplesOf(symbol: string, { nodes, scopeOf }: Origin): Example[] {
-  return nodes.flatMap(withSignatures).flatMap((node) => {
+export async function examplesOf(symbol: string, { nodes, scopeOf, syntax }: Origin): Promise<Example[]> {
+  const byNode = nodes.flatMap(withSignatures).map(async (node) => {
     const source = node.getSourceFile();
     // An installed package's examples are not the site's to mend.
     if (isInstalled(source.fileName)) return [];
@@ -17,12 +17,13 @@ export function examplesOf(symbol: string, { nodes, scopeOf }: Origin): Example[
     const isModuleComment = ({ pos, end }: ts.TextRange): boolean =>
       /@(module|packageDocumentation)\b/.test(source.text.slice(pos, end));
     const comment = comments.findLast((each) => isModuleComment(each) === ts.isSourceFile(node));
-    return (comment ? examplesIn(source, comment) : []).map((found) => ({
+    return (comment ? await examplesIn(source, comment, syntax) : []).map((found) => ({
       symbol,
       ...found,
       imports: importsFor(found, source.fileName, scopeOf(source)),
     }));
   });
+  return (await Promise.all(byNode)).flat();
 }
 
 /** Call signatures have comments of their own, and no symbols. */
@@ -39,7 +40,9 @@ function isPublic(node: ts.Declaration): boolean {
   return !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
 }
 
-function importsFor({ lang, lines }: Found, from: string, scope: Map<string, Export>): string {
+function importsFor({ lang, lines, opening }: Found, from: string, scope: Map<string, Export>): string {
+  // An included file is checked whole, with its own imports.
+  if (lines[0]!.file !== opening.file) return '';
   const code = lines.map(({ text }) => text).join('\n');
   if (!/^([cm]?[jt]sx?|typescript|javascript)$/.test(lang) || /^\s*\/\/\s*@filename:/m.test(code)) return '';
   const source = ts.createSourceFile(lang.endsWith('x') ? 'a.tsx' : 'a.ts', code, ts.ScriptTarget.Latest, true);

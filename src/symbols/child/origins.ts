@@ -1,5 +1,6 @@
 import type { Context, Reflection, ReflectionSymbolId } from 'typedoc';
 import ts from 'typescript';
+import type { ExampleSyntax } from './example-tags.js';
 
 /** A name that an `@example` may use without importing it. */
 export interface Export {
@@ -12,6 +13,8 @@ export interface Origin {
   nodes: ts.Declaration[];
   /** What the given file exports, and then the entry points. */
   scopeOf(file: ts.SourceFile): Map<string, Export>;
+  /** In a monorepo each package has options of its own. */
+  syntax: ExampleSyntax;
 }
 
 /**
@@ -24,6 +27,11 @@ export class Origins {
 
   add(context: Context): void {
     const { project, programs } = context;
+    const { options } = context.converter.application;
+    const syntax = {
+      modifierTags: options.getValue('modifierTags'),
+      isUnfencedCode: options.getValue('jsDocCompatibility').exampleTag,
+    };
     for (const program of programs) {
       const { outDir, declarationDir } = program.getCompilerOptions();
       const folder = declarationDir ?? outDir;
@@ -43,7 +51,7 @@ export class Origins {
       if (!id || !nodes) continue;
       const key = keyOf(reflection, id);
       // A package that re-exports from another sees only the built files of that one.
-      if (!this.byKey.has(key) || !isBuilt(nodes)) this.byKey.set(key, { nodes, scopeOf });
+      if (!this.byKey.has(key) || !isBuilt(nodes)) this.byKey.set(key, { nodes, scopeOf, syntax });
     }
   }
 

@@ -14,12 +14,12 @@ import { examplesOf } from './examples.js';
 import { callbackOf, fieldsOf, partsOf } from './nested.js';
 import { isBuilt, type Origin, type Origins } from './origins.js';
 
-export function symbolsOf(
+export async function symbolsOf(
   project: ProjectReflection,
   router: Router,
   origins: Origins,
   { typedocId, base }: TypedocJob,
-): Pick<SymbolTable, 'symbols' | 'examples'> {
+): Promise<Pick<SymbolTable, 'symbols' | 'examples'>> {
   const ids = identify(project, router, typedocId);
   /** What is nested in a type has no symbol, and leads to the one that holds it. */
   const urlOf = (target: Reflection): string =>
@@ -51,11 +51,11 @@ export function symbolsOf(
   });
 
   const examples = new Map<string, Example>();
-  const examplesFor = (reflection: Reflection, qualifiedName: string, origin: Origin): Example[] => {
+  const examplesFor = async (reflection: Reflection, qualifiedName: string, origin: Origin): Promise<Example[]> => {
     // An inherited member may come from a base that is not exported, but also from another package's built files.
     const isInherited = reflection.isDeclaration() && !!reflection.inheritedFrom;
     if (isInherited && isBuilt(origin.nodes) && !isBuilt(origins.of(reflection.parent!)?.nodes ?? [])) return [];
-    const found = examplesOf(qualifiedName, origin);
+    const found = await examplesOf(qualifiedName, origin);
     for (const example of found) {
       const key = exampleKey(example.opening);
       if (!isInherited || !examples.has(key)) examples.set(key, example);
@@ -63,7 +63,7 @@ export function symbolsOf(
     return found;
   };
 
-  const symbolOf = (reflection: Reflection, id: string, qualifiedName: string): ApiSymbol => {
+  const symbolOf = async (reflection: Reflection, id: string, qualifiedName: string): Promise<ApiSymbol> => {
     const declaration = reflection.isDeclaration() ? reflection : undefined;
     const target = reflection instanceof ReferenceReflection ? reflection.tryGetTargetReflectionDeep() : undefined;
     const origin = target ? undefined : origins.of(reflection);
@@ -105,7 +105,7 @@ export function symbolsOf(
       comment,
       isReadme: !reflection.comment && !reflection.isDocument() && !!text?.length,
       notes: notesOf(declaration ? partsOf(declaration) : []),
-      examples: comments.examples(written, origin ? examplesFor(reflection, qualifiedName, origin) : []),
+      examples: comments.examples(written, origin ? await examplesFor(reflection, qualifiedName, origin) : []),
       deprecated: tagged('deprecated') ?? (reasons.includes(undefined) ? undefined : reasons[0]) ?? null,
       inheritedFrom: declaration?.inheritedFrom ? inheritedFrom(declaration, urlOf) : null,
       source: source
@@ -115,16 +115,17 @@ export function symbolsOf(
     };
   };
 
-  const symbols = [...ids].map(([reflection, id]): ApiSymbol => {
-    const symbol = symbolOf(reflection, id, qualifiedNameOf(reflection));
+  const symbols: ApiSymbol[] = [];
+  for (const [reflection, id] of ids) {
+    const symbol = await symbolOf(reflection, id, qualifiedNameOf(reflection));
     // A variable's own fields are members, and have theirs.
     const nested = reflection.isDeclaration() && symbol.members.length === 0 ? fieldsOf(reflection.type) : [];
-    const fields = nested.map(([field, path]) => ({
-      ...symbolOf(field, id, [symbol.qualifiedName, ...path].join('.')),
-      name: path.join('.'),
-    }));
-    return { ...symbol, fields };
-  });
+    for (const [field, path] of nested) {
+      const described = await symbolOf(field, id, [symbol.qualifiedName, ...path].join('.'));
+      symbol.fields.push({ ...described, name: path.join('.') });
+    }
+    symbols.push(symbol);
+  }
   return { symbols, examples: [...examples.values()] };
 }
 
