@@ -32,7 +32,7 @@ const GROUPS: [string, object, string[], string?][] = [
       fence('ts twoslash', '// @lib: es5, es2015.core', '[1].find(Boolean);'),
       fence('ts twoslash', '// @lib: es2022,dom', 'const name = 1;'),
       fence('ts twoslash', '// @noErrors', 'missing;'),
-      fence('ts twoslash', '// @filename: globals.d.ts', 'const version: string;'),
+      fence('ts twoslash', '// @filename: globals.d.ts', 'declare const version: string;'),
       fence(
         'ts twoslash',
         '// @filename: a.ts',

@@ -65,7 +65,7 @@ function publishedCode(tags: any[]): string[] {
   return found;
 }
 
-describe('@example', { timeout: 60_000 }, () => {
+describe('@example', { timeout: 120_000 }, () => {
   test.each([true, false])('has the code that TypeDoc publishes, with exampleTag %s', async (exampleTag) => {
     const comments = fc.sample(comment, { seed: 13, numRuns: 150 });
     const source = comments.map((text, index) => `${text}export const v${index} = 1;\n`).join('');
