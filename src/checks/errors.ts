@@ -1,8 +1,11 @@
 import type { Diagnostic } from '../compilers/types.js';
 import { placeOf } from '../documents/lines.js';
+import { collide } from '../edits.js';
 import { problem, type Fix, type Problem } from '../problem.js';
 import { linesBeforeCode } from '../samples/comments.js';
 import type { ErrorClaim, Sample } from '../samples/types.js';
+import { findCauses } from './cascades.js';
+import { TYPESCRIPT_ONLY, UNUSED_DECLARATION } from './error-codes.js';
 import { locate, replaceFrom, rewriteRemark } from './places.js';
 
 export interface JudgedError extends Diagnostic {
@@ -22,13 +25,19 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
   const unmatched = new Set(sample.errorClaims);
   const relevant = diagnostics.filter(({ code, file, start }) => {
     if ((noErrors && noErrors.includes(code)) || (sample.runs && code === RETURN_OUTSIDE_FUNCTION)) return false;
-    return !(switches.has('noErrorsCutted') && file !== null && notation.cut.has(locate(sample, file, start).index));
+    if (file === null) return true;
+    const { index } = locate(sample, file, start);
+    // Unseen code serves many samples: it may have types in a JavaScript one, and few use all of the preamble.
+    if (lines[index]!.role === 'context' && TYPESCRIPT_ONLY.has(code)) return false;
+    if (lines[index]!.isPreamble && UNUSED_DECLARATION.has(code)) return false;
+    return !(switches.has('noErrorsCutted') && notation.cut.has(index));
   });
   const found = [...new Set(relevant.map(({ code }) => code))];
 
   const hasJsx = sample.compile?.files.some(({ name }) => /\.[jt]sx$/.test(name)) ?? false;
   const takesComment = sample.isTwoslash || relevant.length === 0 ? undefined : linesBeforeCode(lines, hasJsx);
 
+  const unexpected = new Map<Diagnostic, Problem>();
   const errors = relevant.map((error): JudgedError => {
     const { code, message } = error;
     if (error.file === null) {
@@ -67,7 +76,8 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
               ? underline(sample, index, column, end, message)
               : undefined;
       const details = { code, endColumn: placeOf(line, Math.max(end, column + 1)).column, fix };
-      problems.push(
+      unexpected.set(
+        error,
         problem(
           'unexpected-error',
           placeOf(line, column),
@@ -78,6 +88,8 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
     }
     return { ...error, expected, annotated: claim !== undefined };
   });
+
+  problems.push(...withoutCascades(unexpected, sample));
 
   for (const claim of unmatched) {
     const line = lines[claim.line]!;
@@ -103,6 +115,17 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
     );
   }
   return { errors, problems: switches.has('noErrorValidation') ? [] : problems };
+}
+
+/** Leaves out the errors that follow from another. To accept that one is to accept them too. */
+function withoutCascades(unexpected: Map<Diagnostic, Problem>, { files }: Sample): Problem[] {
+  const causes = findCauses([...unexpected.keys()], files);
+  for (const [error, cause] of causes) {
+    const { fix } = unexpected.get(cause)!;
+    const edits = unexpected.get(error)!.fix?.edits ?? [];
+    fix?.edits.push(...edits.filter((edit) => !fix.edits.some((other) => collide(edit, other))));
+  }
+  return [...unexpected].flatMap(([error, found]) => (causes.has(error) ? [] : found));
 }
 
 function checkClaim(

@@ -37,7 +37,9 @@ export async function buildSamples(
   const ignoresFences = items.some(
     (item) => item.kind === 'directive' && item.text.startsWith('ignore-fenced-codeblocks'),
   );
-  const preamble = [...(config.preamble ? linesOf(config.preamble, '(preamble)') : []), ...(settings.preamble ?? [])];
+  const preambles = [config.preamble ? linesOf(config.preamble, '(preamble)') : [], settings.preamble ?? []].map(
+    (lines) => ({ lines: lines.map((line) => ({ ...line, isPreamble: true })) }),
+  );
   /** What each block that has been passed adds to those that it is prepended to. */
   const passed = new Map<NumberedBlock, { lines: Line[]; asFile: string | undefined }>();
   /** Samples, and the blocks that are checked as a part of one. */
@@ -62,7 +64,7 @@ export async function buildSamples(
     });
     // A sample may show a new version of a file.
     return [
-      { lines: preamble },
+      ...preambles,
       ...prepended.filter(
         ({ asFile }, index) =>
           !asFile || (asFile !== next.asFile && !prepended.slice(index + 1).some((later) => later.asFile === asFile)),

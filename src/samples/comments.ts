@@ -5,12 +5,17 @@ import type { Line } from '../documents/types.js';
 /** The slash of `</a>` or `<a />`, which would be taken to start a regular expression. */
 const TAG_SLASH = /(?<=<)\/(?=[\w.$:-]*>)|(?<=[\s"'}])\/(?=>(?!\/))/g;
 
+/** Code of the same length that can be split into tokens without knowing whether it has JSX. */
+export function withoutTagSlashes(code: string): string {
+  return code.replace(TAG_SLASH, ' ');
+}
+
 /** For each line, the column at which its `//` comment starts, or -1. In strings and templates, `//` is text. */
 export function commentColumns(lines: Line[]): number[] {
   const columns = lines.map(() => -1);
   if (!lines.some(({ text }) => text.includes('//'))) return columns;
   let [line, column] = [0, 0];
-  for (const token of tokenize(textOf(lines).replace(TAG_SLASH, ' '))) {
+  for (const token of tokenize(withoutTagSlashes(textOf(lines)))) {
     if (token.type === 'SingleLineComment') columns[line] = column;
     // A stray backtick, as in JSX text, must not hide the claims below it.
     if ('closed' in token && !token.closed && token.value.includes('\n')) {

@@ -12,6 +12,7 @@ import { splitFiles } from './files.js';
 import { MAX_LINES } from './includes.js';
 import { extensionOf } from './languages.js';
 import { readNotation } from './notation.js';
+import { fitPreamble } from './preamble.js';
 import type { CodeLine, PlacedLine, Question, Sample } from './types.js';
 
 type Head = Pick<
@@ -50,7 +51,18 @@ export function compose(
   const realName =
     block.realFile && extensionOf(path.extname(block.realFile).slice(1)) && path.basename(block.realFile);
   const defaultName = realName || (isCode && next.asFile) || `index.${extension}`;
-  const split = splitFiles(all.flat(), comments, defaultName, asFiles);
+  const splitAll = () => splitFiles(all.flat(), comments, defaultName, asFiles);
+  let split = splitAll();
+  if (isCode && split.lines.some(({ isPreamble }) => isPreamble)) {
+    // A document's preamble hides names of the site's, as a sample does.
+    for (const part of all.filter(([first]) => first?.isPreamble)) {
+      const start = all.flat().indexOf(part[0]!);
+      const { fileIndex } = split.lines[start]!;
+      const rest = split.lines.slice(start + part.length).filter((line) => line.fileIndex === fileIndex);
+      all = all.with(all.indexOf(part), fitPreamble(part, textOf(rest), path.extname(defaultName)));
+    }
+    split = splitAll();
+  }
   const { lines } = split;
   const notation = readNotation(lines, comments);
   const isTwoslash = isMarked(block, 'twoslash');
@@ -76,7 +88,7 @@ export function compose(
     ...claims.types.map((claim): Question => ({ kind: 'type-is', claim })),
   ];
   const linesIn = (file: number, isLeftOut: (index: number) => boolean): PlacedLine[] =>
-    lines.filter((line, index) => line.fileIndex === file && !isLeftOut(index));
+    lines.filter((line, index) => line.fileIndex === file && !isLeftOut(index)).sort((a, b) => a.offset - b.offset);
   const files = split.names.map((name, file) => ({ name, text: textOf(linesIn(file, () => false)) }));
   const hasHovers = !showsEmit && !block.hidden && !notation.switches.has('noStaticSemanticInfo');
   const isCut = (index: number): boolean => notation.cut.has(index);

@@ -3,6 +3,7 @@ import { groupBy } from '../group-by.js';
 import { isCode } from '../paths.js';
 import { problem, type Problem } from '../problem.js';
 import { isCommentLine } from './comments.js';
+import { inFileOrder } from './header.js';
 import type { CodeLine, PlacedLine } from './types.js';
 
 const FILENAME = /^\s*\/\/\s?@filename: (.+)$/;
@@ -62,9 +63,9 @@ export function splitFiles(
   const names = [...byName.keys()] as string[];
   names.forEach((name, fileIndex) => {
     let offset = 0;
-    for (const index of byName.get(name)!) {
-      Object.assign(placed[index]!, { fileIndex, offset });
-      offset += lines[index]!.text.length + 1;
+    for (const line of inFileOrder(byName.get(name)!.map((index) => placed[index]!))) {
+      Object.assign(line, { fileIndex, offset });
+      offset += line.text.length + 1;
     }
   });
   const entry = names.includes(defaultName) ? defaultName : (names.findLast(isCode) ?? defaultName);

@@ -10,9 +10,14 @@ export interface CodeLine extends Line {
   blockLine: number | null;
   /** It is only shown. The next line, which a replacement adds, is compiled in its place. */
   isStandIn?: boolean;
+  /** It is context that comes from the `preamble` option. */
+  isPreamble?: boolean;
 }
 
-/** A line, and where it is in the files of the compile request. `fileIndex` is `null` if it is in none. */
+/**
+ * A line, and where it is in the files of the compile request. `fileIndex` is `null` if it is in none. Offsets do not
+ * always rise from line to line: a shebang or a pragma stands above the context.
+ */
 export interface PlacedLine extends CodeLine {
   fileIndex: number | null;
   offset: number;
