@@ -70,6 +70,7 @@ async function checkAndReport(
   const exitCode = await emit(shard?.label(report) ?? report, outputs, {
     root: engine.config.root,
     quiet: flags.quiet,
+    all: flags.all,
     seconds: (performance.now() - startedAt) / 1000,
     fixable: new Set(fixable.map(identityOf)).size,
   });

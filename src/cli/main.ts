@@ -35,6 +35,7 @@ function projectCommand(name: string, description: string): Command {
 
 const filterOption = new Option('-f, --filter <prefix>', 'only samples whose id or FILENAME-LINE starts with this');
 const quietOption = new Option('-q, --quiet', 'leave warnings out of the text');
+const allOption = new Option('--all', 'show every problem, however many there are');
 const reporterOption = new Option(
   '--reporter <name[=file]>',
   'text, json, github, junit, sarif or literate-ts; repeat it for several',
@@ -53,6 +54,7 @@ projectCommand('check', 'check every sample')
   .addOption(filterOption)
   .addOption(reporterOption)
   .addOption(quietOption)
+  .addOption(allOption)
   .option('--baseline <file>', 'known failures, which do not fail')
   .option('--no-baseline', 'let known failures fail too')
   .option('--shard <i/n>', 'check one part of n, for `merge`')
@@ -115,6 +117,7 @@ program
   .argument('<reports...>', 'files from `check --shard i/n --reporter json=FILE`')
   .addOption(reporterOption)
   .addOption(quietOption)
+  .addOption(allOption)
   .action(async (files, flags) => exitWith(await (await import('./merge.js')).merge(files, flags)));
 
 async function printVersions(): Promise<void> {

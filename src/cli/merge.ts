@@ -7,7 +7,7 @@ import { mergeShards, type ShardReport } from './shards.js';
 export async function merge(files: string[], flags: OutputFlags): Promise<number> {
   const outputs = outputsFrom(flags);
   const report = mergeShards(files.flatMap(expand).map((name) => ({ name, report: readShard(name) })));
-  return emit(report, outputs, { root: process.cwd(), quiet: flags.quiet });
+  return emit(report, outputs, { root: process.cwd(), quiet: flags.quiet, all: flags.all });
 }
 
 /** Windows's shells leave a glob to the program. */

@@ -23,6 +23,7 @@ const WHOLE_DOCUMENTS = ['json', 'junit', 'sarif'];
 export interface OutputFlags {
   reporter?: string[];
   quiet?: boolean;
+  all?: boolean;
 }
 
 export interface Output {
@@ -57,7 +58,7 @@ export function outputsFrom({ reporter: given = [] }: OutputFlags): Output[] {
 export async function emit(report: Report, outputs: Output[], context: ReporterContext): Promise<number> {
   for (const { reporter, file } of outputs) {
     const format = await REPORTERS[reporter]!();
-    if (file) await writeFile(file, format(report, context));
+    if (file) await writeFile(file, format(report, { ...context, all: true }));
     else process.stdout.write(format(report, { ...context, ...styleOf(process.stdout) }));
   }
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;

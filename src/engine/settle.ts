@@ -1,6 +1,8 @@
 import { hash } from '../cache/fingerprint.js';
+import { firstMentionOnly, withoutFollowOns } from '../checks/follow-ons.js';
 import type { Config } from '../config/schema.js';
 import { isFailure, type Problem } from '../problem.js';
+import { withTrueAdvice } from './advice.js';
 import { framer } from './frames.js';
 import { applyBaseline } from './known.js';
 import type { CheckResult, DocumentResult, Draft } from './types.js';
@@ -19,14 +21,18 @@ export function settle(
     problems.flatMap((problem) => {
       const severity = config.rules[problem.rule] ?? problem.severity;
       if (severity === 'off') return [];
-      return { ...problem, severity: config.strict ? 'error' : severity, frame: problem.frame ?? frameOf(problem) };
+      const frame = problem.frame ?? frameOf(problem);
+      return { ...withTrueAdvice(problem, config.root), severity: config.strict ? 'error' : severity, frame };
     });
 
-  const finished = drafts.map((draft) => ({
-    ...draft,
-    problems: finish(draft.problems),
-    samples: draft.samples.map((sample) => ({ ...sample, problems: finish(sample.problems) })),
-  }));
+  const finished = drafts.map((draft) => {
+    const isFirstMention = firstMentionOnly();
+    const samples = draft.samples.map((sample) => ({
+      ...sample,
+      problems: withoutFollowOns(finish(sample.problems.filter(isFirstMention))),
+    }));
+    return { ...draft, problems: finish(draft.problems), samples };
+  });
   const notices = applyBaseline(finished, config);
 
   const documents = finished.map((draft): DocumentResult => {

@@ -1,5 +1,8 @@
 import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import * as codes from '../checks/error-codes.js';
 import { groupBy } from '../group-by.js';
+import { packageState, type PackageState } from '../packages.js';
 import type { Problem } from '../problem.js';
 
 /** One reason for several problems. */
@@ -10,15 +13,7 @@ export interface Cause {
   count: number;
 }
 
-const FEWEST = 2;
-const MOST_NAMES = 4;
-const MISSING_MODULE = [2307, 2792, 2882];
-const UNTYPED_MODULE = 7016;
-const MISSING_NODE_TYPES = [2580, 2591];
-const MISSING_TEST_TYPES = [2582, 2593];
-const MISSING_JSX_TYPES = [2875, 7026];
-const MISSING_DOM = 2584;
-const MISSING_NAME = [2304, 2552, 18004];
+type Symptom = Pick<Problem, 'code' | 'message' | 'rule' | 'file'>;
 
 interface Diagnosis {
   subject?: string;
@@ -27,80 +22,151 @@ interface Diagnosis {
   remedy: string;
 }
 
+const MIN_PROBLEMS = 2;
+const MAX_NAMES = 4;
+
 /** What several problems have in common, most frequent first, each with its remedy. */
-export function commonCauses(problems: Pick<Problem, 'code' | 'message' | 'rule'>[]): Cause[] {
-  const diagnoses = problems.flatMap((problem) => (problem.rule === 'unexpected-error' && diagnose(problem)) || []);
-  return [...groupBy(diagnoses, ({ cause }) => cause)]
-    .filter(([, group]) => group.length >= FEWEST)
-    .map(([cause, group]) => {
-      const names = [...new Set(group.flatMap(({ subject }) => subject ?? []))];
-      const shown = [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? ['…'] : [])];
-      const summary = `${group.length} problems come from ${cause}${names.length > 0 ? ` (${shown.join(', ')})` : ''}.`;
-      return { summary, remedy: group[0]!.remedy, count: group.length };
-    })
-    .sort((a, b) => b.count - a.count);
+export function commonCauses(problems: Symptom[], root?: string): Cause[] {
+  return sortByCause(problems, root).causes;
 }
 
-function diagnose({ code = 0, message }: Pick<Problem, 'code' | 'message'>): Diagnosis | undefined {
+/** The common causes, and the problems that none of them explains. */
+export function sortByCause<T extends Symptom>(problems: T[], root = process.cwd()): { causes: Cause[]; others: T[] } {
+  const states = new Map<string, PackageState>();
+  const diagnoses = problems.flatMap((problem) => {
+    const stateOf = (name: string): PackageState => {
+      const folder = path.dirname(path.resolve(root, problem.file));
+      const key = `${folder}\0${name}`;
+      if (!states.has(key)) states.set(key, packageState(name, folder));
+      return states.get(key)!;
+    };
+    const diagnosis = problem.rule === 'unexpected-error' && diagnose(problem, stateOf);
+    return diagnosis ? { ...diagnosis, problem } : [];
+  });
+  const groups = [...groupBy(diagnoses, ({ cause }) => cause).values()].filter(({ length }) => length >= MIN_PROBLEMS);
+  const explained = new Set(groups.flat().map(({ problem }) => problem));
+  return {
+    causes: groups.map(describe).sort((a, b) => b.count - a.count),
+    others: problems.filter((problem) => !explained.has(problem)),
+  };
+}
+
+function describe(group: Diagnosis[]): Cause {
+  const { cause, remedy } = group[0]!;
+  const names = [...groupBy(group, ({ subject }) => subject)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .flatMap(([name]) => name || []);
+  const shown = [...names.slice(0, MAX_NAMES), ...(names.length > MAX_NAMES ? ['…'] : [])];
+  const summary = `${group.length} problems come from ${cause}${names.length > 0 ? ` (${shown.join(', ')})` : ''}.`;
+  return { summary, remedy, count: group.length };
+}
+
+function diagnose({ code = 0, message }: Symptom, stateOf: (name: string) => PackageState): Diagnosis | undefined {
   const subject = /'([^'\n]+)'/.exec(message)?.[1] ?? '';
-  if (MISSING_NODE_TYPES.includes(code) || (MISSING_MODULE.includes(code) && isBuiltin(subject))) {
+  const has = (name: string): boolean => stateOf(name) === 'installed';
+  if (codes.MISSING_NODE_TYPES.has(code) || (codes.MISSING_MODULE.has(code) && isBuiltin(subject))) {
     return {
       cause: "Node's types, which the compiler does not see",
-      remedy: 'Run `npm install --save-dev @types/node`, and list "node" in the compiler option "types".',
+      remedy: has('@types/node')
+        ? 'List "node" in the compiler option "types".'
+        : 'Run `npm install --save-dev @types/node`. If you set the compiler option "types", list "node" in it.',
     };
   }
-  const name = /^(@[\w-][\w.-]*\/)?\w[\w.-]*(?=\/|$)/.exec(subject)?.[0];
-  if (MISSING_MODULE.includes(code) && name) {
-    return {
-      cause: `the package "${name}", which cannot be found`,
-      remedy: `Run \`npm install --save-dev ${name}\`. If it is your own, build it or map it with "paths" in the tsconfig.`,
-    };
-  }
-  if (MISSING_MODULE.includes(code) && /^\.\.?(\/|$)/.test(subject)) {
-    return {
-      subject,
-      cause: 'relative imports that lead to no file',
-      remedy:
-        "They start from the document's folder. Mend the path, or write the file in the sample after `// @filename: NAME`.",
-    };
-  }
-  if (MISSING_MODULE.includes(code) && /^(@\/|[~#$])/.test(subject)) {
-    return {
-      subject,
-      cause: 'import aliases that the compiler does not know',
-      remedy: 'Map them with "paths" in the tsconfig, or name the right one in the "tsconfig" option.',
-    };
-  }
-  if (MISSING_JSX_TYPES.includes(code)) {
+  if (codes.MISSING_MODULE.has(code)) return diagnoseImport(subject, stateOf);
+  if (codes.MISSING_JSX_TYPES.has(code)) {
     return {
       cause: 'JSX, which has no types',
-      remedy:
-        'Run `npm install --save-dev @types/react`, or set the compiler option "jsxImportSource" to your library.',
+      remedy: has('@types/react')
+        ? 'Set the compiler option "jsx" to "react-jsx", and "jsxImportSource" to your library if that is not React.'
+        : 'For React, run `npm install --save-dev @types/react`. For another library, name it in the compiler option "jsxImportSource".',
     };
   }
-  if (code === UNTYPED_MODULE && name) {
+  const name = packageNameOf(subject);
+  if (code === codes.UNTYPED_MODULE && name) {
     const types = `@types/${name.replace('@', '').replace('/', '__')}`;
+    const mayHaveTypes = stateOf(name) === 'installed' && !has(types);
     return {
       cause: `the package "${name}", which has no types`,
-      remedy: `Run \`npm install --save-dev ${types}\` if that exists, or declare the module in a .d.ts file.`,
+      remedy: mayHaveTypes
+        ? `Run \`npm install --save-dev ${types}\` if that exists, or declare the module in a .d.ts file.`
+        : 'Declare the module in a .d.ts file.',
     };
   }
-  if (MISSING_TEST_TYPES.includes(code)) {
+  if (codes.MISSING_TEST_TYPES.has(code)) {
     return {
       subject,
       cause: "a test runner's globals",
       remedy: 'Import them in the "preamble" option, or list the runner in the compiler option "types".',
     };
   }
-  if (code === MISSING_DOM) {
+  if (code === codes.MISSING_DOM) {
     return { subject, cause: "the browser's globals", remedy: 'Add "dom" to the compiler option "lib".' };
   }
-  if (!MISSING_NAME.includes(code)) return undefined;
+  if (codes.SYNTAX_ERROR.has(code)) {
+    return {
+      cause: 'code that does not parse',
+      remedy: 'Fix the typos. Mark a block `ignore` if it is a fragment on purpose, and `tsx` if it has JSX.',
+    };
+  }
+  if (!codes.UNDECLARED_NAME.has(code)) return undefined;
   return {
     subject,
     cause: 'names that their sample does not declare',
     remedy:
       'If an earlier block declares them, put the comment `verifier:prepend-to-following` above that block. ' +
-      'Otherwise declare them in the "preamble" option, or mark the fragment `ignore`.',
+      'Otherwise import or declare them in the "preamble" option, or mark the fragment `ignore`.',
   };
+}
+
+function diagnoseImport(specifier: string, stateOf: (name: string) => PackageState): Diagnosis | undefined {
+  if (/^\.\.?(\/|$)/.test(specifier)) {
+    return {
+      subject: specifier,
+      cause: 'relative imports that lead to no file',
+      remedy:
+        "They start from the document's folder. Fix the path, or write the file in the sample after `// @filename: NAME`.",
+    };
+  }
+  if (/^(@\/|[~#$])/.test(specifier)) {
+    return {
+      subject: specifier,
+      cause: 'import aliases that the compiler does not know',
+      remedy: 'Map them with "paths" in the tsconfig, or name the right one in the "tsconfig" option.',
+    };
+  }
+  const name = packageNameOf(specifier);
+  if (!name) return undefined;
+  switch (stateOf(name)) {
+    case 'installed':
+      return {
+        subject: specifier,
+        cause: 'imports that an installed package does not offer',
+        remedy: 'Compare them with the package\'s "exports", and check its version and the option "moduleResolution".',
+      };
+    case 'own':
+      return {
+        subject: specifier,
+        cause: 'imports of your own package that lead to no file',
+        remedy: 'Check "exports" in its package.json, build it, or map it with "paths" in the tsconfig.',
+      };
+    case 'listed':
+      return {
+        subject: name,
+        cause: 'packages that package.json lists, but that are not installed',
+        remedy: "Install the project's dependencies, the development ones too.",
+      };
+    // The name may stand for a folder of the reader's, and belong to a stranger in the registry.
+    case 'unknown':
+      return {
+        subject: name,
+        cause: 'imports that are not among your dependencies',
+        remedy:
+          'Add those that are packages to "devDependencies". Map those that are folders with "paths" in the tsconfig, ' +
+          'or write the file in the sample after `// @filename: NAME`.',
+      };
+  }
+}
+
+function packageNameOf(specifier: string): string | undefined {
+  return /^(@[\w-][\w.-]*\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
 }

@@ -1,7 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
-import type { Place, Problem } from '../problem.js';
-import { commonCauses } from './causes.js';
+import { groupBy } from '../group-by.js';
+import { isFailure, type Place, type Problem } from '../problem.js';
+import { sortByCause } from './causes.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -11,6 +12,22 @@ export interface TextStyle {
   width?: number;
 }
 
+export interface ListOptions extends TextStyle {
+  /** The folder that the problems' paths are relative to. The default is the current one. */
+  root?: string;
+  /** Show every problem, however many there are. */
+  all?: boolean;
+  /** Continues "To see all,". */
+  howToSeeAll?: string;
+}
+
+const SHOW_ALL_VARIABLE = 'CODE_SAMPLES_SHOW_ALL';
+const MAX_WHOLE_LIST = 50;
+const MAX_DETAILED = 20;
+const MAX_CAUSES = 8;
+const MAX_FILES = 10;
+const MAX_MESSAGE_LINES = 8;
+const MAX_LINE_LENGTH = 300;
 const TAB = '  ';
 
 export function placeOf({ file, line, column }: Place): string {
@@ -31,13 +48,43 @@ export function printable(text: string): string {
   return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
 }
 
-/** Problems with their code frames, then the causes that several of them share. */
-export function formatProblems(problems: Problem[], style: TextStyle = {}): string {
-  const colors = picocolors.createColors(style.color ?? false);
-  const causes = commonCauses(problems).map(
-    ({ summary, remedy }) => `${colors.cyan(colors.bold('Common cause:'))} ${printable(`${summary}\n  ${remedy}`)}`,
-  );
-  return [...problems.map((problem) => formatProblem(problem, style)), ...causes].join('\n\n');
+/** Problems with their code frames, then the causes that several of them share. A long list is cut to an overview. */
+export function formatProblems(problems: Problem[], options: ListOptions = {}): string {
+  const { all, root, howToSeeAll = `set ${SHOW_ALL_VARIABLE}=1` } = options;
+  const colors = picocolors.createColors(options.color ?? false);
+  const label = (text: string): string => colors.cyan(colors.bold(text));
+  const { causes, others } = sortByCause(problems, root);
+  const advice = causes.map(({ summary, remedy }) => `${label('Common cause:')} ${printable(`${summary}\n  ${remedy}`)}`);
+  const isWhole = all || process.env[SHOW_ALL_VARIABLE] === '1' || problems.length <= MAX_WHOLE_LIST;
+  if (isWhole) return [...problems.map((problem) => formatProblem(problem, options)), ...advice].join('\n\n');
+
+  // Errors come before warnings, and what no common cause explains is the likeliest to be a real mistake.
+  const ranked = [...new Set([...others, ...problems])].sort((a, b) => Number(isFailure(b)) - Number(isFailure(a)));
+  const shown = new Set(ranked.slice(0, MAX_DETAILED));
+  return [
+    ...problems.filter((problem) => shown.has(problem)).map((problem) => formatProblem(shortened(problem), options)),
+    ...advice.slice(0, MAX_CAUSES),
+    [label('Files with the most problems:'), ...worstFiles(problems)].join('\n'),
+    `Showing ${shown.size} of ${problems.length} problems. To see all, ${howToSeeAll}.`,
+  ].join('\n\n');
+}
+
+function shortened(problem: Problem): Problem {
+  const lines = problem.message
+    .split('\n')
+    .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line));
+  // The last line says what to do.
+  if (lines.length > MAX_MESSAGE_LINES) lines.splice(MAX_MESSAGE_LINES - 2, lines.length - MAX_MESSAGE_LINES + 1, '…');
+  return { ...problem, message: lines.join('\n') };
+}
+
+function worstFiles(problems: Problem[]): string[] {
+  const files = [...groupBy(problems, ({ file }) => file)].sort(([, a], [, b]) => b.length - a.length);
+  const digits = String(files[0]![1].length).length;
+  return [
+    ...files.slice(0, MAX_FILES).map(([file, { length }]) => `  ${String(length).padStart(digits)}  ${printable(file)}`),
+    ...(files.length > MAX_FILES ? [`  and ${count(files.length - MAX_FILES, 'other file')}`] : []),
+  ];
 }
 
 /** `file:line:column`, the rule, the message and a code frame. */

@@ -18,7 +18,7 @@ export function text(report: Report, context: ReporterContext): string {
     context.seconds !== undefined && `${context.seconds.toFixed(context.seconds < 1 ? 2 : 1)} s`,
   ];
   return [
-    ...(shown.length > 0 ? [formatProblems(shown, context), ''] : []),
+    ...(shown.length > 0 ? [formatProblems(shown, { ...context, howToSeeAll: 'add --all' }), ''] : []),
     verdictOf(report, colors),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
     ...(context.fixable ? [`  \`code-samples update\` can mend ${count(context.fixable, 'problem')}.`] : []),

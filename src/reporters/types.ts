@@ -6,6 +6,8 @@ export interface ReporterContext extends TextStyle {
   root: string;
   /** Leave warnings out of the text. */
   quiet?: boolean;
+  /** Show every problem in the text, however many there are. */
+  all?: boolean;
   seconds?: number;
   /** How many problems `update` can mend. */
   fixable?: number;

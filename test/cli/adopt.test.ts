@@ -100,7 +100,7 @@ test("the site's preamble and a document's own options reach its samples", () =>
 });
 
 test.each([
-  ["import 'left-pad';", 'npm install --save-dev left-pad'],
+  ["import 'left-pad';", 'Add those that are packages to "devDependencies"'],
   ['process.exit();', 'npm install --save-dev @types/node'],
   ["import './lib';", '// @filename: NAME'],
   ["import '@/lib';", 'Map them with "paths"'],
