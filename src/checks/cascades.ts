@@ -7,7 +7,8 @@ import { MISSING_JSX_TYPES, MISSING_MODULE, SYNTAX_ERROR, UNKNOWN_NAME, UNTYPED_
 /** What the compiler says where a value has lost its type: implicit `any`, `unknown`, and type arguments on `any`. */
 const LOST_TYPE = new Set([2347, 2571, 7006, 7019, 7031, 7053, 18046]);
 /** The start of a function that nothing gives types to its parameters, up to one of them. */
-const OWN_PARAMETER = /(\bfunction\b\s*\*?\s*[\w$]+\s*|\b(const|let|var)\s+[\w$]+\s*=\s*(async\s*)?(function\s*)?)(\([^()]*)?$/;
+const OWN_PARAMETER =
+  /(\bfunction\b\s*\*?\s*[\w$]+\s*|\b(const|let|var)\s+[\w$]+\s*=\s*(async\s*)?(function\s*)?)(\([^()]*)?$/;
 const LOOK_BEHIND = 300;
 
 /** For each of a sample's unexpected errors that follows from another, that other one. */
@@ -46,9 +47,11 @@ function missingNameCauses(
   // A name that is declared from something missing has lost its type too.
   const untyped = new Map<string, Diagnostic>();
   const causeIn = new Map<Statement | undefined, Diagnostic>();
-  for (const error of errors.filter(subjectOf).toReversed()) causeIn.set(statementAt(error), firstOf.get(subjectOf(error))!);
+  for (const error of errors.filter(subjectOf).toReversed())
+    causeIn.set(statementAt(error), firstOf.get(subjectOf(error))!);
   for (const statement of statements) {
-    const cause = causeIn.get(statement) ?? referencesIn(statement).flatMap((token) => untyped.get(token.text) ?? [])[0];
+    const cause =
+      causeIn.get(statement) ?? referencesIn(statement).flatMap((token) => untyped.get(token.text) ?? [])[0];
     if (!cause) continue;
     causeIn.set(statement, cause);
     for (const { token } of statement.bindings) untyped.set(token.text, cause);

@@ -25,5 +25,7 @@ export const SYNTAX_ERROR = new Set([
 ]);
 
 /** "... can only be used in TypeScript files." */
-export const TYPESCRIPT_ONLY = new Set([8002, 8003, 8004, 8005, 8006, 8008, 8009, 8010, 8011, 8012, 8013, 8016, 8017, 8037]);
+export const TYPESCRIPT_ONLY = new Set([
+  8002, 8003, 8004, 8005, 8006, 8008, 8009, 8010, 8011, 8012, 8013, 8016, 8017, 8037,
+]);
 export const UNUSED_DECLARATION = new Set([6133, 6192, 6196, 6198, 6199]);

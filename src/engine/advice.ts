@@ -2,7 +2,8 @@ import path from 'node:path';
 import { packageState } from '../packages.js';
 import type { Problem } from '../problem.js';
 
-const INSTALL_TYPES = / Do you need to install type definitions for [^?\n]*\? Try `npm i --save-dev @types\/([\w-]+)`.*/;
+const INSTALL_TYPES =
+  / Do you need to install type definitions for [^?\n]*\? Try `npm i --save-dev @types\/([\w-]+)`.*/;
 
 /** The compiler says to install types whenever it does not see them, even if they are installed. */
 export function withTrueAdvice(problem: Problem, root: string): Problem {

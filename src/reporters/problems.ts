@@ -54,7 +54,9 @@ export function formatProblems(problems: Problem[], options: ListOptions = {}): 
   const colors = picocolors.createColors(options.color ?? false);
   const label = (text: string): string => colors.cyan(colors.bold(text));
   const { causes, others } = sortByCause(problems, root);
-  const advice = causes.map(({ summary, remedy }) => `${label('Common cause:')} ${printable(`${summary}\n  ${remedy}`)}`);
+  const advice = causes.map(
+    ({ summary, remedy }) => `${label('Common cause:')} ${printable(`${summary}\n  ${remedy}`)}`,
+  );
   const isWhole = all || process.env[SHOW_ALL_VARIABLE] === '1' || problems.length <= MAX_WHOLE_LIST;
   if (isWhole) return [...problems.map((problem) => formatProblem(problem, options)), ...advice].join('\n\n');
 
@@ -82,7 +84,9 @@ function worstFiles(problems: Problem[]): string[] {
   const files = [...groupBy(problems, ({ file }) => file)].sort(([, a], [, b]) => b.length - a.length);
   const digits = String(files[0]![1].length).length;
   return [
-    ...files.slice(0, MAX_FILES).map(([file, { length }]) => `  ${String(length).padStart(digits)}  ${printable(file)}`),
+    ...files
+      .slice(0, MAX_FILES)
+      .map(([file, { length }]) => `  ${String(length).padStart(digits)}  ${printable(file)}`),
     ...(files.length > MAX_FILES ? [`  and ${count(files.length - MAX_FILES, 'other file')}`] : []),
   ];
 }

@@ -17,7 +17,9 @@ export function inFileOrder<T extends CodeLine>(lines: T[]): T[] {
   const header = new Set([
     ...shebangs.slice(0, 1),
     ...leadingComments(own.filter((line) => !shebangs.includes(line)))
-      .filter((comment) => comment.some(({ text }) => [REFERENCE, JSX_PRAGMA, CHECK_PRAGMA].some((each) => each.test(text))))
+      .filter((comment) =>
+        comment.some(({ text }) => [REFERENCE, JSX_PRAGMA, CHECK_PRAGMA].some((each) => each.test(text))),
+      )
       .flat(),
     // The `@ts-nocheck` of one block must not silence those that follow it.
     ...context.filter(({ text }) => REFERENCE.test(text) || (/^\s*\/\*.*\*\/\s*$/.test(text) && JSX_PRAGMA.test(text))),

@@ -1,7 +1,14 @@
 // Fits the preamble to one sample.
 import { textOf } from '../documents/lines.js';
 import type { Line } from '../documents/types.js';
-import { referencesIn, statementsOf, tokenAfterBrackets, type Binding, type Statement, type Token } from './statements.js';
+import {
+  referencesIn,
+  statementsOf,
+  tokenAfterBrackets,
+  type Binding,
+  type Statement,
+  type Token,
+} from './statements.js';
 
 /** New text for some tokens. */
 type Changes = Map<Token, string>;
@@ -31,11 +38,18 @@ function hides({ bindings, tokens }: Statement, { token: { text: name }, meaning
   const own = bindings.find(({ token }) => token.text === name)?.meaning;
   // Namespaces add to what has their name, and `type A = typeof A` builds on the value.
   if (!own || own === 'namespace') return false;
-  if (own === 'type' && tokens.some(({ text }, index) => text === 'typeof' && tokens[index + 1]?.text === name)) return false;
+  if (own === 'type' && tokens.some(({ text }, index) => text === 'typeof' && tokens[index + 1]?.text === name))
+    return false;
   return meaning === 'namespace' ? own !== 'type' : own === meaning || own === 'both' || meaning === 'both';
 }
 
-function withdraw({ token, meaning }: Binding, statement: Statement, hider: Statement, all: Statement[], changes: Changes): void {
+function withdraw(
+  { token, meaning }: Binding,
+  statement: Statement,
+  hider: Statement,
+  all: Statement[],
+  changes: Changes,
+): void {
   const name = token.text;
   const declares = ({ bindings }: Statement): boolean => bindings.some((each) => each.token.text === name);
   const isUsed = all.some((other) => !declares(other) && referencesIn(other).some(({ text }) => text === name));

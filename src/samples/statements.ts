@@ -49,7 +49,13 @@ function tokensOf(code: string, jsx: boolean): Token[] {
     if (/Comment$|^WhiteSpace$|^LineTerminatorSequence$/.test(type)) {
       startsLine ||= text.includes('\n');
     } else {
-      const token = { text, start, isName: type.endsWith('Identifier') || type === 'IdentifierName', startsLine, opener };
+      const token = {
+        text,
+        start,
+        isName: type.endsWith('Identifier') || type === 'IdentifierName',
+        startsLine,
+        opener,
+      };
       const isPunctuator = type.endsWith('Punctuator');
       if (type === 'TemplateHead' || (isPunctuator && /^[([{]$/.test(text))) opener = token;
       else if (type === 'TemplateTail' || (isPunctuator && /^[)\]}]$/.test(text))) opener = opener?.opener;
@@ -103,9 +109,7 @@ function describe(tokens: Token[]): Statement {
 function importedNames(tokens: Token[]): Token[] {
   if (/^[(.]/.test(tokens[0]?.text ?? '')) return [];
   const end = tokens.findIndex(({ text, opener }) => !opener && /^['"=]/.test(text));
-  return tokens.filter(
-    ({ isName }, index) => index < end && isName && /^([,}=]|from)$/.test(tokens[index + 1]!.text),
-  );
+  return tokens.filter(({ isName }, index) => index < end && isName && /^([,}=]|from)$/.test(tokens[index + 1]!.text));
 }
 
 function variableNames(tokens: Token[]): Token[] {
@@ -136,7 +140,8 @@ export function referencesIn({ tokens }: Statement): Token[] {
   return tokens.filter((token, index) => {
     const [before, after] = [tokens[index - 1]?.text ?? '', tokens[index + 1]];
     if (!token.isName || before === '.' || before === '?.') return false;
-    const startsMember = token.opener?.text === '{' && (/^([{},;]|readonly|static|async|get|set)$/.test(before) || token.startsLine);
+    const startsMember =
+      token.opener?.text === '{' && (/^([{},;]|readonly|static|async|get|set)$/.test(before) || token.startsLine);
     const next = after?.text === '(' ? tokenAfterBrackets(tokens, after)?.text.replace('{', ':') : after?.text;
     return !(startsMember && (next === ':' || (next === '?' && tokens[index + 2]?.text === ':')));
   });

@@ -6,7 +6,9 @@ import { run, small } from '../cli/run.js';
 import { fence } from '../project.js';
 
 const problemsOf = async (text: string, options = {}) =>
-  (await samplesOf(small({ 'a.md': text }), options)).map(({ problems }) => problems.map(({ code, rule }) => code ?? rule));
+  (await samplesOf(small({ 'a.md': text }), options)).map(({ problems }) =>
+    problems.map(({ code, rule }) => code ?? rule),
+  );
 
 test.each([
   ['an unknown name', ['db.find((row) => row);', 'db.each(({ id }) => id);', '({ db });'], [2304]],

@@ -33,7 +33,11 @@ test.each([
   ["import { A } from 'm';", 'type A = typeof A', "import { A } from 'm';"],
   ['const a = 1;', 'function f() { const a = 2; }', 'const a = 1;'],
 ])('%j before %j becomes %j', (preamble, code, expected) => {
-  expect(textOf(fitPreamble(linesOf(preamble, 'p'), code, 'ts')).replace(/ +/g, ' ').trim()).toBe(expected);
+  expect(
+    textOf(fitPreamble(linesOf(preamble, 'p'), code, 'ts'))
+      .replace(/ +/g, ' ')
+      .trim(),
+  ).toBe(expected);
 });
 
 const codesOf = async (text: string, preamble: string) => {
@@ -42,7 +46,9 @@ const codesOf = async (text: string, preamble: string) => {
     'globals.ts': 'declare const BUILD: number;',
     'a.md': text,
   });
-  return (await samplesOf(root, { preamble })).map(({ problems }) => problems.map(({ code, line }) => `${line} ${code}`));
+  return (await samplesOf(root, { preamble })).map(({ problems }) =>
+    problems.map(({ code, line }) => `${line} ${code}`),
+  );
 };
 
 test("a sample's names hide the preamble's, which keeps its own", async () => {
@@ -53,7 +59,8 @@ test("a sample's names hide the preamble's, which keeps its own", async () => {
 
 test('a typed preamble gives its types to JavaScript, which may have none of its own', async () => {
   const preamble = 'declare const size: number;\nconst seen = new Map<string, number>();';
-  const text = fence('js twoslash', '// @ts-check', 'seen.clear();', 'size.trim();') + fence('js twoslash', 'export let a: 1;');
+  const text =
+    fence('js twoslash', '// @ts-check', 'seen.clear();', 'size.trim();') + fence('js twoslash', 'export let a: 1;');
   expect(await codesOf(text, preamble)).toEqual([['4 2339'], ['7 8010']]);
 });
 

@@ -49,7 +49,8 @@ test.each([
 });
 
 test("the compiler's advice to install types stands only where they are missing", () => {
-  const advice = 'Do you need to install type definitions for node? Try `npm i --save-dev @types/node` and then add it.';
+  const advice =
+    'Do you need to install type definitions for node? Try `npm i --save-dev @types/node` and then add it.';
   const found = error(2591, `Cannot find name 'process'. ${advice}\nFix it.`);
   expect(withTrueAdvice(found, project()).message).toContain(advice);
   expect(withTrueAdvice(found, project(installed)).message).toBe(
