@@ -3,6 +3,7 @@ import type { Config } from '../config/schema.js';
 import { textOf } from '../documents/lines.js';
 import { isFailure, problem, type Problem } from '../problem.js';
 import type { RunFacts } from '../run/types.js';
+import { linesOfFile } from '../samples/files.js';
 import { TWOSLASH_FLAGS } from '../samples/notation.js';
 import type { Sample } from '../samples/types.js';
 import { didYouMean } from '../suggest.js';
@@ -106,7 +107,8 @@ function checkFlags({ directiveFlags, notation, lines, isTwoslash }: Sample, { f
 
 /** Files that are prepended get the `@filename` line that they do not have in the document. */
 function fullCodeOf({ lines, files }: Sample): string {
-  if (files.length < 2 || lines.some(({ text }) => text.includes('@filename: ')))
+  if (lines.some(({ text }) => text.includes('@filename: ')))
     return textOf(lines.filter(({ isStandIn }) => !isStandIn));
+  if (files.length < 2) return textOf(linesOfFile(lines, 0));
   return files.map(({ name, text }) => `// @filename: ${name}\n${text}`).join('\n');
 }

@@ -41,7 +41,7 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
     // A browser's console and Node's REPL put "Uncaught" first.
     if (shows() || shows(summary) || shows(`Uncaught ${summary}`)) return [];
     const file = sample.files.findIndex(({ name }) => name === at?.name);
-    const line = at && sample.lines.filter(({ fileIndex }) => fileIndex === file)[at.line - 1];
+    const line = at && linesOfFile(sample.lines, file)[at.line - 1];
     const fix = outputBlock && rewriteBlock(outputBlock, outputOf(stackless, summary));
     const message = `This sample threw ${summary}\nMend the code, or if that is meant, show the error in an output block.`;
     return [

@@ -2,11 +2,13 @@
 import { placeOf } from '../documents/lines.js';
 import type { Line } from '../documents/types.js';
 import type { Edit, Fix } from '../problem.js';
-import type { NumberedBlock, Remark, Sample } from '../samples/types.js';
+import type { NumberedBlock, PlacedLine, Remark, Sample } from '../samples/types.js';
 
 /** The index of the line that holds an offset of one of the sample's files, and the column there. */
 export function locate({ lines }: Sample, file: number, offset: number): { index: number; column: number } {
-  const index = lines.findLastIndex((line) => line.fileIndex === file && line.offset <= offset);
+  const inFile = (line: PlacedLine): boolean => line.fileIndex === file && line.offset <= offset;
+  const holder = lines.findIndex((line) => inFile(line) && offset <= line.offset + line.text.length);
+  const index = holder >= 0 ? holder : lines.findLastIndex(inFile);
   return { index, column: offset - lines[index]!.offset };
 }
 

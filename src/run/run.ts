@@ -38,7 +38,17 @@ function jobOf({ directory, files, entry, repl, compilerOptions }: RunRequest, r
   // Here esbuild is already running; a child would have to start it.
   for (const [file, source] of Object.entries(job.files)) {
     const role = source === main ? 'entry' : 'imported';
-    if (role === 'entry' || isScript(file)) source.transpiled = transpile(file, source.text, role, compilerOptions);
+    if (role !== 'entry' && !isScript(file)) continue;
+    source.transpiled = transpile(file, source.text, role, compilerOptions);
+    const { contextLines } = files.find(({ name }) => name === source.name) ?? {};
+    if (contextLines && !source.transpiled.map) {
+      // Where the sample's own lines are JavaScript, it is the prepended code that has types.
+      const own = source.text.split('\n').filter((_, line) => !contextLines.includes(line));
+      const asTypeScript = file.replace(/\.jsx?$/, '.tsx').replace(/js$/, 'ts');
+      if (transpile(file, own.join('\n'), role, compilerOptions).map) {
+        source.transpiled = transpile(asTypeScript, source.text, role, compilerOptions);
+      }
+    }
   }
   return job;
 }

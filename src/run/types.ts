@@ -3,7 +3,12 @@ export interface RunRequest {
   /** Where the files stand, relative to the project's root. Imports resolve from there. */
   directory: string;
   /** The sample's source files, TypeScript or JavaScript. */
-  files: { name: string; text: string }[];
+  files: {
+    name: string;
+    text: string;
+    /** In a JavaScript sample: the indexes of the lines that are prepended, and so may be TypeScript. */
+    contextLines?: number[];
+  }[];
   /** The name of the file to start. For a REPL listing it is the preamble, and may be empty. */
   entry: string;
   /** The inputs of a Node REPL listing, in order. */

@@ -8,7 +8,7 @@ import { problem, type Span } from '../problem.js';
 import { readClaims } from './claims.js';
 import { commentColumns } from './comments.js';
 import type { Scope } from './directives.js';
-import { splitFiles } from './files.js';
+import { linesOfFile, splitFiles } from './files.js';
 import { MAX_LINES } from './includes.js';
 import { extensionOf } from './languages.js';
 import { readNotation } from './notation.js';
@@ -88,7 +88,10 @@ export function compose(
     ...claims.types.map((claim): Question => ({ kind: 'type-is', claim })),
   ];
   const linesIn = (file: number, isLeftOut: (index: number) => boolean): PlacedLine[] =>
-    lines.filter((line, index) => line.fileIndex === file && !isLeftOut(index)).sort((a, b) => a.offset - b.offset);
+    linesOfFile(
+      lines.filter((_, index) => !isLeftOut(index)),
+      file,
+    );
   const files = split.names.map((name, file) => ({ name, text: textOf(linesIn(file, () => false)) }));
   const hasHovers = !showsEmit && !block.hidden && !notation.switches.has('noStaticSemanticInfo');
   const isCut = (index: number): boolean => notation.cut.has(index);
@@ -125,7 +128,10 @@ export function compose(
     isTwoslash,
     directory: request.directory,
     lines,
-    files,
+    files: files.map((file, index) => {
+      const contextLines = linesOfFile(lines, index).flatMap(({ role }, line) => (role === 'context' ? line : []));
+      return isCode && isJavaScript && contextLines.length > 0 ? { ...file, contextLines } : file;
+    }),
     entry: split.entry,
     notation,
     errorClaims: claims.errors,

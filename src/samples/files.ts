@@ -15,6 +15,11 @@ export function safeName(written: string): string | undefined {
   return /^\.\.?(\/|$)|[:\0]|\/$|^$/.test(name) ? undefined : name;
 }
 
+/** The lines of one of a sample's files, in the order in which they stand there. */
+export function linesOfFile(lines: PlacedLine[], file: number): PlacedLine[] {
+  return lines.filter(({ fileIndex }) => fileIndex === file).sort((a, b) => a.offset - b.offset);
+}
+
 /** Parts lines into virtual files at each `// @filename`. `asFiles` names the lines that are prepended as files. */
 export function splitFiles(
   lines: CodeLine[],

@@ -1,6 +1,7 @@
 import type { CompileRequest, Flag } from '../compilers/types.js';
 import type { Block, Line } from '../documents/types.js';
 import type { Problem } from '../problem.js';
+import type { RunRequest } from '../run/types.js';
 
 /** A line as the compiler sees it. */
 export interface CodeLine extends Line {
@@ -91,7 +92,7 @@ export interface Sample {
   isTwoslash: boolean;
   directory: string;
   lines: PlacedLine[];
-  files: { name: string; text: string }[];
+  files: RunRequest['files'];
   entry: string;
   notation: Notation;
   errorClaims: ErrorClaim[];

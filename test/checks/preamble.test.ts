@@ -47,7 +47,7 @@ const codesOf = async (text: string, preamble: string) => {
     'a.md': text,
   });
   return (await samplesOf(root, { preamble })).map(({ problems }) =>
-    problems.map(({ code, line }) => `${line} ${code}`),
+    problems.map(({ code, rule, line }) => `${line} ${code ?? rule}`),
   );
 };
 
@@ -75,4 +75,14 @@ test('the lines that must come first stand above prepended code', async () => {
     fence('ts', 'first;', shebang),
   ].join('');
   expect(await codesOf(text, 'const size = 1;')).toEqual([[], ['11 2339'], [], [], ['27 18026']]);
+});
+
+test('JavaScript runs after a typed preamble, and a throw keeps its place', async () => {
+  const text = [
+    fence('js', '#!/usr/bin/env node', 'console.log(size);'),
+    fence('output', '3'),
+    fence('js run', '#!/usr/bin/env node', 'throw new Error();'),
+    fence('js run', 'const own: number = 1;'),
+  ].join('');
+  expect(await codesOf(text, 'const size: number = 3;')).toEqual([[], ['10 run-failed'], ['13 run-failed']]);
 });
