@@ -5,6 +5,11 @@ export function toPosix(file: string): string {
   return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
 }
 
+/** Whether a path with forward slashes is absolute, on any system. */
+export function isAbsolute(file: string): boolean {
+  return /^([a-z]:)?\//i.test(file);
+}
+
 /** The name of a file in reports and caches: relative to the root, with forward slashes. */
 export function relativeTo(root: string, file: string): string {
   return toPosix(path.relative(root, file));

@@ -2,8 +2,12 @@ import { hash as digest } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../paths.js';
+import { SCAN_SUFFIX, scanForAmbientFiles } from './ambient-scan.js';
 
-/** What was seen at each absolute path. A path that ends in a slash stands for that folder's listing. */
+/**
+ * What was seen at each absolute path. A path that ends in a slash stands for that folder's listing, and one that ends
+ * in `SCAN_SUFFIX` for the files below it that may declare globals.
+ */
 export type Snapshot = Record<string, string>;
 
 export interface Sighting {
@@ -17,6 +21,8 @@ export interface Sighting {
   /** Whether it is a link to a folder. */
   isLink?: boolean;
   content?: Buffer;
+  /** What a scan found. */
+  found?: string[];
 }
 
 const MISSING: Sighting = { kind: 'missing', fingerprint: '', changedAt: 0, stamp: null };
@@ -37,6 +43,10 @@ function entriesOf(directory: string): string[] {
 /** Looks at a path. `before` saves reading a file that has not been touched since. */
 export function sight(file: string, before?: Sighting): Sighting {
   try {
+    if (file.endsWith(SCAN_SUFFIX)) {
+      const found = scanForAmbientFiles(file.slice(0, -SCAN_SUFFIX.length)).files;
+      return { kind: 'directory', fingerprint: hash(found.join('\n')), changedAt: 0, stamp: null, found };
+    }
     const own = fs.lstatSync(file, { throwIfNoEntry: false });
     if (!own) return MISSING;
     const isLink = own.isSymbolicLink();

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { SCAN_SUFFIX } from '../cache/ambient-scan.js';
 import { sight, type Sighting, type Snapshot } from '../cache/fingerprint.js';
 import { toPosix } from '../paths.js';
 
@@ -24,6 +25,11 @@ export class Disk {
     } finally {
       this.recording = outer;
     }
+  }
+
+  /** Counts what earlier work looked at toward the work that is being recorded. */
+  replay(snapshot: Snapshot): void {
+    if (this.recording) Object.assign(this.recording, snapshot);
   }
 
   /** Looks at everything again, and returns the paths that changed. */
@@ -62,6 +68,11 @@ export class Disk {
       .readdirSync(listing)
       .filter((name) => isFolder(name) === (kind === 'directory'))
       .sort();
+  }
+
+  /** The files at any depth of a folder that may declare globals. */
+  ambientCandidates(directory: string): string[] {
+    return (this.look(directory + SCAN_SUFFIX).found ?? []).map((file) => `${directory}/${file}`);
   }
 
   realpath = (file: string): string => {

@@ -1,7 +1,7 @@
 import path from 'node:path/posix';
 import { MARK } from './plan/layout.js';
 import type { Unit } from './plan/types.js';
-import type { CompileFacts } from './types.js';
+import type { CompileFacts, ProjectFault } from './types.js';
 
 /** The part of the facts that an engine finds. */
 export type Findings = Pick<CompileFacts, 'diagnostics' | 'hovers' | 'answers' | 'emitted'>;
@@ -33,11 +33,15 @@ export function toFacts(root: string, unit: Unit, findings: Findings): CompileFa
     for (const quote of ['"', "'"]) json = json.replaceAll(quote + escaped, quote + replacement);
   }
   const cleaned = JSON.parse(json) as Findings;
-  // Of the faults in options, only this one leaves a sample wrongly checked.
+  const { flagFaults, shown, resolution, faults, typesOrigins } = unit.options;
+  const projectFaults: ProjectFault[] = [...faults, ...unit.untyped];
   for (const name of unit.missingTypes) {
     const message = `Cannot find type definition file for '${name}'.`;
-    cleaned.diagnostics.push({ file: null, start: 0, length: 0, code: 2688, message });
+    const where = typesOrigins.get(name);
+    const remedy = 'Samples are checked without it. Install its types, or take it out of "types".';
+    if (where) projectFaults.push({ rule: 'bad-document', message: `${message}\n${remedy}`, code: 2688, where });
+    else cleaned.diagnostics.push({ file: null, start: 0, length: 0, code: 2688, message });
   }
   cleaned.diagnostics.sort((a, b) => (a.file ?? -1) - (b.file ?? -1) || a.start - b.start || a.code - b.code);
-  return { ...cleaned, flagFaults: unit.options.flagFaults, compilerOptions: unit.options.shown };
+  return { ...cleaned, flagFaults, compilerOptions: shown, projectFaults, resolution };
 }

@@ -1,4 +1,5 @@
-import type { Span } from '../problem.js';
+import type { Build } from '../own-package.js';
+import type { Place, Span } from '../problem.js';
 
 /** A virtual file of a sample. */
 export interface SampleFile {
@@ -102,6 +103,15 @@ export interface FlagFault {
   message: string;
 }
 
+/** A fault outside the sample: a bad setting, or a project file that cannot be typed. Many samples may meet it. */
+export interface ProjectFault {
+  rule: 'bad-document' | 'incomplete-types';
+  message: string;
+  code?: number;
+  /** A place, or a compiler option in the product's options or the document's, perhaps with one of its entries. */
+  where: Place | { layer: 'options' | 'document'; option: string; entry?: string };
+}
+
 /** What the compiler says of one sample alone. */
 export interface CompileFacts {
   /** Errors in the sample's own files, in the order of their positions. */
@@ -114,6 +124,9 @@ export interface CompileFacts {
   emitted: Record<string, string>;
   /** The options in force, in tsconfig form. Paths, those in `paths` too, are relative to the project's root. */
   compilerOptions: Record<string, unknown>;
+  projectFaults?: ProjectFault[];
+  /** What a run needs beyond `compilerOptions` to find the same source. Paths are relative to the project's root. */
+  resolution?: { paths: Record<string, string[]>; builds: Build[] };
   /** Why nothing could be compiled. The rest is then empty. */
   failure?: {
     rule: 'compiler-crash' | 'timeout' | 'limit-exceeded' | 'bad-document';

@@ -50,6 +50,13 @@ export class Workspace {
     return traced;
   }
 
+  /** `memo` for a part of some traced work, which depends on all that the part looked at. */
+  recall<T>(key: string, work: () => T): T {
+    const { value, snapshot } = this.memo(key, work);
+    this.disk.replay(snapshot);
+    return value;
+  }
+
   trace<T>(work: () => T): Traced<T> {
     const snapshot: Snapshot = {};
     return { value: this.disk.record(snapshot, work), snapshot };

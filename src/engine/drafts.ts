@@ -9,6 +9,7 @@ import { recallDocument } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { withoutFixes } from './known.js';
 import { addPlaygroundUrls } from './playgrounds.js';
+import { projectProblems } from './project-faults.js';
 import type { CheckOptions, Draft, Drafts, Project } from './types.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
@@ -33,11 +34,16 @@ export async function draftDocuments(
   );
   await Promise.all(judged.map((results, index) => addPlaygroundUrls(samples[index]!, results, project.cache)));
 
+  const outside = projectProblems(
+    samples.map((own) => own.map((sample) => facts.get(sample)!)),
+    config.root,
+  );
+
   const drafts = generated.map(({ shown: document, narrow }, index): Draft => {
     const draft = {
       document,
       samples: judged[index]!.map(narrow),
-      problems: [...document.problems, ...built[index]!.problems],
+      problems: [...document.problems, ...built[index]!.problems, ...outside[index]!],
       unchecked: built[index]!.unchecked,
       links: [],
       isPartial: samples[index]!.length < built[index]!.samples.length,

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { SCAN_SUFFIX, scanForAmbientFiles } from '../cache/ambient-scan.js';
 import type { Reads } from '../cache/types.js';
 import { statsOf } from '../stats.js';
 
@@ -17,6 +18,8 @@ interface Folder {
 }
 
 const ANY_NAME = '/';
+/** Any TypeScript file or subfolder. */
+const ANY_SOURCE = '/source';
 /** Editors save in several steps. */
 const SETTLE_TIME = 20;
 
@@ -39,6 +42,7 @@ export function watchReads(onChange: () => void): ReadsWatcher {
       const watcher = fs.watch(directory, (_event, name) => {
         const names = folders.get(directory)?.names;
         if (name === null || names?.has(name) || names?.has(ANY_NAME)) changed();
+        else if (names?.has(ANY_SOURCE) && /\.([cm]?ts|tsx)$|^[^.]+$/.test(name)) changed();
       });
       return watcher.on('error', changed);
     } catch {
@@ -62,7 +66,7 @@ export function watchReads(onChange: () => void): ReadsWatcher {
         if (identity === undefined) continue;
         folders.set(directory, { watcher: known?.watcher ?? watch(directory), identity, names });
         // Until now, nobody was watching these.
-        const added = [...names].filter((name) => name !== ANY_NAME && !known?.names.has(name));
+        const added = [...names].filter((name) => !name.startsWith('/') && !known?.names.has(name));
         if (added.some((name) => changedSince(path.join(directory, name), reads.asOf))) changed();
       }
     },
@@ -83,12 +87,18 @@ function namesByFolder({ files, directories }: Reads): Map<string, Set<string>> 
     if (names?.has(name)) return;
     wanted.set(directory, (names ?? new Set<string>()).add(name));
     if (!names && path.dirname(directory) !== directory) addPath(directory);
-    const target = name === ANY_NAME ? undefined : linkTarget(path.join(directory, name));
+    const target = name.startsWith('/') ? undefined : linkTarget(path.join(directory, name));
     if (target) addPath(target);
   };
   const addPath = (file: string): void => add(path.dirname(file), path.basename(file));
   files.forEach(addPath);
-  for (const directory of directories) add(directory, ANY_NAME);
+  for (const directory of directories) {
+    const isScan = `/${path.basename(directory)}/` === SCAN_SUFFIX;
+    if (!isScan) add(directory, ANY_NAME);
+    else
+      for (const folder of scanForAmbientFiles(path.dirname(directory)).folders)
+        add(path.normalize(folder), ANY_SOURCE);
+  }
   return wanted;
 }
 

@@ -17,9 +17,11 @@ const CONFIG_FILE = /\/[tj]sconfig\.json$/;
  */
 export class Mirror extends MirrorPaths {
   readonly compilerOptions: Record<string, unknown>;
+  private readonly ambientFiles: string[];
 
   constructor(directory: string, { ts, root }: Workspace, batch: Batch) {
     super(directory, root);
+    this.ambientFiles = batch.ambientFiles;
     const needed = new Set(batch.units.map((unit) => unit.copies));
     const copies = needed.has('all') ? 'all' : needed.has('project') ? 'project' : 'none';
     const replica = new Replica((file) => this.pathOf(file), copies);
@@ -58,7 +60,7 @@ export class Mirror extends MirrorPaths {
   writeConfig(name: string, files: string[], options: Record<string, unknown>): string {
     const config = {
       compilerOptions: { ...this.compilerOptions, ...options },
-      files: files.map((file) => this.pathOf(file)),
+      files: [...new Set([...this.ambientFiles, ...files])].map((file) => this.pathOf(file)),
     };
     const file = path.join(this.configDirectory, name);
     fs.writeFileSync(file, JSON.stringify(config));

@@ -12,6 +12,8 @@ import { forCheckingVersion } from './versioned-types.js';
 export interface Edge {
   specifier: string;
   to: string | undefined;
+  /** Where the specifier stands, if the importer takes names or types from it. */
+  start?: number;
   /** Whether the compiler takes the real path of what it found. */
   followsLinks?: boolean;
   snapshot: Snapshot;
@@ -58,7 +60,9 @@ export class BatchHost {
         }
       });
     }
-    this.rootNames = [...new Set(units.flatMap((unit) => unit.layout.paths.filter(isCode)))];
+    this.rootNames = [
+      ...new Set([...batch.ambientFiles, ...units.flatMap((unit) => unit.layout.paths.filter(isCode))]),
+    ];
     this.hides = units.some((unit) => unit.layout.kind === 'in-place');
     this.parseKey = JSON.stringify(PARSE_OPTIONS.map((name) => options[name]));
     const resolving = optionDeclarations(ts).flatMap((option) => (option.affectsModuleResolution ? [option.name] : []));
@@ -112,7 +116,11 @@ export class BatchHost {
           );
           const { resolvedFileName: to, isExternalLibraryImport } = found.value.resolvedModule ?? {};
           const followsLinks = isExternalLibraryImport && !ts.isExternalModuleNameRelative(literal.text);
-          this.link(from, { specifier: literal.text, to, followsLinks, snapshot: found.snapshot });
+          // The compiler makes up some imports, such as that of the JSX runtime.
+          const bindsNothing =
+            literal.pos < 0 || (ts.isImportDeclaration(literal.parent) && !literal.parent.importClause);
+          const start = bindsNothing ? undefined : literal.getStart(importer);
+          this.link(from, { specifier: literal.text, to, start, followsLinks, snapshot: found.snapshot });
           return found.value;
         }),
       resolveTypeReferenceDirectiveReferences: (references, from, _redirect, using, importer) =>
@@ -123,7 +131,14 @@ export class BatchHost {
             ts.resolveTypeReferenceDirective(name, from, using, resolving, undefined, undefined, mode),
           );
           const to = found.value.resolvedTypeReferenceDirective?.resolvedFileName;
-          this.link(importer ? from : OPTIONS, { specifier: name, to, followsLinks: true, snapshot: found.snapshot });
+          const start = typeof reference === 'string' ? undefined : reference.pos;
+          this.link(importer ? from : OPTIONS, {
+            specifier: name,
+            to,
+            start,
+            followsLinks: true,
+            snapshot: found.snapshot,
+          });
           return found.value;
         }),
     };

@@ -1,11 +1,15 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import type { Snapshot } from '../../cache/fingerprint.js';
-import type { CompileRequest, FlagFault } from '../types.js';
+import { findSetting } from '../../find-setting.js';
+import type { CompileFacts, CompileRequest, FlagFault, ProjectFault } from '../types.js';
 import type { TypeScript, Workspace } from '../workspace.js';
+import { absolutePaths, buildsOf, packagePaths, withReferencedPaths, type Paths } from './aliases.js';
 import { optionDeclarations, readFlags, type OptionDeclaration } from './flags.js';
-import { needsClassicEmit, withoutRemoved } from './removed-options.js';
-import { baseOptions, type Failure } from './tsconfig.js';
+import { ambientFilesOf } from './project-files.js';
+import { projectsOf } from './projects.js';
+import { NATIVE_ONLY, needsClassicEmit, withoutRemoved } from './removed-options.js';
+import { badSetting, optionsForSamples, type Failure, type Tsconfig } from './tsconfig.js';
 
 export interface SampleOptions {
   options: ts.CompilerOptions;
@@ -15,44 +19,77 @@ export interface SampleOptions {
   shown: Record<string, unknown>;
   /** The options as written, if only the classic compiler can emit for them. */
   classicEmit?: ts.CompilerOptions;
+  ambientFiles: string[];
+  resolution: CompileFacts['resolution'];
   flagFaults: FlagFault[];
+  faults: ProjectFault[];
+  /** Where each entry of `types` is written, unless the sample's own flags have it. */
+  typesOrigins: Map<string, Origin>;
   snapshots: Snapshot[];
   failure?: Failure;
 }
+
+type Origin = ProjectFault['where'];
 
 /** The tsconfig or the defaults, then the project's options, the document's, and the sample's own. */
 export function sampleOptions(workspace: Workspace, request: CompileRequest): SampleOptions {
   const has = (pattern: RegExp): boolean => request.files.some(({ name }) => pattern.test(name));
   const traits = { jsx: has(/\.[jt]sx$/), javascript: has(/\.[cm]?jsx?$/) };
-  const key = JSON.stringify([request.directory, request.compilerOptions, request.flags, traits]);
-  const { value, snapshot } = workspace.memo(`options ${key}`, () => layer(workspace, request, traits));
-  return { ...value, snapshots: [...value.snapshots, snapshot] };
+  const projects = workspace.trace(() => projectsOf(workspace, request));
+  const tsconfigs = projects.value.map(({ chain }) => chain[0]);
+  const key = JSON.stringify([request.directory, request.compilerOptions, request.flags, traits, tsconfigs]);
+  const { value, snapshot } = workspace.memo(`options ${key}`, () => layer(workspace, request, projects.value, traits));
+  const ambientFiles = value.ambientFiles.filter((file) => suitsSample(workspace, file, request, value.options));
+  return { ...value, ambientFiles, snapshots: [snapshot, projects.snapshot] };
+}
+
+function suitsSample({ disk }: Workspace, file: string, request: CompileRequest, options: ts.CompilerOptions): boolean {
+  // More source would change what is emitted, or where.
+  const joinsOutput = request.emit && (options.outFile || options.outDir || options.declarationDir);
+  if (joinsOutput && !/\.d\.[cm]?ts$/.test(file)) return false;
+  // A sample that shows the file would declare everything a second time.
+  const plain = (text = ''): string => text.replace(/\s+/g, ' ').trim();
+  const shown = plain(disk.readFile(file));
+  return !request.files.some(({ text }) => plain(text).includes(shown));
 }
 
 function layer(
   workspace: Workspace,
   request: CompileRequest,
+  projects: [Tsconfig, ...Tsconfig[]],
   has: { jsx: boolean; javascript: boolean },
 ): SampleOptions {
   const { ts, root, settings } = workspace;
   const directory = path.join(root, request.directory);
-  const base = baseOptions(workspace, directory);
+  const [base, ...referenced] = projects;
   const flags = readFlags(ts, request.flags);
-  const options = { ...base.value.options };
-  let { failure } = base.value;
-
-  const layers: [Record<string, unknown>, string, string][] = [
-    [settings.compilerOptions, root, 'The "compilerOptions" option'],
-    [request.compilerOptions, directory, "The document's compiler options"],
-    [flags.json, directory, "The sample's compiler options"],
-  ];
-  for (const [json, from, source] of layers) {
-    const converted = ts.convertCompilerOptionsFromJson(json, from);
-    Object.assign(options, converted.options, converted.options.paths && { pathsBasePath: from });
-    if (!converted.errors[0]) continue;
-    const cause = ts.flattenDiagnosticMessageText(converted.errors[0].messageText, ' ');
-    failure ??= { rule: 'bad-document', message: `${source} cannot be used: ${cause} Write them as in a tsconfig.` };
+  const options = optionsForSamples(base);
+  const faults = projects.flatMap((project) => project.faults);
+  for (const { failure } of referenced) {
+    if (failure) faults.push({ rule: 'bad-document', message: failure.message, where: failure.place! });
   }
+  let typesOrigins = new Map(options.types?.map((name) => [name, placeOfType(workspace, base, name)]));
+
+  const layers = [
+    [settings.compilerOptions, root, 'options'],
+    [request.compilerOptions, directory, 'document'],
+    [flags.json, directory, undefined],
+  ] as const;
+  for (const [json, from, layer] of layers) {
+    for (const [option, value] of Object.entries(json)) {
+      const converted = ts.convertCompilerOptionsFromJson({ [option]: value }, from);
+      const [error] = converted.errors;
+      if (error) {
+        const cause = ts.flattenDiagnosticMessageText(error.messageText, ' ');
+        if (!NATIVE_ONLY.test(cause)) faults.push(badSetting(cause, { layer: layer ?? 'document', option }));
+        continue;
+      }
+      Object.assign(options, converted.options, converted.options.paths && { pathsBasePath: from });
+      if (option !== 'types') continue;
+      typesOrigins = new Map(layer && options.types?.map((entry) => [entry, { layer, option, entry }]));
+    }
+  }
+  const namesTypes = options.types !== undefined;
 
   const added = request.flags.flatMap(({ adds, value }) => (adds ? String(value) : []));
   // Before TypeScript 6, no list means every installed package.
@@ -71,20 +108,59 @@ function layer(
     options.moduleResolution ??= ts.ModuleResolutionKind.Bundler;
   }
   if (has.jsx) options.jsx ??= hasJsxRuntime(workspace, directory, options) ? ts.JsxEmit.ReactJSX : ts.JsxEmit.Preserve;
-  const shown = toJson(ts, options, (file) => path.relative(root, file) || '.');
+  const fromRoot = (file: string): string => path.relative(root, file) || '.';
+  const shown = toJson(ts, options, fromRoot);
   // Without it, a sample could not import a component.
   options.jsx ??= ts.JsxEmit.Preserve;
+
+  // @types/node brings in a recent library, which a sample that picks its own does not want.
+  const picksLibrary = ['lib', 'noLib', 'target'].some((name) => name in flags.json);
+  if (base.chain.length === 0 && !namesTypes && !picksLibrary && needsNodeTypesNamed(workspace, options)) {
+    options.types = [...new Set([...(options.types ?? []), 'node'])];
+  }
+
+  const aliases = withReferencedPaths(options, referenced);
+  const paths = { ...packagePaths(workspace, directory, projects, { ...options, paths: aliases }), ...aliases };
+  if (Object.keys(paths).length > 0) Object.assign(options, { paths, pathsBasePath: base.directory });
+  const builds = buildsOf(projects).map(({ rootDir, outDir }) => ({
+    rootDir: fromRoot(rootDir),
+    outDir: fromRoot(outDir),
+  }));
 
   const supported = workspace.compiler.kind === 'native' ? withoutRemoved(ts, options) : options;
   return {
     options: supported,
     classicEmit: needsClassicEmit(options, supported) ? options : undefined,
-    currentDirectory: base.value.directory,
+    currentDirectory: base.directory,
     shown,
     flagFaults: flags.faults,
-    snapshots: [base.snapshot],
-    failure,
+    ambientFiles: [...new Set(projects.flatMap((project) => ambientFilesOf(workspace, project)))],
+    resolution: { paths: placePaths(aliases, fromRoot), builds },
+    faults,
+    typesOrigins,
+    snapshots: [],
+    failure: base.failure,
   };
+}
+
+/** Where a tsconfig, or one that it extends, names an entry of `types`. */
+function placeOfType({ disk, root }: Workspace, { chain }: Tsconfig, name: string): Origin {
+  const places = chain.map((file) =>
+    findSetting(path.relative(root, file), disk.readFile(file) ?? '', ['types', name]),
+  );
+  return places.find(Boolean) ?? { file: path.relative(root, chain[0]!), line: 1, column: 1 };
+}
+
+/** From TypeScript 6 on, an installed @types/node counts only if `types` names it. */
+function needsNodeTypesNamed({ ts, disk, root }: Workspace, options: ts.CompilerOptions): boolean {
+  if (parseInt(ts.version) < 6) return false;
+  const host = { fileExists: disk.fileExists, readFile: disk.readFile, directoryExists: disk.directoryExists };
+  const found = ts.resolveTypeReferenceDirective('node', `${root}/index.ts`, options, host);
+  return found.resolvedTypeReferenceDirective?.resolvedFileName !== undefined;
+}
+
+function placePaths(paths: Paths, place: (file: string) => string): Paths {
+  return Object.fromEntries(Object.entries(paths).map(([pattern, targets]) => [pattern, targets.map(place)]));
 }
 
 function hasJsxRuntime({ ts, disk }: Workspace, directory: string, options: ts.CompilerOptions): boolean {
@@ -111,13 +187,6 @@ export function toJson(
   for (const option of optionDeclarations(ts)) {
     if (options[option.name] !== undefined) json[option.name] = convert(option, options[option.name]);
   }
-  if (options.paths) {
-    const from = options.baseUrl ?? (options.pathsBasePath as string);
-    const placeTarget = (target: string): string => place(path.isAbsolute(target) ? target : path.join(from, target));
-    const patterns = Object.entries(options.paths).filter(([, targets]) => Array.isArray(targets));
-    json.paths = Object.fromEntries(
-      patterns.map(([pattern, targets]) => [pattern, targets.map(String).map(placeTarget)]),
-    );
-  }
+  if (options.paths) json.paths = placePaths(absolutePaths(options), place);
   return json;
 }

@@ -21,6 +21,7 @@ export function toUnit(workspace: Workspace, request: CompileRequest, number: nu
     layout: layout.value,
     snapshots: [...options.snapshots, layout.snapshot],
     missingTypes: [],
+    untyped: [],
     copies: 'none',
   };
 }
@@ -28,7 +29,11 @@ export function toUnit(workspace: Workspace, request: CompileRequest, number: nu
 /** Also adds to each unit's snapshots all that its program reads. */
 export function* planBatches(workspace: Workspace, units: Unit[]): Generator<Batch> {
   const keyOf = ({ options }: Unit): string =>
-    JSON.stringify([options.currentDirectory, Object.entries(options.options).sort(([a], [b]) => (a < b ? -1 : 1))]);
+    JSON.stringify([
+      options.currentDirectory,
+      options.ambientFiles,
+      Object.entries(options.options).sort(([a], [b]) => (a < b ? -1 : 1)),
+    ]);
   for (const alike of groupBy(units, keyOf).values()) {
     const candidates = alike.filter((unit) => mayShare(unit));
     const keys = candidates.length > 1 ? sharingKeys(workspace, candidates) : new Map<Unit, string>();
@@ -50,14 +55,16 @@ export function soloBatch(workspace: Workspace, shared: Unit): Batch {
 function adopt(unit: Unit, survey: Survey): void {
   unit.snapshots = [...unit.snapshots, ...survey.snapshotsOf(unit)];
   unit.missingTypes = survey.missingTypes;
+  unit.untyped = survey.untypedOf(unit);
   unit.copies = survey.copies;
 }
 
 function batchOf({ ts }: Workspace, units: Unit[], asModules: boolean): Batch {
-  const { options, currentDirectory } = units[0]!.options;
+  const { options, currentDirectory, ambientFiles } = units[0]!.options;
   return {
     units,
     currentDirectory,
+    ambientFiles,
     options: {
       // Otherwise a union's members would print in the order in which earlier samples happened to mention them.
       stableTypeOrdering: true,
@@ -117,10 +124,11 @@ function sharingKeys(workspace: Workspace, units: Unit[]): Map<Unit, string> {
       // A shared program makes a module of every file, imported ones too.
       const isScript = (file: ts.SourceFile): boolean =>
         !file.isDeclarationFile && isCode(file.fileName) && !hasModuleSyntax(ts, file);
-      for (const closure of imports) {
+      const closures = [survey.base, ...imports];
+      for (const closure of closures) {
         if (!scriptsImported.has(closure)) scriptsImported.set(closure, closure.files.some(isScript));
       }
-      if (imports.some((closure) => scriptsImported.get(closure))) continue;
+      if (closures.some((closure) => scriptsImported.get(closure))) continue;
       const scripts = files.filter(isScript);
       if (scripts.length > 0 && !actsAsModule(workspace, unit, files, [...baseGlobals, ...globals])) continue;
     }

@@ -1,12 +1,15 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import type { Snapshot } from '../../cache/fingerprint.js';
+import { isInstalled } from '../../paths.js';
+import type { ProjectFault } from '../types.js';
 import type { Workspace } from '../workspace.js';
 import { copiesNeeded } from './copies.js';
 import { BatchHost, OPTIONS, type Edge } from './host.js';
 import { isMarked } from './layout.js';
 import { touchesGlobals } from './reach.js';
 import type { Batch, Copies, Unit } from './types.js';
+import { freeNamesOf, incompleteTypes, isDeclaredIn, type Need } from './untyped.js';
 
 /** All that some files lead to, at any depth. */
 export interface Closure {
@@ -23,7 +26,7 @@ interface Redirected {
 
 /** The import graph of a batch. Files are parsed and resolved, and nothing is checked. */
 export class Survey {
-  /** What the options alone bring in. */
+  /** What the options and the project's ambient files bring in. */
   readonly base: Closure;
   readonly copies: Copies;
   /** Files of one version of a package that is installed twice. A program takes the first that it meets for all. */
@@ -31,12 +34,13 @@ export class Survey {
   private readonly host: BatchHost;
   private readonly program: ts.Program;
   private readonly closures = new Map<string, Closure>();
+  private readonly unmetNeeds = new Map<Closure, [ts.SourceFile, Need][]>();
   private readonly ownSnapshots = new Map<string, Snapshot>();
 
   /** `withLibs: false` saves parsing the compiler's libraries, where their names are not needed. */
   constructor(
     private readonly workspace: Workspace,
-    batch: Batch,
+    private readonly batch: Batch,
     withLibs: boolean,
   ) {
     const { ts, disk } = workspace;
@@ -99,6 +103,59 @@ export class Survey {
     return [this.base.snapshot, ...own, ...this.importsOf(unit).map((closure) => closure.snapshot)];
   }
 
+  /** Where the project files in the sample's program use a module or a name that nothing declares. */
+  untypedOf(unit: Unit): ProjectFault[] {
+    const { workspace } = this;
+    const closures = [this.base, ...this.importsOf(unit)];
+    const unmet = closures
+      .flatMap((closure) => this.unmetNeedsOf(closure))
+      .filter(([file]) => !unit.layout.paths.includes(file.fileName));
+    if (unmet.length === 0) return [];
+    const globals = this.withLibs([...this.filesOf(unit), ...closures.flatMap((closure) => closure.globals)]);
+    // A missing name or module is one cause, however many files use it.
+    const causes = new Map<string, ProjectFault[]>();
+    for (const [file, need] of unmet) {
+      const key = need.text.startsWith('.') ? path.join(file.fileName, '..', need.text) : need.text;
+      if (causes.get(key)?.length || isDeclaredIn(workspace.ts, globals, need)) continue;
+      causes.set(key, incompleteTypes(workspace, file, need));
+    }
+    return [...causes.values()].flat();
+  }
+
+  private unmetNeedsOf(closure: Closure): [ts.SourceFile, Need][] {
+    if (this.unmetNeeds.has(closure)) return this.unmetNeeds.get(closure)!;
+    const { ts } = this.workspace;
+    const needs = closure.files
+      .filter((file) => !isInstalled(file.fileName))
+      .flatMap((file) => {
+        const modules = this.edgesFrom(file.fileName).flatMap(({ specifier, to, start }): Need[] =>
+          start === undefined || (to && this.program.getSourceFile(to))
+            ? []
+            : [{ kind: 'module', text: specifier, start }],
+        );
+        return [...modules, ...freeNamesOf(ts, file)].map((need): [ts.SourceFile, Need] => [file, need]);
+      });
+    const globals = needs.length > 0 ? this.withLibs([...this.base.globals, ...closure.globals]) : [];
+    const unmet = needs.filter(([, need]) => !isDeclaredIn(ts, globals, need));
+    this.unmetNeeds.set(closure, unmet);
+    return unmet;
+  }
+
+  /** Adds the libraries of the options and of these files. The program may have none, or those of other samples too. */
+  private withLibs(files: ts.SourceFile[]): ts.SourceFile[] {
+    const { ts, libDirectory } = this.workspace;
+    const { options } = this.batch;
+    const all = new Set(files);
+    const add = (name: string): void => {
+      const lib = this.host.compilerHost.getSourceFile(libDirectory + name, ts.ScriptTarget.ESNext);
+      if (lib) all.add(lib);
+    };
+    if (!options.noLib) (options.lib ?? [ts.getDefaultLibFileName(options)]).forEach(add);
+    for (const file of all)
+      for (const { fileName } of file.libReferenceDirectives) add(`lib.${fileName.toLowerCase()}.d.ts`);
+    return [...all];
+  }
+
   private findCopies(files: ts.SourceFile[]): Copies {
     const names = [OPTIONS, ...files.map((file) => file.fileName)];
     return copiesNeeded([OPTIONS, ...this.host.rootNames], new Map(names.map((name) => [name, this.edgesFrom(name)])));
@@ -106,13 +163,18 @@ export class Survey {
 
   private edgesFrom(file: string): Edge[] {
     const { ts } = this.workspace;
-    const references = (this.program.getSourceFile(file)?.referencedFiles ?? []).map(({ fileName }): Edge => {
+    const ambient = (file === OPTIONS ? this.batch.ambientFiles : []).map((to) => ({
+      specifier: to,
+      to,
+      snapshot: {},
+    }));
+    const references = (this.program.getSourceFile(file)?.referencedFiles ?? []).map(({ fileName, pos }): Edge => {
       const named = ts.resolveTripleslashReference(fileName, file);
       const candidates = path.extname(named) ? [named] : ['.ts', '.tsx', '.d.ts'].map((ending) => named + ending);
       const { value, snapshot } = this.workspace.trace(() => candidates.find(this.host.compilerHost.fileExists));
-      return { specifier: fileName, to: value, snapshot };
+      return { specifier: fileName, to: value, start: pos, snapshot };
     });
-    return [...references, ...(this.host.edges.get(file) ?? [])];
+    return [...ambient, ...references, ...(this.host.edges.get(file) ?? [])];
   }
 
   private walk(start: string): Closure {

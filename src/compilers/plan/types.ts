@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Snapshot } from '../../cache/fingerprint.js';
-import type { CompileRequest } from '../types.js';
+import type { CompileRequest, ProjectFault } from '../types.js';
 import type { Layout } from './layout.js';
 import type { SampleOptions } from './options.js';
 
@@ -18,6 +18,8 @@ export interface Unit {
   snapshots: Snapshot[];
   /** Entries of the `types` option that are not installed. */
   missingTypes: string[];
+  /** Where the project files that it uses turn into `any`. */
+  untyped: ProjectFault[];
   copies: Copies;
 }
 
@@ -26,4 +28,6 @@ export interface Batch {
   units: Unit[];
   options: ts.CompilerOptions;
   currentDirectory: string;
+  /** The project's files that are part of the program without an import. */
+  ambientFiles: string[];
 }

@@ -1,0 +1,97 @@
+// Leads imports to the project's source. It is all put as `paths`, which both compilers read alike.
+import path from 'node:path/posix';
+import type ts from 'typescript';
+import {
+  declarationsOf,
+  packageEntries,
+  packagesAround,
+  readPackage,
+  typesFileOf,
+  type Build,
+  type PackageEntry,
+} from '../../own-package.js';
+import { isAbsolute, isInstalled } from '../../paths.js';
+import type { Workspace } from '../workspace.js';
+import { hasAlias } from './projects.js';
+import type { Tsconfig } from './tsconfig.js';
+
+export type Paths = Record<string, string[]>;
+
+/** `paths` with absolute targets. */
+export function absolutePaths({ paths = {}, baseUrl, pathsBasePath }: ts.CompilerOptions): Paths {
+  const from = baseUrl ?? (pathsBasePath as string);
+  const absolute = (target: string): string => (isAbsolute(target) ? target : path.join(from, target));
+  const patterns = Object.entries(paths).filter(([, targets]) => Array.isArray(targets));
+  return Object.fromEntries(patterns.map(([pattern, targets]) => [pattern, targets.map(String).map(absolute)]));
+}
+
+/** The sample's own `paths`, and after them what the source of referenced projects needs. */
+export function withReferencedPaths(options: ts.CompilerOptions, referenced: Tsconfig[]): Paths {
+  const paths = absolutePaths(options);
+  for (const { options: theirs } of referenced) {
+    const added = Object.entries(absolutePaths(theirs));
+    if (theirs.baseUrl) added.push(['*', [path.join(theirs.baseUrl, '*')]]);
+    for (const [pattern, targets] of added) paths[pattern] = [...new Set([...(paths[pattern] ?? []), ...targets])];
+  }
+  return paths;
+}
+
+export function buildsOf(projects: Tsconfig[]): Build[] {
+  return projects.flatMap(({ directory, options: { rootDir, outDir, declarationDir } }) => {
+    // Without `rootDir`, TypeScript 6 takes the tsconfig's folder, and TypeScript 5 the one that holds all the source.
+    const rootDirs = rootDir ? [rootDir] : [directory, path.join(directory, 'src')];
+    const outDirs = [declarationDir, outDir].filter((folder) => folder !== undefined);
+    return outDirs.flatMap((output) => rootDirs.map((source) => ({ rootDir: source, outDir: output })));
+  });
+}
+
+/** What the project's own packages need beyond the compiler's resolution: their names, and their `imports`. */
+export function packagePaths(
+  workspace: Workspace,
+  directory: string,
+  projects: Tsconfig[],
+  options: ts.CompilerOptions,
+): Paths {
+  const { disk, root } = workspace;
+  const packages = [
+    ...packagesAround(directory, root, disk),
+    ...projects.flatMap((project) => readPackage(project.directory, disk) ?? []),
+  ];
+  const conditions = ['types', 'import', 'require', 'node', ...(options.customConditions ?? [])];
+  const paths: Paths = {};
+  for (const own of packages) {
+    const entries = packageEntries(own, conditions, buildsOf(projects));
+    for (const entry of entries.filter(({ specifier }) => !hasAlias(options.paths, specifier))) {
+      const { specifier } = entry;
+      if (paths[specifier]) continue;
+      const targets = specifier.includes('*')
+        ? patternTargets(workspace, entry)
+        : exactTargets(workspace, entry, directory, options);
+      // A key with no file hands the specifier back to the compiler, which would otherwise take a wider pattern's.
+      if (targets.length > 0) paths[specifier] = targets;
+      else if (entry.isMapped && hasAlias(paths, specifier))
+        paths[specifier] = [path.join(own.directory, 'package.json/none')];
+    }
+  }
+  return paths;
+}
+
+function exactTargets(
+  { ts, disk }: Workspace,
+  entry: PackageEntry,
+  directory: string,
+  options: ts.CompilerOptions,
+): string[] {
+  const file = typesFileOf(entry, disk);
+  if (file === undefined) return [];
+  if (!entry.isMapped || entry.sources.includes(file)) return [file];
+  // Where the compiler finds built types itself, it also picks between `import` and `require`.
+  const found = ts.resolveModuleName(entry.specifier, `${directory}/index.ts`, options, disk).resolvedModule;
+  return found?.extension.endsWith('ts') && !isInstalled(found.resolvedFileName) ? [] : [file];
+}
+
+function patternTargets({ disk }: Workspace, entry: PackageEntry): string[] {
+  const hasFolder = (pattern: string): boolean => disk.directoryExists(path.dirname(pattern.replace(/\*.*/, '*')));
+  if (entry.isMapped && entry.targets.some(hasFolder)) return entry.sources.filter(hasFolder);
+  return [...entry.sources, ...declarationsOf(entry), ...entry.likelySources].filter(hasFolder);
+}

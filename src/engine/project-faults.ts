@@ -1,0 +1,38 @@
+// Turns the faults that samples met outside themselves into problems: each one once, where it is written.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { SampleFacts } from '../checks/judge.js';
+import type { ProjectFault } from '../compilers/types.js';
+import { CONFIG_FILES } from '../config/load.js';
+import { findSetting } from '../find-setting.js';
+import { problem, type Place, type Problem } from '../problem.js';
+import { statsOf } from '../stats.js';
+
+const OPTION_FILES = [...CONFIG_FILES, 'gatsby-config.ts', 'gatsby-config.mjs', 'gatsby-config.js'];
+
+/** For each document, the problems that no earlier document met. */
+export function projectProblems(documents: SampleFacts[][], root: string): Problem[][] {
+  const seen = new Set<string>();
+  return documents.map((samples) =>
+    samples.flatMap(({ sample, compiled }) =>
+      (compiled?.projectFaults ?? []).flatMap(({ rule, message, code, where }) => {
+        const isDocuments = 'layer' in where && where.layer === 'document';
+        const key = JSON.stringify([message, where, isDocuments && sample.file]);
+        if (seen.has(key)) return [];
+        seen.add(key);
+        const place = locate(where, isDocuments ? [sample.file] : OPTION_FILES, root);
+        return problem(rule, place ?? sample.block.start, message, code === undefined ? {} : { code });
+      }),
+    ),
+  );
+}
+
+/** Options that were passed to the library, or computed, are in no file. */
+function locate(where: ProjectFault['where'], files: string[], root: string): Place | undefined {
+  if (!('layer' in where)) return where;
+  const words = ['compilerOptions', where.option, ...(where.entry === undefined ? [] : [where.entry])];
+  return files
+    .filter((file) => statsOf(path.join(root, file))?.isFile())
+    .map((file) => findSetting(file, fs.readFileSync(path.join(root, file), 'utf8'), words))
+    .find(Boolean);
+}

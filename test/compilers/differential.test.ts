@@ -1,0 +1,131 @@
+// `tsc` is the second opinion: a sample must get the errors that the same code gets as a file of the project.
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { fence, project, writeFiles } from '../project.js';
+import { resultChecker } from './result-checker.js';
+
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+const COMPILERS = ['typescript', 'typescript-native', 'typescript-7.1'];
+const installed = (name: string) => path.resolve('node_modules', name);
+
+function chooser(seed: number) {
+  let state = seed * 7919;
+  return <T>(...choices: T[]): T => {
+    state = (state * 48271) % 2147483647;
+    return choices[Math.floor(state / 256) % choices.length]!;
+  };
+}
+
+/** A package in the folder `name`, and samples that use each of its types rightly and wrongly. */
+function layout(seed: number) {
+  const pick = chooser(seed);
+  const name = `package${seed}`;
+  const [source, output] = [pick('src', 'source/core'), pick('dist', 'target/js')];
+  const ambient = pick(`${source}/env.d.ts`, `${source}/deep/er/globals.d.ts`, 'typings/all.d.ts');
+  const excluded = pick(true, false);
+  const helper = pick('./helper.js', '@/helper.js', '#helper', '#parts/helper.js');
+  const ownExtra = pick(`${name}/extra`, `${name}/parts/extra`);
+  const options = {
+    strict: true,
+    lib: ['es5'],
+    types: [],
+    rootDir: source,
+    outDir: output,
+    ...pick({ module: 'nodenext' }, { module: 'esnext', moduleResolution: 'bundler' }),
+    paths: { '@/*': [pick(`./${source}/*`, `\${configDir}/${source}/*`)] },
+  };
+  const inputs = {
+    ...pick<object>({ include: [source, 'typings'] }, { include: [`${source}/**/*`], files: [ambient] }, {}),
+    exclude: [output, ...(excluded ? ['**/old'] : [])],
+  };
+  const whole = { compilerOptions: options, ...inputs };
+  const tsconfigs = pick<Record<string, object>>(
+    { 'tsconfig.json': whole },
+    { 'tsconfig.json': { extends: './base.json' }, 'base.json': whole },
+    {
+      'tsconfig.json': { files: [], references: [{ path: './tools.json' }, { path: './app.json' }] },
+      'tools.json': { compilerOptions: { lib: ['es5'] }, include: ['tools'] },
+      'app.json': whole,
+    },
+  );
+  const manifest = {
+    name,
+    type: 'module',
+    exports: {
+      '.': pick<unknown>(`./${output}/index.js`, { types: `./${output}/index.d.ts`, default: `./${output}/index.js` }),
+      './extra': `./${output}/extra.js`,
+      './parts/*': `./${output}/*.js`,
+      './parts/helper': null,
+    },
+    imports: { '#helper': `./${output}/helper.js`, '#parts/*': `./${output}/*` },
+  };
+  const files: Record<string, string> = {
+    ...Object.fromEntries(Object.entries(tsconfigs).map(([file, json]) => [file, JSON.stringify(json)])),
+    'package.json': JSON.stringify(manifest),
+    [ambient]: "declare const LIMIT: number;\ndeclare module '*.svg' { const url: string; export default url }",
+    [`${source}/old/stale.d.ts`]: 'declare const STALE: number;',
+    [`${source}/${pick('augment.ts', 'augment.d.ts')}`]:
+      'export {};\ndeclare global { interface String { size: number } }',
+    [`${source}/helper.ts`]: 'export const help = () => LIMIT;',
+    [`${source}/extra.ts`]: "import url from './logo.svg';\nexport const extra = url.size;",
+    [`${source}/index.ts`]: `import { help } from '${helper}';\nexport const main = help();`,
+    ...pick({}, { [`${output}/index.d.ts`]: 'export declare const main: string;' }),
+  };
+  const samples = [
+    [`import { main } from './${source}/index.js';`, 'const a: number = main;', 'const b: string = main;'],
+    [`import { main } from '${name}';`, 'const a: number = main;', 'const b: string = main;'],
+    [`import { extra } from '${ownExtra}';`, 'const a: number = extra;', 'const b: string = extra;'],
+    [`import { main } from '${name}';`, `import { help } from '${name}/parts/helper';`],
+    [`import { main } from '${name}';`, 'const a: string = LIMIT;', 'const b: number = STALE;'],
+  ];
+  return { name, files, samples, source, tsconfig: 'app.json' in tsconfigs ? 'app.json' : 'tsconfig.json' };
+}
+
+const layouts = SEEDS.map(layout);
+const inFolder = (name: string, files: Record<string, string>) =>
+  Object.fromEntries(Object.entries(files).map(([file, text]) => [`${name}/${file}`, text]));
+
+/** For each sample, `line:code` of each error. */
+function errorsOfTsc(): string[][] {
+  const root = project();
+  return layouts.flatMap(({ name, files, samples, source, tsconfig }) => {
+    writeFiles(root, inFolder(name, files));
+    // For tsc, every file must be under `rootDir`.
+    samples.forEach((lines, index) =>
+      writeFiles(root, { [`${name}/${source}/sample${index}.ts`]: lines.join('\n').replace(`./${source}/`, './') }),
+    );
+    const command = [path.join(installed('typescript-native'), 'bin/tsc'), '--noEmit', '-p', `${name}/${tsconfig}`];
+    const { stdout } = spawnSync(process.execPath, command, { cwd: root, encoding: 'utf8' });
+    const errors = [...stdout.matchAll(/sample(\d)\.ts\((\d+),\d+\): error TS(\d+)/g)];
+    expect(errors, stdout).toHaveLength(stdout.match(/error TS/g)!.length);
+    return samples.map((_, index) =>
+      errors.filter(([, at]) => Number(at) === index).map(([, , line, code]) => `${line}:${code}`),
+    );
+  });
+}
+
+let expected: string[][] | undefined;
+
+test.each(COMPILERS)(
+  '%s gives samples the errors that tsc gives, in seeded project layouts',
+  { timeout: 120_000 },
+  async (compiler) => {
+    expected ??= errorsOfTsc();
+    expect(expected.every((errors) => errors.length > 0)).toBe(true);
+    const root = project();
+    for (const { name, files, samples } of layouts) {
+      writeFiles(
+        root,
+        inFolder(name, { ...files, 'doc.md': samples.map((lines) => fence('ts', ...lines)).join('\n') }),
+      );
+    }
+    const { documents } = await (await resultChecker(root, { typescript: installed(compiler) }))();
+    const actual = layouts.flatMap(({ name }) => {
+      const { samples, problems } = documents.find(({ document }) => document.file === `${name}/doc.md`)!;
+      expect(problems).toEqual([]);
+      return samples.map((sample) => sample.problems.map(({ line, code }) => `${line - sample.line + 1}:${code}`));
+    });
+    expect(actual).toEqual(expected);
+  },
+);
