@@ -32,6 +32,9 @@ export interface PackageEntry {
   likelySources: string[];
 }
 
+export const RUN_CONDITIONS = ['node', 'import', 'require'];
+export const TYPE_CONDITIONS = ['types', ...RUN_CONDITIONS];
+
 const OUTPUT_ENDING = /(?:\.d\.([cm]?)ts|\.([cm]?)jsx?)$/;
 const OUTPUT_FOLDER = /^(dist|build|out|lib|esm?|cjs|umd|types|typings)$/;
 const SOURCE_FOLDERS = ['src', 'source', 'lib', '.'];

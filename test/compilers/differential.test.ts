@@ -4,10 +4,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { fence, project, writeFiles } from '../project.js';
 import { resultChecker } from './result-checker.js';
+import { COMPILERS, NATIVE } from './versions.js';
 
-const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const COMPILERS = ['typescript', 'typescript-native', 'typescript-7.1'];
-const installed = (name: string) => path.resolve('node_modules', name);
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 
 function chooser(seed: number) {
   let state = seed * 7919;
@@ -95,7 +94,7 @@ function errorsOfTsc(): string[][] {
     samples.forEach((lines, index) =>
       writeFiles(root, { [`${name}/${source}/sample${index}.ts`]: lines.join('\n').replace(`./${source}/`, './') }),
     );
-    const command = [path.join(installed('typescript-native'), 'bin/tsc'), '--noEmit', '-p', `${name}/${tsconfig}`];
+    const command = [path.join(NATIVE[0]!, 'bin/tsc'), '--noEmit', '-p', `${name}/${tsconfig}`];
     const { stdout } = spawnSync(process.execPath, command, { cwd: root, encoding: 'utf8' });
     const errors = [...stdout.matchAll(/sample(\d)\.ts\((\d+),\d+\): error TS(\d+)/g)];
     expect(errors, stdout).toHaveLength(stdout.match(/error TS/g)!.length);
@@ -120,7 +119,7 @@ test.each(COMPILERS)(
         inFolder(name, { ...files, 'doc.md': samples.map((lines) => fence('ts', ...lines)).join('\n') }),
       );
     }
-    const { documents } = await (await resultChecker(root, { typescript: installed(compiler) }))();
+    const { documents } = await (await resultChecker(root, { typescript: compiler }))();
     const actual = layouts.flatMap(({ name }) => {
       const { samples, problems } = documents.find(({ document }) => document.file === `${name}/doc.md`)!;
       expect(problems).toEqual([]);

@@ -6,13 +6,13 @@ import {
   packageEntries,
   packagesAround,
   readPackage,
+  TYPE_CONDITIONS,
   typesFileOf,
   type Build,
   type PackageEntry,
 } from '../../own-package.js';
 import { isAbsolute, isInstalled } from '../../paths.js';
 import type { Workspace } from '../workspace.js';
-import { hasAlias } from './projects.js';
 import type { Tsconfig } from './tsconfig.js';
 
 export type Paths = Record<string, string[]>;
@@ -36,6 +36,15 @@ export function withReferencedPaths(options: ts.CompilerOptions, referenced: Tsc
   return paths;
 }
 
+/** Whether `paths` has a key for a specifier, the catch-all aside. */
+export function hasAlias(paths: object | undefined, specifier: string): boolean {
+  return Object.keys(paths ?? {}).some((key) => {
+    const [prefix = '', suffix] = key.split('*');
+    if (suffix === undefined) return key === specifier;
+    return key !== '*' && specifier.startsWith(prefix) && specifier.endsWith(suffix);
+  });
+}
+
 export function buildsOf(projects: Tsconfig[]): Build[] {
   return projects.flatMap(({ directory, options: { rootDir, outDir, declarationDir } }) => {
     // Without `rootDir`, TypeScript 6 takes the tsconfig's folder, and TypeScript 5 the one that holds all the source.
@@ -57,7 +66,7 @@ export function packagePaths(
     ...packagesAround(directory, root, disk),
     ...projects.flatMap((project) => readPackage(project.directory, disk) ?? []),
   ];
-  const conditions = ['types', 'import', 'require', 'node', ...(options.customConditions ?? [])];
+  const conditions = [...TYPE_CONDITIONS, ...(options.customConditions ?? [])];
   const paths: Paths = {};
   for (const own of packages) {
     const entries = packageEntries(own, conditions, buildsOf(projects));

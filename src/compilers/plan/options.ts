@@ -120,8 +120,11 @@ function layer(
   }
 
   const aliases = withReferencedPaths(options, referenced);
-  const paths = { ...packagePaths(workspace, directory, projects, { ...options, paths: aliases }), ...aliases };
-  if (Object.keys(paths).length > 0) Object.assign(options, { paths, pathsBasePath: base.directory });
+  const usePaths = (paths: Paths): void => {
+    if (Object.keys(paths).length > 0) Object.assign(options, { paths, pathsBasePath: base.directory });
+  };
+  usePaths(aliases);
+  usePaths({ ...packagePaths(workspace, directory, projects, options), ...aliases });
   const builds = buildsOf(projects).map(({ rootDir, outDir }) => ({
     rootDir: fromRoot(rootDir),
     outDir: fromRoot(outDir),

@@ -1,8 +1,9 @@
 // Which tsconfigs a sample is checked with, where the nearest one has `references`.
 import path from 'node:path/posix';
-import { readPackage } from '../../own-package.js';
+import { packageEntries, readPackage, TYPE_CONDITIONS, typesFileOf } from '../../own-package.js';
 import type { CompileRequest } from '../types.js';
 import type { Workspace } from '../workspace.js';
+import { buildsOf, hasAlias } from './aliases.js';
 import { filesIncluded } from './project-files.js';
 import { readTsconfig, tsconfigFor, type Tsconfig } from './tsconfig.js';
 
@@ -24,7 +25,13 @@ export function projectsOf(workspace: Workspace, request: CompileRequest): [Tsco
     .flatMap(({ fileName: specifier }) => {
       if (specifier.startsWith('.')) return ownerOf(path.join(directory, specifier)) ?? [];
       const offering = members.filter((member) => offers(workspace, member, specifier));
-      return offering.find((member) => member === ownerOf(path.join(member.directory, 'src'))) ?? offering[0] ?? [];
+      const builder = offering.find((member) => buildsEntry(workspace, member));
+      return (
+        builder ??
+        offering.find((member) => member === ownerOf(path.join(member.directory, 'src'))) ??
+        offering[0] ??
+        []
+      );
     });
 
   const main = onlyListsOthers(nearest)
@@ -52,11 +59,15 @@ function offers({ disk }: Workspace, { directory, options }: Tsconfig, specifier
   return hasAlias(options.paths, specifier);
 }
 
-/** Whether `paths` has a key for a specifier, the catch-all aside. */
-export function hasAlias(paths: object | undefined, specifier: string): boolean {
-  return Object.keys(paths ?? {}).some((key) => {
-    const [prefix = '', suffix] = key.split('*');
-    if (suffix === undefined) return key === specifier;
-    return key !== '*' && specifier.startsWith(prefix) && specifier.endsWith(suffix);
-  });
+/** Whether a project holds the source of its package's entries. Several tsconfigs may stand beside one package.json. */
+function buildsEntry({ ts, disk }: Workspace, project: Tsconfig): boolean {
+  const own = readPackage(project.directory, disk);
+  const entries = own ? packageEntries(own, TYPE_CONDITIONS, buildsOf([project])) : [];
+  return (
+    filesIncluded(
+      ts,
+      project,
+      entries.flatMap((entry) => typesFileOf(entry, disk) ?? []),
+    ).length > 0
+  );
 }
