@@ -43,7 +43,12 @@ export function exchangesOf(lines: Line[]): Exchange[] {
 export function runRequestOf(sample: Sample, compiled: CompileFacts | null): RunRequest | null {
   if (!sample.runs || sample.isUntrusted || compiled?.failure) return null;
   const { directory, entry, files, lines } = sample;
-  const request = { directory, entry, files, compilerOptions: compiled?.compilerOptions ?? {} };
+  const request = {
+    directory,
+    entry,
+    files,
+    compilerOptions: { ...compiled?.compilerOptions, ...compiled?.resolution },
+  };
   if (sample.kind !== 'repl') return request;
   const preamble = (file: number): string =>
     textOf(lines.filter((line) => line.role === 'context' && line.fileIndex === file));

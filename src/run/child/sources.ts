@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isScript, needsTranspiling, transpile, type Transpiled } from '../transpile.js';
 import type { Journal } from './journal.js';
 import { isFile, Lookups } from './lookups.js';
+import { findOwnModule } from './own-modules.js';
 import { targetsOf } from './patterns.js';
 
 const { readFileSync, realpathSync } = fs;
@@ -30,6 +31,8 @@ export class Sources {
       const found = this.probe(target, parent);
       if (found) return found;
     }
+    const own = isInstalled(parent) ? undefined : findOwnModule(specifier, from, this.journal);
+    if (own) return this.journal.unrecorded(() => realpathSync(own));
     this.lookups.record(specifier, from);
     return undefined;
   }
