@@ -17,7 +17,9 @@ export interface Scan {
 const SKIPPED = /^(\.|(node_modules|bower_components|jspm_packages)$)/;
 const AMBIENT = /\bdeclare\s+(global\b|module\s*['"])|^\W*\/\/\/\s*<reference\s|\bexport\s+as\s+namespace\b/m;
 const MODULE_SYNTAX = /^(import|export)\b/m;
-const BARE_IMPORT = /^\s*import\s*['"]/m;
+/** An import for its effect, or a namespace, whose own exports may look like a module's. */
+const AMBIENT_IF_DECLARATION = /^\s*import\s*['"]|^declare\s+namespace\b/m;
+const BLOCK_COMMENT = /\/\*[^]*?\*\/ */g;
 
 export function scanForAmbientFiles(top: string): Scan {
   const scan: Scan = { files: [], folders: [] };
@@ -40,9 +42,11 @@ export function scanForAmbientFiles(top: string): Scan {
   return scan;
 }
 
+/** By pattern, since a warm run loads no compiler. It errs toward yes, and the compiler then decides. */
 function mayBeAmbient(file: string): boolean {
   const text = attempt(() => fs.readFileSync(file, 'latin1')) ?? '';
-  return AMBIENT.test(text) || !MODULE_SYNTAX.test(text) || (/\.d\.[cm]?ts$/.test(file) && BARE_IMPORT.test(text));
+  if (AMBIENT.test(text) || (/\.d\.[cm]?ts$/.test(file) && AMBIENT_IF_DECLARATION.test(text))) return true;
+  return !MODULE_SYNTAX.test(text.replace(BLOCK_COMMENT, ''));
 }
 
 /** Links can form a circle. */
