@@ -13,16 +13,21 @@ import { classify, DECLARATION, readingsOf, splitAside } from './wording.js';
 const KIND = /^(const|let|var|\((parameter|property)\)) /;
 
 /** Compares the claims about types with the compiler's answers. A question with no answer is a problem too. */
-export function checkAnswers(sample: Sample, { answers, diagnostics }: CompileFacts, errors: JudgedError[]): Problem[] {
+export function checkAnswers(
+  sample: Sample,
+  { answers, diagnostics, projectFaults = [] }: CompileFacts,
+  errors: JudgedError[],
+): Problem[] {
   return sample.questions.flatMap((question, index) => {
     const found = checkAnswer(sample, question, answers[index] ?? null);
     if (!found || 'rule' in found) return found ?? [];
     // An error turns the types that depend on it into `any`, and what is inferred from those into `unknown` or `never`.
-    const hasDecayed = diagnostics.length > 0 && countVague(found.actual) > countVague(found.claimed);
+    const hasErrors = diagnostics.length + projectFaults.length > 0;
+    const hasDecayed = hasErrors && countVague(found.actual) > countVague(found.claimed);
     if (hasDecayed && errors.some(({ expected }) => !expected) && !sample.notation.switches.has('noErrorValidation'))
       return [];
     if (hasDecayed)
-      return mismatch(sample, found, 'An error in this sample may be the cause. Fix the code or the claim.');
+      return mismatch(sample, found, 'An error in the sample or its project may be the cause. Fix that, or the claim.');
     const isClear = classify(found.remark.text, namesIn(sample)) === 'type';
     return mismatch(sample, found, isClear ? undefined : 'Fix the code or the claim. If it is no claim, reword it.');
   });

@@ -7,6 +7,7 @@ import type { ErrorClaim, Sample } from '../samples/types.js';
 import { findCauses } from './cascades.js';
 import { TYPESCRIPT_ONLY, UNUSED_DECLARATION } from './error-codes.js';
 import { locate, replaceFrom, rewriteRemark } from './places.js';
+import { typesMatch } from './type-match.js';
 
 export interface JudgedError extends Diagnostic {
   expected: boolean;
@@ -14,6 +15,7 @@ export interface JudgedError extends Diagnostic {
 }
 
 const RETURN_OUTSIDE_FUNCTION = 1108;
+const QUOTED = /(?<!\w)'[^']+'/g;
 
 /** Compares the compiler's errors with `@errors` and the underlines. Errors that `@noErrors` silences are left out. */
 export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors: JudgedError[]; problems: Problem[] } {
@@ -168,8 +170,14 @@ function checkClaim(
 function quotes(comment: string, message: string): boolean {
   const plain = (text: string): string => text.replace(/\s+/g, ' ').trim();
   const whole = plain(message);
+  // A quoted type may list its properties in another order.
+  const types = whole.match(QUOTED) ?? [];
+  const reordered = comment.replace(QUOTED, (quoted) => {
+    const isSame = (type: string): boolean => typesMatch(quoted.slice(1, -1), type.slice(1, -1));
+    return quoted.includes('{') && !whole.includes(quoted) ? (types.find(isSame) ?? quoted) : quoted;
+  });
   let from = 0;
-  return comment.split('...').every((piece) => {
+  return reordered.split('...').every((piece) => {
     const at = whole.indexOf(plain(piece), from);
     from = at + plain(piece).length;
     return at >= 0;

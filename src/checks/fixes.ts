@@ -4,7 +4,7 @@ import type { Sample } from '../samples/types.js';
 import type { JudgedError } from './errors.js';
 
 /** With one of these, the sample was not compiled or run as its author meant. */
-const BREAKS_SAMPLE = new Set<Rule>(['unexpected-error', 'run-failed', 'bad-directive', 'incomplete-types']);
+const BREAKS_SAMPLE = new Set<Rule>(['unexpected-error', 'run-failed', 'bad-directive']);
 const UNRESOLVED = /Cannot find (name|module|namespace) /;
 const UPDATE_ADVICE = /\n[^\n]*"code-samples update"[^\n]*$/;
 
