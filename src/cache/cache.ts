@@ -18,6 +18,7 @@ export interface Entry<T> {
  */
 export class ResultCache implements Cache {
   private readonly store: Store | undefined;
+  private readonly pnpState: string[];
   private salt = '';
   private passStart = 0;
   private sightings = new Map<string, Sighting>();
@@ -34,6 +35,7 @@ export class ResultCache implements Cache {
     private readonly directory: string | false,
   ) {
     this.store = directory === false ? undefined : new Store(path.resolve(root, directory));
+    this.pnpState = pnpState(root);
     this.startPass();
   }
 
@@ -44,7 +46,7 @@ export class ResultCache implements Cache {
 
   /** Forgets what files looked like. */
   startPass(): void {
-    this.salt = JSON.stringify([fs.readFileSync(distPath('build-id'), 'utf8'), surroundings(this.root)]);
+    this.salt = JSON.stringify([fs.readFileSync(distPath('build-id'), 'utf8'), surroundings(this.root), this.pnpState]);
     this.passStart = Date.now();
     [this.earlierSightings, this.sightings] = [this.sightings, new Map()];
     [this.earlierEntries, this.entries] = [this.entries, new Map()];
@@ -158,6 +160,18 @@ export class ResultCache implements Cache {
 
 function withSlashOf(original: string, file: string): string {
   return original.endsWith('/') && !file.endsWith('/') ? `${file}/` : file;
+}
+
+/**
+ * Under Yarn Plug'n'Play an upgrade changes no file that was read, only Yarn's map of packages. A process keeps the map
+ * that it started with.
+ */
+function pnpState(folder: string): string[] {
+  if (!process.versions.pnp) return [];
+  const maps = ['.pnp.cjs', '.pnp.data.json'].map((name) => path.join(folder, name)).filter(fs.existsSync);
+  if (maps.length > 0 || folder === path.dirname(folder))
+    return maps.map((file) => hash(fs.readFileSync(file, 'utf8')));
+  return pnpState(path.dirname(folder));
 }
 
 /** Look-ups climb to the top of the disk, which is further away in some checkouts than where they were recorded. */

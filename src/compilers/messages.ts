@@ -27,6 +27,6 @@ export type WorkerMessage =
   | { type: 'started'; number: number }
   /** Snapshots are numbered in the order in which a job first sends them. */
   | { type: 'finished'; number: number; facts: CompileFacts; newSnapshots: Snapshot[]; snapshots: number[] }
-  /** The native server that is running, which must end if the thread is stopped. */
-  | { type: 'server'; pid: number | undefined }
+  /** A process of the native compiler, which must end if the thread is stopped. */
+  | { type: 'process'; pid: number; isRunning: boolean }
   | { type: 'done' };

@@ -33,7 +33,7 @@ export class CompilerThread {
   private readonly worker: Worker;
   private readonly scratch = path.join(os.tmpdir(), `code-samples-${randomUUID()}`);
   private readonly loading: Promise<StartFailure | undefined>;
-  private serverPid: number | undefined;
+  private readonly processes = new Set<number>();
   private lastError: NodeJS.ErrnoException | undefined;
 
   constructor(
@@ -47,6 +47,9 @@ export class CompilerThread {
     });
     this.worker.on('error', (error) => (this.lastError = error as Error));
     this.worker.on('exit', () => (this.isDead = true));
+    this.worker.on('message', (message: WorkerMessage) => {
+      if (message.type === 'process') this.processes[message.isRunning ? 'add' : 'delete'](message.pid);
+    });
     this.loading = new Promise((resolve) => {
       this.worker.once('message', () => resolve(undefined));
       this.worker.once('exit', () => resolve({ cause: this.lastError?.message ?? 'It ended while it was loading.' }));
@@ -104,8 +107,7 @@ export class CompilerThread {
         end({ cause, message: this.lastError?.message ?? 'Its thread ended.', number: current });
       };
       const onMessage = (message: WorkerMessage): void => {
-        if (message.type === 'loaded') return;
-        if (message.type === 'server') return void (this.serverPid = message.pid);
+        if (message.type === 'loaded' || message.type === 'process') return;
         if (message.type === 'started') return watch(message.number);
         watch(undefined);
         if (message.type === 'done') return end(null);
@@ -132,8 +134,8 @@ export class CompilerThread {
 
   /** Clears away what a thread that was stopped in the middle of a job has left. */
   private readonly sweep = (): void => {
-    if (this.serverPid !== undefined) killCompiler(this.serverPid);
-    this.serverPid = undefined;
+    this.processes.forEach((pid) => killCompiler(pid));
+    this.processes.clear();
     fs.rmSync(this.scratch, { recursive: true, force: true });
   };
 }

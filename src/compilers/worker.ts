@@ -15,7 +15,7 @@ if (typeof workspace.ts.createLanguageService !== 'function') throw new Error('I
 const engine: CompilerEngine =
   compiler.kind === 'classic'
     ? classicEngine(workspace)
-    : new NativeEngine(workspace, scratch, (pid) => send({ type: 'server', pid }));
+    : new NativeEngine(workspace, scratch, (pid, isRunning) => send({ type: 'process', pid, isRunning }));
 let lastPass: number | undefined;
 send({ type: 'loaded' });
 

@@ -130,6 +130,16 @@ describe("Yarn Plug'n'Play", () => {
     expect(stderr).toContain('nodeLinker: node-modules');
   });
 
+  test("the cache follows Yarn's map of packages", () => {
+    const root = small({ ...DOCUMENT, 'code-samples.config.json': '{ "cacheDir": "cache" }' });
+    const isCachedWith = (map: string) => {
+      writeFiles(root, { '.pnp.cjs': `process.versions.pnp = '3'; // ${map}` });
+      const { stdout } = spawnSync(process.execPath, ['--require', './.pnp.cjs', bin, 'check'], { cwd: root });
+      return stdout.includes('from the cache');
+    };
+    expect(['old', 'old', 'new'].map(isCachedWith)).toEqual([false, true, false]);
+  });
+
   test('outside of `yarn`, ours checks and says why', () => {
     const { stdout, stderr } = run(small({ ...DOCUMENT, '.pnp.cjs': '' }), 'check');
     expect(stdout).toContain(`TypeScript ${OWN}`);

@@ -8,13 +8,33 @@ import type { Installation } from '../locate.js';
 // Windows has no groups, but ends a Node process's children with it.
 const HAS_GROUPS = process.platform !== 'win32';
 
-export function spawnCompiler({ directory }: Installation, args: string[]): ChildProcessWithoutNullStreams {
+/** Is told when a process starts and when it ends, so that it can be stopped from another thread. */
+export type ProcessListener = (pid: number, isRunning: boolean) => void;
+
+export function spawnCompiler(
+  { directory }: Installation,
+  args: string[],
+  onProcess?: ProcessListener,
+): ChildProcessWithoutNullStreams {
   const { bin } = JSON.parse(fs.readFileSync(path.join(directory, 'package.json'), 'utf8')) as {
     bin?: string | Record<string, string>;
   };
   const script = typeof bin === 'string' ? bin : (bin?.tsc ?? bin?.tsgo);
   if (script === undefined) throw new Error('Its package has no "tsc" command.');
-  return spawn(process.execPath, [path.join(directory, script), ...args], { detached: HAS_GROUPS, windowsHide: true });
+  const child = spawn(process.execPath, [path.join(directory, script), ...args], {
+    detached: HAS_GROUPS,
+    windowsHide: true,
+  });
+  const { pid } = child;
+  if (pid !== undefined) {
+    onProcess?.(pid, true);
+    child.on('exit', () => onProcess?.(pid, false));
+  }
+  return child;
+}
+
+export function stopCompiler({ pid, exitCode, signalCode }: ChildProcessWithoutNullStreams): void {
+  if (pid !== undefined && exitCode === null && signalCode === null) killCompiler(pid);
 }
 
 /** Only for a process that has not exited, as its id may since have gone to another. */

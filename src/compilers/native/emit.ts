@@ -4,7 +4,7 @@ import path from 'node:path/posix';
 import { isCode } from '../../paths.js';
 import type { Installation } from '../locate.js';
 import type { Unit } from '../plan/types.js';
-import { killCompiler, spawnCompiler } from './command.js';
+import { spawnCompiler, stopCompiler, type ProcessListener } from './command.js';
 import type { Mirror } from './mirror.js';
 
 const TIME_LIMIT = 60_000;
@@ -14,14 +14,15 @@ export async function emitAll(
   compiler: Installation,
   mirror: Mirror,
   units: Unit[],
+  onProcess: ProcessListener,
 ): Promise<(unit: Unit, directory: string) => Record<string, string>> {
   const outDir = `${mirror.directory}-out`;
   const files = units.flatMap((unit) => unit.layout.paths.filter(isCode));
   const config = mirror.writeConfig('tsconfig.emit.json', files, { outDir, rootDir: mirror.directory, noCheck: true });
-  const child = spawnCompiler(compiler, ['-p', config]);
+  const child = spawnCompiler(compiler, ['-p', config], onProcess);
   child.stdout.resume();
   child.stderr.resume();
-  const timer = setTimeout(() => killCompiler(child.pid!), TIME_LIMIT);
+  const timer = setTimeout(() => stopCompiler(child), TIME_LIMIT);
   // An exit code only says that there are syntax errors, which the server reports.
   const [, signal] = await once(child, 'exit').finally(() => clearTimeout(timer));
   if (signal) throw new Error(`tsc ended with ${signal}.`);

@@ -10,6 +10,7 @@ import type { Findings } from '../facts.js';
 import { soloBatch } from '../plan/plan.js';
 import type { Batch, Unit } from '../plan/types.js';
 import type { Workspace } from '../workspace.js';
+import type { ProcessListener } from './command.js';
 import { emitAll } from './emit.js';
 import { findingsOf, type Project } from './findings.js';
 import { Mirror } from './mirror.js';
@@ -29,7 +30,7 @@ export class NativeEngine implements CompilerEngine {
   constructor(
     private readonly workspace: Workspace,
     private readonly scratch: string,
-    private readonly onServer: (pid: number | undefined) => void,
+    private readonly onProcess: ProcessListener,
   ) {}
 
   open(batch: Batch): Session {
@@ -62,7 +63,7 @@ export class NativeEngine implements CompilerEngine {
     const { workspace } = this;
     if (this.current?.server.fault || this.current?.projects === PROJECTS_A_SERVER) this.stopServer();
     if (!this.current) {
-      const server = new Server(workspace.compiler, this.onServer);
+      const server = new Server(workspace.compiler, this.onProcess);
       this.current = { server, types: new TypesApi(workspace.compiler, server), projects: 0 };
     }
     this.current.projects++;
@@ -86,9 +87,9 @@ export class NativeEngine implements CompilerEngine {
       types: this.current.types,
       declaring: new Map(),
       askClassic: (unit, probe) => answer(inClassic(unit), probe),
-      async emit(unit) {
+      emit: async (unit) => {
         if (!emitsHere(unit)) return emit(inClassic(unit, unit.options.classicEmit));
-        outputs ??= emitAll(workspace.compiler, mirror, batch.units.filter(emitsHere));
+        outputs ??= emitAll(workspace.compiler, mirror, batch.units.filter(emitsHere), this.onProcess);
         return (await outputs)(unit, path.posix.join(workspace.root, unit.request.directory));
       },
     };

@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Installation } from '../locate.js';
-import { causeIn, killCompiler, spawnCompiler } from './command.js';
+import { causeIn, spawnCompiler, stopCompiler, type ProcessListener } from './command.js';
 
 interface Message {
   id?: number | string;
@@ -29,21 +29,13 @@ export class Server {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly pending = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
   private readonly ready: Promise<void>;
-  private pid: number | undefined;
   private lastId = 0;
   private outgoing = '';
   private incoming: Buffer = Buffer.alloc(0);
   private errorOutput = '';
 
-  /** `onProcess` is told the id of the server's process, and `undefined` once that has ended. */
-  constructor(
-    compiler: Installation,
-    private readonly onProcess: (pid: number | undefined) => void = () => {},
-  ) {
-    this.child = spawnCompiler(compiler, ['--lsp', '--stdio']);
-    this.pid = this.child.pid;
-    onProcess(this.pid);
-    this.child.on('exit', () => this.forgetProcess());
+  constructor(compiler: Installation, onProcess?: ProcessListener) {
+    this.child = spawnCompiler(compiler, ['--lsp', '--stdio'], onProcess);
     this.child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
     this.child.stderr.on('data', (chunk: Buffer) => {
       if (this.errorOutput.length < MAX_ERROR_OUTPUT) this.errorOutput += chunk.toString();
@@ -77,12 +69,7 @@ export class Server {
 
   close(): void {
     this.die('was closed');
-    if (this.pid !== undefined) killCompiler(this.pid);
-    this.forgetProcess();
-  }
-
-  private forgetProcess(): void {
-    if (this.pid !== undefined) this.onProcess((this.pid = undefined));
+    stopCompiler(this.child);
   }
 
   private call(method: string, params: object): Promise<unknown> {
