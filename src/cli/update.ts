@@ -10,7 +10,7 @@ import { count, formatProblems } from '../reporters/problems.js';
 import { writeFile } from '../write-file.js';
 import { printDiff } from './diff.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
-import { complain, print, styleOf } from './terminal.js';
+import { complain, note, print, styleOf } from './terminal.js';
 
 type UpdateFlags = ProjectFlags & { dryRun?: boolean; acceptErrors?: boolean };
 
@@ -35,6 +35,7 @@ export async function update(paths: string[], flags: UpdateFlags): Promise<numbe
       }
       if (!hasChanged || flags.dryRun) break;
     }
+    result.notices.forEach((notice) => note(notice));
     const left = failuresOf(result);
     // In a dry run, the diffs have shown the problems that it would fix.
     const isInDiff = ({ fix }: Problem): boolean =>
