@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../compilers/types.js';
 import { groupBy } from '../group-by.js';
 import { referencesIn, statementsOf, type Statement } from '../samples/statements.js';
-import { MISSING_JSX_TYPES, MISSING_MODULE, SYNTAX_ERROR, UNKNOWN_NAME, UNTYPED_MODULE } from './error-codes.js';
+import * as codes from './error-codes.js';
 
 /** What the compiler says where a value has lost its type: implicit `any`, `unknown`, and type arguments on `any`. */
 const LOST_TYPE = new Set([2347, 2571, 7006, 7019, 7031, 7053, 18046]);
@@ -18,14 +18,23 @@ export function findCauses(errors: Diagnostic[], files: { name: string; text: st
     const file = index === null ? undefined : files[index];
     if (!file || inFile.length < 2) continue;
     // What the parser makes of the code after a syntax error is a guess.
-    const syntaxError = inFile.find(({ code }) => SYNTAX_ERROR.has(code));
+    const syntaxError = inFile.find(({ code }) => codes.SYNTAX_ERROR.has(code));
     const causeOf = syntaxError ? () => syntaxError : missingNameCauses(inFile, file);
+    const firstOf = new Map(inFile.toReversed().map((error) => [repeatedFaultOf(error, file.text), error]));
+    firstOf.delete(undefined);
     for (const error of inFile) {
-      const cause = causeOf(error);
+      const cause = causeOf(error) ?? firstOf.get(repeatedFaultOf(error, file.text));
       if (cause && cause !== error) causes.set(error, cause);
     }
   }
   return causes;
+}
+
+/** Names a fault that the compiler reports at each place that it touches. */
+function repeatedFaultOf({ code, start, length }: Diagnostic, text: string): string | undefined {
+  if (codes.AWAIT_IN_SCRIPT.has(code)) return 'await';
+  if (code === codes.TWO_DEFAULT_EXPORTS) return 'export default';
+  return codes.DECLARED_TWICE.has(code) ? text.slice(start, start + length) : undefined;
 }
 
 function missingNameCauses(
@@ -34,8 +43,8 @@ function missingNameCauses(
 ): (error: Diagnostic) => Diagnostic | undefined {
   /** What is missing: a name, a module with its quotes, or the types of JSX. */
   const subjectOf = ({ code, start, length }: Diagnostic): string | undefined => {
-    if (MISSING_JSX_TYPES.has(code)) return '<jsx>';
-    const isMissing = UNKNOWN_NAME.has(code) || MISSING_MODULE.has(code) || code === UNTYPED_MODULE;
+    if (codes.MISSING_JSX_TYPES.has(code)) return '<jsx>';
+    const isMissing = codes.UNKNOWN_NAME.has(code) || codes.MISSING_MODULE.has(code) || code === codes.UNTYPED_MODULE;
     return isMissing ? text.slice(start, start + length) : undefined;
   };
   const firstOf = new Map(errors.toReversed().map((error) => [subjectOf(error), error]));

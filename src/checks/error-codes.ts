@@ -16,6 +16,12 @@ export const UNKNOWN_NAME = new Set([
   ...[2581, 2583, 2592, 2662, 2663, 2686, 2867, 2868],
 ]);
 
+/** Top-level `await`, `for await` and `await using` in a file that is no module. */
+export const AWAIT_IN_SCRIPT = new Set([1375, 1431, 2853]);
+/** The compiler reports these at every declaration of the name. */
+export const DECLARED_TWICE = new Set([2300, 2323, 2393, 2451]);
+export const TWO_DEFAULT_EXPORTS = 2528;
+
 /** The parser's errors after which it has to guess what was meant. */
 export const SYNTAX_ERROR = new Set([
   1002, 1003, 1005, 1010, 1011, 1012, 1068, 1109, 1110, 1126, 1127, 1128, 1129, 1130, 1131, 1132, 1134, 1135, 1136,

@@ -102,10 +102,16 @@ function diagnose({ code = 0, message }: Symptom, stateOf: (name: string) => Pac
   if (code === codes.MISSING_DOM) {
     return { subject, cause: "the browser's globals", remedy: 'Add "dom" to the compiler option "lib".' };
   }
+  if (codes.AWAIT_IN_SCRIPT.has(code)) {
+    return {
+      cause: 'top-level `await` in samples that import nothing',
+      remedy: 'Set the compiler option "moduleDetection" to "force".',
+    };
+  }
   if (codes.SYNTAX_ERROR.has(code)) {
     return {
       cause: 'code that does not parse',
-      remedy: 'Fix the typos. Mark a block `ignore` if it is a fragment on purpose, and `tsx` if it has JSX.',
+      remedy: 'Fix the typos. Give a block with JSX the language `tsx`, and mark a fragment `ignore`.',
     };
   }
   if (!codes.UNDECLARED_NAME.has(code)) return undefined;

@@ -16,6 +16,8 @@ test.each([
   ['a name made from an unknown one', ['const app = new Server()', "app.get('/', (c) => c)"], [2304]],
   ['a missing module', ["import { on } from 'gone';", "import 'gone';", 'on((event) => event);'], [2307]],
   ['a fault of its own', ['db.open();', 'function f(x) { db.put(x); }', "const n: number = '1';"], [2304, 7006, 2322]],
+  ['a name that is declared twice', ['let a = 1, b = 1;', 'let a = 2;', 'let a = 3, b = 2;'], [2451, 2451]],
+  ['await in a script', ['await 1;', 'await 2;'], [1375]],
   ['a syntax error', ['unknown;', 'const a = { b: ..., c: ] };'], [1109]],
   ['a claim about what is unknown', ['const rows = db.all();', '//    ^? const rows: string[]'], [2304]],
 ])('%s', async (_, lines, expected) => {
