@@ -294,12 +294,13 @@ test.each([
 });
 
 test('a page that becomes a draft leaves nothing behind after a warm build', async () => {
-  expect(publishedWith(root, /A gauge/)).toContainEqual(expect.stringMatching(/\.js: /));
+  const traces = /A gauge|gauge\.(mdx|ts)/;
+  expect(publishedWith(root, traces)).toContainEqual(expect.stringMatching(/\.js: /));
   writeFiles(root, {
     'docs/guides/gauge.mdx': `---\ndraft: true\n---\n\n${read('docs/guides/gauge.mdx')}`,
     'docs/index.mdx': read('docs/index.mdx').replace(', or [see it run](guides/gauge)', ''),
   });
   await build(root, ['--prefix-paths']);
-  expect(publishedWith(root, /A gauge|gauge\.(mdx|ts)/)).toEqual([]);
+  expect(publishedWith(root, traces)).toEqual([]);
   expect(deadLinks(root, '/prefix')).toEqual([]);
 });
