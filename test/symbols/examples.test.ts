@@ -59,6 +59,16 @@ describe('@example', { timeout: 60_000 }, () => {
     expect(summaryOf(await checkLibrary({ 'src/index.ts': source }))).toEqual(codes);
   });
 
+  test('is found on like-named fields of different types, and before a stray fence', async () => {
+    const source = [
+      'export type A = string & { /** @example 1 */ size: number };',
+      'export type B = string & { /** @example 2 */ size: number };',
+      '/**\n * @example\n * 3\n * ```\n */',
+      'export const c = 0;',
+    ];
+    expect(summaryOf(await checkLibrary({ 'src/index.ts': source.join('\n') }))).toEqual([['1'], ['2'], ['3']]);
+  });
+
   test('has the names of the project that it was written for', async () => {
     const files = {
       'src/index.ts': "export * as text from './text.js';",

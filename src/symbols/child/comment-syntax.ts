@@ -69,5 +69,6 @@ function codeAt(text: string, start: number, ticks: string): Token[] {
     const end = pattern.lastIndex;
     return isFence || !/\n\s*\n/.test(text.slice(start, end)) ? [{ kind: 'code', start, end }, ...escapes] : [];
   }
-  return isFence ? [{ kind: 'code', start, end: text.length }, ...escapes] : [];
+  const takesTheRest = isFence && text.slice(start).trimEnd().includes('\n');
+  return takesTheRest ? [{ kind: 'code', start, end: text.length }, ...escapes] : [];
 }

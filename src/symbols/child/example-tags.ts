@@ -96,6 +96,8 @@ function asCode(comment: Comment, tag: Token, end: number): Found {
   const opening = placeAt(comment, tag.start);
   const [skipped] = /^(?:\s*<caption>.*?<\/caption>)?[ \t]*/.exec(text.slice(tag.end, end))!;
   const all = between(tag.end + skipped.length, end).map((line) => ({ ...line, text: line.text.trimEnd() }));
+  // A stray fence at the end closes the one that TypeDoc puts around the code.
+  if (all.findLast(hasText)?.text.trim() === '```') all.length = all.findLastIndex(hasText);
   const [first, ...rest] = all;
   const body = first && rest.some(hasText) && isTitle(first.text) ? rest : all;
   const written = body.slice(body.findIndex(hasText), body.findLastIndex(hasText) + 1);

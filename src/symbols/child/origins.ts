@@ -1,4 +1,4 @@
-import type { Context, Reflection, ReflectionSymbolId } from 'typedoc';
+import { ReflectionKind, type Context, type Reflection, type ReflectionSymbolId } from 'typedoc';
 import ts from 'typescript';
 import type { ExampleSyntax } from './example-tags.js';
 
@@ -65,8 +65,15 @@ export function isBuilt(nodes: ts.Declaration[]): boolean {
   return nodes.every((node) => node.getSourceFile().isDeclarationFile);
 }
 
-function keyOf({ kind, flags }: Reflection, id: ReflectionSymbolId): string {
-  return JSON.stringify([id.packageName, id.packagePath, id.qualifiedName, kind, flags.isStatic]);
+function keyOf(reflection: Reflection, { packageName, packagePath, qualifiedName }: ReflectionSymbolId): string {
+  // Members of different anonymous types share a qualified name, such as `__type.size`.
+  const owners = /\b__(type|object)\b/.test(qualifiedName) ? ownersOf(reflection) : [];
+  return JSON.stringify([packageName, packagePath, qualifiedName, reflection.kind, reflection.flags.isStatic, owners]);
+}
+
+function ownersOf({ parent }: Reflection): string[] {
+  if (!parent || parent.kindOf(ReflectionKind.Project | ReflectionKind.Module)) return [];
+  return [...ownersOf(parent), parent.name];
 }
 
 function exportsOf(file: ts.SourceFile, checker: ts.TypeChecker): [string, Export][] {
