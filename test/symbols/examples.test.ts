@@ -61,8 +61,8 @@ describe('@example', { timeout: 60_000 }, () => {
 
   test('is found on like-named fields of different types, and before a stray fence', async () => {
     const source = [
-      'export type A = string & { /** @example 1 */ size: number };',
-      'export type B = string & { /** @example 2 */ size: number };',
+      'export type A = string & {\n/** @example 1 */ size: number };',
+      'export type B = string & {\n/** @example 2 */ size: number };',
       '/**\n * @example\n * 3\n * ```\n */',
       'export const c = 0;',
     ];
