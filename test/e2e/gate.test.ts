@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { writeFiles } from '../project.js';
+import { project, writeFiles } from '../project.js';
 import { PRIVATE, publishedWith } from './published.js';
 import { build, pageData } from './site.js';
 
@@ -17,7 +17,11 @@ test('a misspelt option stops the build with a suggestion', async () => {
 });
 
 test("with render: false, blocks are left to the site's own highlighter, and are still checked", async () => {
-  const { output } = await rebuild({ render: false, failOnError: false });
+  // The same build shows that a compiler which cannot be driven is said once, and replaced.
+  const typescript = project({ 'package.json': '{ "name": "typescript", "version": "9.0.0" }' });
+  const { output } = await rebuild({ render: false, failOnError: false, typescript });
+  expect(output.match(/TypeScript 9\.0\.0 could not be used/g)).toHaveLength(1);
+  expect(output).not.toContain('compiler-crash');
   expect(output).toContain('docs/broken.md:4:7');
   expect(publishedWith(root, PRIVATE)).toEqual([]);
   expect(read('public/parts/index.html')).toMatch(/language-ts">const greeting = [^]*language-text">Hello, Ada/);
