@@ -47,7 +47,7 @@ test('a page loads without errors under the Fast Refresh plugin of an old lockfi
 
 test('drafts and hidden samples show on API pages and in the report', async () => {
   await page.goto(`${server.url}/api/classes/Part.html`);
-  await eventually(text).toContain('privateDraft');
+  await eventually(() => page.locator('main').textContent()).toContain('privateDraft');
   await page.goto(`${server.url}/code-samples/`);
   await page.locator('summary', { hasText: 'docs/unannounced.mdx:12' }).click();
   await page.locator('summary', { hasText: 'docs/guides/gauge.mdx:7' }).click();
