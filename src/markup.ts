@@ -30,11 +30,3 @@ export function continueIn(before: string, text: string): string {
   const prefix = /^(?:[\s>]|[-+*] |\d+[.)] )*/.exec(before)![0].replace(/[^\s>]/g, ' ');
   return text.replace(/\n(.?)/g, (_, next: string) => `\n${next ? prefix : prefix.trimEnd()}${next}`);
 }
-
-export async function markdownToHtml(markdown: string): Promise<string> {
-  const { parseMarkdown } = await import('./documents/markdown/tree.js');
-  const { toHast } = await import('mdast-util-to-hast');
-  const { toHtml } = await import('hast-util-to-html');
-  const raw = { allowDangerousHtml: true };
-  return toHtml(toHast(await parseMarkdown(markdown, 'markdown'), raw), raw);
-}

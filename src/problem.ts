@@ -90,6 +90,11 @@ export function isFailure({ severity, known }: Problem): boolean {
   return severity === 'error' && !known;
 }
 
+/** The same for a problem that several samples or runs share. */
+export function identityOf({ file, line, column, rule, message }: Problem): string {
+  return [file, line, column, rule, message].join('\0');
+}
+
 /** Bad usage or configuration: nothing can be checked, and the command exits with 2. */
 export class UsageError extends Error {
   override name = 'UsageError';

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../group-by.js';
-import { isFailure, type Problem, type Rule } from '../problem.js';
-import { count } from '../reporters/problems.js';
-import { identityOf } from '../reporters/select.js';
+import { count } from '../plural.js';
+import { identityOf, isFailure, type Problem, type Rule } from '../problem.js';
 import { keyOf, type Baseline, type Entry } from './file.js';
 
 const LONGEST_SOURCE = 120;

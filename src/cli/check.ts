@@ -4,7 +4,7 @@ import { findDocuments } from '../documents/find.js';
 import { problemsIn } from '../engine/known.js';
 import { toReport } from '../engine/report.js';
 import type { CheckResult, Engine } from '../engine/types.js';
-import { identityOf } from '../reporters/select.js';
+import { identityOf } from '../problem.js';
 import { writeFile } from '../write-file.js';
 import { emit, outputsFrom, type OutputFlags } from './outputs.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';

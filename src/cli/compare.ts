@@ -1,7 +1,8 @@
 import { locateCompiler } from '../compilers/locate.js';
 import { toReport, type Report } from '../engine/report.js';
+import { count } from '../plural.js';
 import { isFailure, UsageError, type Problem } from '../problem.js';
-import { count, formatProblems, headlineOf, placeOf, printable } from '../reporters/problems.js';
+import { formatProblems, headlineOf, placeOf, printable } from '../reporters/problems.js';
 import { problemsOf } from '../reporters/select.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
 import { print, styleOf } from './terminal.js';

@@ -1,8 +1,7 @@
 import { hash } from '../cache/fingerprint.js';
 import { summarize, type Report } from '../engine/report.js';
 import type { CheckOptions } from '../engine/types.js';
-import { UsageError } from '../problem.js';
-import { identityOf } from '../reporters/select.js';
+import { identityOf, UsageError } from '../problem.js';
 
 /** The JSON report of one shard. */
 export interface ShardReport extends Report {

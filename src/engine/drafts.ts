@@ -2,6 +2,8 @@
 import path from 'node:path';
 import { mergeReads } from '../cache/reads.js';
 import { judge } from '../checks/judge.js';
+import type { Project } from '../core/project.js';
+import type { Draft } from '../core/results.js';
 import type { Document, DocumentInput } from '../documents/types.js';
 import { generate } from '../generate/generate.js';
 import { buildSamples } from '../samples/build.js';
@@ -10,7 +12,7 @@ import { gatherFacts } from './facts.js';
 import { withoutFixes } from './known.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems } from './project-faults.js';
-import type { CheckOptions, Draft, Drafts, Project } from './types.js';
+import type { CheckOptions, Drafts } from './types.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
 export async function draftDocuments(

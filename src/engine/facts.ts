@@ -1,11 +1,12 @@
 import { mergeReads } from '../cache/reads.js';
 import type { Reads, Remembered } from '../cache/types.js';
 import type { SampleFacts } from '../checks/judge.js';
+import type { Project } from '../core/project.js';
 import type { RunFacts, RunRequest } from '../run/types.js';
 import { runRequestOf } from '../samples/run-request.js';
 import type { Sample } from '../samples/types.js';
 import type { Compiled } from './compiler.js';
-import type { CheckOptions, Project } from './types.js';
+import type { CheckOptions } from './types.js';
 
 /** Compiles the samples and runs those that ask for it, each as soon as it has compiled. */
 export async function gatherFacts(

@@ -1,10 +1,11 @@
 // A whole check: drafts for each version of the site, then its pages and links, then the rules and the baseline.
 import path from 'node:path';
 import { mergeReads } from '../cache/reads.js';
+import type { Project } from '../core/project.js';
 import type { DocumentInput } from '../documents/types.js';
 import { draftDocuments } from './drafts.js';
 import { settle } from './settle.js';
-import type { CheckOptions, CheckResult, Project } from './types.js';
+import type { CheckOptions, CheckResult } from './types.js';
 
 export async function checkDocuments(
   inputs: DocumentInput[],

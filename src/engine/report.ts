@@ -1,8 +1,8 @@
 import type { QuickInfo, SampleResult, Status } from '../checks/types.js';
-import { isFailure, type Problem } from '../problem.js';
-import { identityOf } from '../reporters/select.js';
+import type { DocumentResult } from '../core/results.js';
+import { identityOf, isFailure, type Problem } from '../problem.js';
 import { sumCounts, type LanguageCounts } from '../samples/unchecked.js';
-import type { CheckResult, DocumentResult } from './types.js';
+import type { CheckResult } from './types.js';
 
 export interface SampleCounts {
   total: number;

@@ -1,11 +1,12 @@
 import { hash } from '../cache/fingerprint.js';
 import { firstMentionOnly, withoutFollowOns } from '../checks/follow-ons.js';
 import type { Config } from '../config/schema.js';
+import type { DocumentResult, Draft } from '../core/results.js';
 import { isFailure, type Problem } from '../problem.js';
 import { withTrueAdvice } from './advice.js';
 import { framer } from './frames.js';
 import { applyBaseline } from './known.js';
-import type { CheckResult, DocumentResult, Draft } from './types.js';
+import type { CheckResult } from './types.js';
 
 /** Gives every problem its severity and its frame, and every sample its final status. */
 export function settle(

@@ -1,41 +1,11 @@
 import type { Cache, Reads } from '../cache/types.js';
 import type { SampleResult } from '../checks/types.js';
 import type { Config } from '../config/schema.js';
-import type { Block, Document, DocumentInput, LinkMention } from '../documents/types.js';
+import type { DocumentResult, Draft } from '../core/results.js';
+import type { DocumentInput } from '../documents/types.js';
 import type { Problem } from '../problem.js';
-import type { LanguageCounts } from '../samples/unchecked.js';
 import type { Sitemap } from '../sitemap/types.js';
 import type { Reference } from '../symbols/types.js';
-import type { Compiler } from './compiler.js';
-
-export interface LinkResult extends LinkMention {
-  url: string | null;
-  /** The id of the API symbol that it leads to. */
-  symbol: string | null;
-  className: string;
-  title: string;
-}
-
-export interface DocumentResult {
-  document: Document;
-  /** The document's blocks, samples or not, in reading order. */
-  blocks: Block[];
-  samples: SampleResult[];
-  /** Those that belong to no sample. */
-  problems: Problem[];
-  /** Its code blocks that are no samples, by language. */
-  unchecked: LanguageCounts;
-  links: LinkResult[];
-  /** The name of the site's version that it belongs to, unless that is the current one. */
-  version?: string;
-  /** A filter left some of its samples out. */
-  isPartial?: boolean;
-  /** Changes when, and only when, anything above does, `cached` aside. */
-  digest: string;
-}
-
-/** A document's result before the `rules` option is applied. */
-export type Draft = Omit<DocumentResult, 'blocks' | 'digest'>;
 
 /** What checking the documents of one project gives. */
 export interface Drafts {
@@ -78,14 +48,4 @@ export interface Engine {
   check(inputs: DocumentInput[], options?: CheckOptions): Promise<CheckResult>;
   /** Ends workers and child processes. An idle engine does not keep the process alive. */
   close(): Promise<void>;
-}
-
-/** What a step of the pipeline may use. */
-export interface Context {
-  config: Config;
-  cache: Cache;
-}
-
-export interface Project extends Context {
-  compiler: Compiler;
 }

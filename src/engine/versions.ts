@@ -2,6 +2,8 @@
 import path from 'node:path/posix';
 import { ResultCache } from '../cache/cache.js';
 import { mergeReads } from '../cache/reads.js';
+import type { Project } from '../core/project.js';
+import type { Draft } from '../core/results.js';
 import type { Document, DocumentInput } from '../documents/types.js';
 import { groupBy } from '../group-by.js';
 import { relativeTo } from '../paths.js';
@@ -10,7 +12,7 @@ import type { Version } from '../sitemap/types.js';
 import { Compiler } from './compiler.js';
 import { draftDocuments } from './drafts.js';
 import { withoutFixes } from './known.js';
-import type { CheckOptions, Draft, Drafts, Project } from './types.js';
+import type { CheckOptions, Drafts } from './types.js';
 
 /** One draft for each input, in order; then those that come from elsewhere. */
 export async function draftVersions(

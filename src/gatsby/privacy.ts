@@ -1,5 +1,6 @@
 // What a build keeps out of `public/`: drafts, and the code of hidden samples.
-import type { CheckResult, DocumentResult } from '../engine/types.js';
+import type { DocumentResult } from '../core/results.js';
+import type { CheckResult } from '../engine/types.js';
 import type { Problem } from '../problem.js';
 import type { Demo, Sitemap } from '../sitemap/types.js';
 import { draftFilesOf, filesOnPages } from './drafts.js';

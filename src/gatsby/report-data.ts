@@ -1,7 +1,8 @@
 import { hash } from '../cache/fingerprint.js';
 import type { SampleResult } from '../checks/types.js';
+import type { DocumentResult } from '../core/results.js';
 import { failuresOf, summarize, toReportProblem } from '../engine/report.js';
-import type { CheckResult, DocumentResult } from '../engine/types.js';
+import type { CheckResult } from '../engine/types.js';
 import { isFailure, type Problem } from '../problem.js';
 import { commonCauses } from '../reporters/causes.js';
 import { PAGE_SIZE, STANDINGS, type Detail, type ReportData, type Row, type Standing } from '../site/report/model.js';

@@ -1,10 +1,5 @@
 import type { CheckResult } from '../engine/types.js';
-
-export interface Progress {
-  isChecking: boolean;
-  /** Why the last check gave no result, such as a broken config file. */
-  fault: string | null;
-}
+import type { Progress } from '../site/status/types.js';
 
 const listeners: ((result: CheckResult) => Promise<void>)[] = [];
 let latest: CheckResult | undefined;

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { hash } from '../cache/fingerprint.js';
-import type { DocumentResult } from '../engine/types.js';
+import type { DocumentResult } from '../core/results.js';
 import { distPath } from '../paths.js';
 import { writeFile } from '../write-file.js';
 import { site } from './site.js';

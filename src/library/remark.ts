@@ -9,8 +9,9 @@ import { createEngine } from '../engine/engine.js';
 import { problemsIn } from '../engine/known.js';
 import { failuresOf } from '../engine/report.js';
 import type { Engine } from '../engine/types.js';
+import { count } from '../plural.js';
 import { isFailure, UsageError } from '../problem.js';
-import { count, formatProblems, placeOf } from '../reporters/problems.js';
+import { formatProblems, placeOf } from '../reporters/problems.js';
 import { configOf, type CheckOptions } from './options.js';
 
 const SOURCE = 'code-samples';

@@ -1,8 +1,8 @@
 import type { AbstractBlock } from '@asciidoctor/core';
 import { decodeHTML } from 'entities';
 import type { Config } from '../config/schema.js';
+import type { DocumentResult } from '../core/results.js';
 import { parseAsciidoc } from '../documents/asciidoc/parse.js';
-import type { DocumentResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
 import type { Place } from '../problem.js';
 import { asciidocLinker } from '../symbols/rewrite.js';

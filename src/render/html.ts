@@ -7,8 +7,8 @@ import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
 import { htmlSettings } from '../config/sources.js';
+import type { DocumentResult } from '../core/results.js';
 import { parseHtml } from '../documents/html/read.js';
-import type { DocumentResult } from '../engine/types.js';
 import { renderBlock, serialize } from './render.js';
 import type { RenderedDocument, RenderOptions } from './types.js';
 

@@ -2,8 +2,8 @@
 import type { InlineCode, Nodes, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
+import type { DocumentResult } from '../core/results.js';
 import { textOf } from '../documents/lines.js';
-import type { DocumentResult } from '../engine/types.js';
 import { linkMarkdown } from '../symbols/rewrite.js';
 import { removeCommentedBlocks } from './hidden.js';
 import { colorInline } from './inline.js';

@@ -1,8 +1,8 @@
 import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
+import type { DocumentResult } from '../core/results.js';
 import { textOf } from '../documents/lines.js';
 import { parseMarkdown } from '../documents/markdown/tree.js';
-import type { DocumentResult } from '../engine/types.js';
 import { linkMarkdown } from '../symbols/rewrite.js';
 import { removeCommentedBlocks } from './hidden.js';
 import { codeNodesOf } from './match.js';

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
 import { groupBy } from '../group-by.js';
+import { count } from '../plural.js';
 import { isFailure, type Place, type Problem } from '../problem.js';
 import { sortByCause } from './causes.js';
 
@@ -37,10 +38,6 @@ export function placeOf({ file, line, column }: Place): string {
 /** The first line of a message, which stands on its own. */
 export function headlineOf({ message }: Problem): string {
   return message.split('\n', 1)[0]!;
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** Text from a document or a sample, without what would steer a terminal or break XML. */

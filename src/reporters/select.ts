@@ -1,11 +1,6 @@
 import type { Report } from '../engine/report.js';
 import { groupBy } from '../group-by.js';
-import type { Problem } from '../problem.js';
-
-/** The same for a problem that several samples or runs share. */
-export function identityOf({ file, line, column, rule, message }: Problem): string {
-  return [file, line, column, rule, message].join('\0');
-}
+import { identityOf, type Problem } from '../problem.js';
 
 /** Every problem of a report once, file by file, in reading order. */
 export function problemsOf({ problems, samples }: Pick<Report, 'problems' | 'samples'>): Problem[] {

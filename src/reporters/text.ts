@@ -1,7 +1,8 @@
 import picocolors from 'picocolors';
 import type { Report } from '../engine/report.js';
+import { count } from '../plural.js';
 import { isFailure } from '../problem.js';
-import { count, formatProblems, printable, type Colors } from './problems.js';
+import { formatProblems, printable, type Colors } from './problems.js';
 import { problemsOf } from './select.js';
 import type { ReporterContext } from './types.js';
 

@@ -1,7 +1,6 @@
 import { groupBy } from '../group-by.js';
-import type { SidebarItem } from '../site/docs/model.js';
 import { titleOf } from './routes.js';
-import type { Page } from './types.js';
+import type { Page, SidebarItem } from './types.js';
 
 interface Ranked {
   item: SidebarItem;

@@ -79,6 +79,13 @@ export interface Page extends Omit<Metadata, 'slug' | 'draft'> {
   partUrls: Record<string, Record<string, string>>;
 }
 
+export interface SidebarItem {
+  label: string;
+  /** A group has one only if its folder has an index. */
+  url?: string;
+  items?: SidebarItem[];
+}
+
 /** A form that opens a demo in an online editor. */
 export interface EditorForm {
   service: string;

@@ -2,8 +2,9 @@
 import { mergeReads } from '../cache/reads.js';
 import type { Reads } from '../cache/types.js';
 import type { SampleResult } from '../checks/types.js';
+import type { Context } from '../core/project.js';
+import type { Draft } from '../core/results.js';
 import type { Document } from '../documents/types.js';
-import type { Context, Draft } from '../engine/types.js';
 import { SymbolDeclarations } from './declarations.js';
 import { exampleDocuments } from './examples.js';
 import { resolveLinks } from './links.js';

@@ -1,6 +1,6 @@
 import type { TypedocProject } from '../config/typedoc.js';
+import type { LinkResult } from '../core/results.js';
 import type { LinkMention } from '../documents/types.js';
-import type { LinkResult } from '../engine/types.js';
 import { problem, type Problem } from '../problem.js';
 import type { SymbolNames } from './names.js';
 import type { ApiSymbol } from './types.js';

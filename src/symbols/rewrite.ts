@@ -1,8 +1,8 @@
 // Turns the mentions that were resolved into links, for rendering.
 import type { Nodes, PhrasingContent, Root } from 'mdast';
+import type { LinkResult } from '../core/results.js';
 import { mentionsInTree } from '../documents/markdown/links.js';
 import type { Line } from '../documents/types.js';
-import type { LinkResult } from '../engine/types.js';
 import { groupBy } from '../group-by.js';
 import { withPrefix } from '../paths.js';
 

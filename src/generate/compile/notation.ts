@@ -1,7 +1,8 @@
 // What each piece of notation becomes.
+import { escapeHtml, fenced } from '../../markup.js';
 import type { Place } from '../../problem.js';
 import { apiMarkdown } from '../api.js';
-import { escapeHtml, fenced, markdownToHtml } from '../../markup.js';
+import { markdownToHtml } from '../markdown-to-html.js';
 import { fault } from '../workspace.js';
 import { argumentsTable } from './arguments.js';
 import { sectionBreak } from './breaks.js';

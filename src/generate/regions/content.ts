@@ -2,13 +2,14 @@
 import path from 'node:path';
 import { textOf } from '../../documents/lines.js';
 import type { Format } from '../../documents/types.js';
+import { escapeMarkdown, fenced } from '../../markup.js';
 import { relativeTo } from '../../paths.js';
 import { didYouMean } from '../../suggest.js';
 import { apiMarkdown, sectionRequestOf } from '../api.js';
 import { numberOf, valueOf } from '../attributes.js';
 import { captureOf, runCapture } from '../capture/capture.js';
 import { readExcerpt, type Excerpt } from '../embed/excerpt.js';
-import { escapeMarkdown, fenced, markdownToHtml } from '../../markup.js';
+import { markdownToHtml } from '../markdown-to-html.js';
 import { fault, type Manifest, type Workspace } from '../workspace.js';
 import type { Region } from './markers.js';
 

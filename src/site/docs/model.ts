@@ -1,16 +1,12 @@
 // What the templates of doc pages get as their context. Routes have no path prefix; `html` and frames' URLs do.
 import type { SiteLabels } from '../../config/site.js';
+import type { SidebarItem } from '../../sitemap/types.js';
+
+export type { SidebarItem };
 
 export interface PageLink {
   label: string;
   url: string;
-}
-
-export interface SidebarItem {
-  label: string;
-  /** A group has one only if its folder has an index. */
-  url?: string;
-  items?: SidebarItem[];
 }
 
 /** The same page in another version or language, or else that one's first page. */

@@ -1,5 +1,10 @@
-import type { Progress } from '../../gatsby/results.js';
 import type { Problem } from '../../problem.js';
+
+export interface Progress {
+  isChecking: boolean;
+  /** Why the last check gave no result, such as a broken config file. */
+  fault: string | null;
+}
 
 /** What the development server tells the indicator. */
 export interface Status extends Progress {

@@ -1,0 +1,14 @@
+import type { Cache } from '../cache/types.js';
+import type { Config } from '../config/schema.js';
+import type { Compiler } from '../engine/compiler.js';
+
+/** What a step of the pipeline may use. */
+export interface Context {
+  config: Config;
+  cache: Cache;
+}
+
+/** One set of options with its compiler: the project itself, or another version of its site. */
+export interface Project extends Context {
+  compiler: Compiler;
+}

@@ -1,0 +1,7 @@
+export async function markdownToHtml(markdown: string): Promise<string> {
+  const { parseMarkdown } = await import('../documents/markdown/tree.js');
+  const { toHast } = await import('mdast-util-to-hast');
+  const { toHtml } = await import('hast-util-to-html');
+  const raw = { allowDangerousHtml: true };
+  return toHtml(toHast(await parseMarkdown(markdown, 'markdown'), raw), raw);
+}
