@@ -11,7 +11,7 @@ import { renderSettings } from '../dist/config/render.js';
 import { findDocuments } from '../dist/documents/find.js';
 import { textOf } from '../dist/documents/lines.js';
 import { createEngine } from '../dist/engine/engine.js';
-import { renderBlock } from '../dist/render/render.js';
+import { renderBlock } from '../dist/render/block.js';
 import { scratchFolder } from './measure.mjs';
 
 const script = fs.readFileSync(new URL('../dist/render/browser.js', import.meta.url));

@@ -54,7 +54,7 @@ async function checkAndReport(
   const result = await checkPaths(engine, paths, flags, shard?.filter);
   const report = toReport(result);
   if (flags.html) {
-    const { renderBlock } = await import('../render/render.js');
+    const { renderBlock } = await import('../render/block.js');
     const shown = result.documents.flatMap(({ blocks, samples }) => samples.map((sample) => ({ blocks, sample })));
     for (const [index, { blocks, sample }] of shown.entries()) {
       report.samples[index]!.html = await renderBlock(blocks[sample.block]!, sample, engine.config);

@@ -2,12 +2,11 @@
 import type { CreateResolversArgs, NodeInput, NodePluginArgs } from 'gatsby';
 import { htmlSettings } from '../config/sources.js';
 import type { CheckResult } from '../engine/types.js';
-import { hasType, type LoadViews } from './resolvers.js';
+import { FEATURE_NODE_TYPES, type LoadViews } from './node-types.js';
+import { hasType } from './resolvers.js';
 import { site } from './site.js';
 import type { Source } from './sources.js';
 import { syncNodes } from './sync-nodes.js';
-
-export const EXTRA_NODE_TYPES = ['HtmlRehype', 'ComponentInMdx', 'CodeSampleDemo'];
 
 export async function extraTypes(): Promise<string[]> {
   const { config } = site();
@@ -35,5 +34,5 @@ export async function publishExtraNodes(args: NodePluginArgs, result: CheckResul
     ...(config.components ? (await import('./components/nodes.js')).componentNodesOf(args, result, sources) : []),
     ...(result.sitemap ? (await import('./docs/demos.js')).demoNodesOf(args, result.sitemap) : []),
   ];
-  await syncNodes(args, EXTRA_NODE_TYPES, nodes);
+  await syncNodes(args, FEATURE_NODE_TYPES, nodes);
 }

@@ -1,36 +1,18 @@
 import fs from 'node:fs';
-import type { CreateNodeArgs, Node, NodeInput, NodePluginArgs } from 'gatsby';
+import type { CreateNodeArgs, NodeInput, NodePluginArgs } from 'gatsby';
 import { hash } from '../cache/fingerprint.js';
 import type { SampleResult } from '../checks/types.js';
 import type { DocumentResult } from '../core/results.js';
 import { summarize } from '../engine/report.js';
 import type { CheckResult } from '../engine/types.js';
-import { buildRecord, type BuildRecord } from './build-record.js';
+import { buildRecord } from './build-record.js';
 import { draftFilesOf } from './drafts.js';
-import { EXTRA_NODE_TYPES } from './extras.js';
+import type { DocumentNode } from './node-types.js';
 import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
 import { site } from './site.js';
 import type { Source } from './sources.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from './store.js';
 import { uncheckedList } from './unchecked.js';
-
-export interface DocumentNode extends Node {
-  documentPath: string;
-  sampleNodeIds: string[];
-}
-
-export interface SampleNode extends Node, Omit<SampleResult, 'id' | 'status' | 'run'> {
-  sampleId: string;
-  documentPath: string;
-  documentNodeId: string;
-}
-
-export interface SummaryNode extends Node {
-  build: BuildRecord;
-}
-
-/** The types of the transformer's nodes. */
-export const NODE_TYPES = ['CodeSampleSummary', 'CodeSampleDocument', 'CodeSample', ...EXTRA_NODE_TYPES];
 
 /** Done as the child arrives: a link that waited in Gatsby's queue would write back an outdated parent. */
 export function linkToParent({ node, getNode, actions }: CreateNodeArgs): void {

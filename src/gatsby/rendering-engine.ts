@@ -5,8 +5,8 @@ import { messageOf } from '../problem.js';
 import { componentResolvers } from './components/resolvers.js';
 import { htmlResolvers, sourceTypesOf } from './html/resolvers.js';
 import { joinRemark } from './markdown-remark.js';
-import type { SummaryNode } from './nodes.js';
-import { hasType, resolvers, SUMMARY_ID, type LoadViews } from './resolvers.js';
+import type { LoadViews, SummaryNode } from './node-types.js';
+import { hasType, resolvers, SUMMARY_ID } from './resolvers.js';
 import { treeFieldResolvers } from './tree-fields.js';
 
 let views: LoadViews;
@@ -21,7 +21,7 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => 
       );
     }
     try {
-      const module = (await import(/* webpackIgnore: true */ viewsUrl)) as Awaited<ReturnType<LoadViews>>;
+      const module = (await import(/* webpackIgnore: true */ viewsUrl)) as typeof import('./views.js');
       await module.openSite(root, options, basePath);
       return module;
     } catch (error) {

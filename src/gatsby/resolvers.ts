@@ -1,8 +1,6 @@
 // Fields that lead from node to node, or to a view. Gatsby's rendering engine bundles this file, so it imports only types.
 import type { Node } from 'gatsby';
-import type { DocumentNode, SampleNode } from './nodes.js';
-
-export type LoadViews = () => Promise<typeof import('./views.js')>;
+import type { DocumentNode, LoadViews, SampleNode } from './node-types.js';
 
 export const SUMMARY_ID = 'CodeSampleSummary';
 

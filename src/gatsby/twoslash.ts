@@ -2,7 +2,7 @@ import path from 'node:path';
 import { twoslasher, type TwoSlashReturn } from '@typescript/twoslash';
 import ts from 'typescript';
 import type { Block } from '../documents/types.js';
-import type { SampleNode } from './nodes.js';
+import type { SampleNode } from './node-types.js';
 
 const TAGS = ['log', 'warn', 'error', 'annotate'];
 

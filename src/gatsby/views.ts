@@ -1,6 +1,6 @@
 // What is computed on request, from the results on disk. Query workers and Gatsby's rendering engine load it too.
 import type { RenderedDocument, RenderOptions } from '../render/types.js';
-import type { DocumentNode, SampleNode } from './nodes.js';
+import type { DocumentNode, SampleNode } from './node-types.js';
 import { site } from './site.js';
 import { readResult } from './store.js';
 
@@ -31,7 +31,7 @@ export async function renderedTree(node: DocumentNode): Promise<unknown> {
 }
 
 export async function htmlOf({ documentPath, sampleId }: SampleNode): Promise<string | undefined> {
-  const { renderBlock } = await import('../render/render.js');
+  const { renderBlock } = await import('../render/block.js');
   const result = readResult(documentPath);
   const sample = result?.samples.find(({ id }) => id === sampleId);
   return sample && renderBlock(result!.blocks[sample.block]!, sample, site().config, optionsOf());

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Cache } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
+import type { Reads } from '../cache/types.js';
+import type { SampleResult } from '../checks/types.js';
+import type { Context } from '../core/project.js';
 import { textOf } from '../documents/lines.js';
 import type { Block, Document, Item } from '../documents/types.js';
 import { apiMarkdown, sectionRequestOf } from './api.js';
@@ -9,9 +10,19 @@ import { valueOf } from './attributes.js';
 import { captureOf, runCapture } from './capture/capture.js';
 import { excerptOf, readExcerpt, type Excerpt } from './embed/excerpt.js';
 import { narrow } from './embed/narrow.js';
-import { hasRegions, isBlank, roleOf, slipIn, type Generated } from './generate.js';
 import { editBetween, isCurrent, outdated } from './outdated.js';
+import { hasRegions, isBlank, roleOf, slipIn } from './roles.js';
 import { fault, Workspace } from './workspace.js';
+
+export interface Generated {
+  /** As readers see it. */
+  shown: Document;
+  /** As it is checked: each embed holds its whole file. */
+  checked: Document;
+  /** Turns the result of a sample of `checked` into that of `shown`. */
+  narrow(sample: SampleResult): SampleResult;
+  reads: Reads;
+}
 
 interface Filled {
   block: Block;
@@ -19,7 +30,7 @@ interface Filled {
 }
 
 /** Fills a document's embeds and captures, and checks its regions. No block is added or removed. */
-export async function fill(document: Document, context: { config: Config; cache: Cache }): Promise<Generated> {
+export async function fill(document: Document, context: Context): Promise<Generated> {
   const folderOf = (file: string): string =>
     path.dirname(path.resolve(context.config.root, file === document.file ? (document.original ?? file) : file));
   const own = new Workspace(context, folderOf(document.file));

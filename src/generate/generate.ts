@@ -1,63 +1,12 @@
 // The engine's step for all that a document takes from elsewhere: embeds, captures and regions.
-import type { Cache, Reads } from '../cache/types.js';
-import type { SampleResult } from '../checks/types.js';
-import type { Config } from '../config/schema.js';
-import { formatOf } from '../documents/format.js';
-import type { Block, Document } from '../documents/types.js';
-import { isCode } from '../paths.js';
-import { slipOf } from './slips.js';
-
-export interface Generated {
-  /** As readers see it. */
-  shown: Document;
-  /** As it is checked: each embed holds its whole file. */
-  checked: Document;
-  /** Turns the result of a sample of `checked` into that of `shown`. */
-  narrow(sample: SampleResult): SampleResult;
-  reads: Reads;
-}
+import type { Context } from '../core/project.js';
+import type { Document } from '../documents/types.js';
+import type { Generated } from './fill.js';
+import { hasRegions, roleOf } from './roles.js';
 
 /** A document that uses none of this loads none of it. */
-export async function generate(document: Document, context: { config: Config; cache: Cache }): Promise<Generated> {
+export async function generate(document: Document, context: Context): Promise<Generated> {
   const isUsed = hasRegions(document) || document.items.some((item) => item.kind === 'block' && roleOf(item, document));
   if (isUsed) return (await import('./fill.js')).fill(document, context);
   return { shown: document, checked: document, narrow: (sample) => sample, reads: { files: [], directories: [] } };
-}
-
-export function hasRegions({ text, format, file }: Document): boolean {
-  // A source file is a document only for its `@example` blocks.
-  return format !== 'html' && !isCode(file) && text.includes('code-samples:');
-}
-
-export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | 'slip' | undefined {
-  // HTML may come from a CMS, whose authors have no claim on this machine's files.
-  if (document.format === 'html') return undefined;
-  const file = block.lines[0]?.file;
-  if (file !== undefined && file !== block.place.file && !formatOf(file)) {
-    return block.lines.every((line) => line.file === file) ? 'include' : undefined;
-  }
-  if (block.lang === 'api' && isBlank(block) && (block.attributes.symbol || block.attributes.show)) return 'api';
-  return fenceRoleOf(block.attributes, isBlank(block)) ?? (slipIn(block) && 'slip');
-}
-
-/** An empty fence passes every check, so an attribute that was meant to fill it must not go unnoticed. */
-export function slipIn(block: Block): { key: string; meant: string } | undefined {
-  if (!isBlank(block)) return undefined;
-  return Object.entries(block.attributes).flatMap(([key, value]) => {
-    const meant = value !== true && slipOf(key, ['file', 'fork', 'shell']);
-    return meant ? { key, meant } : [];
-  })[0];
-}
-
-export function fenceRoleOf(
-  { file, fork, shell }: Block['attributes'],
-  isEmpty: boolean,
-): 'embed' | 'capture' | undefined {
-  if (typeof fork === 'string' || typeof shell === 'string') return 'capture';
-  // On a fence with code of its own, some sites use `file=name` as a caption.
-  return typeof file === 'string' && (isEmpty || /^(\.\.?|<rootDir>)\//.test(file)) ? 'embed' : undefined;
-}
-
-export function isBlank({ lines }: Block): boolean {
-  return lines.every(({ text }) => text.trim() === '');
 }

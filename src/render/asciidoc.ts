@@ -6,8 +6,10 @@ import { parseAsciidoc } from '../documents/asciidoc/parse.js';
 import { groupBy } from '../group-by.js';
 import type { Place } from '../problem.js';
 import { asciidocLinker } from '../symbols/rewrite.js';
+import { renderBlock } from './block.js';
 import { colorInline } from './inline.js';
-import { isShown, renderBlock, serialize } from './render.js';
+import { isShown } from './render.js';
+import { serialize } from './serialize.js';
 import type { RenderedDocument, RenderOptions } from './types.js';
 
 const keyOf = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;

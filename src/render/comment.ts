@@ -4,8 +4,10 @@ import { visit } from 'unist-util-visit';
 import type { Config } from '../config/schema.js';
 import { parseMarkdown } from '../documents/markdown/tree.js';
 import { withPrefix } from '../paths.js';
-import { replaceCode } from './mdast.js';
-import { serialize } from './render.js';
+import { colorInlineCode } from './inline.js';
+import { codeNodesOf, replaceCodeNodes } from './match.js';
+import { renderCodeBlock } from './render.js';
+import { serialize } from './serialize.js';
 import type { RenderOptions } from './types.js';
 import { isSafeUrl } from './url.js';
 
@@ -18,7 +20,11 @@ export async function renderComment(
   if (markdown === '') return '';
   const tree = await parseMarkdown(markdown, 'markdown', false);
   visit(tree, 'html', (node) => void Object.assign(node, { type: 'text' }));
-  await replaceCode(tree, null, config, { ...options, mdx: false });
+  await replaceCodeNodes(codeNodesOf(tree, []), async (block) => ({
+    type: 'html',
+    value: await renderCodeBlock(block, null, config, options),
+  }));
+  await colorInlineCode(tree, config);
 
   const hast = toHast(tree, { allowDangerousHtml: true });
   visit(hast, 'element', (node) => {

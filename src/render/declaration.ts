@@ -6,8 +6,8 @@ import { plain } from '../symbols/sections.js';
 import type { LinkedCode } from '../symbols/types.js';
 import { applyMark, compact } from './line.js';
 import { painterFor } from './painter.js';
-import { serialize } from './render.js';
 import { toSpans } from './runs.js';
+import { serialize } from './serialize.js';
 import { isSafeUrl } from './url.js';
 
 /** A declaration as coloured HTML whose type names are links. A member is coloured as if it stood in a class. */

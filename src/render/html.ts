@@ -9,7 +9,8 @@ import type { Config } from '../config/schema.js';
 import { htmlSettings } from '../config/sources.js';
 import type { DocumentResult } from '../core/results.js';
 import { parseHtml } from '../documents/html/read.js';
-import { renderBlock, serialize } from './render.js';
+import { renderBlock } from './block.js';
+import { serialize } from './serialize.js';
 import type { RenderedDocument, RenderOptions } from './types.js';
 
 /** The site's rehype plugins go first, so that one which sanitises leaves our own markup alone. */

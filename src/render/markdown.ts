@@ -9,7 +9,7 @@ import type { Config } from '../config/schema.js';
 import type { DocumentResult } from '../core/results.js';
 import { parseMarkdown } from '../documents/markdown/tree.js';
 import { replaceCode } from './mdast.js';
-import { serialize } from './render.js';
+import { serialize } from './serialize.js';
 import type { RenderedDocument, RenderOptions } from './types.js';
 
 /** MDX is not run: imports and expressions are left out, and a component gives way to its children. */

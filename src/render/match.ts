@@ -1,13 +1,20 @@
 // Which of a document's blocks each code node of a Markdown tree is.
-import type { Code, Parents, Root } from 'mdast';
+import type { Code, Nodes, Parents, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { Collector } from '../documents/collector.js';
 import { textOf } from '../documents/lines.js';
 import { parseInfo } from '../documents/meta.js';
 import type { Block } from '../documents/types.js';
 import { groupBy } from '../group-by.js';
+import { isShown } from './render.js';
 
-export function codeNodesOf(tree: Root, blocks: Block[]): { node: Code; parent: Parents; block: Block }[] {
+interface CodeNode {
+  node: Code;
+  parent: Parents;
+  block: Block;
+}
+
+export function codeNodesOf(tree: Root, blocks: Block[]): CodeNode[] {
   const found: { node: Code; parent: Parents }[] = [];
   // Another plugin has given a node with `hName` a form of its own, as remark-math does.
   visit(tree, 'code', (node, _, parent) => void (parent && !node.data?.hName && found.push({ node, parent })));
@@ -16,6 +23,18 @@ export function codeNodesOf(tree: Root, blocks: Block[]): { node: Code; parent: 
     blocks,
   );
   return found.map((each, index) => ({ ...each, block: matched[index]! }));
+}
+
+/** Puts another node in the place of each, and removes those that readers do not see. */
+export async function replaceCodeNodes(
+  found: CodeNode[],
+  replacementOf: (block: Block) => Promise<object>,
+): Promise<void> {
+  for (const { node, parent, block } of found) {
+    const replacements = isShown(block) ? [{ ...(await replacementOf(block)), position: node.position }] : [];
+    const siblings: Nodes[] = parent.children;
+    siblings.splice(siblings.indexOf(node), 1, ...(replacements as RootContent[]));
+  }
 }
 
 /**

@@ -1,15 +1,15 @@
 // The one transform of Markdown trees, for MDX 2, MDX 3 and plain remark.
-import type { InlineCode, Nodes, Root, RootContent } from 'mdast';
-import { visit } from 'unist-util-visit';
+import type { Root } from 'mdast';
 import type { Config } from '../config/schema.js';
 import type { DocumentResult } from '../core/results.js';
 import { textOf } from '../documents/lines.js';
 import { linkMarkdown } from '../symbols/rewrite.js';
+import { renderBlock } from './block.js';
 import { removeCommentedBlocks } from './hidden.js';
-import { colorInline } from './inline.js';
+import { colorInlineCode } from './inline.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
-import { codeNodesOf } from './match.js';
-import { isShown, renderBlock, titleOf } from './render.js';
+import { codeNodesOf, replaceCodeNodes } from './match.js';
+import { titleOf } from './render.js';
 import type { RenderOptions } from './types.js';
 
 export interface ReplaceOptions extends RenderOptions {
@@ -35,34 +35,15 @@ export async function replaceCode(
   const found = codeNodesOf(tree, result?.blocks ?? []);
   const samples = new Map(result?.samples.map((sample) => [result.blocks[sample.block], sample]));
 
-  for (const { node, parent, block } of found) {
+  await replaceCodeNodes(found, async (block) => {
     const sample = samples.get(block) ?? null;
-    const siblings: Nodes[] = parent.children;
-    if (!isShown(block) || sample?.hidden) {
-      siblings.splice(siblings.indexOf(node), 1);
-      continue;
-    }
     const html = await renderBlock(block, sample, config, options);
-    let replacement: object;
-    if (!options.mdx) {
-      replacement = { type: 'html', value: html };
-    } else if (options.component) {
-      const lang = sample?.displayLang ?? block.lang;
-      const props = { lang, meta: block.meta, title: titleOf(block), status: sample?.status, sampleId: sample?.id };
-      replacement = componentElement({ html, code: sample?.code ?? textOf(block.lines), ...props });
-    } else {
-      replacement = htmlElement(html);
-    }
-    siblings[siblings.indexOf(node)] = { ...replacement, position: node.position } as RootContent;
-  }
+    if (!options.mdx) return { type: 'html', value: html };
+    if (!options.component) return htmlElement(html);
+    const lang = sample?.displayLang ?? block.lang;
+    const props = { lang, meta: block.meta, title: titleOf(block), status: sample?.status, sampleId: sample?.id };
+    return componentElement({ html, code: sample?.code ?? textOf(block.lines), ...props });
+  });
   if (options.mdx && options.component && found.length > 0) tree.children.push(componentImport(options.component));
-
-  const inline: InlineCode[] = [];
-  visit(tree, 'inlineCode', (node) => void inline.push(node));
-  for (const node of inline) {
-    const colored = await colorInline(node.value, config);
-    if (!colored) continue;
-    node.value = colored.code;
-    node.data = { ...node.data, hProperties: colored.element.properties, hChildren: colored.element.children };
-  }
+  await colorInlineCode(tree, config);
 }

@@ -1,6 +1,6 @@
 import { h } from 'hastscript';
 import { formatOf } from '../documents/format.js';
-import { serialize } from './render.js';
+import { serialize } from './serialize.js';
 import type { RenderedDocument } from './types.js';
 
 export const STYLESHEET_FILE = 'code-samples.css';

@@ -1,6 +1,5 @@
-// A block and what is known of it, to HTML.
+// A code block and what is known of it, to HTML.
 import type { Element, ElementContent } from 'hast';
-import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import type { SampleResult } from '../checks/types.js';
 import { renderSettings, type Labels } from '../config/render.js';
@@ -15,6 +14,7 @@ import { addProperties } from './line.js';
 import { applyOverlay, type Layout } from './listing.js';
 import { painterFor } from './painter.js';
 import { packCode, toSpans } from './runs.js';
+import { serialize } from './serialize.js';
 import type { OutputLine } from './strip/source.js';
 import type { Overlay, RenderOptions } from './types.js';
 import { isSafeUrl } from './url.js';
@@ -22,18 +22,12 @@ import { isSafeUrl } from './url.js';
 const emptyOverlay = (): Overlay => ({ marks: [], lines: [], notes: [], callouts: [], pre: [] });
 
 /** The HTML of a block, with its own hover data. `sample` is `null` for a block that is none. */
-export async function renderBlock(
+export async function renderCodeBlock(
   block: Block,
   sample: SampleResult | null,
   config: Pick<Config, 'render'>,
   options: RenderOptions = {},
 ): Promise<string> {
-  if (block.isApiSection) {
-    const { renderComment } = await import('./comment.js');
-    const html = await renderComment(textOf(block.lines), config, { ...options, keepsHeadings: true });
-    return `<div class="api-section">${html}</div>`;
-  }
-
   const settings = renderSettings(config);
   const labels = { ...settings.labels, ...options.labels };
   const painter = await painterFor(settings);
@@ -86,16 +80,6 @@ export async function renderBlock(
   if (options.showProblems && sample?.status === 'failed') addProperties(figure, { 'data-failed': '' });
   if (isOn(block.attributes.wrap, false)) addProperties(figure, { class: 'cs-wrap' });
   return options.wrap?.(serialize(figure), block) ?? serialize(figure);
-}
-
-/** Hover data is JSON, which needs no escapes between single quotes. */
-export function serialize(tree: Parameters<typeof toHtml>[0]): string {
-  return toHtml(tree, {
-    quoteSmart: true,
-    allowDangerousCharacters: true,
-    allowDangerousHtml: true,
-    characterReferences: { useNamedReferences: true },
-  });
 }
 
 /** A `twoslash include` block only defines code for others. */

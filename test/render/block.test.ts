@@ -5,9 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { validateOptions } from '../../src/config/validate.js';
 import { parseMarkdown } from '../../src/documents/markdown/tree.js';
 import { readDocument } from '../../src/documents/read.js';
+import { renderBlock } from '../../src/render/block.js';
 import { classesOf, textIn } from '../../src/render/line.js';
 import { replaceCode } from '../../src/render/mdast.js';
-import { renderBlock } from '../../src/render/render.js';
 import { fence } from '../project.js';
 
 const configOf = (render?: object) => ({ ...validateOptions({ render }, 'the options'), root: '/' });

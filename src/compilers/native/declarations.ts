@@ -5,7 +5,7 @@ import type { Unit } from '../plan/types.js';
 import { describeDeclaration, nodeAt } from '../syntax.js';
 import type { Declaration } from '../types.js';
 import type { TypeScript } from '../workspace.js';
-import type { Project } from './findings.js';
+import type { Project } from './project.js';
 import { Source, type Range } from './source.js';
 
 interface Place {

@@ -12,8 +12,9 @@ import type { Batch, Unit } from '../plan/types.js';
 import type { Workspace } from '../workspace.js';
 import type { ProcessListener } from './command.js';
 import { emitAll } from './emit.js';
-import { findingsOf, type Project } from './findings.js';
+import { findingsOf } from './findings.js';
 import { Mirror } from './mirror.js';
+import type { Project } from './project.js';
 import { Server } from './server.js';
 import { TypesApi } from './types-api.js';
 

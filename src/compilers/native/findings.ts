@@ -3,26 +3,11 @@ import type { Findings } from '../facts.js';
 import type { Unit } from '../plan/types.js';
 import { identifiersIn, isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat } from '../syntax.js';
 import type { Answer, Diagnostic, Hover, Probe } from '../types.js';
-import type { Workspace } from '../workspace.js';
 import { completions } from './completions.js';
 import { declarationOf } from './declarations.js';
 import { parseHover } from './hover.js';
-import type { Mirror } from './mirror.js';
-import type { Server } from './server.js';
+import type { Project } from './project.js';
 import { Source, type Range } from './source.js';
-import type { TypesApi } from './types-api.js';
-
-/** One batch, open in the server. */
-export interface Project {
-  workspace: Workspace;
-  server: Server;
-  types: TypesApi;
-  mirror: Mirror;
-  /** Real files that declare something, parsed once. */
-  declaring: Map<string, Source>;
-  emit(unit: Unit): Promise<Record<string, string>>;
-  askClassic(unit: Unit, probe: Probe): Answer | null;
-}
 
 const ERROR = 1;
 

@@ -9,7 +9,7 @@ import type { SiteLabels } from '../../config/site.js';
 import type { DocumentResult } from '../../core/results.js';
 import { parseHtml } from '../../documents/html/read.js';
 import { replaceCode } from '../../render/mdast.js';
-import { serialize } from '../../render/render.js';
+import { serialize } from '../../render/serialize.js';
 import type { RenderOptions } from '../../render/types.js';
 import { completeTree } from '../../render/unrendered.js';
 import type { Heading } from '../../site/docs/model.js';

@@ -2,7 +2,7 @@ import { h } from 'hastscript';
 import type { SiteLabels } from '../../config/site.js';
 import type { Block } from '../../documents/types.js';
 import { withPrefix } from '../../paths.js';
-import { serialize } from '../../render/render.js';
+import { serialize } from '../../render/serialize.js';
 import { fill } from '../../site/docs/model.js';
 import type { Demo } from '../../sitemap/types.js';
 

@@ -1,7 +1,7 @@
 import type { Node } from 'gatsby';
 import type { RenderedDocument } from '../../render/types.js';
-import type { DocumentNode } from '../nodes.js';
-import { documentOf, OWN_TYPE, samplesOf, type LoadViews, type ResolverContext } from '../resolvers.js';
+import type { DocumentNode, LoadViews } from '../node-types.js';
+import { documentOf, OWN_TYPE, samplesOf, type ResolverContext } from '../resolvers.js';
 
 export const htmlNodeIdOf = (parentId: string): string => `${parentId} >>> HtmlRehype`;
 

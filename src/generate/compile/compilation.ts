@@ -1,7 +1,9 @@
 import type { Place } from '../../problem.js';
 import { didYouMean } from '../../suggest.js';
 import { fault, type Workspace } from '../workspace.js';
-import type { Component } from './components.js';
+import type { Props } from './jsx.js';
+
+export type Component = (props: Props) => unknown;
 
 /** What all the files of one `compile` share. */
 export interface Compilation {

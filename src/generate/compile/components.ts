@@ -9,10 +9,8 @@ import { messageOf, type Place } from '../../problem.js';
 import { limitsOf } from '../../run/limits.js';
 import { statsOf } from '../../stats.js';
 import { fault, type Workspace } from '../workspace.js';
-import type { Compilation } from './compilation.js';
+import type { Compilation, Component } from './compilation.js';
 import { jsx, renderJsx, type Props } from './jsx.js';
-
-export type Component = (props: Props) => unknown;
 
 const HOME = '.documentary';
 const EXTENSIONS = ['.jsx', '.tsx', '.js', '.ts'];

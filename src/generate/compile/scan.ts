@@ -4,7 +4,7 @@ import { slicer, textOf } from '../../documents/lines.js';
 import { parseMeta } from '../../documents/meta.js';
 import type { Line } from '../../documents/types.js';
 import type { Place } from '../../problem.js';
-import { fenceRoleOf } from '../generate.js';
+import { fenceRoleOf } from '../roles.js';
 import { slipOf } from '../slips.js';
 import { fault } from '../workspace.js';
 import { elementAt, type Element } from './elements.js';

@@ -1,0 +1,19 @@
+import type { SampleResult } from '../checks/types.js';
+import type { Config } from '../config/schema.js';
+import { textOf } from '../documents/lines.js';
+import type { Block } from '../documents/types.js';
+import { renderCodeBlock } from './render.js';
+import type { RenderOptions } from './types.js';
+
+/** The HTML of any block of a document: code, or the API section that a fence stands for. */
+export async function renderBlock(
+  block: Block,
+  sample: SampleResult | null,
+  config: Pick<Config, 'render'>,
+  options: RenderOptions = {},
+): Promise<string> {
+  if (!block.isApiSection) return renderCodeBlock(block, sample, config, options);
+  const { renderComment } = await import('./comment.js');
+  const html = await renderComment(textOf(block.lines), config, { ...options, keepsHeadings: true });
+  return `<div class="api-section">${html}</div>`;
+}

@@ -1,0 +1,11 @@
+import { toHtml } from 'hast-util-to-html';
+
+/** Hover data is JSON, which needs no escapes between single quotes. */
+export function serialize(tree: Parameters<typeof toHtml>[0]): string {
+  return toHtml(tree, {
+    quoteSmart: true,
+    allowDangerousCharacters: true,
+    allowDangerousHtml: true,
+    characterReferences: { useNamedReferences: true },
+  });
+}
