@@ -2,13 +2,14 @@
 import path from 'node:path';
 import { mergeReads } from '../cache/reads.js';
 import { judge } from '../checks/judge.js';
+import type { Feature } from '../core/feature.js';
 import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
-import type { Document, DocumentInput } from '../documents/types.js';
-import { generate } from '../generate/generate.js';
+import type { DocumentInput } from '../documents/types.js';
 import { buildSamples } from '../samples/build.js';
 import { recallDocument } from './documents.js';
 import { gatherFacts } from './facts.js';
+import { startFeatures } from './features.js';
 import { withoutFixes } from './known.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems } from './project-faults.js';
@@ -19,15 +20,15 @@ export async function draftDocuments(
   inputs: DocumentInput[],
   project: Project,
   { filter = () => true, onProgress }: CheckOptions,
-  prepare = (document: Document): Document => document,
+  siteFeatures: Feature[] = [],
 ): Promise<Drafts> {
   const { config, compiler } = project;
-  const api = config.typedoc && (await (await import('../symbols/api.js')).loadApi(project));
+  const features = await startFeatures(project, siteFeatures);
 
-  const documents = await Promise.all(inputs.map(async (input) => prepare(await recallDocument(input, project))));
-  documents.push(...(api?.documents ?? []));
-  const generated = await Promise.all(documents.map((document) => generate(document, project)));
-  const built = await Promise.all(generated.map(({ checked }) => buildSamples(checked, config)));
+  const documents = await Promise.all(inputs.map((input) => recallDocument(input, project)));
+  documents.push(...features.documents);
+  const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));
+  const built = await Promise.all(prepared.map(({ document }) => buildSamples(document, config)));
   const samples = built.map((each) => each.samples.filter(filter));
   const { facts, reads } = await gatherFacts(samples.flat(), project, onProgress);
 
@@ -41,25 +42,26 @@ export async function draftDocuments(
     config.root,
   );
 
-  const drafts = generated.map(({ shown: document, narrow }, index): Draft => {
-    const draft = {
+  const drafts = prepared.map(({ document, restore }, index): Draft => {
+    const draft = restore({
       document,
-      samples: judged[index]!.map(narrow),
+      samples: judged[index]!,
       problems: [...document.problems, ...built[index]!.problems, ...outside[index]!],
       unchecked: built[index]!.unchecked,
       links: [],
       isPartial: samples[index]!.length < built[index]!.samples.length,
-    };
-    const linked = api ? api.link(draft) : draft;
+    });
+    const reviewed = features.reviewDraft(draft);
     // A fix is plain text, which HTML would read as markup.
-    return document.format === 'html' ? withoutFixes(linked) : linked;
+    return document.format === 'html' ? withoutFixes(reviewed) : reviewed;
   });
+  const outcome = features.finish();
 
   const sources = [
     path.join(compiler.installation.directory, 'package.json'),
     ...inputs.flatMap((input) => (input.text === undefined ? input.path : [])),
     ...documents.flatMap((document) => document.includes),
   ];
-  const others = [...(api ? [api.reads()] : []), ...[...generated, ...built].map((each) => each.reads)];
-  return { drafts, api: api?.tables ?? [], reads: mergeReads([{ files: sources, directories: [] }, reads, ...others]) };
+  const allReads = [{ files: sources, directories: [] }, reads, outcome.reads, ...built.map((each) => each.reads)];
+  return { ...outcome, drafts, reads: mergeReads(allReads) };
 }

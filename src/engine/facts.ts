@@ -20,7 +20,10 @@ export async function gatherFacts(
 
   function runOnce(request: RunRequest): Promise<Remembered<RunFacts>> {
     const key = JSON.stringify([process.version, config.run, request]);
-    const run = async () => (await import('../run/run.js')).runSample(request, config);
+    const run = async () => {
+      const { runSample } = await import('../run/run.js');
+      return runSample(request, config);
+    };
     if (!runs.has(key)) runs.set(key, cache.remember('run', key, run));
     return runs.get(key)!;
   }

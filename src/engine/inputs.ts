@@ -1,11 +1,13 @@
 import type { Config } from '../config/schema.js';
 import { findDocuments } from '../documents/find.js';
 import type { DocumentInput } from '../documents/types.js';
+import { loadDocsSite } from './features.js';
 
 /** The documents that paths name. With none, that is the whole project and every version of its site. */
 export async function findInputs(paths: string[], config: Config): Promise<DocumentInput[]> {
   const found = await findDocuments(paths, config);
-  if (paths.length > 0 || !config.site) return found;
-  const ofSite = await (await import('../sitemap/files.js')).siteDocuments(config);
+  const docsSite = paths.length === 0 && (await loadDocsSite(config));
+  if (!docsSite) return found;
+  const ofSite = await docsSite.siteDocuments(config);
   return [...new Set([...found.map(({ path }) => path), ...ofSite])].sort().map((path) => ({ path }));
 }

@@ -4,8 +4,10 @@ import { mergeReads } from '../cache/reads.js';
 import type { Project } from '../core/project.js';
 import type { DocumentInput } from '../documents/types.js';
 import { draftDocuments } from './drafts.js';
+import { loadDocsSite } from './features.js';
 import { settle } from './settle.js';
 import type { CheckOptions, CheckResult } from './types.js';
+import { draftVersions } from './versions.js';
 
 export async function checkDocuments(
   inputs: DocumentInput[],
@@ -15,30 +17,20 @@ export async function checkDocuments(
   const { config, compiler } = project;
   const asOf = Date.now();
 
-  const site = config.site && (await (await import('../sitemap/site.js')).openSite(project));
-  const { drafts, api, reads } = site
-    ? await (await import('./versions.js')).draftVersions(inputs, project, options, site)
+  const docsSite = await loadDocsSite(config);
+  const site = await docsSite?.openSite(project);
+  const { drafts, problems, notices, reads, data } = site
+    ? await draftVersions(inputs, project, options, site)
     : await draftDocuments(inputs, project, options);
   const pages = await site?.finish(drafts);
-  const settled = settle(
-    drafts,
-    api.flatMap((table) => table.problems),
-    config,
-  );
+  const settled = settle(drafts, problems, config);
 
   const baseline = config.baseline === undefined ? [] : [path.resolve(config.root, config.baseline)];
   return {
     typescript: compiler.installation.version,
     ...settled,
-    notices: [
-      ...new Set([
-        ...compiler.notices,
-        ...(site?.notices ?? []),
-        ...api.flatMap((table) => table.notices),
-        ...settled.notices,
-      ]),
-    ],
-    api,
+    notices: [...new Set([...compiler.notices, ...(site?.notices ?? []), ...notices, ...settled.notices])],
+    ...data,
     sitemap: pages?.sitemap,
     reads: { ...mergeReads([reads, { files: baseline, directories: [] }, ...(pages ? [pages.reads] : [])]), asOf },
   };

@@ -1,20 +1,25 @@
 import type { Cache, Reads } from '../cache/types.js';
 import type { SampleResult } from '../checks/types.js';
 import type { Config } from '../config/schema.js';
+import type { Outcome } from '../core/feature.js';
 import type { DocumentResult, Draft } from '../core/results.js';
 import type { DocumentInput } from '../documents/types.js';
 import type { Problem } from '../problem.js';
 import type { Sitemap } from '../sitemap/types.js';
 import type { Reference } from '../symbols/types.js';
 
-/** What checking the documents of one project gives. */
-export interface Drafts {
-  drafts: Draft[];
+/** What features add to the result of a check. */
+export interface FeatureData {
+  /** One for each project of the `typedoc` option. */
   api: Reference[];
-  reads: Reads;
 }
 
-export interface CheckResult {
+/** What checking the documents of one project gives. */
+export interface Drafts extends Outcome<FeatureData> {
+  drafts: Draft[];
+}
+
+export interface CheckResult extends FeatureData {
   /** The version that checked. */
   typescript: string;
   /** One for each input, in order; then those that come from elsewhere, such as doc comments. */
@@ -23,8 +28,6 @@ export interface CheckResult {
   problems: Problem[];
   /** Things to tell the user that fail nothing, such as a cache folder that cannot be written. */
   notices: string[];
-  /** One for each project of the `typedoc` option. */
-  api: Reference[];
   /** With the `site` option. */
   sitemap?: Sitemap;
   /** All that the result depends on. When any of it changes, check again. */

@@ -2,9 +2,10 @@
 import path from 'node:path/posix';
 import { ResultCache } from '../cache/cache.js';
 import { mergeReads } from '../cache/reads.js';
+import type { Feature } from '../core/feature.js';
 import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
-import type { Document, DocumentInput } from '../documents/types.js';
+import type { DocumentInput } from '../documents/types.js';
 import { groupBy } from '../group-by.js';
 import { relativeTo } from '../paths.js';
 import type { Site } from '../sitemap/site.js';
@@ -28,19 +29,23 @@ export async function draftVersions(
   for (const version of site.versions) {
     const own = byVersion.get(version) ?? [];
     if (version.name !== null && own.length === 0) continue;
-    const prepare = (document: Document): Document => site.prepare(document, version.config.root);
+    const features: Feature[] = [
+      { prepareDocument: async (document) => ({ document: site.prepare(document, version.config.root) }) },
+    ];
     const part =
       version.name === null
-        ? await draftDocuments(own, project, options, prepare)
-        : await draftOther(own, version, project.config.root, options, prepare, site.notices);
+        ? await draftDocuments(own, project, options, features)
+        : await draftOther(own, version, project.config.root, options, features, site.notices);
     for (const input of own) draftOf.set(input, part.drafts.shift()!);
     parts.push(part);
   }
 
   return {
     drafts: [...inputs.map((input) => draftOf.get(input)!), ...parts.flatMap((part) => part.drafts)],
-    api: parts.flatMap((part) => part.api),
+    problems: parts.flatMap((part) => part.problems),
+    notices: parts.flatMap((part) => part.notices),
     reads: mergeReads(parts.map((part) => part.reads)),
+    data: { api: parts.flatMap((part) => part.data.api) },
   };
 }
 
@@ -50,7 +55,7 @@ async function draftOther(
   { name, config, isCheckout }: Version,
   root: string,
   { filter, onProgress }: CheckOptions,
-  prepare: (document: Document) => Document,
+  features: Feature[],
   notices: string[],
 ): Promise<Drafts> {
   const folder = relativeTo(root, config.root);
@@ -65,16 +70,22 @@ async function draftOther(
       onProgress,
       filter: filter && ((sample) => filter({ ...renamed(sample), file: path.join(folder, sample.file) })),
     };
-    const { drafts, api, reads } = await draftDocuments(inputs, { config, cache, compiler }, options, prepare);
+    const { drafts, problems, data, ...rest } = await draftDocuments(
+      inputs,
+      { config, cache, compiler },
+      options,
+      features,
+    );
     cache.endPass();
     notices.push(...compiler.notices);
     return {
+      ...rest,
       drafts: drafts.map((draft) => {
         const moved = rebase(isCheckout ? withoutFixes(draft) : draft, folder);
         return { ...moved, samples: moved.samples.map(renamed), version: name! };
       }),
-      api: api.map(({ project, ...table }) => ({ ...rebase(table, folder), project, version: name! })),
-      reads,
+      problems: rebase(problems, folder),
+      data: { api: data.api.map(({ project, ...table }) => ({ ...rebase(table, folder), project, version: name! })) },
     };
   } finally {
     await compiler.close();

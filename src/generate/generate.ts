@@ -1,4 +1,4 @@
-// The engine's step for all that a document takes from elsewhere: embeds, captures and regions.
+// All that a document takes from elsewhere: embeds, captures and regions.
 import type { Context } from '../core/project.js';
 import type { Document } from '../documents/types.js';
 import type { Generated } from './fill.js';

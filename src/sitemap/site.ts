@@ -22,6 +22,8 @@ import { missingParts, withParts } from './parts.js';
 import type { Outline, Sitemap, Version } from './types.js';
 import { openVersions, versionOf } from './versions.js';
 
+export { siteDocuments } from './files.js';
+
 export interface Site {
   versions: Version[];
   notices: string[];

@@ -1,4 +1,4 @@
-// The steps that the `typedoc` option adds to the pipeline.
+// A project's API, as TypeDoc reads it: its symbols, its examples, and the links to it.
 import { mergeReads } from '../cache/reads.js';
 import type { Reads } from '../cache/types.js';
 import type { SampleResult } from '../checks/types.js';

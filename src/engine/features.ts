@@ -1,0 +1,71 @@
+// The optional features, and the one place where the engine loads them. A feature that is not used costs nothing.
+import { mergeReads } from '../cache/reads.js';
+import type { Config } from '../config/schema.js';
+import type { Feature, Outcome, PreparedDocument } from '../core/feature.js';
+import type { Project } from '../core/project.js';
+import type { Draft } from '../core/results.js';
+import type { Document } from '../documents/types.js';
+import type { FeatureData } from './types.js';
+
+type AnyFeature = Feature<Partial<FeatureData>>;
+
+interface OptionalFeature {
+  isUsed(config: Config): boolean;
+  load(): Promise<{ start(project: Project): AnyFeature | Promise<AnyFeature> }>;
+}
+
+/** At each step, they take their turns in this order. */
+const FEATURES: OptionalFeature[] = [
+  { isUsed: (config) => config.typedoc !== undefined, load: () => import('../symbols/feature.js') },
+  // No option asks for embeds, so their entry is small, and loads the rest for a document that has one.
+  { isUsed: () => true, load: () => import('../generate/feature.js') },
+];
+
+/** The docs site stands around the list above: each of its versions is a project, with features of its own. */
+export async function loadDocsSite(config: Config): Promise<typeof import('../sitemap/site.js') | undefined> {
+  return config.site && import('../sitemap/site.js');
+}
+
+/** Starts the features that a project uses. They take their turns after those that are `given`. */
+export async function startFeatures(project: Project, given: Feature[]): Promise<Features> {
+  const started: AnyFeature[] = [...given];
+  for (const feature of FEATURES.filter(({ isUsed }) => isUsed(project.config))) {
+    const { start } = await feature.load();
+    started.push(await start(project));
+  }
+  return new Features(started);
+}
+
+/** Several features as one, so that the pipeline calls each step once. */
+class Features {
+  constructor(private readonly features: AnyFeature[]) {}
+
+  get documents(): Document[] {
+    return this.features.flatMap((feature) => feature.documents ?? []);
+  }
+
+  async prepareDocument(original: Document): Promise<Required<PreparedDocument>> {
+    const steps: PreparedDocument[] = [{ document: original }];
+    for (const feature of this.features) {
+      if (feature.prepareDocument) steps.push(await feature.prepareDocument(steps.at(-1)!.document));
+    }
+    return {
+      document: steps.at(-1)!.document,
+      restore: (draft) => steps.reduceRight((result, step) => step.restore?.(result) ?? result, draft),
+    };
+  }
+
+  reviewDraft(draft: Draft): Draft {
+    return this.features.reduce((result, feature) => feature.reviewDraft?.(result) ?? result, draft);
+  }
+
+  finish(): Outcome<FeatureData> {
+    const outcomes = this.features.map((feature) => feature.finish?.() ?? {});
+    return {
+      problems: outcomes.flatMap(({ problems = [] }) => problems),
+      notices: outcomes.flatMap(({ notices = [] }) => notices),
+      reads: mergeReads(outcomes.flatMap(({ reads }) => reads ?? [])),
+      data: outcomes.reduce<FeatureData>((all, { data }) => ({ ...all, ...data }), { api: [] }),
+    };
+  }
+}

@@ -1,0 +1,19 @@
+// The steps that the `typedoc` option adds to the pipeline.
+import type { Feature } from '../core/feature.js';
+import type { Context } from '../core/project.js';
+import { loadApi } from './api.js';
+import type { Reference } from './types.js';
+
+export async function start(context: Context): Promise<Feature<{ api: Reference[] }>> {
+  const api = await loadApi(context);
+  return {
+    documents: api.documents,
+    reviewDraft: api.link,
+    finish: () => ({
+      problems: api.tables.flatMap((table) => table.problems),
+      notices: api.tables.flatMap((table) => table.notices),
+      reads: api.reads(),
+      data: { api: api.tables },
+    }),
+  };
+}
