@@ -7,15 +7,16 @@ import type { CheckResult, Engine } from '../engine/types.js';
 import { watchReads, type ReadsWatcher } from '../engine/watch.js';
 import { messageOf, UsageError } from '../problem.js';
 import { untilDeletionsArrive } from './deletions.js';
-import { publishExtraNodes } from './extras.js';
+import { loadFeatures } from './extras.js';
 import { logChanges } from './gate.js';
-import { NODE_TYPES } from './node-types.js';
+import { FEATURE_NODE_TYPES, NODE_TYPES } from './node-types.js';
 import { publishNodes } from './nodes.js';
 import { recreateOvertakenPages, rerunOvertakenQueries } from './overtaken.js';
 import { currentResult, setProgress, setResult } from './results.js';
 import { site } from './site.js';
-import { isSource, sourcesOf } from './sources.js';
+import { isSource, sourcesOf, type Source } from './sources.js';
 import { markBuildStarted, settingsDigest } from './store.js';
+import { syncNodes } from './sync-nodes.js';
 
 let gatsby: NodePluginArgs | undefined;
 let engine: { current: Engine; settings: string } | undefined;
@@ -113,7 +114,17 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   // A newer edit has overtaken this result.
   if (isOutdated && currentResult()) return;
   logChanges(args.reporter, result, currentResult());
-  await Promise.all([setResult(result), publishNodes(args, result, sources), publishExtraNodes(args, result, sources)]);
+  await Promise.all([
+    setResult(result),
+    publishNodes(args, result, sources),
+    publishFeatureNodes(args, result, sources),
+  ]);
+}
+
+async function publishFeatureNodes(args: NodePluginArgs, result: CheckResult, sources: Source[]): Promise<void> {
+  const features = await loadFeatures();
+  const nodes = features.flatMap((feature) => feature.nodesOf?.(args, result, sources) ?? []);
+  await syncNodes(args, FEATURE_NODE_TYPES, nodes);
 }
 
 function watch(result: CheckResult | undefined): void {

@@ -2,7 +2,7 @@
 import type { GatsbyNode, Node } from 'gatsby';
 import { UsageError } from '../problem.js';
 import { publishTypedocHtml, serveTypedocHtml } from './api/typedoc-html.js';
-import { extraResolvers, extraTypes } from './extras.js';
+import { loadFeatures } from './extras.js';
 import { gate } from './gate.js';
 import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './live.js';
 import { joinRemark } from './markdown-remark.js';
@@ -35,7 +35,8 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = async (
 };
 
 export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] = async ({ actions }) => {
-  actions.createTypes([TYPE_DEFINITIONS, ...(await extraTypes())]);
+  const features = await loadFeatures();
+  actions.createTypes([TYPE_DEFINITIONS, ...features.flatMap((feature) => feature.typeDefinitions ?? [])]);
 };
 
 export const sourceNodes: GatsbyNode['sourceNodes'] = async (args) => {
@@ -56,10 +57,11 @@ export const onCreateNode: GatsbyNode['onCreateNode'] = (args) => {
 };
 
 export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
+  const features = await loadFeatures();
   for (const each of [
     treeFieldResolvers(args.intermediateSchema),
     resolvers(views),
-    ...(await extraResolvers(args, views)),
+    ...features.flatMap((feature) => feature.resolvers?.(args, views) ?? []),
   ]) {
     args.createResolvers(each, { ignoreNonexistentTypes: true });
   }
@@ -71,25 +73,20 @@ export const createPages: GatsbyNode['createPages'] = async (args) => {
   notePagesCreated(args);
   await writeStylesheet();
   await createReportPage(args);
-  if (site().config.site) await (await import('./docs/pages.js')).createDocPages(args);
+  for (const feature of await loadFeatures()) await feature.createPages?.(args);
 };
 
 export const onCreateDevServer: GatsbyNode['onCreateDevServer'] = async (args) => {
   serveStatus(args);
   serveTypedocHtml(args);
-  if (!site().config.site) return;
-  (await import('./docs/search.js')).serveSearch(args);
-  (await import('./docs/files.js')).serveHtmlFiles(args);
+  for (const feature of await loadFeatures()) feature.onCreateDevServer?.(args);
 };
 
 export const onPostBuild: GatsbyNode['onPostBuild'] = async (args) => {
   const { reporter } = args;
   await stopChecking();
   await publishTypedocHtml(args);
-  if (site().config.site) {
-    (await import('./docs/stale-bundles.js')).removeStaleBundles();
-    await (await import('./docs/search.js')).writeSearch(reporter);
-  }
+  for (const feature of await loadFeatures()) await feature.onPostBuild?.(args);
   markBuildFinished();
   gate(reporter);
 };

@@ -1,0 +1,22 @@
+import type {
+  BuildArgs,
+  CreateDevServerArgs,
+  CreatePagesArgs,
+  CreateResolversArgs,
+  NodeInput,
+  NodePluginArgs,
+} from 'gatsby';
+import type { CheckResult } from '../engine/types.js';
+import type { LoadViews } from './node-types.js';
+import type { Source } from './sources.js';
+
+/** What an optional feature adds to the transformer. `features/load.ts` lists them. */
+export interface GatsbyFeature {
+  typeDefinitions?: string;
+  resolvers?(args: CreateResolversArgs, views: LoadViews): Record<string, object>;
+  /** All its nodes for a result. Their types are among `FEATURE_NODE_TYPES`. */
+  nodesOf?(args: NodePluginArgs, result: CheckResult, sources: Source[]): NodeInput[];
+  createPages?(args: CreatePagesArgs): Promise<void>;
+  onCreateDevServer?(args: CreateDevServerArgs): void;
+  onPostBuild?(args: BuildArgs): Promise<void>;
+}
