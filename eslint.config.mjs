@@ -45,7 +45,7 @@ export default tseslint.config(
       '**/.cache/',
       '**/public/',
       'test/fixtures/',
-      'content/',
+      'content/demos/',
       'src/gatsby-types.d.ts',
     ],
   },

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    globalSetup: ['test/compile-first.ts'],
+    globalSetup: ['test/support/compile-first.ts'],
     maxWorkers: '100%',
     projects: [
       {
@@ -18,7 +18,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
-          globalSetup: ['test/e2e/shared-site.ts'],
+          globalSetup: ['test/support/e2e/shared-site.ts'],
           // A Gatsby build uses every core, so these run one file at a time, after the unit tests.
           fileParallelism: false,
           sequence: { groupOrder: 1 },

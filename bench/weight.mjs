@@ -8,13 +8,13 @@ import { createHighlighter } from 'shiki';
 import { visit } from 'unist-util-visit';
 import { loadConfig } from '../dist/config/load.js';
 import { renderSettings } from '../dist/config/render.js';
-import { findDocuments } from '../dist/documents/find.js';
-import { textOf } from '../dist/documents/lines.js';
+import { findDocuments } from '../dist/core/documents/files/find.js';
+import { textOf } from '../dist/core/documents/lines.js';
 import { createEngine } from '../dist/engine/engine.js';
-import { renderBlock } from '../dist/render/block.js';
+import { renderBlock } from '../dist/output/html/document/block.js';
 import { scratchFolder } from './measure.mjs';
 
-const script = fs.readFileSync(new URL('../dist/render/browser.js', import.meta.url));
+const script = fs.readFileSync(new URL('../dist/output/browser.js', import.meta.url));
 if (!process.argv[2]) throw new Error('Name a folder of documents: node bench/weight.mjs FOLDER');
 process.chdir(process.argv[2]);
 

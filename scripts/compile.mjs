@@ -18,8 +18,8 @@ const compile = (options) =>
 
 await compile({ entryPoints: globSync(['src/**/*.{ts,tsx,css}', '!src/**/*.d.ts']), outbase: 'src', outdir: 'dist' });
 await compile({
-  entryPoints: ['src/render/browser/main.ts'],
-  outfile: 'dist/render/browser.js',
+  entryPoints: ['src/output/browser/main.ts'],
+  outfile: 'dist/output/browser.js',
   format: 'iife',
   bundle: true,
   minify: true,
@@ -34,17 +34,19 @@ await compile({
 });
 
 // Loading modules one by one took a third of a warm run, so the command and the plugins are bundled. Chunks stand
-// directly in dist/, where `distPath` expects to be.
+// one folder deep in dist/, where `distPath` expects to be.
 const { metafile } = await compile({
   entryPoints: [
     'src/cli/main.ts',
-    'src/compilers/worker.ts',
+    'src/core/compilers/driver/worker.ts',
     // These share their state, so they are bundled together or not at all.
-    ...['node-api', 'api/node-api', 'webpack', 'remark', 'views'].map((name) => `src/gatsby/${name}.ts`),
+    ...['node-api', 'features/typedoc/node-api', 'integrations/webpack', 'integrations/remark', 'views'].map(
+      (name) => `src/gatsby/${name}.ts`,
+    ),
   ],
   outbase: 'src',
   outdir: 'dist',
-  chunkNames: 'chunk-[hash]',
+  chunkNames: 'chunks/[hash]',
   bundle: true,
   splitting: true,
   metafile: true,
@@ -86,10 +88,10 @@ fs.writeFileSync('dist/package.json', '{ "type": "module" }\n');
 // Gatsby shadows components, and extracts their queries, only under a theme's own src/.
 fs.rmSync('plugins/theme/src', { recursive: true, force: true });
 await compile({
-  entryPoints: globSync(['src/site/**/*.{ts,tsx,css}', '!src/**/*.d.ts']),
-  outbase: 'src/site',
+  entryPoints: globSync(['src/theme/**/*.{ts,tsx,css}', '!src/**/*.d.ts']),
+  outbase: 'src/theme',
   outdir: 'plugins/theme/src',
-  // Bundling lets the plugin below see imports. It leaves each as an import, and points those that leave src/site at dist/.
+  // Bundling lets the plugin below see imports. It leaves each as an import, and points those that leave src/theme at dist/.
   bundle: true,
   platform: 'neutral',
   plugins: [
@@ -99,8 +101,8 @@ await compile({
         onResolve({ filter: /./ }, ({ path: name, kind, resolveDir }) => {
           if (kind === 'entry-point') return undefined;
           const target = path.relative('src', path.resolve(resolveDir, name));
-          if (!name.startsWith('.') || target.startsWith(`site${path.sep}`)) return { path: name, external: true };
-          const from = path.join('plugins/theme/src', path.relative('src/site', resolveDir));
+          if (!name.startsWith('.') || target.startsWith(`theme${path.sep}`)) return { path: name, external: true };
+          const from = path.join('plugins/theme/src', path.relative('src/theme', resolveDir));
           return { path: path.relative(from, path.join('dist', target)).replaceAll(path.sep, '/'), external: true };
         }),
     },

@@ -2,7 +2,7 @@ import { graphql, type HeadProps, type PageProps } from 'gatsby';
 import PageHead from 'gatsby-plugin-code-samples/src/docs/head';
 import Layout from 'gatsby-plugin-code-samples/src/docs/layout';
 import type { ReactElement } from 'react';
-import type { Frame } from '../src/site/docs/model.js';
+import type { Frame } from '../../src/theme/docs/model.js';
 
 interface Data {
   codeSampleSummary: { total: number; passed: number; typescriptVersion: string };

@@ -1,5 +1,5 @@
 // Webpack drops a branch that is not taken, and all that it loads.
 exports.onInitialClientRender = () => {
-  if (process.env.CODE_SAMPLES_STYLESHEET) require('../../dist/render/browser.js');
+  if (process.env.CODE_SAMPLES_STYLESHEET) require('../../dist/output/browser.js');
   if (process.env.NODE_ENV === 'development') require('./src/status/mount.js').mountIndicator();
 };

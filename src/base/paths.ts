@@ -17,7 +17,7 @@ export function relativeTo(root: string, file: string): string {
 
 /** A compiled file of this package, for workers and child processes. Right from src/ and dist/ alike. */
 export function distPath(file: string): string {
-  return path.join(path.dirname(fileURLToPath(import.meta.url)), '../dist', file);
+  return path.join(path.dirname(fileURLToPath(import.meta.url)), '../../dist', file);
 }
 
 /** A URL under a site's path prefix, if it is a route of that site. */

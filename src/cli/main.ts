@@ -2,8 +2,8 @@
 // Each command's code is imported only when it runs, so that the process starts fast.
 import { constants } from 'node:os';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from '../problem.js';
-import { complain, print, setColor } from './terminal.js';
+import { UsageError } from '../base/problem.js';
+import { complain, print, setColor } from './terminal/terminal.js';
 
 const program = new Command('code-samples')
   .description('Compiles, runs and verifies the code samples in Markdown, MDX and AsciiDoc.')
@@ -62,27 +62,27 @@ projectCommand('check', 'check every sample')
   .option('--playground', "write every sample's playground URL to playground.json")
   .option('--alsologtostderr', "list every sample's status and id on stderr")
   .option('-w, --watch', 'check again whenever something changes')
-  .action(async (paths, flags) => exitWith(await (await import('./check.js')).check(paths, flags)));
+  .action(async (paths, flags) => exitWith(await (await import('./commands/check.js')).check(paths, flags)));
 
 projectCommand('update', 'write the true output, types and errors into the documents')
   .addOption(filterOption)
   .option('--dry-run', 'show a diff and write nothing')
   .option('--accept-errors', 'also mark new errors as expected')
-  .action(async (paths, flags) => exitWith(await (await import('./update.js')).update(paths, flags)));
+  .action(async (paths, flags) => exitWith(await (await import('./commands/update.js')).update(paths, flags)));
 
 projectCommand('render', 'write each document as a standalone HTML page')
   .option('-o, --out <folder>', 'where the pages go', 'code-samples-html')
-  .action(async (paths, flags) => exitWith(await (await import('./render.js')).render(paths, flags)));
+  .action(async (paths, flags) => exitWith(await (await import('./commands/render.js')).render(paths, flags)));
 
 projectCommand('baseline', "record today's failures, so that only new ones fail")
   .option('--baseline <file>', 'the file to write (default: code-samples.baseline.json)')
   .option('--prune', 'remove mended failures and add none')
-  .action(async (paths, flags) => exitWith(await (await import('./baseline.js')).baseline(paths, flags)));
+  .action(async (paths, flags) => exitWith(await (await import('./commands/baseline.js')).baseline(paths, flags)));
 
 projectCommand('compare', 'list what another compiler would change')
   .requiredOption('--to <package>', 'the other compiler, as a package name or a path')
   .addOption(filterOption)
-  .action(async (paths, flags) => exitWith(await (await import('./compare.js')).compare(paths, flags)));
+  .action(async (paths, flags) => exitWith(await (await import('./commands/compare.js')).compare(paths, flags)));
 
 program
   .command('compile')
@@ -96,20 +96,20 @@ program
   .option('-w, --watch', 'compile again whenever something changes')
   .option('--config <file>', 'the config file (default: code-samples.config.json or .mjs)')
   .option('--no-cache', 'neither read nor write the cache')
-  .action(async (source, flags) => exitWith(await (await import('./compile.js')).compile(source, flags)));
+  .action(async (source, flags) => exitWith(await (await import('./commands/compile.js')).compile(source, flags)));
 
 program
   .command('template')
   .description('print a README of empty regions, for `update` to fill')
   .addArgument(new Argument('<layout>').choices(['mini', 'full']))
-  .action(async (layout) => print((await import('../generate/regions/templates.js')).template(layout)));
+  .action(async (layout) => print((await import('../features/embeds/regions/templates.js')).template(layout)));
 
 program
   .command('init')
   .description('add the plugin or a config file, and check for the first time')
   .option('-y, --yes', 'do not ask before writing')
   .option('--dry-run', 'show the change and write nothing')
-  .action(async (flags) => exitWith(await (await import('./init.js')).init(flags)));
+  .action(async (flags) => exitWith(await (await import('./commands/init.js')).init(flags)));
 
 program
   .command('merge')
@@ -118,11 +118,11 @@ program
   .addOption(reporterOption)
   .addOption(quietOption)
   .addOption(allOption)
-  .action(async (files, flags) => exitWith(await (await import('./merge.js')).merge(files, flags)));
+  .action(async (files, flags) => exitWith(await (await import('./commands/merge.js')).merge(files, flags)));
 
 async function printVersions(): Promise<void> {
-  const { ownVersion } = await import('../own-version.js');
-  const { locateCompiler } = await import('../compilers/locate.js');
+  const { ownVersion } = await import('../base/own-version.js');
+  const { locateCompiler } = await import('../core/compilers/locate.js');
   const { loadConfig } = await import('../config/load.js');
   const { root, typescript } = await loadConfig(process.cwd());
   print(`code-samples ${ownVersion()}\nTypeScript ${locateCompiler(root, typescript).version}`);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { messageOf, UsageError } from '../problem.js';
+import { messageOf, UsageError } from '../base/problem.js';
 import { mergeOptions } from './merge.js';
 import type { Config, Options } from './schema.js';
 import { validateOptions } from './validate.js';

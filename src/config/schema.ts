@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { RULES, type Rule } from '../problem.js';
-import { typedocSchema } from './typedoc.js';
+import { RULES, type Rule } from '../base/problem.js';
 import { generateOptions } from './generate.js';
 import { renderSchema } from './render.js';
 import { siteSchema } from './site.js';
 import { sourceOptions } from './sources.js';
+import { typedocSchema } from './typedoc.js';
 
 const globs = z.array(z.string());
 

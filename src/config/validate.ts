@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { UsageError } from '../problem.js';
-import { didYouMean } from '../suggest.js';
+import { UsageError } from '../base/problem.js';
+import { didYouMean } from '../base/suggest.js';
 import { optionsSchema, type Config } from './schema.js';
 
 /** Options with their defaults. Throws a `UsageError` that lists every fault; `text` lets it name their lines. */

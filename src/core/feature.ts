@@ -1,7 +1,7 @@
 // How an optional feature joins the pipeline. `engine/features.ts` lists the features, and loads those that are used.
-import type { Reads } from '../cache/types.js';
-import type { Document } from '../documents/types.js';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../base/problem.js';
+import type { Reads } from './cache/types.js';
+import type { Document } from './documents/types.js';
 import type { Draft } from './results.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { Cache } from '../cache/types.js';
 import type { Config } from '../config/schema.js';
-import type { Compiler } from '../engine/compiler.js';
+import type { Cache } from './cache/types.js';
+import type { Compiler } from './compilers/driver/compiler.js';
 
 /** What a step of the pipeline may use. */
 export interface Context {

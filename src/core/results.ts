@@ -1,8 +1,8 @@
 // What the pipeline makes of one document.
-import type { SampleResult } from '../checks/types.js';
-import type { Block, Document, LinkMention } from '../documents/types.js';
-import type { Problem } from '../problem.js';
-import type { LanguageCounts } from '../samples/unchecked.js';
+import type { Problem } from '../base/problem.js';
+import type { SampleResult } from './checks/types.js';
+import type { Block, Document, LinkMention } from './documents/types.js';
+import type { LanguageCounts } from './samples/unchecked.js';
 
 export interface LinkResult extends LinkMention {
   url: string | null;

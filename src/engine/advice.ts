@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { packageState } from '../packages.js';
-import type { Problem } from '../problem.js';
+import { packageState } from '../base/packages.js';
+import type { Problem } from '../base/problem.js';
 
 const INSTALL_TYPES =
   / Do you need to install type definitions for [^?\n]*\? Try `npm i --save-dev @types\/([\w-]+)`.*/;

@@ -1,8 +1,8 @@
-import { readBaseline } from '../baseline/file.js';
-import { markKnown, mendedNotices } from '../baseline/match.js';
+import type { Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
+import { readBaseline } from '../core/baseline/file.js';
+import { markKnown, mendedNotices } from '../core/baseline/match.js';
 import type { Draft } from '../core/results.js';
-import type { Problem } from '../problem.js';
 
 /** Marks the problems that the baseline lists, and returns notices of those that are mended. */
 export function applyBaseline(drafts: Draft[], { root, run, baseline: file }: Config): string[] {

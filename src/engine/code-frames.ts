@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { readTextFile } from '../documents/text-file.js';
-import type { Document } from '../documents/types.js';
-import type { Frame, Place } from '../problem.js';
+import type { Frame, Place } from '../base/problem.js';
+import { readTextFile } from '../core/documents/files/text-file.js';
+import type { Document } from '../core/documents/types.js';
 
 const LINES_BEFORE = 2;
 const LINES_AFTER = 2;

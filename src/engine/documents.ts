@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { hash, sight } from '../cache/fingerprint.js';
+import { relativeTo } from '../base/paths.js';
+import { isFailure } from '../base/problem.js';
+import { hash, sight } from '../core/cache/fingerprint.js';
+import { readDocument } from '../core/documents/readers/read.js';
+import type { Document, DocumentInput } from '../core/documents/types.js';
 import type { Context } from '../core/project.js';
-import { readDocument } from '../documents/read.js';
-import type { Document, DocumentInput } from '../documents/types.js';
-import { relativeTo } from '../paths.js';
-import { isFailure } from '../problem.js';
 
 /** Reads a document through the cache, so that a warm run loads no parser. */
 export async function recallDocument(input: DocumentInput, { config, cache }: Context): Promise<Document> {

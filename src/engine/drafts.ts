@@ -1,16 +1,16 @@
 // The way from documents to verdicts: Document -> Block -> Sample -> Facts -> SampleResult.
 import path from 'node:path';
-import { mergeReads } from '../cache/reads.js';
-import { judge } from '../checks/judge.js';
+import { mergeReads } from '../core/cache/reads.js';
+import { judge } from '../core/checks/judge.js';
+import type { DocumentInput } from '../core/documents/types.js';
 import type { Feature } from '../core/feature.js';
 import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
-import type { DocumentInput } from '../documents/types.js';
-import { buildSamples } from '../samples/build.js';
+import { buildSamples } from '../core/samples/build.js';
+import { withoutFixes } from './baseline.js';
 import { recallDocument } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { startFeatures } from './features.js';
-import { withoutFixes } from './known.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems } from './project-faults.js';
 import type { CheckOptions, Drafts } from './types.js';

@@ -1,6 +1,6 @@
-import { ResultCache } from '../cache/cache.js';
 import type { Config } from '../config/schema.js';
-import { Compiler } from './compiler.js';
+import { ResultCache } from '../core/cache/cache.js';
+import { Compiler } from '../core/compilers/driver/compiler.js';
 import { checkDocuments } from './pipeline.js';
 import type { CheckResult, Engine } from './types.js';
 

@@ -1,11 +1,11 @@
-import { mergeReads } from '../cache/reads.js';
-import type { Reads, Remembered } from '../cache/types.js';
-import type { SampleFacts } from '../checks/judge.js';
+import { mergeReads } from '../core/cache/reads.js';
+import type { Reads, Remembered } from '../core/cache/types.js';
+import type { SampleFacts } from '../core/checks/judge.js';
+import type { Compiled } from '../core/compilers/driver/compiler.js';
 import type { Project } from '../core/project.js';
-import type { RunFacts, RunRequest } from '../run/types.js';
-import { runRequestOf } from '../samples/run-request.js';
-import type { Sample } from '../samples/types.js';
-import type { Compiled } from './compiler.js';
+import type { RunFacts, RunRequest } from '../core/run/types.js';
+import { runRequestOf } from '../core/samples/run-request.js';
+import type { Sample } from '../core/samples/types.js';
 import type { CheckOptions } from './types.js';
 
 /** Compiles the samples and runs those that ask for it, each as soon as it has compiled. */
@@ -21,7 +21,7 @@ export async function gatherFacts(
   function runOnce(request: RunRequest): Promise<Remembered<RunFacts>> {
     const key = JSON.stringify([process.version, config.run, request]);
     const run = async () => {
-      const { runSample } = await import('../run/run.js');
+      const { runSample } = await import('../core/run/run.js');
       return runSample(request, config);
     };
     if (!runs.has(key)) runs.set(key, cache.remember('run', key, run));

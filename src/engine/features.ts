@@ -1,10 +1,10 @@
 // The optional features, and the one place where the engine loads them. A feature that is not used costs nothing.
-import { mergeReads } from '../cache/reads.js';
 import type { Config } from '../config/schema.js';
+import { mergeReads } from '../core/cache/reads.js';
+import type { Document } from '../core/documents/types.js';
 import type { Feature, Outcome, PreparedDocument } from '../core/feature.js';
 import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
-import type { Document } from '../documents/types.js';
 import type { FeatureData } from './types.js';
 
 type AnyFeature = Feature<Partial<FeatureData>>;
@@ -16,14 +16,16 @@ interface OptionalFeature {
 
 /** At each step, they take their turns in this order. */
 const FEATURES: OptionalFeature[] = [
-  { isUsed: (config) => config.typedoc !== undefined, load: () => import('../symbols/feature.js') },
+  { isUsed: (config) => config.typedoc !== undefined, load: () => import('../features/typedoc/feature.js') },
   // No option asks for embeds, so their entry is small, and loads the rest for a document that has one.
-  { isUsed: () => true, load: () => import('../generate/feature.js') },
+  { isUsed: () => true, load: () => import('../features/embeds/feature.js') },
 ];
 
 /** The docs site stands around the list above: each of its versions is a project, with features of its own. */
-export async function loadDocsSite(config: Config): Promise<typeof import('../sitemap/site.js') | undefined> {
-  return config.site && import('../sitemap/site.js');
+export async function loadDocsSite(
+  config: Config,
+): Promise<typeof import('../features/docs-site/site.js') | undefined> {
+  return config.site && import('../features/docs-site/site.js');
 }
 
 /** Starts the features that a project uses. They take their turns after those that are `given`. */

@@ -1,6 +1,6 @@
 import type { Config } from '../config/schema.js';
-import { findDocuments } from '../documents/find.js';
-import type { DocumentInput } from '../documents/types.js';
+import { findDocuments } from '../core/documents/files/find.js';
+import type { DocumentInput } from '../core/documents/types.js';
 import { loadDocsSite } from './features.js';
 
 /** The documents that paths name. With none, that is the whole project and every version of its site. */

@@ -1,8 +1,8 @@
 // A whole check: drafts for each version of the site, then its pages and links, then the rules and the baseline.
 import path from 'node:path';
-import { mergeReads } from '../cache/reads.js';
+import { mergeReads } from '../core/cache/reads.js';
+import type { DocumentInput } from '../core/documents/types.js';
 import type { Project } from '../core/project.js';
-import type { DocumentInput } from '../documents/types.js';
 import { draftDocuments } from './drafts.js';
 import { loadDocsSite } from './features.js';
 import { settle } from './settle.js';

@@ -1,7 +1,7 @@
-import type { Cache } from '../cache/types.js';
-import { playgroundOf, playgroundUrl } from '../checks/playground.js';
-import type { SampleResult } from '../checks/types.js';
-import type { Sample } from '../samples/types.js';
+import type { Cache } from '../core/cache/types.js';
+import { playgroundOf, playgroundUrl } from '../core/checks/playground.js';
+import type { SampleResult } from '../core/checks/types.js';
+import type { Sample } from '../core/samples/types.js';
 
 /** Fills in the URLs of one document's results. They are cached, as compressing them took a tenth of a warm run. */
 export async function addPlaygroundUrls(samples: Sample[], results: SampleResult[], cache: Cache): Promise<void> {

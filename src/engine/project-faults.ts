@@ -1,12 +1,12 @@
 // Turns the faults that samples met outside themselves into problems: each one once, where it is written.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { SampleFacts } from '../checks/judge.js';
-import type { ProjectFault } from '../compilers/types.js';
+import { findSetting } from '../base/find-setting.js';
+import { problem, type Place, type Problem } from '../base/problem.js';
+import { statsOf } from '../base/stats.js';
 import { CONFIG_FILES } from '../config/load.js';
-import { findSetting } from '../find-setting.js';
-import { problem, type Place, type Problem } from '../problem.js';
-import { statsOf } from '../stats.js';
+import type { SampleFacts } from '../core/checks/judge.js';
+import type { ProjectFault } from '../core/compilers/types.js';
 
 const OPTION_FILES = [...CONFIG_FILES, 'gatsby-config.ts', 'gatsby-config.mjs', 'gatsby-config.js'];
 

@@ -1,7 +1,7 @@
-import type { QuickInfo, SampleResult, Status } from '../checks/types.js';
+import { identityOf, isFailure, type Problem } from '../base/problem.js';
+import type { QuickInfo, SampleResult, Status } from '../core/checks/types.js';
 import type { DocumentResult } from '../core/results.js';
-import { identityOf, isFailure, type Problem } from '../problem.js';
-import { sumCounts, type LanguageCounts } from '../samples/unchecked.js';
+import { sumCounts, type LanguageCounts } from '../core/samples/unchecked.js';
 import type { CheckResult } from './types.js';
 
 export interface SampleCounts {

@@ -1,11 +1,11 @@
-import { hash } from '../cache/fingerprint.js';
-import { firstMentionOnly, withoutFollowOns } from '../checks/follow-ons.js';
+import { isFailure, type Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
+import { hash } from '../core/cache/fingerprint.js';
+import { firstMentionOnly, withoutFollowOns } from '../core/checks/follow-ons.js';
 import type { DocumentResult, Draft } from '../core/results.js';
-import { isFailure, type Problem } from '../problem.js';
 import { withTrueAdvice } from './advice.js';
-import { framer } from './frames.js';
-import { applyBaseline } from './known.js';
+import { applyBaseline } from './baseline.js';
+import { framer } from './code-frames.js';
 import type { CheckResult } from './types.js';
 
 /** Gives every problem its severity and its frame, and every sample its final status. */

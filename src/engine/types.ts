@@ -1,12 +1,12 @@
-import type { Cache, Reads } from '../cache/types.js';
-import type { SampleResult } from '../checks/types.js';
+import type { Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
+import type { Cache, Reads } from '../core/cache/types.js';
+import type { SampleResult } from '../core/checks/types.js';
+import type { DocumentInput } from '../core/documents/types.js';
 import type { Outcome } from '../core/feature.js';
 import type { DocumentResult, Draft } from '../core/results.js';
-import type { DocumentInput } from '../documents/types.js';
-import type { Problem } from '../problem.js';
-import type { Sitemap } from '../sitemap/types.js';
-import type { Reference } from '../symbols/types.js';
+import type { Sitemap } from '../features/docs-site/shared/types.js';
+import type { Reference } from '../features/typedoc/types.js';
 
 /** What features add to the result of a check. */
 export interface FeatureData {

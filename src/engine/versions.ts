@@ -1,18 +1,18 @@
 // Each version of a site is checked as a project of its own, so that its samples and links meet its own library.
 import path from 'node:path/posix';
-import { ResultCache } from '../cache/cache.js';
-import { mergeReads } from '../cache/reads.js';
+import { groupBy } from '../base/group-by.js';
+import { relativeTo } from '../base/paths.js';
+import { ResultCache } from '../core/cache/cache.js';
+import { mergeReads } from '../core/cache/reads.js';
+import { Compiler } from '../core/compilers/driver/compiler.js';
+import type { DocumentInput } from '../core/documents/types.js';
 import type { Feature } from '../core/feature.js';
 import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
-import type { DocumentInput } from '../documents/types.js';
-import { groupBy } from '../group-by.js';
-import { relativeTo } from '../paths.js';
-import type { Site } from '../sitemap/site.js';
-import type { Version } from '../sitemap/types.js';
-import { Compiler } from './compiler.js';
+import type { Version } from '../features/docs-site/shared/types.js';
+import type { Site } from '../features/docs-site/site.js';
+import { withoutFixes } from './baseline.js';
 import { draftDocuments } from './drafts.js';
-import { withoutFixes } from './known.js';
 import type { CheckOptions, Drafts } from './types.js';
 
 /** One draft for each input, in order; then those that come from elsewhere. */

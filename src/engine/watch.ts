@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SCAN_SUFFIX, scanForAmbientFiles } from '../cache/ambient-scan.js';
-import type { Reads } from '../cache/types.js';
-import { statsOf } from '../stats.js';
+import { statsOf } from '../base/stats.js';
+import { SCAN_SUFFIX, scanForAmbientFiles } from '../core/cache/ambient-scan.js';
+import type { Reads } from '../core/cache/types.js';
 
 export interface ReadsWatcher {
   /** Watches these paths, and no others. */

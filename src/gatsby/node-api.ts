@@ -1,24 +1,24 @@
 // The transformer's Gatsby APIs, in the order in which Gatsby calls them.
 import type { GatsbyNode, Node } from 'gatsby';
-import { UsageError } from '../problem.js';
-import { publishTypedocHtml, serveTypedocHtml } from './api/typedoc-html.js';
-import { loadFeatures } from './extras.js';
-import { gate } from './gate.js';
-import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './live.js';
-import { joinRemark } from './markdown-remark.js';
-import { joinMdx } from './mdx.js';
-import { NODE_TYPES, type LoadViews } from './node-types.js';
-import { linkToParent } from './nodes.js';
-import { notePagesCreated } from './overtaken.js';
-import { createReportPage } from './report-page.js';
-import { resolvers } from './resolvers.js';
-import { TYPE_DEFINITIONS } from './schema.js';
-import { openSite, site } from './site.js';
-import { serveStatus } from './status.js';
-import { markBuildFinished } from './store.js';
-import { writeStylesheet } from './styles.js';
-import { keepNodes } from './sync-nodes.js';
-import { treeFieldResolvers } from './tree-fields.js';
+import { UsageError } from '../base/problem.js';
+import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './check/check-site.js';
+import { gate } from './check/gate.js';
+import { notePagesCreated } from './develop/stale-queries.js';
+import { serveStatus } from './develop/status.js';
+import { loadFeatures } from './features/load.js';
+import { publishTypedocHtml, serveTypedocHtml } from './features/typedoc/typedoc-html.js';
+import { joinRemark } from './integrations/markdown-remark.js';
+import { joinMdx } from './integrations/mdx.js';
+import { writeStylesheet } from './integrations/stylesheet.js';
+import { linkToParent } from './nodes/publish.js';
+import { resolvers } from './nodes/resolvers.js';
+import { TYPE_DEFINITIONS } from './nodes/schema.js';
+import { keepNodes } from './nodes/sync-nodes.js';
+import { treeFieldResolvers } from './nodes/tree-fields.js';
+import { NODE_TYPES, type LoadViews } from './nodes/types.js';
+import { createReportPage } from './report/page.js';
+import { openSite, site } from './state/site.js';
+import { markBuildFinished } from './state/store.js';
 
 const views: LoadViews = () => import('./views.js');
 

@@ -1,13 +1,13 @@
 // The transformer as Gatsby bundles it, for deferred and server-rendered pages. Nothing is checked there: the nodes of
 // the build are at hand. The bundle may hold no compiler, so what is computed on request comes from the package itself.
 import type { GatsbyNode } from 'gatsby';
-import { messageOf } from '../problem.js';
-import { componentResolvers } from './components/resolvers.js';
-import { htmlResolvers, sourceTypesOf } from './html/resolvers.js';
-import { joinRemark } from './markdown-remark.js';
-import type { LoadViews, SummaryNode } from './node-types.js';
-import { hasType, resolvers, SUMMARY_ID } from './resolvers.js';
-import { treeFieldResolvers } from './tree-fields.js';
+import { messageOf } from '../base/problem.js';
+import { componentResolvers } from './features/components/resolvers.js';
+import { htmlResolvers, sourceTypesOf } from './features/html/resolvers.js';
+import { joinRemark } from './integrations/markdown-remark.js';
+import { hasType, resolvers, SUMMARY_ID } from './nodes/resolvers.js';
+import { treeFieldResolvers } from './nodes/tree-fields.js';
+import type { LoadViews, SummaryNode } from './nodes/types.js';
 
 let views: LoadViews;
 

@@ -1,11 +1,11 @@
 // What is computed on request, from the results on disk. Query workers and Gatsby's rendering engine load it too.
-import type { RenderedDocument, RenderOptions } from '../render/types.js';
-import type { DocumentNode, SampleNode } from './node-types.js';
-import { site } from './site.js';
-import { readResult } from './store.js';
+import type { RenderedDocument, RenderOptions } from '../output/html/types.js';
+import type { DocumentNode, SampleNode } from './nodes/types.js';
+import { site } from './state/site.js';
+import { readResult } from './state/store.js';
 
-export { transformTree } from './remark.js';
-export { openSite } from './site.js';
+export { transformTree } from './integrations/remark.js';
+export { openSite } from './state/site.js';
 
 const optionsOf = (): RenderOptions => ({ showProblems: site().isDevelop, pathPrefix: site().basePath });
 
@@ -13,7 +13,7 @@ const renderings = new Map<string, { digest: string; document: Promise<RenderedD
 
 /** Rendered once for all the fields and queries that ask. */
 export async function rendered({ documentPath, internal }: DocumentNode): Promise<RenderedDocument | undefined> {
-  const { renderDocument } = await import('../render/document.js');
+  const { renderDocument } = await import('../output/html/document/document.js');
   if (renderings.get(documentPath)?.digest !== internal.contentDigest) {
     const result = readResult(documentPath);
     if (!result) return undefined;
@@ -25,23 +25,23 @@ export async function rendered({ documentPath, internal }: DocumentNode): Promis
 
 /** The rendered document as a hast tree. */
 export async function renderedTree(node: DocumentNode): Promise<unknown> {
-  const { parseHtml } = await import('../documents/html/read.js');
+  const { parseHtml } = await import('../core/documents/readers/html/read.js');
   const tree = parseHtml((await rendered(node))?.html ?? '');
   return JSON.parse(JSON.stringify(tree, (key, value) => (key === 'position' ? undefined : value)));
 }
 
 export async function htmlOf({ documentPath, sampleId }: SampleNode): Promise<string | undefined> {
-  const { renderBlock } = await import('../render/block.js');
+  const { renderBlock } = await import('../output/html/document/block.js');
   const result = readResult(documentPath);
   const sample = result?.samples.find(({ id }) => id === sampleId);
   return sample && renderBlock(result!.blocks[sample.block]!, sample, site().config, optionsOf());
 }
 
 export async function javascriptOf({ code, displayLang }: SampleNode): Promise<string | null> {
-  return (await import('../render/javascript.js')).toJavaScript(code, displayLang);
+  return (await import('../output/strip-types/javascript.js')).toJavaScript(code, displayLang);
 }
 
 export async function twoslashOf(sample: SampleNode): Promise<unknown> {
   const block = readResult(sample.documentPath)?.blocks[sample.block];
-  return block && (await import('./twoslash.js')).twoslashOf(sample, block, site().config.root);
+  return block && (await import('./integrations/twoslash.js')).twoslashOf(sample, block, site().config.root);
 }

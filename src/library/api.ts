@@ -4,13 +4,13 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import { distPath } from '../base/paths.js';
+import { UsageError } from '../base/problem.js';
 import type { Config, Options } from '../config/schema.js';
-import type { DocumentInput } from '../documents/types.js';
+import type { DocumentInput } from '../core/documents/types.js';
 import { createEngine } from '../engine/engine.js';
 import { findInputs } from '../engine/inputs.js';
 import { failuresOf, toReport, toReportProblem, type Report, type ReportProblem } from '../engine/report.js';
-import { distPath } from '../paths.js';
-import { UsageError } from '../problem.js';
 import { configOf, validateShape, type CheckOptions } from './options.js';
 
 export type { CheckOptions, Options, Report, ReportProblem as Problem };
@@ -54,9 +54,9 @@ export async function checkText(text: string, options: TextOptions = {}): Promis
 
 /** The stylesheet and the browser script that rendered blocks need, for a site to write out and link. */
 export async function renderAssets(options: CheckOptions = {}): Promise<{ css: string; script: string }> {
-  const { stylesheet } = await import('../render/stylesheet.js');
+  const { stylesheet } = await import('../output/html/styles/stylesheet.js');
   const css = await stylesheet(await configOf(options));
-  return { css, script: fs.readFileSync(distPath('render/browser.js'), 'utf8') };
+  return { css, script: fs.readFileSync(distPath('output/browser.js'), 'utf8') };
 }
 
 async function check(inputs: DocumentInput[], config: Config): Promise<CheckReport> {

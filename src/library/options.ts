@@ -1,7 +1,7 @@
+import { UsageError } from '../base/problem.js';
 import { loadConfig } from '../config/load.js';
 import type { Config, Options } from '../config/schema.js';
-import { isDirectory } from '../documents/walk.js';
-import { UsageError } from '../problem.js';
+import { isDirectory } from '../core/documents/files/walk.js';
 
 /** The options of the config file. They win over those that the file gives. */
 export type CheckOptions = Options & {

@@ -4,14 +4,14 @@ import type { ElementContent } from 'hast';
 import type { Html, Nodes, Root } from 'mdast';
 import type { Plugin, Processor } from 'unified';
 import { SKIP, visit } from 'unist-util-visit';
+import { count } from '../base/plural.js';
+import { isFailure, UsageError } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
+import { problemsIn } from '../engine/baseline.js';
 import { createEngine } from '../engine/engine.js';
-import { problemsIn } from '../engine/known.js';
 import { failuresOf } from '../engine/report.js';
 import type { Engine } from '../engine/types.js';
-import { count } from '../plural.js';
-import { isFailure, UsageError } from '../problem.js';
-import { formatProblems, placeOf } from '../reporters/problems.js';
+import { formatProblems, placeOf } from '../output/reporters/problems.js';
 import { configOf, type CheckOptions } from './options.js';
 
 const SOURCE = 'code-samples';
@@ -60,7 +60,7 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
       throw new Error(`${count(failures.length, 'problem')} in code samples:\n\n${formatProblems(failures)}`);
     }
     if (config.render === false) return;
-    const { replaceCode } = await import('../render/mdast.js');
+    const { replaceCode } = await import('../output/html/document/mdast.js');
     const written = new Set<Html>();
     visit(tree, 'html', (node) => void written.add(node));
     await replaceCode(tree, result, config, { mdx: isMdx, showProblems: true });

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../base/problem.js';
 
 /** A problem with its code frame. In `gatsby develop` its place opens the editor. */
 export function ProblemView({ problem }: { problem: Problem }): ReactElement {

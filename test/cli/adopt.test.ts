@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fence, writeFiles } from '../project.js';
-import { run, small } from './run.js';
+import { run, small } from '../support/cli.js';
+import { fence, writeFiles } from '../support/project.js';
 
 const read = (root: string, file: string) => fs.readFileSync(path.join(root, file), 'utf8');
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { fence, writeFiles } from '../project.js';
-import { run, small, start } from './run.js';
+import { run, small, start } from '../support/cli.js';
+import { fence, writeFiles } from '../support/project.js';
 
 test("exit codes, and a reporter for literate-ts's problem matcher", () => {
   const root = small({ 'good.md': fence('ts', '1;'), 'bad.md': fence('ts', 'nope;') });

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { COMPILERS } from '../compilers/versions.js';
-import { fence, project, writeFiles } from '../project.js';
-import { isRunning } from '../run/is-running.js';
-import { run, small, start } from './run.js';
+import { run, small, start } from '../support/cli.js';
+import { COMPILERS } from '../support/compiler-versions.js';
+import { isRunning } from '../support/is-running.js';
+import { fence, project, writeFiles } from '../support/project.js';
 
 const MANY = Array.from({ length: 150 }, (_, n) => fence('ts', `const n: 0 = ${n % 2}; // ${n}`)).join('\n');
 const CONFIG = { 'code-samples.config.json': '{ "cacheDir": "cache" }' };

@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
+import { problem } from '../../src/base/problem.js';
 import { withTrueAdvice } from '../../src/engine/advice.js';
-import { problem } from '../../src/problem.js';
-import { commonCauses } from '../../src/reporters/causes.js';
-import { formatProblems } from '../../src/reporters/problems.js';
-import { fence, project } from '../project.js';
-import { run, small } from './run.js';
+import { commonCauses } from '../../src/output/reporters/causes.js';
+import { formatProblems } from '../../src/output/reporters/problems.js';
+import { run, small } from '../support/cli.js';
+import { fence, project } from '../support/project.js';
 
 const error = (code: number, message: string, file = 'a.md') =>
   problem('unexpected-error', { file, line: 1, column: 1 }, message, { code });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { entriesOf, markKnown } from '../../src/baseline/match.js';
-import { applyEdits } from '../../src/edits.js';
-import { problem } from '../../src/problem.js';
-import { formatProblems } from '../../src/reporters/problems.js';
+import { applyEdits } from '../../src/base/edits.js';
+import { problem } from '../../src/base/problem.js';
+import { entriesOf, markKnown } from '../../src/core/baseline/match.js';
+import { formatProblems } from '../../src/output/reporters/problems.js';
 
 const at = (line: number) => ({
   ...problem('unexpected-error', { file: 'a.md', line, column: 1 }, "Cannot find name 'x'.", { code: 2304 }),

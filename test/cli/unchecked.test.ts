@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { intendedLanguage } from '../../src/core/samples/syntax/languages.js';
 import { checkFiles } from '../../src/library/api.js';
-import { intendedLanguage } from '../../src/samples/languages.js';
-import { fence, project } from '../project.js';
-import { run } from './run.js';
+import { run } from '../support/cli.js';
+import { fence, project } from '../support/project.js';
 
 const check = (text: string, options = {}) =>
   checkFiles('a.md', { root: project({ 'a.md': text }), cacheDir: false, run: false, ...options });

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fence } from '../project.js';
-import { run, small } from './run.js';
+import { run, small } from '../support/cli.js';
+import { fence } from '../support/project.js';
 
 const read = (root: string, file: string) => fs.readFileSync(path.join(root, file), 'utf8');
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
 import type { Options } from '../../src/config/schema.js';
-import { project } from '../project.js';
+import { project } from '../support/project.js';
 
 const load = (file: object, overrides: object) =>
   loadConfig(project({ 'code-samples.config.json': JSON.stringify(file) }), overrides as Options);

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { build, makeSite, removeSite, serve } from './site.js';
+import { build, makeSite, removeSite, serve } from '../support/e2e/site.js';
 
 test("a deferred page queries and renders samples in Gatsby's rendering engine", async () => {
   const root = makeSite('base', 'deferred');

@@ -4,9 +4,9 @@ import { buildClientSchema, getIntrospectionQuery, parse, validate } from 'graph
 import type { Browser, Page } from 'playwright-core';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { fence, writeFiles } from '../project.js';
-import { axeViolations, launchBrowser } from './browser.js';
-import { CHECKOUT, develop, linkPackage, makeSite, removeSite } from './site.js';
+import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
+import { CHECKOUT, develop, linkPackage, makeSite, removeSite } from '../support/e2e/site.js';
+import { fence, writeFiles } from '../support/project.js';
 
 let root: string;
 let server: Awaited<ReturnType<typeof develop>>;

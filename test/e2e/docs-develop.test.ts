@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { writeFiles } from '../project.js';
-import { launchBrowser } from './browser.js';
-import { CHECKOUT, develop, makeSite, removeSite } from './site.js';
+import { launchBrowser } from '../support/e2e/browser.js';
+import { CHECKOUT, develop, makeSite, removeSite } from '../support/e2e/site.js';
+import { writeFiles } from '../support/project.js';
 
 let root: string;
 let server: Awaited<ReturnType<typeof develop>>;
@@ -21,7 +21,9 @@ beforeAll(async () => {
     }),
     'gatsby-node.js': null,
   });
-  const env = { NODE_OPTIONS: `--require ${JSON.stringify(path.join(CHECKOUT, 'test/e2e/old-fast-refresh.cjs'))}` };
+  const env = {
+    NODE_OPTIONS: `--require ${JSON.stringify(path.join(CHECKOUT, 'test/support/e2e/old-fast-refresh.cjs'))}`,
+  };
   [server, browser] = await Promise.all([develop(root, env), launchBrowser()]);
   page = await browser.newPage();
   page.setDefaultTimeout(120_000);

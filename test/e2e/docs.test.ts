@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { writeFiles } from '../project.js';
-import { axeViolations, launchBrowser } from './browser.js';
-import { deadLinks } from './crawl.js';
-import { makeDocsSite } from './docs-site.js';
-import { PRIVATE, publishedWith } from './published.js';
-import { build, pageData, removeSite, serve } from './site.js';
+import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
+import { deadLinks } from '../support/e2e/crawl.js';
+import { makeDocsSite } from '../support/e2e/docs-site.js';
+import { PRIVATE, publishedWith } from '../support/e2e/published.js';
+import { build, pageData, removeSite, serve } from '../support/e2e/site.js';
+import { writeFiles } from '../support/project.js';
 
 let root: string;
 let built: Awaited<ReturnType<typeof build>>;

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { project, writeFiles } from '../project.js';
-import { PRIVATE, publishedWith } from './published.js';
-import { build, pageData } from './site.js';
+import { PRIVATE, publishedWith } from '../support/e2e/published.js';
+import { build, pageData } from '../support/e2e/site.js';
+import { project, writeFiles } from '../support/project.js';
 
 const { root } = inject('sharedSite');
 const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');

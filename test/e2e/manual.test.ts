@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { axeViolations, launchBrowser } from './browser.js';
-import { deadLinks } from './crawl.js';
-import { build, CHECKOUT, serve } from './site.js';
+import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
+import { deadLinks } from '../support/e2e/crawl.js';
+import { build, CHECKOUT, serve } from '../support/e2e/site.js';
 
 beforeAll(async () => {
   const { exitCode, output } = await build(CHECKOUT);

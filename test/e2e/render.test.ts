@@ -7,8 +7,8 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { writeFiles } from '../project.js';
-import { axeViolations, launchBrowser } from './browser.js';
+import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
+import { writeFiles } from '../support/project.js';
 
 const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; require-trusted-types-for 'script'";
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };

@@ -3,10 +3,10 @@ import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { axeViolations, launchBrowser } from './browser.js';
-import { deadLinks } from './crawl.js';
-import { PRIVATE, publishedWith } from './published.js';
-import { pageData } from './site.js';
+import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
+import { deadLinks } from '../support/e2e/crawl.js';
+import { PRIVATE, publishedWith } from '../support/e2e/published.js';
+import { pageData } from '../support/e2e/site.js';
 
 const { root, url, output } = inject('sharedSite');
 const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');

@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject, onTestFinished, test } from 'vitest';
-import { launchBrowser } from './browser.js';
-import { pageData } from './site.js';
+import { launchBrowser } from '../support/e2e/browser.js';
+import { pageData } from '../support/e2e/site.js';
 
 const { root, url, output } = inject('sharedSite');
 const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { ResultCache } from '../../src/cache/cache.js';
 import { loadConfig } from '../../src/config/load.js';
-import { readDocument } from '../../src/documents/read.js';
+import { ResultCache } from '../../src/core/cache/cache.js';
+import { readDocument } from '../../src/core/documents/readers/read.js';
 import { recallDocument } from '../../src/engine/documents.js';
-import { project, writeFiles } from '../project.js';
-import { code } from './read.js';
+import { code } from '../support/documents.js';
+import { project, writeFiles } from '../support/project.js';
 
 test('a cached document equals a fresh one, and follows its includes', async () => {
   const root = project({ 'a.adoc': '----\ninclude::x.ts[]\ninclude::y.ts[opts=optional]\n----', 'x.ts': 'one;' });

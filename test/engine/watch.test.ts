@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { watchReads } from '../../src/engine/watch.js';
-import { linkFolders } from '../compilers/link-folders.js';
-import { project, writeFiles } from '../project.js';
+import { linkFolders } from '../support/link-folders.js';
+import { project, writeFiles } from '../support/project.js';
 
 function watching(root: string, file: string) {
   const onChange = vi.fn();

@@ -3,11 +3,11 @@ import { loadConfig } from '../../src/config/load.js';
 import type { Options } from '../../src/config/schema.js';
 import { createEngine } from '../../src/engine/engine.js';
 import { findInputs } from '../../src/engine/inputs.js';
-import { draftFilesOf } from '../../src/gatsby/drafts.js';
-import { privacyOf } from '../../src/gatsby/privacy.js';
-import { reportData } from '../../src/gatsby/report-data.js';
-import { renderDocument } from '../../src/render/document.js';
-import { fence, project } from '../project.js';
+import { draftFilesOf } from '../../src/gatsby/privacy/drafts.js';
+import { privacyOf } from '../../src/gatsby/privacy/privacy.js';
+import { reportData } from '../../src/gatsby/report/data.js';
+import { renderDocument } from '../../src/output/html/document/document.js';
+import { fence, project } from '../support/project.js';
 
 async function check(files: Record<string, string>, options: Options = {}) {
   const config = await loadConfig(project(files), { cacheDir: false, compilerOptions: { lib: ['es5'] }, ...options });

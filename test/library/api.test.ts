@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkFiles, checkText, renderAssets } from '../../src/library/api.js';
-import { fence, project } from '../project.js';
+import { fence, project } from '../support/project.js';
 
 test('checkFiles reports on the documents that are named, under the config file', async () => {
   const root = project({

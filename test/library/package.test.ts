@@ -9,7 +9,7 @@ import { formatMessage } from 'publint/utils';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { fence, writeFiles } from '../project.js';
+import { fence, writeFiles } from '../support/project.js';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const top = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-package-')));

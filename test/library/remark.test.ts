@@ -10,7 +10,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { unified } from 'unified';
 import { afterAll, expect, test } from 'vitest';
 import remarkCodeSamples from '../../src/library/remark.js';
-import { fence } from '../project.js';
+import { fence } from '../support/project.js';
 
 // One project for all, as its engine stays warm.
 const root = fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-test-'));

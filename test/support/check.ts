@@ -1,8 +1,8 @@
 import { onTestFinished } from 'vitest';
-import { loadConfig } from '../src/config/load.js';
-import type { Options } from '../src/config/schema.js';
-import { findInputs } from '../src/engine/inputs.js';
-import { createEngine } from '../src/engine/engine.js';
+import { loadConfig } from '../../src/config/load.js';
+import type { Options } from '../../src/config/schema.js';
+import { createEngine } from '../../src/engine/engine.js';
+import { findInputs } from '../../src/engine/inputs.js';
 
 /** An engine for a project, as a function that checks all its documents. It closes when the test ends. */
 export async function checker(root: string, options: Options = {}) {

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { project } from '../project.js';
+import { project } from './project.js';
 
 export const bin = path.resolve('dist/cli/main.js');
 

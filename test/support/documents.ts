@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { readDocument } from '../../src/documents/read.js';
-import type { Block, Document } from '../../src/documents/types.js';
-import { project } from '../project.js';
+import { readDocument } from '../../src/core/documents/readers/read.js';
+import type { Block, Document } from '../../src/core/documents/types.js';
+import { project } from './project.js';
 
 /** Reads the first of some files in a new project. */
 export function read(files: Record<string, string | Uint8Array>) {

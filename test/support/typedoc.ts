@@ -1,8 +1,8 @@
 import { onTestFinished } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
-import { findDocuments } from '../../src/documents/find.js';
+import { findDocuments } from '../../src/core/documents/files/find.js';
 import { createEngine } from '../../src/engine/engine.js';
-import { project } from '../project.js';
+import { project } from './project.js';
 
 export const tsconfig = JSON.stringify({
   compilerOptions: { strict: true, lib: ['es5'], types: [], outDir: 'dist', rootDir: 'src' },

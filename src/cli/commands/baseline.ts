@@ -1,13 +1,13 @@
 import fs from 'node:fs';
-import { formatBaseline, keyOf, readBaseline, type Baseline } from '../baseline/file.js';
-import { entriesOf, isFoundByRunning } from '../baseline/match.js';
-import { problemsIn } from '../engine/known.js';
-import { count } from '../plural.js';
-import { isFailure, UsageError } from '../problem.js';
-import { formatProblems } from '../reporters/problems.js';
-import { writeFile } from '../write-file.js';
-import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from './project.js';
-import { note, print, styleOf } from './terminal.js';
+import { count } from '../../base/plural.js';
+import { isFailure, UsageError } from '../../base/problem.js';
+import { writeFile } from '../../base/write-file.js';
+import { formatBaseline, keyOf, readBaseline, type Baseline } from '../../core/baseline/file.js';
+import { entriesOf, isFoundByRunning } from '../../core/baseline/match.js';
+import { problemsIn } from '../../engine/baseline.js';
+import { formatProblems } from '../../output/reporters/problems.js';
+import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from '../shared/project.js';
+import { note, print, styleOf } from '../terminal/terminal.js';
 
 export async function baseline(paths: string[], flags: ProjectFlags & { prune?: boolean }): Promise<number> {
   const config = await configFrom(flags);

@@ -1,15 +1,15 @@
-import type { Reads } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
-import { findDocuments } from '../documents/find.js';
-import { problemsIn } from '../engine/known.js';
-import { toReport } from '../engine/report.js';
-import type { CheckResult, Engine } from '../engine/types.js';
-import { identityOf } from '../problem.js';
-import { writeFile } from '../write-file.js';
-import { emit, outputsFrom, type OutputFlags } from './outputs.js';
-import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
-import { shardFrom } from './shards.js';
-import { note } from './terminal.js';
+import { identityOf } from '../../base/problem.js';
+import { writeFile } from '../../base/write-file.js';
+import type { Config } from '../../config/schema.js';
+import type { Reads } from '../../core/cache/types.js';
+import { findDocuments } from '../../core/documents/files/find.js';
+import { problemsIn } from '../../engine/baseline.js';
+import { toReport } from '../../engine/report.js';
+import type { CheckResult, Engine } from '../../engine/types.js';
+import { emit, outputsFrom, type OutputFlags } from '../shared/outputs.js';
+import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
+import { shardFrom } from '../shared/shards.js';
+import { note } from '../terminal/terminal.js';
 
 export interface CheckFlags extends ProjectFlags, OutputFlags {
   shard?: string;
@@ -39,7 +39,7 @@ async function watchChecks(paths: string[], flags: CheckFlags): Promise<never> {
   };
   const list = async (config: Config): Promise<string[]> =>
     (await findDocuments(paths, config)).map(({ path }) => path);
-  return (await import('./watch.js')).watch({ run, list }, flags);
+  return (await import('../shared/watch.js')).watch({ run, list }, flags);
 }
 
 /** `startedAt` is on the clock of `performance.now()`. */
@@ -54,7 +54,7 @@ async function checkAndReport(
   const result = await checkPaths(engine, paths, flags, shard?.filter);
   const report = toReport(result);
   if (flags.html) {
-    const { renderBlock } = await import('../render/block.js');
+    const { renderBlock } = await import('../../output/html/document/block.js');
     const shown = result.documents.flatMap(({ blocks, samples }) => samples.map((sample) => ({ blocks, sample })));
     for (const [index, { blocks, sample }] of shown.entries()) {
       report.samples[index]!.html = await renderBlock(blocks[sample.block]!, sample, engine.config);

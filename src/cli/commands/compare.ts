@@ -1,11 +1,11 @@
-import { locateCompiler } from '../compilers/locate.js';
-import { toReport, type Report } from '../engine/report.js';
-import { count } from '../plural.js';
-import { isFailure, UsageError, type Problem } from '../problem.js';
-import { formatProblems, headlineOf, placeOf, printable } from '../reporters/problems.js';
-import { problemsOf } from '../reporters/select.js';
-import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
-import { print, styleOf } from './terminal.js';
+import { count } from '../../base/plural.js';
+import { isFailure, UsageError, type Problem } from '../../base/problem.js';
+import { locateCompiler } from '../../core/compilers/locate.js';
+import { toReport, type Report } from '../../engine/report.js';
+import { formatProblems, headlineOf, placeOf, printable } from '../../output/reporters/problems.js';
+import { problemsOf } from '../../output/reporters/select.js';
+import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
+import { print, styleOf } from '../terminal/terminal.js';
 
 /** Lists what another compiler changes. It fails if that brings a new failure. */
 export async function compare(paths: string[], flags: ProjectFlags & { to: string }): Promise<number> {

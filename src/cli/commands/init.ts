@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import readline from 'node:readline/promises';
-import { findConfigFile } from '../config/load.js';
-import { decode, encode, type Decoded, type Encoding } from '../documents/encoding.js';
-import { walk } from '../documents/walk.js';
-import { messageOf, UsageError } from '../problem.js';
-import { writeFile } from '../write-file.js';
+import { messageOf, UsageError } from '../../base/problem.js';
+import { writeFile } from '../../base/write-file.js';
+import { findConfigFile } from '../../config/load.js';
+import { decode, encode, type Decoded, type Encoding } from '../../core/documents/files/encoding.js';
+import { walk } from '../../core/documents/files/walk.js';
+import { printDiff } from '../terminal/diff.js';
+import { note, print } from '../terminal/terminal.js';
 import { check } from './check.js';
-import { printDiff } from './diff.js';
-import { note, print } from './terminal.js';
 
 const PLUGIN = 'gatsby-plugin-code-samples';
 

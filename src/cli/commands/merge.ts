@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { globSync } from 'tinyglobby';
-import { messageOf, UsageError } from '../problem.js';
-import { emit, outputsFrom, type OutputFlags } from './outputs.js';
-import { mergeShards, type ShardReport } from './shards.js';
+import { messageOf, UsageError } from '../../base/problem.js';
+import { emit, outputsFrom, type OutputFlags } from '../shared/outputs.js';
+import { mergeShards, type ShardReport } from '../shared/shards.js';
 
 export async function merge(files: string[], flags: OutputFlags): Promise<number> {
   const outputs = outputsFrom(flags);

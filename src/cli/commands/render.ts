@@ -1,20 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { toReport } from '../engine/report.js';
-import { distPath, isCode } from '../paths.js';
-import { messageOf, UsageError } from '../problem.js';
-import { renderDocument } from '../render/document.js';
-import { SCRIPT_FILE, standalonePage, STYLESHEET_FILE } from '../render/page.js';
-import { stylesheet } from '../render/stylesheet.js';
-import { writeFile } from '../write-file.js';
-import { emit, outputsFrom } from './outputs.js';
-import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
-import { complain, note } from './terminal.js';
+import { distPath, isCode } from '../../base/paths.js';
+import { messageOf, UsageError } from '../../base/problem.js';
+import { writeFile } from '../../base/write-file.js';
+import { toReport } from '../../engine/report.js';
+import { renderDocument } from '../../output/html/document/document.js';
+import { SCRIPT_FILE, standalonePage, STYLESHEET_FILE } from '../../output/html/document/standalone-page.js';
+import { stylesheet } from '../../output/html/styles/stylesheet.js';
+import { emit, outputsFrom } from '../shared/outputs.js';
+import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
+import { complain, note } from '../terminal/terminal.js';
 
 /** Writes a page for each document. Pages are written even when samples fail, and show the problems. */
 export async function render(paths: string[], flags: ProjectFlags & { out: string }): Promise<number> {
   const config = await configFrom(flags);
-  const css = (await stylesheet(config)) + fs.readFileSync(distPath('render/styles/page.css'), 'utf8');
+  const css = (await stylesheet(config)) + fs.readFileSync(distPath('output/html/styles/page.css'), 'utf8');
   const result = await withEngine(config, (engine) => checkPaths(engine, paths, flags));
 
   const pages = new Map<string, (typeof result.documents)[number]>();
@@ -39,7 +39,7 @@ export async function render(paths: string[], flags: ProjectFlags & { out: strin
     written++;
   }
   await writeFile(path.join(flags.out, STYLESHEET_FILE), css);
-  await writeFile(path.join(flags.out, SCRIPT_FILE), fs.readFileSync(distPath('render/browser.js')));
+  await writeFile(path.join(flags.out, SCRIPT_FILE), fs.readFileSync(distPath('output/browser.js')));
 
   const exitCode = await emit(toReport(result), outputsFrom({}), { root: config.root });
   result.notices.forEach((notice) => note(notice));

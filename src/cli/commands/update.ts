@@ -1,17 +1,17 @@
 import fs from 'node:fs';
-import { decode, encode } from '../documents/encoding.js';
-import { applyEdits, collide } from '../edits.js';
-import { problemsIn } from '../engine/known.js';
-import { failuresOf } from '../engine/report.js';
-import type { CheckResult } from '../engine/types.js';
-import { groupBy } from '../group-by.js';
-import { count } from '../plural.js';
-import { messageOf, type Edit, type Problem } from '../problem.js';
-import { formatProblems } from '../reporters/problems.js';
-import { writeFile } from '../write-file.js';
-import { printDiff } from './diff.js';
-import { checkPaths, configFrom, withEngine, type ProjectFlags } from './project.js';
-import { complain, note, print, styleOf } from './terminal.js';
+import { applyEdits, collide } from '../../base/edits.js';
+import { groupBy } from '../../base/group-by.js';
+import { count } from '../../base/plural.js';
+import { messageOf, type Edit, type Problem } from '../../base/problem.js';
+import { writeFile } from '../../base/write-file.js';
+import { decode, encode } from '../../core/documents/files/encoding.js';
+import { problemsIn } from '../../engine/baseline.js';
+import { failuresOf } from '../../engine/report.js';
+import type { CheckResult } from '../../engine/types.js';
+import { formatProblems } from '../../output/reporters/problems.js';
+import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
+import { printDiff } from '../terminal/diff.js';
+import { complain, note, print, styleOf } from '../terminal/terminal.js';
 
 type UpdateFlags = ProjectFlags & { dryRun?: boolean; acceptErrors?: boolean };
 

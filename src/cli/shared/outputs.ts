@@ -1,20 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Report } from '../engine/report.js';
-import { isFailure, messageOf, UsageError } from '../problem.js';
-import { problemsOf } from '../reporters/select.js';
-import type { Reporter, ReporterContext } from '../reporters/types.js';
-import { didYouMean } from '../suggest.js';
-import { writeFile } from '../write-file.js';
-import { note, styleOf } from './terminal.js';
+import { isFailure, messageOf, UsageError } from '../../base/problem.js';
+import { didYouMean } from '../../base/suggest.js';
+import { writeFile } from '../../base/write-file.js';
+import type { Report } from '../../engine/report.js';
+import { problemsOf } from '../../output/reporters/select.js';
+import type { Reporter, ReporterContext } from '../../output/reporters/types.js';
+import { note, styleOf } from '../terminal/terminal.js';
 
 const REPORTERS: Record<string, () => Promise<Reporter>> = {
-  text: async () => (await import('../reporters/text.js')).text,
+  text: async () => (await import('../../output/reporters/text.js')).text,
   json: async () => (report) => `${JSON.stringify(report)}\n`,
-  github: async () => (await import('../reporters/github.js')).github,
-  junit: async () => (await import('../reporters/junit.js')).junit,
-  sarif: async () => (await import('../reporters/sarif.js')).sarif,
-  'literate-ts': async () => (await import('../reporters/literate-ts.js')).literateTs,
+  github: async () => (await import('../../output/reporters/github.js')).github,
+  junit: async () => (await import('../../output/reporters/junit.js')).junit,
+  sarif: async () => (await import('../../output/reporters/sarif.js')).sarif,
+  'literate-ts': async () => (await import('../../output/reporters/literate-ts.js')).literateTs,
 };
 
 /** A program reads these, so nothing else may stand beside them. */
@@ -63,7 +63,7 @@ export async function emit(report: Report, outputs: Output[], context: ReporterC
   }
   const summaryFile = process.env.GITHUB_STEP_SUMMARY;
   if (summaryFile && outputs.some(({ reporter }) => reporter === 'github')) {
-    const { jobSummary } = await import('../reporters/github.js');
+    const { jobSummary } = await import('../../output/reporters/github.js');
     try {
       fs.appendFileSync(summaryFile, jobSummary(report));
     } catch (error) {

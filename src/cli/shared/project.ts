@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadConfig } from '../config/load.js';
-import type { Config, Options } from '../config/schema.js';
-import { findInputs } from '../engine/inputs.js';
-import { createEngine } from '../engine/engine.js';
-import type { CheckOptions, CheckResult, Engine } from '../engine/types.js';
-import { UsageError } from '../problem.js';
-import { withProgress } from './progress.js';
+import { UsageError } from '../../base/problem.js';
+import { loadConfig } from '../../config/load.js';
+import type { Config, Options } from '../../config/schema.js';
+import { createEngine } from '../../engine/engine.js';
+import { findInputs } from '../../engine/inputs.js';
+import type { CheckOptions, CheckResult, Engine } from '../../engine/types.js';
+import { withProgress } from '../terminal/progress.js';
 
 export const DEFAULT_BASELINE = 'code-samples.baseline.json';
 

@@ -1,7 +1,7 @@
-import { hash } from '../cache/fingerprint.js';
-import { summarize, type Report } from '../engine/report.js';
-import type { CheckOptions } from '../engine/types.js';
-import { identityOf, UsageError } from '../problem.js';
+import { identityOf, UsageError } from '../../base/problem.js';
+import { hash } from '../../core/cache/fingerprint.js';
+import { summarize, type Report } from '../../engine/report.js';
+import type { CheckOptions } from '../../engine/types.js';
 
 /** The JSON report of one shard. */
 export interface ShardReport extends Report {

@@ -1,13 +1,13 @@
 import path from 'node:path';
-import type { Reads } from '../cache/types.js';
-import { CONFIG_FILES } from '../config/load.js';
-import type { Config } from '../config/schema.js';
-import { createEngine } from '../engine/engine.js';
-import type { Engine } from '../engine/types.js';
-import { watchReads } from '../engine/watch.js';
-import { UsageError } from '../problem.js';
+import { UsageError } from '../../base/problem.js';
+import { CONFIG_FILES } from '../../config/load.js';
+import type { Config } from '../../config/schema.js';
+import type { Reads } from '../../core/cache/types.js';
+import { createEngine } from '../../engine/engine.js';
+import type { Engine } from '../../engine/types.js';
+import { watchReads } from '../../engine/watch.js';
+import { colorsOf, complain } from '../terminal/terminal.js';
 import { configFrom, DEFAULT_BASELINE, type ProjectFlags } from './project.js';
-import { colorsOf, complain } from './terminal.js';
 
 /** How often to look for new files. Watching their folders would also fire for every report and log. */
 const SCAN_INTERVAL = 1000;

@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import { printable } from '../reporters/problems.js';
+import { printable } from '../../output/reporters/problems.js';
 import { colorsOf, print } from './terminal.js';
 
 /** Prints a unified diff. */

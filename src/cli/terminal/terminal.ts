@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { printable, type Colors, type TextStyle } from '../reporters/problems.js';
+import { printable, type Colors, type TextStyle } from '../../output/reporters/problems.js';
 
 let colorFlag: boolean | undefined;
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { messageOf, UsageError } from '../problem.js';
+import { messageOf, UsageError } from '../../base/problem.js';
 
 const entrySchema = z.object({
   rule: z.string(),

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { groupBy } from '../group-by.js';
-import { count } from '../plural.js';
-import { identityOf, isFailure, type Problem, type Rule } from '../problem.js';
+import { groupBy } from '../../base/group-by.js';
+import { count } from '../../base/plural.js';
+import { identityOf, isFailure, type Problem, type Rule } from '../../base/problem.js';
 import { keyOf, type Baseline, type Entry } from './file.js';
 
 const LONGEST_SOURCE = 120;

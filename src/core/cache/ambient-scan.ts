@@ -2,7 +2,7 @@
 // it in place of the tree's listings and contents, which change with each new page, build output or edit.
 import fs from 'node:fs';
 import path from 'node:path';
-import { statsOf } from '../stats.js';
+import { statsOf } from '../../base/stats.js';
 
 /** Ends a snapshot's path that stands for the scan of the folder before it. */
 export const SCAN_SUFFIX = '/**/';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { distPath, relativeTo, toPosix } from '../paths.js';
+import { distPath, relativeTo, toPosix } from '../../base/paths.js';
 import { hash, sight, type Sighting, type Snapshot } from './fingerprint.js';
 import { readsOf } from './reads.js';
 import { Store } from './store.js';

@@ -1,7 +1,7 @@
 import { hash as digest } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { relativeTo } from '../paths.js';
+import { relativeTo } from '../../base/paths.js';
 import { SCAN_SUFFIX, scanForAmbientFiles } from './ambient-scan.js';
 
 /**

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf } from '../problem.js';
+import { messageOf } from '../../base/problem.js';
 import { hash } from './fingerprint.js';
 
 const DAY = 24 * 60 * 60 * 1000;

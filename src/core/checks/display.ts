@@ -1,9 +1,9 @@
+import type { Span } from '../../base/problem.js';
 import type { CompileFacts } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';
-import type { Span } from '../problem.js';
 import type { PlacedLine, Sample } from '../samples/types.js';
-import type { JudgedError } from './errors.js';
-import { locate } from './places.js';
+import type { JudgedError } from './claims/errors.js';
+import { locate } from './claims/places.js';
 import type { QuickInfo, SampleResult } from './types.js';
 
 type Display = Pick<

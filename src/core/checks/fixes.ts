@@ -1,7 +1,7 @@
 // Decides which fixes `update` may write. What a broken sample does is no evidence of what its claims should say.
-import type { Problem, Rule } from '../problem.js';
+import type { Problem, Rule } from '../../base/problem.js';
 import type { Sample } from '../samples/types.js';
-import type { JudgedError } from './errors.js';
+import type { JudgedError } from './claims/errors.js';
 
 /** With one of these, the sample was not compiled or run as its author meant. */
 const BREAKS_SAMPLE = new Set<Rule>(['unexpected-error', 'run-failed', 'bad-directive']);

@@ -1,6 +1,6 @@
 // One cause is one problem: leaves out the problems that another explains, or that an earlier sample has reported.
-import type { Problem, Rule } from '../problem.js';
-import { MISSING_MODULE, SYNTAX_ERROR, UNKNOWN_NAME } from './error-codes.js';
+import type { Problem, Rule } from '../../base/problem.js';
+import { MISSING_MODULE, SYNTAX_ERROR, UNKNOWN_NAME } from './claims/error-codes.js';
 
 /** These say nothing of code that does not parse. */
 const NEEDS_SYNTAX = new Set<Rule>(['type-mismatch', 'missing-error', 'error-span', 'emit-mismatch']);

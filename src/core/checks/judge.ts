@@ -1,17 +1,17 @@
+import { isFailure, problem, type Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/suggest.js';
+import type { Config } from '../../config/schema.js';
 import type { CompileFacts } from '../compilers/types.js';
-import type { Config } from '../config/schema.js';
 import { textOf } from '../documents/lines.js';
-import { isFailure, problem, type Problem } from '../problem.js';
 import type { RunFacts } from '../run/types.js';
 import { linesOfFile } from '../samples/files.js';
 import { TWOSLASH_FLAGS } from '../samples/notation.js';
 import type { Sample } from '../samples/types.js';
-import { didYouMean } from '../suggest.js';
-import { checkAnswers } from './answers.js';
+import { checkAnswers } from './claims/answers.js';
+import { checkErrors } from './claims/errors.js';
+import { checkEmit, checkRun, outputOf } from './claims/output.js';
 import { display, emittedDisplay, shownLines } from './display.js';
-import { checkErrors } from './errors.js';
 import { withSafeFixes } from './fixes.js';
-import { checkEmit, checkRun, outputOf } from './output.js';
 import { checkJson, checkLineLengths } from './text.js';
 import type { SampleResult } from './types.js';
 

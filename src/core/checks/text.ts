@@ -1,8 +1,8 @@
 // Checks that need no compiler.
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { problem, type Problem } from '../../base/problem.js';
 import { placeOf, slicer, textOf } from '../documents/lines.js';
 import type { Block, Line } from '../documents/types.js';
-import { problem, type Problem } from '../problem.js';
 
 export function checkJson({ lines, start }: Block): Problem[] {
   const errors: ParseError[] = [];

@@ -1,5 +1,5 @@
+import type { Problem, Span } from '../../base/problem.js';
 import type { Completion, Declaration } from '../compilers/types.js';
-import type { Problem, Span } from '../problem.js';
 
 export type Status = 'passed' | 'failed' | 'skipped';
 

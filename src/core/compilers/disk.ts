@@ -1,7 +1,7 @@
 import fs from 'node:fs';
+import { toPosix } from '../../base/paths.js';
 import { SCAN_SUFFIX } from '../cache/ambient-scan.js';
 import { sight, type Sighting, type Snapshot } from '../cache/fingerprint.js';
-import { toPosix } from '../paths.js';
 
 interface Known extends Sighting {
   text?: string;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
-import { UsageError } from '../problem.js';
+import { UsageError } from '../../base/problem.js';
 
 export interface Installation {
   /** TypeScript 7 is `native`: a program, where earlier versions are a JavaScript library. */

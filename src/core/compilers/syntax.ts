@@ -1,6 +1,6 @@
 // Finds what a question is about. Both engines use the classic parser for this.
 import type ts from 'typescript';
-import type { Span } from '../problem.js';
+import type { Span } from '../../base/problem.js';
 import type { Declaration } from './types.js';
 import type { TypeScript } from './workspace.js';
 

@@ -1,5 +1,5 @@
-import type { Build } from '../own-package.js';
-import type { Place, Span } from '../problem.js';
+import type { Build } from '../../base/own-package.js';
+import type { Place, Span } from '../../base/problem.js';
 
 /** A virtual file of a sample. */
 export interface SampleFile {

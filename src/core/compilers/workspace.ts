@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type ts from 'typescript';
+import { isInstalled, toPosix } from '../../base/paths.js';
 import type { Snapshot } from '../cache/fingerprint.js';
-import { isInstalled, toPosix } from '../paths.js';
 import { Disk } from './disk.js';
 import { ownCompiler, type Installation } from './locate.js';
 

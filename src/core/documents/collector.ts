@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { problem, type Place, type Problem } from '../problem.js';
+import { problem, type Place, type Problem } from '../../base/problem.js';
 import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
 import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } from './types.js';

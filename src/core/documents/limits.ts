@@ -1,4 +1,4 @@
-import { problem, type Place, type Problem } from '../problem.js';
+import { problem, type Place, type Problem } from '../../base/problem.js';
 
 /** Far above real use. Past them a parser's time or memory would grow out of line with its input. */
 export const LIMITS = {

@@ -1,4 +1,4 @@
-import type { Place } from '../problem.js';
+import type { Place } from '../../base/problem.js';
 import type { Line } from './types.js';
 
 export function linesOf(text: string, file: string): Line[] {

@@ -1,4 +1,4 @@
-import type { Span } from '../problem.js';
+import type { Span } from '../../base/problem.js';
 
 /** A `[[Symbol]]` or `{@link Symbol}` in a text. */
 export interface Mention extends Span {

@@ -1,7 +1,7 @@
 // A document's own options, from its front matter or its AsciiDoc attributes.
 import type { Node, Scalar } from 'yaml';
-import { messageOf, type Place } from '../problem.js';
-import { didYouMean } from '../suggest.js';
+import { messageOf, type Place } from '../../base/problem.js';
+import { didYouMean } from '../../base/suggest.js';
 import type { Collector } from './collector.js';
 import { placeOf, slice, slicer, textOf } from './lines.js';
 import type { Line } from './types.js';

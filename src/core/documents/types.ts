@@ -1,4 +1,4 @@
-import type { Place, Problem } from '../problem.js';
+import type { Place, Problem } from '../../base/problem.js';
 
 export type Format = 'markdown' | 'mdx' | 'asciidoc' | 'html';
 

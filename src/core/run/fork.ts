@@ -1,5 +1,5 @@
+import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
 import { launch, type Ending } from './launch.js';
 
 /** Runs a real JavaScript or TypeScript file with arguments, as a sample is run, but with its two streams apart. */

@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { distPath } from '../../base/paths.js';
+import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
-import { distPath } from '../paths.js';
-import { killTree, type Leftover } from './clear-up.js';
+import { killTree, type Leftover } from './cleanup.js';
 import { FOLDER, type Job, type JournalEntry } from './job.js';
 import { release, track } from './leftovers.js';
 import { limitsOf, type Limits } from './limits.js';
@@ -74,7 +74,7 @@ function supervise(run: Leftover, job: Job, limits: Limits, env: NodeJS.ProcessE
   const names = job.args ? [FOLDER.stdout, FOLDER.stderr] : [FOLDER.stdout];
   const streams = names.map((name) => fs.openSync(path.join(run.folder, name), 'a'));
   const flags = [`--max-old-space-size=${Math.ceil(limits.memory)}`, '--no-warnings'];
-  const child = spawn(process.execPath, [...flags, distPath('run/child/main.js'), run.folder], {
+  const child = spawn(process.execPath, [...flags, distPath('core/run/child/main.js'), run.folder], {
     cwd: job.terminalIn ?? work,
     env: {
       ...Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name]])),

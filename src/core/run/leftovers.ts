@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { distPath } from '../paths.js';
-import { clearUp, type Leftover } from './clear-up.js';
+import { distPath } from '../../base/paths.js';
+import { clearUp, type Leftover } from './cleanup.js';
 import { plugAndPlay } from './pnp.js';
 
 const leftovers = new Set<Leftover>();
@@ -22,7 +22,7 @@ export function release(leftover: Leftover): void {
 function tellReaper(): void {
   if (!reaper) {
     process.on('exit', () => [...leftovers].forEach(release));
-    reaper = spawn(process.execPath, [distPath('run/reaper.js')], {
+    reaper = spawn(process.execPath, [distPath('core/run/reaper.js')], {
       stdio: ['pipe', 'ignore', 'ignore'],
       env: plugAndPlay().env,
       detached: true,

@@ -1,4 +1,4 @@
-import type { Config } from '../config/schema.js';
+import type { Config } from '../../config/schema.js';
 
 /** In milliseconds, megabytes and bytes. */
 export interface Limits {

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { distPath } from '../paths.js';
+import { distPath } from '../../base/paths.js';
 
 /** Makes a function that takes this checkout's and this run's paths out of a text, and our own stack frames. */
 export function portable(root: string, work: string): (text: string) => string {
   const spellings = (folder: string): string[] => [pathToFileURL(folder).href, folder];
-  const ours = spellings(distPath('run'));
+  const ours = spellings(distPath('core/run'));
   const names = [
     [work, '<tmp>'],
     [root, '.'],

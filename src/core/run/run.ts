@@ -1,7 +1,7 @@
 import path from 'node:path';
 import vm from 'node:vm';
+import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
 import type { Job } from './job.js';
 import { launch } from './launch.js';
 import { isScript, transpile } from './transpile.js';

@@ -1,19 +1,19 @@
 // Walks a document: which blocks are samples, and what is in force at each.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
+import { problem, type Problem } from '../../base/problem.js';
+import type { Config } from '../../config/schema.js';
 import type { Reads } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
 import { linesOf, textOf } from '../documents/lines.js';
 import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
 import type { Block, Document, Line } from '../documents/types.js';
-import { problem, type Problem } from '../problem.js';
 import { compose } from './compose.js';
 import { applyDirective, newScope, type Next, type Scope } from './directives.js';
 import { defineInclude, expandIncludes } from './includes.js';
-import { extensionOf } from './languages.js';
 import { findPrintWidth } from './print-width.js';
 import { applyReplacement, replacementFinder } from './replacements.js';
+import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
 import { countByLanguage, isWrittenCode, uncheckedWarning, type LanguageCounts } from './unchecked.js';
 

@@ -1,6 +1,6 @@
 // literate-ts's comments: underlines, `// Error:` and `// type is`.
-import { isCommentLine, undecorated } from './comments.js';
 import { isOpen } from './notation.js';
+import { isCommentLine, undecorated } from './syntax/comments.js';
 import type { CodeLine, ErrorClaim, Remark } from './types.js';
 
 /** A lone tilde that touches a word, as in `~5 seconds` or `~/.config`, is prose. */

@@ -1,18 +1,18 @@
 // Puts a block together with its context, and works out what to ask the compiler.
 import path from 'node:path/posix';
+import { problem, type Span } from '../../base/problem.js';
 import type { CompileRequest, Probe } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';
 import { isMarked } from '../documents/meta.js';
 import type { Document, Line } from '../documents/types.js';
-import { problem, type Span } from '../problem.js';
 import { readClaims } from './claims.js';
-import { commentColumns } from './comments.js';
 import type { Scope } from './directives.js';
 import { linesOfFile, splitFiles } from './files.js';
 import { MAX_LINES } from './includes.js';
-import { extensionOf } from './languages.js';
 import { readNotation } from './notation.js';
 import { fitPreamble } from './preamble.js';
+import { commentColumns } from './syntax/comments.js';
+import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, PlacedLine, Question, Sample } from './types.js';
 
 type Head = Pick<

@@ -1,7 +1,7 @@
+import { problem, type Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/suggest.js';
 import type { Flag } from '../compilers/types.js';
 import type { Directive, Line } from '../documents/types.js';
-import { problem, type Problem } from '../problem.js';
-import { didYouMean } from '../suggest.js';
 import { safeName } from './files.js';
 import type { NumberedBlock } from './types.js';
 

@@ -1,9 +1,9 @@
 import path from 'node:path/posix';
-import { groupBy } from '../group-by.js';
-import { isCode } from '../paths.js';
-import { problem, type Problem } from '../problem.js';
-import { isCommentLine } from './comments.js';
+import { groupBy } from '../../base/group-by.js';
+import { isCode } from '../../base/paths.js';
+import { problem, type Problem } from '../../base/problem.js';
 import { inFileOrder } from './header.js';
+import { isCommentLine } from './syntax/comments.js';
 import type { CodeLine, PlacedLine } from './types.js';
 
 const FILENAME = /^\s*\/\/\s?@filename: (.+)$/;

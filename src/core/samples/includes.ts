@@ -1,6 +1,6 @@
+import { problem, type Problem } from '../../base/problem.js';
+import { didYouMean } from '../../base/suggest.js';
 import type { Block, Line } from '../documents/types.js';
-import { problem, type Problem } from '../problem.js';
-import { didYouMean } from '../suggest.js';
 import type { CodeLine } from './types.js';
 
 const PART = /^\s*\/\/ - ([\w-]+)(?:\s|$)/;

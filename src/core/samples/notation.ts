@@ -1,5 +1,5 @@
-import { problem } from '../problem.js';
-import { isCommentLine, undecorated } from './comments.js';
+import { problem } from '../../base/problem.js';
+import { isCommentLine, undecorated } from './syntax/comments.js';
 import type { CodeLine, Marker, Notation } from './types.js';
 
 const FLAG = /^\/\/\s?@(\w+)(?::\s?(.+)|\s*)$/;

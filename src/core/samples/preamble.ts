@@ -8,7 +8,7 @@ import {
   type Binding,
   type Statement,
   type Token,
-} from './statements.js';
+} from './syntax/statements.js';
 
 /** New text for some tokens. */
 type Changes = Map<Token, string>;

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { relativeTo } from '../../base/paths.js';
+import { problem, UsageError, type Problem } from '../../base/problem.js';
+import type { Config } from '../../config/schema.js';
 import type { Reads } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
+import { readTextFile } from '../documents/files/text-file.js';
 import { linesOf } from '../documents/lines.js';
-import { readTextFile } from '../documents/text-file.js';
 import type { Block, Line } from '../documents/types.js';
-import { relativeTo } from '../paths.js';
-import { problem, UsageError, type Problem } from '../problem.js';
 import type { CodeLine } from './types.js';
 
 const OPENING = /^\s*\/\/ (HIDE|COMPRESS|END(?=\s*$))\b/;

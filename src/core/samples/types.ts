@@ -1,6 +1,6 @@
+import type { Problem } from '../../base/problem.js';
 import type { CompileRequest, Flag } from '../compilers/types.js';
 import type { Block, Line } from '../documents/types.js';
-import type { Problem } from '../problem.js';
 import type { RunRequest } from '../run/types.js';
 
 /** A line as the compiler sees it. */

@@ -1,11 +1,11 @@
 // Blocks that are no samples: which of them are counted, and which deserve a warning.
+import { problem, type Problem } from '../../base/problem.js';
+import { nearest } from '../../base/suggest.js';
 import { isMarked } from '../documents/meta.js';
 import type { Block } from '../documents/types.js';
-import { problem, type Problem } from '../problem.js';
-import { nearest } from '../suggest.js';
 import type { Next } from './directives.js';
 import { includeNameOf } from './includes.js';
-import { canonicalLanguage, extensionOf, intendedLanguage } from './languages.js';
+import { canonicalLanguage, extensionOf, intendedLanguage } from './syntax/languages.js';
 
 /** Numbers of blocks by language, the most frequent first. */
 export type LanguageCounts = Record<string, number>;

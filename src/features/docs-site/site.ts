@@ -2,27 +2,27 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { globSync } from 'tinyglobby';
-import { mergeReads } from '../cache/reads.js';
-import type { Reads } from '../cache/types.js';
-import { baseOf } from '../config/typedoc.js';
-import type { Context } from '../core/project.js';
-import type { Draft } from '../core/results.js';
-import type { Document } from '../documents/types.js';
-import { groupBy } from '../group-by.js';
-import { relativeTo } from '../paths.js';
-import { problem } from '../problem.js';
+import { groupBy } from '../../base/group-by.js';
+import { relativeTo } from '../../base/paths.js';
+import { problem } from '../../base/problem.js';
+import { baseOf } from '../../config/typedoc.js';
+import { mergeReads } from '../../core/cache/reads.js';
+import type { Reads } from '../../core/cache/types.js';
+import type { Document } from '../../core/documents/types.js';
+import type { Context } from '../../core/project.js';
+import type { Draft } from '../../core/results.js';
 import { buildDemos, withDemoBlocks } from './demos/demos.js';
-import { driftOf } from './drift.js';
-import { filesOf } from './files.js';
-import { PageFinder } from './finder.js';
-import { languagesOf } from './languages.js';
-import { Links } from './links.js';
-import { pagesOf, type OutlinedFile } from './pages.js';
-import { missingParts, withParts } from './parts.js';
-import type { Outline, Sitemap, Version } from './types.js';
-import { openVersions, versionOf } from './versions.js';
+import { driftOf } from './editions/drift.js';
+import { filesOf } from './editions/files.js';
+import { languagesOf } from './editions/languages.js';
+import { openVersions, versionOf } from './editions/versions.js';
+import { PageFinder } from './pages/finder.js';
+import { Links } from './pages/links.js';
+import { pagesOf, type OutlinedFile } from './pages/pages.js';
+import { missingParts, withParts } from './pages/parts.js';
+import type { Outline, Sitemap, Version } from './shared/types.js';
 
-export { siteDocuments } from './files.js';
+export { siteDocuments } from './editions/files.js';
 
 export interface Site {
   versions: Version[];
@@ -45,7 +45,7 @@ export async function openSite({ config, cache }: Context): Promise<Site> {
 
   const outlineOf = async (file: string): Promise<Outline> => {
     const outline = await cache.remember('outline', relativeTo(root, file), async () =>
-      (await import('./outline.js')).readOutline(file, root),
+      (await import('./outline/outline.js')).readOutline(file, root),
     );
     reads.push(outline.reads);
     return outline.value;

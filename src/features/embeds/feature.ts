@@ -1,8 +1,8 @@
 // The steps that embeds, captures and regions add to the pipeline.
-import { mergeReads } from '../cache/reads.js';
-import type { Reads } from '../cache/types.js';
-import type { Feature } from '../core/feature.js';
-import type { Context } from '../core/project.js';
+import { mergeReads } from '../../core/cache/reads.js';
+import type { Reads } from '../../core/cache/types.js';
+import type { Feature } from '../../core/feature.js';
+import type { Context } from '../../core/project.js';
 import { generate } from './generate.js';
 
 export function start(context: Context): Feature {

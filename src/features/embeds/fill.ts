@@ -1,18 +1,18 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Reads } from '../cache/types.js';
-import type { SampleResult } from '../checks/types.js';
-import type { Context } from '../core/project.js';
-import { textOf } from '../documents/lines.js';
-import type { Block, Document, Item } from '../documents/types.js';
-import { apiMarkdown, sectionRequestOf } from './api.js';
-import { valueOf } from './attributes.js';
+import type { Reads } from '../../core/cache/types.js';
+import type { SampleResult } from '../../core/checks/types.js';
+import { textOf } from '../../core/documents/lines.js';
+import type { Block, Document, Item } from '../../core/documents/types.js';
+import type { Context } from '../../core/project.js';
 import { captureOf, runCapture } from './capture/capture.js';
-import { excerptOf, readExcerpt, type Excerpt } from './embed/excerpt.js';
-import { narrow } from './embed/narrow.js';
-import { editBetween, isCurrent, outdated } from './outdated.js';
-import { hasRegions, isBlank, roleOf, slipIn } from './roles.js';
-import { fault, Workspace } from './workspace.js';
+import { excerptOf, readExcerpt, type Excerpt } from './excerpts/excerpt.js';
+import { narrow } from './excerpts/narrow.js';
+import { apiMarkdown, sectionRequestOf } from './shared/api-section.js';
+import { valueOf } from './shared/attributes.js';
+import { editBetween, isCurrent, outdated } from './shared/outdated.js';
+import { hasRegions, isBlank, roleOf, slipIn } from './shared/roles.js';
+import { fault, Workspace } from './shared/workspace.js';
 
 export interface Generated {
   /** As readers see it. */

@@ -1,8 +1,8 @@
 // All that a document takes from elsewhere: embeds, captures and regions.
-import type { Context } from '../core/project.js';
-import type { Document } from '../documents/types.js';
+import type { Document } from '../../core/documents/types.js';
+import type { Context } from '../../core/project.js';
 import type { Generated } from './fill.js';
-import { hasRegions, roleOf } from './roles.js';
+import { hasRegions, roleOf } from './shared/roles.js';
 
 /** A document that uses none of this loads none of it. */
 export async function generate(document: Document, context: Context): Promise<Generated> {

@@ -1,20 +1,20 @@
 // Builds one Markdown text from files in documentary's notation. It writes nothing.
 import path from 'node:path';
-import type { Cache, Reads } from '../../cache/types.js';
+import { relativeTo } from '../../base/paths.js';
+import { UsageError, type Problem } from '../../base/problem.js';
+import { statsOf } from '../../base/stats.js';
 import type { Config } from '../../config/schema.js';
-import { placeOf } from '../../documents/lines.js';
-import type { Line } from '../../documents/types.js';
-import { relativeTo } from '../../paths.js';
-import { UsageError, type Problem } from '../../problem.js';
-import { statsOf } from '../../stats.js';
-import { Workspace } from '../workspace.js';
-import type { Compilation } from './compilation.js';
-import { loadComponents } from './components.js';
-import { addContents } from './contents.js';
+import type { Cache, Reads } from '../../core/cache/types.js';
+import { placeOf } from '../../core/documents/lines.js';
+import type { Line } from '../../core/documents/types.js';
+import { Workspace } from '../embeds/shared/workspace.js';
 import { expand, notationIn } from './expand.js';
-import { sourceFiles } from './files.js';
-import { declare } from './notation.js';
-import type { Notation } from './scan.js';
+import type { Compilation } from './notations/compilation.js';
+import { loadComponents } from './notations/components.js';
+import { declare } from './notations/notation.js';
+import { addContents } from './notations/toc.js';
+import { sourceFiles } from './syntax/files.js';
+import type { Notation } from './syntax/scan.js';
 
 export interface CompileOptions {
   /** A file or a folder. Both paths are absolute. */

@@ -1,11 +1,11 @@
-import { slicer, textOf } from '../../documents/lines.js';
-import type { Line } from '../../documents/types.js';
-import { groupBy } from '../../group-by.js';
-import { fault } from '../workspace.js';
-import { setApart } from './blocks.js';
-import type { Compilation } from './compilation.js';
-import { builtInComponents, declare, isOwnComponent, render } from './notation.js';
-import { scan, type Notation } from './scan.js';
+import { groupBy } from '../../base/group-by.js';
+import { slicer, textOf } from '../../core/documents/lines.js';
+import type { Line } from '../../core/documents/types.js';
+import { fault } from '../embeds/shared/workspace.js';
+import type { Compilation } from './notations/compilation.js';
+import { builtInComponents, declare, isOwnComponent, render } from './notations/notation.js';
+import { setApart } from './syntax/blocks.js';
+import { scan, type Notation } from './syntax/scan.js';
 
 const MAX_DEPTH = 16;
 const LOOK_AHEAD = 200;

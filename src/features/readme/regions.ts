@@ -1,6 +1,6 @@
-import { placeOf } from '../../documents/lines.js';
-import type { Line } from '../../documents/types.js';
-import type { Problem } from '../../problem.js';
+import type { Problem } from '../../base/problem.js';
+import { placeOf } from '../../core/documents/lines.js';
+import type { Line } from '../../core/documents/types.js';
 
 /**
  * Fills the regions that a check of the result found out of date. `update` cannot do it in the sources, as a table of

@@ -1,10 +1,10 @@
 // A project's API, as TypeDoc reads it: its symbols, its examples, and the links to it.
-import { mergeReads } from '../cache/reads.js';
-import type { Reads } from '../cache/types.js';
-import type { SampleResult } from '../checks/types.js';
-import type { Context } from '../core/project.js';
-import type { Draft } from '../core/results.js';
-import type { Document } from '../documents/types.js';
+import { mergeReads } from '../../core/cache/reads.js';
+import type { Reads } from '../../core/cache/types.js';
+import type { SampleResult } from '../../core/checks/types.js';
+import type { Document } from '../../core/documents/types.js';
+import type { Context } from '../../core/project.js';
+import type { Draft } from '../../core/results.js';
 import { SymbolDeclarations } from './declarations.js';
 import { exampleDocuments } from './examples.js';
 import { resolveLinks } from './links.js';

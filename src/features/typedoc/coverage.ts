@@ -1,5 +1,5 @@
-import type { SampleResult } from '../checks/types.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../base/group-by.js';
+import type { SampleResult } from '../../core/checks/types.js';
 import type { ApiSymbol, SymbolTable } from './types.js';
 
 const EXPORT_KINDS = ['Class', 'Interface', 'Enum', 'Function', 'Variable', 'TypeAlias'];

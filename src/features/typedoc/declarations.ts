@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Declaration } from '../compilers/types.js';
-import { groupBy } from '../group-by.js';
-import { relativeTo } from '../paths.js';
+import { groupBy } from '../../base/group-by.js';
+import { relativeTo } from '../../base/paths.js';
+import type { Declaration } from '../../core/compilers/types.js';
 import type { ApiSymbol, SymbolTable } from './types.js';
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Collector } from '../documents/collector.js';
-import { decode, normalize } from '../documents/encoding.js';
-import { placeOf } from '../documents/lines.js';
-import type { Document, Item } from '../documents/types.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../base/group-by.js';
+import { Collector } from '../../core/documents/collector.js';
+import { decode, normalize } from '../../core/documents/files/encoding.js';
+import { placeOf } from '../../core/documents/lines.js';
+import type { Document, Item } from '../../core/documents/types.js';
 import type { Example } from './types.js';
 
 /** A document for each source file that has `@example` blocks. Every line keeps its place in that file. */

@@ -1,6 +1,6 @@
 // The steps that the `typedoc` option adds to the pipeline.
-import type { Feature } from '../core/feature.js';
-import type { Context } from '../core/project.js';
+import type { Feature } from '../../core/feature.js';
+import type { Context } from '../../core/project.js';
 import { loadApi } from './api.js';
 import type { Reference } from './types.js';
 

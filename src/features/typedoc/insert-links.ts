@@ -1,10 +1,10 @@
 // Turns the mentions that were resolved into links, for rendering.
 import type { Nodes, PhrasingContent, Root } from 'mdast';
-import type { LinkResult } from '../core/results.js';
-import { mentionsInTree } from '../documents/markdown/links.js';
-import type { Line } from '../documents/types.js';
-import { groupBy } from '../group-by.js';
-import { withPrefix } from '../paths.js';
+import { groupBy } from '../../base/group-by.js';
+import { withPrefix } from '../../base/paths.js';
+import { mentionsInTree } from '../../core/documents/readers/markdown/links.js';
+import type { Line } from '../../core/documents/types.js';
+import type { LinkResult } from '../../core/results.js';
 
 /** `source` is the text that the tree was parsed from. */
 export function linkMarkdown(tree: Root, source: string, links: LinkResult[], pathPrefix = ''): void {

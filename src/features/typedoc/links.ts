@@ -1,7 +1,7 @@
-import type { TypedocProject } from '../config/typedoc.js';
-import type { LinkResult } from '../core/results.js';
-import type { LinkMention } from '../documents/types.js';
-import { problem, type Problem } from '../problem.js';
+import { problem, type Problem } from '../../base/problem.js';
+import type { TypedocProject } from '../../config/typedoc.js';
+import type { LinkMention } from '../../core/documents/types.js';
+import type { LinkResult } from '../../core/results.js';
 import type { SymbolNames } from './names.js';
 import type { ApiSymbol } from './types.js';
 

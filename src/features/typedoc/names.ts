@@ -1,6 +1,6 @@
-import { VERSION_MARK } from '../config/typedoc.js';
-import { groupBy } from '../group-by.js';
-import { nearest } from '../suggest.js';
+import { groupBy } from '../../base/group-by.js';
+import { nearest } from '../../base/suggest.js';
+import { VERSION_MARK } from '../../config/typedoc.js';
 import type { ApiSymbol, SymbolTable } from './types.js';
 
 /** The words that may follow a name, as in `[[Point:interface]]`, and the kind that each means. */

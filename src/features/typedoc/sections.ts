@@ -1,5 +1,5 @@
 // Parts of a symbol's documentation as Markdown, for documents to embed.
-import { didYouMean } from '../suggest.js';
+import { didYouMean } from '../../base/suggest.js';
 import { missingMessage } from './links.js';
 import type { SymbolNames } from './names.js';
 import type { ApiComment, ApiSignature, ApiSymbol, LinkedCode } from './types.js';

@@ -1,10 +1,10 @@
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
-import type { Cache, Computed, Remembered } from '../cache/types.js';
-import { ownCompiler } from '../compilers/locate.js';
-import { baseOf, type TypedocProject } from '../config/typedoc.js';
-import { distPath } from '../paths.js';
-import { problem } from '../problem.js';
+import { distPath } from '../../base/paths.js';
+import { problem } from '../../base/problem.js';
+import { baseOf, type TypedocProject } from '../../config/typedoc.js';
+import type { Cache, Computed, Remembered } from '../../core/cache/types.js';
+import { ownCompiler } from '../../core/compilers/locate.js';
 import type { SymbolTable, TypedocJob } from './types.js';
 
 const TIME_LIMIT_MINUTES = 15;
@@ -31,7 +31,7 @@ function jobOf(project: TypedocProject): TypedocJob {
 /** A process for each run gives its memory back, and loads edited plugins and config files afresh. */
 function runTypedoc(job: TypedocJob, root: string): Promise<Computed<SymbolTable>> {
   return new Promise((resolve) => {
-    const child = fork(distPath('symbols/child/main.js'), {
+    const child = fork(distPath('features/typedoc/child/main.js'), {
       cwd: root,
       execArgv: [],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

@@ -1,7 +1,7 @@
-import type { Declaration } from '../compilers/types.js';
-import type { TypedocProject } from '../config/typedoc.js';
-import type { Line } from '../documents/types.js';
-import type { Place, Problem } from '../problem.js';
+import type { Place, Problem } from '../../base/problem.js';
+import type { TypedocProject } from '../../config/typedoc.js';
+import type { Declaration } from '../../core/compilers/types.js';
+import type { Line } from '../../core/documents/types.js';
 
 /** Code in pieces. Those that name an API symbol have its URL. */
 export type LinkedCode = { text: string; url?: string }[];

@@ -1,22 +1,22 @@
 // Checks the site once before pages are made and, in `gatsby develop`, again after every change.
 import path from 'node:path';
 import type { Node, NodePluginArgs } from 'gatsby';
-import { CONFIG_FILES, loadConfig } from '../config/load.js';
-import { createEngine } from '../engine/engine.js';
-import type { CheckResult, Engine } from '../engine/types.js';
-import { watchReads, type ReadsWatcher } from '../engine/watch.js';
-import { messageOf, UsageError } from '../problem.js';
-import { untilDeletionsArrive } from './deletions.js';
-import { loadFeatures } from './extras.js';
+import { messageOf, UsageError } from '../../base/problem.js';
+import { CONFIG_FILES, loadConfig } from '../../config/load.js';
+import { createEngine } from '../../engine/engine.js';
+import type { CheckResult, Engine } from '../../engine/types.js';
+import { watchReads, type ReadsWatcher } from '../../engine/watch.js';
+import { untilDeletionsArrive } from '../develop/deletions.js';
+import { recreateOvertakenPages, rerunOvertakenQueries } from '../develop/stale-queries.js';
+import { loadFeatures } from '../features/load.js';
+import { publishNodes } from '../nodes/publish.js';
+import { isSource, sourcesOf, type Source } from '../nodes/sources.js';
+import { syncNodes } from '../nodes/sync-nodes.js';
+import { FEATURE_NODE_TYPES, NODE_TYPES } from '../nodes/types.js';
+import { currentResult, setProgress, setResult } from '../state/results.js';
+import { site } from '../state/site.js';
+import { markBuildStarted, settingsDigest } from '../state/store.js';
 import { logChanges } from './gate.js';
-import { FEATURE_NODE_TYPES, NODE_TYPES } from './node-types.js';
-import { publishNodes } from './nodes.js';
-import { recreateOvertakenPages, rerunOvertakenQueries } from './overtaken.js';
-import { currentResult, setProgress, setResult } from './results.js';
-import { site } from './site.js';
-import { isSource, sourcesOf, type Source } from './sources.js';
-import { markBuildStarted, settingsDigest } from './store.js';
-import { syncNodes } from './sync-nodes.js';
 
 let gatsby: NodePluginArgs | undefined;
 let engine: { current: Engine; settings: string } | undefined;

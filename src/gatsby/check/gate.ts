@@ -1,14 +1,14 @@
 import type { Reporter } from 'gatsby';
 import picocolors from 'picocolors';
-import { failuresOf, toReport } from '../engine/report.js';
-import type { CheckResult } from '../engine/types.js';
-import { count } from '../plural.js';
-import { identityOf, isFailure, type Problem } from '../problem.js';
-import { formatProblems } from '../reporters/problems.js';
-import { newProblemsOf } from '../reporters/select.js';
-import { verdictOf } from '../reporters/text.js';
-import { currentResult } from './results.js';
-import { site } from './site.js';
+import { count } from '../../base/plural.js';
+import { identityOf, isFailure, type Problem } from '../../base/problem.js';
+import { failuresOf, toReport } from '../../engine/report.js';
+import type { CheckResult } from '../../engine/types.js';
+import { formatProblems } from '../../output/reporters/problems.js';
+import { newProblemsOf } from '../../output/reporters/select.js';
+import { verdictOf } from '../../output/reporters/text.js';
+import { currentResult } from '../state/results.js';
+import { site } from '../state/site.js';
 
 const format = (problems: Problem[]): string => formatProblems(problems, { color: picocolors.isColorSupported });
 

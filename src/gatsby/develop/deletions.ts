@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import type { Node, NodePluginArgs } from 'gatsby';
-import { formatOf } from '../documents/format.js';
+import { formatOf } from '../../core/documents/format.js';
 
 const LOOK_INTERVAL = 50;
 const MOST_LOOKS = 100;

@@ -1,6 +1,6 @@
 // `gatsby develop` forgets that nodes changed while it ran a query or created pages, and would keep the old result.
 import type { Node, NodePluginArgs } from 'gatsby';
-import { SUMMARY_ID } from './resolvers.js';
+import { SUMMARY_ID } from '../nodes/resolvers.js';
 
 const LOOK_INTERVAL = 1000;
 

@@ -1,9 +1,9 @@
 import type { CreateDevServerArgs } from 'gatsby';
-import { failuresOf, summarize } from '../engine/report.js';
-import type { CheckResult } from '../engine/types.js';
-import type { Status } from '../site/status/types.js';
-import { currentProgress, currentResult } from './results.js';
-import { site } from './site.js';
+import { failuresOf, summarize } from '../../engine/report.js';
+import type { CheckResult } from '../../engine/types.js';
+import type { Status } from '../../theme/status/types.js';
+import { currentProgress, currentResult } from '../state/results.js';
+import { site } from '../state/site.js';
 
 const MOST_FAILURES = 50;
 

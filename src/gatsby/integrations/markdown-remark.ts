@@ -1,7 +1,7 @@
 // Joins gatsby-transformer-remark. Gatsby has no public API for another plugin's options.
 import type { Node, NodePluginArgs } from 'gatsby';
 import type { Root } from 'mdast';
-import type { LoadViews } from './node-types.js';
+import type { LoadViews } from '../nodes/types.js';
 
 const NAME = 'code-samples';
 

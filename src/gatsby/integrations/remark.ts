@@ -1,16 +1,17 @@
 // The one place where the trees of MDX and Markdown pages are changed.
 import type { Root } from 'mdast';
-import { componentPath, site } from './site.js';
-import { readResult } from './store.js';
+import { componentPath, site } from '../state/site.js';
+import { readResult } from '../state/store.js';
 
 export async function transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void> {
   const { config, isDevelop, basePath } = site();
   const result = readResult(documentPath) ?? null;
   if (config.render === false) {
-    if (result) await (await import('../render/unrendered.js')).completeTree(tree, result, source, basePath);
+    if (result)
+      await (await import('../../output/html/document/unrendered.js')).completeTree(tree, result, source, basePath);
     return;
   }
-  const { replaceCode } = await import('../render/mdast.js');
+  const { replaceCode } = await import('../../output/html/document/mdast.js');
   const { withoutDiagrams } = await import('./diagrams.js');
   const component = componentPath('code-block.js');
   const replace = (): Promise<void> =>

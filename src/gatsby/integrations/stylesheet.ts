@@ -1,9 +1,9 @@
 // Gatsby inlines imported CSS, which a strict Content-Security-Policy refuses, so blocks get a linked stylesheet.
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeFile } from '../write-file.js';
-import { site } from './site.js';
-import { settingsDigest } from './store.js';
+import { writeFile } from '../../base/write-file.js';
+import { site } from '../state/site.js';
+import { settingsDigest } from '../state/store.js';
 
 /** `gatsby develop` makes its HTML once, so there the name cannot follow the settings. */
 export function stylesheetRoute(): string | null {
@@ -19,7 +19,7 @@ export async function writeStylesheet(): Promise<void> {
   if (route === null) return;
   const file = path.join(config.root, 'public', route);
   if (isDevelop ? written === settingsDigest() : fs.existsSync(file)) return;
-  const { stylesheet } = await import('../render/stylesheet.js');
+  const { stylesheet } = await import('../../output/html/styles/stylesheet.js');
   await writeFile(file, await stylesheet(config));
   written = settingsDigest();
 }

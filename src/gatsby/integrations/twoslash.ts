@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { twoslasher, type TwoSlashReturn } from '@typescript/twoslash';
 import ts from 'typescript';
-import type { Block } from '../documents/types.js';
-import type { SampleNode } from './node-types.js';
+import type { Block } from '../../core/documents/types.js';
+import type { SampleNode } from '../nodes/types.js';
 
 const TAGS = ['log', 'warn', 'error', 'annotate'];
 

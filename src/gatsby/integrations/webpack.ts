@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { CreateWebpackConfigArgs } from 'gatsby';
-import { distPath } from '../paths.js';
-import { site } from './site.js';
-import { resultFileOf } from './store.js';
-import { stylesheetRoute } from './styles.js';
+import { distPath } from '../../base/paths.js';
+import { site } from '../state/site.js';
+import { resultFileOf } from '../state/store.js';
+import { stylesheetRoute } from './stylesheet.js';
 
 interface WebpackConfig {
   plugins?: { options?: { exclude?: string | string[]; esModule?: unknown } }[];

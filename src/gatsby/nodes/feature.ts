@@ -6,9 +6,9 @@ import type {
   NodeInput,
   NodePluginArgs,
 } from 'gatsby';
-import type { CheckResult } from '../engine/types.js';
-import type { LoadViews } from './node-types.js';
+import type { CheckResult } from '../../engine/types.js';
 import type { Source } from './sources.js';
+import type { LoadViews } from './types.js';
 
 /** What an optional feature adds to the transformer. `features/load.ts` lists them. */
 export interface GatsbyFeature {

@@ -1,17 +1,17 @@
 import fs from 'node:fs';
 import type { CreateNodeArgs, NodeInput, NodePluginArgs } from 'gatsby';
-import { hash } from '../cache/fingerprint.js';
-import type { SampleResult } from '../checks/types.js';
-import type { DocumentResult } from '../core/results.js';
-import { summarize } from '../engine/report.js';
-import type { CheckResult } from '../engine/types.js';
-import { buildRecord } from './build-record.js';
-import { draftFilesOf } from './drafts.js';
-import type { DocumentNode } from './node-types.js';
+import { hash } from '../../core/cache/fingerprint.js';
+import type { SampleResult } from '../../core/checks/types.js';
+import type { DocumentResult } from '../../core/results.js';
+import { summarize } from '../../engine/report.js';
+import type { CheckResult } from '../../engine/types.js';
+import { draftFilesOf } from '../privacy/drafts.js';
+import { buildRecord } from '../state/build-record.js';
+import { site } from '../state/site.js';
+import { removeResult, resultFileOf, settingsDigest, writeResult } from '../state/store.js';
 import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
-import { site } from './site.js';
 import type { Source } from './sources.js';
-import { removeResult, resultFileOf, settingsDigest, writeResult } from './store.js';
+import type { DocumentNode } from './types.js';
 import { uncheckedList } from './unchecked.js';
 
 /** Done as the child arrives: a link that waited in Gatsby's queue would write back an outdated parent. */

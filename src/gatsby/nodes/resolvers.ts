@@ -1,6 +1,6 @@
 // Fields that lead from node to node, or to a view. Gatsby's rendering engine bundles this file, so it imports only types.
 import type { Node } from 'gatsby';
-import type { DocumentNode, LoadViews, SampleNode } from './node-types.js';
+import type { DocumentNode, LoadViews, SampleNode } from './types.js';
 
 export const SUMMARY_ID = 'CodeSampleSummary';
 

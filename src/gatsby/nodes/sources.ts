@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Node, NodePluginArgs } from 'gatsby';
-import type { Config } from '../config/schema.js';
-import { htmlSettings, type SourceNode } from '../config/sources.js';
-import { selector } from '../documents/find.js';
-import { formatOf, isHtmlFile } from '../documents/format.js';
-import type { DocumentInput } from '../documents/types.js';
-import { groupBy } from '../group-by.js';
-import { messageOf, UsageError } from '../problem.js';
+import { groupBy } from '../../base/group-by.js';
+import { messageOf, UsageError } from '../../base/problem.js';
+import type { Config } from '../../config/schema.js';
+import { htmlSettings, type SourceNode } from '../../config/sources.js';
+import { selector } from '../../core/documents/files/find.js';
+import { formatOf, isHtmlFile } from '../../core/documents/format.js';
+import type { DocumentInput } from '../../core/documents/types.js';
 import { OWN_TYPE } from './resolvers.js';
 
 /** A document, and the node that it comes from. The `site` option finds documents that have none. */
@@ -35,7 +35,7 @@ export async function sourcesOf(args: NodePluginArgs, config: Config): Promise<S
 
   const sourced = new Set(files.map(({ input }) => input.path));
   const ofSite = config.site
-    ? await (await import('../sitemap/files.js')).siteDocuments(config, sourceNamesOf(args))
+    ? await (await import('../../features/docs-site/editions/files.js')).siteDocuments(config, sourceNamesOf(args))
     : [];
   const pages = ofSite.filter((file) => !sourced.has(file)).map((file) => ({ nodeId: null, input: { path: file } }));
 

@@ -1,5 +1,5 @@
 import type { NodeInput, NodePluginArgs } from 'gatsby';
-import { hash } from '../cache/fingerprint.js';
+import { hash } from '../../core/cache/fingerprint.js';
 
 /** A node whose digest covers its fields, its content and anything else that its resolvers read. */
 export function nodeOf(type: string, id: string, fields: object, also = '', content?: string): NodeInput {

@@ -1,7 +1,7 @@
 // The fields that other plugins compute from a tree that we change. They must follow the result as well as the text.
 import type { Node } from 'gatsby';
-import type { SummaryNode } from './node-types.js';
 import { documentOf, SUMMARY_ID, type ResolverContext } from './resolvers.js';
+import type { SummaryNode } from './types.js';
 
 const TREE_FIELDS = {
   MarkdownRemark: ['html', 'htmlAst', 'excerpt', 'excerptAst', 'headings', 'tableOfContents', 'timeToRead'],

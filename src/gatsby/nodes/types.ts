@@ -1,8 +1,8 @@
 import type { Node } from 'gatsby';
 import type { Root } from 'mdast';
-import type { SampleResult } from '../checks/types.js';
-import type { RenderedDocument } from '../render/types.js';
-import type { BuildRecord } from './build-record.js';
+import type { SampleResult } from '../../core/checks/types.js';
+import type { RenderedDocument } from '../../output/html/types.js';
+import type { BuildRecord } from '../state/build-record.js';
 
 export interface DocumentNode extends Node {
   documentPath: string;

@@ -1,11 +1,11 @@
 // Which documents are drafts: checked like any other, and kept out of what a build publishes.
 import path from 'node:path';
-import { splitFrontMatter } from '../documents/front-matter.js';
-import { linesOf } from '../documents/lines.js';
-import type { Document } from '../documents/types.js';
-import type { CheckResult } from '../engine/types.js';
-import { readMetadata } from '../sitemap/metadata.js';
-import type { Sitemap } from '../sitemap/types.js';
+import { splitFrontMatter } from '../../core/documents/front-matter.js';
+import { linesOf } from '../../core/documents/lines.js';
+import type { Document } from '../../core/documents/types.js';
+import type { CheckResult } from '../../engine/types.js';
+import { readMetadata } from '../../features/docs-site/outline/metadata.js';
+import type { Sitemap } from '../../features/docs-site/shared/types.js';
 
 const ASCIIDOC_DRAFT = /^:draft:[ \t]*(true)?[ \t]*$/m;
 const FRONT_MATTER = /^(---|\+\+\+) *\n[^]*?\n\1/;

@@ -1,8 +1,8 @@
 // What a build keeps out of `public/`: drafts, and the code of hidden samples.
-import type { DocumentResult } from '../core/results.js';
-import type { CheckResult } from '../engine/types.js';
-import type { Problem } from '../problem.js';
-import type { Demo, Sitemap } from '../sitemap/types.js';
+import type { Problem } from '../../base/problem.js';
+import type { DocumentResult } from '../../core/results.js';
+import type { CheckResult } from '../../engine/types.js';
+import type { Demo, Sitemap } from '../../features/docs-site/shared/types.js';
 import { draftFilesOf, filesOnPages } from './drafts.js';
 
 export interface Privacy {

@@ -1,14 +1,21 @@
-import { hash } from '../cache/fingerprint.js';
-import type { SampleResult } from '../checks/types.js';
-import type { DocumentResult } from '../core/results.js';
-import { failuresOf, summarize, toReportProblem } from '../engine/report.js';
-import type { CheckResult } from '../engine/types.js';
-import { isFailure, type Problem } from '../problem.js';
-import { commonCauses } from '../reporters/causes.js';
-import { PAGE_SIZE, STANDINGS, type Detail, type ReportData, type Row, type Standing } from '../site/report/model.js';
-import { coverageOf } from '../symbols/coverage.js';
-import { NOTHING_PRIVATE, withoutHiddenCode, type Privacy } from './privacy.js';
-import { uncheckedList } from './unchecked.js';
+import { isFailure, type Problem } from '../../base/problem.js';
+import { hash } from '../../core/cache/fingerprint.js';
+import type { SampleResult } from '../../core/checks/types.js';
+import type { DocumentResult } from '../../core/results.js';
+import { failuresOf, summarize, toReportProblem } from '../../engine/report.js';
+import type { CheckResult } from '../../engine/types.js';
+import { coverageOf } from '../../features/typedoc/coverage.js';
+import { commonCauses } from '../../output/reporters/causes.js';
+import {
+  PAGE_SIZE,
+  STANDINGS,
+  type Detail,
+  type ReportData,
+  type Row,
+  type Standing,
+} from '../../theme/report/model.js';
+import { uncheckedList } from '../nodes/unchecked.js';
+import { NOTHING_PRIVATE, withoutHiddenCode, type Privacy } from '../privacy/privacy.js';
 
 interface Entry {
   row: Omit<Row, 'at' | 'part'>;

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
-import { writeFile } from '../write-file.js';
-import { privacyOf } from './privacy.js';
-import { reportData } from './report-data.js';
-import { currentResult } from './results.js';
-import { componentPath, site } from './site.js';
+import { writeFile } from '../../base/write-file.js';
+import { privacyOf } from '../privacy/privacy.js';
+import { currentResult } from '../state/results.js';
+import { componentPath, site } from '../state/site.js';
+import { reportData } from './data.js';
 
 /** Creates the report page, and the files that it loads on demand. */
 export async function createReportPage({ actions }: CreatePagesArgs): Promise<void> {

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import type { Options } from '../config/schema.js';
-import { distPath } from '../paths.js';
+import { distPath } from '../../base/paths.js';
+import type { Options } from '../../config/schema.js';
 import { site } from './site.js';
 
 /** What Gatsby's rendering engine, which has only the nodes, needs to know of the build. */

@@ -1,5 +1,5 @@
-import type { CheckResult } from '../engine/types.js';
-import type { Progress } from '../site/status/types.js';
+import type { CheckResult } from '../../engine/types.js';
+import type { Progress } from '../../theme/status/types.js';
 
 const listeners: ((result: CheckResult) => Promise<void>)[] = [];
 let latest: CheckResult | undefined;

@@ -1,6 +1,6 @@
-import { loadConfig } from '../config/load.js';
-import type { Config, Options } from '../config/schema.js';
-import { distPath } from '../paths.js';
+import { distPath } from '../../base/paths.js';
+import { loadConfig } from '../../config/load.js';
+import type { Config, Options } from '../../config/schema.js';
 
 /** The Gatsby site of this process. Query workers have one too. */
 export interface Site {
@@ -25,7 +25,7 @@ export async function openSite(root: string, options: Options, basePath: string)
   opened = { config: await loadConfig(root, options), options, isDevelop, basePath };
 }
 
-/** The compiled form of a file in src/site, such as `report/page.js`, where a site can shadow it. */
+/** The compiled form of a file in src/theme, such as `report/page.js`, where a site can shadow it. */
 export function componentPath(file: string): string {
   return distPath(`../plugins/theme/src/${file}`);
 }

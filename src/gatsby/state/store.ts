@@ -2,10 +2,10 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { hash } from '../cache/fingerprint.js';
-import type { DocumentResult } from '../core/results.js';
-import { distPath } from '../paths.js';
-import { writeFile } from '../write-file.js';
+import { distPath } from '../../base/paths.js';
+import { writeFile } from '../../base/write-file.js';
+import { hash } from '../../core/cache/fingerprint.js';
+import type { DocumentResult } from '../../core/results.js';
 import { site } from './site.js';
 
 const stored = (name: string): string => path.join(site().config.root, '.cache/code-samples', name);

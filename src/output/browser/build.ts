@@ -1,4 +1,4 @@
-import type { Packed, Runs } from '../types.js';
+import type { Packed, Runs } from '../html/types.js';
 
 /** Calls back with each run's stretch of the text, and its classes. */
 export function eachRun(runs: Runs, use: (start: number, end: number, classes: string[]) => void): number {

@@ -1,4 +1,4 @@
-import type { Packed } from '../types.js';
+import type { Packed } from '../html/types.js';
 import { build } from './build.js';
 
 const ID = 'code-block-popup';

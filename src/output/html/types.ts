@@ -1,7 +1,7 @@
 import type { Element, Properties } from 'hast';
-import type { Labels } from '../config/render.js';
-import type { Block } from '../documents/types.js';
-import type { Span } from '../problem.js';
+import type { Span } from '../../base/problem.js';
+import type { Labels } from '../../config/render.js';
+import type { Block } from '../../core/documents/types.js';
 
 export interface RenderOptions {
   /** Shows each problem at its line, as `gatsby develop` does. */

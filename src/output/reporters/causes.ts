@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import * as codes from '../checks/error-codes.js';
-import { groupBy } from '../group-by.js';
-import { packageState, type PackageState } from '../packages.js';
-import type { Problem } from '../problem.js';
+import { groupBy } from '../../base/group-by.js';
+import { packageState, type PackageState } from '../../base/packages.js';
+import type { Problem } from '../../base/problem.js';
+import * as codes from '../../core/checks/claims/error-codes.js';
 
 /** One reason for several problems. */
 export interface Cause {

@@ -1,4 +1,4 @@
-import type { Report } from '../engine/report.js';
+import type { Report } from '../../engine/report.js';
 import { commonCauses } from './causes.js';
 import { headlineOf, placeOf, printable } from './problems.js';
 import { pathInRepository } from './repository.js';

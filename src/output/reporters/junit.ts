@@ -1,7 +1,7 @@
 import { escapeUTF8 } from 'entities/escape';
-import type { Report } from '../engine/report.js';
-import { groupBy } from '../group-by.js';
-import { isFailure, type Problem } from '../problem.js';
+import { groupBy } from '../../base/group-by.js';
+import { isFailure, type Problem } from '../../base/problem.js';
+import type { Report } from '../../engine/report.js';
 import { formatProblem, headlineOf, printable } from './problems.js';
 
 interface Case {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Report } from '../engine/report.js';
+import type { Report } from '../../engine/report.js';
 import { printable } from './problems.js';
 import { newProblemsOf } from './select.js';
 import { verdictOf } from './text.js';

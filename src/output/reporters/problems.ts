@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
-import { groupBy } from '../group-by.js';
-import { count } from '../plural.js';
-import { isFailure, type Place, type Problem } from '../problem.js';
+import { groupBy } from '../../base/group-by.js';
+import { count } from '../../base/plural.js';
+import { isFailure, type Place, type Problem } from '../../base/problem.js';
 import { sortByCause } from './causes.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;

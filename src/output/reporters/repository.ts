@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { repositoryOf } from '../documents/repository.js';
-import { relativeTo } from '../paths.js';
+import { relativeTo } from '../../base/paths.js';
+import { repositoryOf } from '../../core/documents/files/repository.js';
 
 /** Code hosts place a problem by its path from the top of the repository, which a site may be far below. */
 export function pathInRepository(root: string, file: string): string {

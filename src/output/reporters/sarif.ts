@@ -1,7 +1,7 @@
-import type { Report } from '../engine/report.js';
-import { ownVersion } from '../own-version.js';
-import { RULES, type Rule } from '../problem.js';
-import { RULE_DESCRIPTIONS } from '../rule-descriptions.js';
+import { ownVersion } from '../../base/own-version.js';
+import { RULES, type Rule } from '../../base/problem.js';
+import { RULE_DESCRIPTIONS } from '../../base/rule-descriptions.js';
+import type { Report } from '../../engine/report.js';
 import { pathInRepository } from './repository.js';
 import { newProblemsOf } from './select.js';
 import type { ReporterContext } from './types.js';

@@ -1,6 +1,6 @@
-import type { Report } from '../engine/report.js';
-import { groupBy } from '../group-by.js';
-import { identityOf, type Problem } from '../problem.js';
+import { groupBy } from '../../base/group-by.js';
+import { identityOf, type Problem } from '../../base/problem.js';
+import type { Report } from '../../engine/report.js';
 
 /** Every problem of a report once, file by file, in reading order. */
 export function problemsOf({ problems, samples }: Pick<Report, 'problems' | 'samples'>): Problem[] {

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
-import type { Report } from '../engine/report.js';
-import { count } from '../plural.js';
-import { isFailure } from '../problem.js';
+import { count } from '../../base/plural.js';
+import { isFailure } from '../../base/problem.js';
+import type { Report } from '../../engine/report.js';
 import { formatProblems, printable, type Colors } from './problems.js';
 import { problemsOf } from './select.js';
 import type { ReporterContext } from './types.js';

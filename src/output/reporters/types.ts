@@ -1,4 +1,4 @@
-import type { Report } from '../engine/report.js';
+import type { Report } from '../../engine/report.js';
 import type { TextStyle } from './problems.js';
 
 export interface ReporterContext extends TextStyle {

@@ -1,8 +1,8 @@
 // TypeScript to the JavaScript that its author would have written: the same text, less the types.
-import { eraseTypes } from './strip/erase.js';
-import { lowerDeclarations } from './strip/lower.js';
-import { pruneModules } from './strip/modules.js';
-import { Source, type Compiler, type OutputLine } from './strip/source.js';
+import { eraseTypes } from './erase.js';
+import { lowerDeclarations } from './lower.js';
+import { pruneModules } from './modules.js';
+import { Source, type Compiler, type OutputLine } from './source.js';
 
 export function isTypeScript(lang: string): boolean {
   return /^(typescript|tsx|[cm]?ts)$/.test(lang);

@@ -1,6 +1,6 @@
 // What the templates of doc pages get as their context. Routes have no path prefix; `html` and frames' URLs do.
 import type { SiteLabels } from '../../config/site.js';
-import type { SidebarItem } from '../../sitemap/types.js';
+import type { SidebarItem } from '../../features/docs-site/shared/types.js';
 
 export type { SidebarItem };
 

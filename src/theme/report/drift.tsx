@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Drift } from '../../sitemap/types.js';
+import type { Drift } from '../../features/docs-site/shared/types.js';
 
 const KINDS: Record<Drift['kind'], string> = {
   changed: 'Differs',

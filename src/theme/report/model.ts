@@ -1,6 +1,6 @@
-import type { Problem } from '../../problem.js';
-import type { Cause } from '../../reporters/causes.js';
-import type { Drift } from '../../sitemap/types.js';
+import type { Problem } from '../../base/problem.js';
+import type { Drift } from '../../features/docs-site/shared/types.js';
+import type { Cause } from '../../output/reporters/causes.js';
 
 /** In the order in which the report lists them. */
 export const STANDINGS = ['failed', 'warning', 'known', 'not-run', 'passed', 'skipped'] as const;

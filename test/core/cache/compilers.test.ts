@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { fence, project, writeFiles } from '../project.js';
+import { samplesOf } from '../../support/check.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 test.each([
   ['typescript-native', 'p/index.d.ts', { typesVersions: { '<7': { '*': ['old.d.ts'] } } }],

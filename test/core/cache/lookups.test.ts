@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { linkFolders } from '../compilers/link-folders.js';
-import { fence, project, writeFiles } from '../project.js';
+import { samplesOf } from '../../support/check.js';
+import { linkFolders } from '../../support/link-folders.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 interface Change {
   files?: Record<string, string | null>;

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadConfig } from '../../src/config/load.js';
-import { createEngine } from '../../src/engine/engine.js';
-import { checker, samplesOf } from '../check.js';
-import { fence, project, writeFiles } from '../project.js';
+import { loadConfig } from '../../../src/config/load.js';
+import { createEngine } from '../../../src/engine/engine.js';
+import { checker, samplesOf } from '../../support/check.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const DOCUMENT = [
   fence('ts', "import { a } from './a';", 'const n: number = a;'),

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../src/edits.js';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
+import { applyEdits } from '../../../src/base/edits.js';
+import { samplesOf } from '../../support/check.js';
+import { fence, project } from '../../support/project.js';
 
 const options = { compilerOptions: { lib: ['es5'] } };
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../src/edits.js';
-import { failuresOf } from '../../src/engine/report.js';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
+import { applyEdits } from '../../../src/base/edits.js';
+import { failuresOf } from '../../../src/engine/report.js';
+import { samplesOf } from '../../support/check.js';
+import { fence, project } from '../../support/project.js';
 
 const options = { compilerOptions: { lib: ['es5'] } };
 const after = (directive: string, ...lines: string[]) => `<!-- ${directive} -->\n${fence('ts', ...lines)}`;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import lzString from 'lz-string';
 import { expect, test } from 'vitest';
-import { checker, samplesOf } from '../check.js';
-import { fence, project, writeFiles } from '../project.js';
+import { checker, samplesOf } from '../../support/check.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 test.each(['typescript', 'node_modules/typescript-5', 'node_modules/typescript-native', 'node_modules/typescript-7.1'])(
   'notation and facts with %s',

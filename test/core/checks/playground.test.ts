@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
-import { errorsAt, openLink } from './playground-model.js';
+import { samplesOf } from '../../support/check.js';
+import { errorsAt, openLink } from '../../support/playground-model.js';
+import { fence, project } from '../../support/project.js';
 
 const SMALL = { lib: ['es2022'] };
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
+import { samplesOf } from '../../support/check.js';
 
 const root = path.resolve('test/fixtures/rules');
 

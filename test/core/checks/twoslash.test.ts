@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
+import { samplesOf } from '../../support/check.js';
+import { fence, project } from '../../support/project.js';
 
 const twoslash = (...lines: string[]) => fence('ts twoslash', ...lines);
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
-import { COMPILERS } from './versions.js';
+import { samplesOf } from '../../support/check.js';
+import { COMPILERS } from '../../support/compiler-versions.js';
+import { fence, project } from '../../support/project.js';
 
 const FILES = {
   'package.json': '{ "name": "shelf", "exports": "./dist/index.js" }',

@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { fence, project, writeFiles } from '../project.js';
-import { resultChecker } from './result-checker.js';
-import { COMPILERS, NATIVE } from './versions.js';
+import { COMPILERS, NATIVE } from '../../support/compiler-versions.js';
+import { fence, project, writeFiles } from '../../support/project.js';
+import { resultChecker } from '../../support/result-checker.js';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 

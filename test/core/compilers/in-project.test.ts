@@ -1,15 +1,15 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { toJson } from '../../src/compilers/plan/options.js';
-import { planBatches, toUnit } from '../../src/compilers/plan/plan.js';
-import { ownCompiler } from '../../src/compilers/locate.js';
-import { Workspace } from '../../src/compilers/workspace.js';
-import type { CheckResult } from '../../src/engine/types.js';
-import { watchReads } from '../../src/engine/watch.js';
-import { fence, project, writeFiles } from '../project.js';
-import { resultChecker } from './result-checker.js';
-import { COMPILERS } from './versions.js';
+import { ownCompiler } from '../../../src/core/compilers/locate.js';
+import { toJson } from '../../../src/core/compilers/plan/options.js';
+import { planBatches, toUnit } from '../../../src/core/compilers/plan/plan.js';
+import { Workspace } from '../../../src/core/compilers/workspace.js';
+import type { CheckResult } from '../../../src/engine/types.js';
+import { watchReads } from '../../../src/engine/watch.js';
+import { COMPILERS } from '../../support/compiler-versions.js';
+import { fence, project, writeFiles } from '../../support/project.js';
+import { resultChecker } from '../../support/result-checker.js';
 
 const json = JSON.stringify;
 const tsconfig = (options = {}, rest = {}) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checker, samplesOf } from '../check.js';
-import { fence, project, writeFiles } from '../project.js';
-import { COMPILERS } from './versions.js';
+import { checker, samplesOf } from '../../support/check.js';
+import { COMPILERS } from '../../support/compiler-versions.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const SAMPLES = [
   fence('ts twoslash', 'declare global { interface Array<T> { odd(): T } }', '[1].odd();'),

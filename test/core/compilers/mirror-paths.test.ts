@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { MirrorPaths } from '../../src/compilers/native/mirror-paths.js';
+import { MirrorPaths } from '../../../src/core/compilers/backends/native/mirror-paths.js';
 
 describe('on Windows', () => {
   const paths = new MirrorPaths('C:/Temp (x)/p0', 'D:/Site', path.win32);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
-import { COMPILERS } from './versions.js';
+import { samplesOf } from '../../support/check.js';
+import { COMPILERS } from '../../support/compiler-versions.js';
+import { fence, project } from '../../support/project.js';
 
 describe.each(COMPILERS)('%s', (typescript) => {
   const check = (...samples: string[]) => samplesOf(project({ 'a.md': samples.join('\n') }), { typescript });

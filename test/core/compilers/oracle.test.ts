@@ -1,8 +1,8 @@
 // Twoslash checks each sample in a program of its own, so it is a second opinion on our shared ones.
 import { createTwoslasher } from 'twoslash';
 import { expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
+import { samplesOf } from '../../support/check.js';
+import { fence, project } from '../../support/project.js';
 
 const SAMPLES = [
   ['/** Adds. */', 'function add(a: number, b = 1) { return a + b; }', 'const sum = add(1);', '//    ^?'],

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
-import { linkFolders } from './link-folders.js';
-import { COMPILERS } from './versions.js';
+import { samplesOf } from '../../support/check.js';
+import { COMPILERS } from '../../support/compiler-versions.js';
+import { linkFolders } from '../../support/link-folders.js';
+import { fence, project } from '../../support/project.js';
 
 const tsconfig = (options = {}) => JSON.stringify({ compilerOptions: { strict: true, lib: ['es5'], ...options } });
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
-import { locateCompiler } from '../../src/compilers/locate.js';
-import { Server } from '../../src/compilers/native/server.js';
-import { TypesApi } from '../../src/compilers/native/types-api.js';
-import { project } from '../project.js';
-import { NATIVE } from './versions.js';
+import { Server } from '../../../src/core/compilers/backends/native/server.js';
+import { TypesApi } from '../../../src/core/compilers/backends/native/types-api.js';
+import { locateCompiler } from '../../../src/core/compilers/locate.js';
+import { NATIVE } from '../../support/compiler-versions.js';
+import { project } from '../../support/project.js';
 
 // In a check, our own compiler answers when the API fails, which would hide a broken API from every other test.
 test.each(NATIVE)('the API of %s prints types, in one project after another', async (directory) => {

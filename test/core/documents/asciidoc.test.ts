@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { load } from '@asciidoctor/core';
 import { describe, expect, test } from 'vitest';
-import { readDocument } from '../../src/documents/read.js';
-import { project } from '../project.js';
-import { adoc, blocks, code, links, outline, problems, read } from './read.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { adoc, blocks, code, links, outline, problems, read } from '../../support/documents.js';
+import { project } from '../../support/project.js';
 
 const listing = (...lines: string[]) => ['[source,ts]', '----', ...lines, '----'];
 

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { decode, encode } from '../../src/documents/encoding.js';
-import { findDocuments, selector } from '../../src/documents/find.js';
-import { LIMITS } from '../../src/documents/limits.js';
-import { readDocument } from '../../src/documents/read.js';
-import { UsageError } from '../../src/problem.js';
-import { project } from '../project.js';
-import { code, problems, read } from './read.js';
+import { UsageError } from '../../../src/base/problem.js';
+import { decode, encode } from '../../../src/core/documents/files/encoding.js';
+import { findDocuments, selector } from '../../../src/core/documents/files/find.js';
+import { LIMITS } from '../../../src/core/documents/limits.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { code, problems, read } from '../../support/documents.js';
+import { project } from '../../support/project.js';
 
 describe.each([
   ['a.MARKDOWN', '# Café\n\n```ts\none;\n```\n'],

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatMeta, parseMeta } from '../../src/documents/meta.js';
-import { readDocument } from '../../src/documents/read.js';
-import { project } from '../project.js';
-import { blocks } from './read.js';
+import { formatMeta, parseMeta } from '../../../src/core/documents/meta.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { blocks } from '../../support/documents.js';
+import { project } from '../../support/project.js';
 
 const settings = { seed: 20_240_607, numRuns: 600 };
 const soup = (parts: string[], maxLength: number) =>

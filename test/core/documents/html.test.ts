@@ -1,9 +1,9 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readDocument } from '../../src/documents/read.js';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { samplesOf } from '../../support/check.js';
+import { fence, project } from '../../support/project.js';
 
 const compilerOptions = { lib: ['es5'] };
 const PAGE = `<h2>Sizes</h2>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adoc, code, md, mdx, outline, problems } from './read.js';
+import { adoc, code, md, mdx, outline, problems } from '../../support/documents.js';
 
 test('MDX with HTML comments is read whole, with one warning', async () => {
   const document = await mdx(

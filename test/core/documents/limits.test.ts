@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readDocument } from '../../src/documents/read.js';
-import { fence } from '../project.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { fence } from '../../support/project.js';
 
 const problemsOf = async (name: string, text: string) =>
   (await readDocument({ path: path.resolve(name), text }, { root: process.cwd() })).problems.map(({ rule, line }) => [

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseInfo, parseMeta } from '../../src/documents/meta.js';
-import { blocks, code, links, md, mdx, outline, problems } from './read.js';
+import { parseInfo, parseMeta } from '../../../src/core/documents/meta.js';
+import { blocks, code, links, md, mdx, outline, problems } from '../../support/documents.js';
 
 describe('where blocks stand', () => {
   test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adoc, md, mdx, problems } from './read.js';
+import { adoc, md, mdx, problems } from '../../support/documents.js';
 
 test('front matter sets options, and the preamble keeps its places', async () => {
   const { settings, problems } = await mdx(

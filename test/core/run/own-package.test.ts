@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checker, samplesOf } from '../check.js';
-import { fence, project, writeFiles } from '../project.js';
+import { checker, samplesOf } from '../../support/check.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const json = JSON.stringify;
 const SOURCE = "export const made: string = 'source';";

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { checker } from '../check.js';
-import { fence, project, writeFiles } from '../project.js';
+import { checker } from '../../support/check.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const yarn = path.resolve('node_modules/@yarnpkg/cli-dist/bin/yarn.js');
 

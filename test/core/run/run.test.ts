@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { loadConfig } from '../../src/config/load.js';
-import { forkFile } from '../../src/run/fork.js';
-import { runSample } from '../../src/run/run.js';
-import { project } from '../project.js';
-import { isRunning } from './is-running.js';
+import { loadConfig } from '../../../src/config/load.js';
+import { forkFile } from '../../../src/core/run/fork.js';
+import { runSample } from '../../../src/core/run/run.js';
+import { isRunning } from '../../support/is-running.js';
+import { project } from '../../support/project.js';
 
 async function run(text: string, { disk = {}, files = {}, entry = 'index.ts', limits, repl, options = {} }: any = {}) {
   const root = project(disk);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { invocationOf, type Host } from '../../src/generate/capture/invocation.js';
-import { killTree } from '../../src/run/clear-up.js';
+import { killTree } from '../../../src/core/run/cleanup.js';
+import { invocationOf, type Host } from '../../../src/features/embeds/capture/invocation.js';
 
 vi.mock('node:child_process', () => ({ spawnSync: vi.fn() }));
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { linesOf, textOf } from '../../src/documents/lines.js';
-import { fitPreamble } from '../../src/samples/preamble.js';
-import { statementsOf } from '../../src/samples/statements.js';
-import { samplesOf } from '../check.js';
-import { fence, project } from '../project.js';
+import { linesOf, textOf } from '../../../src/core/documents/lines.js';
+import { fitPreamble } from '../../../src/core/samples/preamble.js';
+import { statementsOf } from '../../../src/core/samples/syntax/statements.js';
+import { samplesOf } from '../../support/check.js';
+import { fence, project } from '../../support/project.js';
 
 test.each([
   ['const a = 1, b: Map<x, y> = f(c, d)', 'a b'],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { project } from '../project.js';
-import { checkSite } from './site.js';
+import { checkSite } from '../../support/docs-site.js';
+import { project } from '../../support/project.js';
 
 const installed = (name: string, manifest: object, code: string) => ({
   [`node_modules/${name}/package.json`]: JSON.stringify(manifest),

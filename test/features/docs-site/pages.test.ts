@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { sidebarOf } from '../../src/sitemap/sidebar.js';
-import { fence, project } from '../project.js';
-import { checkSite } from './site.js';
+import { sidebarOf } from '../../../src/features/docs-site/pages/sidebar.js';
+import { checkSite } from '../../support/docs-site.js';
+import { fence, project } from '../../support/project.js';
 
 const matter = (yaml: string) => `---\n${yaml}\n---\n`;
 

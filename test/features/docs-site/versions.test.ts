@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
-import { fence, project, writeFiles } from '../project.js';
-import { checkSite } from './site.js';
+import { checkSite } from '../../support/docs-site.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const DOCUMENT = fence('ts', "import { size } from 'library';", 'size.toFixed();');
 const tsconfig = (library: string) => JSON.stringify({ compilerOptions: { paths: { library: [library] } } });

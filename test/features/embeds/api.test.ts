@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { ResultCache } from '../../src/cache/cache.js';
-import { loadConfig } from '../../src/config/load.js';
-import { textOf } from '../../src/documents/lines.js';
-import { readDocument } from '../../src/documents/read.js';
-import { applyEdits } from '../../src/edits.js';
-import { compileSources } from '../../src/generate/compile/compile.js';
-import { generate } from '../../src/generate/generate.js';
-import { template } from '../../src/generate/regions/templates.js';
-import { project } from '../project.js';
+import { applyEdits } from '../../../src/base/edits.js';
+import { loadConfig } from '../../../src/config/load.js';
+import { ResultCache } from '../../../src/core/cache/cache.js';
+import { textOf } from '../../../src/core/documents/lines.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { generate } from '../../../src/features/embeds/generate.js';
+import { template } from '../../../src/features/embeds/regions/templates.js';
+import { compileSources } from '../../../src/features/readme/compile.js';
+import { project } from '../../support/project.js';
 
 test('API sections fill the templates, regions of any format, and %TYPEDEF%', async () => {
   const root = project({
@@ -40,7 +40,7 @@ test('API sections fill the templates, regions of any format, and %TYPEDEF%', as
       text,
       (await problemsOf(name, text)).flatMap(({ fix }) => fix!.edits),
     );
-    await expect(updated).toMatchFileSnapshot(`../fixtures/regions/${name}.expected`);
+    await expect(updated).toMatchFileSnapshot(`../../fixtures/regions/${name}.expected`);
     // A formatter may pad the tables.
     expect(await problemsOf(name, updated.replaceAll('| --- |', '| ------   |'))).toEqual([]);
   }
@@ -50,5 +50,5 @@ test('API sections fill the templates, regions of any format, and %TYPEDEF%', as
 
   const compiled = await compileSources({ source: path.join(root, 'source.md') }, context);
   expect(compiled.problems).toEqual([]);
-  await expect(textOf(compiled.lines)).toMatchFileSnapshot('../fixtures/regions/typedef.expected');
+  await expect(textOf(compiled.lines)).toMatchFileSnapshot('../../fixtures/regions/typedef.expected');
 });

@@ -2,8 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { distPath } from '../../src/paths.js';
-import { fence, project, writeFiles } from '../project.js';
+import { distPath } from '../../../src/base/paths.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const MAIN = distPath('cli/main.js');
 const run = (cwd: string, ...args: string[]) =>

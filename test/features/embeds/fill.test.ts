@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ResultCache } from '../../src/cache/cache.js';
-import { loadConfig } from '../../src/config/load.js';
-import { textOf } from '../../src/documents/lines.js';
-import { readDocument } from '../../src/documents/read.js';
-import { applyEdits } from '../../src/edits.js';
-import { generate } from '../../src/generate/generate.js';
-import { fence, project, writeFiles } from '../project.js';
+import { applyEdits } from '../../../src/base/edits.js';
+import { loadConfig } from '../../../src/config/load.js';
+import { ResultCache } from '../../../src/core/cache/cache.js';
+import { textOf } from '../../../src/core/documents/lines.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { generate } from '../../../src/features/embeds/generate.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const FILES = {
   'package.json': '{ "name": "greeter", "description": "Says *hello*.", "license": "MIT" }',
@@ -166,7 +166,7 @@ describe('regions', () => {
     const root = project({ ...FILES, [name]: regions.toSpliced(2, 0, `${heading}\n\nBy hand.\n`).join('\n') });
     const { problems, updated } = await fill(root, name);
     expect(problems.map(({ rule }) => rule)).toEqual(KINDS.map(() => 'outdated-region'));
-    await expect(updated).toMatchFileSnapshot(`../fixtures/regions/${name}.expected`);
+    await expect(updated).toMatchFileSnapshot(`../../fixtures/regions/${name}.expected`);
     writeFiles(root, { [name]: updated });
     expect(await fill(root, name)).toMatchObject({
       problems: [],

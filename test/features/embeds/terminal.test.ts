@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { emulateTerminal } from '../../src/generate/capture/terminal.js';
+import { emulateTerminal } from '../../../src/features/embeds/capture/terminal.js';
 
 test.each([
   ['...\r!!\r?\r\nnext\n', '?!.\nnext'],

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { ResultCache } from '../../src/cache/cache.js';
-import { loadConfig } from '../../src/config/load.js';
-import { textOf } from '../../src/documents/lines.js';
-import { compileSources } from '../../src/generate/compile/compile.js';
-import { fence, project } from '../project.js';
+import { loadConfig } from '../../../src/config/load.js';
+import { ResultCache } from '../../../src/core/cache/cache.js';
+import { textOf } from '../../../src/core/documents/lines.js';
+import { compileSources } from '../../../src/features/readme/compile.js';
+import { fence, project } from '../../support/project.js';
 
 const FIXTURES = path.resolve('test/fixtures/compile');
 

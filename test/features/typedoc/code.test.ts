@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { plain } from '../../src/symbols/sections.js';
-import { checkLibrary } from './library.js';
+import { plain } from '../../../src/features/typedoc/sections.js';
+import { checkLibrary } from '../../support/typedoc.js';
 
 test('a declaration is shown as the code that it is', { timeout: 60_000 }, async () => {
   const declarations = [

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkLibrary, tsconfig } from './library.js';
+import { checkLibrary, tsconfig } from '../../support/typedoc.js';
 
 const summaryOf = ({ documents }: Awaited<ReturnType<typeof checkLibrary>>) =>
   documents

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fence } from '../project.js';
-import { checkLibrary, tsconfig } from './library.js';
+import { fence } from '../../support/project.js';
+import { checkLibrary, tsconfig } from '../../support/typedoc.js';
 
 const linksTo = (targets: object) =>
   Object.keys(targets)

@@ -1,13 +1,13 @@
 import { toHtml } from 'hast-util-to-html';
 import { toHast } from 'mdast-util-to-hast';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadConfig } from '../../src/config/load.js';
-import { findDocuments } from '../../src/documents/find.js';
-import { parseMarkdown } from '../../src/documents/markdown/tree.js';
-import { createEngine } from '../../src/engine/engine.js';
-import { renderDocument } from '../../src/render/document.js';
-import { linkMarkdown } from '../../src/symbols/rewrite.js';
-import { fence, project, writeFiles } from '../project.js';
+import { loadConfig } from '../../../src/config/load.js';
+import { findDocuments } from '../../../src/core/documents/files/find.js';
+import { parseMarkdown } from '../../../src/core/documents/readers/markdown/tree.js';
+import { createEngine } from '../../../src/engine/engine.js';
+import { linkMarkdown } from '../../../src/features/typedoc/insert-links.js';
+import { renderDocument } from '../../../src/output/html/document/document.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const tsconfig = JSON.stringify({ compilerOptions: { lib: ['es5'], types: [] }, include: ['.'] });
 const libraryIn = (id: string) => ({

@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
-import { dedent, linesOf, textOf } from '../../src/documents/lines.js';
-import { checker } from '../check.js';
-import { project, writeFiles } from '../project.js';
-import { checkLibrary, tsconfig } from './library.js';
+import { dedent, linesOf, textOf } from '../../../src/core/documents/lines.js';
+import { checker } from '../../support/check.js';
+import { project, writeFiles } from '../../support/project.js';
+import { checkLibrary, tsconfig } from '../../support/typedoc.js';
 
 const CODE = [
   'go(1);',

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { loadConfig } from '../../src/config/load.js';
-import { createEngine } from '../../src/engine/engine.js';
-import { failuresOf } from '../../src/engine/report.js';
-import { renderDocument } from '../../src/render/document.js';
-import { SymbolNames } from '../../src/symbols/names.js';
-import { apiSection } from '../../src/symbols/sections.js';
-import { fence, project, writeFiles } from '../project.js';
+import { loadConfig } from '../../../src/config/load.js';
+import { createEngine } from '../../../src/engine/engine.js';
+import { failuresOf } from '../../../src/engine/report.js';
+import { SymbolNames } from '../../../src/features/typedoc/names.js';
+import { apiSection } from '../../../src/features/typedoc/sections.js';
+import { renderDocument } from '../../../src/output/html/document/document.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 const tsconfig = JSON.stringify({
   compilerOptions: { strict: true, lib: ['es5'], types: [], outDir: 'dist', rootDir: 'src', skipLibCheck: true },

@@ -1,7 +1,11 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { notePagesCreated, recreateOvertakenPages, rerunOvertakenQueries } from '../../src/gatsby/overtaken.js';
+import {
+  notePagesCreated,
+  recreateOvertakenPages,
+  rerunOvertakenQueries,
+} from '../../../src/gatsby/develop/stale-queries.js';
 
 test('a node that changed while a query ran is changed again after it, once', async () => {
   const emitter = new EventEmitter();

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { createEngine } from '../../src/engine/engine.js';
-import { publishNodes } from '../../src/gatsby/nodes.js';
-import { openSite, site } from '../../src/gatsby/site.js';
-import { fence, project } from '../project.js';
+import { createEngine } from '../../../src/engine/engine.js';
+import { publishNodes } from '../../../src/gatsby/nodes/publish.js';
+import { openSite, site } from '../../../src/gatsby/state/site.js';
+import { fence, project } from '../../support/project.js';
 
 test('in develop, a sample that Gatsby deleted is made again, though its file still lists it', async () => {
   const root = project({ 'a.md': fence('json', '1') });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { reportData } from '../../src/gatsby/report-data.js';
-import { problem } from '../../src/problem.js';
+import { problem } from '../../../src/base/problem.js';
+import { reportData } from '../../../src/gatsby/report/data.js';
 
 const fault = (line: number, more = {}) => ({
   ...problem('type-mismatch', { file: 'a.md', line, column: 1 }, 'Wrong.'),

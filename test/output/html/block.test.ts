@@ -2,13 +2,13 @@ import { transformerMetaWordHighlight, transformerRenderIndentGuides } from '@sh
 import { fromHtml } from 'hast-util-from-html';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
-import { validateOptions } from '../../src/config/validate.js';
-import { parseMarkdown } from '../../src/documents/markdown/tree.js';
-import { readDocument } from '../../src/documents/read.js';
-import { renderBlock } from '../../src/render/block.js';
-import { classesOf, textIn } from '../../src/render/line.js';
-import { replaceCode } from '../../src/render/mdast.js';
-import { fence } from '../project.js';
+import { validateOptions } from '../../../src/config/validate.js';
+import { parseMarkdown } from '../../../src/core/documents/readers/markdown/tree.js';
+import { readDocument } from '../../../src/core/documents/readers/read.js';
+import { classesOf, textIn } from '../../../src/output/html/block/line.js';
+import { renderBlock } from '../../../src/output/html/document/block.js';
+import { replaceCode } from '../../../src/output/html/document/mdast.js';
+import { fence } from '../../support/project.js';
 
 const configOf = (render?: object) => ({ ...validateOptions({ render }, 'the options'), root: '/' });
 const config = configOf();

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { renderSettings } from '../../src/config/render.js';
-import { packMarkdown, packTag } from '../../src/render/doc-comment.js';
-import { signatureTokens } from '../../src/render/hover.js';
-import { painterFor } from '../../src/render/painter.js';
+import { renderSettings } from '../../../src/config/render.js';
+import { packMarkdown, packTag } from '../../../src/output/html/block/doc-comment.js';
+import { signatureTokens } from '../../../src/output/html/block/hover.js';
+import { painterFor } from '../../../src/output/html/highlight/painter.js';
 
 const painter = await painterFor(renderSettings({ render: true }));
 

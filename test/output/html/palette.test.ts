@@ -1,9 +1,9 @@
 import { bundledThemes } from 'shiki';
 import { expect, test } from 'vitest';
-import { validateOptions } from '../../src/config/validate.js';
-import { contrast, mix, parseColor } from '../../src/render/color.js';
-import { loadPalettes, TINT } from '../../src/render/palette.js';
-import { stylesheet } from '../../src/render/stylesheet.js';
+import { validateOptions } from '../../../src/config/validate.js';
+import { contrast, mix, parseColor } from '../../../src/output/html/highlight/color.js';
+import { loadPalettes, TINT } from '../../../src/output/html/highlight/palette.js';
+import { stylesheet } from '../../../src/output/html/styles/stylesheet.js';
 
 test('contrast is that of WCAG', () => {
   expect(contrast([0, 0, 0], [255, 255, 255])).toBeCloseTo(21);

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import Ajv from 'ajv-draft-04';
 import { expect, test } from 'vitest';
-import { RULES } from '../../src/problem.js';
-import { fence, project, writeFiles } from '../project.js';
-import { run, small, start } from './run.js';
+import { RULES } from '../../../src/base/problem.js';
+import { run, small, start } from '../../support/cli.js';
+import { fence, project, writeFiles } from '../../support/project.js';
 
 test('several reporters write at once, and text from a document stays text in each', async () => {
   const top = project({
@@ -52,7 +52,7 @@ test('SARIF has only the problems that the baseline lacks, and describes every r
 });
 
 test('the manual has a row for every rule', () => {
-  const page = fs.readFileSync(new URL('../../content/rules.mdx', import.meta.url), 'utf8');
+  const page = fs.readFileSync(new URL('../../../content/rules.mdx', import.meta.url), 'utf8');
   expect(page.match(/(?<=^\| `)[a-z-]+/gm)!.sort()).toEqual(Object.keys(RULES).sort());
 });
 

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { toJavaScript } from '../../src/render/javascript.js';
+import { toJavaScript } from '../../../src/output/strip-types/javascript.js';
 
 test.each([
   [

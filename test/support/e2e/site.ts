@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { writeFiles } from '../project.js';
 
-export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
+export const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 
 /** Makes a site from folders of test/fixtures/sites, later ones over earlier ones. The caller removes it. */
 export function makeSite(...fixtures: string[]) {

@@ -1,9 +1,9 @@
-import type { Answer, CompileFacts } from '../compilers/types.js';
-import { placeOf } from '../documents/lines.js';
-import { problem, type Fix, type Problem } from '../problem.js';
-import { undecorated } from '../samples/comments.js';
-import { EQUIVALENT } from '../samples/compose.js';
-import type { Question, Remark, Sample } from '../samples/types.js';
+import { problem, type Fix, type Problem } from '../../../base/problem.js';
+import type { Answer, CompileFacts } from '../../compilers/types.js';
+import { placeOf } from '../../documents/lines.js';
+import { EQUIVALENT } from '../../samples/compose.js';
+import { undecorated } from '../../samples/syntax/comments.js';
+import type { Question, Remark, Sample } from '../../samples/types.js';
 import type { JudgedError } from './errors.js';
 import { rewriteRemark } from './places.js';
 import { typesMatch } from './type-match.js';

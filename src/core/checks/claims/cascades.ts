@@ -1,7 +1,7 @@
 // One cause is one problem: finds the compiler's errors that only follow from another.
-import type { Diagnostic } from '../compilers/types.js';
-import { groupBy } from '../group-by.js';
-import { referencesIn, statementsOf, type Statement } from '../samples/statements.js';
+import { groupBy } from '../../../base/group-by.js';
+import type { Diagnostic } from '../../compilers/types.js';
+import { referencesIn, statementsOf, type Statement } from '../../samples/syntax/statements.js';
 import * as codes from './error-codes.js';
 
 /** What the compiler says where a value has lost its type: implicit `any`, `unknown`, and type arguments on `any`. */

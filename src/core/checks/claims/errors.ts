@@ -1,9 +1,9 @@
-import type { Diagnostic } from '../compilers/types.js';
-import { placeOf } from '../documents/lines.js';
-import { collide } from '../edits.js';
-import { problem, type Fix, type Problem } from '../problem.js';
-import { linesBeforeCode } from '../samples/comments.js';
-import type { ErrorClaim, Sample } from '../samples/types.js';
+import { collide } from '../../../base/edits.js';
+import { problem, type Fix, type Problem } from '../../../base/problem.js';
+import type { Diagnostic } from '../../compilers/types.js';
+import { placeOf } from '../../documents/lines.js';
+import { linesBeforeCode } from '../../samples/syntax/comments.js';
+import type { ErrorClaim, Sample } from '../../samples/types.js';
 import { findCauses } from './cascades.js';
 import { TYPESCRIPT_ONLY, UNUSED_DECLARATION } from './error-codes.js';
 import { locate, replaceFrom, rewriteRemark } from './places.js';

@@ -1,9 +1,9 @@
 // Holds the answers in a Node REPL listing against what Node printed.
-import { textOf } from '../documents/lines.js';
-import type { Line } from '../documents/types.js';
-import { problem, type Fix, type Problem } from '../problem.js';
-import { CONTINUATION, exchangesOf, isComplete } from '../samples/run-request.js';
-import type { NumberedBlock } from '../samples/types.js';
+import { problem, type Fix, type Problem } from '../../../base/problem.js';
+import { textOf } from '../../documents/lines.js';
+import type { Line } from '../../documents/types.js';
+import { CONTINUATION, exchangesOf, isComplete } from '../../samples/run-request.js';
+import type { NumberedBlock } from '../../samples/types.js';
 import { endsBlock, replaceFrom } from './places.js';
 import { sideBySide, tidy, withoutStack } from './printed.js';
 

@@ -1,8 +1,8 @@
-import { placeOf, textOf } from '../documents/lines.js';
-import { problem, type Problem, type Rule } from '../problem.js';
-import type { RunFacts } from '../run/types.js';
-import { linesOfFile } from '../samples/files.js';
-import type { NumberedBlock, Sample } from '../samples/types.js';
+import { problem, type Problem, type Rule } from '../../../base/problem.js';
+import { placeOf, textOf } from '../../documents/lines.js';
+import type { RunFacts } from '../../run/types.js';
+import { linesOfFile } from '../../samples/files.js';
+import type { NumberedBlock, Sample } from '../../samples/types.js';
 import { checkListing } from './listing.js';
 import { rewriteBlock } from './places.js';
 import { sideBySide, tidy, withoutStack } from './printed.js';

@@ -1,8 +1,8 @@
 // From the compiler's offsets and the sample's lines back to the document.
-import { placeOf } from '../documents/lines.js';
-import type { Line } from '../documents/types.js';
-import type { Edit, Fix } from '../problem.js';
-import type { NumberedBlock, PlacedLine, Remark, Sample } from '../samples/types.js';
+import type { Edit, Fix } from '../../../base/problem.js';
+import { placeOf } from '../../documents/lines.js';
+import type { Line } from '../../documents/types.js';
+import type { NumberedBlock, PlacedLine, Remark, Sample } from '../../samples/types.js';
 
 /** The index of the line that holds an offset of one of the sample's files, and the column there. */
 export function locate({ lines }: Sample, file: number, offset: number): { index: number; column: number } {

@@ -1,5 +1,5 @@
+import type { Batch, Unit } from '../plan/types.js';
 import type { Findings } from './facts.js';
-import type { Batch, Unit } from './plan/types.js';
 
 /** One program, open for questions about its samples, in their order. */
 export interface Session {

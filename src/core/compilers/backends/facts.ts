@@ -1,7 +1,7 @@
 import path from 'node:path/posix';
-import { MARK } from './plan/layout.js';
-import type { Unit } from './plan/types.js';
-import type { CompileFacts, ProjectFault } from './types.js';
+import { MARK } from '../plan/layout.js';
+import type { Unit } from '../plan/types.js';
+import type { CompileFacts, ProjectFault } from '../types.js';
 
 /** The part of the facts that an engine finds. */
 export type Findings = Pick<CompileFacts, 'diagnostics' | 'hovers' | 'answers' | 'emitted'>;

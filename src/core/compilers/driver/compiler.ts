@@ -1,7 +1,9 @@
 import path from 'node:path';
-import type { Entry, ResultCache } from '../cache/cache.js';
-import { mergeReads, readsOf } from '../cache/reads.js';
-import type { Reads } from '../cache/types.js';
+import type { Config } from '../../../config/schema.js';
+import type { Entry, ResultCache } from '../../cache/cache.js';
+import { mergeReads, readsOf } from '../../cache/reads.js';
+import type { Reads } from '../../cache/types.js';
+import { tryNative } from '../backends/native/trial.js';
 import {
   locateCompiler,
   ownCompiler,
@@ -9,12 +11,10 @@ import {
   usesPnp,
   whyPassedOver,
   type Installation,
-} from '../compilers/locate.js';
-import type { StartFailure } from '../compilers/messages.js';
-import { tryNative } from '../compilers/native/trial.js';
-import { CompilerPool } from '../compilers/pool.js';
-import type { CompileFacts, CompileRequest } from '../compilers/types.js';
-import type { Config } from '../config/schema.js';
+} from '../locate.js';
+import type { StartFailure } from '../messages.js';
+import type { CompileFacts, CompileRequest } from '../types.js';
+import { CompilerPool } from './pool.js';
 
 export interface Compiled {
   facts: CompileFacts;

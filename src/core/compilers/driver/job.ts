@@ -1,13 +1,13 @@
 import v8 from 'node:v8';
-import type { Snapshot } from '../cache/fingerprint.js';
-import { messageOf } from '../problem.js';
-import type { CompilerEngine, Session } from './engine.js';
-import { mentionsOthers, toFacts, type Findings } from './facts.js';
-import { crashFacts, failedFacts } from './failures.js';
-import { planBatches, soloBatch, toUnit } from './plan/plan.js';
-import type { Batch, Unit } from './plan/types.js';
-import type { CompileFacts, CompileRequest } from './types.js';
-import type { Workspace } from './workspace.js';
+import { messageOf } from '../../../base/problem.js';
+import type { Snapshot } from '../../cache/fingerprint.js';
+import type { CompilerEngine, Session } from '../backends/backend.js';
+import { mentionsOthers, toFacts, type Findings } from '../backends/facts.js';
+import { crashFacts, failedFacts } from '../failures.js';
+import { planBatches, soloBatch, toUnit } from '../plan/plan.js';
+import type { Batch, Unit } from '../plan/types.js';
+import type { CompileFacts, CompileRequest } from '../types.js';
+import type { Workspace } from '../workspace.js';
 
 export interface JobListener {
   /** Work on one sample begins, and with it its time limit. Loading libraries comes before. */

@@ -1,10 +1,10 @@
 import os from 'node:os';
-import type { Snapshot } from '../cache/fingerprint.js';
-import { groupBy } from '../group-by.js';
-import { crashFacts, memoryFacts, timeoutFacts } from './failures.js';
-import type { StartFailure, WorkerSetup } from './messages.js';
+import { groupBy } from '../../../base/group-by.js';
+import type { Snapshot } from '../../cache/fingerprint.js';
+import { crashFacts, memoryFacts, timeoutFacts } from '../failures.js';
+import type { StartFailure, WorkerSetup } from '../messages.js';
+import type { CompileFacts, CompileRequest } from '../types.js';
 import { CompilerThread, type Death, type Limits } from './thread.js';
-import type { CompileFacts, CompileRequest } from './types.js';
 
 export type OnCompiled = (request: CompileRequest, facts: CompileFacts, snapshots: Snapshot[]) => void;
 

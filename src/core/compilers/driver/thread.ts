@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Snapshot } from '../cache/fingerprint.js';
-import { distPath } from '../paths.js';
-import type { Job, StartFailure, WorkerMessage, WorkerSetup } from './messages.js';
-import { killCompiler } from './native/command.js';
-import type { CompileFacts } from './types.js';
+import { distPath } from '../../../base/paths.js';
+import type { Snapshot } from '../../cache/fingerprint.js';
+import { killCompiler } from '../backends/native/command.js';
+import type { Job, StartFailure, WorkerMessage, WorkerSetup } from '../messages.js';
+import type { CompileFacts } from '../types.js';
 
 export interface Limits {
   /** Milliseconds for one sample. */
@@ -40,7 +40,7 @@ export class CompilerThread {
     setup: WorkerSetup,
     private readonly limits: Limits,
   ) {
-    this.worker = new Worker(distPath('compilers/worker.js'), {
+    this.worker = new Worker(distPath('core/compilers/driver/worker.js'), {
       workerData: { ...setup, scratch: this.scratch },
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: limits.memory },

@@ -1,12 +1,12 @@
 // The entry point of a compiler thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Snapshot } from '../cache/fingerprint.js';
-import { classicEngine } from './classic/engine.js';
-import type { CompilerEngine } from './engine.js';
+import type { Snapshot } from '../../cache/fingerprint.js';
+import type { CompilerEngine } from '../backends/backend.js';
+import { classicEngine } from '../backends/classic/engine.js';
+import { NativeEngine } from '../backends/native/engine.js';
+import type { Job, WorkerMessage, WorkerSetup } from '../messages.js';
+import { Workspace } from '../workspace.js';
 import { runJob } from './job.js';
-import type { Job, WorkerMessage, WorkerSetup } from './messages.js';
-import { NativeEngine } from './native/engine.js';
-import { Workspace } from './workspace.js';
 
 const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);

@@ -10,8 +10,8 @@ import {
   typesFileOf,
   type Build,
   type PackageEntry,
-} from '../../own-package.js';
-import { isAbsolute, isInstalled } from '../../paths.js';
+} from '../../../base/own-package.js';
+import { isAbsolute, isInstalled } from '../../../base/paths.js';
 import type { Workspace } from '../workspace.js';
 import type { Tsconfig } from './tsconfig.js';
 

@@ -1,4 +1,4 @@
-import { isInstalled } from '../../paths.js';
+import { isInstalled } from '../../../base/paths.js';
 import type { Edge } from './host.js';
 import type { Copies } from './types.js';
 

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../suggest.js';
+import { didYouMean } from '../../../base/suggest.js';
 import type { Flag, FlagFault } from '../types.js';
 import type { TypeScript } from '../workspace.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
+import { isCode } from '../../../base/paths.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
-import { isCode } from '../../paths.js';
 import type { Traced, Workspace } from '../workspace.js';
 import { optionDeclarations } from './flags.js';
 import { isMarked } from './layout.js';

@@ -1,7 +1,7 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
+import { findSetting } from '../../../base/find-setting.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
-import { findSetting } from '../../find-setting.js';
 import type { CompileFacts, CompileRequest, FlagFault, ProjectFault } from '../types.js';
 import type { TypeScript, Workspace } from '../workspace.js';
 import { absolutePaths, buildsOf, packagePaths, withReferencedPaths, type Paths } from './aliases.js';

@@ -1,8 +1,8 @@
 // Parts samples into as few programs as will give each the verdict that it would get alone.
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import { groupBy } from '../../group-by.js';
-import { isCode } from '../../paths.js';
+import { groupBy } from '../../../base/group-by.js';
+import { isCode } from '../../../base/paths.js';
 import type { CompileRequest } from '../types.js';
 import type { Workspace } from '../workspace.js';
 import { sharedLayout, soloLayout, truePaths } from './layout.js';

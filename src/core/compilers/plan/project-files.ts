@@ -1,7 +1,7 @@
 // Which files belong to a tsconfig, and which of those every other file sees without an import.
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import { isAbsolute } from '../../paths.js';
+import { isAbsolute } from '../../../base/paths.js';
 import type { TypeScript, Workspace } from '../workspace.js';
 import { hasModuleSyntax, touchesGlobals } from './reach.js';
 import type { Tsconfig } from './tsconfig.js';

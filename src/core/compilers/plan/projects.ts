@@ -1,6 +1,6 @@
 // Which tsconfigs a sample is checked with, where the nearest one has `references`.
 import path from 'node:path/posix';
-import { packageEntries, readPackage, TYPE_CONDITIONS, typesFileOf } from '../../own-package.js';
+import { packageEntries, readPackage, TYPE_CONDITIONS, typesFileOf } from '../../../base/own-package.js';
 import type { CompileRequest } from '../types.js';
 import type { Workspace } from '../workspace.js';
 import { buildsOf, hasAlias } from './aliases.js';

@@ -1,7 +1,7 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
+import { isInstalled } from '../../../base/paths.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
-import { isInstalled } from '../../paths.js';
 import type { ProjectFault } from '../types.js';
 import type { Workspace } from '../workspace.js';
 import { copiesNeeded } from './copies.js';

@@ -1,7 +1,7 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import { isAbsolute, toPosix } from '../../paths.js';
-import type { Place } from '../../problem.js';
+import { isAbsolute, toPosix } from '../../../base/paths.js';
+import type { Place } from '../../../base/problem.js';
 import type { CompileFacts, ProjectFault } from '../types.js';
 import type { Workspace } from '../workspace.js';
 import { NATIVE_ONLY } from './removed-options.js';

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import type { Config } from '../config/schema.js';
-import { relativeTo, toPosix } from '../paths.js';
-import { UsageError } from '../problem.js';
-import { didYouMean } from '../suggest.js';
-import { EXTENSIONS, formatOf, isHtmlFile } from './format.js';
+import { relativeTo, toPosix } from '../../../base/paths.js';
+import { UsageError } from '../../../base/problem.js';
+import { didYouMean } from '../../../base/suggest.js';
+import type { Config } from '../../../config/schema.js';
+import { EXTENSIONS, formatOf, isHtmlFile } from '../format.js';
+import type { DocumentInput } from '../types.js';
 import { realPathOf } from './repository.js';
-import type { DocumentInput } from './types.js';
 import { isDirectory, walk } from './walk.js';
 
 type Selection = Pick<Config, 'root' | 'include' | 'exclude' | 'html'>;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { messageOf, problem, type Place, type Problem } from '../problem.js';
+import { messageOf, problem, type Place, type Problem } from '../../../base/problem.js';
+import { Refusal, refuseIfLarge } from '../limits.js';
+import { placeOf } from '../lines.js';
+import type { Line } from '../types.js';
 import { decode, normalize, type Decoded } from './encoding.js';
-import { Refusal, refuseIfLarge } from './limits.js';
-import { placeOf } from './lines.js';
-import type { Line } from './types.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'It does not exist. Check the path.',

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { relativeTo } from '../paths.js';
-import { formatOf, isHtmlFile } from './format.js';
+import { relativeTo } from '../../../base/paths.js';
+import { formatOf, isHtmlFile } from '../format.js';
 import { realPathOf, repositoryOf } from './repository.js';
 
 const NEVER_ENTERED = new Set(['node_modules', '.git', '.cache']);

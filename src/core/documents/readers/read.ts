@@ -1,15 +1,15 @@
-import type { Config } from '../config/schema.js';
-import { relativeTo } from '../paths.js';
-import { messageOf } from '../problem.js';
-import { Collector } from './collector.js';
-import { normalize } from './encoding.js';
-import { EXTENSIONS, formatOf, isHtmlFile } from './format.js';
-import { readFrontMatter } from './settings.js';
-import { splitFrontMatter } from './front-matter.js';
-import { Refusal, refuseIfLarge } from './limits.js';
-import { linesOf } from './lines.js';
-import { doubtOfCodePage, readTextFile } from './text-file.js';
-import type { Document, DocumentInput, Format, Line } from './types.js';
+import { relativeTo } from '../../../base/paths.js';
+import { messageOf } from '../../../base/problem.js';
+import type { Config } from '../../../config/schema.js';
+import { Collector } from '../collector.js';
+import { normalize } from '../files/encoding.js';
+import { doubtOfCodePage, readTextFile } from '../files/text-file.js';
+import { EXTENSIONS, formatOf, isHtmlFile } from '../format.js';
+import { splitFrontMatter } from '../front-matter.js';
+import { Refusal, refuseIfLarge } from '../limits.js';
+import { linesOf } from '../lines.js';
+import { readFrontMatter } from '../settings.js';
+import type { Document, DocumentInput, Format, Line } from '../types.js';
 
 type Reader = (body: Line[], out: Collector, where: DocumentInput & { root: string }) => Promise<unknown>;
 

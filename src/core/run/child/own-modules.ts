@@ -1,7 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { packageEntries, packagesAround, RUN_CONDITIONS, type Build, type PackageEntry } from '../../own-package.js';
-import { toPosix } from '../../paths.js';
+import {
+  packageEntries,
+  packagesAround,
+  RUN_CONDITIONS,
+  type Build,
+  type PackageEntry,
+} from '../../../base/own-package.js';
+import { toPosix } from '../../../base/paths.js';
 import type { Journal } from './journal.js';
 import { isFile } from './lookups.js';
 import { targetsOf } from './patterns.js';

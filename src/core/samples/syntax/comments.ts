@@ -1,6 +1,6 @@
 import tokenize from 'js-tokens';
-import { textOf } from '../documents/lines.js';
-import type { Line } from '../documents/types.js';
+import { textOf } from '../../documents/lines.js';
+import type { Line } from '../../documents/types.js';
 
 /** The slash of `</a>` or `<a />`, which would be taken to start a regular expression. */
 const TAG_SLASH = /(?<=<)\/(?=[\w.$:-]*>)|(?<=[\s"'}])\/(?=>(?!\/))/g;

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build, type BuildFailure, type BuildOptions } from 'esbuild';
-import type { Computed } from '../../cache/types.js';
-import { relativeTo } from '../../paths.js';
-import { messageOf } from '../../problem.js';
+import { relativeTo } from '../../../base/paths.js';
+import { messageOf } from '../../../base/problem.js';
+import type { Computed } from '../../../core/cache/types.js';
 
 export interface Bundle {
   script: string;

@@ -1,6 +1,6 @@
 // The forms that StackBlitz and CodePen take a new project from.
-import { escapeHtml } from '../../markup.js';
-import type { EditorForm } from '../types.js';
+import { escapeHtml } from '../../../base/markup.js';
+import type { EditorForm } from '../shared/types.js';
 import type { Bundle } from './bundle.js';
 import { DEFAULT_MARKUP } from './frame.js';
 

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../markup.js';
+import { escapeHtml } from '../../../base/markup.js';
 import type { Bundle } from './bundle.js';
 
 /** What a demo finds in the page unless it brings markup of its own. */

@@ -3,8 +3,8 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import type { VersionSettings } from '../config/site.js';
-import { messageOf, UsageError } from '../problem.js';
+import { messageOf, UsageError } from '../../../base/problem.js';
+import type { VersionSettings } from '../../../config/site.js';
 
 const run = promisify(execFile);
 const LINES_OF_OUTPUT = 12;

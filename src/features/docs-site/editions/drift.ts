@@ -1,8 +1,8 @@
 // Which translated samples no longer have the code of their originals.
 import { diffArrays } from 'diff';
 import tokenize from 'js-tokens';
-import type { SampleResult } from '../checks/types.js';
-import type { Drift, Page } from './types.js';
+import type { SampleResult } from '../../../core/checks/types.js';
+import type { Drift, Page } from '../shared/types.js';
 
 /** Translators change comments, and the white space around them. */
 function essenceOf({ fullCode }: SampleResult): string {

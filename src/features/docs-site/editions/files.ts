@@ -1,13 +1,13 @@
 // Which documents a site has, and the version and language of each.
 import path from 'node:path';
-import type { Config } from '../config/schema.js';
-import { selector } from '../documents/find.js';
-import { formatOf } from '../documents/format.js';
-import { isDirectory, walk } from '../documents/walk.js';
-import { relativeTo } from '../paths.js';
-import { UsageError } from '../problem.js';
+import { relativeTo } from '../../../base/paths.js';
+import { UsageError } from '../../../base/problem.js';
+import type { Config } from '../../../config/schema.js';
+import { selector } from '../../../core/documents/files/find.js';
+import { isDirectory, walk } from '../../../core/documents/files/walk.js';
+import { formatOf } from '../../../core/documents/format.js';
+import type { Version } from '../shared/types.js';
 import { languagesOf } from './languages.js';
-import type { Version } from './types.js';
 import { openVersions, versionOf } from './versions.js';
 
 export interface SiteFile {

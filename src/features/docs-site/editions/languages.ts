@@ -1,7 +1,7 @@
-import { renderSettings } from '../config/render.js';
-import type { Config } from '../config/schema.js';
-import { SITE_LABELS } from '../config/site.js';
-import type { Language } from './types.js';
+import { renderSettings } from '../../../config/render.js';
+import type { Config } from '../../../config/schema.js';
+import { SITE_LABELS } from '../../../config/site.js';
+import type { Language } from '../shared/types.js';
 
 const RIGHT_TO_LEFT = /^(Adlm|Arab|Hebr|Nkoo|Rohg|Syrc|Thaa)$/;
 

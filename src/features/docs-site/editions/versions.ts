@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { VERSION_MARK, baseOf } from '../config/typedoc.js';
-import type { Config } from '../config/schema.js';
-import type { VersionSettings } from '../config/site.js';
-import { validateOptions } from '../config/validate.js';
-import { isInside, repositoryOf } from '../documents/repository.js';
-import { isDirectory } from '../documents/walk.js';
-import { relativeTo } from '../paths.js';
-import { UsageError } from '../problem.js';
+import { relativeTo } from '../../../base/paths.js';
+import { UsageError } from '../../../base/problem.js';
+import type { Config } from '../../../config/schema.js';
+import type { VersionSettings } from '../../../config/site.js';
+import { VERSION_MARK, baseOf } from '../../../config/typedoc.js';
+import { validateOptions } from '../../../config/validate.js';
+import { isInside, repositoryOf } from '../../../core/documents/files/repository.js';
+import { isDirectory } from '../../../core/documents/files/walk.js';
+import { editionRoute } from '../shared/routes.js';
+import type { Version } from '../shared/types.js';
 import { checkOut } from './checkout.js';
-import { editionRoute } from './routes.js';
-import type { Version } from './types.js';
 
 /**
  * The current version, then the others, with their files in place. `sources` names the clones that gatsby-source-git

@@ -1,8 +1,8 @@
 import { parseDocument } from 'yaml';
 import * as z from 'zod';
-import { placeOf, slicer, textOf } from '../documents/lines.js';
-import type { Line } from '../documents/types.js';
-import type { Metadata, Outline } from './types.js';
+import { placeOf, slicer, textOf } from '../../../core/documents/lines.js';
+import type { Line } from '../../../core/documents/types.js';
+import type { Metadata, Outline } from '../shared/types.js';
 
 const text = z.union([z.string(), z.number().transform(String)]);
 const order = z.union([

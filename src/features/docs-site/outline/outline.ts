@@ -2,22 +2,22 @@
 import path from 'node:path';
 import type { Nodes, Root } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
-import type { Computed } from '../cache/types.js';
-import { Collector } from '../documents/collector.js';
-import { formatOf } from '../documents/format.js';
-import { splitFrontMatter } from '../documents/front-matter.js';
-import { linesOf, placeOf } from '../documents/lines.js';
-import { readDocument } from '../documents/read.js';
-import { readTextFile } from '../documents/text-file.js';
-import type { Document, Line } from '../documents/types.js';
-import { relativeTo } from '../paths.js';
-import { messageOf, type Place } from '../problem.js';
+import { relativeTo } from '../../../base/paths.js';
+import { messageOf, type Place } from '../../../base/problem.js';
+import type { Computed } from '../../../core/cache/types.js';
+import { Collector } from '../../../core/documents/collector.js';
+import { readTextFile } from '../../../core/documents/files/text-file.js';
+import { formatOf } from '../../../core/documents/format.js';
+import { splitFrontMatter } from '../../../core/documents/front-matter.js';
+import { linesOf, placeOf } from '../../../core/documents/lines.js';
+import { readDocument } from '../../../core/documents/readers/read.js';
+import type { Document, Line } from '../../../core/documents/types.js';
+import type { Outline } from '../shared/types.js';
 import { importsIn, isPart } from './imports.js';
 import { readMetadata } from './metadata.js';
 import { parsePage } from './parse.js';
 import { demoMetaOf, nameHeadings } from './syntax.js';
 import { tagsIn, urlsOf } from './tags.js';
-import type { Outline } from './types.js';
 
 /** A document that cannot be read has an empty outline. Checking it tells why. */
 export async function readOutline(file: string, root: string): Promise<Computed<Outline>> {
@@ -112,8 +112,8 @@ function placeIn(node: Nodes, source: Line[], offset = 0): Place {
 
 /** Asciidoctor makes anchors and links as it converts, and keeps no places for them, so those are searched for. */
 async function asciidocOutline(document: Document, source: Line[], root: string): Promise<Outline> {
-  const { readAsciidoc } = await import('../documents/asciidoc/read.js');
-  const { parseHtml } = await import('../documents/html/read.js');
+  const { readAsciidoc } = await import('../../../core/documents/readers/asciidoc/read.js');
+  const { parseHtml } = await import('../../../core/documents/readers/html/read.js');
   const { toString } = await import('hast-util-to-string');
   const { yaml, body } = splitFrontMatter(source);
   const { tree } = await readAsciidoc(body, new Collector(), { path: document.path, root });

@@ -8,9 +8,9 @@ import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import type { PluggableList, Processor } from 'unified';
 import { visit } from 'unist-util-visit';
-import { headingIdSyntax, takeOwnId } from '../documents/markdown/heading-id.js';
-import { withLabels } from '../documents/mentions.js';
-import { formatMeta } from '../documents/meta.js';
+import { withLabels } from '../../../core/documents/mentions.js';
+import { formatMeta } from '../../../core/documents/meta.js';
+import { headingIdSyntax, takeOwnId } from '../../../core/documents/readers/markdown/heading-id.js';
 import { tagsIn } from './tags.js';
 
 const COLON = 58;

@@ -1,9 +1,9 @@
 // Which page a link names. Sites write links from file to file or from route to route, and leave much out.
 import path from 'node:path/posix';
-import { groupBy } from '../group-by.js';
-import { nearest } from '../suggest.js';
-import { keyOf, routeOf } from './routes.js';
-import type { Edition, Page } from './types.js';
+import { groupBy } from '../../../base/group-by.js';
+import { nearest } from '../../../base/suggest.js';
+import { keyOf, routeOf } from '../shared/routes.js';
+import type { Edition, Page } from '../shared/types.js';
 
 /** The document that a link is written in: a page's own, or a part of it. */
 export interface Writer {

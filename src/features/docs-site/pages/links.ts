@@ -1,17 +1,17 @@
 // Where each link and image of a page leads, and which lead nowhere.
 import fs from 'node:fs';
 import path from 'node:path';
-import { hash } from '../cache/fingerprint.js';
-import { formatOf } from '../documents/format.js';
-import { isInside, repositoryOf } from '../documents/repository.js';
-import { relativeTo } from '../paths.js';
-import { problem, type Problem } from '../problem.js';
-import { statsOf } from '../stats.js';
-import { didYouMean } from '../suggest.js';
+import { relativeTo } from '../../../base/paths.js';
+import { problem, type Problem } from '../../../base/problem.js';
+import { statsOf } from '../../../base/stats.js';
+import { didYouMean } from '../../../base/suggest.js';
+import { hash } from '../../../core/cache/fingerprint.js';
+import { isInside, repositoryOf } from '../../../core/documents/files/repository.js';
+import { formatOf } from '../../../core/documents/format.js';
+import type { Page } from '../shared/types.js';
 import type { PageFinder, Writer } from './finder.js';
 import type { OutlinedFile } from './pages.js';
 import { piecesOf } from './parts.js';
-import type { Page } from './types.js';
 
 const ELSEWHERE = /^([a-z][\w+.-]*:|\/\/)/i;
 /** Antora's `xref:module:page.adoc[]` comes out looking like a scheme, which no browser knows. */

@@ -1,11 +1,11 @@
 // Documents to pages: one for each document, and one for each translation that is missing.
-import type { SiteSettings } from '../config/site.js';
-import { groupBy } from '../group-by.js';
-import { relativeTo } from '../paths.js';
-import { problem, type Problem } from '../problem.js';
-import type { SiteFile } from './files.js';
-import { editionRoute, keyOf, routeOf, slugOf, titleOf } from './routes.js';
-import type { Edition, Language, Outline, Page, Version } from './types.js';
+import { groupBy } from '../../../base/group-by.js';
+import { relativeTo } from '../../../base/paths.js';
+import { problem, type Problem } from '../../../base/problem.js';
+import type { SiteSettings } from '../../../config/site.js';
+import type { SiteFile } from '../editions/files.js';
+import { editionRoute, keyOf, routeOf, slugOf, titleOf } from '../shared/routes.js';
+import type { Edition, Language, Outline, Page, Version } from '../shared/types.js';
 
 export type OutlinedFile = SiteFile & { outline: Outline };
 

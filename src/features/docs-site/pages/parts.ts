@@ -1,10 +1,10 @@
 // The documents that MDX pages import.
 import path from 'node:path';
-import { relativeTo } from '../paths.js';
-import { problem, type Problem } from '../problem.js';
-import { statsOf } from '../stats.js';
+import { relativeTo } from '../../../base/paths.js';
+import { problem, type Problem } from '../../../base/problem.js';
+import { statsOf } from '../../../base/stats.js';
+import type { Outline } from '../shared/types.js';
 import type { OutlinedFile } from './pages.js';
-import type { Outline } from './types.js';
 
 /** `files` and those that they import from outside the site's folder, by path from the root. */
 export async function withParts(

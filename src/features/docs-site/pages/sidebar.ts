@@ -1,6 +1,6 @@
-import { groupBy } from '../group-by.js';
-import { titleOf } from './routes.js';
-import type { Page, SidebarItem } from './types.js';
+import { groupBy } from '../../../base/group-by.js';
+import { titleOf } from '../shared/routes.js';
+import type { Page, SidebarItem } from '../shared/types.js';
 
 interface Ranked {
   item: SidebarItem;

@@ -1,4 +1,4 @@
-import type { SiteSettings } from '../config/site.js';
+import type { SiteSettings } from '../../../config/site.js';
 
 const EXTENSION = /\.(md|markdown|mdx|adoc|asciidoc|asc|html)$/i;
 /** `01-` orders a file or folder, and is no part of its name. A date is left whole. */

@@ -1,6 +1,6 @@
-import type { Config } from '../config/schema.js';
-import type { SiteLabels } from '../config/site.js';
-import type { Place } from '../problem.js';
+import type { Place } from '../../../base/problem.js';
+import type { Config } from '../../../config/schema.js';
+import type { SiteLabels } from '../../../config/site.js';
 
 export interface Version {
   /** `null` for the current one. */

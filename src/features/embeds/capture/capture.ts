@@ -1,10 +1,10 @@
-import { Refusal } from '../../documents/limits.js';
-import { distPath, relativeTo } from '../../paths.js';
-import { problem, type Place } from '../../problem.js';
-import type { Ending } from '../../run/launch.js';
-import { limitsOf } from '../../run/limits.js';
-import { numberOf, splitWords, valueOf, type Attributes } from '../attributes.js';
-import { fault, type Workspace } from '../workspace.js';
+import { distPath, relativeTo } from '../../../base/paths.js';
+import { problem, type Place } from '../../../base/problem.js';
+import { Refusal } from '../../../core/documents/limits.js';
+import type { Ending } from '../../../core/run/launch.js';
+import { limitsOf } from '../../../core/run/limits.js';
+import { numberOf, splitWords, valueOf, type Attributes } from '../shared/attributes.js';
+import { fault, type Workspace } from '../shared/workspace.js';
 import { emulateTerminal } from './terminal.js';
 
 export interface Capture {
@@ -43,11 +43,11 @@ export async function runCapture(capture: Capture, place: Place, workspace: Work
   if (mode !== 'fork' && !config.capture?.shell) {
     throw fault(place, 'Shell commands are off. Use fork= for a script, or set the option "capture.shell" to true.');
   }
-  const file = mode === 'fork' ? workspace.find(words[0] ?? '', place) : distPath('generate/capture/command.js');
+  const file = mode === 'fork' ? workspace.find(words[0] ?? '', place) : distPath('features/embeds/capture/command.js');
   const args = mode === 'fork' ? words.slice(1) : [mode, ...words];
   if (config.run === false) return undefined;
 
-  const run = async () => (await import('../../run/fork.js')).forkFile(file, args, config, folder);
+  const run = async () => (await import('../../../core/run/fork.js')).forkFile(file, args, config, folder);
   const key = [process.version, config.run, relativeTo(config.root, file), relativeTo(config.root, folder), args];
   const { value, reads } = await (capture.bypassesCache ? run() : cache.remember('capture', key, run));
   workspace.record(reads);

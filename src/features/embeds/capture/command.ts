@@ -1,6 +1,6 @@
 // Runs a command inside the runner's child process, so that the same limits hold. `shell LINE` or `direct FILE ARGS...`
 import { spawnSync } from 'node:child_process';
-import { isFile } from '../../run/child/lookups.js';
+import { isFile } from '../../../core/run/child/lookups.js';
 import { invocationOf, type Invocation } from './invocation.js';
 
 const [mode, command = '', ...words] = process.argv.slice(2);

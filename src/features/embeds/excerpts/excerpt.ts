@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { dedent, linesOf } from '../../documents/lines.js';
-import type { Line } from '../../documents/types.js';
-import { relativeTo } from '../../paths.js';
-import type { Place, Span } from '../../problem.js';
-import { valueOf, type Attributes } from '../attributes.js';
-import { fault, type Workspace } from '../workspace.js';
+import { relativeTo } from '../../../base/paths.js';
+import type { Place, Span } from '../../../base/problem.js';
+import { dedent, linesOf } from '../../../core/documents/lines.js';
+import type { Line } from '../../../core/documents/types.js';
+import { valueOf, type Attributes } from '../shared/attributes.js';
+import { fault, type Workspace } from '../shared/workspace.js';
 import { selectRanges, selectRegion } from './select.js';
 
 /** A line as readers see it. */

@@ -1,5 +1,5 @@
-import type { SampleResult } from '../../checks/types.js';
-import type { Span } from '../../problem.js';
+import type { Span } from '../../../base/problem.js';
+import type { SampleResult } from '../../../core/checks/types.js';
 import type { Excerpt, ShownLine } from './excerpt.js';
 
 /** Cuts the result for a whole file down to the lines that its embed shows. The verdict stays that of the file. */

@@ -1,8 +1,8 @@
 // Which lines of a file an embed shows.
-import type { Line } from '../../documents/types.js';
-import type { Place } from '../../problem.js';
-import { didYouMean } from '../../suggest.js';
-import { fault } from '../workspace.js';
+import type { Place } from '../../../base/problem.js';
+import { didYouMean } from '../../../base/suggest.js';
+import type { Line } from '../../../core/documents/types.js';
+import { fault } from '../shared/workspace.js';
 
 const COMMENT = /^\s*(?:\/\/+|\{?\/\*+|<!--|--|;+|#(?!(?:end)?region\b)|(?=#))\s*(.*?)(?:\*\/\}?|-->)?$/;
 /** documentary's partial examples mark a region with no name of its own. */

@@ -1,16 +1,16 @@
 // What each kind of region holds, in the format of its document.
 import path from 'node:path';
-import { textOf } from '../../documents/lines.js';
-import type { Format } from '../../documents/types.js';
-import { escapeMarkdown, fenced } from '../../markup.js';
-import { relativeTo } from '../../paths.js';
-import { didYouMean } from '../../suggest.js';
-import { apiMarkdown, sectionRequestOf } from '../api.js';
-import { numberOf, valueOf } from '../attributes.js';
+import { escapeMarkdown, fenced } from '../../../base/markup.js';
+import { relativeTo } from '../../../base/paths.js';
+import { didYouMean } from '../../../base/suggest.js';
+import { textOf } from '../../../core/documents/lines.js';
+import type { Format } from '../../../core/documents/types.js';
 import { captureOf, runCapture } from '../capture/capture.js';
-import { readExcerpt, type Excerpt } from '../embed/excerpt.js';
-import { markdownToHtml } from '../markdown-to-html.js';
-import { fault, type Manifest, type Workspace } from '../workspace.js';
+import { readExcerpt, type Excerpt } from '../excerpts/excerpt.js';
+import { apiMarkdown, sectionRequestOf } from '../shared/api-section.js';
+import { numberOf, valueOf } from '../shared/attributes.js';
+import { markdownToHtml } from '../shared/markdown-to-html.js';
+import { fault, type Manifest, type Workspace } from '../shared/workspace.js';
 import type { Region } from './markers.js';
 
 /** The attributes of each kind. */
@@ -78,7 +78,7 @@ export async function contentOf(region: Region, format: Format, workspace: Works
 async function fromMarkdown(markdown: string, format: Format): Promise<string> {
   if (format === 'asciidoc') return `++++\n${await markdownToHtml(markdown)}\n++++`;
   if (format !== 'mdx') return markdown;
-  const { prose } = await (await import('../compile/mask.js')).mask(markdown);
+  const { prose } = await (await import('../shared/mask.js')).mask(markdown);
   return markdown.replace(/(?<!\\)[{<]/g, (mark, index: number) => (prose[index] === mark ? `\\${mark}` : mark));
 }
 

@@ -1,12 +1,12 @@
 // The stored form of a region, version 1. Each marker is a comment on a line of its own:
 //   code-samples:begin KIND [ATTRIBUTES]
 //   code-samples:end KIND
-import { linesOf, placeOf } from '../../documents/lines.js';
-import { parseMeta } from '../../documents/meta.js';
-import type { Document, Format, Line } from '../../documents/types.js';
-import { problem, type Place, type Problem } from '../../problem.js';
-import { didYouMean } from '../../suggest.js';
-import type { Attributes } from '../attributes.js';
+import { problem, type Place, type Problem } from '../../../base/problem.js';
+import { didYouMean } from '../../../base/suggest.js';
+import { linesOf, placeOf } from '../../../core/documents/lines.js';
+import { parseMeta } from '../../../core/documents/meta.js';
+import type { Document, Format, Line } from '../../../core/documents/types.js';
+import type { Attributes } from '../shared/attributes.js';
 
 export interface Region {
   kind: string;

@@ -1,8 +1,8 @@
-import type { Document } from '../../documents/types.js';
-import { applyEdits } from '../../edits.js';
-import { problem, type Edit } from '../../problem.js';
-import { editBetween, isCurrent, outdated } from '../outdated.js';
-import type { Workspace } from '../workspace.js';
+import { applyEdits } from '../../../base/edits.js';
+import { problem, type Edit } from '../../../base/problem.js';
+import type { Document } from '../../../core/documents/types.js';
+import { editBetween, isCurrent, outdated } from '../shared/outdated.js';
+import type { Workspace } from '../shared/workspace.js';
 import { contentOf, validate, type Content } from './content.js';
 import { findRegions, hiddenEndOf, type Region } from './markers.js';
 

@@ -1,11 +1,11 @@
 import type { Section } from '@asciidoctor/core';
 import Slugger from 'github-slugger';
-import { parseMarkdown } from '../../documents/markdown/tree.js';
-import type { Document } from '../../documents/types.js';
-import { messageOf } from '../../problem.js';
-import { numberOf } from '../attributes.js';
-import { headingsIn, listEntries, markdownToc, type TocEntry } from '../toc.js';
-import { fault, type Workspace } from '../workspace.js';
+import { messageOf } from '../../../base/problem.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
+import type { Document } from '../../../core/documents/types.js';
+import { numberOf } from '../shared/attributes.js';
+import { headingsIn, listEntries, markdownToc, type TocEntry } from '../shared/toc.js';
+import { fault, type Workspace } from '../shared/workspace.js';
 import type { Region } from './markers.js';
 
 export async function tocOf(document: Document, { attributes, place }: Region, workspace: Workspace): Promise<string> {
@@ -23,7 +23,9 @@ async function entriesOf(document: Document, { config }: Workspace): Promise<Toc
     const tree = await parseMarkdown(document.text, document.format === 'mdx' ? 'mdx' : 'markdown');
     return headingsIn(tree, new Slugger(), true);
   }
-  const { tree } = await (await import('../../documents/asciidoc/parse.js')).parseAsciidoc(document, config);
+  const { tree } = await (
+    await import('../../../core/documents/readers/asciidoc/parse.js')
+  ).parseAsciidoc(document, config);
   const below = (parent: Pick<Section, 'getSections'>): TocEntry[] =>
     (parent.getSections() as Section[]).flatMap((section) => [
       // Asciidoctor labels a cross-reference itself.

@@ -1,6 +1,6 @@
-import { Refusal } from '../documents/limits.js';
-import { problem, type Place } from '../problem.js';
-import type { SectionRequest } from '../symbols/sections.js';
+import { problem, type Place } from '../../../base/problem.js';
+import { Refusal } from '../../../core/documents/limits.js';
+import type { SectionRequest } from '../../typedoc/sections.js';
 import { numberOf, valueOf, type Attributes } from './attributes.js';
 import { fault, type Workspace } from './workspace.js';
 
@@ -16,12 +16,12 @@ export function sectionRequestOf(attributes: Attributes, place: Place, usualLeve
 /** A part of the API reference, as Markdown. */
 export async function apiMarkdown(request: SectionRequest, place: Place, workspace: Workspace): Promise<string> {
   if (!workspace.config.typedoc) throw fault(place, 'An API section comes from TypeDoc. Set the "typedoc" option.');
-  const api = await (await import('../symbols/api.js')).loadApi(workspace);
+  const api = await (await import('../../typedoc/api.js')).loadApi(workspace);
   workspace.record(api.reads());
   // An empty section must never replace a good one.
   const failure = api.tables.find(({ symbols }) => symbols.length === 0)?.problems[0];
   if (failure) throw new Refusal(failure);
-  const section = (await import('../symbols/sections.js')).apiSection(api.names, request);
+  const section = (await import('../../typedoc/sections.js')).apiSection(api.names, request);
   if ('fault' in section) throw new Refusal(problem('broken-link', place, section.fault));
   return section.markdown;
 }

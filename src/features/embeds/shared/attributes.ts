@@ -1,5 +1,5 @@
-import type { Block } from '../documents/types.js';
-import type { Place } from '../problem.js';
+import type { Place } from '../../../base/problem.js';
+import type { Block } from '../../../core/documents/types.js';
 import { fault } from './workspace.js';
 
 /** The words and `key=value` pairs of a fence or of a region's marker. */

@@ -1,5 +1,5 @@
 export async function markdownToHtml(markdown: string): Promise<string> {
-  const { parseMarkdown } = await import('../documents/markdown/tree.js');
+  const { parseMarkdown } = await import('../../../core/documents/readers/markdown/tree.js');
   const { toHast } = await import('mdast-util-to-hast');
   const { toHtml } = await import('hast-util-to-html');
   const raw = { allowDangerousHtml: true };

@@ -1,6 +1,6 @@
 import type { Code, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { parseMarkdown } from '../../documents/markdown/tree.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
 
 export interface Stretch {
   start: number;

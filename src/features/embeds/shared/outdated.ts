@@ -1,5 +1,5 @@
 import { diffLines } from 'diff';
-import { problem, type Edit, type Place, type Problem } from '../problem.js';
+import { problem, type Edit, type Place, type Problem } from '../../../base/problem.js';
 
 const MAX_DIFF_LINES = 10;
 

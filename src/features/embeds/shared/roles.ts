@@ -1,8 +1,8 @@
 // What a block or a document asks to have filled in. Every document is asked, so this file loads little.
-import { formatOf } from '../documents/format.js';
-import type { Block, Document } from '../documents/types.js';
-import { isCode } from '../paths.js';
-import { slipOf } from './slips.js';
+import { isCode } from '../../../base/paths.js';
+import { formatOf } from '../../../core/documents/format.js';
+import type { Block, Document } from '../../../core/documents/types.js';
+import { slipOf } from './typos.js';
 
 export function hasRegions({ text, format, file }: Document): boolean {
   // A source file is a document only for its `@example` blocks.

@@ -4,8 +4,8 @@ import type Slugger from 'github-slugger';
 import type { Heading, Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
-import { takeOwnId } from '../documents/markdown/heading-id.js';
-import { codeSpan, escapeMarkdown } from '../markup.js';
+import { codeSpan, escapeMarkdown } from '../../../base/markup.js';
+import { takeOwnId } from '../../../core/documents/readers/markdown/heading-id.js';
 
 export interface TocEntry {
   depth: number;

@@ -1,17 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { mergeReads } from '../cache/reads.js';
-import type { Cache, Reads } from '../cache/types.js';
-import type { Config } from '../config/schema.js';
-import { Refusal } from '../documents/limits.js';
-import { linesOf } from '../documents/lines.js';
-import { isInside, repositoryOf } from '../documents/repository.js';
-import { readTextFile } from '../documents/text-file.js';
-import type { Line } from '../documents/types.js';
-import { relativeTo } from '../paths.js';
-import { problem, type Place, type Problem } from '../problem.js';
-import { statsOf } from '../stats.js';
-import { didYouMean } from '../suggest.js';
+import { relativeTo } from '../../../base/paths.js';
+import { problem, type Place, type Problem } from '../../../base/problem.js';
+import { statsOf } from '../../../base/stats.js';
+import { didYouMean } from '../../../base/suggest.js';
+import type { Config } from '../../../config/schema.js';
+import { mergeReads } from '../../../core/cache/reads.js';
+import type { Cache, Reads } from '../../../core/cache/types.js';
+import { isInside, repositoryOf } from '../../../core/documents/files/repository.js';
+import { readTextFile } from '../../../core/documents/files/text-file.js';
+import { Refusal } from '../../../core/documents/limits.js';
+import { linesOf } from '../../../core/documents/lines.js';
+import type { Line } from '../../../core/documents/types.js';
 
 const IMPLIED_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
 

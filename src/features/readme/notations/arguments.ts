@@ -1,8 +1,8 @@
 // `<argufy>`: a table of a command's arguments, from the XML file that defines them.
-import { codeSpan } from '../../markup.js';
-import type { Place } from '../../problem.js';
-import { fault, type Workspace } from '../workspace.js';
-import { attributeOf, elementsIn, type Element } from './elements.js';
+import { codeSpan } from '../../../base/markup.js';
+import type { Place } from '../../../base/problem.js';
+import { fault, type Workspace } from '../../embeds/shared/workspace.js';
+import { attributeOf, elementsIn, type Element } from '../syntax/elements.js';
 import { oneLine, table } from './tables.js';
 
 export function argumentsTable({ content }: Element, place: Place, workspace: Workspace): string {

@@ -1,11 +1,11 @@
 // `%~%`: an ornament between sections, which links back to the table of contents.
 import path from 'node:path';
-import { parseMeta } from '../../documents/meta.js';
-import { relativeTo } from '../../paths.js';
-import type { Place } from '../../problem.js';
-import { valueOf } from '../attributes.js';
-import { escapeHtml } from '../../markup.js';
-import { fault } from '../workspace.js';
+import { escapeHtml } from '../../../base/markup.js';
+import { relativeTo } from '../../../base/paths.js';
+import type { Place } from '../../../base/problem.js';
+import { parseMeta } from '../../../core/documents/meta.js';
+import { valueOf } from '../../embeds/shared/attributes.js';
+import { fault } from '../../embeds/shared/workspace.js';
 import type { Compilation } from './compilation.js';
 
 const IN_ROTATION = 23;

@@ -1,6 +1,6 @@
-import type { Place } from '../../problem.js';
-import { didYouMean } from '../../suggest.js';
-import { fault, type Workspace } from '../workspace.js';
+import type { Place } from '../../../base/problem.js';
+import { didYouMean } from '../../../base/suggest.js';
+import { fault, type Workspace } from '../../embeds/shared/workspace.js';
 import type { Props } from './jsx.js';
 
 export type Component = (props: Props) => unknown;

@@ -4,11 +4,11 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildFailure } from 'esbuild';
-import { relativeTo } from '../../paths.js';
-import { messageOf, type Place } from '../../problem.js';
-import { limitsOf } from '../../run/limits.js';
-import { statsOf } from '../../stats.js';
-import { fault, type Workspace } from '../workspace.js';
+import { relativeTo } from '../../../base/paths.js';
+import { messageOf, type Place } from '../../../base/problem.js';
+import { statsOf } from '../../../base/stats.js';
+import { limitsOf } from '../../../core/run/limits.js';
+import { fault, type Workspace } from '../../embeds/shared/workspace.js';
 import type { Compilation, Component } from './compilation.js';
 import { jsx, renderJsx, type Props } from './jsx.js';
 

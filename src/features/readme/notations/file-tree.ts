@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import type { Place } from '../../problem.js';
-import { statsOf } from '../../stats.js';
-import { splitWords } from '../attributes.js';
-import { fault, type Workspace } from '../workspace.js';
-import { compareNaturally } from './files.js';
+import type { Place } from '../../../base/problem.js';
+import { statsOf } from '../../../base/stats.js';
+import { splitWords } from '../../embeds/shared/attributes.js';
+import { fault, type Workspace } from '../../embeds/shared/workspace.js';
+import { compareNaturally } from '../syntax/files.js';
 
 const SWITCHES = ['-a', '-d', '-F', '--dirsfirst', '--noreport'];
 

@@ -1,5 +1,5 @@
 // Just enough of JSX to write Markdown and HTML: no state, no events.
-import { escapeHtml } from '../../markup.js';
+import { escapeHtml } from '../../../base/markup.js';
 
 export type Props = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 // Headings that show a function's signature.
-import type { Place } from '../../problem.js';
-import { codeSpan } from '../../markup.js';
-import { fault } from '../workspace.js';
+import { codeSpan } from '../../../base/markup.js';
+import type { Place } from '../../../base/problem.js';
+import { fault } from '../../embeds/shared/workspace.js';
 import type { Compilation } from './compilation.js';
 import { callComponent } from './components.js';
 import { parseRows } from './tables.js';

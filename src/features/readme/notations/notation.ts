@@ -1,20 +1,20 @@
 // What each piece of notation becomes.
-import { escapeHtml, fenced } from '../../markup.js';
-import type { Place } from '../../problem.js';
-import { apiMarkdown } from '../api.js';
-import { markdownToHtml } from '../markdown-to-html.js';
-import { fault } from '../workspace.js';
+import { escapeHtml, fenced } from '../../../base/markup.js';
+import type { Place } from '../../../base/problem.js';
+import { apiMarkdown } from '../../embeds/shared/api-section.js';
+import { markdownToHtml } from '../../embeds/shared/markdown-to-html.js';
+import { fault } from '../../embeds/shared/workspace.js';
+import { elementsIn, type Element } from '../syntax/elements.js';
+import type { Marker, Notation } from '../syntax/scan.js';
 import { argumentsTable } from './arguments.js';
 import { sectionBreak } from './breaks.js';
 import { macroNamed, substitute, type Compilation } from './compilation.js';
 import { callComponent } from './components.js';
-import { TOC_PLACEHOLDER } from './contents.js';
-import { elementsIn, type Element } from './elements.js';
+import { tree } from './file-tree.js';
 import { methodTitle, parseMethod } from './methods.js';
 import { example, filledFence, fork, forkTag, shell } from './programs.js';
-import type { Marker, Notation } from './scan.js';
 import { tableBlock } from './tables.js';
-import { tree } from './tree.js';
+import { TOC_PLACEHOLDER } from './toc.js';
 import { typeTable } from './type-table.js';
 import { registerTypes, typedef, typedMethod, typesRequestOf } from './typedefs.js';
 

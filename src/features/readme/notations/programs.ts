@@ -1,18 +1,18 @@
 // Examples and output, as fences of the result.
 import path from 'node:path';
 import type { Code } from 'mdast';
-import { textOf } from '../../documents/lines.js';
-import { formatMeta, parseInfo, parseMeta } from '../../documents/meta.js';
-import { relativeTo } from '../../paths.js';
-import type { Place } from '../../problem.js';
-import { numberOf, splitWords, type Attributes } from '../attributes.js';
-import { captureOf, runCapture, type Capture } from '../capture/capture.js';
-import { readExcerpt } from '../embed/excerpt.js';
-import { fenced } from '../../markup.js';
-import { fault } from '../workspace.js';
+import { fenced } from '../../../base/markup.js';
+import { relativeTo } from '../../../base/paths.js';
+import type { Place } from '../../../base/problem.js';
+import { textOf } from '../../../core/documents/lines.js';
+import { formatMeta, parseInfo, parseMeta } from '../../../core/documents/meta.js';
+import { captureOf, runCapture, type Capture } from '../../embeds/capture/capture.js';
+import { readExcerpt } from '../../embeds/excerpts/excerpt.js';
+import { numberOf, splitWords, type Attributes } from '../../embeds/shared/attributes.js';
+import { fault } from '../../embeds/shared/workspace.js';
+import { attributeOf, type Element } from '../syntax/elements.js';
+import type { Marker } from '../syntax/scan.js';
 import type { Compilation } from './compilation.js';
-import { attributeOf, type Element } from './elements.js';
-import type { Marker } from './scan.js';
 
 /** Languages whose fences are samples without being marked. */
 const CHECKED = /^([cm]?ts|tsx|typescript|json)$/;

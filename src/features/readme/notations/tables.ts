@@ -1,7 +1,7 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { markdownTable } from 'markdown-table';
-import type { Place } from '../../problem.js';
-import { fault } from '../workspace.js';
+import type { Place } from '../../../base/problem.js';
+import { fault } from '../../embeds/shared/workspace.js';
 import { macroNamed, substitute, type Compilation } from './compilation.js';
 
 /** The content of a fence that holds an array of arrays. */

@@ -1,13 +1,13 @@
 // The last pass: TOC titles become anchors, and `%TOC%` a list of those and of the headings.
 import Slugger, { slug } from 'github-slugger';
 import { toString } from 'mdast-util-to-string';
-import { parseMarkdown } from '../../documents/markdown/tree.js';
-import { textOf } from '../../documents/lines.js';
-import type { Line } from '../../documents/types.js';
-import { continueIn } from '../../markup.js';
-import { headingsIn, markdownToc, type TocEntry } from '../toc.js';
+import { continueIn } from '../../../base/markup.js';
+import { textOf } from '../../../core/documents/lines.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
+import type { Line } from '../../../core/documents/types.js';
+import { mask } from '../../embeds/shared/mask.js';
+import { headingsIn, markdownToc, type TocEntry } from '../../embeds/shared/toc.js';
 import type { Compilation } from './compilation.js';
-import { mask } from './mask.js';
 
 /** Unicode sets this character aside for a program's own use: no document holds it. */
 export const TOC_PLACEHOLDER = '\uFDD0';

@@ -1,7 +1,7 @@
-import type { Place } from '../../problem.js';
-import { escapeHtml } from '../../markup.js';
-import { fault } from '../workspace.js';
-import { attributeOf, elementsIn } from './elements.js';
+import { escapeHtml } from '../../../base/markup.js';
+import type { Place } from '../../../base/problem.js';
+import { fault } from '../../embeds/shared/workspace.js';
+import { attributeOf, elementsIn } from '../syntax/elements.js';
 
 /** The body of `%TYPE`: a `<p>` for each property, with its description in `<d>` and an example in `<e>`. */
 export function typeTable(body: string, isInToc: boolean, place: Place): string {

@@ -1,11 +1,11 @@
 // `%TYPEDEF file.xml [Name]%`, `<typedef>` and `<method>`: the types of a types.xml.
 import { slug } from 'github-slugger';
-import type { Place } from '../../problem.js';
-import { splitWords } from '../attributes.js';
-import { codeSpan, escapeMarkdown } from '../../markup.js';
-import { fault } from '../workspace.js';
+import { codeSpan, escapeMarkdown } from '../../../base/markup.js';
+import type { Place } from '../../../base/problem.js';
+import { splitWords } from '../../embeds/shared/attributes.js';
+import { fault } from '../../embeds/shared/workspace.js';
+import { attributeOf, type Element } from '../syntax/elements.js';
 import type { Compilation } from './compilation.js';
-import { attributeOf, type Element } from './elements.js';
 import { methodTitle } from './methods.js';
 import { oneLine, table } from './tables.js';
 import { descriptionOf, isOptional, membersOf, methodOf, named, nameOf, readTypes, typeOf } from './types-file.js';

@@ -1,8 +1,8 @@
 // Reads a types.xml: its types, their members, and the signatures of its functions.
-import type { Place } from '../../problem.js';
-import { didYouMean } from '../../suggest.js';
-import { fault, type Workspace } from '../workspace.js';
-import { attributeOf, elementsIn, type Element } from './elements.js';
+import type { Place } from '../../../base/problem.js';
+import { didYouMean } from '../../../base/suggest.js';
+import { fault, type Workspace } from '../../embeds/shared/workspace.js';
+import { attributeOf, elementsIn, type Element } from '../syntax/elements.js';
 import type { Method } from './methods.js';
 
 export interface TypesFile {

@@ -1,5 +1,5 @@
 // Notation may stand anywhere, but Markdown sees a block only on lines of its own, and never inside a block of HTML.
-import { continueIn } from '../../markup.js';
+import { continueIn } from '../../../base/markup.js';
 import type { Notation } from './scan.js';
 
 /** `closed` ends by itself, as a fence does. The other two take in the next line, unless it is blank. */

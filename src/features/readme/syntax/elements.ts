@@ -1,8 +1,8 @@
 // The tags of components, `%TYPE` and types.xml. They are neither XML nor HTML: attributes need no value, any tag may
 // close itself, and what is inside is Markdown, to be kept as written.
 import { decodeHTMLStrict } from 'entities';
-import type { Place } from '../../problem.js';
-import { fault } from '../workspace.js';
+import type { Place } from '../../../base/problem.js';
+import { fault } from '../../embeds/shared/workspace.js';
 
 export interface Element {
   name: string;

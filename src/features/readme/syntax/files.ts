@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { statsOf } from '../../stats.js';
-import { type Workspace } from '../workspace.js';
+import { statsOf } from '../../../base/stats.js';
+import { type Workspace } from '../../embeds/shared/workspace.js';
 
 const SOURCE = /\.(md|markdown|html?)$/i;
 const collator = new Intl.Collator('en', { numeric: true });

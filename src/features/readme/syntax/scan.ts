@@ -1,14 +1,14 @@
 // Finds documentary's notation in a Markdown text. None is looked for in code or in comments.
 import type { Code } from 'mdast';
-import { slicer, textOf } from '../../documents/lines.js';
-import { parseMeta } from '../../documents/meta.js';
-import type { Line } from '../../documents/types.js';
-import type { Place } from '../../problem.js';
-import { fenceRoleOf } from '../roles.js';
-import { slipOf } from '../slips.js';
-import { fault } from '../workspace.js';
+import type { Place } from '../../../base/problem.js';
+import { slicer, textOf } from '../../../core/documents/lines.js';
+import { parseMeta } from '../../../core/documents/meta.js';
+import type { Line } from '../../../core/documents/types.js';
+import { mask, type Stretch } from '../../embeds/shared/mask.js';
+import { fenceRoleOf } from '../../embeds/shared/roles.js';
+import { slipOf } from '../../embeds/shared/typos.js';
+import { fault } from '../../embeds/shared/workspace.js';
 import { elementAt, type Element } from './elements.js';
-import { mask, type Stretch } from './mask.js';
 
 /** `%NAME-suffix argument%`, or `%NAME argument`, a body, and `%` on a line of its own. */
 export interface Marker {

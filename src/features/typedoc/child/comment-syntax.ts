@@ -1,8 +1,8 @@
 // Finds the tags, code and escapes of a doc comment by TypeDoc's rules. Its own lexer is private, and keeps no places.
 import type ts from 'typescript';
-import { indentOf } from '../../documents/lines.js';
-import type { Line } from '../../documents/types.js';
-import { relativeTo } from '../../paths.js';
+import { relativeTo } from '../../../base/paths.js';
+import { indentOf } from '../../../core/documents/lines.js';
+import type { Line } from '../../../core/documents/types.js';
 
 /** `start` and `end` are offsets in the comment's text. An escape is a backslash that TypeDoc takes out. */
 export interface Token {

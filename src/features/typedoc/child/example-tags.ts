@@ -1,12 +1,12 @@
 // The code under the `@example` tags of one doc comment, as TypeDoc publishes it and with its places.
 import path from 'node:path';
 import type ts from 'typescript';
-import { Collector } from '../../documents/collector.js';
-import { indentOf, placeOf, slice, slicer, textOf } from '../../documents/lines.js';
-import { readLeaves } from '../../documents/markdown/blocks.js';
-import { outline } from '../../documents/markdown/outline.js';
-import type { Line } from '../../documents/types.js';
-import type { Place } from '../../problem.js';
+import type { Place } from '../../../base/problem.js';
+import { Collector } from '../../../core/documents/collector.js';
+import { indentOf, placeOf, slice, slicer, textOf } from '../../../core/documents/lines.js';
+import { readLeaves } from '../../../core/documents/readers/markdown/blocks.js';
+import { outline } from '../../../core/documents/readers/markdown/outline.js';
+import type { Line } from '../../../core/documents/types.js';
 import type { Example } from '../types.js';
 import { commentLines, tokensOf, type Token } from './comment-syntax.js';
 import { includedLines } from './include-code.js';

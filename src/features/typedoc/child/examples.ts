@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { isInstalled, relativeTo } from '../../paths.js';
+import { isInstalled, relativeTo } from '../../../base/paths.js';
 import type { Example } from '../types.js';
 import { examplesIn, type Found } from './example-tags.js';
 import type { Export, Origin } from './origins.js';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decode, normalize } from '../../documents/encoding.js';
-import { linesOf } from '../../documents/lines.js';
-import type { Line } from '../../documents/types.js';
-import { relativeTo } from '../../paths.js';
+import { relativeTo } from '../../../base/paths.js';
+import { decode, normalize } from '../../../core/documents/files/encoding.js';
+import { linesOf } from '../../../core/documents/lines.js';
+import type { Line } from '../../../core/documents/types.js';
 
 /**
  * The lines that `{@includeCode FILE}`, `FILE#region,region` or `FILE:1,3-5` shows, in a comment of the file `from`.

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { Logger, LogLevel } from 'typedoc';
-import { relativeTo } from '../../paths.js';
-import { problem, type Problem } from '../../problem.js';
+import { relativeTo } from '../../../base/paths.js';
+import { problem, type Problem } from '../../../base/problem.js';
 
 /** TypeDoc hands over the compiler's errors already formatted. */
 const DIAGNOSTIC = /^(.+):(\d+):(\d+) - error TS(\d+): ([^]*?)(?:\r?\n\r?\n|$)/;

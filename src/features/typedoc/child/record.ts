@@ -3,7 +3,7 @@ import { createRequire, register, syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
-import type { Reads } from '../../cache/types.js';
+import type { Reads } from '../../../core/cache/types.js';
 
 /**
  * Notes all that this process reads from now on. TypeDoc, its config files and its plugins use `fs` directly, so
@@ -28,7 +28,7 @@ export function recordReads(): () => Reads {
     const tools = ['typescript', 'typedoc']
       .map((name) => createRequire(import.meta.url).resolve(`${name}/package.json`))
       .map((file) => path.dirname(file) + path.sep)
-      .concat(fileURLToPath(new URL('../../', import.meta.url)));
+      .concat(fileURLToPath(new URL('../../../', import.meta.url)));
     const isInput = (file: string): boolean => !tools.some((tool) => file.startsWith(tool));
     return { files: [...files].filter(isInput), directories: [...directories].filter(isInput) };
   };

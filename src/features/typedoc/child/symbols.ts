@@ -4,8 +4,8 @@ import { ContainerReflection, ReferenceReflection, ReflectionKind } from 'typedo
 import type { DeclarationReflection, ProjectReflection, Reflection } from 'typedoc';
 import type { Router, SignatureReflection } from 'typedoc';
 import ts from 'typescript';
-import { describeDeclaration } from '../../compilers/syntax.js';
-import { relativeTo } from '../../paths.js';
+import { relativeTo } from '../../../base/paths.js';
+import { describeDeclaration } from '../../../core/compilers/syntax.js';
 import { exampleKey } from '../example-key.js';
 import type { ApiNote, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
 import { declarationCode, linked, mark, markReferences, mendLiterals, signatureCode } from './code.js';

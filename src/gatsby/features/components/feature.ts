@@ -1,6 +1,6 @@
 // The `components` option: ComponentInMdx nodes.
-import type { GatsbyFeature } from '../feature.js';
-import { hasType } from '../resolvers.js';
+import type { GatsbyFeature } from '../../nodes/feature.js';
+import { hasType } from '../../nodes/resolvers.js';
 import { componentNodesOf } from './nodes.js';
 import { componentResolvers } from './resolvers.js';
 import { COMPONENT_TYPES } from './schema.js';

@@ -1,9 +1,9 @@
 import type { NodeInput, NodePluginArgs } from 'gatsby';
-import type { ElementTree } from '../../documents/types.js';
-import type { CheckResult } from '../../engine/types.js';
-import { site } from '../site.js';
-import type { Source } from '../sources.js';
-import { nodeOf } from '../sync-nodes.js';
+import type { ElementTree } from '../../../core/documents/types.js';
+import type { CheckResult } from '../../../engine/types.js';
+import type { Source } from '../../nodes/sources.js';
+import { nodeOf } from '../../nodes/sync-nodes.js';
+import { site } from '../../state/site.js';
 
 export function componentNodesOf(
   { createNodeId }: NodePluginArgs,

@@ -1,5 +1,5 @@
 import type { Node } from 'gatsby';
-import type { ResolverContext } from '../resolvers.js';
+import type { ResolverContext } from '../../nodes/resolvers.js';
 
 interface ChildArgs {
   filter?: object;

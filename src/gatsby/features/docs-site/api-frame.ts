@@ -1,8 +1,8 @@
 import type { NodePluginArgs } from 'gatsby';
-import type { CheckResult } from '../../engine/types.js';
-import { withoutIndex } from '../../paths.js';
-import type { Frame } from '../../site/docs/model.js';
-import type { ApiSymbol, Reference } from '../../symbols/types.js';
+import { withoutIndex } from '../../../base/paths.js';
+import type { CheckResult } from '../../../engine/types.js';
+import type { ApiSymbol, Reference } from '../../../features/typedoc/types.js';
+import type { Frame } from '../../../theme/docs/model.js';
 import { Frames } from './frames.js';
 
 /** Makes a function that gives the frame of an API page. The reference stands in the original language alone. */

@@ -3,22 +3,22 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
-import { hash } from '../../cache/fingerprint.js';
-import type { DocumentResult } from '../../core/results.js';
-import { summarize } from '../../engine/report.js';
-import type { CheckResult } from '../../engine/types.js';
-import { UsageError } from '../../problem.js';
-import type { Article, Heading } from '../../site/docs/model.js';
-import { readingOrder } from '../../sitemap/sidebar.js';
-import type { Page } from '../../sitemap/types.js';
-import { writeFile } from '../../write-file.js';
-import { remember } from '../remember.js';
-import { componentPath, site } from '../site.js';
-import { settingsDigest } from '../store.js';
-import type { Content } from './content.js';
+import { UsageError } from '../../../base/problem.js';
+import { writeFile } from '../../../base/write-file.js';
+import { hash } from '../../../core/cache/fingerprint.js';
+import type { DocumentResult } from '../../../core/results.js';
+import { summarize } from '../../../engine/report.js';
+import type { CheckResult } from '../../../engine/types.js';
+import { readingOrder } from '../../../features/docs-site/pages/sidebar.js';
+import type { Page } from '../../../features/docs-site/shared/types.js';
+import type { Article, Heading } from '../../../theme/docs/model.js';
+import { remember } from '../../state/remember.js';
+import { componentPath, site } from '../../state/site.js';
+import { settingsDigest } from '../../state/store.js';
+import type { Content } from './content/content.js';
+import { withHeadingsOfParts } from './content/parts.js';
 import type { Frames } from './frames.js';
 import { tagLinksOf } from './listings.js';
-import { withHeadingsOfParts } from './parts.js';
 
 /** A site's plugin may read any file, or be upgraded unseen, so what it made is trusted for one run only. */
 const THIS_RUN = randomUUID();
@@ -68,7 +68,11 @@ export class Articles {
     const hasPlugins = remarkPlugins.length + rehypePlugins.length > 0;
     const digest = hash(JSON.stringify([this.settings, result.digest, sources, hasPlugins && THIS_RUN]));
     const content = await remember(this.args.cache, `page ${page.route} ${name}`, digest, async () =>
-      (await import('./content.js')).renderContent({ ...sources, result, moduleOf: (part) => modulePath(page, part) }),
+      (await import('./content/content.js')).renderContent({
+        ...sources,
+        result,
+        moduleOf: (part) => modulePath(page, part),
+      }),
     );
 
     if (content.module !== null || sources.isPart)

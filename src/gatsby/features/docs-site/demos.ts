@@ -1,6 +1,6 @@
 import type { NodeInput, NodePluginArgs } from 'gatsby';
-import type { Sitemap } from '../../sitemap/types.js';
-import { nodeOf } from '../sync-nodes.js';
+import type { Sitemap } from '../../../features/docs-site/shared/types.js';
+import { nodeOf } from '../../nodes/sync-nodes.js';
 
 export function demoNodesOf({ createNodeId }: NodePluginArgs, { demos, pages }: Sitemap): NodeInput[] {
   const pageOf = new Map(pages.filter(({ isFallback }) => !isFallback).map((page) => [page.file, page]));

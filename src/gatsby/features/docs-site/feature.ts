@@ -1,9 +1,9 @@
 // The `site` option: doc pages, their demos and their search.
-import type { GatsbyFeature } from '../feature.js';
+import type { GatsbyFeature } from '../../nodes/feature.js';
 import { demoNodesOf } from './demos.js';
 import { serveHtmlFiles } from './files.js';
 import { createDocPages } from './pages.js';
-import { serveSearch, writeSearch } from './search.js';
+import { serveSearch, writeSearch } from './search/search.js';
 import { removeStaleBundles } from './stale-bundles.js';
 
 export const feature: GatsbyFeature = {

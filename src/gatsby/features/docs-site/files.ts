@@ -4,11 +4,11 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import type { CreateDevServerArgs } from 'gatsby';
 import { globSync } from 'tinyglobby';
-import type { Sitemap } from '../../sitemap/types.js';
-import { writeFile } from '../../write-file.js';
-import type { Response } from '../response.js';
-import { currentResult } from '../results.js';
-import { site } from '../site.js';
+import { writeFile } from '../../../base/write-file.js';
+import type { Sitemap } from '../../../features/docs-site/shared/types.js';
+import type { Response } from '../../develop/response.js';
+import { currentResult } from '../../state/results.js';
+import { site } from '../../state/site.js';
 
 function readersOf({ assets, demos }: Sitemap): Map<string, () => string | Buffer> {
   return new Map<string, () => string | Buffer>([

@@ -2,15 +2,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
-import { baseOf } from '../../config/typedoc.js';
-import type { CheckResult } from '../../engine/types.js';
-import { groupBy } from '../../group-by.js';
-import { withoutIndex } from '../../paths.js';
-import type { Frame, PageLink, SidebarItem } from '../../site/docs/model.js';
-import { sidebarOf } from '../../sitemap/sidebar.js';
-import type { Edition, Language, Page, Sitemap } from '../../sitemap/types.js';
-import { site } from '../site.js';
-import { searchFolderOf } from './search.js';
+import { groupBy } from '../../../base/group-by.js';
+import { withoutIndex } from '../../../base/paths.js';
+import { baseOf } from '../../../config/typedoc.js';
+import type { CheckResult } from '../../../engine/types.js';
+import { sidebarOf } from '../../../features/docs-site/pages/sidebar.js';
+import type { Edition, Language, Page, Sitemap } from '../../../features/docs-site/shared/types.js';
+import type { Frame, PageLink, SidebarItem } from '../../../theme/docs/model.js';
+import { site } from '../../state/site.js';
+import { searchFolderOf } from './search/search.js';
 
 /** The route of the same page in another edition, if that has it. */
 export type Counterpart = (edition: Edition) => { route: string; isFallback?: boolean } | undefined;

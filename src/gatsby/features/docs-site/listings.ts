@@ -1,11 +1,11 @@
 // The pages that list others: tags, demos, and a first page where the site has no index.
-import { groupBy } from '../../group-by.js';
-import { withPrefix } from '../../paths.js';
-import type { Listing, PageLink } from '../../site/docs/model.js';
-import { slugOf } from '../../sitemap/routes.js';
-import { readingOrder } from '../../sitemap/sidebar.js';
-import type { Edition, Page } from '../../sitemap/types.js';
-import { site } from '../site.js';
+import { groupBy } from '../../../base/group-by.js';
+import { withPrefix } from '../../../base/paths.js';
+import { readingOrder } from '../../../features/docs-site/pages/sidebar.js';
+import { slugOf } from '../../../features/docs-site/shared/routes.js';
+import type { Edition, Page } from '../../../features/docs-site/shared/types.js';
+import type { Listing, PageLink } from '../../../theme/docs/model.js';
+import { site } from '../../state/site.js';
 import type { Frames } from './frames.js';
 
 export function tagLinksOf({ tags = [], edition }: Page): PageLink[] {

@@ -1,11 +1,11 @@
 // Every page and file of the `site` option.
 import type { CreatePagesArgs } from 'gatsby';
 import { globSync } from 'tinyglobby';
-import { messageOf } from '../../problem.js';
-import type { Listing } from '../../site/docs/model.js';
-import { shownDemos } from '../privacy.js';
-import { currentResult } from '../results.js';
-import { componentPath, site } from '../site.js';
+import { messageOf } from '../../../base/problem.js';
+import type { Listing } from '../../../theme/docs/model.js';
+import { shownDemos } from '../../privacy/privacy.js';
+import { currentResult } from '../../state/results.js';
+import { componentPath, site } from '../../state/site.js';
 import { Articles } from './articles.js';
 import { writeFiles } from './files.js';
 import { Frames } from './frames.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { site } from '../site.js';
+import { site } from '../../state/site.js';
 
 /** Gatsby names a page's bundle after the path of its module, which for our MDX pages is in .cache/code-samples/pages. */
 const PAGE_BUNDLES = 'component---cache-code-samples-pages-*';

@@ -1,7 +1,7 @@
 // The `html` option: HtmlRehype nodes.
-import { htmlSettings } from '../../config/sources.js';
-import type { GatsbyFeature } from '../feature.js';
-import { site } from '../site.js';
+import { htmlSettings } from '../../../config/sources.js';
+import type { GatsbyFeature } from '../../nodes/feature.js';
+import { site } from '../../state/site.js';
 import { htmlNodesOf } from './nodes.js';
 import { htmlResolvers, sourceTypesOf } from './resolvers.js';
 import { HTML_TYPES } from './schema.js';

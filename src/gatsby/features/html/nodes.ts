@@ -1,10 +1,10 @@
 import type { NodeInput, NodePluginArgs } from 'gatsby';
-import { htmlSettings } from '../../config/sources.js';
-import type { CheckResult } from '../../engine/types.js';
-import { site } from '../site.js';
-import type { Source } from '../sources.js';
-import { settingsDigest } from '../store.js';
-import { nodeOf } from '../sync-nodes.js';
+import { htmlSettings } from '../../../config/sources.js';
+import type { CheckResult } from '../../../engine/types.js';
+import type { Source } from '../../nodes/sources.js';
+import { nodeOf } from '../../nodes/sync-nodes.js';
+import { site } from '../../state/site.js';
+import { settingsDigest } from '../../state/store.js';
 import { htmlNodeIdOf } from './resolvers.js';
 
 export function htmlNodesOf({ getNode }: NodePluginArgs, { documents }: CheckResult, sources: Source[]): NodeInput[] {

@@ -1,7 +1,7 @@
 import type { Node } from 'gatsby';
-import type { RenderedDocument } from '../../render/types.js';
-import type { DocumentNode, LoadViews } from '../node-types.js';
-import { documentOf, OWN_TYPE, samplesOf, type ResolverContext } from '../resolvers.js';
+import type { RenderedDocument } from '../../../output/html/types.js';
+import { documentOf, OWN_TYPE, samplesOf, type ResolverContext } from '../../nodes/resolvers.js';
+import type { DocumentNode, LoadViews } from '../../nodes/types.js';
 
 export const htmlNodeIdOf = (parentId: string): string => `${parentId} >>> HtmlRehype`;
 

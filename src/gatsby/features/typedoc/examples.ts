@@ -1,5 +1,5 @@
-import type { SampleResult } from '../../checks/types.js';
-import type { ApiExample } from '../../symbols/types.js';
+import type { SampleResult } from '../../../core/checks/types.js';
+import type { ApiExample } from '../../../features/typedoc/types.js';
 
 interface Renderers {
   sampleAt(key: string): SampleResult | undefined;

@@ -1,9 +1,9 @@
 // The Gatsby APIs of the TypeDoc source. The transformer runs the engine; this plugin publishes what concerns the API.
 import type { GatsbyNode } from 'gatsby';
-import { rerunOvertakenQueries } from '../overtaken.js';
-import { onResult } from '../results.js';
-import { site } from '../site.js';
-import { keepNodes, syncNodes } from '../sync-nodes.js';
+import { rerunOvertakenQueries } from '../../develop/stale-queries.js';
+import { keepNodes, syncNodes } from '../../nodes/sync-nodes.js';
+import { onResult } from '../../state/results.js';
+import { site } from '../../state/site.js';
 import { TYPE_DEFINITIONS } from './schema.js';
 
 const NODE_TYPES = ['Typedoc', 'ApiSymbol', 'SymbolLink'];

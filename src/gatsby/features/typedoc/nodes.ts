@@ -1,11 +1,11 @@
 import type { NodeInput } from 'gatsby';
-import type { CheckResult } from '../../engine/types.js';
-import { samplesBySymbol } from '../../symbols/coverage.js';
-import { commentOf, plain } from '../../symbols/sections.js';
-import { privacyOf } from '../privacy.js';
-import { site } from '../site.js';
-import { settingsDigest } from '../store.js';
-import { nodeOf } from '../sync-nodes.js';
+import type { CheckResult } from '../../../engine/types.js';
+import { samplesBySymbol } from '../../../features/typedoc/coverage.js';
+import { commentOf, plain } from '../../../features/typedoc/sections.js';
+import { nodeOf } from '../../nodes/sync-nodes.js';
+import { privacyOf } from '../../privacy/privacy.js';
+import { site } from '../../state/site.js';
+import { settingsDigest } from '../../state/store.js';
 
 export function apiNodesOf(result: CheckResult, idOf: (name: string) => string): NodeInput[] {
   const { api, documents } = result;

@@ -1,18 +1,18 @@
 // What one API page shows, and nothing of any other page.
 import Slugger, { slug } from 'github-slugger';
-import type { SampleResult } from '../../checks/types.js';
-import type { Config } from '../../config/schema.js';
-import type { Block } from '../../documents/types.js';
-import { groupBy } from '../../group-by.js';
-import { withPrefix } from '../../paths.js';
-import { renderBlock } from '../../render/block.js';
-import { renderComment } from '../../render/comment.js';
-import { renderDeclaration } from '../../render/declaration.js';
-import { isSafeUrl } from '../../render/url.js';
-import type { ApiEntry, ApiLink, ApiPage, ApiRow } from '../../site/api/model.js';
-import type { SymbolNames } from '../../symbols/names.js';
-import { commentOf, documentedFields } from '../../symbols/sections.js';
-import type { ApiComment, ApiNote, ApiSymbol } from '../../symbols/types.js';
+import { groupBy } from '../../../base/group-by.js';
+import { withPrefix } from '../../../base/paths.js';
+import type { Config } from '../../../config/schema.js';
+import type { SampleResult } from '../../../core/checks/types.js';
+import type { Block } from '../../../core/documents/types.js';
+import type { SymbolNames } from '../../../features/typedoc/names.js';
+import { commentOf, documentedFields } from '../../../features/typedoc/sections.js';
+import type { ApiComment, ApiNote, ApiSymbol } from '../../../features/typedoc/types.js';
+import { renderDeclaration } from '../../../output/html/block/declaration.js';
+import { renderBlock } from '../../../output/html/document/block.js';
+import { renderComment } from '../../../output/html/document/comment.js';
+import { isSafeUrl } from '../../../output/html/url.js';
+import type { ApiEntry, ApiLink, ApiPage, ApiRow } from '../../../theme/api/model.js';
 import { renderExamples } from './examples.js';
 import { withoutHtml } from './readme.js';
 

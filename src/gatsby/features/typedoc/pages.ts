@@ -1,22 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
-import { hash } from '../../cache/fingerprint.js';
-import type { SampleResult } from '../../checks/types.js';
-import { baseOf } from '../../config/typedoc.js';
-import type { Block } from '../../documents/types.js';
-import type { CheckResult } from '../../engine/types.js';
-import { withoutIndex, withPrefix } from '../../paths.js';
-import { UsageError } from '../../problem.js';
-import { samplesBySymbol } from '../../symbols/coverage.js';
-import { exampleKey } from '../../symbols/example-key.js';
-import { SymbolNames } from '../../symbols/names.js';
-import type { ApiSymbol, Reference } from '../../symbols/types.js';
-import { privacyOf } from '../privacy.js';
-import { remember } from '../remember.js';
-import { currentResult } from '../results.js';
-import { componentPath, site } from '../site.js';
-import { settingsDigest } from '../store.js';
+import { withoutIndex, withPrefix } from '../../../base/paths.js';
+import { UsageError } from '../../../base/problem.js';
+import { baseOf } from '../../../config/typedoc.js';
+import { hash } from '../../../core/cache/fingerprint.js';
+import type { SampleResult } from '../../../core/checks/types.js';
+import type { Block } from '../../../core/documents/types.js';
+import type { CheckResult } from '../../../engine/types.js';
+import { samplesBySymbol } from '../../../features/typedoc/coverage.js';
+import { exampleKey } from '../../../features/typedoc/example-key.js';
+import { SymbolNames } from '../../../features/typedoc/names.js';
+import type { ApiSymbol, Reference } from '../../../features/typedoc/types.js';
+import { privacyOf } from '../../privacy/privacy.js';
+import { remember } from '../../state/remember.js';
+import { currentResult } from '../../state/results.js';
+import { componentPath, site } from '../../state/site.js';
+import { settingsDigest } from '../../state/store.js';
 import { pageOf, type PageSources } from './page-data.js';
 
 /** Makes the reference of each project that asks for Gatsby pages. */
@@ -37,7 +37,7 @@ export async function createApiPages(args: CreatePagesArgs): Promise<void> {
 async function createPagesOf(reference: Reference, result: CheckResult, args: CreatePagesArgs): Promise<void> {
   const component = templateOf(reference, result);
   const sources = sourcesOf(reference, result);
-  const frameOf = result.sitemap && (await import('../docs/api-frame.js')).apiFramer(result, reference, args);
+  const frameOf = result.sitemap && (await import('../docs-site/api-frame.js')).apiFramer(result, reference, args);
   const settings = settingsDigest();
 
   for (const symbol of reference.symbols.filter(({ url }) => !url.includes('#'))) {

@@ -1,5 +1,5 @@
 import { visit } from 'unist-util-visit';
-import { parseMarkdown } from '../../documents/markdown/tree.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
 
 /** A readme's HTML is mostly logos and layout, and a page would show its tags as text. */
 export async function withoutHtml(markdown: string): Promise<string> {

@@ -3,13 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unescape } from 'node:querystring';
 import type { BuildArgs, CreateDevServerArgs, NodePluginArgs } from 'gatsby';
-import { hash } from '../../cache/fingerprint.js';
-import { baseOf } from '../../config/typedoc.js';
-import { messageOf, UsageError } from '../../problem.js';
-import type { Reference } from '../../symbols/types.js';
-import type { Response } from '../response.js';
-import { currentResult } from '../results.js';
-import { site } from '../site.js';
+import { messageOf, UsageError } from '../../../base/problem.js';
+import { baseOf } from '../../../config/typedoc.js';
+import { hash } from '../../../core/cache/fingerprint.js';
+import type { Reference } from '../../../features/typedoc/types.js';
+import type { Response } from '../../develop/response.js';
+import { currentResult } from '../../state/results.js';
+import { site } from '../../state/site.js';
 
 /** Names the files that the last build copied. */
 const CACHE_KEY = 'typedoc files';
@@ -43,7 +43,7 @@ function filesOf(reference: Reference): Promise<Files> {
 /** TypeDoc empties the folder that it writes, so it writes elsewhere: the route may hold other pages too. */
 async function write({ project, root }: Reference): Promise<Files> {
   const folder = path.join(site().config.root, '.cache/code-samples/typedoc', hash(project.id));
-  const { problems } = await (await import('../../symbols/table.js')).writeHtml(project, root, folder);
+  const { problems } = await (await import('../../../features/typedoc/table.js')).writeHtml(project, root, folder);
   if (problems.length > 0) throw new UsageError(problems.map(({ message }) => message).join('\n'));
   const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return new Map(

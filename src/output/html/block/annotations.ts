@@ -1,16 +1,16 @@
 // What the compiler knows of a sample, as marks on its code and notes between its lines.
 import type { Element } from 'hast';
 import { h } from 'hastscript';
-import type { SampleResult } from '../checks/types.js';
-import type { Labels } from '../config/render.js';
-import type { Block } from '../documents/types.js';
-import { withPrefix } from '../paths.js';
+import { withPrefix } from '../../../base/paths.js';
+import type { Labels } from '../../../config/render.js';
+import type { SampleResult } from '../../../core/checks/types.js';
+import type { Block } from '../../../core/documents/types.js';
+import type { Painter } from '../highlight/painter.js';
+import { toSpans } from '../highlight/runs.js';
+import type { Overlay, Packed } from '../types.js';
+import { isSafeUrl } from '../url.js';
 import { packHover, signatureTokens } from './hover.js';
 import { note, positionIn } from './listing.js';
-import type { Painter } from './painter.js';
-import { toSpans } from './runs.js';
-import type { Overlay, Packed } from './types.js';
-import { isSafeUrl } from './url.js';
 
 const COMPLETIONS_SHOWN = 8;
 

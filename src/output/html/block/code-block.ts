@@ -1,23 +1,23 @@
 // A code block and what is known of it, to HTML.
 import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
-import type { SampleResult } from '../checks/types.js';
-import { renderSettings, type Labels } from '../config/render.js';
-import type { Config } from '../config/schema.js';
-import { textOf } from '../documents/lines.js';
-import type { Block } from '../documents/types.js';
+import { renderSettings, type Labels } from '../../../config/render.js';
+import type { Config } from '../../../config/schema.js';
+import type { SampleResult } from '../../../core/checks/types.js';
+import { textOf } from '../../../core/documents/lines.js';
+import type { Block } from '../../../core/documents/types.js';
+import { isTypeScript, javaScriptLines } from '../../strip-types/javascript.js';
+import type { OutputLine } from '../../strip-types/source.js';
+import { painterFor } from '../highlight/painter.js';
+import { packCode, toSpans } from '../highlight/runs.js';
+import { serialize } from '../serialize.js';
+import type { Overlay, RenderOptions } from '../types.js';
+import { isSafeUrl } from '../url.js';
 import { addHovers, addNotes, addProblems } from './annotations.js';
 import { decorate, highlightListed } from './decorations.js';
 import { uncutCode } from './full-code.js';
-import { isTypeScript, javaScriptLines } from './javascript.js';
 import { addProperties } from './line.js';
 import { applyOverlay, type Layout } from './listing.js';
-import { painterFor } from './painter.js';
-import { packCode, toSpans } from './runs.js';
-import { serialize } from './serialize.js';
-import type { OutputLine } from './strip/source.js';
-import type { Overlay, RenderOptions } from './types.js';
-import { isSafeUrl } from './url.js';
 
 const emptyOverlay = (): Overlay => ({ marks: [], lines: [], notes: [], callouts: [], pre: [] });
 

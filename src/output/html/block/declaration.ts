@@ -1,14 +1,14 @@
 import { h } from 'hastscript';
-import { renderSettings } from '../config/render.js';
-import type { Config } from '../config/schema.js';
-import { withPrefix } from '../paths.js';
-import { plain } from '../symbols/sections.js';
-import type { LinkedCode } from '../symbols/types.js';
+import { withPrefix } from '../../../base/paths.js';
+import { renderSettings } from '../../../config/render.js';
+import type { Config } from '../../../config/schema.js';
+import { plain } from '../../../features/typedoc/sections.js';
+import type { LinkedCode } from '../../../features/typedoc/types.js';
+import { painterFor } from '../highlight/painter.js';
+import { toSpans } from '../highlight/runs.js';
+import { serialize } from '../serialize.js';
+import { isSafeUrl } from '../url.js';
 import { applyMark, compact } from './line.js';
-import { painterFor } from './painter.js';
-import { toSpans } from './runs.js';
-import { serialize } from './serialize.js';
-import { isSafeUrl } from './url.js';
 
 /** A declaration as coloured HTML whose type names are links. A member is coloured as if it stood in a class. */
 export async function renderDeclaration(

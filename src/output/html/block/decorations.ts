@@ -1,7 +1,7 @@
 // What an author asks for in a fence's meta, or in a `//!` comment. Lines are those that the reader sees, from 1.
 import type { Properties } from 'hast';
-import type { Span } from '../problem.js';
-import type { Overlay } from './types.js';
+import type { Span } from '../../../base/problem.js';
+import type { Overlay } from '../types.js';
 
 /** `l"2-3"`, `s#"a "quoted" text"#`, or a bare `L` or `p`. */
 const OPTION = /(?<!\S)(?:([lsicd])(#*)"(.*?)"\2|([Lp]))(?=[\s;]|$)/g;

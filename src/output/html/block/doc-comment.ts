@@ -1,11 +1,11 @@
 // A doc comment and its tags, as the content of a popup.
 import type { Nodes } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { parseMarkdown } from '../documents/markdown/tree.js';
-import type { Painter } from './painter.js';
-import { packCode } from './runs.js';
-import type { Packed } from './types.js';
-import { isSafeUrl } from './url.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
+import type { Painter } from '../highlight/painter.js';
+import { packCode } from '../highlight/runs.js';
+import type { Packed } from '../types.js';
+import { isSafeUrl } from '../url.js';
 
 const TAGS: Partial<Record<Nodes['type'], string>> = {
   paragraph: 'p',

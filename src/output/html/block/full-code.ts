@@ -1,4 +1,4 @@
-import type { SampleResult } from '../checks/types.js';
+import type { SampleResult } from '../../../core/checks/types.js';
 
 /** A cut, or a `^?`, `^|` or `^^^` under a line. */
 const MARKER = /^\s*\/\/\s*(---cut(-\w+)?---\s*$|\^[?|^])/;

@@ -1,8 +1,8 @@
-import type { QuickInfo } from '../checks/types.js';
+import type { QuickInfo } from '../../../core/checks/types.js';
+import type { Painter } from '../highlight/painter.js';
+import { toRuns, type Token } from '../highlight/runs.js';
+import type { Packed } from '../types.js';
 import { packMarkdown, packTag } from './doc-comment.js';
-import type { Painter } from './painter.js';
-import { toRuns, type Token } from './runs.js';
-import type { Packed } from './types.js';
 
 /** Quick info is not quite TypeScript, so it is coloured as the declaration that it is nearest to. */
 export async function signatureTokens(text: string, painter: Painter): Promise<Token[]> {

@@ -1,7 +1,7 @@
 // Edits to the hast of one line, by column.
 import type { Element, ElementContent, Properties } from 'hast';
-import { sparesSpaces, TOKEN_CLASS, type Token } from './runs.js';
-import type { Mark } from './types.js';
+import { sparesSpaces, TOKEN_CLASS, type Token } from '../highlight/runs.js';
+import type { Mark } from '../types.js';
 
 export function textIn(node: ElementContent): string {
   return node.type === 'element' ? node.children.map(textIn).join('') : node.type === 'text' ? node.value : '';

@@ -1,9 +1,9 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../base/group-by.js';
+import { toRuns } from '../highlight/runs.js';
+import type { Mark, Overlay } from '../types.js';
 import { addProperties, applyMark, classesOf, compact, liftColors, textIn } from './line.js';
-import { toRuns } from './runs.js';
-import type { Mark, Overlay } from './types.js';
 
 export interface Layout {
   /** The number of the first line, if lines are numbered. */

@@ -1,16 +1,16 @@
 import type { AbstractBlock } from '@asciidoctor/core';
 import { decodeHTML } from 'entities';
-import type { Config } from '../config/schema.js';
-import type { DocumentResult } from '../core/results.js';
-import { parseAsciidoc } from '../documents/asciidoc/parse.js';
-import { groupBy } from '../group-by.js';
-import type { Place } from '../problem.js';
-import { asciidocLinker } from '../symbols/rewrite.js';
+import { groupBy } from '../../../base/group-by.js';
+import type { Place } from '../../../base/problem.js';
+import type { Config } from '../../../config/schema.js';
+import { parseAsciidoc } from '../../../core/documents/readers/asciidoc/parse.js';
+import type { DocumentResult } from '../../../core/results.js';
+import { asciidocLinker } from '../../../features/typedoc/insert-links.js';
+import { isShown } from '../block/code-block.js';
+import { colorInline } from '../highlight/inline-code.js';
+import { serialize } from '../serialize.js';
+import type { RenderedDocument, RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
-import { colorInline } from './inline.js';
-import { isShown } from './render.js';
-import { serialize } from './serialize.js';
-import type { RenderedDocument, RenderOptions } from './types.js';
 
 const keyOf = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
 const plain = (html: string): string => decodeHTML(html.replace(/<[^>]*>/g, ''));

@@ -1,9 +1,9 @@
-import type { SampleResult } from '../checks/types.js';
-import type { Config } from '../config/schema.js';
-import { textOf } from '../documents/lines.js';
-import type { Block } from '../documents/types.js';
-import { renderCodeBlock } from './render.js';
-import type { RenderOptions } from './types.js';
+import type { Config } from '../../../config/schema.js';
+import type { SampleResult } from '../../../core/checks/types.js';
+import { textOf } from '../../../core/documents/lines.js';
+import type { Block } from '../../../core/documents/types.js';
+import { renderCodeBlock } from '../block/code-block.js';
+import type { RenderOptions } from '../types.js';
 
 /** The HTML of any block of a document: code, or the API section that a fence stands for. */
 export async function renderBlock(

@@ -1,12 +1,12 @@
 // Which of a document's blocks each code node of a Markdown tree is.
 import type { Code, Nodes, Parents, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { Collector } from '../documents/collector.js';
-import { textOf } from '../documents/lines.js';
-import { parseInfo } from '../documents/meta.js';
-import type { Block } from '../documents/types.js';
-import { groupBy } from '../group-by.js';
-import { isShown } from './render.js';
+import { groupBy } from '../../../base/group-by.js';
+import { Collector } from '../../../core/documents/collector.js';
+import { textOf } from '../../../core/documents/lines.js';
+import { parseInfo } from '../../../core/documents/meta.js';
+import type { Block } from '../../../core/documents/types.js';
+import { isShown } from '../block/code-block.js';
 
 interface CodeNode {
   node: Code;

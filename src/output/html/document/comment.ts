@@ -1,15 +1,15 @@
 // A doc comment or an API section, to HTML.
 import { toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
-import type { Config } from '../config/schema.js';
-import { parseMarkdown } from '../documents/markdown/tree.js';
-import { withPrefix } from '../paths.js';
-import { colorInlineCode } from './inline.js';
-import { codeNodesOf, replaceCodeNodes } from './match.js';
-import { renderCodeBlock } from './render.js';
-import { serialize } from './serialize.js';
-import type { RenderOptions } from './types.js';
-import { isSafeUrl } from './url.js';
+import { withPrefix } from '../../../base/paths.js';
+import type { Config } from '../../../config/schema.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
+import { renderCodeBlock } from '../block/code-block.js';
+import { colorInlineCode } from '../highlight/inline-code.js';
+import { serialize } from '../serialize.js';
+import type { RenderOptions } from '../types.js';
+import { isSafeUrl } from '../url.js';
+import { codeNodesOf, replaceCodeNodes } from './code-nodes.js';
 
 /** Markup in a comment stays text. Without `keepsHeadings`, a heading becomes a bold line, outside the page's outline. */
 export async function renderComment(

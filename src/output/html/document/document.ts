@@ -1,11 +1,11 @@
 // A whole document, to HTML.
 import path from 'node:path';
-import type { Config } from '../config/schema.js';
-import type { DocumentResult } from '../core/results.js';
-import { splitFrontMatter } from '../documents/front-matter.js';
-import { linesOf, textOf } from '../documents/lines.js';
-import type { Format } from '../documents/types.js';
-import type { RenderedDocument, RenderOptions } from './types.js';
+import type { Config } from '../../../config/schema.js';
+import { splitFrontMatter } from '../../../core/documents/front-matter.js';
+import { linesOf, textOf } from '../../../core/documents/lines.js';
+import type { Format } from '../../../core/documents/types.js';
+import type { DocumentResult } from '../../../core/results.js';
+import type { RenderedDocument, RenderOptions } from '../types.js';
 
 export async function renderDocument(
   result: DocumentResult,

@@ -5,13 +5,13 @@ import { fromHtml } from 'hast-util-from-html';
 import { toString } from 'hast-util-to-string';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import type { Config } from '../config/schema.js';
-import { htmlSettings } from '../config/sources.js';
-import type { DocumentResult } from '../core/results.js';
-import { parseHtml } from '../documents/html/read.js';
+import type { Config } from '../../../config/schema.js';
+import { htmlSettings } from '../../../config/sources.js';
+import { parseHtml } from '../../../core/documents/readers/html/read.js';
+import type { DocumentResult } from '../../../core/results.js';
+import { serialize } from '../serialize.js';
+import type { RenderedDocument, RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
-import { serialize } from './serialize.js';
-import type { RenderedDocument, RenderOptions } from './types.js';
 
 /** The site's rehype plugins go first, so that one which sanitises leaves our own markup alone. */
 export async function renderHtml(

@@ -5,12 +5,12 @@ import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { toHast, type State } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
-import type { Config } from '../config/schema.js';
-import type { DocumentResult } from '../core/results.js';
-import { parseMarkdown } from '../documents/markdown/tree.js';
+import type { Config } from '../../../config/schema.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
+import type { DocumentResult } from '../../../core/results.js';
+import { serialize } from '../serialize.js';
+import type { RenderedDocument, RenderOptions } from '../types.js';
 import { replaceCode } from './mdast.js';
-import { serialize } from './serialize.js';
-import type { RenderedDocument, RenderOptions } from './types.js';
 
 /** MDX is not run: imports and expressions are left out, and a component gives way to its children. */
 export async function renderMarkdown(

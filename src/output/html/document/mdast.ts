@@ -1,16 +1,16 @@
 // The one transform of Markdown trees, for MDX 2, MDX 3 and plain remark.
 import type { Root } from 'mdast';
-import type { Config } from '../config/schema.js';
-import type { DocumentResult } from '../core/results.js';
-import { textOf } from '../documents/lines.js';
-import { linkMarkdown } from '../symbols/rewrite.js';
+import type { Config } from '../../../config/schema.js';
+import { textOf } from '../../../core/documents/lines.js';
+import type { DocumentResult } from '../../../core/results.js';
+import { linkMarkdown } from '../../../features/typedoc/insert-links.js';
+import { titleOf } from '../block/code-block.js';
+import { removeCommentedBlocks } from '../block/hidden.js';
+import { colorInlineCode } from '../highlight/inline-code.js';
+import type { RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
-import { removeCommentedBlocks } from './hidden.js';
-import { colorInlineCode } from './inline.js';
+import { codeNodesOf, replaceCodeNodes } from './code-nodes.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
-import { codeNodesOf, replaceCodeNodes } from './match.js';
-import { titleOf } from './render.js';
-import type { RenderOptions } from './types.js';
 
 export interface ReplaceOptions extends RenderOptions {
   /** Whether a block becomes an MDX element, rather than a node of raw HTML. */

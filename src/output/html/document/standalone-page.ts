@@ -1,7 +1,7 @@
 import { h } from 'hastscript';
-import { formatOf } from '../documents/format.js';
-import { serialize } from './serialize.js';
-import type { RenderedDocument } from './types.js';
+import { formatOf } from '../../../core/documents/format.js';
+import { serialize } from '../serialize.js';
+import type { RenderedDocument } from '../types.js';
 
 export const STYLESHEET_FILE = 'code-samples.css';
 export const SCRIPT_FILE = 'code-samples.js';

@@ -1,11 +1,11 @@
 import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import type { DocumentResult } from '../core/results.js';
-import { textOf } from '../documents/lines.js';
-import { parseMarkdown } from '../documents/markdown/tree.js';
-import { linkMarkdown } from '../symbols/rewrite.js';
-import { removeCommentedBlocks } from './hidden.js';
-import { codeNodesOf } from './match.js';
+import { textOf } from '../../../core/documents/lines.js';
+import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
+import type { DocumentResult } from '../../../core/results.js';
+import { linkMarkdown } from '../../../features/typedoc/insert-links.js';
+import { removeCommentedBlocks } from '../block/hidden.js';
+import { codeNodesOf } from './code-nodes.js';
 
 /** For `render: false`: links symbols and fills empty fences, and leaves the code to the site's own highlighter. */
 export async function completeTree(

@@ -2,8 +2,8 @@ import type { Element } from 'hast';
 import { h } from 'hastscript';
 import type { InlineCode, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { renderSettings } from '../config/render.js';
-import type { Config } from '../config/schema.js';
+import { renderSettings } from '../../../config/render.js';
+import type { Config } from '../../../config/schema.js';
 import { painterFor } from './painter.js';
 import { toSpans } from './runs.js';
 

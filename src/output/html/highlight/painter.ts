@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import type { BundledLanguage, Highlighter, ShikiTransformer, ThemedToken } from 'shiki';
-import type { RenderSettings } from '../config/render.js';
+import type { RenderSettings } from '../../../config/render.js';
 import { wholeComments } from './notation.js';
 import { loadPalettes, type Palette, type Scheme } from './palette.js';
 import type { Token } from './runs.js';

@@ -1,8 +1,8 @@
 // A token's class is its colour's index in the theme's palette, so the stylesheet follows from the themes alone.
 import type { ThemeRegistrationAny, ThemeRegistrationResolved } from 'shiki';
-import type { RenderSettings } from '../config/render.js';
-import { UsageError } from '../problem.js';
-import { didYouMean } from '../suggest.js';
+import { UsageError } from '../../../base/problem.js';
+import { didYouMean } from '../../../base/suggest.js';
+import type { RenderSettings } from '../../../config/render.js';
 import { isDark, legible, mix, parseColor, toHex, type Rgb } from './color.js';
 
 export type Scheme = 'light' | 'dark';

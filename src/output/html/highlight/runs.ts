@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast';
 import { h } from 'hastscript';
-import type { Packed, Runs } from './types.js';
+import type { Packed, Runs } from '../types.js';
 
 export interface Token {
   text: string;

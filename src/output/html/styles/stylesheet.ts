@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { renderSettings, type RenderSettings } from '../config/render.js';
-import type { Config } from '../config/schema.js';
-import { distPath } from '../paths.js';
-import { fontRules } from './painter.js';
-import { loadPalettes, type Palette, type Scheme } from './palette.js';
+import { distPath } from '../../../base/paths.js';
+import { renderSettings, type RenderSettings } from '../../../config/render.js';
+import type { Config } from '../../../config/schema.js';
+import { fontRules } from '../highlight/painter.js';
+import { loadPalettes, type Palette, type Scheme } from '../highlight/palette.js';
 
 const ROOTS = ':is(.code-block,.code-inline)';
 
@@ -15,7 +15,7 @@ export async function stylesheet(config: Pick<Config, 'render'>): Promise<string
   const darkRules = (condition: string): string => rules('dark', dark, `${ROOTS}:where(${condition})`, settings);
   return [
     ...['frame', 'code', 'notes', 'popup'].map((name) =>
-      fs.readFileSync(distPath(`render/styles/${name}.css`), 'utf8'),
+      fs.readFileSync(distPath(`output/html/styles/${name}.css`), 'utf8'),
     ),
     rules('light', light, ROOTS, settings),
     // Paper is light, whatever the screen is.

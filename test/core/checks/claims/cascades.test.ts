@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { samplesOf } from '../check.js';
-import { run, small } from '../cli/run.js';
-import { fence } from '../project.js';
+import { samplesOf } from '../../../support/check.js';
+import { run, small } from '../../../support/cli.js';
+import { fence } from '../../../support/project.js';
 
 const problemsOf = async (text: string, options = {}) =>
   (await samplesOf(small({ 'a.md': text }), options)).map(({ problems }) =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { typesMatch } from '../../src/checks/type-match.js';
+import { typesMatch } from '../../../../src/core/checks/claims/type-match.js';
 
 test.each([
   ["{a: 'y'|'x'}", '{ a: "x" | "y"; }', true],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { classify, splitAside } from '../../src/checks/wording.js';
+import { classify, splitAside } from '../../../../src/core/checks/claims/wording.js';
 
 test.each([
   ['const a: Cat', 'type'],

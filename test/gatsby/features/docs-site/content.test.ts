@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { renderContent } from '../../src/gatsby/docs/content.js';
-import { withHeadingsOfParts } from '../../src/gatsby/docs/parts.js';
-import { openSite } from '../../src/gatsby/site.js';
-import { project } from '../project.js';
-import { checkSite } from './site.js';
+import { renderContent } from '../../../../src/gatsby/features/docs-site/content/content.js';
+import { withHeadingsOfParts } from '../../../../src/gatsby/features/docs-site/content/parts.js';
+import { openSite } from '../../../../src/gatsby/state/site.js';
+import { checkSite } from '../../../support/docs-site.js';
+import { project } from '../../../support/project.js';
 
 /** The content of the site's first page, or of one of its parts. */
 async function render(files: Record<string, string>, part?: string) {

@@ -1,17 +1,17 @@
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
-import { createApiPages } from '../../src/gatsby/api/pages.js';
-import { ApiBody } from '../../src/site/api/body.js';
-import type { ApiPage } from '../../src/site/api/model.js';
-import { SymbolNames } from '../../src/symbols/names.js';
-import { apiSection } from '../../src/symbols/sections.js';
-import { checkLibrary } from './library.js';
+import { SymbolNames } from '../../../../src/features/typedoc/names.js';
+import { apiSection } from '../../../../src/features/typedoc/sections.js';
+import { createApiPages } from '../../../../src/gatsby/features/typedoc/pages.js';
+import { ApiBody } from '../../../../src/theme/api/body.js';
+import type { ApiPage } from '../../../../src/theme/api/model.js';
+import { checkLibrary } from '../../../support/typedoc.js';
 
 const host = vi.hoisted(() => ({ result: undefined as any }));
-vi.mock('../../src/gatsby/results.js', () => ({ currentResult: () => host.result }));
-vi.mock('../../src/gatsby/store.js', () => ({ settingsDigest: () => host.result.config.root }));
-vi.mock('../../src/gatsby/site.js', () => ({
+vi.mock('../../../../src/gatsby/state/results.js', () => ({ currentResult: () => host.result }));
+vi.mock('../../../../src/gatsby/state/store.js', () => ({ settingsDigest: () => host.result.config.root }));
+vi.mock('../../../../src/gatsby/state/site.js', () => ({
   site: () => ({ config: host.result.config, basePath: '' }),
   componentPath: (name: string) => `/${name}`,
 }));

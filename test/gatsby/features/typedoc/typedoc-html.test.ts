@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { createEngine } from '../../src/engine/engine.js';
-import { publishTypedocHtml } from '../../src/gatsby/api/typedoc-html.js';
-import { setResult } from '../../src/gatsby/results.js';
-import { openSite, site } from '../../src/gatsby/site.js';
-import { project, writeFiles } from '../project.js';
+import { createEngine } from '../../../../src/engine/engine.js';
+import { publishTypedocHtml } from '../../../../src/gatsby/features/typedoc/typedoc-html.js';
+import { setResult } from '../../../../src/gatsby/state/results.js';
+import { openSite, site } from '../../../../src/gatsby/state/site.js';
+import { project, writeFiles } from '../../../support/project.js';
 
 test("TypeDoc's HTML never replaces a page of the site, and goes when it is no longer asked for", async () => {
   const root = project({

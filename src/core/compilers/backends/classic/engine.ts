@@ -1,6 +1,6 @@
-import type { Snapshot } from '../../cache/fingerprint.js';
-import type { CompilerEngine } from '../engine.js';
-import type { Workspace } from '../workspace.js';
+import type { Snapshot } from '../../../cache/fingerprint.js';
+import type { Workspace } from '../../workspace.js';
+import type { CompilerEngine } from '../backend.js';
 import { findingsOf, lacksSuggestion } from './findings.js';
 import { sampleIn } from './sample.js';
 import { createService } from './service.js';

@@ -1,8 +1,8 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
+import { nodeAt } from '../../syntax.js';
+import type { Diagnostic } from '../../types.js';
 import type { Findings } from '../facts.js';
-import { nodeAt } from '../syntax.js';
-import type { Diagnostic } from '../types.js';
 import { answer } from './probes.js';
 import { hoversOf } from './quick-info.js';
 import type { Sample } from './sample.js';

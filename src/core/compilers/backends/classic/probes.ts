@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import { isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat, wordBefore } from '../syntax.js';
-import type { Answer, Probe } from '../types.js';
+import { isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat, wordBefore } from '../../syntax.js';
+import type { Answer, Probe } from '../../types.js';
 import { quickInfo } from './quick-info.js';
 import type { Sample } from './sample.js';
 

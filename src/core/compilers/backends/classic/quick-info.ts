@@ -1,7 +1,7 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import { describeDeclaration, identifiersIn, spanOf } from '../syntax.js';
-import type { Declaration, Hover } from '../types.js';
+import { describeDeclaration, identifiersIn, spanOf } from '../../syntax.js';
+import type { Declaration, Hover } from '../../types.js';
 import type { Sample } from './sample.js';
 
 type Info = Pick<Hover, 'text' | 'docs' | 'tags'>;

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import type { Unit } from '../plan/types.js';
-import type { TypeScript, Workspace } from '../workspace.js';
+import type { Unit } from '../../plan/types.js';
+import type { TypeScript, Workspace } from '../../workspace.js';
 
 /** One sample within a program. */
 export interface Sample {

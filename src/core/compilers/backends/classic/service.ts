@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { BatchHost } from '../plan/host.js';
-import type { Batch } from '../plan/types.js';
-import type { Workspace } from '../workspace.js';
+import { BatchHost } from '../../plan/host.js';
+import type { Batch } from '../../plan/types.js';
+import type { Workspace } from '../../workspace.js';
 
 /** A language service over one batch, with a checker of its own and the workspace's parsed files. */
 export function createService(workspace: Workspace, batch: Batch): ts.LanguageService {

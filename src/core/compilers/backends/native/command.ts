@@ -2,7 +2,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Installation } from '../locate.js';
+import type { Installation } from '../../locate.js';
 
 // Where Node has no `execve`, the script stays as the program's parent, and the two must be stopped as a group.
 // Windows has no groups, but ends a Node process's children with it.

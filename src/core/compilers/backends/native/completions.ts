@@ -1,6 +1,6 @@
-import { nodeAt, wordBefore } from '../syntax.js';
-import type { Answer } from '../types.js';
-import type { TypeScript } from '../workspace.js';
+import { nodeAt, wordBefore } from '../../syntax.js';
+import type { Answer } from '../../types.js';
+import type { TypeScript } from '../../workspace.js';
 import type { Source } from './source.js';
 
 interface Item {

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import type { Unit } from '../plan/types.js';
-import { describeDeclaration, nodeAt } from '../syntax.js';
-import type { Declaration } from '../types.js';
-import type { TypeScript } from '../workspace.js';
+import type { Unit } from '../../plan/types.js';
+import { describeDeclaration, nodeAt } from '../../syntax.js';
+import type { Declaration } from '../../types.js';
+import type { TypeScript } from '../../workspace.js';
 import type { Project } from './project.js';
 import { Source, type Range } from './source.js';
 

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path/posix';
-import { isCode } from '../../paths.js';
-import type { Installation } from '../locate.js';
-import type { Unit } from '../plan/types.js';
+import { isCode } from '../../../../base/paths.js';
+import type { Installation } from '../../locate.js';
+import type { Unit } from '../../plan/types.js';
 import { spawnCompiler, stopCompiler, type ProcessListener } from './command.js';
 import type { Mirror } from './mirror.js';
 

@@ -1,8 +1,8 @@
-import { isCode } from '../../paths.js';
+import { isCode } from '../../../../base/paths.js';
+import type { Unit } from '../../plan/types.js';
+import { identifiersIn, isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat } from '../../syntax.js';
+import type { Answer, Diagnostic, Hover, Probe } from '../../types.js';
 import type { Findings } from '../facts.js';
-import type { Unit } from '../plan/types.js';
-import { identifiersIn, isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat } from '../syntax.js';
-import type { Answer, Diagnostic, Hover, Probe } from '../types.js';
 import { completions } from './completions.js';
 import { declarationOf } from './declarations.js';
 import { parseHover } from './hover.js';

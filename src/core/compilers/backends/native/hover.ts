@@ -1,4 +1,4 @@
-import type { Hover } from '../types.js';
+import type { Hover } from '../../types.js';
 
 const SIGNATURE = /^```\w*\n([^]*?)\n```(?:\n|$)/;
 const TAG_START = /(?:^|\n\n)\*@([\w-]+)\*/;

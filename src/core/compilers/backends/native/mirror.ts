@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
-import { isCode } from '../../paths.js';
-import { toJson } from '../plan/options.js';
-import type { Batch } from '../plan/types.js';
-import type { Workspace } from '../workspace.js';
+import { isCode } from '../../../../base/paths.js';
+import { toJson } from '../../plan/options.js';
+import type { Batch } from '../../plan/types.js';
+import type { Workspace } from '../../workspace.js';
 import { MirrorPaths } from './mirror-paths.js';
 import { Replica } from './replica.js';
 

@@ -1,6 +1,6 @@
-import type { Unit } from '../plan/types.js';
-import type { Answer, Probe } from '../types.js';
-import type { Workspace } from '../workspace.js';
+import type { Unit } from '../../plan/types.js';
+import type { Answer, Probe } from '../../types.js';
+import type { Workspace } from '../../workspace.js';
 import type { Mirror } from './mirror.js';
 import type { Server } from './server.js';
 import type { Source } from './source.js';

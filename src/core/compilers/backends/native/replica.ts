@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
-import { toPosix } from '../../paths.js';
-import type { Copies } from '../plan/types.js';
+import { toPosix } from '../../../../base/paths.js';
+import type { Copies } from '../../plan/types.js';
 
 const PACKAGE = /\/node_modules\/(@[^/]+\/)?[^@./][^/]*(\/|$)/;
 

@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import type { Installation } from '../locate.js';
+import type { Installation } from '../../locate.js';
 import { causeIn, spawnCompiler, stopCompiler, type ProcessListener } from './command.js';
 
 interface Message {

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type ts from 'typescript';
-import type { TypeScript } from '../workspace.js';
+import type { TypeScript } from '../../workspace.js';
 import type { Server } from './server.js';
 
 export interface Position {

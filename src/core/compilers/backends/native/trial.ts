@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../../problem.js';
-import type { Installation } from '../locate.js';
-import type { StartFailure } from '../messages.js';
+import { messageOf } from '../../../../base/problem.js';
+import type { Installation } from '../../locate.js';
+import type { StartFailure } from '../../messages.js';
 import { Server } from './server.js';
 
 const TIME_LIMIT = 10_000;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Node } from 'typescript-7.1/ast';
 import type { API, Project } from 'typescript-7.1/async';
-import type { Installation } from '../locate.js';
+import type { Installation } from '../../locate.js';
 import type { Server } from './server.js';
 
 /** How 7.0 opens a project. What we use of a project is the same in both versions. */

@@ -1,6 +1,6 @@
 // Which lines of a file an `include::` takes. Asciidoctor's own filters forget where the lines came from.
-import { didYouMean } from '../../suggest.js';
-import type { Line } from '../types.js';
+import { didYouMean } from '../../../../base/suggest.js';
+import type { Line } from '../../types.js';
 
 const TAG = /\b(tag|end)::(\S+?)\[\](?=$|\s)/;
 

@@ -1,6 +1,6 @@
-import { placeOf } from '../lines.js';
-import { findMentions, mayMention } from '../mentions.js';
-import type { Line, LinkMention } from '../types.js';
+import { placeOf } from '../../lines.js';
+import { findMentions, mayMention } from '../../mentions.js';
+import type { Line, LinkMention } from '../../types.js';
 
 /** Inline code and passthroughs. */
 const LITERAL =

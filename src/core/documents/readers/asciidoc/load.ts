@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { Extensions, load, type Document, type PreprocessorReader } from '@asciidoctor/core';
+import type { Collector } from '../../collector.js';
+import { LIMITS } from '../../limits.js';
+import type { Line } from '../../types.js';
 import { logged } from './log.js';
 import { Source } from './source.js';
-import type { Collector } from '../collector.js';
-import { LIMITS } from '../limits.js';
-import type { Line } from '../types.js';
 
 /** Faults that change which blocks there are. The rest of what Asciidoctor logs is a matter of style. */
 const STRUCTURAL = /preprocessor|^unterminated (example|sidebar|open|quote|admonition|table)|^include dropped/;

@@ -1,6 +1,6 @@
 import type { AbstractBlock, Block, Document } from '@asciidoctor/core';
-import { LIMITS, pastLimit } from '../limits.js';
-import type { Place } from '../../problem.js';
+import type { Place } from '../../../../base/problem.js';
+import { LIMITS, pastLimit } from '../../limits.js';
 
 const VERBATIM = new Set(['listing', 'literal', 'pass', 'stem']);
 const HEADINGS = new Set(['section', 'floating_title']);

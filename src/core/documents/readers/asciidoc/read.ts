@@ -1,13 +1,13 @@
 // Asciidoctor says which headings and blocks there are. One pass over the lines that it parsed then finds where each
 // stands, and reads what it drops between them: comments, with their directives and hidden samples.
 import type { Block as Node, Document as Tree } from '@asciidoctor/core';
-import { loadAsciidoc } from './load.js';
-import type { Collector } from '../collector.js';
-import { placeOf, slice } from '../lines.js';
-import { readProgramListings } from '../program-listing.js';
-import { readAttributeEntry } from '../settings.js';
-import type { Block, Line } from '../types.js';
+import type { Collector } from '../../collector.js';
+import { placeOf, slice } from '../../lines.js';
+import { readProgramListings } from '../../program-listing.js';
+import { readAttributeEntry } from '../../settings.js';
+import type { Block, Line } from '../../types.js';
 import { linksIn, referencesIn } from './links.js';
+import { loadAsciidoc } from './load.js';
 import { landmarksOf, type Landmark } from './nodes.js';
 import { extentAt, infoOf, splitCallouts, type Extent } from './verbatim.js';
 

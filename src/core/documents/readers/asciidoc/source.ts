@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { PreprocessorReader } from '@asciidoctor/core';
-import { relativeTo } from '../../paths.js';
-import type { Place } from '../../problem.js';
-import type { Collector } from '../collector.js';
-import { formatOf } from '../format.js';
-import { splitFrontMatter } from '../front-matter.js';
-import { LIMITS, pastLimit, Refusal, refuseIfLarge } from '../limits.js';
-import { linesOf, placeOf, slice } from '../lines.js';
-import { isInside, realPathOf, repositoryOf } from '../repository.js';
-import { doubtOfCodePage, readTextFile } from '../text-file.js';
-import type { Line } from '../types.js';
+import { relativeTo } from '../../../../base/paths.js';
+import type { Place } from '../../../../base/problem.js';
+import type { Collector } from '../../collector.js';
+import { isInside, realPathOf, repositoryOf } from '../../files/repository.js';
+import { doubtOfCodePage, readTextFile } from '../../files/text-file.js';
+import { formatOf } from '../../format.js';
+import { splitFrontMatter } from '../../front-matter.js';
+import { LIMITS, pastLimit, Refusal, refuseIfLarge } from '../../limits.js';
+import { linesOf, placeOf, slice } from '../../lines.js';
+import type { Line } from '../../types.js';
 import { antoraFile } from './antora.js';
 import { filterLines } from './include-filter.js';
 

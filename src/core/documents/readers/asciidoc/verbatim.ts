@@ -1,8 +1,8 @@
 import type { Block as Node } from '@asciidoctor/core';
-import type { FoundBlock } from '../collector.js';
-import { indentOf, slice } from '../lines.js';
-import { formatMeta, parseInfo } from '../meta.js';
-import type { Line } from '../types.js';
+import type { FoundBlock } from '../../collector.js';
+import { indentOf, slice } from '../../lines.js';
+import { formatMeta, parseInfo } from '../../meta.js';
+import type { Line } from '../../types.js';
 
 /** A delimiter, perhaps in a Markdown-style quote or at the start of a table cell. */
 const OPENER = /^(?:.*[|!]\s*|(?:> )+)?(-{4,}|\.{4,}|\+{4,}|--|```(?!`).*)$/;

@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities/decode';
 import type { Element, ElementContent } from 'hast';
-import { placeOf, type slicer } from '../lines.js';
-import type { Line } from '../types.js';
+import { placeOf, type slicer } from '../../lines.js';
+import type { Line } from '../../types.js';
 
 const PIECE = /\n|&#?\w+;?|[^\n&]+|&/g;
 

@@ -1,11 +1,11 @@
 import type { Element, Nodes, Root } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toString } from 'hast-util-to-string';
-import type { Collector } from '../collector.js';
-import { LIMITS, pastLimit } from '../limits.js';
-import { placeOf, slicer, textOf } from '../lines.js';
-import { formatMeta } from '../meta.js';
-import type { Line } from '../types.js';
+import type { Collector } from '../../collector.js';
+import { LIMITS, pastLimit } from '../../limits.js';
+import { placeOf, slicer, textOf } from '../../lines.js';
+import { formatMeta } from '../../meta.js';
+import type { Line } from '../../types.js';
 import { codeLinesOf } from './code.js';
 
 const LANGUAGE_CLASS = /^lang(?:uage)?-(.+)/;

@@ -1,11 +1,11 @@
 import type { Token } from 'micromark-util-types';
-import type { Collector } from '../collector.js';
-import { indentOf, placeOf, slice, slicer, textOf } from '../lines.js';
-import { parseMarkdown } from './tree.js';
-import { parseInfo } from '../meta.js';
-import { PROGRAM_LISTING, readProgramListings } from '../program-listing.js';
-import type { Line } from '../types.js';
+import type { Collector } from '../../collector.js';
+import { indentOf, placeOf, slice, slicer, textOf } from '../../lines.js';
+import { parseInfo } from '../../meta.js';
+import { PROGRAM_LISTING, readProgramListings } from '../../program-listing.js';
+import type { Line } from '../../types.js';
 import { outline, type Dialect, type Leaf } from './outline.js';
+import { parseMarkdown } from './tree.js';
 
 /** Inline code, which hides what is in it, or the start of a comment. */
 const COMMENT_START = /(?<![`\\])(`+)(?!`)[^]{1,1000}?(?<!`)\1(?!`)|<!--|\{\s*\/\*/g;

@@ -3,8 +3,8 @@ import type { Nodes as Hast } from 'hast';
 import type { Root } from 'mdast';
 import type { MdxJsxAttributeValueExpression } from 'mdast-util-mdx';
 import { toHast } from 'mdast-util-to-hast';
-import { placeOf } from '../lines.js';
-import type { ElementTree, ElementUse, Line } from '../types.js';
+import { placeOf } from '../../lines.js';
+import type { ElementTree, ElementUse, Line } from '../../types.js';
 
 const MDX_NODES = ['mdxJsxFlowElement', 'mdxJsxTextElement', 'mdxFlowExpression', 'mdxTextExpression', 'mdxjsEsm'];
 

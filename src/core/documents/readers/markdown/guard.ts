@@ -1,6 +1,6 @@
-import { LIMITS, pastLimit } from '../limits.js';
-import { placeOf } from '../lines.js';
-import type { Line } from '../types.js';
+import { LIMITS, pastLimit } from '../../limits.js';
+import { placeOf } from '../../lines.js';
+import type { Line } from '../../types.js';
 import type { Leaf } from './outline.js';
 
 const CONTAINER = /[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)/y;

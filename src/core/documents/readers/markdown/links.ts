@@ -1,5 +1,5 @@
 import type { Nodes, Parents, Text } from 'mdast';
-import { findMentions, type Mention } from '../mentions.js';
+import { findMentions, type Mention } from '../../mentions.js';
 
 /** A place in the value of a text node. */
 interface Point {

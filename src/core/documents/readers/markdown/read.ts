@@ -1,14 +1,14 @@
-import { messageOf } from '../../problem.js';
-import type { Collector } from '../collector.js';
-import { placeOf, slicer, textOf } from '../lines.js';
-import { parseMarkdown } from './tree.js';
-import { mayMention } from '../mentions.js';
-import type { DocumentInput, Line } from '../types.js';
+import { messageOf } from '../../../../base/problem.js';
+import type { Collector } from '../../collector.js';
+import { placeOf, slicer, textOf } from '../../lines.js';
+import { mayMention } from '../../mentions.js';
+import type { DocumentInput, Line } from '../../types.js';
 import { readLeaves } from './blocks.js';
 import { refuseDeepNesting, refuseLongExpressions } from './guard.js';
 import { mentionsInTree } from './links.js';
 import { disguise } from './outline.js';
 import { sectionsOf, type Section } from './sections.js';
+import { parseMarkdown } from './tree.js';
 
 const HTML_COMMENT_WARNING =
   'This page has HTML comments, which Docusaurus accepts in MDX and Gatsby does not.\nWrite {/* ... */}, which works in both.';

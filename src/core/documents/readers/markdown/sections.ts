@@ -1,11 +1,11 @@
 import type { Root } from 'mdast';
-import { LIMITS, pastLimit } from '../limits.js';
-import { placeOf, textOf } from '../lines.js';
-import { parseMarkdown } from './tree.js';
-import type { Line } from '../types.js';
+import { LIMITS, pastLimit } from '../../limits.js';
+import { placeOf, textOf } from '../../lines.js';
+import type { Line } from '../../types.js';
 import { hasFenceInComponent, withoutHtmlComments, withoutMath } from './extensions.js';
 import { refuseDenseProse } from './guard.js';
 import { outline, type Dialect, type Leaf } from './outline.js';
+import { parseMarkdown } from './tree.js';
 
 /** A run of lines that parses alone as it does in its document. */
 export interface Section {

@@ -2,7 +2,7 @@
 import type { BlockContent, Paragraph, PhrasingContent, Root } from 'mdast';
 import type { ContainerDirective } from 'mdast-util-directive';
 import { visit } from 'unist-util-visit';
-import type { SiteLabels } from '../../config/site.js';
+import type { SiteLabels } from '../../../../config/site.js';
 
 const KINDS: Record<string, keyof SiteLabels> = {
   note: 'note',

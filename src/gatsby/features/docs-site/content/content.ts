@@ -5,18 +5,18 @@ import rehypeRaw from 'rehype-raw';
 import remarkRehype from 'remark-rehype';
 import { unified, type PluggableList } from 'unified';
 import { SKIP, visit } from 'unist-util-visit';
-import type { SiteLabels } from '../../config/site.js';
-import type { DocumentResult } from '../../core/results.js';
-import { parseHtml } from '../../documents/html/read.js';
-import { replaceCode } from '../../render/mdast.js';
-import { serialize } from '../../render/serialize.js';
-import type { RenderOptions } from '../../render/types.js';
-import { completeTree } from '../../render/unrendered.js';
-import type { Heading } from '../../site/docs/model.js';
-import { parsePage } from '../../sitemap/parse.js';
-import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../sitemap/syntax.js';
-import type { Demo } from '../../sitemap/types.js';
-import { componentPath, site } from '../site.js';
+import type { SiteLabels } from '../../../../config/site.js';
+import { parseHtml } from '../../../../core/documents/readers/html/read.js';
+import type { DocumentResult } from '../../../../core/results.js';
+import { parsePage } from '../../../../features/docs-site/outline/parse.js';
+import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../../../features/docs-site/outline/syntax.js';
+import type { Demo } from '../../../../features/docs-site/shared/types.js';
+import { replaceCode } from '../../../../output/html/document/mdast.js';
+import { completeTree } from '../../../../output/html/document/unrendered.js';
+import { serialize } from '../../../../output/html/serialize.js';
+import type { RenderOptions } from '../../../../output/html/types.js';
+import type { Heading } from '../../../../theme/docs/model.js';
+import { componentPath, site } from '../../../state/site.js';
 import { tidyAsciidoc } from './asciidoc.js';
 import { markAsides } from './asides.js';
 import { withResult } from './demo-view.js';
@@ -83,7 +83,7 @@ function rehypePluginsOf({ urls }: ContentSources): PluggableList {
 }
 
 async function renderAsciidoc(sources: ContentSources): Promise<Content> {
-  const { renderDocument } = await import('../../render/document.js');
+  const { renderDocument } = await import('../../../../output/html/document/document.js');
   const { html, headings } = await renderDocument(sources.result, site().config, optionsOf(sources));
   const tree = await unified()
     .use(() => (root: Hast) => tidyAsciidoc(root, sources.titles))

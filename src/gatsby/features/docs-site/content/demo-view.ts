@@ -1,10 +1,10 @@
 import { h } from 'hastscript';
-import type { SiteLabels } from '../../config/site.js';
-import type { Block } from '../../documents/types.js';
-import { withPrefix } from '../../paths.js';
-import { serialize } from '../../render/serialize.js';
-import { fill } from '../../site/docs/model.js';
-import type { Demo } from '../../sitemap/types.js';
+import { withPrefix } from '../../../../base/paths.js';
+import type { SiteLabels } from '../../../../config/site.js';
+import type { Block } from '../../../../core/documents/types.js';
+import type { Demo } from '../../../../features/docs-site/shared/types.js';
+import { serialize } from '../../../../output/html/serialize.js';
+import { fill } from '../../../../theme/docs/model.js';
 
 /** A block beside its running result. The frame may run scripts, and has no access to the site or its storage. */
 export function withResult(

@@ -3,9 +3,9 @@ import type { Root } from 'hast';
 import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { visit } from 'unist-util-visit';
-import { withPrefix } from '../../paths.js';
-import { decode } from '../../sitemap/links.js';
-import { mapUrls } from '../../sitemap/tags.js';
+import { withPrefix } from '../../../../base/paths.js';
+import { mapUrls } from '../../../../features/docs-site/outline/tags.js';
+import { decode } from '../../../../features/docs-site/pages/links.js';
 import { finishTable } from './tables.js';
 
 /** `urls` says where each link that the author wrote leads. */

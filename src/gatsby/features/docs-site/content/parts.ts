@@ -2,8 +2,8 @@
 import path from 'node:path';
 import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import type { Heading } from '../../site/docs/model.js';
-import { importsIn, isPart } from '../../sitemap/imports.js';
+import { importsIn, isPart } from '../../../../features/docs-site/outline/imports.js';
+import type { Heading } from '../../../../theme/docs/model.js';
 
 /** An MDX or Markdown file that a module imports. */
 export interface Part {

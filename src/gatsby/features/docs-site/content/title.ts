@@ -1,6 +1,6 @@
 import type { Root, RootContent } from 'mdast';
 import { EXIT, visit } from 'unist-util-visit';
-import type { Heading } from '../../site/docs/model.js';
+import type { Heading } from '../../../../theme/docs/model.js';
 
 const isUnseen = (node: RootContent): boolean =>
   /^(yaml|toml|definition|mdxjsEsm|mdxFlowExpression)$/.test(node.type) ||

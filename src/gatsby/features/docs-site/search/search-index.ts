@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as pagefind from 'pagefind';
-import type { CheckResult } from '../../engine/types.js';
-import { escapeHtml } from '../../markup.js';
-import { withoutIndex } from '../../paths.js';
-import type { Edition, Page } from '../../sitemap/types.js';
-import { SymbolNames } from '../../symbols/names.js';
-import { commentOf } from '../../symbols/sections.js';
-import type { ApiSymbol, Reference } from '../../symbols/types.js';
-import { site } from '../site.js';
+import { escapeHtml } from '../../../../base/markup.js';
+import { withoutIndex } from '../../../../base/paths.js';
+import type { CheckResult } from '../../../../engine/types.js';
+import type { Edition, Page } from '../../../../features/docs-site/shared/types.js';
+import { SymbolNames } from '../../../../features/typedoc/names.js';
+import { commentOf } from '../../../../features/typedoc/sections.js';
+import type { ApiSymbol, Reference } from '../../../../features/typedoc/types.js';
+import { site } from '../../../state/site.js';
 
 export const stopIndexer = pagefind.close;
 
@@ -48,7 +48,7 @@ async function htmlOf({ route, file, title }: Page, { documents }: CheckResult):
   );
   if (built) return fs.readFileSync(built, 'utf8');
   const result = documents.find(({ document }) => document.file === file);
-  const { renderDocument } = await import('../../render/document.js');
+  const { renderDocument } = await import('../../../../output/html/document/document.js');
   return wholePage(title, result ? (await renderDocument(result, config)).html : '');
 }
 

@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CreateDevServerArgs, Reporter } from 'gatsby';
-import type { CheckResult } from '../../engine/types.js';
-import { messageOf } from '../../problem.js';
-import type { Edition } from '../../sitemap/types.js';
-import type { Response } from '../response.js';
-import { currentResult } from '../results.js';
-import { site } from '../site.js';
+import { messageOf } from '../../../../base/problem.js';
+import type { CheckResult } from '../../../../engine/types.js';
+import type { Edition } from '../../../../features/docs-site/shared/types.js';
+import type { Response } from '../../../develop/response.js';
+import { currentResult } from '../../../state/results.js';
+import { site } from '../../../state/site.js';
 
 const FOLDER = '/static/search/';
 
