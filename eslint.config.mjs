@@ -1,41 +1,19 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import architecture from './scripts/eslint/architecture.mjs';
 
-// Each layer may import the values of those before it. Types and option schemas may be imported from anywhere.
-const layers = [
-  'documents',
-  'samples',
-  'cache',
-  'compilers',
-  'run',
-  'checks',
-  'symbols',
-  'generate',
-  'sitemap',
-  'engine',
-  'render',
-  'cli',
-];
-
-const layerRules = layers.map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          { regex: '^gatsby($|[-/])', message: 'The engine never imports Gatsby.' },
-          {
-            regex: `^(\\.\\./)+(${[...layers.slice(index + 1), 'gatsby', 'site'].join('|')})/`,
-            allowTypeImports: true,
-            message: `Imports point one way: ${layers.join(' < ')}.`,
-          },
-        ],
-      },
-    ],
+// content/architecture.mdx explains these.
+const ARCHITECTURE = {
+  // In each folder, a layer may import those before it. Layers in one list may not import each other, and `*` is the
+  // folder's own files.
+  layers: {
+    src: ['base', 'config', 'core', 'features', 'engine', 'output', 'theme', ['gatsby', 'cli', 'library']],
+    'src/core': ['cache', 'documents', 'compilers', 'run', 'samples', 'checks', 'baseline', '*'],
   },
-}));
+  lazy: [{ from: 'src/engine', to: 'src/features' }],
+  packages: { gatsby: ['src/gatsby', 'src/theme'] },
+};
 
 export default tseslint.config(
   {
@@ -58,5 +36,9 @@ export default tseslint.config(
   { files: ['src/**/*.{ts,tsx}'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   { files: ['**/*.cjs', 'plugins/**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  layerRules,
+  {
+    files: ['src/**/*.{ts,tsx,cts}'],
+    plugins: { architecture },
+    rules: { 'architecture/layers': ['error', ARCHITECTURE], 'architecture/no-circle': 'error' },
+  },
 );
