@@ -25,13 +25,14 @@ export function codeNodesOf(tree: Root, blocks: Block[]): CodeNode[] {
   return found.map((each, index) => ({ ...each, block: matched[index]! }));
 }
 
-/** Puts another node in the place of each, and removes those that readers do not see. */
+/** Puts another node in the place of each, and removes those that are not shown or whose replacement is `null`. */
 export async function replaceCodeNodes(
   found: CodeNode[],
-  replacementOf: (block: Block) => Promise<object>,
+  replacementOf: (block: Block) => Promise<object | null>,
 ): Promise<void> {
   for (const { node, parent, block } of found) {
-    const replacements = isShown(block) ? [{ ...(await replacementOf(block)), position: node.position }] : [];
+    const replacement = isShown(block) ? await replacementOf(block) : null;
+    const replacements = replacement ? [{ ...replacement, position: node.position }] : [];
     const siblings: Nodes[] = parent.children;
     siblings.splice(siblings.indexOf(node), 1, ...(replacements as RootContent[]));
   }

@@ -37,6 +37,7 @@ export async function replaceCode(
 
   await replaceCodeNodes(found, async (block) => {
     const sample = samples.get(block) ?? null;
+    if (sample?.hidden) return null;
     const html = await renderBlock(block, sample, config, options);
     if (!options.mdx) return { type: 'html', value: html };
     if (!options.component) return htmlElement(html);
