@@ -21,6 +21,7 @@ export const RULES = {
   'ambiguous-link': 'warning',
   'unchecked-block': 'warning',
   'incomplete-types': 'warning',
+  'possible-error': 'warning',
 } as const;
 
 export type Rule = keyof typeof RULES;

@@ -116,4 +116,9 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
     description: 'A project file that a sample imports has types that became `any`, so a wrong sample could pass.',
     remedy: 'Fix the cause that the message names, such as an import that does not resolve.',
   },
+  'possible-error': {
+    summary: 'An inferred sample may have an error',
+    description: 'The compiler reports an error that may come of a guess, of code that is left out, or of strictness.',
+    remedy: 'Run `code-samples explain FILE:LINE` to see the guesses. If the error is real, fix the code.',
+  },
 };

@@ -26,6 +26,7 @@ function projectCommand(name: string, description: string): Command {
     .option('--typescript <package>', 'the compiler, as a package name or a path')
     .option('--tsconfig <file>', 'the tsconfig for every sample')
     .option('-r, --replacements <folder>', 'files that replace the samples of the same id')
+    .option('--infer', 'supply the imports and names that samples leave out')
     .option('--strict', 'let warnings fail')
     .option('--workers <count>', 'the most compiler workers at once', positiveInteger)
     .option('--no-run', 'run no sample')

@@ -25,6 +25,21 @@ export const optionsSchema = z.strictObject({
     .string()
     .optional()
     .describe("The compiler, as a package name or a path. Default: the project's `typescript`, or else our own."),
+  infer: z
+    .union([
+      z.boolean(),
+      z.strictObject({
+        imports: z
+          .array(z.string())
+          .default([])
+          .describe(
+            "Packages, or paths from the project's root, whose exports samples may use without importing them.",
+          ),
+      }),
+    ])
+    .default(false)
+    .describe('Whether to supply the context that samples leave out, and report only the errors that hold without it.'),
+  ignoreErrors: z.array(z.int()).default([]).describe('Compiler error codes that are never a problem, such as 2304.'),
   preamble: z.string().optional().describe('Code that is put, unseen, before every sample.'),
   replacements: z.string().optional().describe('A folder of files that replace the samples of the same id.'),
   rules: z

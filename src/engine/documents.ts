@@ -1,10 +1,12 @@
 import path from 'node:path';
 import { relativeTo } from '../base/paths.js';
+import { UsageError } from '../base/problem.js';
 import { isFailure } from '../base/problem.js';
 import { hash, sight } from '../core/cache/fingerprint.js';
 import { readDocument } from '../core/documents/readers/read.js';
 import type { Document, DocumentInput } from '../core/documents/types.js';
 import type { Context } from '../core/project.js';
+import { findInputs } from './inputs.js';
 
 /** Reads a document through the cache, so that a warm run loads no parser. */
 export async function recallDocument(input: DocumentInput, { config, cache }: Context): Promise<Document> {
@@ -28,4 +30,15 @@ export async function recallDocument(input: DocumentInput, { config, cache }: Co
   const document = structuredClone(value);
   const includes = document.includes.map((file) => path.resolve(root, file));
   return { ...document, path: input.path, includes, ...(input.isUntrusted && { isUntrusted: true }) };
+}
+
+/** The project's documents, apart from some. */
+export async function recallOthers(inputs: DocumentInput[], context: Context): Promise<Document[]> {
+  const known = new Set(inputs.map((input) => input.path));
+  const all = await findInputs([], context.config).catch((error: unknown) => {
+    // The given ones need not be on the disk, which then may have none.
+    if (error instanceof UsageError) return [];
+    throw error;
+  });
+  return Promise.all(all.filter((input) => !known.has(input.path)).map((input) => recallDocument(input, context)));
 }

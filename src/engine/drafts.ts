@@ -8,7 +8,7 @@ import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
 import { buildSamples } from '../core/samples/build.js';
 import { withoutFixes } from './baseline.js';
-import { recallDocument } from './documents.js';
+import { recallDocument, recallOthers } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { startFeatures } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
@@ -30,17 +30,16 @@ export async function draftDocuments(
   const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));
   const built = await Promise.all(prepared.map(({ document }) => buildSamples(document, config)));
   const samples = built.map((each) => each.samples.filter(filter));
-  const { facts, reads } = await gatherFacts(samples.flat(), project, onProgress);
+  const gather = features.around((wanted) => gatherFacts(wanted, project, onProgress), {
+    pages: prepared.map(({ document }, index) => ({ document, samples: built[index]!.samples })),
+    readOthers: () => recallOthers(inputs, project),
+  });
+  const { facts, reads } = await gather(samples.flat());
 
-  const judged = samples.map((own) =>
-    own.map((sample) => judge(facts.get(sample)!, config, compiler.installation.version)),
-  );
-  await Promise.all(judged.map((results, index) => addPlaygroundUrls(samples[index]!, results, project.cache)));
-
-  const outside = projectProblems(
-    samples.map((own) => own.map((sample) => facts.get(sample)!)),
-    config.root,
-  );
+  const factsOf = samples.map((own) => own.map((sample) => facts.get(sample)!));
+  const judged = factsOf.map((own) => own.map((each) => judge(each, config, compiler.installation.version)));
+  await Promise.all(judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, project.cache)));
+  const outside = projectProblems(factsOf, config.root);
 
   const drafts = prepared.map(({ document, restore }, index): Draft => {
     const draft = restore({

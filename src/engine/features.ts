@@ -2,7 +2,7 @@
 import type { Config } from '../config/schema.js';
 import { mergeReads } from '../core/cache/reads.js';
 import type { Document } from '../core/documents/types.js';
-import type { Feature, Outcome, PreparedDocument } from '../core/feature.js';
+import type { Feature, Gather, Outcome, PreparedDocument, Workload } from '../core/feature.js';
 import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
 import type { FeatureData } from './types.js';
@@ -17,8 +17,9 @@ interface OptionalFeature {
 /** At each step, they take their turns in this order. */
 const FEATURES: OptionalFeature[] = [
   { isUsed: (config) => config.typedoc !== undefined, load: () => import('../features/typedoc/feature.js') },
-  // No option asks for embeds, so their entry is small, and loads the rest for a document that has one.
+  // A fence alone can ask for these, so their entries are small, and load the rest for a document that needs it.
   { isUsed: () => true, load: () => import('../features/embeds/feature.js') },
+  { isUsed: () => true, load: () => import('../features/infer/feature.js') },
 ];
 
 /** The docs site stands around the list above: each of its versions is a project, with features of its own. */
@@ -55,6 +56,15 @@ class Features {
       document: steps.at(-1)!.document,
       restore: (draft) => steps.reduceRight((result, step) => step.restore?.(result) ?? result, draft),
     };
+  }
+
+  /** The first feature stands outermost. */
+  around(innermost: Gather, given: Omit<Workload, 'entryFiles'>): Gather {
+    const workload = { ...given, entryFiles: this.features.flatMap((feature) => feature.entryFiles ?? []) };
+    return this.features.reduceRight<Gather>(
+      (gather, feature) => (samples) => feature.gatherFacts?.(samples, gather, workload) ?? gather(samples),
+      innermost,
+    );
   }
 
   reviewDraft(draft: Draft): Draft {

@@ -1,6 +1,7 @@
 import { identityOf, isFailure, type Problem } from '../base/problem.js';
 import type { QuickInfo, SampleResult, Status } from '../core/checks/types.js';
 import type { DocumentResult } from '../core/results.js';
+import type { Inference } from '../core/samples/types.js';
 import { sumCounts, type LanguageCounts } from '../core/samples/unchecked.js';
 import type { CheckResult } from './types.js';
 
@@ -39,6 +40,10 @@ export interface ReportSample {
   /** `off`: it asks to be run, and the `run` option is false. */
   run: SampleResult['run'];
   output: string | null;
+  /** The names that inference took as `any`. */
+  assumed: string[];
+  /** What else it guessed, or `null` if the sample was checked as written. */
+  inference: Omit<Inference, 'assumed' | 'files'> | null;
   /** With `--html`. It holds its own hover data. */
   html?: string;
 }
@@ -97,7 +102,7 @@ export function toReportProblem({ fix, ...problem }: Problem): ReportProblem {
 }
 
 function toReportSample(sample: SampleResult): ReportSample {
-  const { id, file, line, lang, status, cached, code, playgroundUrl, run, output } = sample;
+  const { id, file, line, lang, status, cached, code, playgroundUrl, run, output, inference } = sample;
   return {
     id,
     file,
@@ -120,5 +125,12 @@ function toReportSample(sample: SampleResult): ReportSample {
     playgroundUrl,
     run,
     output,
+    assumed: inference?.assumed ?? [],
+    inference: inference && {
+      context: inference.context,
+      checksTypes: inference.checksTypes,
+      readings: inference.readings,
+      names: inference.names,
+    },
   };
 }

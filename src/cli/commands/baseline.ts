@@ -2,8 +2,16 @@ import fs from 'node:fs';
 import { count } from '../../base/plural.js';
 import { isFailure, UsageError } from '../../base/problem.js';
 import { writeFile } from '../../base/write-file.js';
-import { formatBaseline, keyOf, readBaseline, type Baseline } from '../../core/baseline/file.js';
+import {
+  formatBaseline,
+  keyOf,
+  readBaseline,
+  readLibraryNames,
+  type Baseline,
+  type LibraryNames,
+} from '../../core/baseline/file.js';
 import { entriesOf, isFoundByRunning } from '../../core/baseline/match.js';
+import type { DocumentResult } from '../../core/results.js';
 import { problemsIn } from '../../engine/baseline.js';
 import { formatProblems } from '../../output/reporters/problems.js';
 import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from '../shared/project.js';
@@ -18,11 +26,17 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
   }
   const keepsOld = flags.prune || ((paths.length > 0 || flags.run === false) && fs.existsSync(file));
   const old: Baseline = keepsOld ? readBaseline(config.root, file) : new Map();
-  const result = await withEngine({ ...config, baseline: undefined }, (engine) => checkPaths(engine, paths, flags));
+  const oldNames = libraryNamesIn(config.root, file);
+  // The old baseline says which names the library has dropped, and its failures are found again like any other.
+  const withOld = { ...config, baseline: oldNames.size > 0 ? file : undefined };
+  const result = await withEngine(withOld, (engine) => checkPaths(engine, paths, flags));
+  for (const problem of result.documents.flatMap(problemsIn)) delete problem.known;
+  const names: LibraryNames = new Map([...oldNames].filter(([document]) => fs.existsSync(document)));
   result.notices.forEach((notice) => note(notice));
 
   const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
   for (const checked of result.documents) {
+    names.set(checked.document.file, libraryNamesOf(checked, oldNames.get(checked.document.file) ?? []));
     const listed = old.get(checked.document.file) ?? [];
     const before = new Map(listed.map((entry) => [keyOf(entry), entry.count]));
     const entries = entriesOf(problemsIn(checked)).map((entry) =>
@@ -35,7 +49,7 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
       [...distinct.values()].filter((entry) => entry.count > 0),
     );
   }
-  await writeFile(file, formatBaseline(next));
+  await writeFile(file, formatBaseline(next, names));
   print(
     `${file} lists ${count(
       [...next.values()].flat().reduce((sum, entry) => sum + entry.count, 0),
@@ -50,4 +64,23 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
     `\nThese belong to no document, so no baseline can list them:\n\n${formatProblems(unlisted, styleOf(process.stdout))}`,
   );
   return 1;
+}
+
+function libraryNamesIn(root: string, file: string): LibraryNames {
+  try {
+    return readLibraryNames(root, file);
+  } catch (error) {
+    if (error instanceof UsageError) return new Map();
+    throw error;
+  }
+}
+
+/** A name that the library has dropped is remembered for as long as the document uses it. */
+function libraryNamesOf({ samples }: DocumentResult, remembered: string[]): string[] {
+  const messages = samples.flatMap(({ problems }) => problems.map(({ message }) => message));
+  const supplied = samples.flatMap(({ inference }) => inference?.names ?? []);
+  return [
+    ...supplied.filter(({ origin }) => origin === 'library').map(({ name }) => name),
+    ...remembered.filter((name) => messages.some((message) => message.startsWith(`Cannot find name '${name}'`))),
+  ];
 }

@@ -18,6 +18,7 @@ export interface ProjectFlags {
   replacements?: string;
   filter?: string;
   baseline?: string | false;
+  infer?: boolean;
   strict?: boolean;
   workers?: number;
   cache?: boolean;
@@ -33,7 +34,9 @@ export async function configFrom(flags: ProjectFlags): Promise<Config> {
   if (flags.run === false) overrides.run = false;
   const config = await loadConfig(process.cwd(), overrides, flags.config);
   const found = fs.existsSync(DEFAULT_BASELINE) ? DEFAULT_BASELINE : undefined;
-  return { ...config, baseline: flags.baseline === false ? undefined : (flags.baseline ?? config.baseline ?? found) };
+  const baseline = flags.baseline === false ? undefined : (flags.baseline ?? config.baseline ?? found);
+  // The flag turns inference on, and leaves its settings alone.
+  return { ...config, baseline, infer: config.infer || !!flags.infer };
 }
 
 export async function withEngine<T>(config: Config, use: (engine: Engine) => Promise<T>): Promise<T> {

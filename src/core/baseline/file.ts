@@ -9,7 +9,11 @@ const entrySchema = z.object({
   source: z.string(),
   count: z.int().positive(),
 });
-const baselineSchema = z.object({ version: z.literal(1), documents: z.record(z.string(), z.array(entrySchema)) });
+const baselineSchema = z.object({
+  version: z.literal(1),
+  documents: z.record(z.string(), z.array(entrySchema)),
+  libraryNames: z.record(z.string(), z.array(z.string())).default({}),
+});
 
 /** Like failures in one document. It has their line's text and not its number, so it survives other edits. */
 export type Entry = z.infer<typeof entrySchema>;
@@ -19,10 +23,21 @@ export function keyOf({ rule, code, source }: Omit<Entry, 'count'>): string {
   return JSON.stringify([source, rule, code]);
 }
 
+/** By document, the names that inference took from the library. One that the library drops is then no assumption. */
+export type LibraryNames = Map<string, string[]>;
+
 export function readBaseline(root: string, file: string): Baseline {
+  return new Map(Object.entries(readFile(root, file).documents));
+}
+
+export function readLibraryNames(root: string, file: string): LibraryNames {
+  return new Map(Object.entries(readFile(root, file).libraryNames));
+}
+
+function readFile(root: string, file: string): z.infer<typeof baselineSchema> {
   try {
     const text = fs.readFileSync(path.resolve(root, file), 'utf8').replace(/^\uFEFF/, '');
-    return new Map(Object.entries(baselineSchema.parse(JSON.parse(text)).documents));
+    return baselineSchema.parse(JSON.parse(text));
   } catch (error) {
     const cause = error instanceof z.ZodError ? 'it is not a baseline of version 1' : messageOf(error);
     throw new UsageError(
@@ -32,10 +47,15 @@ export function readBaseline(root: string, file: string): Baseline {
 }
 
 /** Sorted, one entry a line, so that it diffs and merges well. */
-export function formatBaseline(baseline: Baseline): string {
+export function formatBaseline(baseline: Baseline, libraryNames: LibraryNames): string {
   const documents = [...baseline.keys()].sort().flatMap((file) => {
     const lines = baseline.get(file)!.map((entry) => `      ${JSON.stringify(entry)}`);
     return lines.length > 0 ? `\n    ${JSON.stringify(file)}: [\n${lines.sort().join(',\n')}\n    ]` : [];
   });
-  return `{\n  "version": 1,\n  "documents": {${documents.join(',')}\n  }\n}\n`;
+  const names = [...libraryNames.keys()].sort().flatMap((file) => {
+    const inFile = [...new Set(libraryNames.get(file))].sort();
+    return inFile.length > 0 ? `\n    ${JSON.stringify(file)}: ${JSON.stringify(inFile)}` : [];
+  });
+  const rest = names.length > 0 ? `,\n  "libraryNames": {${names.join(',')}\n  }` : '';
+  return `{\n  "version": 1,\n  "documents": {${documents.join(',')}\n  }${rest}\n}\n`;
 }

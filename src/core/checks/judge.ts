@@ -36,15 +36,15 @@ export function judge(
   if (compiled?.failure) {
     problems.push(problem(compiled.failure.rule, compiled.failure.place ?? block.start, compiled.failure.message));
   }
-  const judged = facts ? checkErrors(sample, facts.diagnostics) : { errors: [], problems: [] };
+  const judged = facts ? checkErrors(sample, facts.diagnostics, config.ignoreErrors) : { errors: [], problems: [] };
   if (facts)
     problems.push(...checkFlags(sample, facts), ...judged.problems, ...checkAnswers(sample, facts, judged.errors));
   if (facts && sample.emitBlock) problems.push(...checkEmit(sample.emitBlock, facts.emitted, sample.entry));
   if (ran) problems.push(...checkRun(sample, ran));
 
   const shown = shownLines(sample, facts);
-  if (!sample.isSkipped && sample.kind === 'json') problems.push(...checkJson(block));
-  if (!sample.isSkipped && !sample.isTwoslash && !block.hidden && sample.printWidth !== undefined) {
+  if (!sample.isSkipped && sample.kind === 'json' && !sample.infers) problems.push(...checkJson(block));
+  if (!sample.isSkipped && !sample.isTwoslash && !sample.infers && !block.hidden && sample.printWidth !== undefined) {
     problems.push(
       ...checkLineLengths(
         shown.map((index) => lines[index]!),
@@ -85,6 +85,7 @@ export function judge(
     output: ran && (sample.kind === 'repl' ? ran.responses.join('\n') : outputOf(ran)),
     outputBlock: sample.outputBlock?.index ?? null,
     compilerOptions: compiled?.compilerOptions ?? {},
+    inference: sample.inference ?? null,
     playgroundUrl: null,
     symbols: [],
     typescriptVersion,

@@ -4,21 +4,19 @@ import { problem, type Problem } from '../../base/problem.js';
 import { placeOf, slicer, textOf } from '../documents/lines.js';
 import type { Block, Line } from '../documents/types.js';
 
-export function checkJson({ lines, start }: Block): Problem[] {
+export function checkJson(block: Block): Problem[] {
   const errors: ParseError[] = [];
-  parse(textOf(lines), errors);
-  if (!errors[0]) return [];
-  const cause = printParseErrorCode(errors[0].error)
+  parse(textOf(block.lines), errors);
+  return errors[0] ? [jsonProblem(block, errors[0])] : [];
+}
+
+export function jsonProblem({ lines, start }: Block, { error, offset }: ParseError): Problem {
+  const cause = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  const place = lines.length > 0 ? slicer(lines)(errors[0].offset, errors[0].offset)[0] : undefined;
-  return [
-    problem(
-      'invalid-json',
-      place ?? start,
-      `This is not valid JSON: ${cause}.\nMend it, or mark the block \`ignore\`.`,
-    ),
-  ];
+  const place = lines.length > 0 ? slicer(lines)(offset, offset)[0] : undefined;
+  const message = `This is not valid JSON: ${cause}.\nFix it, or mark the block \`ignore\`.`;
+  return problem('invalid-json', place ?? start, message);
 }
 
 export function checkLineLengths(lines: Line[], printWidth: number): Problem[] {

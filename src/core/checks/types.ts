@@ -1,5 +1,6 @@
 import type { Problem, Span } from '../../base/problem.js';
 import type { Completion, Declaration } from '../compilers/types.js';
+import type { Inference } from '../samples/types.js';
 
 export type Status = 'passed' | 'failed' | 'skipped';
 
@@ -65,6 +66,8 @@ export interface SampleResult {
   /** The index of the block that shows its output. */
   outputBlock: number | null;
   compilerOptions: Record<string, unknown>;
+  /** What was guessed, if its context was inferred. */
+  inference: Inference | null;
   playgroundUrl: string | null;
   /** The ids of the API symbols that it uses. */
   symbols: string[];

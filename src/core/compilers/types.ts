@@ -46,6 +46,8 @@ export interface CompileRequest {
   emit: boolean;
   /** Whether hovers say where their symbol is declared. */
   declarations: boolean;
+  /** False if it does not matter whether the error for an unknown name suggests a spelling. */
+  needsSuggestions?: boolean;
 }
 
 export interface Diagnostic extends Span {

@@ -8,6 +8,9 @@ import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } fro
 export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
   Partial<Pick<Block, 'id' | 'title' | 'callouts' | 'asciidocFence'>>;
 
+const TAB_TAG = /<(\/?)(?:Tab|TabItem|TabPanel|Tabs\.Tab|TabsContent|CodeTab|CodeGroupItem)(?![\w.])([^<>]*)>/g;
+const TAB_LABEL = /\b(?:label|title|name|value)=\{?(["'])(.*?)\1/;
+
 /** Takes what the reader of any format meets, in reading order. */
 export class Collector {
   readonly items: Item[] = [];
@@ -21,6 +24,8 @@ export class Collector {
   private id: string | null = null;
   private followsBlock = false;
   private hasHiddenProse = false;
+  /** The labels of the tabs that are open, the innermost last. */
+  private readonly tabs: string[] = [];
 
   block(found: FoundBlock): Block {
     const attributes = parseMeta(found.meta);
@@ -35,6 +40,7 @@ export class Collector {
       title: found.title ?? valueOf('title'),
       hidden: this.hidden,
       followsBlock: this.followsBlock,
+      ...(this.tabs.at(-1) && { tab: this.tabs.at(-1) }),
     };
     this.items.push(block);
     this.id = null;
@@ -55,8 +61,13 @@ export class Collector {
   }
 
   /** A tag or the like: it parts two blocks, but lets an id through to the block inside it. */
-  markup(): void {
-    if (!this.hidden) this.followsBlock = false;
+  markup(tags = ''): void {
+    if (this.hidden) return;
+    this.followsBlock = false;
+    for (const [, slash, attributes] of tags.matchAll(TAB_TAG)) {
+      if (slash) this.tabs.pop();
+      else if (!attributes!.endsWith('/')) this.tabs.push(TAB_LABEL.exec(attributes!)?.[2] ?? '');
+    }
   }
 
   /** One line of a comment, without its markers. Returns whether it speaks to the checker. */

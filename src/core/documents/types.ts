@@ -52,6 +52,8 @@ export interface Block {
   /** From `<!-- #id -->`, `// #id`, `[[id]]`, `[source#id]` or `id=` in the meta. */
   id: string | null;
   title: string | null;
+  /** The label of the tab that it stands in. */
+  tab?: string;
   /** It stands in a comment, so readers do not see it. */
   hidden: boolean;
   /** Its comment holds prose too, as a passage that was commented out does. */
@@ -104,6 +106,7 @@ export interface ElementUse extends Place {
 export interface DocumentSettings {
   skip?: boolean;
   select?: 'all' | 'marked';
+  infer?: boolean;
   compilerOptions?: Record<string, unknown>;
   preamble?: Line[];
 }

@@ -96,9 +96,10 @@ export async function buildSamples(
       const outputBlock =
         named('-output') ?? (following?.lang === 'output' && following.followsBlock ? following : undefined);
       const isPart = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
+      const infers = isInferred(block, settings.infer ?? config.infer !== false);
       const kind = isPart
         ? undefined
-        : kindOf(block, settings.select ?? config.select, !!(outputBlock || next.checkJs));
+        : kindOf(block, settings.select ?? config.select, !!(outputBlock || next.checkJs || infers));
       if (block.id && byId.get(block.id) !== block) {
         const first = byId.get(block.id)!.place;
         next.problems.push(
@@ -125,6 +126,7 @@ export async function buildSamples(
           block: next.hide ? { ...block, hidden: true } : block,
           section,
           isSkipped,
+          infers,
           ...parts,
         };
         samples.push(
@@ -168,4 +170,10 @@ function kindOf(block: Block, select: 'all' | 'marked', isAskedFor: boolean): Sa
   const extension = extensionOf(lang);
   if (!extension) return undefined;
   return extension.includes('ts') || isTwoslash || isMarked(block, 'run') || id || isAskedFor ? 'code' : undefined;
+}
+
+/** A fence that is marked `twoslash` was written to be compiled, and so was a real file. */
+function isInferred(block: Block, byDefault: boolean): boolean {
+  if (block.realFile || block.lang === 'node-repl') return false;
+  return 'infer' in block.attributes ? isMarked(block, 'infer') : byDefault && !isMarked(block, 'twoslash');
 }

@@ -1,7 +1,7 @@
 // Puts a block together with its context, and works out what to ask the compiler.
 import path from 'node:path/posix';
-import { problem, type Span } from '../../base/problem.js';
-import type { CompileRequest, Probe } from '../compilers/types.js';
+import { problem } from '../../base/problem.js';
+import type { CompileRequest } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';
 import { isMarked } from '../documents/meta.js';
 import type { Document, Line } from '../documents/types.js';
@@ -11,13 +11,14 @@ import { linesOfFile, splitFiles } from './files.js';
 import { MAX_LINES } from './includes.js';
 import { readNotation } from './notation.js';
 import { fitPreamble } from './preamble.js';
+import { probeOf, spansOf } from './request.js';
 import { commentColumns } from './syntax/comments.js';
 import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, PlacedLine, Question, Sample } from './types.js';
 
 type Head = Pick<
   Sample,
-  'id' | 'kind' | 'block' | 'section' | 'isSkipped' | 'outputBlock' | 'emitBlock' | 'printWidth'
+  'id' | 'kind' | 'block' | 'section' | 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock' | 'printWidth'
 >;
 
 const MAX_LENGTH = 1_000_000;
@@ -117,7 +118,9 @@ export function compose(
   const isBroken = all.length === 0 || problems.some(({ rule }) => rule === 'replacement-mismatch');
   const isActive = !head.isSkipped && !isBroken;
   const isJavaScript = extension.includes('js');
-  const compiles = isActive && isCode && (!isJavaScript || isTwoslash || !!next.checkJs || request.emit);
+  // What is emitted must come of the code as written.
+  const infers = head.infers && isActive && !showsEmit && !request.emit && !next.checkJs;
+  const compiles = isActive && isCode && (!isJavaScript || infers || isTwoslash || !!next.checkJs || request.emit);
   const asksToRun =
     isMarked(block, 'run') || head.outputBlock || (isJavaScript && block.id && !next.checkJs && !isTwoslash);
   return {
@@ -126,6 +129,7 @@ export function compose(
     file: block.start.file,
     line: block.start.line,
     isTwoslash,
+    infers,
     directory: request.directory,
     lines,
     files: files.map((file, index) => {
@@ -143,26 +147,4 @@ export function compose(
     isUntrusted: !!document.isUntrusted,
     problems,
   };
-}
-
-function probeOf(question: Question, lines: PlacedLine[]): Probe {
-  const kinds = {
-    query: 'quick-info',
-    completions: 'completions',
-    equivalent: 'expanded-type',
-    'type-is': 'line-type',
-  } as const;
-  const { target, caret } = question.kind === 'type-is' ? { ...question.claim, caret: 0 } : question.marker;
-  const { fileIndex, offset, text } = lines[target]!;
-  return { kind: kinds[question.kind], file: fileIndex ?? -1, offset: offset + Math.min(caret, text.length) };
-}
-
-function spansOf(lines: PlacedLine[]): Span[] {
-  const spans: Span[] = [];
-  for (const { offset, text } of lines) {
-    const last = spans.at(-1);
-    if (last && last.start + last.length === offset) last.length += text.length + 1;
-    else spans.push({ start: offset, length: text.length + 1 });
-  }
-  return spans;
 }

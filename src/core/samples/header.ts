@@ -17,9 +17,7 @@ export function inFileOrder<T extends CodeLine>(lines: T[]): T[] {
   const header = new Set([
     ...shebangs.slice(0, 1),
     ...leadingComments(own.filter((line) => !shebangs.includes(line)))
-      .filter((comment) =>
-        comment.some(({ text }) => [REFERENCE, JSX_PRAGMA, CHECK_PRAGMA].some((each) => each.test(text))),
-      )
+      .filter(mustComeFirst)
       .flat(),
     // The `@ts-nocheck` of one block must not silence those that follow it.
     ...context.filter(({ text }) => REFERENCE.test(text) || (/^\s*\/\*.*\*\/\s*$/.test(text) && JSX_PRAGMA.test(text))),
@@ -28,7 +26,7 @@ export function inFileOrder<T extends CodeLine>(lines: T[]): T[] {
 }
 
 /** The lines of each comment above the first code. */
-function leadingComments<T extends CodeLine>(lines: T[]): T[][] {
+function leadingComments<T extends { text: string }>(lines: T[]): T[][] {
   const comments: T[][] = [];
   for (let start = 0, end = 0; start < lines.length; start = ++end) {
     const text = lines[start]!.text.trim();
@@ -41,4 +39,15 @@ function leadingComments<T extends CodeLine>(lines: T[]): T[][] {
     comments.push(lines.slice(start, end + 1));
   }
   return comments;
+}
+
+/** How many of a file's lines must stay above any code that is put before them. */
+export function headerLength(lines: { text: string }[]): number {
+  const shebangs = lines[0]?.text.startsWith('#!') ? 1 : 0;
+  const comments = leadingComments(lines.slice(shebangs));
+  return shebangs + comments.slice(0, comments.findLastIndex(mustComeFirst) + 1).flat().length;
+}
+
+function mustComeFirst(comment: { text: string }[]): boolean {
+  return comment.some(({ text }) => [REFERENCE, JSX_PRAGMA, CHECK_PRAGMA].some((each) => each.test(text)));
 }

@@ -79,6 +79,31 @@ export interface NumberedBlock extends Block {
   decoded: Line[];
 }
 
+/** A name that a sample uses without declaring it, and where inference found it. */
+export interface SuppliedName {
+  name: string;
+  /** An import on the same `page`, a declaration in an earlier `block`, an export of the `library`, or an import elsewhere on the `site`. */
+  origin: 'page' | 'block' | 'library' | 'site';
+  module?: string;
+  /** Where the import or the block is. */
+  file?: string;
+  line?: number;
+}
+
+/** All that inference guessed for a sample. */
+export interface Inference {
+  /** `whole`: it needed no help. `supplied`: all that it lacks was found. `assumed`: some names were taken as `any`. */
+  context: 'whole' | 'supplied' | 'assumed';
+  /** False for JavaScript and JSON, where only the syntax and the imports can fail. */
+  checksTypes: boolean;
+  /** How it was read, such as "object members". Empty if it parses as written. */
+  readings: string[];
+  names: SuppliedName[];
+  assumed: string[];
+  /** As they were compiled. */
+  files: { name: string; text: string }[];
+}
+
 /** A block made self-contained, with the way back to the document. */
 export interface Sample {
   id: string;
@@ -90,6 +115,10 @@ export interface Sample {
   section: string | null;
   isSkipped: boolean;
   isTwoslash: boolean;
+  /** The context that it leaves out is to be inferred. */
+  infers: boolean;
+  /** Set once that is done. */
+  inference?: Inference;
   directory: string;
   lines: PlacedLine[];
   files: RunRequest['files'];

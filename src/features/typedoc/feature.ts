@@ -8,6 +8,7 @@ export async function start(context: Context): Promise<Feature<{ api: Reference[
   const api = await loadApi(context);
   return {
     documents: api.documents,
+    entryFiles: api.tables.flatMap((table) => table.entryFiles),
     reviewDraft: api.link,
     finish: () => ({
       problems: api.tables.flatMap((table) => table.problems),

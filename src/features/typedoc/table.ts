@@ -55,7 +55,16 @@ function crashed({ typedocId }: TypedocJob, cause: string): Computed<SymbolTable
   const message = `TypeDoc did not finish "${typedocId}": ${cause}\nCheck its plugins, or document fewer entry points.`;
   const problems = [problem('compiler-crash', { file: 'package.json', line: 1, column: 1 }, message)];
   return {
-    value: { typedocId, symbols: [], examples: [], outputFolders: [], json: '{}', problems, notices: [] },
+    value: {
+      typedocId,
+      symbols: [],
+      examples: [],
+      outputFolders: [],
+      entryFiles: [],
+      json: '{}',
+      problems,
+      notices: [],
+    },
     reads: { files: [], directories: [] },
     transient: true,
   };

@@ -106,6 +106,8 @@ export interface SymbolTable {
   examples: Example[];
   /** Folders that the library's tsconfig sends declaration files to, relative to the root. */
   outputFolders: string[];
+  /** The source files of its entry points, relative to the root. */
+  entryFiles: string[];
   /** TypeDoc's JSON output. */
   json: string;
   problems: Problem[];

@@ -119,8 +119,8 @@ function diagnose({ code = 0, message }: Symptom, stateOf: (name: string) => Pac
     subject,
     cause: 'names that their sample does not declare',
     remedy:
-      'If an earlier block declares them, put the comment `verifier:prepend-to-following` above that block. ' +
-      'Otherwise import or declare them in the "preamble" option, or mark the fragment `ignore`.',
+      'Run with `--infer`, or set the "infer" option, to take them from the page and the library. ' +
+      'To supply them yourself, use the "preamble" option, or put the comment `verifier:prepend-to-following` above an earlier block.',
   };
 }
 

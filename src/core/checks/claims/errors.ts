@@ -18,7 +18,11 @@ const RETURN_OUTSIDE_FUNCTION = 1108;
 const QUOTED = /(?<!\w)'[^']+'/g;
 
 /** Compares the compiler's errors with `@errors` and the underlines. Errors that `@noErrors` silences are left out. */
-export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors: JudgedError[]; problems: Problem[] } {
+export function checkErrors(
+  sample: Sample,
+  diagnostics: Diagnostic[],
+  ignored: number[],
+): { errors: JudgedError[]; problems: Problem[] } {
   const { notation, lines } = sample;
   const { noErrors, switches } = notation;
   if (noErrors === true) return { errors: [], problems: [] };
@@ -27,8 +31,10 @@ export function checkErrors(sample: Sample, diagnostics: Diagnostic[]): { errors
   const unmatched = new Set(sample.errorClaims);
   const relevant = diagnostics.filter(({ code, file, start }) => {
     if ((noErrors && noErrors.includes(code)) || (sample.runs && code === RETURN_OUTSIDE_FUNCTION)) return false;
-    if (file === null) return true;
+    if (file === null) return !ignored.includes(code);
     const { index } = locate(sample, file, start);
+    const isClaimed = declared.includes(code) || sample.errorClaims.some(({ target }) => target === index);
+    if (ignored.includes(code) && !isClaimed) return false;
     // Unseen code serves many samples: it may have types in a JavaScript one, and few use all of the preamble.
     if (lines[index]!.role === 'context' && TYPESCRIPT_ONLY.has(code)) return false;
     if (lines[index]!.isPreamble && UNUSED_DECLARATION.has(code)) return false;

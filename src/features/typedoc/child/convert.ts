@@ -29,7 +29,9 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
     logger.error(messageOf(error));
   }
   const outputFolders = [...origins.outputFolders].map((folder) => relativeTo('.', folder));
-  return { typedocId: job.typedocId, ...made, outputFolders, problems: logger.problems, notices: logger.notices };
+  const entryFiles = [...origins.entryFiles].map((file) => relativeTo('.', file));
+  const { problems, notices } = logger;
+  return { typedocId: job.typedocId, ...made, outputFolders, entryFiles, problems, notices };
 }
 
 async function start({ options }: TypedocJob, logger: CollectingLogger): Promise<Application> {

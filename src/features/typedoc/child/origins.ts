@@ -23,6 +23,7 @@ export interface Origin {
  */
 export class Origins {
   readonly outputFolders = new Set<string>();
+  readonly entryFiles = new Set<string>();
   private readonly byKey = new Map<string, Origin>();
 
   add(context: Context): void {
@@ -40,6 +41,7 @@ export class Origins {
     const modules = [project, ...(project.children ?? [])].flatMap((each) =>
       (context.getSymbolFromReflection(each)?.declarations ?? []).filter(ts.isSourceFile),
     );
+    for (const { fileName } of modules) this.entryFiles.add(fileName);
     const scopeOf = (file: ts.SourceFile): Map<string, Export> => {
       const program = programs.find((each) => each.getSourceFile(file.fileName) === file);
       const files = [...modules.filter((each) => program?.getSourceFile(each.fileName) === each).reverse(), file];

@@ -21,7 +21,8 @@ export function classicEngine(workspace: Workspace): CompilerEngine {
             ? workspace.disk.record(snapshot, () => findingsOf(sample))
             : findingsOf(sample);
           unit.snapshots.push(snapshot);
-          return batch.units.length > 1 && lacksSuggestion(sample, findings.diagnostics) ? null : findings;
+          const isExact = batch.units.length === 1 || unit.request.needsSuggestions === false;
+          return !isExact && lacksSuggestion(sample, findings.diagnostics) ? null : findings;
         },
       };
     },

@@ -20,7 +20,7 @@ export async function readLeaves(leaves: Leaf[], source: Line[], dialect: Dialec
     else if (type === 'mdxjsEsm') out.markup();
     else if (dialect === 'mdx' && PROGRAM_LISTING.test(textOf(linesIn(leaf.token, source)))) {
       await readProgramListings(jsxListing(leaf.token, source), out);
-    } else if (type === 'mdxJsxFlowTag') out.markup();
+    } else if (type === 'mdxJsxFlowTag') out.markup(textOf(linesIn(leaf.token, source)));
     else await readText(linesIn(leaf.token, source), type === 'htmlFlow', out);
   }
 }
@@ -92,7 +92,7 @@ async function readVisible(lines: Line[], isHtml: boolean, out: Collector): Prom
     const marker = /^\s*\/\//.exec(line.text)?.[0];
     if (line.text.trim() === '') continue;
     if ((marker || out.hidden) && out.remark(slice(line, marker?.length ?? 0))) continue;
-    if (/^\s*(<[^<>]*>\s*$|:::)/.test(line.text)) out.markup();
+    if (/^\s*(<[^<>]*>\s*$|:::)/.test(line.text)) out.markup(line.text);
     else out.prose();
   }
 }

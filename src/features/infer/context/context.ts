@@ -1,0 +1,168 @@
+// Writes the code that a piece leaves out: imports, and copies of the earlier declarations that it uses.
+import { identityOfImport, importsIn, importText, type Import } from './imports.js';
+import { declarationsOf, type PageNames } from './names.js';
+import type { Meaning, Statement, Use } from '../reading/types.js';
+import type { Guess, Piece } from './types.js';
+
+/** A statement that is put above the author's code. */
+export interface Supplied {
+  text: string;
+  /** The names that it gives, if it is an import or an assumption. */
+  name?: string;
+  kind: 'import' | 'assumed' | 'copy';
+  isTypeScript?: boolean;
+}
+
+export interface Context {
+  supplied: Supplied[];
+  /** For each of the piece's free names that has one. */
+  guesses: Map<string, Guess>;
+}
+
+/** Browsers declare these, and a sample that uses one without `window.` means a variable of its own. */
+const ACCIDENTAL_GLOBALS = new Set(
+  `blur close closed event external find focus frames length name open opener orientation origin parent print
+  screen scroll status stop toolbar top`.split(/\s+/),
+);
+/** These are the browser's when they are called or asked for a member, and placeholders when they are passed on. */
+const PLACEHOLDER_GLOBALS = new Set(['alert', 'caches', 'confirm', 'history', 'location', 'performance', 'prompt']);
+const MEANINGS: Meaning[] = ['value', 'type'];
+
+/** What a first compile has shown to be wrong. */
+export interface Corrections {
+  /** Free names whose guesses are not to be used. */
+  withdrawn: Set<string>;
+  /** Names that were imported from an export that is not there. */
+  misimported: Set<string>;
+}
+
+export function contextOf(piece: Piece, names: PageNames, corrections?: Corrections): Context {
+  const guesses = new Map<string, Guess>();
+  const supplied: Supplied[] = [];
+  /** What each name stands for in this module. A copy that means something else by it gets another name. */
+  const owners = new Map<string, unknown>();
+  const aliases = new Map<unknown, Map<string, string>>();
+  const copied = new Set<Statement>();
+
+  function nameFor(owner: unknown, name: string, meanings: Meaning[]): { alias: string; isNew: boolean } {
+    const known = aliases.get(owner) ?? new Map<string, string>();
+    if (known.has(name)) return { alias: known.get(name)!, isNew: false };
+    const isFree = (alias: string): boolean =>
+      meanings.every((each) => (owners.get(`${each} ${alias}`) ?? owner) === owner);
+    let alias = name;
+    for (let number = 2; !isFree(alias); number++) alias = `${name}$${number}`;
+    for (const meaning of meanings) owners.set(`${meaning} ${alias}`, owner);
+    aliases.set(owner, known.set(name, alias));
+    return { alias, isNew: true };
+  }
+
+  function supplyImport(found: Import, meanings: Meaning[]): string {
+    const { alias, isNew } = nameFor(identityOfImport(found), found.name, meanings);
+    // One page's wrong import is reported where it stands, and must not blind the blocks that lean on it.
+    const imported = corrections?.misimported.has(alias) ? found.name : found.imported;
+    if (isNew) supplied.push({ kind: 'import', name: alias, text: importText({ ...found, name: alias, imported }) });
+    return alias;
+  }
+
+  function supplyDeclaration(from: Piece, { name, meaning }: Use): string {
+    const statements = declarationsOf(from, name, meaning);
+    const imported = importOf(statements[0]!, name);
+    if (imported) return supplyImport(imported, MEANINGS);
+    // Overloads share their name, and one statement may declare several.
+    const aliasOf = (declared: string, meanings: Meaning[]): string =>
+      nameFor(declarationsOf(from, declared, meanings[0]!)[0], declared, meanings).alias;
+    for (const statement of statements) {
+      if (copied.has(statement)) continue;
+      copied.add(statement);
+      const renames = [
+        ...statement.declares.map((each) => ({ ...each, alias: aliasOf(each.name, each.meanings) })),
+        ...statement.uses.map((use) => ({ ...use, alias: supplyFor(from, use) })),
+      ];
+      supplied.push({ kind: 'copy', text: renamed(statement.text, renames), isTypeScript: !isJavaScript(from) });
+    }
+    return aliasOf(name, [meaning]);
+  }
+
+  /** The name, in this module, of what a copied statement uses. */
+  function supplyFor(from: Piece, use: Use): string {
+    if (declarationsOf(from, use.name, use.meaning).length > 0) return supplyDeclaration(from, use);
+    const guess = names.guess(from, use.name, use.meaning);
+    const isUsable = guess && (guess.origin === 'block' || guess.confidence !== 'weak' || guess.rival);
+    if (!isUsable) return nameFor('unbound', use.name, [use.meaning]).alias;
+    return guess.origin === 'block' ? supplyDeclaration(guess.piece, use) : supplyImport(guess.import, MEANINGS);
+  }
+
+  for (const statement of piece.part.statements) {
+    for (const { name, meanings } of statement.declares) {
+      const imported = importOf(statement, name);
+      nameFor(imported ? identityOfImport(imported) : statement, name, []);
+      for (const meaning of meanings)
+        owners.set(`${meaning} ${name}`, imported ? identityOfImport(imported) : statement);
+    }
+  }
+  // The piece's own free names come first, since they cannot be renamed.
+  const free = freeUsesOf(piece).map((use) => {
+    const found = names.guess(piece, use.name, use.meaning);
+    const guess = found && corrections?.withdrawn.has(use.name) ? rivalOf(found) : found;
+    if (guess) guesses.set(use.name, guess);
+    owners.set(`${use.meaning} ${use.name}`, guess ? ownerOf(guess, use) : 'unbound');
+    return { use, guess };
+  });
+  for (const { use, guess } of free) {
+    if (guess?.origin === 'block') {
+      const imported = importOf(declarationsOf(guess.piece, use.name, use.meaning)[0]!, use.name);
+      if (imported) supplyImport(imported, [use.meaning]);
+      else supplyDeclaration(guess.piece, use);
+    } else if (guess) {
+      supplyImport(guess.import, [use.meaning]);
+    } else if (use.meaning === 'value' && isAccidentalGlobal(piece, use)) {
+      supplied.push({ kind: 'assumed', name: use.name, text: `declare let ${use.name}: any;`, isTypeScript: true });
+    }
+  }
+  const order = ['import', 'assumed', 'copy'];
+  return { supplied: supplied.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)), guesses };
+}
+
+/** One use of each name and meaning that the piece does not declare. */
+export function freeUsesOf(piece: Piece): Use[] {
+  const uses = piece.part.statements.flatMap((statement) => statement.uses);
+  const distinct = new Map(uses.map((use) => [`${use.meaning} ${use.name}`, use]));
+  return [...distinct.values()].filter(({ name, meaning }) => declarationsOf(piece, name, meaning).length === 0);
+}
+
+export function isJavaScript({ sample, file }: Piece): boolean {
+  return /\.[cm]?jsx?$/.test(sample.files[file]!.name);
+}
+
+function importOf({ kind, text }: Statement, name: string): Import | undefined {
+  return kind === 'import' ? importsIn(text).find((each) => each.name === name) : undefined;
+}
+
+function ownerOf(guess: Guess, { name, meaning }: Use): unknown {
+  if (guess.origin !== 'block') return identityOfImport(guess.import);
+  const [statement] = declarationsOf(guess.piece, name, meaning);
+  const imported = importOf(statement!, name);
+  return imported ? identityOfImport(imported) : statement;
+}
+
+function rivalOf(guess: Guess): Guess | undefined {
+  if (guess.origin === 'block' || !guess.rival) return undefined;
+  return { origin: guess.origin, confidence: 'sure', import: guess.rival };
+}
+
+/** `<Text>` and `<Image>` are never the classes that browsers have under those names. */
+function isAccidentalGlobal({ outline }: Piece, { name, role }: Use): boolean {
+  if (role === 'bare' && PLACEHOLDER_GLOBALS.has(name)) return true;
+  return ACCIDENTAL_GLOBALS.has(name) || (role === 'component' && outline.standardNames.includes(name));
+}
+
+function renamed(text: string, names: { name: string; alias: string; offset: number; isShorthand?: true }[]): string {
+  return names
+    .filter(({ name, alias }) => name !== alias)
+    .sort((a, b) => b.offset - a.offset)
+    .reduce(
+      (rest, { name, alias, offset, isShorthand }) =>
+        rest.slice(0, offset) + (isShorthand ? `${name}: ${alias}` : alias) + rest.slice(offset + name.length),
+      text,
+    );
+}

@@ -1,0 +1,123 @@
+// What a page imports. Patterns read this, since it must also come from blocks that do not parse, and on every run.
+import { textOf } from '../../../core/documents/lines.js';
+import type { Block, Document } from '../../../core/documents/types.js';
+import { extensionOf } from '../../../core/samples/syntax/languages.js';
+
+export interface Import {
+  /** The local name. */
+  name: string;
+  module: string;
+  /** An export's name, `default`, `*`, or `=` for all that `require` gives. */
+  imported: string;
+}
+
+/** Where a block stands on its page. */
+export interface Position {
+  block: number;
+  /** The number of headings above it. */
+  section: number;
+  /** The label of its tab. The first tab of a group is what readers see by default, and counts as none. */
+  tab: string | null;
+}
+
+export interface PageImport extends Import, Position {
+  file: string;
+  line: number;
+}
+
+const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
+const LIST = String.raw`\{(?<list>[^{}]*)\}`;
+const MODULE = String.raw`['"](?<module>[^'"\n]+)['"]`;
+const IMPORT = new RegExp(
+  String.raw`^[ \t]*import\s+(?:type\s+)?(?:(?<first>${NAME})\s*,?\s*)?(?:\*\s*as\s+(?<all>${NAME})|${LIST})?\s*from\s*${MODULE}`,
+  'gmu',
+);
+const REQUIRE = new RegExp(
+  String.raw`^(?:const|let|var|import)\s+(?:(?<whole>${NAME})|${LIST})\s*=\s*require\(\s*${MODULE}\s*\)(?:\.(?<member>${NAME}))?(?![.([\w])`,
+  'gmu',
+);
+const SPECIFIER = new RegExp(String.raw`^(?:type\s+)?(${NAME})(?:(?:\s+as\s+|\s*:\s*)(${NAME}))?$`, 'u');
+const DECLARATION = new RegExp(String.raw`^(?:export )?(?:const|let|var) (${NAME})(?:: [^=]+)? = (?!require\()`, 'u');
+const HOLDS_SCRIPTS = /^(vue|svelte|astro)$/;
+
+export function importsIn(code: string): (Import & { offset: number })[] {
+  return [...code.matchAll(IMPORT), ...code.matchAll(REQUIRE)].flatMap(({ groups, index: offset }) => {
+    const { first, all, whole, member, list = '', module = '' } = groups!;
+    const named = list
+      .replace(/\/\/.*|\/\*[^]*?\*\//g, '')
+      .split(',')
+      .map((each) => SPECIFIER.exec(each.trim()))
+      .flatMap((found) => (found ? [[found[2] ?? found[1], found[1]]] : []));
+    return [[first, 'default'], [all, '*'], [whole, member ?? '='], ...named].flatMap(([name, imported]) =>
+      name ? { name, module, imported: imported!, offset } : [],
+    );
+  });
+}
+
+export function importText({ name, module, imported }: Import): string {
+  const from = `'${module.replace(/[\\']/g, '\\$&')}'`;
+  if (imported === '=') return `import ${name} = require(${from});`;
+  if (imported === '*') return `import * as ${name} from ${from};`;
+  if (imported === 'default') return `import ${name} from ${from};`;
+  return `import { ${imported === name ? name : `${imported} as ${name}`} } from ${from};`;
+}
+
+/** The same for two imports that give the same thing, under whatever names. */
+export function identityOfImport({ module, imported }: Import): string {
+  return `${module}#${imported}`;
+}
+
+export function isRelative(module: string): boolean {
+  return /^\.\.?(\/|$)/.test(module);
+}
+
+/** `@scope/name` of `@scope/name/part`. */
+export function packageOf(module: string): string {
+  return /^(@[^/]*\/)?[^/]*/.exec(module)![0];
+}
+
+/** One for each of the document's blocks. */
+export function positionsIn({ items }: Document): Position[] {
+  const positions: Position[] = [];
+  let section = 0;
+  let firstTab: string | undefined;
+  for (const item of items) {
+    if (item.kind === 'heading') section++;
+    if (item.kind !== 'block') continue;
+    const label = tabOf(item);
+    firstTab ??= label;
+    positions.push({ block: positions.length, section, tab: label === firstTab ? null : (label ?? null) });
+  }
+  return positions;
+}
+
+/** A label that names a file tells the files of one project apart, and not the ways of doing one thing. */
+function tabOf({ tab, attributes }: Block): string | undefined {
+  const inBrackets = Object.keys(attributes).find((word) => /^\[.+\]$/.test(word));
+  const label = tab ?? (typeof attributes.tab === 'string' ? attributes.tab : inBrackets?.slice(1, -1));
+  return label && !/\.[a-z]{2,4}$/.test(label.replace(/^\w+\.js$/i, (name) => (/^[A-Z]/.test(name) ? '' : name)))
+    ? label.toLowerCase()
+    : undefined;
+}
+
+/** In reading order. What is embedded from a file imports from that file's place, and is left out. */
+export function importsOnPage(document: Document): PageImport[] {
+  const positions = positionsIn(document);
+  return document.items
+    .filter((item) => item.kind === 'block')
+    .flatMap(({ lang, lines, realFile, isCommentedOut }, block) => {
+      if (realFile || isCommentedOut || !(extensionOf(lang) || HOLDS_SCRIPTS.test(lang))) return [];
+      const code = textOf(lines).replace(/^.*\[!code --.*$/gm, '');
+      return importsIn(code).map(({ offset, ...found }) => {
+        const { file, line } = lines[code.slice(0, offset).split('\n').length - 1]!;
+        return { ...found, ...positions[block]!, file, line };
+      });
+    });
+}
+
+/** The names that its blocks declare at their top level, once for each declaration. */
+export function declaredOnPage({ items }: Document): string[] {
+  return items
+    .flatMap((item) => (item.kind === 'block' && !item.realFile && extensionOf(item.lang) ? item.lines : []))
+    .flatMap(({ text }) => DECLARATION.exec(text)?.[1] ?? []);
+}

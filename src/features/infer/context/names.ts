@@ -1,0 +1,160 @@
+// Finds what a free name means: by the page, then the library, then the rest of the site.
+import { groupBy } from '../../../base/group-by.js';
+import { identityOfImport, isRelative, type Import, type PageImport } from './imports.js';
+import type { Library } from './library.js';
+import type { Meaning, Statement, Use } from '../reading/types.js';
+import type { SiteImports } from './site.js';
+import type { Confidence, DeclarationGuess, Guess, ImportGuess, Piece } from './types.js';
+
+/** An import that this share of a site's blocks agree on has no rival. */
+const CLEAR_MAJORITY = 0.75;
+const AUGMENTATION = /^declare (module|global|namespace)\b/;
+
+export function declarationsOf({ part }: Piece, name: string, meaning: Meaning): Statement[] {
+  return part.statements.filter(({ declares }) =>
+    declares.some((each) => each.name === name && each.meanings.includes(meaning)),
+  );
+}
+
+/** The names in scope on one page. */
+export class PageNames {
+  private readonly imports: Map<string, PageImport[]>;
+  private readonly declarers = new Map<string, Piece[]>();
+
+  constructor(
+    private readonly pieces: Piece[],
+    imports: PageImport[],
+    readonly library: Library,
+    private readonly site: SiteImports,
+  ) {
+    this.imports = groupBy(imports, ({ name }) => name);
+    for (const piece of pieces) {
+      const names = piece.part.statements.flatMap(({ declares }) => declares.map(({ name }) => name));
+      for (const name of new Set(names)) this.declarers.set(name, [...(this.declarers.get(name) ?? []), piece]);
+    }
+  }
+
+  /** The names that a misspelt one may mean. */
+  get apiNames(): string[] {
+    const imported = [...this.imports].filter(([, [first]]) => !isRelative(first!.module)).map(([name]) => name);
+    return [...this.library.exports.keys(), ...imported];
+  }
+
+  /** Whether a block of the page adds something of this name to a module or to the globals. */
+  isAugmentedWith(name: string): boolean {
+    const augmentations = this.pieces.flatMap(({ part }) =>
+      part.statements.filter(({ text }) => AUGMENTATION.test(text)),
+    );
+    return augmentations.some(({ text }) => text.split(/[^\w$-]+/).includes(name));
+  }
+
+  guess(piece: Piece, name: string, meaning: Meaning): Guess | undefined {
+    const uses = piece.part.statements.flatMap((statement) => statement.uses.filter((use) => use.name === name));
+    if (uses.some(({ role }) => role === 'assigned')) return undefined;
+    const declared = this.declaredAbove(piece, name, meaning);
+    // An earlier part of the same block is no guess.
+    if (declared?.piece.sample === piece.sample) return { ...declared, confidence: 'sure' };
+
+    const onPage = this.imports.get(name) ?? [];
+    const above = onPage.filter(({ block }) => block < piece.block).reverse();
+    const below = onPage.filter(({ block }) => block >= piece.block);
+    const elsewhere = this.site.byName.get(name) ?? [];
+    const inTab = (imports: PageImport[]): PageImport[] => imports.filter(({ tab }) => tab === piece.tab);
+    const outsideTabs = (imports: PageImport[]): PageImport[] => imports.filter(({ tab }) => tab === null);
+
+    if (piece.tab !== null && inTab(above).length === 0 && declared?.piece.tab !== piece.tab) {
+      const ofTab = fromPage(inTab(below), piece) ?? fromSite(inTab(elsewhere));
+      if (ofTab) return ofTab;
+    }
+    const imported = fromPage(inTab(above), piece) ?? fromPage(outsideTabs(above), piece);
+    // Docs give one name to a package's function and to what it makes, and to a file's export and to a new variable.
+    const mayBeVariable = ({ import: { module, imported } }: ImportGuess): boolean =>
+      this.site.variables.has(name) &&
+      (isRelative(module) || (/^(default|=)$/.test(imported) && uses.some(({ role }) => role === 'member')));
+    if (imported && !mayBeVariable(imported)) return imported;
+    if (imported && !(declared && declared.piece.block > above[0]!.block)) return { ...imported, confidence: 'weak' };
+
+    const exported = this.fromLibrary(name, onPage, elsewhere);
+    const other = exported ?? fromPage(outsideTabs(below), piece) ?? fromSite(outsideTabs(elsewhere));
+    const isSignature =
+      declared && declarationsOf(declared.piece, name, meaning).every(({ kind }) => kind === 'signature');
+    // Reference pages show the library's own signatures and types.
+    if (declared && !((isSignature || meaning === 'type') && other?.confidence === 'sure')) return declared;
+    if (other) return { ...other, confidence: mayBeVariable(other) ? 'weak' : confidenceOfUse(other, uses, piece) };
+    const ofOtherTab = fromPage([...above, ...below], piece) ?? fromSite(elsewhere);
+    return ofOtherTab && { ...ofOtherTab, confidence: 'weak' };
+  }
+
+  private declaredAbove(piece: Piece, name: string, meaning: Meaning): DeclarationGuess | undefined {
+    const index = this.pieces.indexOf(piece);
+    const earlier = (this.declarers.get(name) ?? []).filter((each) => {
+      const [statement] = declarationsOf(each, name, meaning);
+      const isOwn = each.sample === piece.sample;
+      return statement && (isOwn || statement.kind !== 'import') && this.pieces.indexOf(each) < index;
+    });
+    const nearest =
+      earlier.findLast((each) => each.sample === piece.sample) ??
+      earlier.findLast(({ tab, section }) => tab === piece.tab || (tab === null && section === piece.section)) ??
+      earlier.findLast(({ tab }) => tab === null) ??
+      earlier.at(-1);
+    if (!nearest) return undefined;
+
+    const { kind, maker } = declarationsOf(nearest, name, meaning)[0]!;
+    const isReused = earlier.some(
+      (each) => each.tab === nearest.tab && declarationsOf(each, name, meaning)[0]!.maker !== maker,
+    );
+    const isNear = nearest.section === piece.section;
+    const isLikely =
+      nearest.tab === piece.tab || nearest.tab === null
+        ? kind === 'made'
+          ? isNear || !isReused
+          : kind === 'definition' && (isNear || earlier.length === 1)
+        : false;
+    return { origin: 'block', confidence: isLikely ? 'likely' : 'weak', piece: nearest };
+  }
+
+  /** Where several entry points export a name, the docs' own imports choose among them. */
+  private fromLibrary(name: string, onPage: PageImport[], elsewhere: PageImport[]): ImportGuess | undefined {
+    const candidates = this.library.exports.get(name) ?? this.library.namedAfter(name);
+    if (!candidates) return undefined;
+    const votes = ({ module }: Import): number =>
+      [...onPage, ...elsewhere].filter((each) => each.module === module && each.tab === null).length;
+    const [first, rival] = candidates.toSorted((a, b) => votes(b) - votes(a));
+    const isClear =
+      !rival ||
+      votes(first!) > votes(rival) ||
+      first!.module.length < rival.module.split('/').slice(0, -1).join('/').length + 1;
+    return { origin: 'library', confidence: 'sure', import: first!, ...(!isClear && { rival }) };
+  }
+}
+
+/** The first of some imports, which are in order of distance. */
+function fromPage(imports: PageImport[], piece: Piece): ImportGuess | undefined {
+  const [nearest] = imports;
+  if (!nearest) return undefined;
+  const rival = imports.find((each) => each.module !== nearest.module);
+  const isDoubtful = rival && nearest.section !== piece.section;
+  return { ...guessOf('page', nearest), confidence: isDoubtful ? 'weak' : 'sure', ...(isDoubtful && { rival }) };
+}
+
+/** The commonest of some imports. */
+function fromSite(imports: PageImport[]): ImportGuess | undefined {
+  const [common, second] = [...groupBy(imports, identityOfImport).values()].sort((a, b) => b.length - a.length);
+  if (!common) return undefined;
+  const agreeing = imports.filter(({ module }) => module === common[0]!.module).length;
+  const rival = agreeing < imports.length * CLEAR_MAJORITY ? second?.[0] : undefined;
+  return { ...guessOf('site', common[0]!), confidence: 'sure', ...(rival && { confidence: 'weak', rival }) };
+}
+
+function guessOf(origin: ImportGuess['origin'], found: PageImport): Omit<ImportGuess, 'confidence'> {
+  const { name, module, imported, file, line } = found;
+  return { origin, import: { name, module, imported }, place: { file, line } };
+}
+
+/** In `between(min, max)` the names are placeholders, though the library exports `max`. */
+function confidenceOfUse({ import: { name }, rival }: ImportGuess, uses: Use[], { outline }: Piece): Confidence {
+  if (rival || uses.every(({ role }) => role === 'bare')) return 'weak';
+  const isStandard = outline.standardNames.includes(name);
+  if (isStandard && /^[A-Z]/.test(name)) return 'weak';
+  return isStandard || uses.some(({ role }) => role === 'member' || role === 'type') ? 'likely' : 'sure';
+}

@@ -1,0 +1,101 @@
+// Gives a sample the files that are compiled in its place: each piece with its context, as a TypeScript module.
+import type { SampleFile } from '../../../core/compilers/types.js';
+import { headerLength } from '../../../core/samples/header.js';
+import { probeOf, spansOf } from '../../../core/samples/request.js';
+import type { Sample } from '../../../core/samples/types.js';
+import { contextOf, isJavaScript, type Context, type Corrections, type Supplied } from './context.js';
+import type { PageNames } from './names.js';
+import type { Piece } from './types.js';
+
+/** Lines of a compiled file that have one origin: a row of the outline, or a supplied statement. */
+export interface Stretch {
+  text: string;
+  start: number;
+  row?: number;
+  /** An index into the sample's lines, if the author wrote it. */
+  line?: number;
+  supplied?: Supplied;
+}
+
+export interface Module extends Context {
+  piece: Piece;
+  /** An index into the rewritten sample's files. */
+  file: number;
+  stretches: Stretch[];
+}
+
+export interface Rewritten {
+  sample: Sample;
+  modules: Module[];
+}
+
+/** As long as `return`. The compiler does not check the value of a `return` that has no function. */
+const KEEPS_VALUE = '___ = ';
+
+/** `pieces` are the sample's own. */
+export function rewrite(original: Sample, pieces: Piece[], names: PageNames, corrections?: Corrections): Rewritten {
+  const request = original.compile!;
+  const lines = original.lines.map((line) => ({ ...line }));
+  const files = [...original.files];
+  const compiled: SampleFile[] = [...request.files];
+  let { entry } = original;
+
+  const modules = pieces.map((piece): Module => {
+    const context = contextOf(piece, names, corrections);
+    const file = piece.part.firstRow === 0 ? piece.file : files.length;
+    const stretches = stretchesOf(piece, context.supplied);
+    for (const { line, start } of stretches) {
+      if (line !== undefined) Object.assign(lines[line]!, { fileIndex: file, offset: start });
+    }
+    const text = stretches.map((each) => each.text).join('\n');
+    const written = original.files[piece.file]!.name;
+    const name = file === piece.file ? written : written.replace(/(?=\.\w+$)/, `.${file + 1}`);
+    // JavaScript is compiled as TypeScript, which can share a program, and is run as it is.
+    const compiledName = name.replace(/\.([cm]?)[jt]sx?$/, (_, format) =>
+      piece.outline.hasJsx ? '.tsx' : `.${isJavaScript(piece) ? '' : format}ts`,
+    );
+    const staysJavaScript = isJavaScript(piece) && !context.supplied.some((each) => each.isTypeScript);
+    files[file] = { name: staysJavaScript ? name : compiledName, text };
+    if (name === original.entry) entry = files[file].name;
+
+    const shown = stretches.flatMap(({ line }) =>
+      line === undefined || original.notation.cut.has(line) ? [] : lines[line]!,
+    );
+    const hovers = request.files[piece.file]!.hovers.length > 0 ? spansOf(shown) : [];
+    compiled[file] = { name: compiledName, text: text + typedRequire(piece), hovers };
+    return { ...context, piece, file, stretches };
+  });
+
+  const probes = original.questions.map((question) => probeOf(question, lines));
+  const compile = { ...request, files: compiled, probes, forceModule: true, needsSuggestions: false };
+  return { sample: { ...original, lines, files, entry, compile }, modules };
+}
+
+function stretchesOf({ sample, file, outline, part, endRow }: Piece, supplied: Supplied[]): Stretch[] {
+  const inFile = [...sample.lines.keys()]
+    .filter((index) => sample.lines[index]!.fileIndex === file)
+    .sort((a, b) => sample.lines[a]!.offset - sample.lines[b]!.offset);
+  const rows = outline.rows.slice(part.firstRow, endRow).map(({ text, line }, index) => {
+    const row = part.firstRow + index;
+    for (const { column } of sample.runs ? [] : outline.returns.filter((each) => each.row === row)) {
+      text = text.slice(0, column) + KEEPS_VALUE + text.slice(column + KEEPS_VALUE.length);
+    }
+    return { text, row, ...(line !== null && { line: inFile[line]! }) };
+  });
+  const header = headerLength(rows);
+  const context = supplied.map((each) => ({ text: each.text.replace(/;?$/, ';'), supplied: each }));
+  let start = 0;
+  return [...rows.slice(0, header), ...context, ...rows.slice(header)].map((each) => {
+    const stretch = { ...each, start };
+    start += each.text.length + 1;
+    return stretch;
+  });
+}
+
+/** In a TypeScript file, `require` would give `any`. */
+function typedRequire({ outline, part }: Piece): string {
+  const declaresIt = part.statements.some(({ declares }) => declares.some(({ name }) => name === 'require'));
+  if (outline.required.length === 0 || declaresIt) return '';
+  const overloads = outline.required.map((id) => JSON.stringify(id)).map((id) => `(id: ${id}): typeof import(${id}); `);
+  return `\ndeclare const require: { ${overloads.join('')}(id: string): any; [member: string]: any };`;
+}

@@ -1,0 +1,40 @@
+// What the whole site imports. Every run reads all of it, so that one file alone gets the verdicts of a whole run.
+import { groupBy } from '../../../base/group-by.js';
+import type { Reads } from '../../../core/cache/types.js';
+import type { Document } from '../../../core/documents/types.js';
+import { declaredOnPage, importsOnPage, isRelative, packageOf, type PageImport } from './imports.js';
+
+export interface SiteImports {
+  /** By local name, in the order of the files' names. */
+  byName: Map<string, PageImport[]>;
+  /** The names that its blocks give to variables of their own. */
+  variables: Set<string>;
+  /** The package that the site imports most, if that is a third of its imports. It is what the site documents. */
+  mainPackage: string | undefined;
+  reads: Reads;
+}
+
+/** `inHand` has the imports of the documents that are being checked, which may not be on the disk. */
+export function siteImportsOf(inHand: Map<Document, PageImport[]>, others: Document[]): SiteImports {
+  const pages = [...inHand, ...others.map((document) => [document, importsOnPage(document)] as const)];
+  const imports = pages
+    .sort(([a], [b]) => (a.file < b.file ? -1 : 1))
+    .flatMap(([, onPage]) => onPage)
+    .filter(({ module }) => !isRelative(module) && !/^(\/|[@~#$]\/)/.test(module));
+  const declared = groupBy(
+    pages.flatMap(([document]) => declaredOnPage(document)),
+    (name) => name,
+  );
+  const [commonest] = [...groupBy(imports, ({ module }) => packageOf(module))].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
+  return {
+    // One page's `import { app }` says nothing of the `app` that all others make for themselves.
+    byName: new Map(
+      [...groupBy(imports, ({ name }) => name)].filter(([name, all]) => all.length > (declared.get(name)?.length ?? 0)),
+    ),
+    variables: new Set(declared.keys()),
+    mainPackage: commonest && commonest[1].length > imports.length / 3 ? commonest[0] : undefined,
+    reads: { files: others.flatMap(({ path, includes }) => [path, ...includes]), directories: [] },
+  };
+}

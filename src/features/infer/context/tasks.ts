@@ -1,0 +1,72 @@
+// Collects what inference needs for each sample: its pieces, its page, the library and the rest of the site.
+import path from 'node:path';
+import { readLibraryNames } from '../../../core/baseline/file.js';
+import { mergeReads } from '../../../core/cache/reads.js';
+import type { Reads } from '../../../core/cache/types.js';
+import type { Workload } from '../../../core/feature.js';
+import type { Project } from '../../../core/project.js';
+import type { Sample } from '../../../core/samples/types.js';
+import { importsOnPage } from './imports.js';
+import { loadLibraries } from './library.js';
+import { PageNames } from './names.js';
+import type { Page } from './page.js';
+import { piecesOf } from './pieces.js';
+import { siteImportsOf } from './site.js';
+import type { Piece } from './types.js';
+import { findVersion } from './versions.js';
+
+/** A sample whose context is inferred, with what that takes. */
+export interface Task {
+  original: Sample;
+  pieces: Piece[];
+  page: Page;
+}
+
+/** `looked` collects the paths that are looked at, now and when the samples are reviewed. */
+export async function tasksOf(
+  wanted: Set<Sample>,
+  { pages, entryFiles, readOthers }: Workload,
+  project: Project,
+  looked: Set<string>,
+): Promise<{ tasks: Task[]; reads: Reads }> {
+  const { root, baseline } = project.config;
+  const isTask = (sample: Sample): boolean => wanted.has(sample) && sample.infers && sample.compile !== null;
+  const active = pages.filter(({ samples }) => samples.some(isTask));
+  const directories = [...new Set(active.map(({ samples }) => samples.find(isTask)!.directory))];
+  const imports = new Map(pages.map(({ document }) => [document, importsOnPage(document)]));
+  const [libraries, others, pieces] = await Promise.all([
+    loadLibraries(directories, entryFiles, project),
+    readOthers(),
+    Promise.all(active.map(({ document, samples }) => piecesOf(document, samples, project.cache))),
+  ]);
+  const site = siteImportsOf(imports, others);
+  const libraryNames = baseline === undefined ? undefined : readLibraryNames(root, baseline);
+
+  const tasks = active.flatMap(({ document, samples }, index) => {
+    const own = samples.filter(isTask);
+    const library = libraries.libraryAt(own[0]!.directory);
+    const names = new PageNames(pieces[index]!, imports.get(document)!, library, site);
+    const formerExports = libraryNames?.get(document.file) ?? [];
+    const importsReact = imports.get(document)!.some(({ module }) => module === 'react');
+    const versionOf = (name: string): string | undefined =>
+      findVersion(name, path.resolve(root, own[0]!.directory), looked);
+    const [documented = site.mainPackage] = library.packages;
+    const libraryMajor = (documented && parseInt(versionOf(documented) ?? '')) || undefined;
+    const isInstalled = (name: string): boolean => versionOf(name) !== undefined;
+    const page = {
+      document,
+      names,
+      formerExports,
+      importsReact,
+      mainPackage: site.mainPackage,
+      libraryMajor,
+      isInstalled,
+    };
+    return own.map((original) => ({
+      original,
+      page,
+      pieces: pieces[index]!.filter(({ sample }) => sample === original),
+    }));
+  });
+  return { tasks, reads: mergeReads([libraries.reads, site.reads]) };
+}

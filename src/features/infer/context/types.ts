@@ -1,0 +1,41 @@
+import type { Sample } from '../../../core/samples/types.js';
+import type { Import, Position } from './imports.js';
+import type { Outline, Part } from '../reading/types.js';
+
+/** One part of one of a sample's files. It is compiled as a module of its own. */
+export interface Piece extends Position {
+  sample: Sample;
+  /** An index into the sample's files. */
+  file: number;
+  outline: Outline;
+  part: Part;
+  /** The row after its last. */
+  endRow: number;
+}
+
+/**
+ * How far an error can be trusted that depends on a guess.
+ * - `sure`: always.
+ * - `likely`: if it contradicts an API, and not if it is about the shape of the author's data.
+ * - `weak`: only if it remains when the guess is withdrawn.
+ */
+export type Confidence = 'sure' | 'likely' | 'weak';
+
+export interface ImportGuess {
+  origin: 'page' | 'library' | 'site';
+  confidence: Confidence;
+  import: Import;
+  /** What the name may mean instead. It takes over when the guess is withdrawn. */
+  rival?: Import;
+  /** Where a page imports it. */
+  place?: { file: string; line: number };
+}
+
+export interface DeclarationGuess {
+  origin: 'block';
+  confidence: Confidence;
+  piece: Piece;
+}
+
+/** Where a free name is taken from. */
+export type Guess = ImportGuess | DeclarationGuess;

@@ -1,0 +1,15 @@
+// The steps that inference adds to the pipeline.
+import type { Feature } from '../../core/feature.js';
+import type { Project } from '../../core/project.js';
+import { withDoubtedClaims } from './review/doubted-claims.js';
+
+export function start(project: Project): Feature {
+  return {
+    async gatherFacts(samples, gather, workload) {
+      if (!samples.some((sample) => sample.infers)) return gather(samples);
+      const { gatherWithInference } = await import('./infer.js');
+      return gatherWithInference(samples, gather, workload, project);
+    },
+    reviewDraft: (draft) => ({ ...draft, samples: draft.samples.map(withDoubtedClaims) }),
+  };
+}

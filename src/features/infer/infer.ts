@@ -1,0 +1,53 @@
+// Inference from end to end: supply each sample's context, compile it, and keep the errors that hold whatever was guessed.
+import { mergeReads } from '../../core/cache/reads.js';
+import type { Gather, Gathered, Workload } from '../../core/feature.js';
+import type { Project } from '../../core/project.js';
+import type { Sample } from '../../core/samples/types.js';
+import type { Corrections } from './context/context.js';
+import { rewrite, type Rewritten } from './context/rewrite.js';
+import { tasksOf, type Task } from './context/tasks.js';
+import { findingsOf } from './review/findings.js';
+import { reviewedFacts, reviewedJson, type Attempt } from './review/review.js';
+import { afterWithdrawal, correctionsOf } from './review/withdrawal.js';
+
+export async function gatherWithInference(
+  wanted: Sample[],
+  gather: Gather,
+  workload: Workload,
+  project: Project,
+): Promise<Gathered> {
+  const looked = new Set<string>();
+  const { tasks, reads } = await tasksOf(new Set(wanted), workload, project, looked);
+  const rewriteOf = ({ original, pieces, page }: Task, corrections?: Corrections): Rewritten =>
+    rewrite(original, pieces, page.names, corrections);
+  const attemptOf = ({ page }: Task, rewritten: Rewritten, { facts: all }: Gathered): Attempt => {
+    const facts = all.get(rewritten.sample)!;
+    return { ...rewritten, ...findingsOf(rewritten, facts.compiled?.diagnostics ?? [], page), facts };
+  };
+
+  const rewritten = new Map(tasks.map((task) => [task.original, rewriteOf(task)]));
+  const compiledAs = new Map(
+    wanted.map((sample) => {
+      const isJson = sample.infers && sample.kind === 'json';
+      return [sample, isJson ? reviewedJson(sample) : (rewritten.get(sample)?.sample ?? sample)];
+    }),
+  );
+  const first = await gather([...compiledAs.values()]);
+  const attempts = tasks.map((task) => attemptOf(task, rewritten.get(task.original)!, first));
+
+  const retries = tasks.map((task, index) => {
+    const corrections = correctionsOf(attempts[index]!);
+    return corrections && rewriteOf(task, corrections);
+  });
+  const second = await gather(retries.flatMap((retry) => retry?.sample ?? []));
+
+  const facts = new Map([...compiledAs].map(([sample, compiled]) => [sample, first.facts.get(compiled)!]));
+  tasks.forEach((task, index) => {
+    const attempt = attempts[index]!;
+    const retry = retries[index] && attemptOf(task, retries[index], second);
+    const { findings, keepsGuesses } = retry ? afterWithdrawal(attempt, retry) : { ...attempt, keepsGuesses: true };
+    const reviewed = reviewedFacts(keepsGuesses ? attempt : retry!, findings, project.config);
+    facts.set(task.original, { ...reviewed, cached: attempt.facts.cached && (retry?.facts.cached ?? true) });
+  });
+  return { facts, reads: mergeReads([reads, first.reads, second.reads, { files: [...looked], directories: [] }]) };
+}

@@ -1,0 +1,108 @@
+// Finds what authors write for "and so on", and fills it with text of the same length that parses.
+import type { Span } from '../../../base/problem.js';
+import { filler } from './filler.js';
+import { tokensOf, type Token } from './tokens.js';
+
+export interface Gap extends Span {
+  /** What stands in its place. Absent where the code parses as it is. */
+  fill?: string;
+  isInArguments: boolean;
+}
+
+const ELLIPSIS = /^(\.\.\.|…)$/;
+const WANTS_VALUE = /^(=|=>|:|\?|\?\?|\|\|?|&&?|[-+*<]|[=!]==?|return|await|yield|throw|new|as|of|in|extends|default)$/;
+const ENDS_VALUE = /^([;,)\]}]|const|let|var|import|export|return|if|for)$/;
+const STARTS_OPERAND = /^[\p{ID_Start}_$([{'"`]/u;
+const SAYS_MORE = /\.\.\.|…|\b(other|rest|more|remaining|additional|omitted|etc|snip|same as|as before|your \w+)\b/i;
+
+const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
+
+/** Every ellipsis that is no spread, and every comment that stands for code. */
+export function findGaps(code: string): Gap[] {
+  if (!/\.\.\.|…|\/[/*]|\{\s*\}/.test(code)) return [];
+  const tokens = tokensOf(code);
+  const gaps: Gap[] = [];
+  let before: Token | undefined;
+  tokens.forEach((token, index) => {
+    const covered = gaps.at(-1);
+    if (covered && token.start < covered.start + covered.length) return;
+    let next = index + 1;
+    while (tokens[next]?.isComment) next++;
+    const after = tokens[next];
+    const gap = token.isComment
+      ? commentGap(token, before, after)
+      : ELLIPSIS.test(token.text)
+        ? ellipsisGap(code, token, before, after)
+        : emptyBody(token, before, tokens[index - 2]);
+    if (gap) gaps.push(gap);
+    if (gap?.fill?.trim()) before = { ...token, text: gap.fill };
+    else if (!token.isComment && gap?.fill === undefined) before = token;
+  });
+  return gaps;
+}
+
+function ellipsisGap(code: string, token: Token, before?: Token, after?: Token): Gap | undefined {
+  const { start, bracket } = token;
+  const rest = /^.*/.exec(code.slice(start))![0];
+  const isInArguments = bracket === '(';
+  // "... the rest of the options" is prose.
+  const isProse = token.startsLine && /^(\.{3,}|…) ?(\(?\p{L}+[ ,]+\p{L}[^(){}[\]]*\)?|\p{L}+ ?(\.{3}|…))$/u.test(rest);
+  if (isProse && !/^\S+ ?(await|new|\w+ as) /.test(rest)) {
+    return { start, length: rest.length, fill: blank(rest), isInArguments };
+  }
+  if (token.text === '...' && after && !after.startsLine && STARTS_OPERAND.test(after.text)) return undefined;
+
+  const dots = /^(\.+|…)/.exec(rest)![0];
+  const isListed = /^[([]$/.test(bracket) && /^[([,]$/.test(before?.text ?? '');
+  const isAttributeValue = code.slice(start - 2, start) === '={';
+  const isLast = !after || /^[,)\]]$/.test(after.text);
+  if (WANTS_VALUE.test(before?.text ?? '') || isAttributeValue || (isListed && isLast)) {
+    return { start, length: dots.length, fill: filler(dots.length), isInArguments };
+  }
+  const written = /^(\.+|…)([ \t]*,)?/.exec(rest)![0];
+  // After a value, as in `first, second..., last`, the comma is needed.
+  const length = !before || token.startsLine || /^[{,;]$/.test(before.text) ? written.length : dots.length;
+  return { start, length, fill: ' '.repeat(length), isInArguments };
+}
+
+function commentGap({ start, text, bracket }: Token, before?: Token, after?: Token): Gap | undefined {
+  const gap = { start, length: text.length, isInArguments: bracket === '(' };
+  const [left, right] = [before?.text ?? '', after?.text ?? ';'];
+  const isValue = (/^(=|=>|:)$/.test(left) && ENDS_VALUE.test(right)) || (/^[(,]$/.test(left) && right === ',');
+  if (isValue) return { ...gap, fill: filler(2) + blank(text.slice(2)) };
+  const isAlone = ['()', '[]', '{}'].includes(left + right);
+  return isAlone || (bracket !== '' && SAYS_MORE.test(text)) || /^\W*(\.\.\.|…)/.test(text) ? gap : undefined;
+}
+
+/** `function load(): Data {}` shows a signature. */
+function emptyBody({ start, text }: Token, before?: Token, twoBefore?: Token): Gap | undefined {
+  const isBody = text === '}' && before?.text === '{' && !!twoBefore && !/^[=(,:[?]$|^return$/.test(twoBefore.text);
+  return isBody ? { start, length: 1, isInArguments: false } : undefined;
+}
+
+export function fillGaps(code: string, gaps: Gap[]): string {
+  let filled = '';
+  for (const { start, fill } of gaps) if (fill !== undefined) filled += code.slice(filled.length, start) + fill;
+  return filled + code.slice(filled.length);
+}
+
+/** `<Button {...} />`, once its ellipsis is blank. */
+const EMPTY_ATTRIBUTE = /(?<=<[\w.]+(?:\s[^<>]*)?\s)\{ +\}/g;
+/** `<YOUR_KEY>`, `{{ key }}` or `???` in the place of a value. */
+const PLACEHOLDER = /(?<=[=:(,[] ?)(?:<[\w$][\w$ ./'-]*>|\{\{ ?[\w. ]+ ?\}\}|\?{2,}|\.\.)(?= *(?:[,;)\]}]|\/\/|$))/gm;
+/** A line that holds only dots, or `...more` where nothing can be spread. */
+const LONE_ELISION = /(?<=^[ \t]*)(?:\.{1,2}|⋮|\.{3} ?[\w ]+[,;]?|<\.{3}>)(?=[ \t]*(?:\/\/.*)?$)/gm;
+
+/** Fills what may also be valid code, for when nothing else has helped. */
+export function fillPlaceholders(code: string): string {
+  return code
+    .replace(EMPTY_ATTRIBUTE, blank)
+    .replace(PLACEHOLDER, (found) => filler(found.length))
+    .replace(LONE_ELISION, blank);
+}
+
+/** The code after the change, if it is written as a diff. */
+export function afterDiff(code: string): string | undefined {
+  if (!/^[+-]\s*[\p{L}<{}/.]/mu.test(code)) return undefined;
+  return code.replace(/^-.*/gm, blank).replace(/^\+/gm, ' ');
+}

@@ -1,0 +1,55 @@
+// Babel's parser tries the readings. It loads in a tenth of the compiler's time, and serves every version of that.
+import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
+import type { Program } from '@babel/types';
+
+export type Parsed = { program: Program; hasJsx: boolean } | { program: null; hasJsx: boolean; errorAt: number };
+
+/** Babel's errors that are about meaning. The compiler finds these itself. */
+const NOT_SYNTAX = new RegExp(
+  `^(${[
+    'VarRedeclaration',
+    'Duplicate(Export|DefaultExport|Constructor|Proto)',
+    'DeclarationMissingInitializer',
+    'IllegalBreakContinue',
+    'InvalidPrivateFieldResolution',
+    'ModuleExportUndefined',
+    'NonAbstractClassHasAbstractMethod',
+    'OverrideNotInSubClass',
+    'ImportAttributesUseAssert',
+    'ParamDupe',
+    'Strict\\w+',
+  ].join('|')})$`,
+);
+
+/** With JSX, `<T>(value: T) => value` is an element, so code is tried both ways. */
+export function parse(text: string, prefersJsx: boolean): Parsed {
+  const first = parseAs(text, prefersJsx);
+  if (first.program || !text.includes('<')) return first;
+  const second = parseAs(text, !prefersJsx);
+  return second.program || second.errorAt > first.errorAt ? second : first;
+}
+
+export function parseAs(text: string, hasJsx: boolean): Parsed {
+  const plugins: ParserPlugin[] = ['typescript', 'decorators-legacy', 'decoratorAutoAccessors'];
+  try {
+    const { program, errors } = parseWithBabel(text, {
+      sourceType: 'module',
+      plugins: hasJsx ? [...plugins, 'jsx'] : plugins,
+      errorRecovery: true,
+      attachComment: false,
+      allowReturnOutsideFunction: true,
+      allowYieldOutsideFunction: true,
+      allowSuperOutsideMethod: true,
+      allowUndeclaredExports: true,
+    });
+    const error = errors?.find(({ reasonCode }) => !NOT_SYNTAX.test(reasonCode));
+    return error ? { program: null, hasJsx, errorAt: positionOf(error) } : { program, hasJsx };
+  } catch (error) {
+    return { program: null, hasJsx, errorAt: positionOf(error) };
+  }
+}
+
+/** Code that is nested too deeply for the parser has no position. */
+function positionOf(error: unknown): number {
+  return (error as { pos?: number }).pos ?? 0;
+}

@@ -1,0 +1,125 @@
+// Turns the findings for a sample into the facts that are judged, its possible errors, and the record of its guesses.
+import { groupBy } from '../../../base/group-by.js';
+import { problem, type Problem } from '../../../base/problem.js';
+import type { Config } from '../../../config/schema.js';
+import type { SampleFacts } from '../../../core/checks/judge.js';
+import { jsonProblem } from '../../../core/checks/text.js';
+import { placeOf, textOf } from '../../../core/documents/lines.js';
+import type { Inference, Sample, SuppliedName } from '../../../core/samples/types.js';
+import { freeUsesOf, isJavaScript } from '../context/context.js';
+import { REMEDY } from './doubted-claims.js';
+import { isFiller } from '../reading/filler.js';
+import type { Finding, Findings } from './findings.js';
+import { readJson } from '../reading/json.js';
+import type { Module, Rewritten } from '../context/rewrite.js';
+
+export interface Attempt extends Rewritten, Findings {
+  facts: SampleFacts;
+}
+
+/** `findings` may be those of another attempt, whose errors this one no longer has. */
+export function reviewedFacts(attempt: Attempt, findings: Finding[], { ignoreErrors }: Config): SampleFacts {
+  const { sample, facts, modules, assumed, others } = attempt;
+  const { notation, lines } = sample;
+  // `// Error: ...` is prose in most docs. An underline is a claim, and so is `@errors`.
+  const errorClaims = sample.errorClaims.filter(({ length }) => length > 0);
+  const declared = notation.errors.flatMap(({ codes }) => codes);
+  const isClaimed = ({ line, column, diagnostic }: Finding): boolean =>
+    declared.includes(diagnostic.code) ||
+    errorClaims.some(
+      ({ target, start, length }) => target === line && start <= column + diagnostic.length && column <= start + length,
+    );
+  const silenced = [...ignoreErrors, ...(Array.isArray(notation.noErrors) ? notation.noErrors : [])];
+  const isSilenced = ({ diagnostic }: Finding): boolean =>
+    notation.noErrors === true || silenced.includes(diagnostic.code);
+
+  const judged = findings.filter((each) => each.verdict === 'error' || isClaimed(each));
+  const possible = findings.filter((each) => each.verdict === 'possible' && !isClaimed(each) && !isSilenced(each));
+  const doubts = [...groupBy(possible, ({ diagnostic }) => diagnostic.message).values()].map(([first]) => {
+    const { line, column, diagnostic } = first!;
+    const end = Math.max(column + 1, Math.min(column + diagnostic.length, lines[line]!.text.length));
+    const details = { code: diagnostic.code, endColumn: placeOf(lines[line]!, end).column };
+    return problem('possible-error', placeOf(lines[line]!, column), `${diagnostic.message}\n${REMEDY}`, details);
+  });
+
+  return {
+    ...facts,
+    sample: {
+      ...sample,
+      files: sample.files.map((file, index) => ({
+        ...file,
+        text:
+          file.text +
+          declarationsOfAssumed(
+            modules.find((each) => each.file === index),
+            assumed,
+          ),
+      })),
+      errorClaims,
+      problems: [...sample.problems, ...doubts],
+      inference: inferenceOf(attempt),
+    },
+    compiled: facts.compiled && {
+      ...facts.compiled,
+      diagnostics: [
+        ...others,
+        ...judged.map(({ line, column, diagnostic }) => ({
+          ...diagnostic,
+          file: lines[line]!.fileIndex,
+          start: lines[line]!.offset + column,
+        })),
+      ],
+      hovers: facts.compiled.hovers.filter(({ text }) => text !== 'any'),
+    },
+  };
+}
+
+function inferenceOf({ sample, modules, assumed }: Attempt): Inference {
+  const names = modules.flatMap(({ guesses, piece }) =>
+    [...guesses].flatMap(([name, guess]): SuppliedName[] => {
+      if (assumed.includes(name)) return [];
+      if (guess.origin !== 'block')
+        return [{ name, origin: guess.origin, module: guess.import.module, ...guess.place }];
+      const { file, line } = guess.piece.sample;
+      return guess.piece.sample === piece.sample ? [] : [{ name, origin: 'block', file, line }];
+    }),
+  );
+  const readings = modules.flatMap(({ piece }) => [
+    ...piece.outline.readings,
+    ...(piece.part.firstRow > 0 ? ['split where a name is declared again'] : []),
+  ]);
+  return {
+    context: assumed.length > 0 ? 'assumed' : names.length + readings.length > 0 ? 'supplied' : 'whole',
+    checksTypes: !modules.some(({ piece }) => isJavaScript(piece)),
+    readings: [...new Set(readings)],
+    names: [...new Map(names.map((each) => [each.name, each])).values()],
+    assumed,
+    files: sample.compile!.files.map(({ name, text }) => ({ name, text })),
+  };
+}
+
+/** Our compiler is told nothing of an assumed name, so that no error follows from it. The Playground needs a declaration. */
+function declarationsOfAssumed(module: Module | undefined, assumed: string[]): string {
+  if (!module || isJavaScript(module.piece)) return '';
+  const isDeclared = (name: string): boolean => module.supplied.some((each) => each.name === name);
+  const uses = freeUsesOf(module.piece).filter(
+    ({ name }) => (assumed.includes(name) || isFiller(name)) && !isDeclared(name),
+  );
+  return uses
+    .map(({ name, meaning }) =>
+      meaning === 'value' ? `\ndeclare var ${name}: any;` : `\ntype ${name}<A = any, B = any, C = any, D = any> = any;`,
+    )
+    .join('');
+}
+
+export function reviewedJson(sample: Sample): Sample {
+  const { readings, error, isDoubtful } = readJson(textOf(sample.block.lines));
+  const found: Problem[] = error ? [jsonProblem(sample.block, error)] : [];
+  const problems = found.map((each) => (isDoubtful ? problem('possible-error', each, each.message) : each));
+  const context = readings.length > 0 && !error ? 'supplied' : 'whole';
+  return {
+    ...sample,
+    problems: [...sample.problems, ...problems],
+    inference: { context, checksTypes: false, readings: error ? [] : readings, names: [], assumed: [], files: [] },
+  };
+}

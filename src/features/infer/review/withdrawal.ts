@@ -1,0 +1,43 @@
+// An error counts only if it holds whatever was guessed. Where that is in doubt, the sample is compiled again without the guess.
+import * as codes from './codes.js';
+import type { Corrections } from '../context/context.js';
+import type { Finding, Findings } from './findings.js';
+
+/** A type that is the author's own data, or a function that a placeholder was mistaken for. */
+const OWN_SHAPE =
+  /on type '(\{|\(|<|(string|number|boolean|void|never|unknown)\b|"|\d)|^Argument of type '"[^']*' is not assignable to parameter of type '"/;
+
+/** The guesses that an error would not survive being wrong about. */
+function doubtsOf({ verdict, restsOn, diagnostic: { code, message } }: Finding): Finding['restsOn'] {
+  if (verdict === 'nothing') return [];
+  const isAgainstApi = codes.AGAINST_AN_API.has(code) && !OWN_SHAPE.test(message.split('\n')[0]!);
+  return restsOn.filter(({ isWeak }) => isWeak || !isAgainstApi);
+}
+
+/** What to compile differently, if anything. */
+export function correctionsOf({ findings, misimported }: Findings): Corrections | undefined {
+  const withdrawn = new Set(findings.flatMap(doubtsOf).map(({ name }) => name));
+  return withdrawn.size + misimported.length > 0 ? { withdrawn, misimported: new Set(misimported) } : undefined;
+}
+
+/**
+ * The findings that stand, given those with every guess and those with some withdrawn. The second compile stands for
+ * the sample unless it lost an error that was never in doubt.
+ */
+export function afterWithdrawal(first: Findings, second: Findings): { findings: Finding[]; keepsGuesses: boolean } {
+  if (first.misimported.length > 0) {
+    const doubted = (each: Finding): Finding => (doubtsOf(each).length > 0 ? { ...each, verdict: 'possible' } : each);
+    return { findings: second.findings.map(doubted), keepsGuesses: false };
+  }
+  const errors = second.findings.filter(({ verdict }) => verdict !== 'nothing');
+  // A rival import is no better a guess if it brings errors of its own.
+  const remains = (finding: Finding): boolean =>
+    doubtsOf(finding).some(({ hasRival }) => hasRival)
+      ? errors.some(({ verdict }) => verdict === 'error')
+      : errors.some(({ line, column }) => line === finding.line && column === finding.column);
+  const findings = first.findings.map((finding): Finding => {
+    const isDoubted = finding.verdict === 'error' && doubtsOf(finding).length > 0 && !remains(finding);
+    return isDoubted ? { ...finding, verdict: 'possible' } : finding;
+  });
+  return { findings, keepsGuesses: findings.some(({ verdict }) => verdict === 'error') };
+}
