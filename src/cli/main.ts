@@ -77,7 +77,7 @@ projectCommand('render', 'write each document as a standalone HTML page')
 
 projectCommand('baseline', "record today's failures, so that only new ones fail")
   .option('--baseline <file>', 'the file to write (default: code-samples.baseline.json)')
-  .option('--prune', 'remove mended failures and add none')
+  .option('--prune', 'remove fixed failures and add none')
   .action(async (paths, flags) => exitWith(await (await import('./commands/baseline.js')).baseline(paths, flags)));
 
 projectCommand('compare', 'list what another compiler would change')

@@ -51,5 +51,5 @@ function parseJson(name: string, text: string): unknown {
   if (!errors[0]) return value;
   const lines = text.slice(0, errors[0].offset).split('\n');
   const place = `${name}:${lines.length}:${lines.at(-1)!.length + 1}`;
-  throw new UsageError(`${place}: This is not valid JSON (${printParseErrorCode(errors[0].error)}). Mend the syntax.`);
+  throw new UsageError(`${place}: This is not valid JSON (${printParseErrorCode(errors[0].error)}). Fix the syntax.`);
 }

@@ -1,19 +1,19 @@
 import type { Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
 import { readBaseline } from '../core/baseline/file.js';
-import { markKnown, mendedNotices } from '../core/baseline/match.js';
+import { markKnown, fixedNotices } from '../core/baseline/match.js';
 import type { Draft } from '../core/results.js';
 
-/** Marks the problems that the baseline lists, and returns notices of those that are mended. */
+/** Marks the problems that the baseline lists, and returns notices of those that are fixed. */
 export function applyBaseline(drafts: Draft[], { root, run, baseline: file }: Config): string[] {
   if (file === undefined) return [];
   const baseline = readBaseline(root, file);
-  const mended = new Map<string, number>();
+  const fixed = new Map<string, number>();
   for (const draft of drafts) {
     const amount = markKnown(problemsIn(draft), baseline.get(draft.document.file) ?? [], run !== false);
-    mended.set(draft.document.file, draft.isPartial ? 0 : amount);
+    fixed.set(draft.document.file, draft.isPartial ? 0 : amount);
   }
-  return mendedNotices(baseline, mended, root);
+  return fixedNotices(baseline, fixed, root);
 }
 
 /** A document's problems, those of its samples included. */

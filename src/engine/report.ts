@@ -18,7 +18,7 @@ export interface Summary extends SampleCounts {
   unchecked: LanguageCounts;
 }
 
-/** A problem without the edits that would mend it. */
+/** A problem without the edits that would fix it. */
 export type ReportProblem = Omit<Problem, 'fix'>;
 
 export interface ReportSample {

@@ -48,7 +48,7 @@ describe('init', () => {
   });
 });
 
-test('a baseline is sorted, tells of mended failures, and shrinks without taking in new ones', () => {
+test('a baseline is sorted, tells of fixed failures, and shrinks without taking in new ones', () => {
   const root = small({ 'b.md': fence('ts', 'two;'), 'a.md': fence('ts', 'one;') });
   run(root, 'baseline', '--baseline', 'known.json');
   const entry = (source: string) => [{ rule: 'unexpected-error', code: 2304, source, count: 1 }];
@@ -59,7 +59,7 @@ test('a baseline is sorted, tells of mended failures, and shrinks without taking
   writeFiles(root, { 'a.md': fence('ts', '1;') });
   expect(run(root, 'check', '--baseline', 'known.json')).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('1 mended failure (a.md)'),
+    stderr: expect.stringContaining('1 fixed failure (a.md)'),
   });
   writeFiles(root, { 'c.md': fence('ts', 'three;') });
   run(root, 'baseline', '--baseline', 'known.json', '--prune');
@@ -73,7 +73,7 @@ test('a baseline that is pruned without running keeps what only running finds', 
   expect(recorded).toContain('run-failed');
   run(root, 'baseline', '--prune', '--no-run');
   expect(read(root, 'code-samples.baseline.json')).toBe(recorded);
-  expect(run(root, 'check', '--no-run').stderr).not.toContain('mended');
+  expect(run(root, 'check', '--no-run').stderr).not.toContain('fixed');
 });
 
 test('baseline replaces a damaged baseline, and no other file', () => {

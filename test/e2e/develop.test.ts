@@ -43,7 +43,7 @@ test('the bundle of a linked package builds with no complaint from the linter', 
   expect(server.output()).not.toMatch(/linked.(dist|plugins)/);
 });
 
-test('a sample turns red when it is broken, and green when it is mended', async () => {
+test('a sample turns red when it is broken, and green when it is fixed', async () => {
   const guide = read('docs/guide.mdx');
   await page.goto(`${server.url}/guide/`);
   await eventually(() => indicator().getAttribute('data-status')).toBe('passed');

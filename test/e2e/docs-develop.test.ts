@@ -95,9 +95,9 @@ test('a new document gets a page, is found by the search, and has its links chec
   await page.getByRole('link', { name: 'Brakes' }).waitFor({ state: 'detached' });
 });
 
-test('a page survives broken MDX, and is mended', async () => {
+test('a page survives broken MDX, and is fixed', async () => {
   edit('docs/index.mdx', '<Counter />', '<Counter>');
   await eventually(() => page.locator('.code-samples-indicator').textContent()).toMatch(/failed/);
-  edit('docs/index.mdx', '<Counter>', '<Counter /> Mended.');
-  await eventually(text).toMatch(/Turns: 0\s*Mended\./);
+  edit('docs/index.mdx', '<Counter>', '<Counter /> Fixed.');
+  await eventually(text).toMatch(/Turns: 0\s*Fixed\./);
 });

@@ -31,13 +31,13 @@ test("with render: false, blocks are left to the site's own highlighter, and are
   }
 });
 
-test('a library edit fails a warm build, and mending it leaves no stale page', async () => {
+test('a library edit fails a warm build, and fixing it leaves no stale page', async () => {
   const library = read('lib/size.ts');
   writeFiles(root, { 'lib/size.ts': "export const size: string = '1';\n" });
   const broken = await rebuild({});
   const brokenPages = ['guide', 'plain', 'book'].map((name) => read(`public/${name}/index.html`));
   writeFiles(root, { 'lib/size.ts': library });
-  const mended = await rebuild({ failOnError: false });
+  const fixed = await rebuild({ failOnError: false });
 
   expect(broken.exitCode).toBe(1);
   for (const place of ['guide.mdx:9:25', 'plain.md:10:22', 'book.adoc:8:25', 'broken.md:4:7']) {
@@ -46,8 +46,8 @@ test('a library edit fails a warm build, and mending it leaves no stale page', a
   expect(broken.output).toMatch(/> +9 │ const doubled/);
   for (const html of brokenPages) expect(html).toContain('const size: string');
 
-  expect(mended.exitCode).toBe(0);
-  expect(mended.output).not.toContain('guide.mdx:');
+  expect(fixed.exitCode).toBe(0);
+  expect(fixed.output).not.toContain('guide.mdx:');
   expect(pageData(root, 'guide').data.file.childMdx.codeSamples).toEqual([{ status: 'PASSED' }]);
   for (const name of ['guide', 'plain', 'book'])
     expect(read(`public/${name}/index.html`)).toContain('const size: number');

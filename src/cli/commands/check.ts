@@ -30,7 +30,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<number>
 }
 
 async function watchChecks(paths: string[], flags: CheckFlags): Promise<never> {
-  // No edit can mend a bad flag.
+  // No edit can fix a bad flag.
   outputsFrom(flags);
   if (flags.shard !== undefined) shardFrom(flags.shard);
   const run = async (engine: Engine): Promise<Reads> => {

@@ -43,7 +43,7 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   }
   print('');
   const exitCode = await check([], {});
-  if (exitCode !== 0) note('To turn the gate on before mending these, run `code-samples baseline`.');
+  if (exitCode !== 0) note('To turn the gate on before fixing these, run `code-samples baseline`.');
   return exitCode;
 }
 

@@ -15,7 +15,7 @@ import { complain, note, print, styleOf } from '../terminal/terminal.js';
 
 type UpdateFlags = ProjectFlags & { dryRun?: boolean; acceptErrors?: boolean };
 
-/** One change can bring another: a region is filled, its file's claim is mended, and the region follows. */
+/** One change can bring another: a region is filled, its file's claim is fixed, and the region follows. */
 const MOST_PASSES = 4;
 
 export async function update(paths: string[], flags: UpdateFlags): Promise<number> {
@@ -48,7 +48,7 @@ export async function update(paths: string[], flags: UpdateFlags): Promise<numbe
   });
 }
 
-/** Adds the problems that it mends to `tried`: a fix that did not help must not be written again. */
+/** Adds the problems that it fixes to `tried`: a fix that did not help must not be written again. */
 function editsOf({ documents }: CheckResult, tried: Set<string>, { acceptErrors }: UpdateFlags): Edit[] {
   const keyOf = ({ file, rule, message }: Problem): string => [file, rule, message].join('\0');
   const edits: Edit[] = [];

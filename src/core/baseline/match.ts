@@ -16,7 +16,7 @@ const FOUND_BY_RUNNING: string[] = [
   'outdated-region',
 ] satisfies Rule[];
 
-/** A check that runs nothing cannot tell that such a failure is mended. */
+/** A check that runs nothing cannot tell that such a failure is fixed. */
 export function isFoundByRunning({ rule }: Entry): boolean {
   return FOUND_BY_RUNNING.includes(rule);
 }
@@ -41,20 +41,20 @@ export function entriesOf(problems: Problem[]): Entry[] {
 export function markKnown(problems: Problem[], entries: Entry[], hasRun: boolean): number {
   if (entries.length === 0) return 0;
   const groups = alike(problems);
-  return entries.reduce((mended, entry) => {
+  return entries.reduce((fixed, entry) => {
     const covered = groups.get(keyOf(entry))?.splice(0, entry.count) ?? [];
     for (const problem of covered.flat()) problem.known = true;
-    return hasRun || !isFoundByRunning(entry) ? mended + entry.count - covered.length : mended;
+    return hasRun || !isFoundByRunning(entry) ? fixed + entry.count - covered.length : fixed;
   }, 0);
 }
 
-/** Tells of entries that can go: those in `mended`, and those of deleted documents. */
-export function mendedNotices(baseline: Baseline, mended: Map<string, number>, root: string): string[] {
+/** Tells of entries that can go: those in `fixed`, and those of deleted documents. */
+export function fixedNotices(baseline: Baseline, fixed: Map<string, number>, root: string): string[] {
   const files = [...baseline].flatMap(([file, entries]) => {
     const ifDeleted = fs.existsSync(path.resolve(root, file))
       ? 0
       : entries.reduce((sum, entry) => sum + entry.count, 0);
-    const amount = mended.get(file) ?? ifDeleted;
+    const amount = fixed.get(file) ?? ifDeleted;
     return amount > 0 ? { file, amount } : [];
   });
   if (files.length === 0) return [];
@@ -65,6 +65,6 @@ export function mendedNotices(baseline: Baseline, mended: Map<string, number>, r
       .map(({ file }) => file)
       .join(', ') + (files.length > MOST_FILES ? ', …' : '');
   return [
-    `The baseline lists ${count(total, 'mended failure')} (${names}). Run \`code-samples baseline --prune\` to shrink it.`,
+    `The baseline lists ${count(total, 'fixed failure')} (${names}). Run \`code-samples baseline --prune\` to shrink it.`,
   ];
 }

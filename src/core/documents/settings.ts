@@ -32,7 +32,7 @@ export async function readFrontMatter(lines: Line[], out: Collector): Promise<vo
   const [error] = yaml.errors;
   if (error) {
     const place = at(Math.min(error.pos[0], text.length));
-    return out.fault(place, `The front matter is not valid YAML: ${error.message}. Mend the syntax.`);
+    return out.fault(place, `The front matter is not valid YAML: ${error.message}. Fix the syntax.`);
   }
 
   const entriesOf = (map: unknown): { name: string; place: Place; node: unknown }[] =>

@@ -31,7 +31,7 @@ function list(replacements: string, root: string, reads: Reads): string[] {
   const folder = path.resolve(root, replacements);
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
-      `The "replacements" option names ${replacements}, which is not a folder. Make it, or mend the option.`,
+      `The "replacements" option names ${replacements}, which is not a folder. Make it, or fix the option.`,
     );
   }
   const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true });

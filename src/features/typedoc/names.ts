@@ -65,8 +65,8 @@ export class SymbolNames {
     const [, owner, separator, last = name] = /^(.+)([.#!])([^.#!]+)$/.exec(name) ?? [];
     const owners = owner ? this.resolve(owner) : [];
     if (owner && owners.length === 0) {
-      const mended = this.suggest(owner);
-      const whole = mended && mended + separator + last;
+      const fixed = this.suggest(owner);
+      const whole = fixed && fixed + separator + last;
       return whole && (this.resolve(whole).length > 0 ? whole : this.suggest(whole));
     }
     const candidates = owner ? owners.flatMap((each) => this.membersOf(each)) : this.scopes.flat();

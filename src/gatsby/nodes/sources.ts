@@ -105,8 +105,6 @@ function ask(option: string, callback: (node: SourceNode) => unknown, node: Node
   try {
     return callback(node as SourceNode);
   } catch (error) {
-    throw new UsageError(
-      `The option "${option}" threw for a ${node.internal.type} node: ${messageOf(error)}. Mend it.`,
-    );
+    throw new UsageError(`The option "${option}" threw for a ${node.internal.type} node: ${messageOf(error)}. Fix it.`);
   }
 }

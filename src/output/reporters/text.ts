@@ -22,7 +22,7 @@ export function text(report: Report, context: ReporterContext): string {
     ...(shown.length > 0 ? [formatProblems(shown, { ...context, howToSeeAll: 'add --all' }), ''] : []),
     verdictOf(report, colors),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
-    ...(context.fixable ? [`  \`code-samples update\` can mend ${count(context.fixable, 'problem')}.`] : []),
+    ...(context.fixable ? [`  \`code-samples update\` can fix ${count(context.fixable, 'problem')}.`] : []),
     '',
   ].join('\n');
 }

@@ -9,7 +9,7 @@ export interface ReporterContext extends TextStyle {
   /** Show every problem in the text, however many there are. */
   all?: boolean;
   seconds?: number;
-  /** How many problems `update` can mend. */
+  /** How many problems `update` can fix. */
   fixable?: number;
 }
 

@@ -45,7 +45,7 @@ test('claims as people word them', async () => {
   );
 });
 
-test('mending a claim keeps its aside', async () => {
+test('fixing a claim keeps its aside', async () => {
   const root = project({ 'a.md': fence('ts', 'let a = 1; // type is string, not 1', '//  ^? string (widened)') });
   const [{ problems }] = await samplesOf(root, options);
   const text = fs.readFileSync(`${root}/a.md`, 'utf8');

@@ -253,7 +253,7 @@ describe('includes', () => {
   test.each([
     ['gone.ts[]', 'cannot be read. It does not exist. Check the path.'],
     ['x.ts[tag=aa]', 'has no tag "aa". Did you mean "a"?'],
-    ['x.ts[lines=40..50]', 'has no lines "40..50": it ends at line 10. Mend the range.'],
+    ['x.ts[lines=40..50]', 'has no lines "40..50": it ends at line 10. Fix the range.'],
     ['../x.ts[]', 'is outside the repository. Move it inside.'],
     ['https://example.invalid/x.ts[]', 'is a URL, and those are never fetched. Include a local copy.'],
     ['a.adoc[]', 'includes itself: a.adoc > a.adoc. Remove one of these includes.'],

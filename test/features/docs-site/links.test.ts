@@ -36,7 +36,7 @@ test("a part's dead link is its own problem, once, and a missing part is its imp
   expect(failures).toEqual([
     'docs/_p.mdx:3:1 broken-link There is no page or file at "deep/c.mdx". Did you mean "deep/b.mdx"?',
     'docs/_p.mdx:3:17 broken-link docs/deep/b.mdx has no anchor "#here". Link to one of its headings.',
-    'docs/deep/b.mdx:6:15 bad-document There is no docs/deep/_q.mdx to import. Mend the path.',
+    'docs/deep/b.mdx:6:15 bad-document There is no docs/deep/_q.mdx to import. Fix the path.',
   ]);
   expect(documents.map(({ problems }) => problems.length)).toEqual([2, 0, 1]);
 });
@@ -97,9 +97,9 @@ test('dead links are found in files from the root, in folders with no index, and
     '1:1 There is no page or file at "/guide/instal.md". Did you mean "/guide/install.md"?',
     '1:23 docs/guide/install.md has no anchor "#no". Link to one of its headings.',
     '1:46 There is no page or file at "guide/". Did you mean "guide/install.md"?',
-    '4:5 There is no page or file at "a.png". Mend the link.',
-    '4:5 There is no page or file at "c.png". Mend the link.',
-    '5:29 There is no page or file at "e.png". Mend the link.',
+    '4:5 There is no page or file at "a.png". Fix the link.',
+    '4:5 There is no page or file at "c.png". Fix the link.',
+    '5:29 There is no page or file at "e.png". Fix the link.',
   ]);
 });
 

@@ -82,7 +82,7 @@ test('a dead link, anchor or image is a problem at its place', async () => {
     'docs/book.adoc:5:25 broken-link docs/guide.md has no anchor "#nothing". Link to one of its headings.',
     'docs/index.mdx:1:5 broken-link There is no page or file at "gide.md". Did you mean "guide.md"?',
     'docs/index.mdx:1:22 broken-link docs/guide.md has no anchor "#instal". Did you mean "install"?',
-    'docs/index.mdx:3:1 broken-link There is no page or file at "no.png". Mend the link.',
+    'docs/index.mdx:3:1 broken-link There is no page or file at "no.png". Fix the link.',
     expect.stringMatching(/^docs\/index.mdx:5:1 broken-link "..\/README.md" has no page/),
     expect.stringMatching(/^docs\/index.mdx:5:19 broken-link "..\/.env" is hidden/),
   ]);
@@ -96,7 +96,7 @@ test('bad front matter and a route that is taken are problems, and a missing fol
     'docs/code-samples.md': '',
   });
   expect((await checkSite(root)).failures).toEqual([
-    'docs/a.md:3:1 bad-document "order" must be a number. Mend its value.',
+    'docs/a.md:3:1 bad-document "order" must be a number. Fix its value.',
     'docs/a.mdx:1:1 bad-document This page and docs/a.md both have the route /a/. Rename one, or give it a "slug".',
     expect.stringMatching(/^docs\/b.md:2:\d+ bad-document The front matter is not valid YAML/),
     expect.stringMatching(/^docs\/code-samples.md:1:1 bad-document .* "report.path"/),

@@ -89,7 +89,7 @@ export function checkErrors(
         problem(
           'unexpected-error',
           placeOf(line, column),
-          `${message}\nMend the code, or if the error is meant, ${remedy}.`,
+          `${message}\nFix the code, or if the error is meant, ${remedy}.`,
           details,
         ),
       );

@@ -44,7 +44,7 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
     const file = sample.files.findIndex(({ name }) => name === at?.name);
     const line = at && linesOfFile(sample.lines, file)[at.line - 1];
     const fix = outputBlock && rewriteBlock(outputBlock, outputOf(stackless, summary));
-    const message = `This sample threw ${summary}\nMend the code, or if that is meant, show the error in an output block.`;
+    const message = `This sample threw ${summary}\nFix the code, or if that is meant, show the error in an output block.`;
     return [
       problem('run-failed', line ? placeOf(line, at.column - 1) : block.start, message, {
         fix: fix && { ...fix, acceptsError: true },
@@ -100,6 +100,6 @@ function blockMismatch(rule: Rule, headline: string, block: NumberedBlock, actua
     block.lines.findIndex((line, index) => line.text.trimEnd() !== actualLines[index]),
   );
   const shown = sideBySide(textOf(block.lines.slice(differs)), actualLines.slice(differs).join('\n'));
-  const message = `${headline}\n${shown}\nMend the code, or run "code-samples update".`;
+  const message = `${headline}\n${shown}\nFix the code, or run "code-samples update".`;
   return problem(rule, block.lines[differs] ?? block.start, message, { fix: rewriteBlock(block, actual) });
 }

@@ -9,7 +9,7 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'It does not exist. Check the path.',
   ENOTDIR: 'It does not exist. Check the path.',
   EACCES: 'Permission is denied. Grant it, or leave it out with "exclude".',
-  ELOOP: 'It is a symbolic link that leads in a circle. Mend or remove the link.',
+  ELOOP: 'It is a symbolic link that leads in a circle. Fix or remove the link.',
 };
 
 /** A file's text, normalized. Throws a `Refusal` at `place`, in which the file is called `name`. */

@@ -40,7 +40,7 @@ export async function buildDemos(
     reads.push(bundled.reads);
 
     if ('fault' in bundled.value) {
-      const message = `This demo cannot be bundled for the browser: ${bundled.value.fault}\nMend it, or show it as a plain embed.`;
+      const message = `This demo cannot be bundled for the browser: ${bundled.value.fault}\nFix it, or show it as a plain embed.`;
       sample.problems.push(problem('run-failed', place, message));
       continue;
     }

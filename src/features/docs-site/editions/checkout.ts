@@ -27,7 +27,7 @@ export async function checkOut({ name, ref, prepare }: VersionSettings, root: st
     .catch(() => {
       throw fail(
         'there is no such branch, tag or commit.',
-        'Mend the name, or fetch it. With actions/checkout, set "fetch-depth: 0".',
+        'Fix the name, or fetch it. With actions/checkout, set "fetch-depth: 0".',
       );
     });
 
@@ -50,7 +50,7 @@ export async function checkOut({ name, ref, prepare }: VersionSettings, root: st
 
   if (prepare) {
     await run(prepare, { cwd: path.join(target, within), shell: true, maxBuffer: 2 ** 28 }).catch((error: unknown) => {
-      throw fail(`its "prepare" command failed.\n${lastLines(error)}`, 'Mend the command.');
+      throw fail(`its "prepare" command failed.\n${lastLines(error)}`, 'Fix the command.');
     });
   }
   // It comes last, so that a checkout which was cut short is made again.

@@ -29,7 +29,7 @@ export function filesOf(versions: Version[]): SiteFile[] {
       .filter(selector(version.config));
     if (files.length === 0 && version.name !== null) {
       throw new UsageError(
-        `The version "${version.name}" has no documents in ${version.docs}. Mend its "docs" setting.`,
+        `The version "${version.name}" has no documents in ${version.docs}. Fix its "docs" setting.`,
       );
     }
     const inOwnFolder = path.join(version.docs, codes[0]!);

@@ -36,7 +36,7 @@ export async function openVersions(
     if (source !== undefined && sources && !sources.includes(source)) {
       throw new UsageError(
         `The version "${name}" cannot be read: gatsby-source-git has cloned nothing under the name "${source}".\n` +
-          'Add an instance with that name, or mend its "remote" and "branch". Its own error is above.',
+          'Add an instance with that name, or fix its "remote" and "branch". Its own error is above.',
       );
     }
     if (source !== undefined && !sources && !isDirectory(cloneOf(source, config))) {
@@ -68,7 +68,7 @@ async function openVersion(settings: VersionSettings, config: Config): Promise<V
   const docs = !top && settings.docs === undefined && !isDirectory(named) ? root : named;
   if (!isDirectory(docs)) {
     const where = relativeTo(top ?? config.root, docs);
-    throw new UsageError(`The version "${name}" has no folder "${where}". Mend its "folder" or "docs" setting.`);
+    throw new UsageError(`The version "${name}" has no folder "${where}". Fix its "folder" or "docs" setting.`);
   }
 
   const inherited =

@@ -40,7 +40,7 @@ export function readMetadata(
   const [error] = parsed.errors;
   if (error) {
     const [line] = slicer(yaml)(error.pos[0], error.pos[0]);
-    const message = `The front matter is not valid YAML: ${error.message}. Mend the syntax.`;
+    const message = `The front matter is not valid YAML: ${error.message}. Fix the syntax.`;
     return { metadata: {}, faults: [{ ...placeOf(line ?? source[0]!), message }] };
   }
 
@@ -61,7 +61,7 @@ export function readMetadata(
       metadata[field] = result.data;
     } else {
       const line = source.find((each) => each.text.includes(`${spelling.split('.').at(-1)}:`)) ?? source[0]!;
-      faults.push({ ...placeOf(line), message: `"${spelling}" must be ${expected}. Mend its value.` });
+      faults.push({ ...placeOf(line), message: `"${spelling}" must be ${expected}. Fix its value.` });
     }
   }
   return { metadata, faults };

@@ -52,7 +52,7 @@ export async function readOutline(file: string, root: string): Promise<Computed<
 
 function faultOf(error: unknown, source: Line[]): Outline['faults'][number] {
   const { line = 1, column = 1 } = error as Partial<Place>;
-  const message = `This document cannot be made a page: ${messageOf(error).replace(/\.$/, '')}. Mend the syntax.`;
+  const message = `This document cannot be made a page: ${messageOf(error).replace(/\.$/, '')}. Fix the syntax.`;
   return { ...placeOf(source[line - 1] ?? source[0]!, column - 1), message };
 }
 

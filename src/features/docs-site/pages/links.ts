@@ -118,7 +118,7 @@ export class Links {
 
   private missing(target: string, from: Page, source: Source): Outcome {
     const near = this.finder.suggest(target, from, source);
-    const remedy = near === undefined ? 'Mend the link.' : `Did you mean "${near}"?`;
+    const remedy = near === undefined ? 'Fix the link.' : `Did you mean "${near}"?`;
     return { fault: `There is no page or file at "${target}". ${remedy}` };
   }
 

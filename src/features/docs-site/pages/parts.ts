@@ -37,5 +37,5 @@ export function piecesOf(file: string, files: Map<string, OutlinedFile>): string
 export function missingParts({ outline }: OutlinedFile, files: Map<string, OutlinedFile>): Problem[] {
   return outline.parts
     .filter(({ part }) => !files.has(part))
-    .map(({ part, ...place }) => problem('bad-document', place, `There is no ${part} to import. Mend the path.`));
+    .map(({ part, ...place }) => problem('bad-document', place, `There is no ${part} to import. Fix the path.`));
 }

@@ -65,7 +65,7 @@ function refuseFailure(capture: Capture, ending: Ending, place: Place, { config 
   if (ending.outcome === 'memory-limit' || ending.outcome === 'output-limit') {
     const [option, unit] =
       ending.outcome === 'memory-limit' ? (['memory', 'MB'] as const) : (['output', 'bytes'] as const);
-    const message = `${name} passed its ${option} limit of ${limits[option]} ${unit}. Mend it, or raise "run.${option}".`;
+    const message = `${name} passed its ${option} limit of ${limits[option]} ${unit}. Fix it, or raise "run.${option}".`;
     throw new Refusal(problem('limit-exceeded', place, message));
   }
   // A crash is what a document means to show only if it says so.
@@ -75,6 +75,6 @@ function refuseFailure(capture: Capture, ending: Ending, place: Place, { config 
   const said = emulateTerminal(ending.stderr, false).split('\n').slice(0, 12).join('\n');
   const found = ending.exitCode === null ? 'was killed' : `ended with exit code ${ending.exitCode}, not ${expected}`;
   const { expecting = (code) => `give it the attribute exit=${code}` } = capture;
-  const remedy = `Mend it${ending.exitCode === null ? '' : `, or ${expecting(ending.exitCode)}`}.`;
+  const remedy = `Fix it${ending.exitCode === null ? '' : `, or ${expecting(ending.exitCode)}`}.`;
   throw new Refusal(problem('run-failed', place, [`${name} ${found}.`, said, remedy].filter(Boolean).join('\n')));
 }

@@ -58,7 +58,7 @@ export function selectRanges(lines: Line[], written: string, place: Place): Line
     if (!from) throw fault(place, `"${range}" is not a range of lines. Write 3, 3-8 or 3-.`);
     const [first, last] = [Number(from), Number(to ?? (dash ? lines.length : from))];
     if (first < 1 || first > last || last > lines.length) {
-      throw fault(place, `${lines[0]!.file} has no lines ${range}: it has ${lines.length}. Mend the range.`);
+      throw fault(place, `${lines[0]!.file} has no lines ${range}: it has ${lines.length}. Fix the range.`);
     }
     return { first, last };
   });

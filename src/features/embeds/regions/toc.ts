@@ -11,7 +11,7 @@ import type { Region } from './markers.js';
 export async function tocOf(document: Document, { attributes, place }: Region, workspace: Workspace): Promise<string> {
   const [least, most] = [attributes.h1 ? 1 : 2, numberOf(attributes, 'depth', place) ?? 6];
   const all = await entriesOf(document, workspace).catch((error: unknown) => {
-    throw fault(place, `The headings cannot be listed, as the document does not parse (${messageOf(error)}). Mend it.`);
+    throw fault(place, `The headings cannot be listed, as the document does not parse (${messageOf(error)}). Fix it.`);
   });
   const entries = all.filter(({ depth }) => least <= depth && depth <= most);
   if (document.format !== 'asciidoc') return markdownToc(entries);

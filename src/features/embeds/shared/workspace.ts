@@ -113,7 +113,7 @@ export class Workspace {
       try {
         manifest = JSON.parse(text) as Manifest | null;
       } catch {
-        throw fault(place, `${relativeTo(this.config.root, file)} is not valid JSON. Mend its syntax.`);
+        throw fault(place, `${relativeTo(this.config.root, file)} is not valid JSON. Fix its syntax.`);
       }
       if (typeof manifest?.name === 'string') return { folder, manifest };
     }

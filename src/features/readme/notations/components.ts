@@ -72,7 +72,7 @@ async function load(file: string, place: Place, workspace: Workspace): Promise<o
       ? { file: first.location.file, line: first.location.line, column: first.location.column + 1 }
       : place;
     workspace.record({ files: [path.resolve(root, at.file)] });
-    throw fault(at, `The components could not be loaded: ${first?.text ?? messageOf(error)}\nMend the file.`);
+    throw fault(at, `The components could not be loaded: ${first?.text ?? messageOf(error)}\nFix the file.`);
   }
 }
 
@@ -102,7 +102,7 @@ export async function callComponent(
     );
     return await Promise.race([renderJsx(result, (props.children as string[] | undefined)?.[0]), late]);
   } catch (error) {
-    throw fault(place, `The component <${name}> failed: ${messageOf(error)}\nMend the component or its attributes.`);
+    throw fault(place, `The component <${name}> failed: ${messageOf(error)}\nFix the component or its attributes.`);
   } finally {
     clearTimeout(timer);
   }

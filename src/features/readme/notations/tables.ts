@@ -12,7 +12,7 @@ export function parseRows(json: string, place: Place): unknown[][] {
     const line = place.line + json.slice(0, errors[0].offset).split('\n').length;
     throw fault(
       { ...place, line },
-      `This is not valid JSON (${printParseErrorCode(errors[0].error)}). Mend the syntax.`,
+      `This is not valid JSON (${printParseErrorCode(errors[0].error)}). Fix the syntax.`,
     );
   }
   if (Array.isArray(rows) && rows.every(Array.isArray)) return rows;

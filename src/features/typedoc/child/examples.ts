@@ -9,7 +9,7 @@ import type { Export, Origin } from './origins.js';
 export async function examplesOf(symbol: string, { nodes, scopeOf, syntax }: Origin): Promise<Example[]> {
   const byNode = nodes.flatMap(withSignatures).map(async (node) => {
     const source = node.getSourceFile();
-    // An installed package's examples are not the site's to mend.
+    // An installed package's examples are not the site's to fix.
     if (isInstalled(source.fileName)) return [];
     const owner = ts.isVariableDeclaration(node) ? node.parent.parent : node;
     const ranges = ts.getLeadingCommentRanges(source.text, owner.pos) ?? [];

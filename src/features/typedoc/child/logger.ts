@@ -32,7 +32,7 @@ export class CollectingLogger extends Logger {
     return problem(
       'unexpected-error',
       { file: relativeTo('.', file), line: Number(line), column: Number(column) },
-      `${message}\nTypeDoc needs the library to compile. Mend it, or set "skipErrorChecking" in "typedoc.options".`,
+      `${message}\nTypeDoc needs the library to compile. Fix it, or set "skipErrorChecking" in "typedoc.options".`,
       { code: Number(code) },
     );
   }

@@ -83,7 +83,7 @@ export class Articles {
       const imported = this.byPath.get(part);
       if (!imported) {
         throw new UsageError(
-          `${name} imports ${path.relative(path.dirname(file), part)}, which is no document of the site. Mend the path, or source its folder with gatsby-source-filesystem.`,
+          `${name} imports ${path.relative(path.dirname(file), part)}, which is no document of the site. Fix the path, or source its folder with gatsby-source-filesystem.`,
         );
       }
       headingsOfParts.set(part, (await this.render(page, imported, [...importers, file])).headings);

@@ -67,7 +67,7 @@ function templateOf({ project: { pages } }: Reference, { sitemap }: CheckResult)
   const file = path.resolve(site().config.root, pages.template);
   if (fs.existsSync(file)) return file;
   throw new UsageError(
-    `The option "typedoc.pages.template" names ${pages.template}, which does not exist. Mend the path.`,
+    `The option "typedoc.pages.template" names ${pages.template}, which does not exist. Fix the path.`,
   );
 }
 

@@ -26,7 +26,7 @@ function byNumber(lines: Line[], value: string): { lines: Line[]; faults: string
     lines: lines.filter(({ line }) => ranges.some(({ from, to }) => from <= line && line <= to)),
     faults: ranges
       .filter(({ from, to }) => !(from <= to && from <= lines.length))
-      .map(({ range }) => `has no lines "${range}": it ends at line ${lines.length}. Mend the range.`),
+      .map(({ range }) => `has no lines "${range}": it ends at line ${lines.length}. Fix the range.`),
   };
 }
 

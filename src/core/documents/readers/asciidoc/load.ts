@@ -53,7 +53,7 @@ export async function loadAsciidoc(
 
   for (const { text, sourceLocation } of out.hidden ? [] : messages) {
     if (STRUCTURAL.test(text))
-      out.fault(source.placeAt(sourceLocation), `Asciidoctor reports: ${text}. Mend the syntax.`);
+      out.fault(source.placeAt(sourceLocation), `Asciidoctor reports: ${text}. Fix the syntax.`);
   }
   return { tree, lines: source.lines };
 }

@@ -69,6 +69,6 @@ function reportBrokenMdx(error: unknown, lines: Line[], out: Collector): void {
   out.fault(
     placeOf(at, Math.max(0, Math.min(column - 1, at.text.length))),
     `This is not valid MDX: ${reason.replace(/ \(\d+:\d+-\d+:\d+\)/g, '').replace(/\.$/, '')}.\n` +
-      'Mend the syntax. In prose, write \\{ and \\< for those characters.',
+      'Fix the syntax. In prose, write \\{ and \\< for those characters.',
   );
 }
