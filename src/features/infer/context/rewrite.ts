@@ -49,14 +49,16 @@ export function rewrite(original: Sample, pieces: Piece[], names: PageNames, cor
     }
     const text = stretches.map((each) => each.text).join('\n');
     const written = original.files[piece.file]!.name;
-    const name = file === piece.file ? written : written.replace(/(?=\.\w+$)/, `.${file + 1}`);
+    // Only a lone `index` file is kept from hiding the project's own, so each of several parts gets a number.
+    const keepsName = pieces.length === 1 || (file === piece.file && original.files.length > 1);
+    const name = keepsName ? written : written.replace(/(?=\.\w+$)/, `.${file + 1}`);
     // JavaScript is compiled as TypeScript, which can share a program, and is run as it is.
     const compiledName = name.replace(/\.([cm]?)[jt]sx?$/, (_, format) =>
       piece.outline.hasJsx ? '.tsx' : `.${isJavaScript(piece) ? '' : format}ts`,
     );
     const staysJavaScript = isJavaScript(piece) && !context.supplied.some((each) => each.isTypeScript);
     files[file] = { name: staysJavaScript ? name : compiledName, text };
-    if (name === original.entry) entry = files[file].name;
+    if (written === original.entry && file === piece.file) entry = files[file].name;
 
     const shown = stretches.flatMap(({ line }) =>
       line === undefined || original.notation.cut.has(line) ? [] : lines[line]!,

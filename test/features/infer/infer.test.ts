@@ -1,0 +1,230 @@
+import { describe, expect, test } from 'vitest';
+import { samplesOf } from '../../support/check.js';
+import { run, small } from '../../support/cli.js';
+import { COMPILERS } from '../../support/compiler-versions.js';
+import { fence, project, writeFiles } from '../../support/project.js';
+
+const ts = (...lines: string[]) => fence('ts', ...lines);
+const page = (...parts: string[]) => parts.join('\n');
+const tab = (label: string, body: string) => `<Tab value="${label}">\n${body}</Tab>\n`;
+
+const HOUSE = {
+  'package.json': JSON.stringify({
+    name: 'tree-house',
+    version: '3.0.0',
+    exports: { '.': './index.ts', './yard': './yard.ts' },
+  }),
+  'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "preserve", "lib": ["es2020", "dom"] } }',
+  'index.ts': `
+    export class Door { open(speed: number): void {} }
+    export const build = (rooms: number, options?: { porch?: boolean }) => ({ rooms });
+    export const paint = (options: { color: string; coats: number }) => options;
+    export const demolishWall = () => {};
+    export const between = (low: number, high: number) => high - low;
+    export const max = (list: number[]) => 0;
+    export const escape = (depth: number) => depth;
+    export const first = <T, K extends keyof T>(from: T, key: K): Exclude<T[K], any> => from[key] as never;
+    export interface Plan { floors: number }`,
+  'yard.ts': 'export const mow = (height: number) => height;',
+  'node_modules/lamp/package.json': '{ "name": "lamp", "exports": { ".": "./index.js", "./lite": "./lite.js" } }',
+  'node_modules/lamp/index.d.ts':
+    'export declare function light(): { dim(): void }; export default function lamp(): { on(): void };',
+  'node_modules/lamp/lite.d.ts': 'export declare function light(): { blink(): void };',
+};
+
+/** Each document, and what is said of its last sample: nothing, or each problem's rule and the text that it marks. */
+const CASES: [name: string, text: string, said: string[]][] = [
+  ['an export', ts('build(2).floors;'), ['unexpected-error floors']],
+  ['an export of a subpath', ts("mow('low');"), ["unexpected-error 'low'"]],
+  ['an exported type', ts('const plan: Plan = { flors: 2 };'), ['unexpected-error flors']],
+  ['the package by its name', ts('treeHouse.bild(2);'), ['unexpected-error bild']],
+  ['an export that hides a global', ts('escape(2).toFixed();'), []],
+  ['a placeholder that is an export', ts('between(min, max);'), ['possible-error max']],
+  ['a placeholder that is a global', ts('build(length, { porch: open });', 'name.trim();'), []],
+  ['a typo of an export', ts('demolishWal();'), ['unexpected-error demolishWal']],
+  ['a name that is only like an export', ts('demolishWalls();'), []],
+  ['a subpath that is gone', ts("import { rake } from 'tree-house/shed';"), ["unexpected-error 'tree-house/shed'"]],
+  ['modules that are not there', ts("import { a } from './a';", "import b from 'not-installed/b';", 'a.b(b);'), []],
+  [
+    'an earlier block',
+    page(ts('const door = new Door();'), '## Later\n', ts('door.slam();')),
+    ['unexpected-error slam'],
+  ],
+  ['earlier data', page(ts('const guest = { age: 3 };'), ts('guest.height;')), ['possible-error height']],
+  [
+    'a copy whose names are taken',
+    page(ts('const size = 3;', 'const home = build(size);'), ts("const size = 'big';", 'home.rooms.trim(size);')),
+    ['possible-error trim'],
+  ],
+  ['a signature above', page(ts('function build(rooms: string): void;'), ts('build(2).rooms;')), []],
+  [
+    'the nearest import',
+    page(ts("import { light } from 'lamp';"), ts("import { light } from 'lamp/lite';"), ts('light().dim();')),
+    ['unexpected-error dim'],
+  ],
+  ["another page's import", ts('lamp().off();'), ['unexpected-error off']],
+  ['an import that another page needs', ts("import lamp from 'lamp';"), []],
+  [
+    'the import of the same tab',
+    page(
+      tab('Full', ts("import * as l from 'lamp';")),
+      tab('Lite', ts("import * as l from 'lamp/lite';")),
+      tab('Full', ts('l.light().dim();')),
+      tab('Lite', ts('l.light().blink();', 'l.light().dim();')),
+    ),
+    ['unexpected-error dim'],
+  ],
+  [
+    'a wrong import above',
+    page(ts("import { lite as light } from 'lamp'; // ❌"), ts('light().off();')),
+    ['unexpected-error off'],
+  ],
+  [
+    'a second version',
+    ts('const home = build(1);', '', 'const home = new Door();', 'home.rooms;'),
+    ['unexpected-error rooms'],
+  ],
+  ['a return without a function', ts("return build('two');"), ["unexpected-error 'two'"]],
+  ['a fragment', ts("size: build('two'),", 'tidy: true,'), ["unexpected-error 'two'"]],
+  ['an elided option', ts("paint({ color: 'red', ... });", "paint({ color: 'red' /* ... */ });"), []],
+  ['a wrong option beside an elision', ts("paint({ colr: 'red', ... });"), ['unexpected-error colr']],
+  ['a typo beside an elision', ts('const a = { ... };', 'build(1 2);'), ['unexpected-error 2']],
+  ['a shell command', ts('npm install tree-house'), ['possible-error install']],
+  ['what follows from an assumption', ts("first(guests, 'name').trim();"), []],
+  ['implicit any', ts('function twice(n) { return n * 2; }'), []],
+  ['strictness', ts("document.getElementById('a').focus();"), ["possible-error document.getElementById('a')"]],
+  [
+    'an error that is meant',
+    ts('// This is a type error', "build('one');", '', "build('two'); // ✗", "build('three');"),
+    ["unexpected-error 'three'"],
+  ],
+  ['a call that throws', ts("build('one'); // throws", 'build(1).size; // throws'), ['unexpected-error size']],
+  [
+    'an old API',
+    ts('// Before', 'new Door().swing();', '', '// After', 'new Door().push();'),
+    ['possible-error swing', 'unexpected-error push'],
+  ],
+  [
+    'a guide that names an old API',
+    page('# Migration\n\n`swing` is gone.\n', ts('new Door().swing();')),
+    ['possible-error swing'],
+  ],
+  [
+    'a guide with a mistake',
+    page('# Migration\n\n`swing` is gone.\n', ts('new Door().opn(1);')),
+    ['unexpected-error opn'],
+  ],
+  [
+    'a claim about an assumed name',
+    ts('const total = basket.sum();', '//    ^? const total: number'),
+    ['possible-error const total: number'],
+  ],
+  [
+    'a claim about an export',
+    ts('const total = max([1]);', '//    ^? const total: string'),
+    ['type-mismatch const total: string'],
+  ],
+  ['types in JavaScript', fence('js', "build('two');", 'const home = {};', 'home.size = 2;'), []],
+  ['an export in JavaScript', fence('js', "import { bild } from 'tree-house';"), ['unexpected-error bild']],
+  ['JSON with a missing comma', fence('json', '"a": 1', '"b": ...'), ['possible-error "']],
+  ['a twoslash fence', fence('ts twoslash', 'build(1);'), ['unexpected-error build']],
+  ['a fence that opts out', fence('ts infer=false', 'build(1);'), ['unexpected-error build']],
+  [
+    'a document that opts out',
+    page('---\ncodeSamples: { infer: false }\n---\n', ts('build(1);')),
+    ['unexpected-error build'],
+  ],
+];
+
+describe.each([COMPILERS[0]!, COMPILERS.at(-1)!])('with %s', (typescript) => {
+  test('only errors that hold whatever was guessed fail', async () => {
+    const root = project({ ...HOUSE, ...Object.fromEntries(CASES.map(([name, text]) => [`${name}.mdx`, text])) });
+    const samples = await samplesOf(root, { infer: true, typescript });
+    for (const [name, text, said] of CASES) {
+      const own = samples.filter(({ file }) => file === `${name}.mdx`);
+      const found = own
+        .at(-1)!
+        .problems.toSorted((a, b) => a.line - b.line)
+        .map(({ rule, line, column, endColumn = column + 1 }) => {
+          return `${rule} ${text.split('\n')[line - 1]!.slice(column - 1, endColumn - 1)}`;
+        });
+      expect.soft(found, name).toEqual(said);
+      expect
+        .soft(
+          own.slice(0, -1).flatMap(({ problems }) => problems),
+          name,
+        )
+        .toEqual([]);
+    }
+  });
+});
+
+test('a result says what was guessed, and shows what was written', async () => {
+  const root = project({
+    ...HOUSE,
+    'a.adoc': ['const door = new Door();', 'door.open(speed);', 'const two = 2;']
+      .map((code) => `[source,ts]\n----\n${code}\n----\n`)
+      .join('\n'),
+  });
+  const [supplied, assumed, whole] = await samplesOf(root, { infer: true });
+  expect(supplied!.inference).toMatchObject({
+    context: 'supplied',
+    names: [{ name: 'Door', origin: 'library', module: 'tree-house' }],
+  });
+  expect(assumed!.inference).toMatchObject({
+    context: 'assumed',
+    assumed: ['speed'],
+    names: [{ name: 'door', origin: 'block', file: 'a.adoc', line: 3 }],
+    files: [{ text: "import { Door } from 'tree-house';\nconst door = new Door();\ndoor.open(speed);" }],
+  });
+  expect(assumed!.code).toBe('door.open(speed);');
+  expect(assumed!.quickInfo.map(({ target, text }) => [target, text])).toEqual([
+    ['door', 'const door: Door'],
+    ['open', '(method) Door.open(speed: number): void'],
+  ]);
+  expect(whole!.inference).toMatchObject({ context: 'whole', names: [], assumed: [], readings: [] });
+});
+
+test("TypeDoc's entry points and `infer.imports` are in scope, in `@example` blocks too", async () => {
+  const root = project({
+    ...HOUSE,
+    'package.json': '{}',
+    'tsconfig.json':
+      '{ "compilerOptions": { "module": "preserve", "lib": ["es5"], "types": [] }, "files": ["yard.ts"] }',
+    'yard.ts':
+      '/**\n * @example\n * mow(lawn.height, { ... });\n * light().off();\n */\nexport const mow = (height: number, options?: {}) => height;',
+    'docs/a.md': ts("mow('low');", 'light().blink();'),
+  });
+  const samples = await samplesOf(root, { infer: { imports: ['lamp'] }, typedoc: { entryPoints: ['yard.ts'] } });
+  const places = samples.flatMap(({ problems }) => problems.map(({ file, line, code }) => `${file}:${line} ${code}`));
+  expect(places).toEqual(['docs/a.md:2 2345', 'docs/a.md:3 2339', 'yard.ts:4 2339']);
+});
+
+test('a module in `infer.imports` that is not there is refused', async () => {
+  await expect(samplesOf(small({ 'a.md': ts('a;') }), { infer: { imports: ['nowhere'] } })).rejects.toThrow(
+    'cannot import "nowhere", which "infer.imports" names',
+  );
+});
+
+test('`ignoreErrors` drops codes, and leaves claims about them alone', async () => {
+  const root = small({
+    'a.md': page(ts('shop.open();', "var n: number = 'x';"), fence('ts twoslash', '// @errors: 2304', 'shop;')),
+  });
+  const samples = await samplesOf(root, { ignoreErrors: [2304] });
+  expect(samples.map(({ problems }) => problems.map(({ code }) => code))).toEqual([[2322], []]);
+});
+
+test('the baseline remembers an export that the library drops, also when it is recorded again', () => {
+  const root = small({
+    'code-samples.config.json': '{ "infer": { "imports": ["./lib"] } }',
+    'lib.ts': 'export var sweep = (n: number) => n;',
+    'a.md': ts('sweep(times);'),
+  });
+  run(root, 'baseline');
+  writeFiles(root, { 'lib.ts': 'export var tidy = (n: number) => n;' });
+  const dropped = run(root, 'check');
+  expect(dropped.stdout).toMatch(/a\.md:2:1 error[^]*The library exported it when the baseline was recorded/);
+  expect(dropped.status).toBe(1);
+  expect(run(root, 'baseline').stdout).toContain('lists 1 known failure');
+  expect(run(root, 'check').stdout).toContain('1 known problem');
+});
