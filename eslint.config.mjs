@@ -19,6 +19,7 @@ export default tseslint.config(
   {
     ignores: [
       '**/dist/',
+      'coverage/',
       'plugins/theme/src/',
       '**/.cache/',
       '**/public/',

@@ -1,20 +1,35 @@
 // Compiles src/ to dist/. Types are checked apart, by `npm run typecheck`.
+//   --if-stale      does nothing if dist/ is current
+//   --declarations  also writes .d.ts files
+//   --source-maps   also writes source maps, for coverage
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { lock } from 'proper-lockfile';
 import { globSync } from 'tinyglobby';
 import { z } from 'zod';
+import { isBuilt, markBuilt, stampOf } from './build-stamp.mjs';
 import { optionsReference } from './options-reference.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const flag = { type: 'boolean', default: false };
+const { values: flags } = parseArgs({ options: { 'if-stale': flag, declarations: flag, 'source-maps': flag } });
+
+// A test run that starts during a watch build waits for it. The lock goes when this process ends.
+await lock('dist', { realpath: false, stale: 30_000, retries: { retries: 600, factor: 1, minTimeout: 200 } });
+const stamp = stampOf({ sourceMaps: flags['source-maps'] });
+if (flags['if-stale'] && isBuilt(stamp)) process.exit(0);
+
 fs.rmSync('dist', { recursive: true, force: true });
 
+const sourcemap = flags['source-maps'] && 'external';
 const compile = (options) =>
-  build({ format: 'esm', target: 'es2022', jsx: 'automatic', logLevel: 'warning', ...options });
+  build({ format: 'esm', target: 'es2022', jsx: 'automatic', logLevel: 'warning', sourcemap, ...options });
 
 await compile({ entryPoints: globSync(['src/**/*.{ts,tsx,css}', '!src/**/*.d.ts']), outbase: 'src', outdir: 'dist' });
 await compile({
@@ -111,6 +126,17 @@ await compile({
 
 fs.copyFileSync('dist/package.json', 'plugins/theme/src/package.json');
 
+// Gatsby wants a package.json in each plugin's folder. The version is written once, in the root's.
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+for (const [folder, name] of Object.entries({
+  theme: 'gatsby-plugin-code-samples',
+  transformer: 'gatsby-transformer-code-samples',
+  source: 'gatsby-source-code-samples',
+})) {
+  const manifest = { name, version, main: 'index.js' };
+  fs.writeFileSync(`plugins/${folder}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
 const { optionsSchema } = await import('../dist/config/schema.js');
 const schema = z.toJSONSchema(optionsSchema.extend({ $schema: z.string().optional() }), {
   io: 'input',
@@ -126,7 +152,9 @@ const buildId = createHash('sha1');
 for (const file of globSync(['package.json', 'dist/**/*.js']).sort()) buildId.update(fs.readFileSync(file));
 fs.writeFileSync('dist/build-id', buildId.digest('hex'));
 
-if (process.argv.includes('--declarations')) {
+if (flags.declarations) {
   const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
   execFileSync(process.execPath, [tsc, '-p', 'scripts/tsconfig.declarations.json'], { stdio: 'inherit' });
 }
+
+markBuilt(stamp);

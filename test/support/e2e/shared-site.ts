@@ -1,6 +1,6 @@
 // Builds test/fixtures/sites/base once for all e2e tests. Add pages to that folder, and `inject('sharedSite')`.
 import type { TestProject } from 'vitest/node';
-import compileFirst from '../compile-first.js';
+import { compileIfStale } from '../compile-first.js';
 import { build, makeSite, removeSite, serve } from './site.js';
 
 declare module 'vitest' {
@@ -12,7 +12,7 @@ declare module 'vitest' {
 
 export default async function buildSharedSite({ provide }: TestProject) {
   // Vitest runs a project's set-up before the root's.
-  compileFirst();
+  compileIfStale();
   const root = makeSite('base', 'failing');
   const { exitCode, output } = await build(root, ['--prefix-paths'], { PLUGIN_OPTIONS: '{ "failOnError": false }' });
   if (exitCode !== 0) {
