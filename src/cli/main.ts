@@ -3,7 +3,7 @@
 import { constants } from 'node:os';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../base/problem.js';
-import { complain, print, setColor } from './terminal/terminal.js';
+import { printError, print, setColor } from './terminal/terminal.js';
 
 const program = new Command('code-samples')
   .description('Compiles, runs and verifies the code samples in Markdown, MDX and AsciiDoc.')
@@ -142,7 +142,7 @@ try {
   const wantsVersion = process.argv.slice(2).some((word) => word === '--version' || word === '-V');
   await (wantsVersion ? printVersions() : program.parseAsync());
 } catch (error) {
-  if (error instanceof UsageError) complain(error.message);
-  else if (!(error instanceof CommanderError)) complain(`code-samples crashed. ${(error as Error).stack ?? error}`);
+  if (error instanceof UsageError) printError(error.message);
+  else if (!(error instanceof CommanderError)) printError(`code-samples crashed. ${(error as Error).stack ?? error}`);
   exitWith(error instanceof CommanderError && error.exitCode === 0 ? 0 : 2);
 }

@@ -18,7 +18,7 @@ export async function checkDocuments(
   const asOf = Date.now();
 
   const docsSite = await loadDocsSite(config);
-  const site = await docsSite?.openSite(project);
+  const site = await docsSite?.openDocsSite(project);
   const { drafts, problems, notices, reads, data } = site
     ? await draftVersions(inputs, project, options, site)
     : await draftDocuments(inputs, project, options);

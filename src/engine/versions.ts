@@ -10,7 +10,7 @@ import type { Feature } from '../core/feature.js';
 import type { Project } from '../core/project.js';
 import type { Draft } from '../core/results.js';
 import type { Version } from '../features/docs-site/shared/types.js';
-import type { Site } from '../features/docs-site/site.js';
+import type { DocsSite } from '../features/docs-site/site.js';
 import { withoutFixes } from './baseline.js';
 import { draftDocuments } from './drafts.js';
 import type { CheckOptions, Drafts } from './types.js';
@@ -20,7 +20,7 @@ export async function draftVersions(
   inputs: DocumentInput[],
   project: Project,
   options: CheckOptions,
-  site: Site,
+  site: DocsSite,
 ): Promise<Drafts> {
   const byVersion = groupBy(inputs, (input) => site.versionOf(input.path));
   const parts: Drafts[] = [];

@@ -1,14 +1,14 @@
 // The transformer's Gatsby APIs, in the order in which Gatsby calls them.
 import type { GatsbyNode, Node } from 'gatsby';
 import { UsageError } from '../base/problem.js';
-import { checkFirst, checkSoon, connect, mayMatter, stopChecking } from './check/check-site.js';
+import { checkFirst, scheduleCheck, connect, mayAffectResult, stopChecking } from './check/check-site.js';
 import { gate } from './check/gate.js';
-import { notePagesCreated } from './develop/stale-queries.js';
+import { recordPagesCreated } from './develop/stale-queries.js';
 import { serveStatus } from './develop/status.js';
 import { loadFeatures } from './features/load.js';
 import { publishTypedocHtml, serveTypedocHtml } from './features/typedoc/typedoc-html.js';
-import { joinRemark } from './integrations/markdown-remark.js';
-import { joinMdx } from './integrations/mdx.js';
+import { registerRemarkPlugin } from './integrations/markdown-remark.js';
+import { registerMdxPlugin } from './integrations/mdx.js';
 import { writeStylesheet } from './integrations/stylesheet.js';
 import { linkToParent } from './nodes/publish.js';
 import { resolvers } from './nodes/resolvers.js';
@@ -30,8 +30,8 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = async (
     if (!(error instanceof UsageError)) throw error;
     reporter.panic(`gatsby-plugin-code-samples: ${error.message}`);
   });
-  joinRemark(store, views);
-  joinMdx(store);
+  registerRemarkPlugin(store, views);
+  registerMdxPlugin(store);
 };
 
 export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] = async ({ actions }) => {
@@ -49,11 +49,11 @@ export const sourceNodes: GatsbyNode['sourceNodes'] = async (args) => {
 };
 
 export const shouldOnCreateNode: GatsbyNode<Node>['shouldOnCreateNode'] = ({ node }) =>
-  node.internal.type === 'CodeSample' || (site().isDevelop && mayMatter(node));
+  node.internal.type === 'CodeSample' || (site().isDevelop && mayAffectResult(node));
 
 export const onCreateNode: GatsbyNode['onCreateNode'] = (args) => {
   if (args.node.internal.type === 'CodeSample') linkToParent(args);
-  else checkSoon();
+  else scheduleCheck();
 };
 
 export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
@@ -70,7 +70,7 @@ export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
 };
 
 export const createPages: GatsbyNode['createPages'] = async (args) => {
-  notePagesCreated(args);
+  recordPagesCreated(args);
   await writeStylesheet();
   await createReportPage(args);
   for (const feature of await loadFeatures()) await feature.createPages?.(args);

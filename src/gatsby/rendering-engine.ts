@@ -4,7 +4,7 @@ import type { GatsbyNode } from 'gatsby';
 import { messageOf } from '../base/problem.js';
 import { componentResolvers } from './features/components/resolvers.js';
 import { htmlResolvers, sourceTypesOf } from './features/html/resolvers.js';
-import { joinRemark } from './integrations/markdown-remark.js';
+import { registerRemarkPlugin } from './integrations/markdown-remark.js';
 import { hasType, resolvers, SUMMARY_ID } from './nodes/resolvers.js';
 import { treeFieldResolvers } from './nodes/tree-fields.js';
 import type { LoadViews, SummaryNode } from './nodes/types.js';
@@ -33,7 +33,7 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => 
     }
   };
   views = () => (loading ??= load());
-  joinRemark(store, views);
+  registerRemarkPlugin(store, views);
 };
 
 export const createResolvers: GatsbyNode['createResolvers'] = ({ createResolvers, intermediateSchema }) => {

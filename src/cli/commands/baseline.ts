@@ -15,7 +15,7 @@ import type { DocumentResult } from '../../core/results.js';
 import { problemsIn } from '../../engine/baseline.js';
 import { formatProblems } from '../../output/reporters/problems.js';
 import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from '../shared/project.js';
-import { note, print, styleOf } from '../terminal/terminal.js';
+import { printNotice, print, styleOf } from '../terminal/terminal.js';
 
 export async function baseline(paths: string[], flags: ProjectFlags & { prune?: boolean }): Promise<number> {
   const config = await configFrom(flags);
@@ -32,7 +32,7 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
   const result = await withEngine(withOld, (engine) => checkPaths(engine, paths, flags));
   for (const problem of result.documents.flatMap(problemsIn)) delete problem.known;
   const names: LibraryNames = new Map([...oldNames].filter(([document]) => fs.existsSync(document)));
-  result.notices.forEach((notice) => note(notice));
+  result.notices.forEach((notice) => printNotice(notice));
 
   const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
   for (const checked of result.documents) {
@@ -56,7 +56,7 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
       'known failure',
     )}.`,
   );
-  if (config.baseline === undefined) note(`To use it in Gatsby too, set the option "baseline": "${file}".`);
+  if (config.baseline === undefined) printNotice(`To use it in Gatsby too, set the option "baseline": "${file}".`);
 
   const unlisted = result.problems.filter(isFailure);
   if (unlisted.length === 0) return 0;

@@ -9,7 +9,7 @@ import type { CheckResult, Engine } from '../../engine/types.js';
 import { emit, outputsFrom, type OutputFlags } from '../shared/outputs.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
 import { shardFrom } from '../shared/shards.js';
-import { note } from '../terminal/terminal.js';
+import { printNotice } from '../terminal/terminal.js';
 
 export interface CheckFlags extends ProjectFlags, OutputFlags {
   shard?: string;
@@ -63,7 +63,7 @@ async function checkAndReport(
 
   if (flags.alsologtostderr) {
     for (const { status, file, line, id, cached } of report.samples) {
-      note(`${file}:${line} ${status}${cached ? ' (cached)' : ''} ${id}`);
+      printNotice(`${file}:${line} ${status}${cached ? ' (cached)' : ''} ${id}`);
     }
   }
   const fixable = result.documents.flatMap(problemsIn).filter(({ fix, known }) => fix && !fix.acceptsError && !known);
@@ -79,8 +79,8 @@ async function checkAndReport(
       url ? { id, file, line, url } : [],
     );
     await writeFile(PLAYGROUND_FILE, `${JSON.stringify(links, null, 2)}\n`);
-    note(`The playground URLs are in ${PLAYGROUND_FILE}.`);
+    printNotice(`The playground URLs are in ${PLAYGROUND_FILE}.`);
   }
-  result.notices.forEach((notice) => note(notice));
+  result.notices.forEach((notice) => printNotice(notice));
   return { result, exitCode };
 }

@@ -14,7 +14,7 @@ export async function compare(paths: string[], flags: ProjectFlags & { to: strin
     withEngine({ ...config, typescript }, async (engine) => {
       const result = await checkPaths(engine, paths, flags);
       const { version } = locateCompiler(config.root, typescript);
-      // A comparison with the stand-in would pass for one with the compiler that was asked for.
+      // If the engine fell back to another compiler, the comparison would silently be with the wrong one.
       if (result.typescript !== version)
         throw new UsageError([...result.notices, `Nothing was compared with TypeScript ${version}.`].join('\n'));
       return toReport(result);

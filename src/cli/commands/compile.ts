@@ -20,7 +20,7 @@ import { sourceFiles } from '../../features/readme/syntax/files.js';
 import { formatProblems } from '../../output/reporters/problems.js';
 import { configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
 import { watch } from '../shared/watch.js';
-import { complain, note, print, styleOf } from '../terminal/terminal.js';
+import { printError, printNotice, print, styleOf } from '../terminal/terminal.js';
 
 export interface CompileFlags extends ProjectFlags {
   output?: string;
@@ -72,12 +72,12 @@ async function compileOnce(
     problems = failuresOf(result).map((each) => inSource(each, name, lines));
     reads = mergeReads([reads, result.reads]);
   }
-  cache.endPass().forEach((notice) => note(notice));
+  cache.endPass().forEach((notice) => printNotice(notice));
   if (problems.length > 0) {
     const frameOf = framer([], config.root);
     const framed = problems.map((each) => ({ ...each, frame: frameOf(each) }));
     process.stderr.write(`${formatProblems(framed, styleOf(process.stderr))}\n\n`);
-    complain(
+    printError(
       `${count(problems.length, 'problem')}. ${flags.output ? `${flags.output} is left as it was.` : 'Nothing is printed.'}`,
     );
     return { exitCode: 1, reads };
@@ -94,7 +94,7 @@ async function compileOnce(
   const files = [...(flags.toc ? [] : compiled.assets), [output, `${text}\n`] as const];
   const changed = files.filter(([file, content]) => current(file)?.replaceAll('\r\n', '\n') !== content);
   if (flags.check && changed.length > 0) {
-    complain(`${flags.output} is out of date. Run this command without --check.`);
+    printError(`${flags.output} is out of date. Run this command without --check.`);
     return { exitCode: 1, reads };
   }
   for (const [file, content] of changed) {

@@ -6,12 +6,12 @@ import { findConfigFile } from '../../config/load.js';
 import { decode, encode, type Decoded, type Encoding } from '../../core/documents/files/encoding.js';
 import { walk } from '../../core/documents/files/walk.js';
 import { printDiff } from '../terminal/diff.js';
-import { note, print } from '../terminal/terminal.js';
+import { printNotice, print } from '../terminal/terminal.js';
 import { check } from './check.js';
 
 const PLUGIN = 'gatsby-plugin-code-samples';
 
-interface Change {
+interface FileChange {
   file: string;
   before: string;
   after: string;
@@ -38,12 +38,12 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   }
 
   if (walk(process.cwd(), process.cwd(), true).length === 0) {
-    note('There is no document to check yet. Write one, such as docs/index.md, and run `code-samples check`.');
+    printNotice('There is no document to check yet. Write one, such as docs/index.md, and run `code-samples check`.');
     return 0;
   }
   print('');
   const exitCode = await check([], {});
-  if (exitCode !== 0) note('To turn the gate on before fixing these, run `code-samples baseline`.');
+  if (exitCode !== 0) printNotice('To turn the gate on before fixing these, run `code-samples baseline`.');
   return exitCode;
 }
 
@@ -52,7 +52,7 @@ function usesTwoslash(): boolean {
   return fs.existsSync('package.json') && /"[^"\s]*twoslash[^"\s]*"\s*:/.test(fs.readFileSync('package.json', 'utf8'));
 }
 
-function configFile(select: string): Change {
+function configFile(select: string): FileChange {
   const options = { $schema: `./node_modules/${PLUGIN}/dist/schema.json`, select };
   return {
     file: 'code-samples.config.json',
@@ -63,7 +63,7 @@ function configFile(select: string): Change {
 }
 
 /** Adds to the outermost `plugins` list; those inside it belong to other plugins. */
-async function addPlugin(file: string): Promise<Change | 'listed' | 'no-list'> {
+async function addPlugin(file: string): Promise<FileChange | 'listed' | 'no-list'> {
   const { default: ts } = await import('typescript');
   const { text: before, encoding } = readText(file);
   const source = ts.createSourceFile(file, before, ts.ScriptTarget.Latest, true);
@@ -83,7 +83,7 @@ async function addPlugin(file: string): Promise<Change | 'listed' | 'no-list'> {
   visit(source, false);
   if (isListed) return 'listed';
   if (lists.length !== 1) {
-    note(`${file} has no single \`plugins\` list. Add "${PLUGIN}" to its plugins yourself.`);
+    printNotice(`${file} has no single \`plugins\` list. Add "${PLUGIN}" to its plugins yourself.`);
     return 'no-list';
   }
   const { elements } = lists[0]!;

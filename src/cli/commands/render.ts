@@ -9,7 +9,7 @@ import { SCRIPT_FILE, standalonePage, STYLESHEET_FILE } from '../../output/html/
 import { stylesheet } from '../../output/html/styles/stylesheet.js';
 import { emit, outputsFrom } from '../shared/outputs.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
-import { complain, note } from '../terminal/terminal.js';
+import { printError, printNotice } from '../terminal/terminal.js';
 
 /** Writes a page for each document. Pages are written even when samples fail, and show the problems. */
 export async function render(paths: string[], flags: ProjectFlags & { out: string }): Promise<number> {
@@ -32,7 +32,7 @@ export async function render(paths: string[], flags: ProjectFlags & { out: strin
   let written = 0;
   for (const [name, each] of pages) {
     const rendered = await renderDocument(each, config, { showProblems: true }).catch((error: unknown) =>
-      complain(`${each.document.file} could not be rendered: ${messageOf(error)}`),
+      printError(`${each.document.file} could not be rendered: ${messageOf(error)}`),
     );
     if (!rendered) continue;
     await writeFile(path.join(flags.out, name), standalonePage(rendered, '../'.repeat(name.split('/').length - 1)));
@@ -42,7 +42,7 @@ export async function render(paths: string[], flags: ProjectFlags & { out: strin
   await writeFile(path.join(flags.out, SCRIPT_FILE), fs.readFileSync(distPath('output/browser.js')));
 
   const exitCode = await emit(toReport(result), outputsFrom({}), { root: config.root });
-  result.notices.forEach((notice) => note(notice));
-  note(`Wrote ${written} ${written === 1 ? 'page' : 'pages'} to ${flags.out}.`);
+  result.notices.forEach((notice) => printNotice(notice));
+  printNotice(`Wrote ${written} ${written === 1 ? 'page' : 'pages'} to ${flags.out}.`);
   return written < pages.size ? 1 : exitCode;
 }

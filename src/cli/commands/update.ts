@@ -11,12 +11,12 @@ import type { CheckResult } from '../../engine/types.js';
 import { formatProblems } from '../../output/reporters/problems.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
 import { printDiff } from '../terminal/diff.js';
-import { complain, note, print, styleOf } from '../terminal/terminal.js';
+import { printError, printNotice, print, styleOf } from '../terminal/terminal.js';
 
 type UpdateFlags = ProjectFlags & { dryRun?: boolean; acceptErrors?: boolean };
 
 /** One change can bring another: a region is filled, its file's claim is fixed, and the region follows. */
-const MOST_PASSES = 4;
+const MAX_PASSES = 4;
 
 export async function update(paths: string[], flags: UpdateFlags): Promise<number> {
   return withEngine(await configFrom(flags), async (engine) => {
@@ -26,7 +26,7 @@ export async function update(paths: string[], flags: UpdateFlags): Promise<numbe
     for (let pass = 0; ; pass++) {
       const startedAt = Date.now();
       result = await checkPaths(engine, paths, flags);
-      const edits = pass < MOST_PASSES ? editsOf(result, tried, flags).filter(({ file }) => !refused.has(file)) : [];
+      const edits = pass < MAX_PASSES ? editsOf(result, tried, flags).filter(({ file }) => !refused.has(file)) : [];
       let hasChanged = false;
       for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
         const isDone = await rewrite(file, inFile, startedAt, flags);
@@ -36,7 +36,7 @@ export async function update(paths: string[], flags: UpdateFlags): Promise<numbe
       }
       if (!hasChanged || flags.dryRun) break;
     }
-    result.notices.forEach((notice) => note(notice));
+    result.notices.forEach((notice) => printNotice(notice));
     const left = failuresOf(result);
     // In a dry run, the diffs have shown the problems that it would fix.
     const isInDiff = ({ fix }: Problem): boolean =>
@@ -70,7 +70,7 @@ async function rewrite(file: string, edits: Edit[], checkedAt: number, { dryRun 
     else await writeFile(file, encode(applyEdits(text, edits), encoding));
     return true;
   } catch (error) {
-    complain(`${file} was left alone. ${messageOf(error)}`);
+    printError(`${file} was left alone. ${messageOf(error)}`);
     return false;
   }
 }

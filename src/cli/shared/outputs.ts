@@ -1,3 +1,4 @@
+// Parses `--reporter` flags, and writes each report to its file or to stdout.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFailure, messageOf, UsageError } from '../../base/problem.js';
@@ -6,7 +7,7 @@ import { writeFile } from '../../base/write-file.js';
 import type { Report } from '../../engine/report.js';
 import { problemsOf } from '../../output/reporters/select.js';
 import type { Reporter, ReporterContext } from '../../output/reporters/types.js';
-import { note, styleOf } from '../terminal/terminal.js';
+import { printNotice, styleOf } from '../terminal/terminal.js';
 
 const REPORTERS: Record<string, () => Promise<Reporter>> = {
   text: async () => (await import('../../output/reporters/text.js')).text,
@@ -17,8 +18,8 @@ const REPORTERS: Record<string, () => Promise<Reporter>> = {
   'literate-ts': async () => (await import('../../output/reporters/literate-ts.js')).literateTs,
 };
 
-/** A program reads these, so nothing else may stand beside them. */
-const WHOLE_DOCUMENTS = ['json', 'junit', 'sarif'];
+/** These formats are parsed by programs, so they cannot share stdout with another reporter. */
+const MACHINE_READABLE = ['json', 'junit', 'sarif'];
 
 export interface OutputFlags {
   reporter?: string[];
@@ -47,7 +48,7 @@ export function outputsFrom({ reporter: given = [] }: OutputFlags): Output[] {
   const twice = outputs.find(({ file }, index) => file && outputs.findIndex((other) => other.file === file) < index);
   if (twice) throw new UsageError(`Two reporters write to ${twice.file}. Give each a file of its own.`);
   const printed = outputs.filter(({ file }) => !file);
-  const whole = printed.find(({ reporter }) => WHOLE_DOCUMENTS.includes(reporter))?.reporter;
+  const whole = printed.find(({ reporter }) => MACHINE_READABLE.includes(reporter))?.reporter;
   if (whole && printed.length > 1) {
     throw new UsageError(`The ${whole} reporter cannot share stdout. Send it to a file: --reporter ${whole}=FILE.`);
   }
@@ -68,7 +69,7 @@ export async function emit(report: Report, outputs: Output[], context: ReporterC
       fs.appendFileSync(summaryFile, jobSummary(report));
     } catch (error) {
       // A container often inherits the variable without the file. The verdict stands.
-      note(`The job summary could not be written (${messageOf(error)}). Check GITHUB_STEP_SUMMARY.`);
+      printNotice(`The job summary could not be written (${messageOf(error)}). Check GITHUB_STEP_SUMMARY.`);
     }
   }
   return problemsOf(report).some(isFailure) ? 1 : 0;

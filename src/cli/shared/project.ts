@@ -1,3 +1,4 @@
+// What the commands share: loading the config, opening an engine, and checking paths.
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../base/problem.js';

@@ -6,13 +6,13 @@ import type { Reads } from '../../core/cache/types.js';
 import { createEngine } from '../../engine/engine.js';
 import type { Engine } from '../../engine/types.js';
 import { watchReads } from '../../engine/watch.js';
-import { colorsOf, complain } from '../terminal/terminal.js';
+import { colorsOf, printError } from '../terminal/terminal.js';
 import { configFrom, DEFAULT_BASELINE, type ProjectFlags } from './project.js';
 
 /** How often to look for new files. Watching their folders would also fire for every report and log. */
 const SCAN_INTERVAL = 1000;
 
-export interface Task {
+export interface WatchTask {
   /** Does the work once, and gives what its result depends on. */
   run(engine: Engine): Promise<Reads>;
   /** The files that the next run would start from. */
@@ -20,7 +20,7 @@ export interface Task {
 }
 
 /** Runs a task again whenever its files, what it read, or the options change. It ends only by a signal. */
-export async function watch(task: Task, flags: ProjectFlags): Promise<never> {
+export async function watch(task: WatchTask, flags: ProjectFlags): Promise<never> {
   let wake = (): void => {};
   const watcher = watchReads(() => wake());
   let engine: Engine | undefined;
@@ -55,7 +55,7 @@ export async function watch(task: Task, flags: ProjectFlags): Promise<never> {
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       listing = await list();
-      complain(error.message);
+      printError(error.message);
     }
     const settings = [...CONFIG_FILES, '.gitignore', flags.config ?? [], engine?.config.baseline ?? DEFAULT_BASELINE];
     watcher.update({ ...reads, files: [...reads.files, ...settings.flat().map((file) => path.resolve(file))], asOf });

@@ -24,10 +24,10 @@ export function print(text: string): void {
 }
 
 /** Notices and errors go to stderr, so that stdout holds a report and nothing else. */
-export function note(text: string): void {
+export function printNotice(text: string): void {
   process.stderr.write(`${colorsOf(process.stderr).cyan('note')} ${printable(text)}\n`);
 }
 
-export function complain(text: string): void {
+export function printError(text: string): void {
   process.stderr.write(`${colorsOf(process.stderr).red('error')} ${printable(text)}\n`);
 }

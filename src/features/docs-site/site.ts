@@ -24,7 +24,7 @@ import type { Outline, Sitemap, Version } from './shared/types.js';
 
 export { siteDocuments } from './editions/files.js';
 
-export interface Site {
+export interface DocsSite {
   versions: Version[];
   notices: string[];
   versionOf(file: string): Version;
@@ -35,7 +35,7 @@ export interface Site {
 }
 
 /** Reads the outline of every document, checked or not: a link may lead to any of them. */
-export async function openSite({ config, cache }: Context): Promise<Site> {
+export async function openDocsSite({ config, cache }: Context): Promise<DocsSite> {
   const { root } = config;
   const { versions, notices } = await openVersions(config);
   const languages = languagesOf(config);
@@ -103,7 +103,7 @@ export async function openSite({ config, cache }: Context): Promise<Site> {
       const drift = driftOf(pages, samplesOf, languages[0]!.code);
       return {
         sitemap: { versions, languages, editions, pages, assets: links.assets, demos, drift },
-        reads: mergeReads([...reads, { files: [...links.sought], directories: [] }]),
+        reads: mergeReads([...reads, { files: [...links.searchedFiles], directories: [] }]),
       };
     },
   };

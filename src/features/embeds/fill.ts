@@ -1,3 +1,4 @@
+// Fills a document's embeds, captures and API sections with their content.
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Reads } from '../../core/cache/types.js';
@@ -10,9 +11,9 @@ import { excerptOf, readExcerpt, type Excerpt } from './excerpts/excerpt.js';
 import { narrow } from './excerpts/narrow.js';
 import { apiMarkdown, sectionRequestOf } from './shared/api-section.js';
 import { valueOf } from './shared/attributes.js';
-import { editBetween, isCurrent, outdated } from './shared/outdated.js';
-import { hasRegions, isBlank, roleOf, slipIn } from './shared/roles.js';
-import { fault, Workspace } from './shared/workspace.js';
+import { editBetween, isCurrent, outdatedProblem } from './shared/outdated.js';
+import { hasRegions, isBlank, roleOf, findAttributeTypo } from './shared/roles.js';
+import { directiveError, EmbedWorkspace } from './shared/workspace.js';
 
 export interface Generated {
   /** As readers see it. */
@@ -33,13 +34,13 @@ interface Filled {
 export async function fill(document: Document, context: Context): Promise<Generated> {
   const folderOf = (file: string): string =>
     path.dirname(path.resolve(context.config.root, file === document.file ? (document.original ?? file) : file));
-  const own = new Workspace(context, folderOf(document.file));
+  const own = new EmbedWorkspace(context, folderOf(document.file));
   const regions = hasRegions(document)
     ? [...(await (await import('./regions/refresh.js')).checkRegions(document, own))]
     : [];
   const blocks = document.items.filter((item) => item.kind === 'block');
   // A block of an included document names paths from where it is written.
-  const workspaces = blocks.map(({ place }) => new Workspace(context, folderOf(place.file)));
+  const workspaces = blocks.map(({ place }) => new EmbedWorkspace(context, folderOf(place.file)));
 
   const filled = await Promise.all(
     blocks.map(async (block, index): Promise<Filled> => {
@@ -73,12 +74,12 @@ export async function fill(document: Document, context: Context): Promise<Genera
   };
 }
 
-async function fillBlock(block: Block, document: Document, workspace: Workspace): Promise<Filled> {
+async function fillBlock(block: Block, document: Document, workspace: EmbedWorkspace): Promise<Filled> {
   const { attributes, place } = block;
   const role = roleOf(block, document);
-  if (role === 'slip') {
-    const { key, meant } = slipIn(block)!;
-    throw fault(place, `This block is empty, and "${key}" does not fill it. Did you mean "${meant}"?`);
+  if (role === 'typo') {
+    const { key, meant } = findAttributeTypo(block)!;
+    throw directiveError(place, `This block is empty, and "${key}" does not fill it. Did you mean "${meant}"?`);
   }
   if (role === 'include') {
     const file = path.resolve(workspace.config.root, block.lines[0]!.file);
@@ -113,7 +114,7 @@ function unchecked(block: Block): Block {
 }
 
 /** A fence may keep a copy of its text, for readers of the plain file. */
-function checkCopy(block: Block, current: string, document: Document, workspace: Workspace): void {
+function checkCopy(block: Block, current: string, document: Document, workspace: EmbedWorkspace): void {
   const { place, lines } = block;
   if (isBlank(block) || isCurrent(textOf(lines), current)) return;
   // A document that was given as text may differ from its file, or have none.
@@ -129,12 +130,12 @@ function checkCopy(block: Block, current: string, document: Document, workspace:
     lines.some(({ file }) => file !== place.file) ||
     currentLines.some((line) => line.trimStart().startsWith(delimiter))
   ) {
-    throw fault(
+    throw directiveError(
       place,
       'This block is out of date, and its delimiters cannot hold the new text. Lengthen them, or empty it.',
     );
   }
   const prefix = opener.slice(0, place.column - 1).replace(/[^\s>]/g, ' ');
   const edit = editBetween(place, lines.at(-1)!.line + 1, prefix, currentLines);
-  workspace.problems.push(outdated('This block', place, textOf(lines), current, edit));
+  workspace.problems.push(outdatedProblem('This block', place, textOf(lines), current, edit));
 }

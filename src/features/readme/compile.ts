@@ -7,14 +7,14 @@ import type { Config } from '../../config/schema.js';
 import type { Cache, Reads } from '../../core/cache/types.js';
 import { placeOf } from '../../core/documents/lines.js';
 import type { Line } from '../../core/documents/types.js';
-import { Workspace } from '../embeds/shared/workspace.js';
+import { EmbedWorkspace } from '../embeds/shared/workspace.js';
 import { expand, notationIn } from './expand.js';
 import type { Compilation } from './notations/compilation.js';
 import { loadComponents } from './notations/components.js';
 import { declare } from './notations/notation.js';
 import { addContents } from './notations/toc.js';
 import { sourceFiles } from './syntax/files.js';
-import type { Notation } from './syntax/scan.js';
+import type { ReadmeNotation } from './syntax/scan.js';
 
 export interface CompileOptions {
   /** A file or a folder. Both paths are absolute. */
@@ -24,7 +24,7 @@ export interface CompileOptions {
   h1?: boolean;
 }
 
-export interface Compiled {
+export interface CompiledReadme {
   /** Each with the place in the sources that it comes from. */
   lines: Line[];
   toc: string;
@@ -36,9 +36,9 @@ export interface Compiled {
 export async function compileSources(
   { source, output, reverse = false, h1 = false }: CompileOptions,
   context: { config: Config; cache: Cache },
-): Promise<Compiled> {
+): Promise<CompiledReadme> {
   const { root } = context.config;
-  const workspace = new Workspace(context, root);
+  const workspace = new EmbedWorkspace(context, root);
   const name = relativeTo(root, source) || '.';
   if (!statsOf(source)) throw new UsageError(`There is no file or folder "${name}". Name the source to compile.`);
   const files = sourceFiles(source, reverse, workspace);
@@ -64,7 +64,7 @@ export async function compileSources(
     assets: new Map(),
     nextBreak: 0,
   };
-  const scanned: { lines: Line[]; notations: Notation[] }[] = [];
+  const scanned: { lines: Line[]; notations: ReadmeNotation[] }[] = [];
   for (const file of files) {
     await workspace.attempt(async () => {
       const lines = workspace.lines(file, { file: relativeTo(root, file), line: 1, column: 1 });

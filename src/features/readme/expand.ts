@@ -1,11 +1,12 @@
+// Replaces each piece of notation with its result, expanding macros and components recursively.
 import { groupBy } from '../../base/group-by.js';
 import { slicer, textOf } from '../../core/documents/lines.js';
 import type { Line } from '../../core/documents/types.js';
-import { fault } from '../embeds/shared/workspace.js';
+import { directiveError } from '../embeds/shared/workspace.js';
 import type { Compilation } from './notations/compilation.js';
 import { builtInComponents, declare, isOwnComponent, render } from './notations/notation.js';
-import { setApart } from './syntax/blocks.js';
-import { scan, type Notation } from './syntax/scan.js';
+import { separateAsBlock } from './syntax/blocks.js';
+import { scan, type ReadmeNotation } from './syntax/scan.js';
 
 const MAX_DEPTH = 16;
 const LOOK_AHEAD = 200;
@@ -13,7 +14,7 @@ const LOOK_AHEAD = 200;
 const NESTING = ['USE-MACRO', 'TYPE'];
 
 /** `inside` names the macros and components that gave this text. A component's own tag is plain HTML there. */
-export function notationIn(lines: Line[], compilation: Compilation, inside: string[] = []): Promise<Notation[]> {
+export function notationIn(lines: Line[], compilation: Compilation, inside: string[] = []): Promise<ReadmeNotation[]> {
   const own = [...compilation.components.keys()].filter((name) => isOwnComponent(name, compilation));
   return scan(lines, new Set([...builtInComponents(textOf(lines)), ...own].filter((name) => !inside.includes(name))));
 }
@@ -21,7 +22,7 @@ export function notationIn(lines: Line[], compilation: Compilation, inside: stri
 /** Puts each notation's result in its place. Every line keeps the place that it comes from. */
 export async function expand(
   lines: Line[],
-  notations: Notation[],
+  notations: ReadmeNotation[],
   compilation: Compilation,
   inside: string[] = [],
 ): Promise<Line[]> {
@@ -39,14 +40,14 @@ export async function expand(
     const text = (await compilation.workspace.attempt(() => resultOf(notation, compilation, inside))) ?? '';
     const before = result.at(-1)!.text;
     const after = source.slice(notation.end, notation.end + LOOK_AHEAD);
-    const { head, body, taken } = setApart(notation, text, { above: result.at(-2)?.text ?? '', before, after });
+    const { head, body, taken } = separateAsBlock(notation, text, { above: result.at(-2)?.text ?? '', before, after });
     result.at(-1)!.text = head;
     append(placed(body, notation, between(notation.start, notation.end)));
     done = notation.end + taken;
     // What follows has a new line, which is the author's.
     if (taken > 0) result.push({ ...between(done, done)[0]!, text: result.pop()!.text });
     if (text !== '' || before.trim() !== '') continue;
-    // What vanishes takes its line along, and one of the two blank lines around it.
+    // An empty result removes its line, and one of the two blank lines around it.
     const isAfterBlank = (result.at(-2)?.text ?? '') === '';
     const [gap = ''] = (isAfterBlank ? /^[ \t]*\n\n?/ : /^[ \t]*\n/).exec(after) ?? [];
     if (gap) result.at(-1)!.text = '';
@@ -57,12 +58,12 @@ export async function expand(
 }
 
 /** A line that the author wrote inside the notation keeps its own place, so that a problem in it points there. */
-function placed(text: string, { place }: Notation, written: Line[]): Line[] {
+function placed(text: string, { place }: ReadmeNotation, written: Line[]): Line[] {
   const byText = groupBy(written, (line) => line.text.trim());
   return text.split('\n').map((each) => ({ ...(byText.get(each.trim())?.shift() ?? place), text: each }));
 }
 
-async function resultOf(notation: Notation, compilation: Compilation, inside: string[]): Promise<string> {
+async function resultOf(notation: ReadmeNotation, compilation: Compilation, inside: string[]): Promise<string> {
   // A later file may define a macro of the same name for itself.
   if (notation.kind === 'marker' && (inside.length > 0 || notation.body !== null)) declare(notation, compilation);
   const text = await render(notation, compilation);
@@ -72,7 +73,7 @@ async function resultOf(notation: Notation, compilation: Compilation, inside: st
       : notation.kind === 'marker' && NESTING.includes(notation.name) && `%${notation.name}`;
   if (!name || (notation.kind === 'element' && !isOwnComponent(name, compilation))) return text;
   if (inside.length >= MAX_DEPTH) {
-    throw fault(
+    throw directiveError(
       notation.place,
       `Macros and components are nested deeper than ${MAX_DEPTH} levels. Does one use itself?`,
     );

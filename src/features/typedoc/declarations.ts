@@ -1,3 +1,4 @@
+// Maps a declaration that the compiler found, often in built `.d.ts` files, to its API symbol.
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../../base/group-by.js';
@@ -51,7 +52,7 @@ export class SymbolDeclarations {
     // Every subclass lists an inherited member. It belongs to the class that declares it, if that one is documented.
     const symbols = [...new Set(found.map(({ symbol }) => symbol))];
     const own = symbols.filter(({ inheritedFrom }) => !inheritedFrom);
-    if (own.length > 0) return meantBy(hover, own);
+    if (own.length > 0) return pickMergedSymbol(hover, own);
     const nearest = symbols.filter(({ inheritedFrom }) => !inheritedFrom![0]!.url);
     return [nearest, symbols].find(({ length }) => length === 1)?.[0];
   }
@@ -116,7 +117,7 @@ export class SymbolDeclarations {
 }
 
 /** One of the symbols that merged declarations make. A namespace mostly just adds to a class or a function. */
-function meantBy(hover: string, symbols: ApiSymbol[]): ApiSymbol {
+function pickMergedSymbol(hover: string, symbols: ApiSymbol[]): ApiSymbol {
   const word = /^(?:\(alias\) )?(\w+) /.exec(hover)?.[1];
   const wanted = word === 'namespace' ? word : word === 'type' || word === 'interface' ? 'type' : 'value';
   const sideOf = ({ kind }: ApiSymbol): string =>

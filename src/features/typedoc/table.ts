@@ -1,3 +1,4 @@
+// Runs TypeDoc in a child process, and caches the symbol table that it returns.
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { distPath } from '../../base/paths.js';
@@ -8,7 +9,7 @@ import { ownCompiler } from '../../core/compilers/locate.js';
 import type { SymbolTable, TypedocJob } from './types.js';
 
 const TIME_LIMIT_MINUTES = 15;
-const KEPT_STDERR = 2000;
+const MAX_STDERR_LENGTH = 2000;
 
 /** A project's symbols, from the cache while nothing that TypeDoc read has changed. */
 export function loadTable(project: TypedocProject, root: string, cache: Cache): Promise<Remembered<SymbolTable>> {
@@ -38,7 +39,7 @@ function runTypedoc(job: TypedocJob, root: string): Promise<Computed<SymbolTable
       timeout: TIME_LIMIT_MINUTES * 60_000,
     });
     let stderr = '';
-    child.stderr!.on('data', (chunk) => (stderr = (stderr + chunk).slice(-KEPT_STDERR)));
+    child.stderr!.on('data', (chunk) => (stderr = (stderr + chunk).slice(-MAX_STDERR_LENGTH)));
     child.once('message', (computed) => resolve(computed as Computed<SymbolTable>));
     child.on('error', (error) => resolve(crashed(job, error.message)));
     child.once('close', (code, signal) => {

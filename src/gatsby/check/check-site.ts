@@ -6,11 +6,11 @@ import { CONFIG_FILES, loadConfig } from '../../config/load.js';
 import { createEngine } from '../../engine/engine.js';
 import type { CheckResult, Engine } from '../../engine/types.js';
 import { watchReads, type ReadsWatcher } from '../../engine/watch.js';
-import { untilDeletionsArrive } from '../develop/deletions.js';
-import { recreateOvertakenPages, rerunOvertakenQueries } from '../develop/stale-queries.js';
+import { waitForDeletedNodes } from '../develop/deletions.js';
+import { recreateStalePages, rerunStaleQueries } from '../develop/stale-queries.js';
 import { loadFeatures } from '../features/load.js';
 import { publishNodes } from '../nodes/publish.js';
-import { isSource, sourcesOf, type Source } from '../nodes/sources.js';
+import { isSource, sourcesOf, type DocumentSource } from '../nodes/sources.js';
 import { syncNodes } from '../nodes/sync-nodes.js';
 import { FEATURE_NODE_TYPES, NODE_TYPES } from '../nodes/types.js';
 import { currentResult, setProgress, setResult } from '../state/results.js';
@@ -40,12 +40,12 @@ async function start(args: NodePluginArgs): Promise<void> {
   activity.start();
   await markBuildStarted();
   if (site().isDevelop) {
-    watcher = watchReads(checkSoon);
-    rerunOvertakenQueries(args, NODE_TYPES);
-    recreateOvertakenPages(args);
+    watcher = watchReads(scheduleCheck);
+    rerunStaleQueries(args, NODE_TYPES);
+    recreateStalePages(args);
     // Gatsby has no API for deleted nodes.
     args.emitter.on('DELETE_NODE', ({ payload }: { payload?: Node }) => {
-      if (payload && mayMatter(payload)) checkSoon();
+      if (payload && mayAffectResult(payload)) scheduleCheck();
     });
   }
   await checkUntilCurrent(args, (done, total) => activity.setStatus(`${done}/${total}`));
@@ -53,7 +53,7 @@ async function start(args: NodePluginArgs): Promise<void> {
 }
 
 /** Whether a node that came, changed or went calls for another check. That check reports a filter that throws. */
-export function mayMatter(node: Node): boolean {
+export function mayAffectResult(node: Node): boolean {
   try {
     return isSource(node, site().config);
   } catch {
@@ -62,7 +62,7 @@ export function mayMatter(node: Node): boolean {
 }
 
 /** Asks for another check. It never waits, as pages vanish while `onCreateNode` does. */
-export function checkSoon(): void {
+export function scheduleCheck(): void {
   if (!watcher || !gatsby) return;
   isOutdated = true;
   if (!isChecking) void checkUntilCurrent(gatsby);
@@ -104,7 +104,7 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
     engine = { current: createEngine(config), settings };
     await replaced?.close();
   }
-  if (watcher) await untilDeletionsArrive(args);
+  if (watcher) await waitForDeletedNodes(args);
   const sources = await sourcesOf(args, config);
   const result = await engine.current.check(
     sources.map((source) => source.input),
@@ -121,7 +121,11 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   ]);
 }
 
-async function publishFeatureNodes(args: NodePluginArgs, result: CheckResult, sources: Source[]): Promise<void> {
+async function publishFeatureNodes(
+  args: NodePluginArgs,
+  result: CheckResult,
+  sources: DocumentSource[],
+): Promise<void> {
   const features = await loadFeatures();
   const nodes = features.flatMap((feature) => feature.nodesOf?.(args, result, sources) ?? []);
   await syncNodes(args, FEATURE_NODE_TYPES, nodes);

@@ -1,3 +1,4 @@
+// Logs problems, and fails the build if a sample fails.
 import type { Reporter } from 'gatsby';
 import picocolors from 'picocolors';
 import { count } from '../../base/plural.js';

@@ -2,13 +2,13 @@
 import type { Node, NodePluginArgs } from 'gatsby';
 import { SUMMARY_ID } from '../nodes/resolvers.js';
 
-const LOOK_INTERVAL = 1000;
+const POLL_INTERVAL = 1000;
 
 let revision = 0;
-let pagedDigest: string | undefined;
+let digestAtCreatePages: string | undefined;
 
-/** Makes Gatsby take a node for changed. */
-function changeAgain({ fields, children, internal, ...node }: Node, { actions }: NodePluginArgs): unknown {
+/** Recreates a node with a new digest, so that Gatsby treats it as changed. */
+function markNodeChanged({ fields, children, internal, ...node }: Node, { actions }: NodePluginArgs): unknown {
   const { type, content } = internal;
   return actions.createNode({
     ...node,
@@ -19,28 +19,29 @@ function changeAgain({ fields, children, internal, ...node }: Node, { actions }:
 const digestOf = (internal: Node['internal'] | undefined): string | undefined => internal?.contentDigest.split('.')[0];
 
 /** To call as `createPages` begins. */
-export function notePagesCreated({ getNode }: NodePluginArgs): void {
-  pagedDigest = digestOf(getNode(SUMMARY_ID)?.internal);
+export function recordPagesCreated({ getNode }: NodePluginArgs): void {
+  digestAtCreatePages = digestOf(getNode(SUMMARY_ID)?.internal);
 }
 
 /** Changes the summary again for as long as the pages are those of an earlier result. */
-export function recreateOvertakenPages(args: NodePluginArgs): void {
-  const look = (): void => {
+export function recreateStalePages(args: NodePluginArgs): void {
+  const poll = (): void => {
     const summary = args.getNode(SUMMARY_ID);
-    if (summary && pagedDigest !== undefined && pagedDigest !== digestOf(summary.internal)) changeAgain(summary, args);
+    if (summary && digestAtCreatePages !== undefined && digestAtCreatePages !== digestOf(summary.internal))
+      markNodeChanged(summary, args);
   };
-  setInterval(look, LOOK_INTERVAL).unref();
+  setInterval(poll, POLL_INTERVAL).unref();
 }
 
 /**
- * Once the queries that a change overtook have ended, changes those nodes again, so that the queries run again. Only
+ * If nodes change while a query runs, marks them as changed once it ends, so that the query runs again. Only
  * a node's owner may change it, so each plugin names its own types.
  */
-export function rerunOvertakenQueries(args: NodePluginArgs, types: string[]): void {
+export function rerunStaleQueries(args: NodePluginArgs, types: string[]): void {
   const { emitter, getNode } = args;
   type Action = { payload: { path: string } };
   const running = new Set<string>();
-  const overtaken = new Set<string>();
+  const staleQueries = new Set<string>();
   const changedIds = new Set<string>();
   let isRepeating = false;
 
@@ -48,16 +49,16 @@ export function rerunOvertakenQueries(args: NodePluginArgs, types: string[]): vo
   emitter.on('CREATE_NODE', ({ payload }: { payload: Node }) => {
     if (isRepeating || running.size === 0 || !types.includes(payload.internal.type)) return;
     changedIds.add(payload.id);
-    for (const query of running) overtaken.add(query);
+    for (const query of running) staleQueries.add(query);
   });
   emitter.on('PAGE_QUERY_RUN', ({ payload }: Action) => {
     running.delete(payload.path);
-    if (!overtaken.delete(payload.path)) return;
+    if (!staleQueries.delete(payload.path)) return;
     const ids = [...changedIds];
-    if (overtaken.size === 0) changedIds.clear();
+    if (staleQueries.size === 0) changedIds.clear();
     setImmediate(async () => {
       isRepeating = true;
-      const created = ids.flatMap((id) => getNode(id) ?? []).map((node) => changeAgain(node, args));
+      const created = ids.flatMap((id) => getNode(id) ?? []).map((node) => markNodeChanged(node, args));
       isRepeating = false;
       await Promise.all(created);
     });

@@ -5,14 +5,14 @@ import type { Status } from '../../theme/status/types.js';
 import { currentProgress, currentResult } from '../state/results.js';
 import { site } from '../state/site.js';
 
-const MOST_FAILURES = 50;
+const MAX_FAILURES = 50;
 
 /** Answers the status indicator of `gatsby develop`. */
 export function serveStatus({ app }: CreateDevServerArgs): void {
-  let last = { result: undefined as CheckResult | undefined, facts: factsOf(undefined) };
+  let last = { result: undefined as CheckResult | undefined, facts: totalsOf(undefined) };
   app.get('/__code-samples/status', (_request: unknown, response: { json(status: Status): void }) => {
     const result = currentResult();
-    if (result !== last.result) last = { result, facts: factsOf(result) };
+    if (result !== last.result) last = { result, facts: totalsOf(result) };
     const { report } = site().config;
     response.json({ ...currentProgress(), ...last.facts, reportPath: report ? report.path : null });
   });
@@ -22,9 +22,9 @@ export function serveStatus({ app }: CreateDevServerArgs): void {
   layers?.splice(2, 0, layers.pop());
 }
 
-function factsOf(result: CheckResult | undefined): Pick<Status, 'passed' | 'failed' | 'failures'> {
+function totalsOf(result: CheckResult | undefined): Pick<Status, 'passed' | 'failed' | 'failures'> {
   if (!result) return { passed: 0, failed: 0, failures: [] };
   const { passed, failed } = summarize(result.documents.flatMap((document) => document.samples));
   const elsewhere = failuresOf({ ...result, documents: result.documents.map((each) => ({ ...each, samples: [] })) });
-  return { passed, failed: failed + elsewhere.length, failures: failuresOf(result).slice(0, MOST_FAILURES) };
+  return { passed, failed: failed + elsewhere.length, failures: failuresOf(result).slice(0, MAX_FAILURES) };
 }

@@ -1,4 +1,4 @@
-// Joins gatsby-transformer-remark. Gatsby has no public API for another plugin's options.
+// Adds our plugin to gatsby-transformer-remark. Gatsby has no public API for changing another plugin's options.
 import type { Node, NodePluginArgs } from 'gatsby';
 import type { Root } from 'mdast';
 import type { LoadViews } from '../nodes/types.js';
@@ -12,7 +12,7 @@ export function optionsOfPlugin<T>(store: NodePluginArgs['store'], wanted: strin
 }
 
 /** Ours goes first, where the tree is still as the author wrote it. */
-export function joinRemark(store: NodePluginArgs['store'], views: LoadViews): void {
+export function registerRemarkPlugin(store: NodePluginArgs['store'], views: LoadViews): void {
   type Args = Pick<NodePluginArgs, 'getNode'> & { markdownAST: Root; markdownNode: Node };
   const module = async ({ markdownAST, markdownNode, getNode }: Args): Promise<void> => {
     const path = markdownNode.parent && getNode(markdownNode.parent)?.absolutePath;

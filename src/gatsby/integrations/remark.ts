@@ -8,7 +8,9 @@ export async function transformTree(tree: Root, source: string, documentPath: st
   const result = readResult(documentPath) ?? null;
   if (config.render === false) {
     if (result)
-      await (await import('../../output/html/document/unrendered.js')).completeTree(tree, result, source, basePath);
+      await (
+        await import('../../output/html/document/unrendered.js')
+      ).fillWithoutRendering(tree, result, source, basePath);
     return;
   }
   const { replaceCode } = await import('../../output/html/document/mdast.js');

@@ -10,7 +10,7 @@ interface WebpackConfig {
 }
 
 export function configureWebpack({ actions, getConfig, plugins }: CreateWebpackConfigArgs): void {
-  spareFromLinter(getConfig());
+  excludeFromEslint(getConfig());
   declareEsModules(getConfig());
   // Makes webpack compile an MDX file again when its result changes.
   const use = { loader: distPath('../plugins/transformer/result-loader.js'), options: { resultFileOf } };
@@ -26,7 +26,7 @@ export function configureWebpack({ actions, getConfig, plugins }: CreateWebpackC
 }
 
 /** `gatsby develop` lints all outside node_modules, and would reject our compiled code in a checkout or a linked package. */
-function spareFromLinter({ plugins = [] }: WebpackConfig): void {
+function excludeFromEslint({ plugins = [] }: WebpackConfig): void {
   for (const plugin of plugins) {
     const options = plugin?.constructor.name === 'ESLintWebpackPlugin' && plugin.options;
     if (!options) continue;

@@ -1,3 +1,4 @@
+// Creates, updates and deletes the document, sample and summary nodes after a check.
 import fs from 'node:fs';
 import type { CreateNodeArgs, NodeInput, NodePluginArgs } from 'gatsby';
 import { hash } from '../../core/cache/fingerprint.js';
@@ -10,7 +11,7 @@ import { buildRecord } from '../state/build-record.js';
 import { site } from '../state/site.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from '../state/store.js';
 import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
-import type { Source } from './sources.js';
+import type { DocumentSource } from './sources.js';
 import type { DocumentNode } from './types.js';
 import { uncheckedList } from './unchecked.js';
 
@@ -21,7 +22,11 @@ export function linkToParent({ node, getNode, actions }: CreateNodeArgs): void {
 }
 
 /** Makes the nodes match a result, changing only those that differ. */
-export async function publishNodes(args: NodePluginArgs, result: CheckResult, sources: Source[]): Promise<void> {
+export async function publishNodes(
+  args: NodePluginArgs,
+  result: CheckResult,
+  sources: DocumentSource[],
+): Promise<void> {
   const { actions, getNode, getNodesByType, createNodeId } = args;
   const settings = settingsDigest();
   const drafts = draftFilesOf(result);
@@ -42,9 +47,11 @@ export async function publishNodes(args: NodePluginArgs, result: CheckResult, so
 
     // Gatsby deletes the children of a node that changed. In develop, a link that comes late may still list them.
     const children = new Set(getNode(parent ?? id)?.children);
-    const isWhole = sampleNodeIds.every((sample) => children.has(sample) && (!site().isDevelop || getNode(sample)));
+    const hasAllSamples = sampleNodeIds.every(
+      (sample) => children.has(sample) && (!site().isDevelop || getNode(sample)),
+    );
     const isStored = fs.existsSync(resultFileOf(checked.document.path));
-    if (before?.internal.contentDigest === digest && isWhole && isStored) continue;
+    if (before?.internal.contentDigest === digest && hasAllSamples && isStored) continue;
 
     await writeResult(checked, digest);
     const kept = new Set(sampleNodeIds);

@@ -1,3 +1,4 @@
+// Finds the documents to check among Gatsby's nodes.
 import path from 'node:path';
 import type { Node, NodePluginArgs } from 'gatsby';
 import { groupBy } from '../../base/group-by.js';
@@ -10,7 +11,7 @@ import type { DocumentInput } from '../../core/documents/types.js';
 import { OWN_TYPE } from './resolvers.js';
 
 /** A document, and the node that it comes from. The `site` option finds documents that have none. */
-export interface Source {
+export interface DocumentSource {
   nodeId: string | null;
   input: DocumentInput;
 }
@@ -23,12 +24,12 @@ export function isSource(node: Node, config: Config): boolean {
 }
 
 /** Every document of the site, by path. */
-export async function sourcesOf(args: NodePluginArgs, config: Config): Promise<Source[]> {
+export async function sourcesOf(args: NodePluginArgs, config: Config): Promise<DocumentSource[]> {
   const isSelected = selector(config);
   const files = args
     .getNodesByType('File')
     .filter(({ absolutePath }) => formatOf(absolutePath as string) && isSelected(absolutePath as string))
-    .map((node): Source => ({
+    .map((node): DocumentSource => ({
       nodeId: node.id,
       input: { path: node.absolutePath as string, tags: tagsOf(node, args, config) },
     }));
@@ -50,7 +51,7 @@ function sourceNamesOf({ getNodesByType }: NodePluginArgs): string[] {
 function tagsOf(file: Node, { getNode }: NodePluginArgs, { components }: Config): DocumentInput['tags'] {
   const mdx = components && file.children.map((id) => getNode(id)).find((child) => child?.internal.type === 'Mdx');
   if (!components || (!mdx && formatOf(file.absolutePath as string) !== 'mdx')) return undefined;
-  if (components.shouldIndexNode && !ask('components.shouldIndexNode', components.shouldIndexNode, mdx ?? file))
+  if (components.shouldIndexNode && !callOption('components.shouldIndexNode', components.shouldIndexNode, mdx ?? file))
     return undefined;
   return components.tagList.map((tag) =>
     typeof tag === 'string' ? [`^${tag.replace(/\W/g, '\\$&')}$`, ''] : [tag.source, tag.flags],
@@ -60,11 +61,11 @@ function tagsOf(file: Node, { getNode }: NodePluginArgs, { components }: Config)
 export function holdsHtml(node: Node, config: Config): boolean {
   const settings = config.html ? htmlSettings(config) : undefined;
   if (!settings || OWN_TYPE.test(node.internal.type)) return false;
-  if (settings.filter) return Boolean(ask('html.filter', settings.filter, node));
+  if (settings.filter) return Boolean(callOption('html.filter', settings.filter, node));
   return node.internal.type === 'File' && isHtmlFile(node.absolutePath as string);
 }
 
-function htmlSourcesOf({ getNodes, getNodesByType }: NodePluginArgs, config: Config): Source[] {
+function htmlSourcesOf({ getNodes, getNodesByType }: NodePluginArgs, config: Config): DocumentSource[] {
   const settings = htmlSettings(config);
   if (!settings) return [];
   const isSelected = selector(config);
@@ -80,13 +81,13 @@ function htmlSourcesOf({ getNodes, getNodesByType }: NodePluginArgs, config: Con
   );
 
   return [...byName].flatMap(([name, alike]) =>
-    alike.flatMap((node, index): Source[] => {
+    alike.flatMap((node, index): DocumentSource[] => {
       const isFile = node.internal.type === 'File';
       const file = isFile
         ? (node.absolutePath as string)
         : path.join(config.root, `${name}${index > 0 ? `.${index + 1}` : ''}.html`);
       if (!(isFile ? isSelected : isKept)(file)) return [];
-      const text = settings.source ? ask('html.source', settings.source, node) : isFile ? undefined : node.html;
+      const text = settings.source ? callOption('html.source', settings.source, node) : isFile ? undefined : node.html;
       if (typeof text !== 'string' && text !== null && text !== undefined) {
         throw new UsageError(`The HTML of the node ${name} is not a string. Make the option "html.source" return one.`);
       }
@@ -101,7 +102,7 @@ function htmlSourcesOf({ getNodes, getNodesByType }: NodePluginArgs, config: Con
   );
 }
 
-function ask(option: string, callback: (node: SourceNode) => unknown, node: Node): unknown {
+function callOption(option: string, callback: (node: SourceNode) => unknown, node: Node): unknown {
   try {
     return callback(node as SourceNode);
   } catch (error) {

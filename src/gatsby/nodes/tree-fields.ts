@@ -8,7 +8,7 @@ const TREE_FIELDS = {
   Mdx: ['excerpt', 'tableOfContents'],
 };
 
-type Schema = { getType(name: string): { getFields(): object } | undefined };
+type SchemaWithFields = { getType(name: string): { getFields(): object } | undefined };
 type Resolver = (node: Node, args: unknown, context: ResolverContext, info: unknown) => unknown;
 
 /** Makes the query depend on the result. gatsby-transformer-remark caches by the node's digest, so that covers it too. */
@@ -22,7 +22,7 @@ const resolve: Resolver = (node, args, context, info) => {
 
 export function treeFieldResolvers(schema: object): Record<string, object> {
   // A site may declare one of these types without having its plugin.
-  const fieldsOf = (type: string): object => (schema as Schema).getType(type)?.getFields() ?? {};
+  const fieldsOf = (type: string): object => (schema as SchemaWithFields).getType(type)?.getFields() ?? {};
   return Object.fromEntries(
     Object.entries(TREE_FIELDS).map(([type, fields]) => [
       type,

@@ -17,7 +17,7 @@ import {
 import { uncheckedList } from '../nodes/unchecked.js';
 import { NOTHING_PRIVATE, withoutHiddenCode, type Privacy } from '../privacy/privacy.js';
 
-interface Entry {
+interface ReportEntry {
   row: Omit<Row, 'at' | 'part'>;
   detail: Detail;
 }
@@ -100,7 +100,7 @@ function standingOf(problems: Problem[]): Standing | undefined {
   return problems.length > 0 ? 'warning' : undefined;
 }
 
-function entriesOf(document: DocumentResult, privacy: Privacy): Entry[] {
+function entriesOf(document: DocumentResult, privacy: Privacy): ReportEntry[] {
   const entries = [
     ...document.problems.map((problem) => problemEntry(problem, privacy)),
     ...document.samples.map((sample) => sampleEntry(sample, privacy)),
@@ -109,7 +109,7 @@ function entriesOf(document: DocumentResult, privacy: Privacy): Entry[] {
   return entries.map(({ row }) => ({ row: { ...row, file: '', line: 0, label: 'In a draft' }, detail: WITHHELD }));
 }
 
-function problemEntry(problem: Problem, privacy: Privacy): Entry {
+function problemEntry(problem: Problem, privacy: Privacy): ReportEntry {
   const { file, line, rule } = problem;
   return {
     row: { file, line, label: 'Outside any sample', standing: standingOf([problem])!, rules: [rule] },
@@ -122,7 +122,7 @@ function problemEntry(problem: Problem, privacy: Privacy): Entry {
   };
 }
 
-function sampleEntry(sample: SampleResult, privacy: Privacy): Entry {
+function sampleEntry(sample: SampleResult, privacy: Privacy): ReportEntry {
   const { file, line, problems, code, output, playgroundUrl } = sample;
   const otherwise = sample.status === 'skipped' ? 'skipped' : sample.run === 'off' ? 'not-run' : 'passed';
   const isWithheld = sample.hidden && privacy !== NOTHING_PRIVATE;

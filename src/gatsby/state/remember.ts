@@ -1,20 +1,21 @@
+// Memoizes values in memory and in Gatsby's cache.
 import type { GatsbyCache } from 'gatsby';
 
-interface Kept {
+interface CachedValue {
   digest: string;
   value: unknown;
 }
 
-const inMemory = new Map<string, Kept>();
+const inMemory = new Map<string, CachedValue>();
 
-/** Keeps one value a name, across builds, for as long as its digest is the same. */
+/** Caches one value per name, across builds, until its digest changes. */
 export async function remember<T>(
   cache: GatsbyCache,
   name: string,
   digest: string,
   make: () => Promise<T>,
 ): Promise<T> {
-  let kept = inMemory.get(name) ?? ((await cache.get(name)) as Kept | undefined);
+  let kept = inMemory.get(name) ?? ((await cache.get(name)) as CachedValue | undefined);
   if (kept?.digest !== digest) {
     kept = { digest, value: await make() };
     await cache.set(name, kept);

@@ -3,7 +3,7 @@ import { loadConfig } from '../../config/load.js';
 import type { Config, Options } from '../../config/schema.js';
 
 /** The Gatsby site of this process. Query workers have one too. */
-export interface Site {
+export interface GatsbySite {
   config: Config;
   /** Those from gatsby-config, which win over the config file's. */
   options: Options;
@@ -12,9 +12,9 @@ export interface Site {
   basePath: string;
 }
 
-let opened: Site | undefined;
+let opened: GatsbySite | undefined;
 
-export function site(): Site {
+export function site(): GatsbySite {
   if (!opened) throw new Error('Add "gatsby-plugin-code-samples" to the plugins in gatsby-config.');
   return opened;
 }

@@ -21,7 +21,7 @@ export function markBuildFinished(): void {
   fs.rmSync(stored('unfinished'), { force: true });
 }
 
-/** Stands for all that shapes nodes and HTML besides the results themselves. */
+/** A hash of everything, other than the results, that affects nodes and HTML. */
 export function settingsDigest(): string {
   const { config, isDevelop, basePath } = site();
   const settings = [config, isDevelop, basePath, readText(stored('epoch')), readText(distPath('build-id'))];

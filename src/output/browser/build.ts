@@ -1,3 +1,4 @@
+// Builds DOM nodes from the packed content of popups and full-code views.
 import type { Packed, Runs } from '../html/types.js';
 
 /** Calls back with each run's stretch of the text, and its classes. */

@@ -1,3 +1,4 @@
+// Colours code with the CSS Custom Highlight API.
 import { eachRun } from './build.js';
 
 const painted = new Map<HTMLElement, [Highlight, Range][]>();

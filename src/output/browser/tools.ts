@@ -1,10 +1,11 @@
+// The actions of a block's buttons: copy, show the full code, and switch language.
 import { build } from './build.js';
 
-const STORED = 'code-samples-language';
+const STORAGE_KEY = 'code-samples-language';
 
 export function restoreLanguage(): void {
   try {
-    document.documentElement.dataset.codeLanguage = localStorage.getItem(STORED) ?? 'ts';
+    document.documentElement.dataset.codeLanguage = localStorage.getItem(STORAGE_KEY) ?? 'ts';
   } catch {
     // Storage is blocked: the choice lasts until the next full load.
   }
@@ -17,7 +18,7 @@ function switchLanguage(button: HTMLElement, block: Element, language: string): 
   scrollBy({ top: block.getBoundingClientRect().top - top, behavior: 'instant' });
   button.parentElement!.querySelector<HTMLElement>(language === 'js' ? '.cs-to-ts' : '.cs-to-js')!.focus();
   try {
-    localStorage.setItem(STORED, language);
+    localStorage.setItem(STORAGE_KEY, language);
   } catch {
     // As above.
   }

@@ -1,3 +1,4 @@
+// Groups problems that share a cause, such as a missing package, and suggests one fix for each group.
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { groupBy } from '../../base/group-by.js';
@@ -161,7 +162,7 @@ function diagnoseImport(specifier: string, stateOf: (name: string) => PackageSta
         cause: 'packages that package.json lists, but that are not installed',
         remedy: "Install the project's dependencies, the development ones too.",
       };
-    // The name may stand for a folder of the reader's, and belong to a stranger in the registry.
+    // Do not suggest installing it: the name may be a local folder, and an unrelated package on npm.
     case 'unknown':
       return {
         subject: name,

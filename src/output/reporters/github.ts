@@ -7,8 +7,8 @@ import { verdictOf } from './text.js';
 import type { ReporterContext } from './types.js';
 
 /** GitHub refuses a summary of more than 1 MiB. */
-const MOST_ROWS = 200;
-const LONGEST_CELL = 500;
+const MAX_ROWS = 200;
+const MAX_CELL_LENGTH = 500;
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function github(report: Report, { root }: ReporterContext): string {
@@ -28,20 +28,20 @@ export function github(report: Report, { root }: ReporterContext): string {
 export function jobSummary(report: Report): string {
   const problems = newProblemsOf(report);
   const rows = problems
-    .slice(0, MOST_ROWS)
+    .slice(0, MAX_ROWS)
     .map((problem) => `| ${[placeOf(problem), problem.rule, headlineOf(problem)].map(asText).join(' | ')} |`);
   const parts = [
     '## Code samples',
     verdictOf(report),
     ...commonCauses(problems).map(({ summary, remedy }) => `> ${asText(summary)} ${remedy}`),
     rows.length > 0 && ['| Place | Rule | Problem |', '| --- | --- | --- |', ...rows].join('\n'),
-    problems.length > MOST_ROWS && `The log has ${problems.length - MOST_ROWS} more.`,
+    problems.length > MAX_ROWS && `The log has ${problems.length - MAX_ROWS} more.`,
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
 function asText(text: string): string {
-  return printable(text.slice(0, LONGEST_CELL))
+  return printable(text.slice(0, MAX_CELL_LENGTH))
     .replace(/[\\`*_[\]<>|&~$!]/g, '\\$&')
     .replaceAll('\n', ' ');
 }

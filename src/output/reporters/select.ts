@@ -1,3 +1,4 @@
+// Lists the problems of a report, sorted and without duplicates.
 import { groupBy } from '../../base/group-by.js';
 import { identityOf, type Problem } from '../../base/problem.js';
 import type { Report } from '../../engine/report.js';

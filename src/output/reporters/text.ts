@@ -8,7 +8,7 @@ import type { ReporterContext } from './types.js';
 
 const MAX_LANGUAGES = 6;
 
-/** For people: each problem with its frame, then the totals, where the eye lands. */
+/** The terminal report: each problem with its code frame, then the totals. */
 export function text(report: Report, context: ReporterContext): string {
   const colors = picocolors.createColors(context.color ?? false);
   const shown = problemsOf(report).filter((problem) => (context.quiet ? isFailure(problem) : !problem.known));

@@ -1,6 +1,6 @@
 // Takes the types out of declarations and expressions.
 import type ts from 'typescript';
-import type { Source } from './source.js';
+import type { EditableSource } from './source.js';
 
 const MODIFIERS = /^(public|private|protected|readonly|override|abstract)$/;
 
@@ -17,16 +17,16 @@ interface Typed extends ts.Node {
 }
 
 /** Returns the nodes that are left, imports aside. */
-export function eraseTypes(source: Source): ts.Node[] {
+export function eraseTypes(source: EditableSource): ts.Node[] {
   const { compiler } = source;
-  const left: ts.Node[] = [];
+  const remaining: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
     if (isTypeOnly(source, node)) return source.remove(node, isFirstOverload(node));
     if (compiler.isImportDeclaration(node)) return;
     if (compiler.isHeritageClause(node) && node.token === compiler.SyntaxKind.ImplementsKeyword) {
       return source.replace(node.pos, node.end);
     }
-    left.push(node);
+    remaining.push(node);
     if (isAssertion(source, node)) {
       eraseAssertion(source, node);
       return visit(node.expression);
@@ -39,11 +39,11 @@ export function eraseTypes(source: Source): ts.Node[] {
     node.forEachChild((child) => void (erased.includes(child) || visit(child)));
   };
   visit(source.file);
-  return left;
+  return remaining;
 }
 
 /** Whether a declaration leaves nothing at run time. */
-export function isTypeOnly(source: Source, node: Typed): boolean {
+export function isTypeOnly(source: EditableSource, node: Typed): boolean {
   const { compiler } = source;
   const has = (kind: ts.SyntaxKind): boolean => node.modifiers?.some((each) => each.kind === kind) ?? false;
   if (has(compiler.SyntaxKind.DeclareKeyword)) return true;
@@ -61,15 +61,15 @@ export function isTypeOnly(source: Source, node: Typed): boolean {
 
 /** Its comment is about the function, which stays. */
 function isFirstOverload(node: Typed): boolean {
-  const namesakes: Typed[] = [];
+  const overloads: Typed[] = [];
   node.parent.forEachChild((each: Typed) => {
-    if (each.kind === node.kind && each.name?.getText() === node.name?.getText()) namesakes.push(each);
+    if (each.kind === node.kind && each.name?.getText() === node.name?.getText()) overloads.push(each);
   });
-  return 'parameters' in node && namesakes[0] === node && namesakes.some(({ body }) => body);
+  return 'parameters' in node && overloads[0] === node && overloads.some(({ body }) => body);
 }
 
-/** Returns the children that went. */
-function eraseParts(source: Source, node: Typed): ts.Node[] {
+/** Returns the children that were erased. */
+function eraseParts(source: EditableSource, node: Typed): ts.Node[] {
   const { text } = source;
   const { type, typeParameters, typeArguments, modifiers = [] } = node;
   const list = typeParameters ?? typeArguments;
@@ -84,7 +84,7 @@ function eraseParts(source: Source, node: Typed): ts.Node[] {
 }
 
 function isAssertion(
-  { compiler }: Source,
+  { compiler }: EditableSource,
   node: ts.Node,
 ): node is ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression {
   return (
@@ -92,7 +92,7 @@ function isAssertion(
   );
 }
 
-function eraseAssertion(source: Source, node: ts.Expression & { expression: ts.Expression }): void {
+function eraseAssertion(source: EditableSource, node: ts.Expression & { expression: ts.Expression }): void {
   const { compiler } = source;
   const { parent } = node;
   let value = node.expression;
@@ -123,7 +123,7 @@ function eraseAssertion(source: Source, node: ts.Expression & { expression: ts.E
 }
 
 /** `constructor(public x)` becomes an assignment, after `super()` if there is one. */
-function assignProperties(source: Source, node: ts.ConstructorDeclaration): void {
+function assignProperties(source: EditableSource, node: ts.ConstructorDeclaration): void {
   const { compiler } = source;
   const names = node.parameters.flatMap((each) =>
     compiler.isParameterPropertyDeclaration(each, node) ? each.name.text : [],

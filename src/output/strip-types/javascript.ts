@@ -2,7 +2,7 @@
 import { eraseTypes } from './erase.js';
 import { lowerDeclarations } from './lower.js';
 import { pruneModules } from './modules.js';
-import { Source, type Compiler, type OutputLine } from './source.js';
+import { EditableSource, type TypeScriptApi, type OutputLine } from './source.js';
 
 export function isTypeScript(lang: string): boolean {
   return /^(typescript|tsx|[cm]?ts)$/.test(lang);
@@ -37,7 +37,7 @@ export async function javaScriptLines(code: string, lang: string): Promise<Outpu
 }
 
 async function convert(
-  compiler: Compiler,
+  compiler: TypeScriptApi,
   code: string,
   header: string,
   fileName: string,
@@ -48,7 +48,10 @@ async function convert(
   }
   // The header is left out, or it would go with a type that follows it.
   const text = code.slice(header.length);
-  const source = new Source(compiler, compiler.createSourceFile(fileName, text, compiler.ScriptTarget.Latest, true));
+  const source = new EditableSource(
+    compiler,
+    compiler.createSourceFile(fileName, text, compiler.ScriptTarget.Latest, true),
+  );
   const left = eraseTypes(source);
   pruneModules(source, left);
   await lowerDeclarations(source, left);

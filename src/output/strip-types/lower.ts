@@ -1,23 +1,23 @@
-// Enums and namespaces, which are more than types.
+// Compiles enums and namespaces, which have run-time code and cannot simply be erased.
 import type ts from 'typescript';
 import { isTypeOnly } from './erase.js';
-import type { Source } from './source.js';
+import type { EditableSource } from './source.js';
 
 /** The compiler keeps comments and drops blank lines, so a blank line travels as a comment. */
 const BLANK = '//__blank_line__';
 
 type Lowered = ts.EnumDeclaration | ts.ModuleDeclaration;
 
-export async function lowerDeclarations(source: Source, left: ts.Node[]): Promise<void> {
+export async function lowerDeclarations(source: EditableSource, remaining: ts.Node[]): Promise<void> {
   const { compiler } = source;
-  for (const node of left) {
-    if (compiler.isEnumDeclaration(node) && isLikeObject(source, node, left)) enumToObject(source, node);
+  for (const node of remaining) {
+    if (compiler.isEnumDeclaration(node) && isLikeObject(source, node, remaining)) enumToObject(source, node);
     else if (compiler.isEnumDeclaration(node) || compiler.isModuleDeclaration(node)) await compile(source, node);
   }
 }
 
 /** Its members are plain values, it is declared once, and nothing looks up a name by its number. */
-function isLikeObject(source: Source, node: ts.EnumDeclaration, left: ts.Node[]): boolean {
+function isLikeObject(source: EditableSource, node: ts.EnumDeclaration, remaining: ts.Node[]): boolean {
   const { compiler } = source;
   const { members, name } = node;
   const isPlain = members.every(({ initializer }, index) => {
@@ -26,18 +26,20 @@ function isLikeObject(source: Source, node: ts.EnumDeclaration, left: ts.Node[])
     return !previous || !Number.isNaN(Number(previous.getText()));
   });
   const hasNumbers = members.some(({ initializer }) => !initializer || !compiler.isStringLiteralLike(initializer));
-  const isIndexed = left.some(
+  const isIndexed = remaining.some(
     (each) =>
       compiler.isElementAccessExpression(each) &&
       each.expression.getText() === name.text &&
       !compiler.isStringLiteralLike(each.argumentExpression),
   );
   return (
-    isPlain && !(hasNumbers && isIndexed) && namesakes(source, node).filter(compiler.isEnumDeclaration).length === 1
+    isPlain &&
+    !(hasNumbers && isIndexed) &&
+    mergedDeclarations(source, node).filter(compiler.isEnumDeclaration).length === 1
   );
 }
 
-function enumToObject(source: Source, node: ts.EnumDeclaration): void {
+function enumToObject(source: EditableSource, node: ts.EnumDeclaration): void {
   const isExported = source.compiler.getCombinedModifierFlags(node) & source.compiler.ModifierFlags.Export;
   source.replace(node.getStart(), node.name.end, `${isExported ? 'export ' : ''}const ${node.name.text} =`);
   let next = 0;
@@ -49,7 +51,7 @@ function enumToObject(source: Source, node: ts.EnumDeclaration): void {
 }
 
 /** The compiler's own code for one declaration, in the author's style. */
-async function compile(source: Source, node: Lowered): Promise<void> {
+async function compile(source: EditableSource, node: Lowered): Promise<void> {
   const { compiler } = source;
   const { outputText } = compiler.transpileModule(node.getText().replace(/^$/gm, BLANK), {
     fileName: source.file.fileName,
@@ -61,7 +63,7 @@ async function compile(source: Source, node: Lowered): Promise<void> {
     },
   });
   let text = outputText.replace(new RegExp(`^[ \\t]*${BLANK}`, 'gm'), '').replace(/^"use strict";\n/, '');
-  if (namesakes(source, node)[0] !== node) text = text.replace(/^(export )?var .*\n/, '');
+  if (mergedDeclarations(source, node)[0] !== node) text = text.replace(/^(export )?var .*\n/, '');
 
   const { format } = await import('prettier');
   const string = source.nodes().find((each) => compiler.isStringLiteral(each) && !compiler.isJsxAttribute(each.parent));
@@ -78,7 +80,7 @@ async function compile(source: Source, node: Lowered): Promise<void> {
 }
 
 /** The declarations that merge into one value. */
-function namesakes(source: Source, node: Lowered): ts.Node[] {
+function mergedDeclarations(source: EditableSource, node: Lowered): ts.Node[] {
   const found: ts.Node[] = [];
   node.parent.forEachChild((each) => {
     const { name } = each as Partial<ts.NamedDeclaration>;

@@ -1,12 +1,12 @@
 // Imports and exports, less those of types.
 import type ts from 'typescript';
 import { isTypeOnly } from './erase.js';
-import type { Source } from './source.js';
+import type { EditableSource } from './source.js';
 
 const PRESERVE = /(?<![ \t])[ \t]*\/\/\s*preserve-line[ \t]*$/gm;
 
 /** `left` is what remains of the code without its types. An import that it does not use is taken for a type. */
-export function pruneModules(source: Source, left: ts.Node[]): void {
+export function pruneModules(source: EditableSource, left: ts.Node[]): void {
   const { compiler, text, file } = source;
   const used = namesUsed(source, left);
   const types = typeNames(source);
@@ -48,7 +48,11 @@ export function pruneModules(source: Source, left: ts.Node[]): void {
   }
 }
 
-function pruneImport(source: Source, node: ts.ImportDeclaration, isNeeded: (name: ts.Identifier) => boolean): void {
+function pruneImport(
+  source: EditableSource,
+  node: ts.ImportDeclaration,
+  isNeeded: (name: ts.Identifier) => boolean,
+): void {
   const { importClause } = node;
   if (!importClause) return;
   const { name, namedBindings } = importClause;
@@ -65,7 +69,7 @@ function pruneImport(source: Source, node: ts.ImportDeclaration, isNeeded: (name
   if (named && keepsBindings) source.removeItems(named, removed);
 }
 
-function namesUsed({ compiler, text }: Source, left: ts.Node[]): Set<string> {
+function namesUsed({ compiler, text }: EditableSource, left: ts.Node[]): Set<string> {
   const used = new Set<string>();
   for (const node of left) {
     if (compiler.isJsxOpeningLikeElement(node) || compiler.isJsxFragment(node)) used.add('React');
@@ -82,7 +86,7 @@ function namesUsed({ compiler, text }: Source, left: ts.Node[]): Set<string> {
 }
 
 /** The file's names that stand for no value. */
-function typeNames(source: Source): Set<string> {
+function typeNames(source: EditableSource): Set<string> {
   const { compiler } = source;
   const [types, values] = [new Set<string>(), new Set<string>()];
   for (const node of source.nodes()) {

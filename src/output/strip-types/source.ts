@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 
-export type Compiler = typeof ts;
+export type TypeScriptApi = typeof ts;
 
 /** A line of the result, and the index of the line that it comes from. */
 export interface OutputLine {
@@ -9,18 +9,18 @@ export interface OutputLine {
 }
 
 /** Stands where something whole was taken out, so that a line with nothing else can go too. */
-const GONE = '\0';
+const REMOVED = '\0';
 const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const SPACES = /[ \t]*/y;
 const COMMENT_AFTER = /[ \t]*(?:(?:\/\/.*|\/\*(?:(?!\*\/).)*\*\/[ \t]*)$)?/my;
 
 /** A file and the edits to it. What no edit touches stays as the author wrote it. */
-export class Source {
+export class EditableSource {
   readonly text: string;
   readonly #edits: { start: number; end: number; text: string }[] = [];
 
   constructor(
-    readonly compiler: Compiler,
+    readonly compiler: TypeScriptApi,
     readonly file: ts.SourceFile,
   ) {
     this.text = file.text;
@@ -86,7 +86,7 @@ export class Source {
     }
     // Code without semicolons has one before a line that starts with a bracket. It belongs to that line.
     const borrowed = /\n\s*;$/.exec(node.getText())?.[0].length ?? 0;
-    this.replace(start, this.#past(COMMENT_AFTER, node.end - borrowed), GONE);
+    this.replace(start, this.#past(COMMENT_AFTER, node.end - borrowed), REMOVED);
   }
 
   /** Takes items out of a list, each with a comma. */
@@ -97,7 +97,11 @@ export class Source {
     }
     for (const item of removed) {
       const comma = this.next(item.end);
-      this.replace(item.getStart(), this.#past(COMMENT_AFTER, this.text[comma] === ',' ? comma + 1 : item.end), GONE);
+      this.replace(
+        item.getStart(),
+        this.#past(COMMENT_AFTER, this.text[comma] === ',' ? comma + 1 : item.end),
+        REMOVED,
+      );
     }
   }
 
@@ -131,12 +135,12 @@ export class Source {
   }
 }
 
-/** Drops the lines that were emptied, and a blank line that then parts nothing. */
+/** Drops the lines that were emptied, and blank lines that no longer separate anything. */
 function closeGaps(lines: OutputLine[]): OutputLine[] {
   const kept: OutputLine[] = [];
   let isAfterGap = false;
   for (const line of lines) {
-    const text = line.text.replaceAll(GONE, '');
+    const text = line.text.replaceAll(REMOVED, '');
     const [isBlank, isEdited] = [text.trim() === '', text !== line.text];
     const previous = kept.at(-1)?.text.trim();
     if (isBlank && (isEdited || (isAfterGap && (!previous || previous.endsWith('{'))))) {
@@ -144,7 +148,7 @@ function closeGaps(lines: OutputLine[]): OutputLine[] {
       continue;
     }
     if (isAfterGap && previous === '' && /^\s*\}/.test(text)) kept.pop();
-    kept.push({ ...line, text: line.text.endsWith(GONE) ? text.trimEnd() : text });
+    kept.push({ ...line, text: line.text.endsWith(REMOVED) ? text.trimEnd() : text });
     isAfterGap = false;
   }
   return kept;

@@ -4,9 +4,9 @@ import '../tokens.css';
 import { ApiBody } from './body.js';
 import type { ApiPage } from './model.js';
 
-type Context = { page: ApiPage };
+type ApiPageContext = { page: ApiPage };
 
-function ApiTemplate({ pageContext }: PageProps<object, Context>): ReactElement {
+function ApiTemplate({ pageContext }: PageProps<object, ApiPageContext>): ReactElement {
   return (
     <main className="code-samples-api-page">
       <ApiBody page={pageContext.page} />
@@ -14,7 +14,7 @@ function ApiTemplate({ pageContext }: PageProps<object, Context>): ReactElement 
   );
 }
 
-function ApiTemplateHead({ pageContext: { page } }: HeadProps<object, Context>): ReactElement {
+function ApiTemplateHead({ pageContext: { page } }: HeadProps<object, ApiPageContext>): ReactElement {
   return (
     <>
       <html lang="en" />

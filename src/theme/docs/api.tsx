@@ -6,10 +6,10 @@ import PageHead from './head.js';
 import Layout from './layout.js';
 import type { Frame } from './model.js';
 
-type Context = { frame: Frame; page: ApiPage };
+type ApiDocPageContext = { frame: Frame; page: ApiPage };
 
 /** An API page within the site. */
-function ApiDocPage({ pageContext: { frame, page } }: PageProps<object, Context>): ReactElement {
+function ApiDocPage({ pageContext: { frame, page } }: PageProps<object, ApiDocPageContext>): ReactElement {
   return (
     <Layout frame={frame} headings={page.groups.map(({ title, id }) => ({ depth: 2, text: title, id }))}>
       <ApiBody page={page} />
@@ -17,7 +17,7 @@ function ApiDocPage({ pageContext: { frame, page } }: PageProps<object, Context>
   );
 }
 
-function ApiDocPageHead({ pageContext: { frame, page } }: HeadProps<object, Context>): ReactElement {
+function ApiDocPageHead({ pageContext: { frame, page } }: HeadProps<object, ApiDocPageContext>): ReactElement {
   return <PageHead frame={frame} title={page.trail.length > 0 ? page.entry.name : frame.labels.api} />;
 }
 

@@ -4,10 +4,10 @@ import PageHead from './head.js';
 import Layout from './layout.js';
 import type { Frame, Listing } from './model.js';
 
-type Context = { frame: Frame; listing: Listing };
+type ListingPageContext = { frame: Frame; listing: Listing };
 
 /** Tags, the gallery of demos, the 404 page, and the first page of a site that has no index. */
-function ListingPage({ pageContext: { frame, listing } }: PageProps<object, Context>): ReactElement {
+function ListingPage({ pageContext: { frame, listing } }: PageProps<object, ListingPageContext>): ReactElement {
   return (
     <Layout frame={frame} headings={[]}>
       <h1>{listing.title}</h1>
@@ -29,7 +29,7 @@ function ListingPage({ pageContext: { frame, listing } }: PageProps<object, Cont
   );
 }
 
-function ListingPageHead({ pageContext: { frame, listing } }: HeadProps<object, Context>): ReactElement {
+function ListingPageHead({ pageContext: { frame, listing } }: HeadProps<object, ListingPageContext>): ReactElement {
   return <PageHead frame={frame} title={listing.title} isUnlisted={listing.isNotFound} />;
 }
 

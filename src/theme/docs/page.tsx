@@ -6,9 +6,9 @@ import Layout from './layout.js';
 import components from './mdx-components.js';
 import type { Article, Frame } from './model.js';
 
-type Context = { frame: Frame; article: Article };
+type DocPageContext = { frame: Frame; article: Article };
 
-interface Props extends PageProps<object, Context> {
+interface Props extends PageProps<object, DocPageContext> {
   /** The compiled document, if it is MDX. */
   Content?: ComponentType<{ components: typeof components }>;
 }
@@ -47,7 +47,7 @@ function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElem
   );
 }
 
-function DocPageHead({ pageContext: { frame, article } }: HeadProps<object, Context>): ReactElement {
+function DocPageHead({ pageContext: { frame, article } }: HeadProps<object, DocPageContext>): ReactElement {
   return (
     <PageHead frame={frame} title={article.title} description={article.description} canonical={article.fallback?.url} />
   );

@@ -1,4 +1,4 @@
-// Asks the index that the build wrote. Pagefind's script loads with the first search.
+// Queries the search index that the build wrote. Pagefind's script loads on the first search.
 import { withPrefix } from 'gatsby';
 
 export interface Hit {
@@ -10,7 +10,7 @@ export interface Hit {
   excerpt: string[];
 }
 
-interface Found {
+interface PagefindResult {
   url: string;
   excerpt: string;
   meta: { title?: string };
@@ -20,10 +20,10 @@ interface Found {
 interface Pagefind {
   options(options: object): Promise<void>;
   destroy(): Promise<void>;
-  search(query: string, options?: object): Promise<{ results: { id: string; data(): Promise<Found> }[] }>;
+  search(query: string, options?: object): Promise<{ results: { id: string; data(): Promise<PagefindResult> }[] }>;
 }
 
-const SECTIONS_A_PAGE = 3;
+const MAX_SECTIONS_PER_PAGE = 3;
 const loaded = new Map<string, Promise<Pagefind>>();
 
 function load(folder: string): Promise<Pagefind> {
@@ -59,10 +59,10 @@ export async function search(folder: string, query: string, pages: number): Prom
   return { hits: found.flatMap(hitsIn), total: results.length };
 }
 
-function hitsIn({ url, excerpt, meta: { title: page = url }, sub_results: sections }: Found): Hit[] {
-  const score = (section: Found['sub_results'][number]): number =>
+function hitsIn({ url, excerpt, meta: { title: page = url }, sub_results: sections }: PagefindResult): Hit[] {
+  const score = (section: PagefindResult['sub_results'][number]): number =>
     section.weighted_locations.reduce((sum, location) => sum + location.balanced_score, 0);
-  const best = [...sections].sort((a, b) => score(b) - score(a)).slice(0, SECTIONS_A_PAGE);
+  const best = [...sections].sort((a, b) => score(b) - score(a)).slice(0, MAX_SECTIONS_PER_PAGE);
   return (best.length > 0 ? best : [{ url, title: page, excerpt }]).map((section) => ({
     url: section.title === page ? url : section.url,
     page,

@@ -4,20 +4,20 @@ import { fill, type Frame } from './model.js';
 import { forgetIndex, search, type Hit } from './pagefind.js';
 import './styles/search.css';
 
-const PAGES_AT_ONCE = 6;
-const TYPING_PAUSE = 80;
+const PAGES_PER_BATCH = 6;
+const DEBOUNCE_MS = 80;
 
-type Outcome = { hits: Hit[]; total: number } | 'failed' | undefined;
+type SearchState = { hits: Hit[]; total: number } | 'failed' | undefined;
 
-function useOutcome(folder: string, query: string, pages: number): Outcome {
-  const [outcome, setOutcome] = useState<Outcome>();
+function useSearch(folder: string, query: string, pages: number): SearchState {
+  const [outcome, setOutcome] = useState<SearchState>();
   useEffect(() => {
     let isWanted = true;
     const ask = async (): Promise<void> => {
       const found = query.trim() ? await search(folder, query, pages).catch(() => 'failed' as const) : undefined;
       if (isWanted) setOutcome(found);
     };
-    const timer = setTimeout(ask, TYPING_PAUSE);
+    const timer = setTimeout(ask, DEBOUNCE_MS);
     return () => {
       isWanted = false;
       clearTimeout(timer);
@@ -29,8 +29,8 @@ function useOutcome(folder: string, query: string, pages: number): Outcome {
 /** Opens with `/`, or with K and Control or Command. The arrow keys move through the results. */
 export default function Search({ folder, labels }: { folder: string; labels: Frame['labels'] }): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [{ query, pages }, setRequest] = useState({ query: '', pages: PAGES_AT_ONCE });
-  const outcome = useOutcome(folder, query, pages);
+  const [{ query, pages }, setRequest] = useState({ query: '', pages: PAGES_PER_BATCH });
+  const outcome = useSearch(folder, query, pages);
   const { hits = [], total = 0 } = typeof outcome === 'object' ? outcome : {};
 
   const open = (): void => {
@@ -84,7 +84,7 @@ export default function Search({ folder, labels }: { folder: string; labels: Fra
             aria-label={labels.search}
             placeholder={labels.search}
             value={query}
-            onChange={({ target }) => setRequest({ query: target.value, pages: PAGES_AT_ONCE })}
+            onChange={({ target }) => setRequest({ query: target.value, pages: PAGES_PER_BATCH })}
           />
           <button type="button" className="docs-button" aria-label={labels.close} data-close="">
             <Icon name="close" />
@@ -110,7 +110,7 @@ export default function Search({ folder, labels }: { folder: string; labels: Fra
             <button
               type="button"
               className="docs-button"
-              onClick={() => setRequest({ query, pages: pages + PAGES_AT_ONCE })}
+              onClick={() => setRequest({ query, pages: pages + PAGES_PER_BATCH })}
             >
               {labels.moreResults}
             </button>

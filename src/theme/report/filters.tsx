@@ -1,19 +1,19 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { STANDING_LABELS, STANDINGS, type Filters, type Row } from './model.js';
 
-type Change = (change: Partial<Filters>) => void;
+type FilterChangeHandler = (change: Partial<Filters>) => void;
 
 const NONE: Filters = { status: '', file: '', rule: '', version: '' };
 
 /** Filters that live in the URL's query, so that a view can be linked to. */
-export function useFilters(): [Filters, Change] {
+export function useFilters(): [Filters, FilterChangeHandler] {
   const [search, setSearch] = useState('');
   // The built HTML knows no query, so it is read after hydration.
   useEffect(() => setSearch(location.search), []);
   const query = new URLSearchParams(search);
   const filters = { ...NONE };
   for (const name of Object.keys(NONE) as (keyof Filters)[]) filters[name] = query.get(name) ?? '';
-  const change: Change = (values) => {
+  const change: FilterChangeHandler = (values) => {
     const url = new URL(location.href);
     for (const [name, value] of Object.entries(values)) {
       if (value) url.searchParams.set(name, value);
@@ -28,7 +28,7 @@ export function useFilters(): [Filters, Change] {
 interface Props {
   rows: Row[];
   filters: Filters;
-  onChange: Change;
+  onChange: FilterChangeHandler;
 }
 
 export function FilterBar({ rows, filters, onChange }: Props): ReactElement {

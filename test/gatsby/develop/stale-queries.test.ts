@@ -2,9 +2,9 @@ import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
-  notePagesCreated,
-  recreateOvertakenPages,
-  rerunOvertakenQueries,
+  recordPagesCreated,
+  recreateStalePages,
+  rerunStaleQueries,
 } from '../../../src/gatsby/develop/stale-queries.js';
 
 test('a node that changed while a query ran is changed again after it, once', async () => {
@@ -19,7 +19,7 @@ test('a node that changed while a query ran is changed again after it, once', as
     emitter.emit('PAGE_QUERY_RUN', { payload: { path: '/' } });
     await setImmediate();
   };
-  rerunOvertakenQueries({ emitter, actions: { createNode }, getNode } as any, ['Ours']);
+  rerunStaleQueries({ emitter, actions: { createNode }, getNode } as any, ['Ours']);
 
   change('early', 'Ours');
   await query(() => (change('late', 'Ours'), change('foreign', 'File')));
@@ -38,12 +38,12 @@ test('a result that came while pages were being created is offered until they ar
   let summary = { internal: { contentDigest: 'old' } };
   const createNode = vi.fn((node) => (summary = node));
   const args = { actions: { createNode }, getNode: () => summary } as any;
-  recreateOvertakenPages(args);
+  recreateStalePages(args);
 
-  notePagesCreated(args);
+  recordPagesCreated(args);
   summary = { internal: { contentDigest: 'new' } };
   vi.advanceTimersByTime(2000);
-  notePagesCreated(args);
+  recordPagesCreated(args);
   vi.advanceTimersByTime(5000);
   expect(createNode).toHaveBeenCalledTimes(2);
 });

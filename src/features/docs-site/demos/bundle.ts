@@ -19,7 +19,7 @@ export interface Bundle {
   sharedPackages: Record<string, string[]>;
 }
 
-interface Manifest {
+interface DependencyManifest {
   version?: string;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
@@ -50,7 +50,7 @@ export async function bundleDemo(
       result.outputFiles.find((each) => each.path.endsWith(ending))?.text ?? '';
 
     const inputs = Object.keys(whole.metafile.inputs).map((input) => path.resolve(root, input));
-    const isAlone = Object.keys(local.metafile.inputs).length === 1;
+    const isSingleFile = Object.keys(local.metafile.inputs).length === 1;
     const imported = Object.values(local.metafile.outputs).flatMap(({ imports }) =>
       imports.filter(({ external }) => external),
     );
@@ -62,9 +62,9 @@ export async function bundleDemo(
       css: output(whole, '.css'),
       markup: fs.existsSync(markupFile) ? fs.readFileSync(markupFile, 'utf8') : null,
       portable: {
-        source: isAlone ? fs.readFileSync(file, 'utf8') : output(local, '.js'),
+        source: isSingleFile ? fs.readFileSync(file, 'utf8') : output(local, '.js'),
         script: output(local, '.js'),
-        extension: isAlone ? path.extname(file).replace(/^\.[cm]?/, '') : 'js',
+        extension: isSingleFile ? path.extname(file).replace(/^\.[cm]?/, '') : 'js',
         css: output(local, '.css'),
       },
       packages: Object.fromEntries(manifests.map(({ name, version = 'latest' }) => [name, version])),
@@ -144,12 +144,12 @@ function manifestOf(name: string, inputs: string[]): string | undefined {
 }
 
 /** The manifests of the named packages, and of their peers that are in the bundle. */
-function manifestsOf(imported: string[], inputs: string[]): (Manifest & { name: string; file?: string })[] {
+function manifestsOf(imported: string[], inputs: string[]): (DependencyManifest & { name: string; file?: string })[] {
   const names = new Set(imported);
   const manifests = [];
   for (const name of names) {
     const file = manifestOf(name, inputs);
-    const manifest = file ? (JSON.parse(fs.readFileSync(file, 'utf8')) as Manifest) : {};
+    const manifest = file ? (JSON.parse(fs.readFileSync(file, 'utf8')) as DependencyManifest) : {};
     manifests.push({ ...manifest, name, file });
     for (const peer of Object.keys(manifest.peerDependencies ?? {})) if (manifestOf(peer, inputs)) names.add(peer);
   }

@@ -1,3 +1,4 @@
+// The HTML page that runs a demo inside a sandboxed iframe.
 import { escapeHtml } from '../../../base/markup.js';
 import type { Bundle } from './bundle.js';
 

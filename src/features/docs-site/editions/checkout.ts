@@ -7,7 +7,7 @@ import { messageOf, UsageError } from '../../../base/problem.js';
 import type { VersionSettings } from '../../../config/site.js';
 
 const run = promisify(execFile);
-const LINES_OF_OUTPUT = 12;
+const MAX_OUTPUT_LINES = 12;
 
 /** Returns the folder. It is made again only when the ref has moved. `within` is where `prepare` runs. */
 export async function checkOut({ name, ref, prepare }: VersionSettings, root: string, within: string): Promise<string> {
@@ -32,7 +32,7 @@ export async function checkOut({ name, ref, prepare }: VersionSettings, root: st
     });
 
   const stamp = JSON.stringify([commit, prepare, within]);
-  // When Gatsby empties its cache it spares names that start with a dot. The stamp must go with the files.
+  // Gatsby keeps dotfiles when it clears its cache. The stamp must be deleted with the checkout, so it is no dotfile.
   const stampFile = `${target}@stamp`;
   if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === stamp) return target;
 
@@ -60,5 +60,5 @@ export async function checkOut({ name, ref, prepare }: VersionSettings, root: st
 
 function lastLines(error: unknown): string {
   const { stdout = '', stderr = '' } = error as { stdout?: string; stderr?: string };
-  return ((stdout + stderr).trim() || messageOf(error)).split('\n').slice(-LINES_OF_OUTPUT).join('\n');
+  return ((stdout + stderr).trim() || messageOf(error)).split('\n').slice(-MAX_OUTPUT_LINES).join('\n');
 }

@@ -4,8 +4,8 @@ import tokenize from 'js-tokens';
 import type { SampleResult } from '../../../core/checks/types.js';
 import type { Drift, Page } from '../shared/types.js';
 
-/** Translators change comments, and the white space around them. */
-function essenceOf({ fullCode }: SampleResult): string {
+/** Ignores comments and white space, which translators are expected to change. */
+function codeWithoutComments({ fullCode }: SampleResult): string {
   const tokens = [...tokenize(fullCode)].filter(({ type }) => !/Comment|WhiteSpace|LineTerminator/.test(type));
   return tokens.map(({ value }) => value).join(' ');
 }
@@ -23,10 +23,10 @@ export function driftOf(
 
   return pages.flatMap((page) => {
     const original = originals.get(idOf(page));
-    const [theirs, ours] = [original && samplesOf(original.file), samplesOf(page.file)].map(
+    const [originalSamples, translatedSamples] = [original && samplesOf(original.file), samplesOf(page.file)].map(
       (samples) => samples && [...samples],
     );
-    if (!original || original.file === page.file || !theirs || !ours) return [];
+    if (!original || original.file === page.file || !originalSamples || !translatedSamples) return [];
 
     const side = (file: string, sample: SampleResult | undefined): Drift['original'] => ({
       file,
@@ -47,10 +47,13 @@ export function driftOf(
         });
       }
     };
-    for (const part of diffArrays(theirs.map(essenceOf), ours.map(essenceOf))) {
+    for (const part of diffArrays(
+      originalSamples.map(codeWithoutComments),
+      translatedSamples.map(codeWithoutComments),
+    )) {
       const [left, right] = [
-        theirs.splice(0, part.added ? 0 : part.count),
-        ours.splice(0, part.removed ? 0 : part.count),
+        originalSamples.splice(0, part.added ? 0 : part.count),
+        translatedSamples.splice(0, part.removed ? 0 : part.count),
       ];
       if (part.removed) gone.push(...left);
       else if (part.added) added.push(...right);

@@ -1,3 +1,4 @@
+// Resolves each version in the `site` option to a folder of documents and its own config.
 import path from 'node:path';
 import { relativeTo } from '../../../base/paths.js';
 import { UsageError } from '../../../base/problem.js';
@@ -64,7 +65,7 @@ async function openVersion(settings: VersionSettings, config: Config): Promise<V
   );
 
   const named = path.resolve(root, settings.docs ?? site.docs);
-  // A folder of nothing but documents needs no more words.
+  // A version folder with no docs subfolder is itself the docs folder.
   const docs = !top && settings.docs === undefined && !isDirectory(named) ? root : named;
   if (!isDirectory(docs)) {
     const where = relativeTo(top ?? config.root, docs);

@@ -2,7 +2,7 @@
 import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 
-export interface Import {
+export interface RelativeImport {
   /** The string in the syntax tree. */
   source: { value: string; raw?: string };
   /** The name of its default export in the document. */
@@ -13,13 +13,13 @@ export interface Import {
 }
 
 /** As much of ESTree as is read here. */
-interface Script {
+interface EstreeNode {
   type?: string;
   value?: unknown;
   loc?: { start: { line: number; column: number } };
-  source?: Script | null;
+  source?: EstreeNode | null;
   callee?: { name?: string };
-  arguments?: Script[];
+  arguments?: EstreeNode[];
   specifiers?: { type: string; local?: { name: string } }[];
 }
 
@@ -27,16 +27,16 @@ interface Script {
 export const isPart = (specifier: string): boolean => /\.mdx?$/i.test(specifier);
 
 /** Statements, and `require()` and `import()` in any expression. */
-export function importsIn(tree: Root): Import[] {
-  const imports: Import[] = [];
+export function importsIn(tree: Root): RelativeImport[] {
+  const imports: RelativeImport[] = [];
   const search = (value: unknown): void => {
     if (typeof value !== 'object' || value === null) return;
-    const script = value as Script;
+    const script = value as EstreeNode;
     const source = script.callee?.name === 'require' ? script.arguments?.[0] : script.source;
     if (typeof source?.value === 'string' && source.value.startsWith('.')) {
       const { line = 1, column = 0 } = source.loc?.start ?? {};
       const name = script.specifiers?.find(({ type }) => type === 'ImportDefaultSpecifier')?.local?.name;
-      imports.push({ source: source as Import['source'], name, line, column: column + 1 });
+      imports.push({ source: source as RelativeImport['source'], name, line, column: column + 1 });
     }
     Object.values(value).forEach(search);
   };

@@ -32,14 +32,14 @@ export async function readOutline(file: string, root: string): Promise<Computed<
     parts: [],
     demos: [],
   });
-  const unread = (error: unknown): Outline => {
+  const outlineAfterError = (error: unknown): Outline => {
     const outline = empty();
-    // Checking knows no containers, so it accepts a tag that starts in one and ends outside.
+    // The checker does not parse `:::` containers, so it misses a tag that opens inside one and closes outside.
     if (!document.problems.some(({ rule, severity }) => rule === 'bad-document' && severity === 'error'))
-      outline.faults.push(faultOf(error, source));
+      outline.faults.push(syntaxErrorOf(error, source));
     return outline;
   };
-  const value = isRefused ? empty() : await read(document, source, root).catch(unread);
+  const value = isRefused ? empty() : await read(document, source, root).catch(outlineAfterError);
   value.anchors.push(
     ...document.items.flatMap((item) => (item.kind === 'block' && !item.hidden && item.id ? item.id : [])),
   );
@@ -50,7 +50,7 @@ export async function readOutline(file: string, root: string): Promise<Computed<
   };
 }
 
-function faultOf(error: unknown, source: Line[]): Outline['faults'][number] {
+function syntaxErrorOf(error: unknown, source: Line[]): Outline['faults'][number] {
   const { line = 1, column = 1 } = error as Partial<Place>;
   const message = `This document cannot be made a page: ${messageOf(error).replace(/\.$/, '')}. Fix the syntax.`;
   return { ...placeOf(source[line - 1] ?? source[0]!, column - 1), message };

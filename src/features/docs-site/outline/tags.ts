@@ -2,7 +2,7 @@
 import { decodeHTMLAttribute } from 'entities';
 import type { Nodes } from 'mdast';
 
-export interface Tag {
+export interface MarkupTag {
   name: string;
   /** Those that have plain values. */
   attributes: Record<string, string>;
@@ -13,8 +13,8 @@ export interface Tag {
 const TAG = /<!--[^]*?-->|<([a-z][\w-]*)((?:[^<>=]|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*)>/gi;
 const ATTRIBUTE = /(?<![\w-])([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g;
 
-/** A node of HTML is a scrap that may start anywhere in an element, and a parser would drop the tags that seem misplaced. */
-export function tagsIn(node: Nodes): Tag[] {
+/** Uses a pattern: an HTML node is a fragment that may start mid-element, and a parser would drop tags that look misplaced. */
+export function tagsIn(node: Nodes): MarkupTag[] {
   if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
     const plain = node.attributes.flatMap((each) =>
       'name' in each && typeof each.value === 'string' ? [[each.name, each.value]] : [],
@@ -40,7 +40,7 @@ export function mapUrls(attribute: string, value: string, replace: (url: string)
   return value.replace(/([^\s,](?:\S*[^\s,])?)(\s[^,]*)?/g, (_, url: string, size = '') => replace(url) + size);
 }
 
-export function urlsOf({ name, attributes }: Pick<Tag, 'name' | 'attributes'>): string[] {
+export function urlsOf({ name, attributes }: Pick<MarkupTag, 'name' | 'attributes'>): string[] {
   const urls: string[] = [];
   for (const [attribute, value] of Object.entries(attributes)) {
     // A component may mean anything by `src`.

@@ -1,4 +1,4 @@
-// Which page a link names. Sites write links from file to file or from route to route, and leave much out.
+// Finds the page that a link points to. A link may be a file path or a route, with or without an extension.
 import path from 'node:path/posix';
 import { groupBy } from '../../../base/group-by.js';
 import { nearest } from '../../../base/suggest.js';
@@ -6,7 +6,7 @@ import { keyOf, routeOf } from '../shared/routes.js';
 import type { Edition, Page } from '../shared/types.js';
 
 /** The document that a link is written in: a page's own, or a part of it. */
-export interface Writer {
+export interface LinkOrigin {
   /** Its path from the site's root, and that within its language's folder. */
   file: string;
   name: string;
@@ -29,9 +29,9 @@ export class PageFinder {
     this.byEdition = new Map(grouped.map(([edition, own]) => [edition, new Map(own.map((page) => [page.key, page]))]));
   }
 
-  relative(target: string, from: Page, writer: Writer): Page | undefined {
-    const exact = this.ofFile(path.join(path.dirname(writer.file), target), from, writer);
-    const name = path.join(path.dirname(writer.name), target);
+  relative(target: string, from: Page, origin: LinkOrigin): Page | undefined {
+    const exact = this.ofFile(path.join(path.dirname(origin.file), target), from, origin);
+    const name = path.join(path.dirname(origin.name), target);
     return (
       exact ??
       (name.startsWith('..') ? undefined : this.in(from.edition, keyOf(name))) ??
@@ -56,8 +56,8 @@ export class PageFinder {
   }
 
   /** A file's path from the folder of documents, or from `root`, which is the folder of the page's version. */
-  rooted(target: string, from: Page, writer: Writer, root: string): Page | undefined {
-    return this.in(from.edition, keyOf(target)) ?? this.ofFile(path.join('.', root, target), from, writer);
+  rooted(target: string, from: Page, origin: LinkOrigin, root: string): Page | undefined {
+    return this.in(from.edition, keyOf(target)) ?? this.ofFile(path.join('.', root, target), from, origin);
   }
 
   /** The page that `page` translates, or else itself. */
@@ -66,11 +66,11 @@ export class PageFinder {
   }
 
   /** The link to write for the page that `target` most likely means. */
-  suggest(target: string, from: Page, writer: Writer): string | undefined {
+  suggest(target: string, from: Page, origin: LinkOrigin): string | undefined {
     const isRooted = target.startsWith('/');
     const paths = [...this.byEdition.get(from.edition)!.values()].map(({ name, file }) => {
       if (isRooted) return `/${name}`;
-      const [start, end] = writer.name.startsWith('..') ? [writer.file, file] : [writer.name, name];
+      const [start, end] = origin.name.startsWith('..') ? [origin.file, file] : [origin.name, name];
       return path.relative(path.dirname(start), end);
     });
     const wanted = path.normalize(target.replace(/^[\w:-]+:/, ''));
@@ -82,10 +82,10 @@ export class PageFinder {
     );
   }
 
-  private ofFile(file: string, from: Page, writer: Writer): Page | undefined {
+  private ofFile(file: string, from: Page, origin: LinkOrigin): Page | undefined {
     const page = this.byFile.get(file);
-    const staysHome = page?.edition.version === from.edition.version && page.edition.language === writer.language;
-    return (staysHome && this.in(from.edition, page.key)) || page;
+    const isSameEdition = page?.edition.version === from.edition.version && page.edition.language === origin.language;
+    return (isSameEdition && this.in(from.edition, page.key)) || page;
   }
 
   private editionOf(version: string | null, language: string): Edition {

@@ -9,23 +9,23 @@ import { hash } from '../../../core/cache/fingerprint.js';
 import { isInside, repositoryOf } from '../../../core/documents/files/repository.js';
 import { formatOf } from '../../../core/documents/format.js';
 import type { Page } from '../shared/types.js';
-import type { PageFinder, Writer } from './finder.js';
+import type { PageFinder, LinkOrigin } from './finder.js';
 import type { OutlinedFile } from './pages.js';
-import { piecesOf } from './parts.js';
+import { withImportedFiles } from './parts.js';
 
-const ELSEWHERE = /^([a-z][\w+.-]*:|\/\/)/i;
+const EXTERNAL_URL = /^([a-z][\w+.-]*:|\/\/)/i;
 /** Antora's `xref:module:page.adoc[]` comes out looking like a scheme, which no browser knows. */
-const IN_MODULE = /^[\w-]+:[\w:-][\w:./-]*\.html(#|$)/;
+const ANTORA_XREF = /^[\w-]+:[\w:-][\w:./-]*\.html(#|$)/;
 const EXTENSION = /\.\w+$/;
 
-type Outcome = { url: string; title?: string } | { fault: string };
-type Source = OutlinedFile & Writer;
+type LinkResolution = { url: string; title?: string } | { fault: string };
+type LinkingFile = OutlinedFile & LinkOrigin;
 
 export class Links {
   /** The absolute path for the route of each file that pages link to. */
   readonly assets = new Map<string, string>();
   /** The files that were looked for. */
-  readonly sought = new Set<string>();
+  readonly searchedFiles = new Set<string>();
 
   /** `files` is by path from the root. `otherRoutes` are the starts of the routes of pages that have no document. */
   constructor(
@@ -40,11 +40,11 @@ export class Links {
    * are those of its original, and are not repeated.
    */
   resolve(page: Page): [file: string, problems: Problem[]][] {
-    return piecesOf(page.file, this.files).map((file) => {
+    return withImportedFiles(page.file, this.files).map((file) => {
       const source = { ...this.files.get(file)!, file };
       const urls = file === page.file ? page.urls : (page.partUrls[file] = {} as Page['urls']);
       const problems = source.outline.links.flatMap(({ url, ...place }) => {
-        if (url === '' || (ELSEWHERE.test(url) && !IN_MODULE.test(url))) return [];
+        if (url === '' || (EXTERNAL_URL.test(url) && !ANTORA_XREF.test(url))) return [];
         const outcome = this.follow(url, page, source);
         if ('url' in outcome) urls[url] = outcome.url;
         if ('url' in outcome && outcome.title && /\.html(#|$)/.test(url)) page.titles[url] = outcome.title;
@@ -54,7 +54,7 @@ export class Links {
     });
   }
 
-  private follow(written: string, from: Page, source: Source): Outcome {
+  private follow(written: string, from: Page, source: LinkingFile): LinkResolution {
     const [, encoded = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(written)!;
     const target = decode(encoded);
     const isAbsolute = target.startsWith('/');
@@ -62,7 +62,7 @@ export class Links {
     if (isStatic) return { url: written };
     const page = target === '' ? from : this.pageAt(target, from, source);
     if (page) return this.toAnchor(page, from, source, query, fragment);
-    // The rest of the site is not ours to know.
+    // Other absolute links may point to pages that we did not create, so they are not checked.
     if (isAbsolute) return formatOf(target) ? this.missing(target, from, source) : { url: written };
 
     const route = path.posix.join(from.route, target);
@@ -70,7 +70,7 @@ export class Links {
     return this.toAsset(target, from, source, query + fragment);
   }
 
-  private pageAt(target: string, from: Page, source: Source): Page | undefined {
+  private pageAt(target: string, from: Page, source: LinkingFile): Page | undefined {
     const { finder } = this;
     const page = !target.startsWith('/')
       ? finder.relative(target, from, source)
@@ -82,14 +82,14 @@ export class Links {
     return isNamed && !this.fileAt(target, source) ? page : undefined;
   }
 
-  private toAnchor(page: Page, from: Page, source: Source, query: string, fragment: string): Outcome {
+  private toAnchor(page: Page, from: Page, source: LinkingFile, query: string, fragment: string): LinkResolution {
     // What follows `:~:` is text for the browser to find.
     const anchor = decode(fragment.slice(1).split(':~:')[0]!);
-    const anchors = piecesOf(page.file, this.files).flatMap((file) => this.files.get(file)!.outline.anchors);
+    const anchors = withImportedFiles(page.file, this.files).flatMap((file) => this.files.get(file)!.outline.anchors);
     if (anchor === '' || anchor === 'top' || anchors.includes(anchor)) {
       return { url: (page === from && !query && fragment ? '' : page.route) + query + fragment, title: page.title };
     }
-    // An original knows nothing of the anchors of translations.
+    // An untranslated page links to the original's anchors, which a translated target does not have.
     const original = this.finder.originalOf(page);
     if (source.language !== from.edition.language && original.file !== page.file) {
       return this.toAnchor(original, from, source, query, fragment);
@@ -98,7 +98,7 @@ export class Links {
     return { fault: `${page.file === source.file ? 'This page' : page.file} has no anchor "#${anchor}".${remedy}` };
   }
 
-  private toAsset(target: string, from: Page, source: Source, rest: string): Outcome {
+  private toAsset(target: string, from: Page, source: LinkingFile, rest: string): LinkResolution {
     const file = this.fileAt(target, source);
     if (!file) return this.missing(target, from, source);
     if (formatOf(file)) {
@@ -116,18 +116,18 @@ export class Links {
     return { url: route + rest };
   }
 
-  private missing(target: string, from: Page, source: Source): Outcome {
+  private missing(target: string, from: Page, source: LinkingFile): LinkResolution {
     const near = this.finder.suggest(target, from, source);
     const remedy = near === undefined ? 'Fix the link.' : `Did you mean "${near}"?`;
     return { fault: `There is no page or file at "${target}". ${remedy}` };
   }
 
-  private fileAt(target: string, source: Source): string | undefined {
+  private fileAt(target: string, source: LinkingFile): string | undefined {
     return this.findFile([source.path, source.original ?? []].flat().map((file) => path.resolve(file, '..', target)));
   }
 
   private findFile(candidates: string[]): string | undefined {
-    for (const file of candidates) this.sought.add(file);
+    for (const file of candidates) this.searchedFiles.add(file);
     return candidates.find((each) => statsOf(each)?.isFile());
   }
 }

@@ -66,7 +66,7 @@ export function pagesOf(
   return { editions, pages: alike.map(([first]) => first!), problems };
 }
 
-/** Names such as `c++.md` and `c#.md` give one key. A file that has moved aside with a `slug` is known by its name. */
+/** Names such as `c++.md` and `c#.md` give the same key. One that sets a `slug` is keyed by its file name instead. */
 function keysOf(byLanguage: OutlinedFile[][]): (file: OutlinedFile) => string {
   const clashing = byLanguage.flatMap((files) =>
     [...groupBy(files, ({ name }) => keyOf(name)).values()].filter((alike) => alike.length > 1).flat(),
@@ -75,7 +75,7 @@ function keysOf(byLanguage: OutlinedFile[][]): (file: OutlinedFile) => string {
   return ({ name }) => (moved.has(name) ? keyOf(name).replace(/[^/]*$/, () => name.split('/').at(-1)!) : keyOf(name));
 }
 
-/** A translation stands where its original does, unless it says otherwise. */
+/** A translation inherits its original's slug, order, group, visibility and tags, unless it sets its own. */
 function pageOf(
   file: OutlinedFile,
   original: OutlinedFile | undefined,

@@ -26,7 +26,7 @@ export async function withParts(
 }
 
 /** A document, then all that it imports at any depth, once each. */
-export function piecesOf(file: string, files: Map<string, OutlinedFile>): string[] {
+export function withImportedFiles(file: string, files: Map<string, OutlinedFile>): string[] {
   const pieces = new Set([file]);
   for (const piece of pieces) {
     for (const { part } of files.get(piece)!.outline.parts) if (files.has(part)) pieces.add(part);

@@ -23,7 +23,7 @@ export interface Language {
   labels: SiteLabels;
 }
 
-/** What a document says of itself, in front matter or attributes. */
+/** A document's metadata, from front matter or AsciiDoc attributes. */
 export interface Metadata {
   title?: string;
   description?: string;

@@ -1,10 +1,11 @@
+// Runs a script or a shell command, and captures its output for a document.
 import { distPath, relativeTo } from '../../../base/paths.js';
 import { problem, type Place } from '../../../base/problem.js';
 import { Refusal } from '../../../core/documents/limits.js';
 import type { Ending } from '../../../core/run/launch.js';
 import { limitsOf } from '../../../core/run/limits.js';
 import { numberOf, splitWords, valueOf, type Attributes } from '../shared/attributes.js';
-import { fault, type Workspace } from '../shared/workspace.js';
+import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';
 import { emulateTerminal } from './terminal.js';
 
 export interface Capture {
@@ -24,7 +25,7 @@ export interface Capture {
 export function captureOf(attributes: Attributes, lang: string, place: Place): Capture {
   const [fork, shell] = [valueOf(attributes, 'fork', place), valueOf(attributes, 'shell', place)];
   if ((fork === undefined) === (shell === undefined)) {
-    throw fault(place, 'A capture runs one thing. Give either fork="SCRIPT ARGUMENTS" or shell="COMMAND".');
+    throw directiveError(place, 'A capture runs one thing. Give either fork="SCRIPT ARGUMENTS" or shell="COMMAND".');
   }
   return {
     mode: fork ? 'fork' : 'shell',
@@ -37,11 +38,18 @@ export function captureOf(attributes: Attributes, lang: string, place: Place): C
 }
 
 /** What a terminal would show, or `undefined` if the `run` option is false. */
-export async function runCapture(capture: Capture, place: Place, workspace: Workspace): Promise<string | undefined> {
+export async function runCapture(
+  capture: Capture,
+  place: Place,
+  workspace: EmbedWorkspace,
+): Promise<string | undefined> {
   const { config, cache, folder } = workspace;
   const { mode, words } = capture;
   if (mode !== 'fork' && !config.capture?.shell) {
-    throw fault(place, 'Shell commands are off. Use fork= for a script, or set the option "capture.shell" to true.');
+    throw directiveError(
+      place,
+      'Shell commands are off. Use fork= for a script, or set the option "capture.shell" to true.',
+    );
   }
   const file = mode === 'fork' ? workspace.find(words[0] ?? '', place) : distPath('features/embeds/capture/command.js');
   const args = mode === 'fork' ? words.slice(1) : [mode, ...words];
@@ -51,11 +59,11 @@ export async function runCapture(capture: Capture, place: Place, workspace: Work
   const key = [process.version, config.run, relativeTo(config.root, file), relativeTo(config.root, folder), args];
   const { value, reads } = await (capture.bypassesCache ? run() : cache.remember('capture', key, run));
   workspace.record(reads);
-  refuseFailure(capture, value, place, workspace);
+  throwIfFailed(capture, value, place, workspace);
   return emulateTerminal(value[capture.stream], capture.keepsColor ?? false);
 }
 
-function refuseFailure(capture: Capture, ending: Ending, place: Place, { config }: Workspace): void {
+function throwIfFailed(capture: Capture, ending: Ending, place: Place, { config }: EmbedWorkspace): void {
   const name = `"${capture.words.join(' ')}"`;
   const limits = limitsOf(config);
   if (ending.outcome === 'timeout') {
@@ -68,13 +76,15 @@ function refuseFailure(capture: Capture, ending: Ending, place: Place, { config 
     const message = `${name} passed its ${option} limit of ${limits[option]} ${unit}. Fix it, or raise "run.${option}".`;
     throw new Refusal(problem('limit-exceeded', place, message));
   }
-  // A crash is what a document means to show only if it says so.
+  // An uncaught exception is accepted only if the capture names its exit code.
   const acceptsAny = capture.stream === 'stderr' && ending.outcome !== 'threw' && ending.exitCode !== null;
   const expected = capture.exitCode ?? (acceptsAny ? ending.exitCode : 0);
   if (ending.exitCode === expected) return;
-  const said = emulateTerminal(ending.stderr, false).split('\n').slice(0, 12).join('\n');
+  const stderrExcerpt = emulateTerminal(ending.stderr, false).split('\n').slice(0, 12).join('\n');
   const found = ending.exitCode === null ? 'was killed' : `ended with exit code ${ending.exitCode}, not ${expected}`;
   const { expecting = (code) => `give it the attribute exit=${code}` } = capture;
   const remedy = `Fix it${ending.exitCode === null ? '' : `, or ${expecting(ending.exitCode)}`}.`;
-  throw new Refusal(problem('run-failed', place, [`${name} ${found}.`, said, remedy].filter(Boolean).join('\n')));
+  throw new Refusal(
+    problem('run-failed', place, [`${name} ${found}.`, stderrExcerpt, remedy].filter(Boolean).join('\n')),
+  );
 }

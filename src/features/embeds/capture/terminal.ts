@@ -38,7 +38,8 @@ export function emulateTerminal(output: string, keepsColor: boolean): string {
     else if (token === '\r') column = 0;
     else if (token === '\b') column = Math.max(0, column - 1);
     else if (token === '\t') column += 8 - (column % 8);
-    else if (command === 'm' && keepsColor) style = (codes = restyle(codes, parameters)).filter(Boolean).join(';');
+    else if (command === 'm' && keepsColor)
+      style = (codes = applyStyleCodes(codes, parameters)).filter(Boolean).join(';');
     else if (command === 'A' || command === 'F') row = Math.max(0, row - (first || 1));
     else if (command === 'B' || command === 'E') row += down;
     else if (command === 'C') column += across;
@@ -52,7 +53,7 @@ export function emulateTerminal(output: string, keepsColor: boolean): string {
     else if (!/^\p{Cc}/u.test(token)) line[column++] = { character: token, style };
     if (command === 'E' || command === 'F') column = 0;
   }
-  return Array.from(screen, (line = []) => paint(line))
+  return Array.from(screen, (line = []) => renderLine(line))
     .join('\n')
     .trimEnd();
 }
@@ -67,7 +68,7 @@ function erase(screen: (Cell | undefined)[][], row: number, column: number, mode
 }
 
 /** The code in force for each of `ATTRIBUTES`. */
-function restyle(before: string[], parameters: string): string[] {
+function applyStyleCodes(before: string[], parameters: string): string[] {
   let codes = [...before];
   for (const code of parameters.match(/[34]8;5;\d+|[34]8;2;\d+;\d+;\d+|[\d:]+/g) ?? ['0']) {
     if (Number(code) === 0) codes = [];
@@ -79,7 +80,7 @@ function restyle(before: string[], parameters: string): string[] {
   return codes;
 }
 
-function paint(line: (Cell | undefined)[]): string {
+function renderLine(line: (Cell | undefined)[]): string {
   const end = line.findLastIndex((cell) => cell !== undefined && cell.character !== ' ') + 1;
   let [text, current] = ['', ''];
   for (const { character, style } of [

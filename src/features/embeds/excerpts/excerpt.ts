@@ -1,10 +1,11 @@
+// Reads the part of a file that an embed shows.
 import path from 'node:path';
 import { relativeTo } from '../../../base/paths.js';
 import type { Place, Span } from '../../../base/problem.js';
 import { dedent, linesOf } from '../../../core/documents/lines.js';
 import type { Line } from '../../../core/documents/types.js';
 import { valueOf, type Attributes } from '../shared/attributes.js';
-import { fault, type Workspace } from '../shared/workspace.js';
+import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';
 import { selectRanges, selectRegion } from './select.js';
 
 /** A line as readers see it. */
@@ -26,15 +27,15 @@ type Rename = (specifier: string) => string | undefined;
 const SPECIFIER = /(?<=(?:\bfrom|\bimport|\b(?:import|require)\s*\()\s*(['"]))[^'"]+(?=\1)/g;
 
 /** Reads `file=PATH[#REGION|#L1-L2]`, with `lines=`, `region=` and `replace="FROM => TO"`. */
-export function readExcerpt(attributes: Attributes, place: Place, workspace: Workspace): Excerpt {
+export function readExcerpt(attributes: Attributes, place: Place, workspace: EmbedWorkspace): Excerpt {
   const value = (key: string): string | undefined => valueOf(attributes, key, place);
   const written = value('file');
-  if (written === undefined) throw fault(place, 'The embed names no file. Add file=PATH.');
+  if (written === undefined) throw directiveError(place, 'The embed names no file. Add file=PATH.');
   const [, name = '', fragment] = /^(.*?)(?:#([^#/]+))?$/s.exec(written)!;
   const isRange = fragment !== undefined && /^L\d+($|[-,])/.test(fragment);
   const ranges = value('lines') ?? (isRange ? fragment : undefined);
   const region = value('region') ?? (isRange ? undefined : fragment);
-  if (ranges && region) throw fault(place, 'The embed names both lines and a region. Keep one of them.');
+  if (ranges && region) throw directiveError(place, 'The embed names both lines and a region. Keep one of them.');
 
   const file = workspace.find(name, place);
   const lines = workspace.lines(file, place);
@@ -50,7 +51,7 @@ export function excerptOf(
   selected: Line[],
   replace: string | undefined,
   place: Place,
-  workspace: Workspace,
+  workspace: EmbedWorkspace,
 ): Excerpt {
   const whole = linesOf(workspace.text(file, place), relativeTo(workspace.config.root, file));
   const lang = path.extname(file).slice(1).toLowerCase();
@@ -69,14 +70,15 @@ export function excerptOf(
 
 function replacer(written: string, place: Place): Rename {
   const [from, to] = written.split('=>').map((part) => part.trim());
-  if (!from || !to) throw fault(place, `"${written}" is not a replacement. Write it as "../src => my-package".`);
+  if (!from || !to)
+    throw directiveError(place, `"${written}" is not a replacement. Write it as "../src => my-package".`);
   return (specifier) => {
     if (specifier !== from && !specifier.startsWith(`${from}/`)) return undefined;
     return to + specifier.slice(from.length).replace(/^\/(index(\.\w+)?)?$/, '');
   };
 }
 
-function packageNamer(file: string, place: Place, workspace: Workspace): Rename {
+function packageNamer(file: string, place: Place, workspace: EmbedWorkspace): Rename {
   const moduleOf = (target: string): string => target.replace(/\.[cm]?[jt]sx?$/, '').replace(/[\\/]index$/, '');
   return (specifier) => {
     if (!specifier.startsWith('.') || workspace.config.embed?.packageName === false) return undefined;

@@ -2,18 +2,18 @@
 import type { Place } from '../../../base/problem.js';
 import { didYouMean } from '../../../base/suggest.js';
 import type { Line } from '../../../core/documents/types.js';
-import { fault } from '../shared/workspace.js';
+import { directiveError } from '../shared/workspace.js';
 
 const COMMENT = /^\s*(?:\/\/+|\{?\/\*+|<!--|--|;+|#(?!(?:end)?region\b)|(?=#))\s*(.*?)(?:\*\/\}?|-->)?$/;
 /** documentary's partial examples mark a region with no name of its own. */
 const PARTIAL = 'example';
 
-interface Marker {
+interface RegionMarker {
   opens: boolean;
   name: string;
 }
 
-function markerOf({ text }: Line): Marker | undefined {
+function markerOf({ text }: Line): RegionMarker | undefined {
   if (!/region|::|example/.test(text)) return undefined;
   const comment = COMMENT.exec(text.trimEnd())?.[1]?.trim() ?? '';
   const region = /^#(end)?region(?:\s+(.*))?$/.exec(comment);
@@ -35,7 +35,7 @@ export function selectRegion(lines: Line[], wanted: string | undefined, place: P
   const { file } = lines[0]!;
   if (wanted !== undefined && !names.includes(name)) {
     const hint = didYouMean(name, names) || ` Put "// #region ${name}" and "// #endregion" around its lines.`;
-    throw fault(place, `${file} has no region "${name}".${hint}`);
+    throw directiveError(place, `${file} has no region "${name}".${hint}`);
   }
   const taken = lines.filter((_, index) => {
     const marker = markers[index];
@@ -46,7 +46,7 @@ export function selectRegion(lines: Line[], wanted: string | undefined, place: P
     return false;
   });
   if (wanted !== undefined && open.includes(name)) {
-    throw fault(place, `The region "${name}" of ${file} never ends. Add "// #endregion" after its last line.`);
+    throw directiveError(place, `The region "${name}" of ${file} never ends. Add "// #endregion" after its last line.`);
   }
   return taken;
 }
@@ -55,10 +55,10 @@ export function selectRegion(lines: Line[], wanted: string | undefined, place: P
 export function selectRanges(lines: Line[], written: string, place: Place): Line[] {
   const ranges = written.split(/[,;]/).map((range) => {
     const [, from, dash, to] = /^L?(\d+)(?:(-|\.\.)(?:L?(\d+))?)?$/.exec(range.trim()) ?? [];
-    if (!from) throw fault(place, `"${range}" is not a range of lines. Write 3, 3-8 or 3-.`);
+    if (!from) throw directiveError(place, `"${range}" is not a range of lines. Write 3, 3-8 or 3-.`);
     const [first, last] = [Number(from), Number(to ?? (dash ? lines.length : from))];
     if (first < 1 || first > last || last > lines.length) {
-      throw fault(place, `${lines[0]!.file} has no lines ${range}: it has ${lines.length}. Fix the range.`);
+      throw directiveError(place, `${lines[0]!.file} has no lines ${range}: it has ${lines.length}. Fix the range.`);
     }
     return { first, last };
   });

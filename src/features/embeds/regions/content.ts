@@ -10,7 +10,7 @@ import { readExcerpt, type Excerpt } from '../excerpts/excerpt.js';
 import { apiMarkdown, sectionRequestOf } from '../shared/api-section.js';
 import { numberOf, valueOf } from '../shared/attributes.js';
 import { markdownToHtml } from '../shared/markdown-to-html.js';
-import { fault, type Manifest, type Workspace } from '../shared/workspace.js';
+import { directiveError, type PackageMetadata, type EmbedWorkspace } from '../shared/workspace.js';
 import type { Region } from './markers.js';
 
 /** The attributes of each kind. */
@@ -24,7 +24,7 @@ const KINDS: Record<string, string[]> = {
 };
 const LICENSE_FILES = ['LICENSE', 'LICENSE.md', 'LICENSE.txt', 'LICENCE', 'LICENCE.md', 'COPYING'];
 
-export interface Content {
+export interface RegionContent {
   text: string;
   excerpt?: Excerpt;
 }
@@ -34,15 +34,20 @@ export function validate({ kind, attributes: { version = '1', ...attributes }, p
   const choose = (word: string, known: string[]): string =>
     didYouMean(word, known) || (known.length > 0 ? ` Use one of: ${known.join(', ')}.` : ' Remove it.');
   if (version !== '1')
-    throw fault(place, `This region has version ${version}, and only 1 is known. Upgrade code-samples.`);
+    throw directiveError(place, `This region has version ${version}, and only 1 is known. Upgrade code-samples.`);
   if (!Object.hasOwn(KINDS, kind))
-    throw fault(place, `There is no region of the kind "${kind}".${choose(kind, Object.keys(KINDS))}`);
+    throw directiveError(place, `There is no region of the kind "${kind}".${choose(kind, Object.keys(KINDS))}`);
   const unknown = Object.keys(attributes).find((key) => !KINDS[kind]!.includes(key));
-  if (unknown) throw fault(place, `The ${kind} region has no attribute "${unknown}".${choose(unknown, KINDS[kind]!)}`);
+  if (unknown)
+    throw directiveError(place, `The ${kind} region has no attribute "${unknown}".${choose(unknown, KINDS[kind]!)}`);
 }
 
 /** Any kind but `toc`, which depends on the others. `undefined` if the `run` option keeps it from being known. */
-export async function contentOf(region: Region, format: Format, workspace: Workspace): Promise<Content | undefined> {
+export async function contentOf(
+  region: Region,
+  format: Format,
+  workspace: EmbedWorkspace,
+): Promise<RegionContent | undefined> {
   const { kind, attributes, place } = region;
   const value = (key: string): string | undefined => valueOf(attributes, key, place);
   const write = format === 'asciidoc' ? ASCIIDOC : MARKDOWN;
@@ -83,13 +88,13 @@ async function fromMarkdown(markdown: string, format: Format): Promise<string> {
 }
 
 function packageWith(
-  field: keyof Manifest,
+  field: keyof PackageMetadata,
   { place }: Region,
-  workspace: Workspace,
-): { folder: string; manifest: Manifest } {
+  workspace: EmbedWorkspace,
+): { folder: string; manifest: PackageMetadata } {
   const found = workspace.packageOf(workspace.folder, place);
   if (typeof found?.manifest[field] === 'string') return found;
-  throw fault(place, `No package.json above this document has a "${field}". Add one, or remove the region.`);
+  throw directiveError(place, `No package.json above this document has a "${field}". Add one, or remove the region.`);
 }
 
 const MARKDOWN = {

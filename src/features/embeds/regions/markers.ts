@@ -26,17 +26,17 @@ export function commentIn(format: Format, text: string): string {
   return format === 'asciidoc' ? `// ${text}` : format === 'mdx' ? `{/* ${text} */}` : `<!-- ${text} -->`;
 }
 
-/** With a marker out of place nothing tells the author's text from ours, so no region is given at all. */
+/** Returns no regions if any marker is misplaced, since hand-written text could then be overwritten. */
 export function findRegions({ text, file, format, items }: Document): { regions: Region[]; problems: Problem[] } {
   const code = items.flatMap((item) => (item.kind === 'block' ? item.lines : []));
   const inCode = new Set(code.flatMap((line) => (line.file === file ? line.line : [])));
   const lines = linesOf(text, file);
   const regions: Region[] = [];
   const problems: Problem[] = [];
-  const complain = (place: Place, message: string): void => void problems.push(problem('bad-document', place, message));
-  const complainOfLostEnd = ({ place, kind }: Pick<Region, 'place' | 'kind'>): void => {
+  const report = (place: Place, message: string): void => void problems.push(problem('bad-document', place, message));
+  const reportMissingEnd = ({ place, kind }: Pick<Region, 'place' | 'kind'>): void => {
     const marker = commentIn(format, `code-samples:end ${kind}`);
-    complain(place, `This region has lost its end marker, so nothing is rewritten. Put ${marker} after its text.`);
+    report(place, `This region has lost its end marker, so nothing is rewritten. Put ${marker} after its text.`);
   };
   let open: Omit<Region, 'body' | 'endLine'> | undefined;
 
@@ -47,26 +47,23 @@ export function findRegions({ text, file, format, items }: Document): { regions:
     const place = placeOf(line, prefix.length);
     const [kind = ''] = rest.split(/\s/, 1);
     if (opener !== '//' && (!closer || /code-samples:\s*(begin|end)\b/.test(rest))) {
-      complain(place, "A region's marker must be a whole comment, alone on its line. Move the rest off the line.");
+      report(place, "A region's marker must be a whole comment, alone on its line. Move the rest off the line.");
     } else if (word === 'begin') {
-      if (open) complainOfLostEnd(open);
+      if (open) reportMissingEnd(open);
       open = { kind, attributes: parseMeta(rest.slice(kind.length)), place, prefix };
     } else if (word !== 'end') {
       const hint = didYouMean(word, ['begin', 'end']) || ' Use "begin" or "end".';
-      complain(place, `"code-samples:${word}" is no marker.${hint}`);
+      report(place, `"code-samples:${word}" is no marker.${hint}`);
     } else if (open && [open.kind, ''].includes(kind)) {
       regions.push({ ...open, body: lines.slice(open.place.line, line.line - 1), endLine: line.line });
       open = undefined;
     } else {
-      if (open) complainOfLostEnd(open);
+      if (open) reportMissingEnd(open);
       open = undefined;
-      complain(
-        place,
-        `No "${kind}" region begins above this end marker. Restore its first marker, or remove this one.`,
-      );
+      report(place, `No "${kind}" region begins above this end marker. Restore its first marker, or remove this one.`);
     }
   }
-  if (open) complainOfLostEnd(open);
+  if (open) reportMissingEnd(open);
   return { regions: problems.length > 0 ? [] : regions, problems };
 }
 

@@ -1,17 +1,17 @@
 import { applyEdits } from '../../../base/edits.js';
 import { problem, type Edit } from '../../../base/problem.js';
 import type { Document } from '../../../core/documents/types.js';
-import { editBetween, isCurrent, outdated } from '../shared/outdated.js';
-import type { Workspace } from '../shared/workspace.js';
-import { contentOf, validate, type Content } from './content.js';
+import { editBetween, isCurrent, outdatedProblem } from '../shared/outdated.js';
+import type { EmbedWorkspace } from '../shared/workspace.js';
+import { contentOf, validate, type RegionContent } from './content.js';
 import { findRegions, hiddenEndOf, type Region } from './markers.js';
 
 /** Works out what each region should hold, and reports those that hold something else. */
-export async function checkRegions(document: Document, workspace: Workspace): Promise<Map<Region, Content>> {
+export async function checkRegions(document: Document, workspace: EmbedWorkspace): Promise<Map<Region, RegionContent>> {
   const { regions, problems } = findRegions(document);
   workspace.problems.push(...problems);
-  const contents = new Map<Region, Content>();
-  const editOf = (region: Region, { text }: Content): Edit => {
+  const contents = new Map<Region, RegionContent>();
+  const editOf = (region: Region, { text }: RegionContent): Edit => {
     // In AsciiDoc a blank line would end the list item, or the header, that the region stands in.
     const before = document.format === 'asciidoc' ? [] : [''];
     return editBetween(region.place, region.endLine, region.prefix, [
@@ -37,8 +37,8 @@ export async function checkRegions(document: Document, workspace: Workspace): Pr
       text.slice(text.startsWith(region.prefix) ? region.prefix.length : region.prefix.trimEnd().length),
     );
     const written = lines.join('\n').trim();
-    const essence = region.kind === 'api' ? unpadded : String;
-    if (isCurrent(essence(written), essence(content.text))) continue;
+    const normalize = region.kind === 'api' ? unpadded : String;
+    if (isCurrent(normalize(written), normalize(content.text))) continue;
     const hidden = hiddenEndOf(region);
     if (hidden) {
       const message = `The end marker on line ${hidden.line} is inside a code block, so this region is not rewritten. Close that block, or empty the region.`;
@@ -46,7 +46,7 @@ export async function checkRegions(document: Document, workspace: Workspace): Pr
       continue;
     }
     workspace.problems.push(
-      outdated(`This ${region.kind} region`, region.place, written, content.text, editOf(region, content)),
+      outdatedProblem(`This ${region.kind} region`, region.place, written, content.text, editOf(region, content)),
     );
   }
   return contents;

@@ -12,10 +12,10 @@ const LAYOUTS = {
   ],
 };
 
-export type Layout = keyof typeof LAYOUTS;
+export type ReadmeLayout = keyof typeof LAYOUTS;
 
 /** A README of empty regions, for `update` to fill. */
-export function template(layout: Layout): string {
+export function template(layout: ReadmeLayout): string {
   const region = (text: string): string =>
     [`begin ${text}`, `end ${text.split(' ')[0]}`]
       .map((marker) => commentIn('markdown', `code-samples:${marker}`))

@@ -2,7 +2,7 @@ import { problem, type Place } from '../../../base/problem.js';
 import { Refusal } from '../../../core/documents/limits.js';
 import type { SectionRequest } from '../../typedoc/sections.js';
 import { numberOf, valueOf, type Attributes } from './attributes.js';
-import { fault, type Workspace } from './workspace.js';
+import { directiveError, type EmbedWorkspace } from './workspace.js';
 
 /** Reads `symbol=`, `show=` and `level=`. */
 export function sectionRequestOf(attributes: Attributes, place: Place, usualLevel: number): SectionRequest {
@@ -14,8 +14,9 @@ export function sectionRequestOf(attributes: Attributes, place: Place, usualLeve
 }
 
 /** A part of the API reference, as Markdown. */
-export async function apiMarkdown(request: SectionRequest, place: Place, workspace: Workspace): Promise<string> {
-  if (!workspace.config.typedoc) throw fault(place, 'An API section comes from TypeDoc. Set the "typedoc" option.');
+export async function apiMarkdown(request: SectionRequest, place: Place, workspace: EmbedWorkspace): Promise<string> {
+  if (!workspace.config.typedoc)
+    throw directiveError(place, 'An API section comes from TypeDoc. Set the "typedoc" option.');
   const api = await (await import('../../typedoc/api.js')).loadApi(workspace);
   workspace.record(api.reads());
   // An empty section must never replace a good one.

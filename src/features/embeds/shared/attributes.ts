@@ -1,20 +1,21 @@
 import type { Place } from '../../../base/problem.js';
 import type { Block } from '../../../core/documents/types.js';
-import { fault } from './workspace.js';
+import { directiveError } from './workspace.js';
 
 /** The words and `key=value` pairs of a fence or of a region's marker. */
 export type Attributes = Block['attributes'];
 
 export function valueOf(attributes: Attributes, key: string, place: Place): string | undefined {
   const value = attributes[key];
-  if (value === true || value === '') throw fault(place, `"${key}" has no value. Write ${key}="...".`);
+  if (value === true || value === '') throw directiveError(place, `"${key}" has no value. Write ${key}="...".`);
   return value;
 }
 
 export function numberOf(attributes: Attributes, key: string, place: Place): number | undefined {
   const value = valueOf(attributes, key, place);
   if (value === undefined) return undefined;
-  if (!/^\d+$/.test(value)) throw fault(place, `${key}="${value}" is not a whole number. Write one such as ${key}=2.`);
+  if (!/^\d+$/.test(value))
+    throw directiveError(place, `${key}="${value}" is not a whole number. Write one such as ${key}=2.`);
   return Number(value);
 }
 
@@ -24,7 +25,7 @@ export function splitWords(text: string, place: Place): string[] {
   return words.map((word) =>
     word.replace(/"([^"]*)"|'([^']*)'|["']/g, (quote, double?: string, single?: string) => {
       if (quote.length === 1)
-        throw fault(place, `A ${quote} is never closed in: ${text}\nClose it, or put it in the other quotes.`);
+        throw directiveError(place, `A ${quote} is never closed in: ${text}\nClose it, or put it in the other quotes.`);
       return double ?? single!;
     }),
   );

@@ -1,20 +1,21 @@
+// Masks the code and comments of a Markdown text, so that patterns match only its prose.
 import type { Code, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
 
-export interface Stretch {
+export interface OffsetRange {
   start: number;
   end: number;
 }
 
 export interface Masked {
   tree: Root;
-  /** The text at its own length, with code and comments blotted out, so that no pattern matches in them. */
+  /** The text with code and comments replaced by NUL characters. Offsets are unchanged. */
   prose: string;
-  /** What was blotted out, in order. */
-  covered: (Stretch & { kind: 'code' | 'comment'; fence?: Code })[];
+  /** The ranges that were masked, in order. */
+  covered: (OffsetRange & { kind: 'code' | 'comment'; fence?: Code })[];
   /** The blocks of HTML, each with the width of the list or quote that it stands in. */
-  html: (Stretch & { indent: number })[];
+  html: (OffsetRange & { indent: number })[];
 }
 
 const BLOCK_PARENTS = ['root', 'blockquote', 'listItem', 'footnoteDefinition'];
@@ -47,7 +48,7 @@ export async function mask(text: string): Promise<Masked> {
   return { tree, prose: prose + text.slice(prose.length), covered, html };
 }
 
-/** Markdown sees no fence in a block of HTML, but an author does. */
+/** Parses a fence inside an HTML block, which the Markdown parser treats as plain HTML. */
 function fenceOf(written: string): Code {
   const [opener, ...lines] = written.split('\n');
   const [, lang, meta] = /`+\s*(\S*)\s*(.*)/.exec(opener!)!;

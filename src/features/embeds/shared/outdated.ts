@@ -1,3 +1,4 @@
+// Reports generated text that is out of date, with a diff and the edit that fixes it.
 import { diffLines } from 'diff';
 import { problem, type Edit, type Place, type Problem } from '../../../base/problem.js';
 
@@ -21,7 +22,7 @@ export function editBetween({ file, line }: Place, endLine: number, prefix: stri
 }
 
 /** The problem of generated text that is not what it would be now. `subject` is such as "This toc region". */
-export function outdated(subject: string, place: Place, written: string, current: string, edit: Edit): Problem {
+export function outdatedProblem(subject: string, place: Place, written: string, current: string, edit: Edit): Problem {
   const parts = diffLines(written && `${written}\n`, `${current}\n`, { maxEditLength: 1000 }) ?? [];
   const changes = parts.flatMap(({ added, removed, value }) =>
     added || removed

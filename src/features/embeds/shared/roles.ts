@@ -1,30 +1,30 @@
-// What a block or a document asks to have filled in. Every document is asked, so this file loads little.
+// Detects which blocks and documents need generated content. It runs for every document, so it imports little.
 import { isCode } from '../../../base/paths.js';
 import { formatOf } from '../../../core/documents/format.js';
 import type { Block, Document } from '../../../core/documents/types.js';
-import { slipOf } from './typos.js';
+import { findTypoCorrection } from './typos.js';
 
 export function hasRegions({ text, format, file }: Document): boolean {
   // A source file is a document only for its `@example` blocks.
   return format !== 'html' && !isCode(file) && text.includes('code-samples:');
 }
 
-export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | 'slip' | undefined {
-  // HTML may come from a CMS, whose authors have no claim on this machine's files.
+export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | 'typo' | undefined {
+  // HTML may come from a CMS, which is untrusted and must not read local files.
   if (document.format === 'html') return undefined;
   const file = block.lines[0]?.file;
   if (file !== undefined && file !== block.place.file && !formatOf(file)) {
     return block.lines.every((line) => line.file === file) ? 'include' : undefined;
   }
   if (block.lang === 'api' && isBlank(block) && (block.attributes.symbol || block.attributes.show)) return 'api';
-  return fenceRoleOf(block.attributes, isBlank(block)) ?? (slipIn(block) && 'slip');
+  return fenceRoleOf(block.attributes, isBlank(block)) ?? (findAttributeTypo(block) && 'typo');
 }
 
 /** An empty fence passes every check, so an attribute that was meant to fill it must not go unnoticed. */
-export function slipIn(block: Block): { key: string; meant: string } | undefined {
+export function findAttributeTypo(block: Block): { key: string; meant: string } | undefined {
   if (!isBlank(block)) return undefined;
   return Object.entries(block.attributes).flatMap(([key, value]) => {
-    const meant = value !== true && slipOf(key, ['file', 'fork', 'shell']);
+    const meant = value !== true && findTypoCorrection(key, ['file', 'fork', 'shell']);
     return meant ? { key, meant } : [];
   })[0];
 }

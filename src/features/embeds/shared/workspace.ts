@@ -1,3 +1,4 @@
+// File access for embeds and README notation: resolves paths, keeps them inside the repository, and records reads.
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../../../base/paths.js';
@@ -15,12 +16,12 @@ import type { Line } from '../../../core/documents/types.js';
 
 const IMPLIED_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
 
-/** To throw: the notation at this place cannot be carried out. */
-export function fault(place: Place, message: string): Refusal {
+/** The error to throw for an embed, region or notation that is invalid. */
+export function directiveError(place: Place, message: string): Refusal {
   return new Refusal(problem('bad-directive', place, message));
 }
 
-export interface Manifest {
+export interface PackageMetadata {
   name?: string;
   description?: string;
   license?: string;
@@ -28,7 +29,7 @@ export interface Manifest {
 }
 
 /** The files that one document may use. It keeps what was read, and what went wrong. */
-export class Workspace {
+export class EmbedWorkspace {
   readonly config: Config;
   readonly cache: Cache;
   readonly problems: Problem[] = [];
@@ -51,7 +52,7 @@ export class Workspace {
     this.seen.push({ files, directories });
   }
 
-  /** Does one piece of work. If it is refused, the problem is kept and the other pieces go on. */
+  /** Runs `work`. If it throws a problem, records that and returns `undefined`, so that the caller can continue. */
   async attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
     try {
       return await work();
@@ -74,7 +75,10 @@ export class Workspace {
       ...(embed?.allow ?? []).map((folder) => path.resolve(root, folder)),
     ];
     if (allowed.some((folder) => isInside(folder, target))) return target;
-    throw fault(place, `"${written}" is outside the repository. Move it inside, or list its folder in "embed.allow".`);
+    throw directiveError(
+      place,
+      `"${written}" is outside the repository. Move it inside, or list its folder in "embed.allow".`,
+    );
   }
 
   /** The file that a path means. As in an import, a script's extension or `index` may be left out. */
@@ -87,7 +91,10 @@ export class Workspace {
     const folder = path.dirname(target);
     const neighbours = statsOf(folder)?.isDirectory() ? fs.readdirSync(folder) : [];
     const hint = didYouMean(path.basename(target), neighbours) || ' Check the path.';
-    throw fault(place, `There is no file "${written}" (looked for ${relativeTo(this.config.root, target)}).${hint}`);
+    throw directiveError(
+      place,
+      `There is no file "${written}" (looked for ${relativeTo(this.config.root, target)}).${hint}`,
+    );
   }
 
   isFile(file: string): boolean {
@@ -105,15 +112,15 @@ export class Workspace {
   }
 
   /** The nearest package.json with a name. */
-  packageOf(folder: string, place: Place): { folder: string; manifest: Manifest } | undefined {
+  packageOf(folder: string, place: Place): { folder: string; manifest: PackageMetadata } | undefined {
     const file = path.join(folder, 'package.json');
     if (this.isFile(file)) {
       const text = this.text(file, place);
-      let manifest: Manifest | null;
+      let manifest: PackageMetadata | null;
       try {
-        manifest = JSON.parse(text) as Manifest | null;
+        manifest = JSON.parse(text) as PackageMetadata | null;
       } catch {
-        throw fault(place, `${relativeTo(this.config.root, file)} is not valid JSON. Fix its syntax.`);
+        throw directiveError(place, `${relativeTo(this.config.root, file)} is not valid JSON. Fix its syntax.`);
       }
       if (typeof manifest?.name === 'string') return { folder, manifest };
     }

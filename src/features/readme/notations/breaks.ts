@@ -5,12 +5,12 @@ import { relativeTo } from '../../../base/paths.js';
 import type { Place } from '../../../base/problem.js';
 import { parseMeta } from '../../../core/documents/meta.js';
 import { valueOf } from '../../embeds/shared/attributes.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 import type { Compilation } from './compilation.js';
 
-const IN_ROTATION = 23;
+const ROTATING_ORNAMENTS = 23;
 /** They have negative numbers, and are used only on request. */
-const ENDINGS = 3;
+const ENDING_ORNAMENTS = 3;
 const MOTIFS = [
   'M0-6 6 0 0 6-6 0Z',
   'M-4 0a4 4 0 1 0 8 0 4 4 0 1 0-8 0',
@@ -22,9 +22,12 @@ const MOTIFS = [
 
 export function sectionBreak(argument: string, place: Place, compilation: Compilation): string {
   const [, given, rest = ''] = /^[,\s]*(-?\d+\b)?[,\s]*(.*)$/.exec(argument)!;
-  const number = Number(given ?? compilation.nextBreak % IN_ROTATION);
-  if (number < -ENDINGS || number >= IN_ROTATION) {
-    throw fault(place, `There is no section break ${number}. Choose from -${ENDINGS} to ${IN_ROTATION - 1}.`);
+  const number = Number(given ?? compilation.nextBreak % ROTATING_ORNAMENTS);
+  if (number < -ENDING_ORNAMENTS || number >= ROTATING_ORNAMENTS) {
+    throw directiveError(
+      place,
+      `There is no section break ${number}. Choose from -${ENDING_ORNAMENTS} to ${ROTATING_ORNAMENTS - 1}.`,
+    );
   }
   if (number >= 0) compilation.nextBreak = number + 1;
   const attributes = parseMeta(rest);

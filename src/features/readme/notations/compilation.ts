@@ -1,14 +1,14 @@
 import type { Place } from '../../../base/problem.js';
 import { didYouMean } from '../../../base/suggest.js';
-import { fault, type Workspace } from '../../embeds/shared/workspace.js';
-import type { Props } from './jsx.js';
+import { directiveError, type EmbedWorkspace } from '../../embeds/shared/workspace.js';
+import type { JsxProps } from './jsx.js';
 
-export type Component = (props: Props) => unknown;
+export type Component = (props: JsxProps) => unknown;
 
 /** What all the files of one `compile` share. */
 export interface Compilation {
   /** Its paths are relative to the project's root. */
-  workspace: Workspace;
+  workspace: EmbedWorkspace;
   /** The folder of the result. */
   outputFolder: string;
   components: Map<string, Component>;
@@ -29,7 +29,7 @@ export function substitute(template: string, values: string[], name: string, pla
     const value = values[Number(number) - 1];
     if (value !== undefined) return value;
     if (template[index - 1] === '\\') return written;
-    throw fault(
+    throw directiveError(
       place,
       `The macro "${name}" uses $${number}, but is given only ${values.length}. Add the missing value, or write \\${written} for the text itself.`,
     );
@@ -39,7 +39,7 @@ export function substitute(template: string, values: string[], name: string, pla
 export function macroNamed(macros: Map<string, string>, name: string, keyword: string, place: Place): string {
   const template = macros.get(name);
   if (template !== undefined) return template;
-  throw fault(
+  throw directiveError(
     place,
     `There is no macro "${name}".${didYouMean(name, macros.keys()) || ` Define it with %${keyword} ${name}.`}`,
   );

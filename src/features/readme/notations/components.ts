@@ -8,14 +8,14 @@ import { relativeTo } from '../../../base/paths.js';
 import { messageOf, type Place } from '../../../base/problem.js';
 import { statsOf } from '../../../base/stats.js';
 import { limitsOf } from '../../../core/run/limits.js';
-import { fault, type Workspace } from '../../embeds/shared/workspace.js';
+import { directiveError, type EmbedWorkspace } from '../../embeds/shared/workspace.js';
 import type { Compilation, Component } from './compilation.js';
-import { jsx, renderJsx, type Props } from './jsx.js';
+import { jsx, renderJsx, type JsxProps } from './jsx.js';
 
 const HOME = '.documentary';
 const EXTENSIONS = ['.jsx', '.tsx', '.js', '.ts'];
 
-export async function loadComponents(workspace: Workspace): Promise<Map<string, Component>> {
+export async function loadComponents(workspace: EmbedWorkspace): Promise<Map<string, Component>> {
   const { root, run } = workspace.config;
   const folder = path.join(root, HOME);
   workspace.record({ directories: [folder] });
@@ -27,7 +27,8 @@ export async function loadComponents(workspace: Workspace): Promise<Map<string, 
   const components = new Map<string, Component>();
   for (const file of files.filter((each) => EXTENSIONS.includes(path.extname(each)) && workspace.isFile(each))) {
     const place = { file: relativeTo(root, file), line: 1, column: 1 };
-    if (run === false) throw fault(place, 'Components are code, and running code is off. Turn the "run" option on.');
+    if (run === false)
+      throw directiveError(place, 'Components are code, and running code is off. Turn the "run" option on.');
     for (const [name, value] of Object.entries(await load(file, place, workspace))) {
       if (typeof value === 'function' && name !== 'default') components.set(name, value as Component);
     }
@@ -35,7 +36,7 @@ export async function loadComponents(workspace: Workspace): Promise<Map<string, 
   return components;
 }
 
-async function load(file: string, place: Place, workspace: Workspace): Promise<object> {
+async function load(file: string, place: Place, workspace: EmbedWorkspace): Promise<object> {
   const { root } = workspace.config;
   try {
     const { outputFiles, metafile } = await (
@@ -72,13 +73,13 @@ async function load(file: string, place: Place, workspace: Workspace): Promise<o
       ? { file: first.location.file, line: first.location.line, column: first.location.column + 1 }
       : place;
     workspace.record({ files: [path.resolve(root, at.file)] });
-    throw fault(at, `The components could not be loaded: ${first?.text ?? messageOf(error)}\nFix the file.`);
+    throw directiveError(at, `The components could not be loaded: ${first?.text ?? messageOf(error)}\nFix the file.`);
   }
 }
 
 export async function callComponent(
   name: string,
-  props: Props,
+  props: JsxProps,
   place: Place,
   compilation: Compilation,
 ): Promise<string> {
@@ -92,7 +93,7 @@ export async function callComponent(
   };
   const { timeout } = limitsOf(compilation.workspace.config);
   let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
+  const timedOut = new Promise<never>((_, reject) => {
     timer = setTimeout(() => reject(new Error(`it gave no result within ${timeout} ms`)), timeout);
   });
   try {
@@ -100,9 +101,12 @@ export async function callComponent(
     const result = compilation.components.get(name)!(
       Object.defineProperty({ ...props }, 'documentary', { value: documentary }),
     );
-    return await Promise.race([renderJsx(result, (props.children as string[] | undefined)?.[0]), late]);
+    return await Promise.race([renderJsx(result, (props.children as string[] | undefined)?.[0]), timedOut]);
   } catch (error) {
-    throw fault(place, `The component <${name}> failed: ${messageOf(error)}\nFix the component or its attributes.`);
+    throw directiveError(
+      place,
+      `The component <${name}> failed: ${messageOf(error)}\nFix the component or its attributes.`,
+    );
   } finally {
     clearTimeout(timer);
   }

@@ -5,12 +5,12 @@ import picomatch from 'picomatch';
 import type { Place } from '../../../base/problem.js';
 import { statsOf } from '../../../base/stats.js';
 import { splitWords } from '../../embeds/shared/attributes.js';
-import { fault, type Workspace } from '../../embeds/shared/workspace.js';
+import { directiveError, type EmbedWorkspace } from '../../embeds/shared/workspace.js';
 import { compareNaturally } from '../syntax/files.js';
 
 const SWITCHES = ['-a', '-d', '-F', '--dirsfirst', '--noreport'];
 
-export function tree(argument: string, place: Place, workspace: Workspace): string {
+export function tree(argument: string, place: Place, workspace: EmbedWorkspace): string {
   const words = splitWords(argument, place);
   const [folders, ignored]: [string[], string[]] = [[], []];
   const switches = new Set<string>();
@@ -21,7 +21,10 @@ export function tree(argument: string, place: Place, workspace: Workspace): stri
     else if (SWITCHES.includes(word)) switches.add(word);
     else if (!word.startsWith('-')) folders.push(word);
     else
-      throw fault(place, `%TREE% cannot follow "${word}". Use -L DEPTH, -I PATTERN or one of: ${SWITCHES.join(', ')}.`);
+      throw directiveError(
+        place,
+        `%TREE% cannot follow "${word}". Use -L DEPTH, -I PATTERN or one of: ${SWITCHES.join(', ')}.`,
+      );
   }
   const isIgnored = picomatch(ignored, { dot: true });
 
@@ -45,7 +48,7 @@ export function tree(argument: string, place: Place, workspace: Workspace): stri
   const drawings = (folders.length > 0 ? folders : ['.']).flatMap((name) => {
     const folder = workspace.resolve(name, place);
     workspace.record({ files: [folder] });
-    if (!statsOf(folder)?.isDirectory()) throw fault(place, `There is no folder "${name}". Check the path.`);
+    if (!statsOf(folder)?.isDirectory()) throw directiveError(place, `There is no folder "${name}". Check the path.`);
     return [name, ...draw(folder, '', 1)];
   });
   return drawings.join('\n');

@@ -1,12 +1,12 @@
 // Just enough of JSX to write Markdown and HTML: no state, no events.
 import { escapeHtml } from '../../../base/markup.js';
 
-export type Props = Record<string, unknown>;
+export type JsxProps = Record<string, unknown>;
 
 class JsxElement {
   constructor(
-    readonly type: string | ((props: Props) => unknown),
-    readonly props: Props,
+    readonly type: string | ((props: JsxProps) => unknown),
+    readonly props: JsxProps,
   ) {}
 }
 
@@ -17,9 +17,9 @@ const ATTRIBUTE_NAMES = new Map([
 ]);
 
 export const jsx = {
-  element: (type: JsxElement['type'], props: Props | null, ...children: unknown[]): JsxElement =>
+  element: (type: JsxElement['type'], props: JsxProps | null, ...children: unknown[]): JsxElement =>
     new JsxElement(type, { children, ...props }),
-  fragment: ({ children }: Props): JsxElement => new JsxElement('', { children }),
+  fragment: ({ children }: JsxProps): JsxElement => new JsxElement('', { children }),
 };
 
 /** A string that a component returns is markup. So is `authored`, the text between its tags; any other is escaped. */

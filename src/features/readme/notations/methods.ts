@@ -1,20 +1,20 @@
 // Headings that show a function's signature.
 import { codeSpan } from '../../../base/markup.js';
 import type { Place } from '../../../base/problem.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 import type { Compilation } from './compilation.js';
 import { callComponent } from './components.js';
 import { parseRows } from './tables.js';
 
 /** Each property's type, and perhaps its default. */
-type Shape = Record<string, [type: string, fallback?: unknown]>;
+type ObjectShape = Record<string, [type: string, fallback?: unknown]>;
 
 /** What a project's `method` component is given. */
 export interface Method {
   name: string;
   async: boolean;
   return?: string;
-  args: { name: string; type: string | Shape; optional: boolean; shortType?: string }[];
+  args: { name: string; type: string | ObjectShape; optional: boolean; shortType?: string }[];
 }
 
 const OPTIONAL = /[?=]$/;
@@ -22,12 +22,12 @@ const OPTIONAL = /[?=]$/;
 /** `signature` is such as `async run => string`, and `json` lists the arguments. */
 export function parseMethod(signature: string, json: string, place: Place): Method {
   const [, isAsync, name, returned] = /^(async\s+)?(.+?)(?:\s*=>\s*(.+))?$/.exec(signature.trim()) ?? [];
-  if (!name) throw fault(place, 'This method title has no name. Write it as ```### async run => string.');
-  const isShape = (type: unknown): type is Shape =>
+  if (!name) throw directiveError(place, 'This method title has no name. Write it as ```### async run => string.');
+  const isShape = (type: unknown): type is ObjectShape =>
     typeof type === 'object' && type !== null && Object.values(type).every(Array.isArray);
   const args = (json.trim() ? parseRows(json, place) : []).map(([written, type = 'any', shortType]) => {
     if (typeof written !== 'string' || !(typeof type === 'string' || isShape(type))) {
-      throw fault(
+      throw directiveError(
         place,
         `An argument of ${name} is malformed. Write ["name", "type"] or ["name", { "key": ["type"] }].`,
       );

@@ -3,9 +3,9 @@ import { escapeHtml, fenced } from '../../../base/markup.js';
 import type { Place } from '../../../base/problem.js';
 import { apiMarkdown } from '../../embeds/shared/api-section.js';
 import { markdownToHtml } from '../../embeds/shared/markdown-to-html.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 import { elementsIn, type Element } from '../syntax/elements.js';
-import type { Marker, Notation } from '../syntax/scan.js';
+import type { PercentMarker, ReadmeNotation } from '../syntax/scan.js';
 import { argumentsTable } from './arguments.js';
 import { sectionBreak } from './breaks.js';
 import { macroNamed, substitute, type Compilation } from './compilation.js';
@@ -33,7 +33,7 @@ export function isOwnComponent(name: string, { components }: Compilation): boole
 }
 
 /** Takes note of what other notation may refer to, from any file. */
-export function declare(notation: Notation, compilation: Compilation): void {
+export function declare(notation: ReadmeNotation, compilation: Compilation): void {
   if (notation.kind === 'element' && notation.element.name === 'typedef' && !isOwnComponent('typedef', compilation)) {
     registerTypes(typesRequestOf(notation.element, notation.place), notation.place, compilation);
   }
@@ -42,11 +42,11 @@ export function declare(notation: Notation, compilation: Compilation): void {
   if (name === 'TYPEDEF' && XML.test(argument)) registerTypes(typesRequestOf(argument, place), place, compilation);
   if (name !== 'MACRO' && name !== 'TABLE-MACRO') return;
   if (!argument || body === null)
-    throw fault(place, `Write %${name} NAME, then the text, then % on a line of its own.`);
+    throw directiveError(place, `Write %${name} NAME, then the text, then % on a line of its own.`);
   (name === 'MACRO' ? compilation.macros : compilation.tableMacros).set(argument, body);
 }
 
-export async function render(notation: Notation, compilation: Compilation): Promise<string> {
+export async function render(notation: ReadmeNotation, compilation: Compilation): Promise<string> {
   const { place } = notation;
   if (notation.kind === 'comment') return '';
   if (notation.kind === 'marker') return renderMarker(notation, place, compilation);
@@ -57,7 +57,7 @@ export async function render(notation: Notation, compilation: Compilation): Prom
   return filledFence(notation.fence, place, compilation);
 }
 
-function renderMarker(marker: Marker, place: Place, compilation: Compilation): string | Promise<string> {
+function renderMarker(marker: PercentMarker, place: Place, compilation: Compilation): string | Promise<string> {
   const { name, argument, body } = marker;
   switch (name) {
     case 'TOC':
@@ -106,14 +106,17 @@ async function renderElement(element: Element, place: Place, compilation: Compil
 
 function npmBadge(name: string, place: Place): string {
   if (!/^(@[\w.~-]+\/)?[\w.~-]+$/.test(name))
-    throw fault(place, `"${name}" is not a package's name. Write %NPM: name%.`);
+    throw directiveError(place, `"${name}" is not a package's name. Write %NPM: name%.`);
   return `[![npm version](https://badge.fury.io/js/${encodeURIComponent(name)}.svg)](https://npmjs.org/package/${name})`;
 }
 
 function gif(source: string, body: string, place: Place): string {
   const [alt, ...summary] = body.trim().split('\n');
   if (!source || !alt || summary.length === 0) {
-    throw fault(place, 'Write %GIF PATH, a line of alternative text, a line of summary, then % on a line of its own.');
+    throw directiveError(
+      place,
+      'Write %GIF PATH, a line of alternative text, a line of summary, then % on a line of its own.',
+    );
   }
   const image = `<img alt="${escapeHtml(alt)}" src="${escapeHtml(source)}" />`;
   return [

@@ -9,9 +9,9 @@ import { formatMeta, parseInfo, parseMeta } from '../../../core/documents/meta.j
 import { captureOf, runCapture, type Capture } from '../../embeds/capture/capture.js';
 import { readExcerpt } from '../../embeds/excerpts/excerpt.js';
 import { numberOf, splitWords, type Attributes } from '../../embeds/shared/attributes.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 import { attributeOf, type Element } from '../syntax/elements.js';
-import type { Marker } from '../syntax/scan.js';
+import type { PercentMarker } from '../syntax/scan.js';
 import type { Compilation } from './compilation.js';
 
 /** Languages whose fences are samples without being marked. */
@@ -36,7 +36,7 @@ function embed(attributes: Attributes, given: string, place: Place, { workspace,
 }
 
 export function fork(
-  { name, flags, suffix, argument }: Marker,
+  { name, flags, suffix, argument }: PercentMarker,
   place: Place,
   compilation: Compilation,
 ): Promise<string> {
@@ -55,7 +55,7 @@ export function fork(
 export function forkTag(element: Element, place: Place, compilation: Compilation): Promise<string> {
   const lang = attributeOf(element, 'lang') ?? '';
   const script = element.content.trim();
-  if (!script) throw fault(place, '<fork> names no script. Put its path between the tags.');
+  if (!script) throw directiveError(place, '<fork> names no script. Put its path between the tags.');
   return outputFence(captureOf({ ...element.attributes, fork: script }, lang, place), lang, {}, place, compilation);
 }
 
@@ -76,7 +76,8 @@ export async function shell(element: Element, place: Place, compilation: Compila
     .map((line) => line.trim())
     .filter(Boolean);
   const words = command ? [command, ...args] : [element.content.trim()];
-  if (!words[0]) throw fault(place, '<shell> has no command. Give it command="..." or put one between its tags.');
+  if (!words[0])
+    throw directiveError(place, '<shell> has no command. Give it command="..." or put one between its tags.');
   const typed = command
     ? words.map((word) => (/^[\w./=:@-]+$/.test(word) ? word : JSON.stringify(word))).join(' ')
     : words[0];
@@ -105,7 +106,7 @@ async function outputFence(
 async function outputOf(capture: Capture, place: Place, { workspace }: Compilation): Promise<string> {
   const output = await runCapture(capture, place, workspace);
   if (output !== undefined) return output;
-  throw fault(place, 'This output cannot be captured, as running code is off. Turn the "run" option on.');
+  throw directiveError(place, 'This output cannot be captured, as running code is off. Turn the "run" option on.');
 }
 
 function infoOf(lang: string, attributes: Attributes, isOutput = false): string {

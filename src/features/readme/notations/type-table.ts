@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../../base/markup.js';
 import type { Place } from '../../../base/problem.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 import { attributeOf, elementsIn } from '../syntax/elements.js';
 
 /** The body of `%TYPE`: a `<p>` for each property, with its description in `<d>` and an example in `<e>`. */
@@ -15,7 +15,8 @@ export function typeTable(body: string, isInToc: boolean, place: Place): string 
       ownsRow: !!example?.attributes.row,
     };
   });
-  if (properties.length === 0) throw fault(place, 'This %TYPE lists no property. Add <p name="..." type="...">.');
+  if (properties.length === 0)
+    throw directiveError(place, 'This %TYPE lists no property. Add <p name="..." type="...">.');
   const hasExamples = properties.some(({ example, ownsRow }) => example && !ownsRow);
   const columns = ['Property', 'Type', 'Description', ...(hasExamples ? ['Example'] : [])];
 

@@ -3,7 +3,7 @@ import { slug } from 'github-slugger';
 import { codeSpan, escapeMarkdown } from '../../../base/markup.js';
 import type { Place } from '../../../base/problem.js';
 import { splitWords } from '../../embeds/shared/attributes.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 import { attributeOf, type Element } from '../syntax/elements.js';
 import type { Compilation } from './compilation.js';
 import { methodTitle } from './methods.js';
@@ -17,7 +17,7 @@ export interface TypesRequest {
   level: number;
 }
 
-const USUAL_LEVEL = 2;
+const DEFAULT_LEVEL = 2;
 
 const anchorOf = (type: Element): string => `type-${slug(nameOf(type))}`;
 
@@ -25,10 +25,11 @@ const anchorOf = (type: Element): string => `type-${slug(nameOf(type))}`;
 export function typesRequestOf(written: string | Element, place: Place): TypesRequest {
   if (typeof written === 'string') {
     const [file = '', name] = splitWords(written, place);
-    return { file, name, level: USUAL_LEVEL };
+    return { file, name, level: DEFAULT_LEVEL };
   }
-  const level = attributeOf(written, 'level') ?? String(USUAL_LEVEL);
-  if (!/^[1-6]$/.test(level)) throw fault(place, `level="${level}" is no level of heading. Choose from 1 to 6.`);
+  const level = attributeOf(written, 'level') ?? String(DEFAULT_LEVEL);
+  if (!/^[1-6]$/.test(level))
+    throw directiveError(place, `level="${level}" is no level of heading. Choose from 1 to 6.`);
   return { file: written.content.trim(), name: attributeOf(written, 'name'), level: Number(level) };
 }
 
@@ -67,7 +68,7 @@ export function typedMethod(
   place: Place,
   compilation: Compilation,
 ): Promise<string> {
-  if (!name) throw fault(place, '<method> names no method. Give it name="...".');
+  if (!name) throw directiveError(place, '<method> names no method. Give it name="...".');
   const [owner, member] = name.split('.');
   const type = readTypes(file, owner, place, compilation.workspace).shown[0]!;
   const members = membersOf(type, place);

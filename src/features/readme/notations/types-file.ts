@@ -1,7 +1,7 @@
 // Reads a types.xml: its types, their members, and the signatures of its functions.
 import type { Place } from '../../../base/problem.js';
 import { didYouMean } from '../../../base/suggest.js';
-import { fault, type Workspace } from '../../embeds/shared/workspace.js';
+import { directiveError, type EmbedWorkspace } from '../../embeds/shared/workspace.js';
 import { attributeOf, elementsIn, type Element } from '../syntax/elements.js';
 import type { Method } from './methods.js';
 
@@ -19,22 +19,22 @@ export function nameOf(element: Element): string {
 }
 
 /** `shown` has the type of that name, or all of them. */
-export function readTypes(file: string, name: string | undefined, place: Place, workspace: Workspace): TypesFile {
-  if (!file) throw fault(place, 'No types.xml is named. Give its path.');
+export function readTypes(file: string, name: string | undefined, place: Place, workspace: EmbedWorkspace): TypesFile {
+  if (!file) throw directiveError(place, 'No types.xml is named. Give its path.');
   const text = workspace.text(workspace.find(file, place), place);
   const all = elementsIn(text, TYPES, place);
-  if (all.length === 0) throw fault(place, `${file} defines no type. Give it a <type name="...">.`);
+  if (all.length === 0) throw directiveError(place, `${file} defines no type. Give it a <type name="...">.`);
   const namespace = /<types\b[^<>]*\b(?:namespace|ns)="([^"]+)"/.exec(text)?.[1];
   return { namespace, all, shown: name === undefined ? all : named(all, name, `${file} has no type`, place) };
 }
 
-/** `lack` starts the message if there is none. */
-export function named(elements: Element[], name: string, lack: string, place: Place): Element[] {
+/** Throws if no element has the name, with a message that starts with `messagePrefix`. */
+export function named(elements: Element[], name: string, messagePrefix: string, place: Place): Element[] {
   const found = elements.filter((element) => nameOf(element) === name);
   if (found.length > 0) return found;
   const names = elements.map(nameOf);
   const choice = names.length > 0 ? ` Use one of: ${names.join(', ')}.` : ' Add it.';
-  throw fault(place, `${lack} "${name}".${didYouMean(name, names) || choice}`);
+  throw directiveError(place, `${messagePrefix} "${name}".${didYouMean(name, names) || choice}`);
 }
 
 export function membersOf(type: Element, place: Place): Element[] {

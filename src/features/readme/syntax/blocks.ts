@@ -1,9 +1,9 @@
 // Notation may stand anywhere, but Markdown sees a block only on lines of its own, and never inside a block of HTML.
 import { continueIn } from '../../../base/markup.js';
-import type { Notation } from './scan.js';
+import type { ReadmeNotation } from './scan.js';
 
 /** `closed` ends by itself, as a fence does. The other two take in the next line, unless it is blank. */
-type Shape = 'closed' | 'markdown' | 'html';
+type BlockKind = 'closed' | 'markdown' | 'html';
 
 export interface Surroundings {
   /** The line above, the start of the notation's own line, and the text that follows it. */
@@ -15,7 +15,7 @@ export interface Surroundings {
 const BLOCK_TAGS = ['typedef', 'method', 'argufy'];
 const FENCES = /^(`{3,}|~{3,}).*\n([^]*\n)?(`{3,}|~{3,})$/;
 
-function shapeOf(notation: Notation, text: string): Shape | undefined {
+function blockKindOf(notation: ReadmeNotation, text: string): BlockKind | undefined {
   if (FENCES.test(text)) return 'closed';
   if (notation.kind === 'fence') return text.startsWith('#') ? 'closed' : 'markdown';
   if (notation.kind === 'element') return BLOCK_TAGS.includes(notation.element.name) ? 'markdown' : undefined;
@@ -29,16 +29,16 @@ function shapeOf(notation: Notation, text: string): Shape | undefined {
  * Adds only the line breaks that a result needs. `head` replaces `before`, `body` goes on from there, and the first
  * `taken` characters of `after` are used up.
  */
-export function setApart(
-  notation: Notation,
+export function separateAsBlock(
+  notation: ReadmeNotation,
   text: string,
   { above, before, after }: Surroundings,
 ): { head: string; body: string; taken: number } {
-  const shape = text === '' ? undefined : shapeOf(notation, text);
+  const blockKind = text === '' ? undefined : blockKindOf(notation, text);
   const indent = continueIn(before, '\n-').slice(1, -1);
   const startsLine = indent.length === before.length;
   const isInHtml = notation.htmlIndent !== undefined;
-  if (!shape || (shape === 'html' && (isInHtml || !startsLine))) {
+  if (!blockKind || (blockKind === 'html' && (isInHtml || !startsLine))) {
     return { head: before, body: continueIn(before, text), taken: 0 };
   }
 
@@ -51,7 +51,7 @@ export function setApart(
 
   const [gap, lineBreak, next] = /^[ \t]*(\n[ \t>]*)?(?=(.*))/.exec(after)!;
   if (next === '') return { head, body: body(''), taken: 0 };
-  const needsBlank = shape === 'markdown' || (shape === 'html' && !/^(<|%~)/.test(next!));
+  const needsBlank = blockKind === 'markdown' || (blockKind === 'html' && !/^(<|%~)/.test(next!));
   const blank = needsBlank ? '\n' : '';
   if (lineBreak && !isInHtml) return { head, body: body(blank), taken: 0 };
   return { head, body: `${body(blank)}\n${prefix}`, taken: gap.length };

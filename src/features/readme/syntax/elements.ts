@@ -2,7 +2,7 @@
 // close itself, and what is inside is Markdown, to be kept as written.
 import { decodeHTMLStrict } from 'entities';
 import type { Place } from '../../../base/problem.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 
 export interface Element {
   name: string;
@@ -21,7 +21,7 @@ export function elementAt(text: string, start: number, place: Place): Element {
   const openingAt = (index: number): RegExpExecArray | null => Object.assign(OPENING, { lastIndex: index }).exec(text);
   const [opening, name = '', written = '', closesItself] = openingAt(start) ?? [];
   if (!opening) {
-    throw fault(
+    throw directiveError(
       place,
       `The tag ${text.slice(start, start + 60).split('\n')[0]} is malformed. Write it as <name key="value">.`,
     );
@@ -41,7 +41,7 @@ export function elementAt(text: string, start: number, place: Place): Element {
     if (tag.startsWith('</') && --depth === 0)
       return { name, attributes, content: text.slice(from, index), start, end: index + tag.length };
   }
-  throw fault(place, `<${name}> is never closed. End it with </${name}>, or write <${name} />.`);
+  throw directiveError(place, `<${name}> is never closed. End it with </${name}>, or write <${name} />.`);
 }
 
 /** The outermost elements of these names. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { statsOf } from '../../../base/stats.js';
-import { type Workspace } from '../../embeds/shared/workspace.js';
+import { type EmbedWorkspace } from '../../embeds/shared/workspace.js';
 
 const SOURCE = /\.(md|markdown|html?)$/i;
 const collator = new Intl.Collator('en', { numeric: true });
@@ -16,7 +16,7 @@ export function compareNaturally(a: string, b: string): number {
 export function sourceFiles(
   source: string,
   isReversed: boolean,
-  workspace?: Workspace,
+  workspace?: EmbedWorkspace,
   above: string[] = [],
 ): string[] {
   if (!statsOf(source)?.isDirectory()) return [source];

@@ -4,14 +4,14 @@ import type { Place } from '../../../base/problem.js';
 import { slicer, textOf } from '../../../core/documents/lines.js';
 import { parseMeta } from '../../../core/documents/meta.js';
 import type { Line } from '../../../core/documents/types.js';
-import { mask, type Stretch } from '../../embeds/shared/mask.js';
+import { mask, type OffsetRange } from '../../embeds/shared/mask.js';
 import { fenceRoleOf } from '../../embeds/shared/roles.js';
-import { slipOf } from '../../embeds/shared/typos.js';
-import { fault } from '../../embeds/shared/workspace.js';
+import { findTypoCorrection } from '../../embeds/shared/typos.js';
+import { directiveError } from '../../embeds/shared/workspace.js';
 import { elementAt, type Element } from './elements.js';
 
 /** `%NAME-suffix argument%`, or `%NAME argument`, a body, and `%` on a line of its own. */
-export interface Marker {
+export interface PercentMarker {
   kind: 'marker';
   name: string;
   /** `!` or `_`. */
@@ -21,11 +21,11 @@ export interface Marker {
   body: string | null;
 }
 
-export type Notation = Stretch & {
+export type ReadmeNotation = OffsetRange & {
   place: Place;
   /** If it stands in a block of HTML: the width of the list or quote around that. */
   htmlIndent?: number;
-} & (Marker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' });
+} & (PercentMarker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' });
 
 const NAMES = 'TOC EXAMPLE FORKERR FORK NPM TREE GIF TYPEDEF TYPE TABLE-MACRO USE-MACRO MACRO'.split(' ');
 const MARKER = new RegExp(
@@ -33,23 +33,23 @@ const MARKER = new RegExp(
   'g',
 );
 /** A whole line in the form of a marker. */
-const LIKE_MARKER = /^ *%[!_]*([A-Za-z]+)(?:[-: ].*)?% *$/gm;
+const MARKER_LIKE_LINE = /^ *%[!_]*([A-Za-z]+)(?:[-: ].*)?% *$/gm;
 const WITH_BODY = ['GIF', 'TYPE', 'TABLE-MACRO', 'USE-MACRO', 'MACRO'];
-/** Without these the result could not be verified. */
-const SPEAKS_TO_CHECKER = /^\s*(<!--)?\s*(verifier:|evaldown\s|code-samples:)|^<!--\s*#[^\s#]+\s*-->$/m;
+/** Comments that hold directives for the checker. They are kept, so that the result can be verified. */
+const CHECKER_DIRECTIVE = /^\s*(<!--)?\s*(verifier:|evaldown\s|code-samples:)|^<!--\s*#[^\s#]+\s*-->$/m;
 
-export async function scan(lines: Line[], components: Set<string>): Promise<Notation[]> {
+export async function scan(lines: Line[], components: Set<string>): Promise<ReadmeNotation[]> {
   const text = textOf(lines);
   const between = slicer(lines);
-  const found: Notation[] = [];
+  const found: ReadmeNotation[] = [];
   let base = 0;
 
   while (base < text.length) {
     const rest = text.slice(base);
     const { prose, covered, html } = await mask(rest);
     const marks = Array.from(prose.matchAll(MARKER), (match) => ({ start: match.index, match }));
-    const slips = [...prose.matchAll(LIKE_MARKER)].flatMap(({ 0: line, 1: word, index }) => {
-      const meant = slipOf(word!, NAMES);
+    const slips = [...prose.matchAll(MARKER_LIKE_LINE)].flatMap(({ 0: line, 1: word, index }) => {
+      const meant = findTypoCorrection(word!, NAMES);
       return meant ? { start: index + line.indexOf('%'), word, meant } : [];
     });
     let done = 0;
@@ -60,7 +60,10 @@ export async function scan(lines: Line[], components: Set<string>): Promise<Nota
       const start = base + each.start;
       const { text: _, ...place } = between(start, start)[0]!;
       if ('meant' in each) {
-        throw fault(place, `There is no %${each.word}. Did you mean %${each.meant}? If it is text, start it with \\%.`);
+        throw directiveError(
+          place,
+          `There is no %${each.word}. Did you mean %${each.meant}? If it is text, start it with \\%.`,
+        );
       }
       const htmlIndent = html.find((block) => block.start < each.start && each.start < block.end)?.indent;
       if ('match' in each) {
@@ -81,7 +84,7 @@ export async function scan(lines: Line[], components: Set<string>): Promise<Nota
         const comment = rest.slice(each.start, each.end);
         const isHiddenSample =
           keptUntil >= 0 && rest.slice(keptUntil, each.start).trim() === '' && comment.includes('```');
-        if (isHiddenSample || SPEAKS_TO_CHECKER.test(comment)) keptUntil = each.end;
+        if (isHiddenSample || CHECKER_DIRECTIVE.test(comment)) keptUntil = each.end;
         else found.push({ kind: 'comment', start, end: base + each.end, place });
       } else if (each.fence && isNotation(each.fence)) {
         found.push({ kind: 'fence', fence: each.fence, start, end: base + each.end, place, htmlIndent });
@@ -98,7 +101,12 @@ function isNotation({ lang, meta, value }: Code): boolean {
   );
 }
 
-function readMarker(text: string, start: number, match: RegExpExecArray, place: Place): Marker & { end: number } {
+function readMarker(
+  text: string,
+  start: number,
+  match: RegExpExecArray,
+  place: Place,
+): PercentMarker & { end: number } {
   const [head, flags = '', name = '', suffix = ''] = match;
   const from = start + head.length;
   const line = /^.*/.exec(text.slice(from))![0];
@@ -108,7 +116,8 @@ function readMarker(text: string, start: number, match: RegExpExecArray, place: 
   const inline = /^(?:"[^"]*"|'[^']*'|[^%"'])*(?=%)|^[^%]*(?=%)/.exec(line)?.[0];
   if (inline !== undefined)
     return { ...marker, argument: argumentOf(inline), body: null, end: from + inline.length + 1 };
-  if (!WITH_BODY.includes(name)) throw fault(place, `%${name} is never closed. End it with % on the same line.`);
+  if (!WITH_BODY.includes(name))
+    throw directiveError(place, `%${name} is never closed. End it with % on the same line.`);
 
   const bodyStart = from + line.length;
   const ends = Object.assign(/^ *(`{3,})[^`\n]*\n[^]*?^ *\1|^ *%[ \t]*$/gm, { lastIndex: bodyStart });
@@ -121,5 +130,5 @@ function readMarker(text: string, start: number, match: RegExpExecArray, place: 
       end: end.index + end[0].length,
     };
   }
-  throw fault(place, `%${name} is never closed. End it with % on a line of its own.`);
+  throw directiveError(place, `%${name} is never closed. End it with % on a line of its own.`);
 }

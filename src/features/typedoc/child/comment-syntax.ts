@@ -5,7 +5,7 @@ import { indentOf } from '../../../core/documents/lines.js';
 import type { Line } from '../../../core/documents/types.js';
 
 /** `start` and `end` are offsets in the comment's text. An escape is a backslash that TypeDoc takes out. */
-export interface Token {
+export interface CommentToken {
   kind: 'tag' | 'inline-tag' | 'code' | 'escape';
   start: number;
   end: number;
@@ -37,8 +37,8 @@ export function commentLines(source: ts.SourceFile, { pos, end }: ts.TextRange):
   });
 }
 
-export function tokensOf(text: string): Token[] {
-  const tokens: Token[] = [];
+export function tokensOf(text: string): CommentToken[] {
+  const tokens: CommentToken[] = [];
   const pattern = new RegExp(TOKEN);
   for (let found; (found = pattern.exec(text));) {
     const { escape, ticks, inline } = found.groups!;
@@ -58,9 +58,9 @@ export function tokensOf(text: string): Token[] {
 }
 
 /** The code that some backticks open, and then the escapes in it. Nothing, if they are plain text. */
-function codeAt(text: string, start: number, ticks: string): Token[] {
+function codeAt(text: string, start: number, ticks: string): CommentToken[] {
   const isFence = ticks.length >= 3 && /^[\s*]*$/.test(text.slice(text.lastIndexOf('\n', start) + 1, start));
-  const escapes: Token[] = [];
+  const escapes: CommentToken[] = [];
   const pattern = /\\.|`+/g;
   pattern.lastIndex = start + ticks.length;
   for (let found; (found = pattern.exec(text));) {

@@ -45,7 +45,7 @@ export class Comments {
   examples(comments: (Comment | undefined)[], found: Example[]): ApiExample[] {
     const unused = new Set(found);
     const keyOf = (code: string): string | undefined => {
-      const fitting = [...unused].filter((each) => squeeze(code).includes(codeOf(each)));
+      const fitting = [...unused].filter((each) => normalizeCode(code).includes(codeOf(each)));
       const [best] = fitting.sort((a, b) => codeOf(b).length - codeOf(a).length);
       return best && unused.delete(best) ? exampleKey(best.opening) : undefined;
     };
@@ -74,10 +74,10 @@ function isFence({ kind, text }: CommentDisplayPart): boolean {
 }
 
 function codeOf({ lines }: Example): string {
-  return squeeze(lines.map(({ text }) => text).join(''));
+  return normalizeCode(lines.map(({ text }) => text).join(''));
 }
 
 /** TypeDoc indents code in its own way, takes out escapes, keeps the marks of a quote, and parts included backticks. */
-function squeeze(code: string): string {
+function normalizeCode(code: string): string {
   return code.replace(/[\s\\>\u200B]/g, '');
 }

@@ -21,7 +21,7 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
       if (job.html) await app.generateDocs(project, job.html);
       const json = JSON.stringify(app.serializer.projectToObject(project, normalizePath(process.cwd())));
       made = { json, ...(await symbolsOf(project, routerFor(app, project), origins, job)) };
-      if (made.symbols.some(({ source }) => source?.url)) noteRevision();
+      if (made.symbols.some(({ source }) => source?.url)) recordGitReads();
     } else if (!logger.hasErrors()) {
       logger.error('It found nothing to document. Name the library\'s files in "entryPoints".');
     }
@@ -57,7 +57,7 @@ function routerFor(app: Application, project: ProjectReflection): Router {
 }
 
 /** Source links hold the commit, which TypeDoc asks git for. Looking at these files makes them count as read. */
-function noteRevision(): void {
+function recordGitReads(): void {
   const paths = ['HEAD', 'logs/HEAD', 'config'].flatMap((name) => ['--git-path', name]);
   const { stdout } = spawnSync('git', ['rev-parse', ...paths], { encoding: 'utf8' });
   for (const file of stdout?.split('\n').filter(Boolean) ?? []) fs.existsSync(file);

@@ -8,10 +8,10 @@ import { readLeaves } from '../../../core/documents/readers/markdown/blocks.js';
 import { outline } from '../../../core/documents/readers/markdown/outline.js';
 import type { Line } from '../../../core/documents/types.js';
 import type { Example } from '../types.js';
-import { commentLines, tokensOf, type Token } from './comment-syntax.js';
+import { commentLines, tokensOf, type CommentToken } from './comment-syntax.js';
 import { includedLines } from './include-code.js';
 
-export type Found = Pick<Example, 'lang' | 'meta' | 'opening' | 'lines'>;
+export type ExampleCode = Pick<Example, 'lang' | 'meta' | 'opening' | 'lines'>;
 
 /** The TypeDoc options that decide what an example is. */
 export interface ExampleSyntax {
@@ -23,22 +23,26 @@ export interface ExampleSyntax {
 
 interface Comment {
   text: string;
-  tokens: Token[];
+  tokens: CommentToken[];
   between: (start: number, end: number) => Line[];
   /** The language of code that names none. */
   lang: string;
 }
 
-export async function examplesIn(source: ts.SourceFile, range: ts.TextRange, syntax: ExampleSyntax): Promise<Found[]> {
+export async function examplesIn(
+  source: ts.SourceFile,
+  range: ts.TextRange,
+  syntax: ExampleSyntax,
+): Promise<ExampleCode[]> {
   if (!source.text.slice(range.pos, range.end).includes('@example')) return [];
   const lines = commentLines(source, range);
   const text = textOf(lines);
   const tokens = tokensOf(text);
   const comment = { text, tokens, between: slicer(lines), lang: source.fileName.endsWith('x') ? 'tsx' : 'ts' };
-  const nameOf = ({ start, end }: Token): string => text.slice(start, end);
+  const nameOf = ({ start, end }: CommentToken): string => text.slice(start, end);
   const tags = tokens.filter((token) => token.kind === 'tag' && !syntax.modifierTags.includes(nameOf(token)));
 
-  const found: Found[] = [];
+  const found: ExampleCode[] = [];
   for (const [index, tag] of tags.entries()) {
     if (nameOf(tag) !== '@example') continue;
     const end = tags[index + 1]?.start ?? text.length;
@@ -59,20 +63,20 @@ function hasFence({ text, tokens }: Comment, start: number, end: number): boolea
 }
 
 /** The fences and `{@includeCode}` tags below an example's title, which is the rest of the tag's own line. */
-async function inMarkdown(comment: Comment, afterTag: number, end: number): Promise<Found[]> {
+async function inMarkdown(comment: Comment, afterTag: number, end: number): Promise<ExampleCode[]> {
   const { text, tokens, between } = comment;
   const start = /^[ \t]*(```|~~~)/.test(text.slice(afterTag)) ? afterTag : endOfTitle(comment, afterTag);
   if (start >= end) return [];
   const body = between(start, end);
   const out = new Collector();
   await readLeaves(await outline(textOf(body), 'loose'), body, 'loose', out);
-  const fences = out.items.flatMap((item): Found[] => {
+  const fences = out.items.flatMap((item): ExampleCode[] => {
     if (item.kind !== 'block' || item.hidden) return [];
     const { lang, meta, place, lines } = item;
     return [{ lang: lang || comment.lang, meta, opening: place, lines }];
   });
 
-  const includes = tokens.flatMap((token): Found[] => {
+  const includes = tokens.flatMap((token): ExampleCode[] => {
     const [, target] = /^\{\s*@includeCode\s([^]*)\}$/.exec(text.slice(token.start, token.end)) ?? [];
     if (target === undefined || token.start < start) return [];
     const opening = placeAt(comment, token.start);
@@ -91,7 +95,7 @@ function endOfTitle({ text, tokens }: Comment, from: number): number {
 }
 
 /** An example with no fence: all of its text, less a caption or a title. */
-function asCode(comment: Comment, tag: Token, end: number): Found {
+function asCode(comment: Comment, tag: CommentToken, end: number): ExampleCode {
   const { text, between, lang } = comment;
   const opening = placeAt(comment, tag.start);
   const [skipped] = /^(?:\s*<caption>.*?<\/caption>)?[ \t]*/.exec(text.slice(tag.end, end))!;

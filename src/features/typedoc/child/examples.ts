@@ -2,11 +2,11 @@ import path from 'node:path';
 import ts from 'typescript';
 import { isInstalled, relativeTo } from '../../../base/paths.js';
 import type { Example } from '../types.js';
-import { examplesIn, type Found } from './example-tags.js';
-import type { Export, Origin } from './origins.js';
+import { examplesIn, type ExampleCode } from './example-tags.js';
+import type { Export, ReflectionOrigin } from './origins.js';
 
 /** The examples in a symbol's doc comments, read from the source because TypeDoc keeps no positions. */
-export async function examplesOf(symbol: string, { nodes, scopeOf, syntax }: Origin): Promise<Example[]> {
+export async function examplesOf(symbol: string, { nodes, scopeOf, syntax }: ReflectionOrigin): Promise<Example[]> {
   const byNode = nodes.flatMap(withSignatures).map(async (node) => {
     const source = node.getSourceFile();
     // An installed package's examples are not the site's to fix.
@@ -40,7 +40,7 @@ function isPublic(node: ts.Declaration): boolean {
   return !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
 }
 
-function importsFor({ lang, lines, opening }: Found, from: string, scope: Map<string, Export>): string {
+function importsFor({ lang, lines, opening }: ExampleCode, from: string, scope: Map<string, Export>): string {
   // An included file is checked whole, with its own imports.
   if (lines[0]!.file !== opening.file) return '';
   const code = lines.map(({ text }) => text).join('\n');

@@ -1,3 +1,4 @@
+// Remembers the TypeScript declarations behind TypeDoc's reflections.
 import { ReflectionKind, type Context, type Reflection, type ReflectionSymbolId } from 'typedoc';
 import ts from 'typescript';
 import type { ExampleSyntax } from './example-tags.js';
@@ -9,7 +10,7 @@ export interface Export {
   isDefault: boolean;
 }
 
-export interface Origin {
+export interface ReflectionOrigin {
   nodes: ts.Declaration[];
   /** What the given file exports, and then the entry points. */
   scopeOf(file: ts.SourceFile): Map<string, Export>;
@@ -24,7 +25,7 @@ export interface Origin {
 export class Origins {
   readonly outputFolders = new Set<string>();
   readonly entryFiles = new Set<string>();
-  private readonly byKey = new Map<string, Origin>();
+  private readonly byKey = new Map<string, ReflectionOrigin>();
 
   add(context: Context): void {
     const { project, programs } = context;
@@ -57,7 +58,7 @@ export class Origins {
     }
   }
 
-  of(reflection: Reflection): Origin | undefined {
+  of(reflection: Reflection): ReflectionOrigin | undefined {
     const id = reflection.project.getSymbolIdFromReflection(reflection);
     return id && this.byKey.get(keyOf(reflection, id));
   }

@@ -1,3 +1,4 @@
+// Records the files that the TypeDoc process reads, so that its result can be cached.
 import fs from 'node:fs';
 import { createRequire, register, syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';

@@ -12,7 +12,7 @@ import { declarationCode, linked, mark, markReferences, fixLiterals, signatureCo
 import { Comments } from './comments.js';
 import { examplesOf } from './examples.js';
 import { callbackOf, fieldsOf, partsOf } from './nested.js';
-import { isBuilt, type Origin, type Origins } from './origins.js';
+import { isBuilt, type ReflectionOrigin, type Origins } from './origins.js';
 
 export async function symbolsOf(
   project: ProjectReflection,
@@ -51,7 +51,11 @@ export async function symbolsOf(
   });
 
   const examples = new Map<string, Example>();
-  const examplesFor = async (reflection: Reflection, qualifiedName: string, origin: Origin): Promise<Example[]> => {
+  const examplesFor = async (
+    reflection: Reflection,
+    qualifiedName: string,
+    origin: ReflectionOrigin,
+  ): Promise<Example[]> => {
     // An inherited member may come from a base that is not exported, but also from another package's built files.
     const isInherited = reflection.isDeclaration() && !!reflection.inheritedFrom;
     if (isInherited && isBuilt(origin.nodes) && !isBuilt(origins.of(reflection.parent!)?.nodes ?? [])) return [];

@@ -1,14 +1,14 @@
 import type { NodeInput, NodePluginArgs } from 'gatsby';
 import type { ElementTree } from '../../../core/documents/types.js';
 import type { CheckResult } from '../../../engine/types.js';
-import type { Source } from '../../nodes/sources.js';
+import type { DocumentSource } from '../../nodes/sources.js';
 import { nodeOf } from '../../nodes/sync-nodes.js';
 import { site } from '../../state/site.js';
 
 export function componentNodesOf(
   { createNodeId }: NodePluginArgs,
   { documents }: CheckResult,
-  sources: Source[],
+  sources: DocumentSource[],
 ): NodeInput[] {
   const cleans = site().config.components?.cleanWhitespace;
   return sources.flatMap(({ nodeId }, at) => {

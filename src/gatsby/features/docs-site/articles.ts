@@ -15,7 +15,7 @@ import type { Article, Heading } from '../../../theme/docs/model.js';
 import { remember } from '../../state/remember.js';
 import { componentPath, site } from '../../state/site.js';
 import { settingsDigest } from '../../state/store.js';
-import type { Content } from './content/content.js';
+import type { PageContent } from './content/content.js';
 import { withHeadingsOfParts } from './content/parts.js';
 import type { Frames } from './frames.js';
 import { tagLinksOf } from './listings.js';
@@ -39,7 +39,7 @@ export class Articles {
     const { frames } = this;
     const file = path.resolve(site().config.root, page.file);
     const result = this.byPath.get(file);
-    // It appeared during the check, and the next one brings it.
+    // The file was created during the check. The next check will include it.
     if (!result) return;
     const content = await this.render(page, result, []);
 
@@ -54,7 +54,7 @@ export class Articles {
   }
 
   /** Also writes the module, and those of the documents that it imports. `importers` led here from the page. */
-  private async render(page: Page, result: DocumentResult, importers: string[]): Promise<Content> {
+  private async render(page: Page, result: DocumentResult, importers: string[]): Promise<PageContent> {
     const { path: file, file: name } = result.document;
     const sources = {
       title: page.title,
@@ -91,7 +91,7 @@ export class Articles {
     return { ...content, headings: withHeadingsOfParts(content.headings, content.parts, headingsOfParts) };
   }
 
-  private articleOf(page: Page, { samples }: DocumentResult, { html, titleId, headings }: Content): Article {
+  private articleOf(page: Page, { samples }: DocumentResult, { html, titleId, headings }: PageContent): Article {
     const { frames } = this;
     const order = readingOrder(frames.sidebarOf(page.edition));
     const at = order.findIndex(({ url }) => url === page.route);

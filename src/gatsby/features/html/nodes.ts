@@ -1,13 +1,17 @@
 import type { NodeInput, NodePluginArgs } from 'gatsby';
 import { htmlSettings } from '../../../config/sources.js';
 import type { CheckResult } from '../../../engine/types.js';
-import type { Source } from '../../nodes/sources.js';
+import type { DocumentSource } from '../../nodes/sources.js';
 import { nodeOf } from '../../nodes/sync-nodes.js';
 import { site } from '../../state/site.js';
 import { settingsDigest } from '../../state/store.js';
 import { htmlNodeIdOf } from './resolvers.js';
 
-export function htmlNodesOf({ getNode }: NodePluginArgs, { documents }: CheckResult, sources: Source[]): NodeInput[] {
+export function htmlNodesOf(
+  { getNode }: NodePluginArgs,
+  { documents }: CheckResult,
+  sources: DocumentSource[],
+): NodeInput[] {
   const names = htmlSettings(site().config)?.contextFields ?? [];
   const settings = settingsDigest();
   return sources.flatMap(({ nodeId, input }, index) => {

@@ -5,14 +5,14 @@ import type { DocumentNode, LoadViews } from '../../nodes/types.js';
 
 export const htmlNodeIdOf = (parentId: string): string => `${parentId} >>> HtmlRehype`;
 
-interface Schema {
+interface SchemaWithInterfaces {
   getType(name: string): object;
   getPossibleTypes(type: object): { name: string }[];
 }
 
 /** The types that `html.filter` may choose from. Today's nodes do not tell: a CMS may have no post yet. */
 export function sourceTypesOf(schema: object): string[] {
-  const types = (schema as Schema).getPossibleTypes((schema as Schema).getType('Node'));
+  const types = (schema as SchemaWithInterfaces).getPossibleTypes((schema as SchemaWithInterfaces).getType('Node'));
   return types.map(({ name }) => name).filter((name) => !OWN_TYPE.test(name));
 }
 

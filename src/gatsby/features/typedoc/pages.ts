@@ -76,10 +76,10 @@ function sourcesOf(reference: Reference, result: CheckResult): PageSources {
   const { sitemap } = result;
   const { isDraft } = privacyOf(result, isDevelop);
   const documents = result.documents.filter((document) => !isDraft(document));
-  const homes = new Map(documents.flatMap((home) => home.samples.map((sample) => [sample, home] as const)));
-  const blockOf = (sample: SampleResult): Block => homes.get(sample)!.blocks[sample.block]!;
+  const documentBySample = new Map(documents.flatMap((home) => home.samples.map((sample) => [sample, home] as const)));
+  const blockOf = (sample: SampleResult): Block => documentBySample.get(sample)!.blocks[sample.block]!;
   // A translation repeats the samples of its original.
-  const samples = [...homes].flatMap(([sample, { document }]) => (document.original ? [] : sample));
+  const samples = [...documentBySample].flatMap(([sample, { document }]) => (document.original ? [] : sample));
   const uses = samplesBySymbol(samples);
   const examples = new Map(samples.map((sample) => [exampleKey(blockOf(sample).place), sample]));
   const pages = new Map(sitemap?.pages.filter(({ isFallback }) => !isFallback).map((page) => [page.file, page]));
@@ -97,7 +97,7 @@ function sourcesOf(reference: Reference, result: CheckResult): PageSources {
     // On this page, the block's own id might repeat another.
     blockOf: (sample) => ({ ...blockOf(sample), id: null }),
     originOf(sample) {
-      const page = pages.get(homes.get(sample)!.document.file);
+      const page = pages.get(documentBySample.get(sample)!.document.file);
       return page
         ? { text: page.title, url: withPrefix(page.route, pathPrefix) }
         : { text: `${sample.file}:${sample.line}` };
@@ -108,12 +108,16 @@ function sourcesOf(reference: Reference, result: CheckResult): PageSources {
 /** All that a page is made from, so that an edit renders only the pages that it reaches. */
 function inputsOf(symbol: ApiSymbol, sources: PageSources): unknown[] {
   const { names, samplesOf, originOf, blockOf } = sources;
-  const essence = (sample: SampleResult): unknown => [{ ...sample, cached: null }, blockOf(sample), originOf(sample)];
+  const renderInputs = (sample: SampleResult): unknown => [
+    { ...sample, cached: null },
+    blockOf(sample),
+    originOf(sample),
+  ];
   const { uses, examples } = samplesOf(symbol);
   const members = names
     .membersOf(symbol)
     .map((member) =>
       member.url.includes('#') && !member.aliasOf ? inputsOf(member, sources) : [member, names.original(member)],
     );
-  return [symbol, names.projects[0]!.name, uses.map(essence), examples.map(essence), members];
+  return [symbol, names.projects[0]!.name, uses.map(renderInputs), examples.map(renderInputs), members];
 }

@@ -17,11 +17,11 @@ import { addHovers, addNotes, addProblems } from './annotations.js';
 import { decorate, highlightListed } from './decorations.js';
 import { uncutCode } from './full-code.js';
 import { addProperties } from './line.js';
-import { applyOverlay, type Layout } from './listing.js';
+import { applyOverlay, type ListingLayout } from './listing.js';
 
 const emptyOverlay = (): Overlay => ({ marks: [], lines: [], notes: [], callouts: [], pre: [] });
 
-/** The HTML of a block, with its own hover data. `sample` is `null` for a block that is none. */
+/** The HTML of a block, with its own hover data. `sample` is `null` for a block that is not a sample. */
 export async function renderCodeBlock(
   block: Block,
   sample: SampleResult | null,
@@ -34,7 +34,7 @@ export async function renderCodeBlock(
   // Emitted code ends with a line break.
   const code = sample?.code.replace(/\n$/, '') ?? textOf(block.lines);
   const lang = sample?.displayLang ?? block.lang;
-  const layout: Layout = { firstLine: firstLineOf(block, settings.lineNumbers), colors: settings.colors };
+  const layout: ListingLayout = { firstLine: firstLineOf(block, settings.lineNumbers), colors: settings.colors };
 
   const overlay = emptyOverlay();
   const hovers = sample ? await addHovers(sample, overlay, painter, options.pathPrefix) : [];
@@ -56,7 +56,7 @@ export async function renderCodeBlock(
   const javascript = wantsSwitch ? await javaScriptLines(code, lang) : null;
   if (javascript) {
     const text = javascript.map((line) => line.text).join('\n');
-    const shown = await listing(text, 'jsx', '', carryOver(overlay, javascript));
+    const shown = await listing(text, 'jsx', '', overlayForJavaScript(overlay, javascript));
     content.push(h('div.cs-javascript', { 'data-pagefind-ignore': true }, shown));
   }
   if (sample?.output && sample.outputBlock === null) {
@@ -127,7 +127,7 @@ function addCallouts({ callouts }: Block, sample: SampleResult | null, overlay: 
 }
 
 /** What marks a whole line follows it into the JavaScript. Columns have moved, so marks on words do not. */
-function carryOver({ lines, callouts }: Overlay, javascript: OutputLine[]): Overlay {
+function overlayForJavaScript({ lines, callouts }: Overlay, javascript: OutputLine[]): Overlay {
   const placesOf = (line: number): number[] => javascript.flatMap(({ from }, index) => (from === line ? index : []));
   return {
     ...emptyOverlay(),

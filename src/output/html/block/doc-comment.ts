@@ -24,7 +24,7 @@ const NAMED_TAGS = /^(param|typeParam|template|property|prop)$/;
 /** Code, in which a link is only text, or else a link. */
 const LINK = /(?<!`)(`+)(?!`)[^]*?(?<!`)\1(?!`)|\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/g;
 /** Markdown's parser slows down sharply on long runs of brackets, and nobody reads so much in a popup. */
-const LONGEST_PARSED = 10_000;
+const MAX_PARSED_LENGTH = 10_000;
 
 /** A term and its description. */
 export async function packTag(name: string, body: string, painter: Painter): Promise<Packed[]> {
@@ -45,7 +45,7 @@ async function packExample(body: string, painter: Painter): Promise<Packed[]> {
 
 export async function packMarkdown(markdown: string, painter: Painter): Promise<Packed[]> {
   if (markdown.trim() === '') return [];
-  if (markdown.length > LONGEST_PARSED) return [['p', markdown]];
+  if (markdown.length > MAX_PARSED_LENGTH) return [['p', markdown]];
   const text = markdown.replace(LINK, (written, ticks?: string, target = '', label = '') => {
     if (ticks) return written;
     return /^https?:/.test(target) ? `[${label || target}](${target})` : label.trim() || `\`${target}\``;

@@ -1,11 +1,11 @@
 import type { QuickInfo } from '../../../core/checks/types.js';
 import type { Painter } from '../highlight/painter.js';
-import { toRuns, type Token } from '../highlight/runs.js';
+import { toRuns, type ColoredToken } from '../highlight/runs.js';
 import type { Packed } from '../types.js';
 import { packMarkdown, packTag } from './doc-comment.js';
 
 /** Quick info is not quite TypeScript, so it is coloured as the declaration that it is nearest to. */
-export async function signatureTokens(text: string, painter: Painter): Promise<Token[]> {
+export async function signatureTokens(text: string, painter: Painter): Promise<ColoredToken[]> {
   const [label = '', kind = ''] = /^\(([a-z ]+)\) /.exec(text) ?? [];
   const rest = text.slice(label.length);
   let context = '';

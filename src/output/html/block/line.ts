@@ -1,6 +1,6 @@
 // Edits to the hast of one line, by column.
 import type { Element, ElementContent, Properties } from 'hast';
-import { sparesSpaces, TOKEN_CLASS, type Token } from '../highlight/runs.js';
+import { isInvisibleOnWhitespace, TOKEN_CLASS, type ColoredToken } from '../highlight/runs.js';
 import type { Mark } from '../types.js';
 
 export function textIn(node: ElementContent): string {
@@ -18,7 +18,7 @@ export function addProperties(element: Element, added: Properties): void {
   element.properties = { ...rest, className: className.length > 0 ? className : undefined };
 }
 
-/** Parts nodes at a column. An element that lies across it becomes two. */
+/** Splits nodes at a column. An element that spans the column becomes two. */
 function split(nodes: ElementContent[], column: number): [ElementContent[], ElementContent[]] {
   for (const [index, node] of nodes.entries()) {
     if (column <= 0) return [nodes.slice(0, index), nodes.slice(index)];
@@ -75,16 +75,21 @@ export function applyMark(parent: Element, mark: Mark): void {
 /** Joins tokens that look alike, and unwraps those that have no colour. */
 export function compact(parent: Element): void {
   const children: ElementContent[] = [];
-  const look = (node: Element): string => classesOf(node.properties).join(' ');
+  const classKey = (node: Element): string => classesOf(node.properties).join(' ');
   for (const child of parent.children) {
     const previous = children.findLastIndex((node) => node.type !== 'text' || node.value.trim() !== '');
     const last = children[previous];
     if (child.type !== 'element' || !isToken(child)) {
       if (child.type === 'element') compact(child);
       children.push(child);
-    } else if (look(child) === '' || (textIn(child).trim() === '' && sparesSpaces(look(child)))) {
+    } else if (classKey(child) === '' || (textIn(child).trim() === '' && isInvisibleOnWhitespace(classKey(child)))) {
       children.push(...child.children);
-    } else if (last?.type === 'element' && isToken(last) && look(last) === look(child) && sparesSpaces(look(child))) {
+    } else if (
+      last?.type === 'element' &&
+      isToken(last) &&
+      classKey(last) === classKey(child) &&
+      isInvisibleOnWhitespace(classKey(child))
+    ) {
       last.children = [...last.children, ...children.splice(previous + 1), ...child.children];
     } else {
       children.push(child);
@@ -94,13 +99,13 @@ export function compact(parent: Element): void {
 }
 
 /** Takes the colours off the elements of a line, and gives them as tokens. */
-export function liftColors(parent: Element, inherited = ''): Token[] {
+export function extractColors(parent: Element, inherited = ''): ColoredToken[] {
   return parent.children.flatMap((child) => {
     if (child.type !== 'element') return { text: textIn(child), classes: inherited };
     const all = classesOf(child.properties);
     const colors = all.filter((name) => /^[CLD]\d+$/.test(name));
     child.properties = { ...child.properties, class: undefined, className: undefined };
     addProperties(child, { className: all.filter((name) => !colors.includes(name)) });
-    return liftColors(child, colors.join(' ') || inherited);
+    return extractColors(child, colors.join(' ') || inherited);
   });
 }

@@ -1,11 +1,12 @@
+// Applies marks, notes and line numbers to the tree that Shiki made of a block.
 import type { Element, ElementContent, Root } from 'hast';
 import { h } from 'hastscript';
 import { groupBy } from '../../../base/group-by.js';
 import { toRuns } from '../highlight/runs.js';
 import type { Mark, Overlay } from '../types.js';
-import { addProperties, applyMark, classesOf, compact, liftColors, textIn } from './line.js';
+import { addProperties, applyMark, classesOf, compact, extractColors, textIn } from './line.js';
 
-export interface Layout {
+export interface ListingLayout {
   /** The number of the first line, if lines are numbered. */
   firstLine: number | undefined;
   colors: 'spans' | 'highlights';
@@ -26,7 +27,7 @@ function findElement(parent: Root | Element, tagName: string): Element | undefin
 }
 
 /** Lays marks and notes over Shiki's tree of `code`. It runs after the transformers, which may have removed text. */
-export function applyOverlay(tree: Root, code: string, overlay: Overlay, { firstLine, colors }: Layout): void {
+export function applyOverlay(tree: Root, code: string, overlay: Overlay, { firstLine, colors }: ListingLayout): void {
   const pre = findElement(tree, 'pre');
   const body = pre && findElement(pre, 'code');
   if (!body) return;
@@ -71,7 +72,7 @@ export function applyOverlay(tree: Root, code: string, overlay: Overlay, { first
     if (index < lines.length - 1) line.children.push({ type: 'text', value: '\n' });
     if (firstLine !== undefined) line.properties['data-line-number'] = firstLine + index;
   }
-  if (colors === 'highlights') pre.properties['data-runs'] = toRuns(lines.flatMap((line) => liftColors(line)));
+  if (colors === 'highlights') pre.properties['data-runs'] = toRuns(lines.flatMap((line) => extractColors(line)));
   lines.forEach(compact);
 
   const className = classesOf(pre.properties).filter((name) => !/^(shiki|shiki-themes|light|dark)$/.test(name));

@@ -8,7 +8,7 @@ import { removeCommentedBlocks } from '../block/hidden.js';
 import { codeNodesOf } from './code-nodes.js';
 
 /** For `render: false`: links symbols and fills empty fences, and leaves the code to the site's own highlighter. */
-export async function completeTree(
+export async function fillWithoutRendering(
   tree: Root,
   result: DocumentResult,
   source: string,

@@ -1,3 +1,4 @@
+// A Shiki transformer that joins each `[!code ...]` comment into one token.
 import type { ShikiTransformer, ThemedToken } from 'shiki';
 
 const MARKS = String.raw`\s*(?:\[!code [^\]]*\]\s*)+`;
@@ -10,7 +11,7 @@ const JSX_COMMENT = new RegExp(String.raw`(?<!\s)(\s*\{)(/\*${MARKS}\*/)(\}\s*)$
  * the indent. Grammars and themes part comments as they please, and plain text is not parted at all.
  */
 export const wholeComments: ShikiTransformer = {
-  // A site's transformer may part tokens too.
+  // A site's transformer may split tokens too.
   enforce: 'post',
   tokens(lines) {
     return lines.map((tokens) => joinComment(tokens, this.options.lang));

@@ -1,9 +1,10 @@
+// Syntax highlighting: wraps Shiki so that tokens get CSS classes instead of inline colours.
 import type { Root } from 'hast';
 import type { BundledLanguage, Highlighter, ShikiTransformer, ThemedToken } from 'shiki';
 import type { RenderSettings } from '../../../config/render.js';
 import { wholeComments } from './notation.js';
 import { loadPalettes, type Palette, type Scheme } from './palette.js';
-import type { Token } from './runs.js';
+import type { ColoredToken } from './runs.js';
 
 const ALIASES = new Map([
   ['node-repl', 'js'],
@@ -23,11 +24,11 @@ const OPTIONS = {
   tokenizeTimeLimit: 0,
   tokenizeMaxLineLength: 2000,
 } as const;
-const REMEMBERED_SNIPPETS = 5000;
+const MAX_CACHED_SNIPPETS = 5000;
 
 /** Shiki, with classes for colours. */
 export class Painter {
-  readonly #snippets = new Map<string, Token[]>();
+  readonly #snippets = new Map<string, ColoredToken[]>();
 
   constructor(
     private readonly shiki: typeof import('shiki'),
@@ -61,7 +62,7 @@ export class Painter {
   }
 
   /** The tokens of a snippet, line breaks included, coloured as if `context` stood before it. */
-  async tokens(code: string, lang: string, context = ''): Promise<Token[]> {
+  async tokens(code: string, lang: string, context = ''): Promise<ColoredToken[]> {
     const key = [lang, context, code].join('\0');
     const known = this.#snippets.get(key);
     if (known) return known;
@@ -73,7 +74,7 @@ export class Painter {
         classes: this.#classesOf(token),
       })),
     ]);
-    if (this.#snippets.size >= REMEMBERED_SNIPPETS) this.#snippets.clear();
+    if (this.#snippets.size >= MAX_CACHED_SNIPPETS) this.#snippets.clear();
     this.#snippets.set(key, tokens);
     return tokens;
   }
@@ -138,16 +139,16 @@ async function createPainter(settings: RenderSettings): Promise<Painter> {
     themes: [palettes.light.theme, palettes.dark.theme],
     langs: settings.languages,
   });
-  // The site's come first, so that its own set-up of a notation wins. But these would hide notation, or make it.
-  const isLate = ({ name = '' }: ShikiTransformer): boolean => /:(render-|remove-notation-escape)/.test(name);
+  // The site's transformers run first so that their settings win, except those that would hide or create notation.
+  const mustRunLast = ({ name = '' }: ShikiTransformer): boolean => /:(render-|remove-notation-escape)/.test(name);
   return new Painter(shiki, highlighter, palettes, [
-    ...settings.transformers.filter((each) => !isLate(each)),
+    ...settings.transformers.filter((each) => !mustRunLast(each)),
     notation.transformerNotationDiff(),
     notation.transformerNotationFocus(),
     notation.transformerNotationHighlight(),
     notation.transformerNotationErrorLevel(),
     notation.transformerNotationWordHighlight(),
-    ...settings.transformers.filter(isLate),
+    ...settings.transformers.filter(mustRunLast),
     notation.transformerRemoveNotationEscape(),
   ]);
 }

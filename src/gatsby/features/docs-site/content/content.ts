@@ -12,7 +12,7 @@ import { parsePage } from '../../../../features/docs-site/outline/parse.js';
 import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../../../features/docs-site/outline/syntax.js';
 import type { Demo } from '../../../../features/docs-site/shared/types.js';
 import { replaceCode } from '../../../../output/html/document/mdast.js';
-import { completeTree } from '../../../../output/html/document/unrendered.js';
+import { fillWithoutRendering } from '../../../../output/html/document/unrendered.js';
 import { serialize } from '../../../../output/html/serialize.js';
 import type { RenderOptions } from '../../../../output/html/types.js';
 import type { Heading } from '../../../../theme/docs/model.js';
@@ -21,13 +21,13 @@ import { tidyAsciidoc } from './asciidoc.js';
 import { markAsides } from './asides.js';
 import { withResult } from './demo-view.js';
 import { finishPage } from './finish.js';
-import { redirectImports, type Part } from './parts.js';
+import { redirectImports, type ImportedDocument } from './parts.js';
 import { takeTitle } from './title.js';
 
-export interface Content {
+export interface PageContent {
   html: string | null;
   module: string | null;
-  parts: Part[];
+  parts: ImportedDocument[];
   titleId: string | null;
   headings: Heading[];
 }
@@ -46,9 +46,9 @@ export interface ContentSources {
   moduleOf(file: string): string;
 }
 
-export async function renderContent(sources: ContentSources): Promise<Content> {
+export async function renderContent(sources: ContentSources): Promise<PageContent> {
   const { document, problems } = sources.result;
-  // The gate names the cause.
+  // The document was too large to read. The build reports that as a failure later.
   if (problems.some(({ rule }) => rule === 'limit-exceeded') && document.items.length === 0) {
     return { html: '', module: null, parts: [], titleId: null, headings: [] };
   }
@@ -82,7 +82,7 @@ function rehypePluginsOf({ urls }: ContentSources): PluggableList {
   return [...config.site!.rehypePlugins, () => (tree: Hast) => finishPage(tree, urls, basePath)];
 }
 
-async function renderAsciidoc(sources: ContentSources): Promise<Content> {
+async function renderAsciidoc(sources: ContentSources): Promise<PageContent> {
   const { renderDocument } = await import('../../../../output/html/document/document.js');
   const { html, headings } = await renderDocument(sources.result, site().config, optionsOf(sources));
   const tree = await unified()
@@ -96,7 +96,7 @@ async function renderMarkdown(
   { tree, text }: { tree: Root; text: string },
   format: 'mdx' | 'md',
   sources: ContentSources,
-): Promise<Content> {
+): Promise<PageContent> {
   const { result, labels } = sources;
   const { config } = site();
   // An open page misses the updates to a module that it once dropped, so MDX stays one even while it is broken.
@@ -110,7 +110,7 @@ async function renderMarkdown(
   const options = { ...optionsOf(sources), mdx: asModule, source: text, component: componentPath('code-block.js') };
   const showCode = (root: Root): Promise<void> =>
     config.render === false
-      ? completeTree(root, result, text, site().basePath)
+      ? fillWithoutRendering(root, result, text, site().basePath)
       : replaceCode(root, result, config, options);
   const remarkPlugins = [...PAGE_SYNTAX, ...config.site!.remarkPlugins, () => showCode];
   const remarkRehypeOptions = { footnoteLabel: labels.footnotes };

@@ -14,16 +14,16 @@ export function finishPage(tree: Root, urls: Record<string, string>, pathPrefix:
   const byDecoded = new Map(
     Object.entries(urls).map(([written, url]) => [decode(written), withPrefix(url, pathPrefix)]),
   );
-  const lead = <T>(attribute: string, value: T): T | string =>
+  const rewriteUrls = <T>(attribute: string, value: T): T | string =>
     typeof value === 'string' ? mapUrls(attribute, value, (url) => byDecoded.get(decode(url)) ?? url) : value;
 
   visit(tree, (node, _, parent) => {
     if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      for (const each of node.attributes) if ('name' in each) each.value = lead(each.name, each.value);
+      for (const each of node.attributes) if ('name' in each) each.value = rewriteUrls(each.name, each.value);
     }
     if (node.type !== 'element') return;
     const { tagName, properties } = node;
-    for (const [key, value] of Object.entries(properties)) properties[key] = lead(key, value);
+    for (const [key, value] of Object.entries(properties)) properties[key] = rewriteUrls(key, value);
 
     if (/^h[2-6]$/.test(tagName) && properties.id && properties.id !== 'footnote-label') {
       node.children.push(h('a.docs-anchor', { href: `#${properties.id}`, ariaHidden: 'true', tabIndex: -1 }));

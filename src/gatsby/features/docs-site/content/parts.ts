@@ -6,7 +6,7 @@ import { importsIn, isPart } from '../../../../features/docs-site/outline/import
 import type { Heading } from '../../../../theme/docs/model.js';
 
 /** An MDX or Markdown file that a module imports. */
-export interface Part {
+export interface ImportedDocument {
   /** Absolute. */
   file: string;
   /** How many of the importer's headings stand before it. `null` if no tag shows it. */
@@ -14,7 +14,11 @@ export interface Part {
 }
 
 /** The module is written elsewhere, so relative imports become absolute. Returns the documents among them. */
-export function redirectImports(tree: Root, documentPath: string, moduleOf: (file: string) => string): Part[] {
+export function redirectImports(
+  tree: Root,
+  documentPath: string,
+  moduleOf: (file: string) => string,
+): ImportedDocument[] {
   const positions = new Map<unknown, number>();
   let headings = 0;
   visit(tree, (node) => {
@@ -30,7 +34,11 @@ export function redirectImports(tree: Root, documentPath: string, moduleOf: (fil
   });
 }
 
-export function withHeadingsOfParts(own: Heading[], parts: Part[], ofParts: Map<string, Heading[]>): Heading[] {
+export function withHeadingsOfParts(
+  own: Heading[],
+  parts: ImportedDocument[],
+  ofParts: Map<string, Heading[]>,
+): Heading[] {
   const at = (index: number): Heading[] =>
     parts.filter(({ position }) => position === index).flatMap(({ file }) => ofParts.get(file) ?? []);
   return [...own.flatMap((heading, index) => [...at(index), heading]), ...at(own.length)];

@@ -32,13 +32,13 @@ export async function writeSearch(reporter: Reporter): Promise<void> {
       }
     }
   } catch (error) {
-    reporter.panicOnBuild(`gatsby-plugin-code-samples: ${faultOf(error)}`);
+    reporter.panicOnBuild(`gatsby-plugin-code-samples: ${indexErrorMessage(error)}`);
   } finally {
     await stopIndexer();
   }
 }
 
-const faultOf = (error: unknown): string =>
+const indexErrorMessage = (error: unknown): string =>
   `The search index could not be made (${messageOf(error)}). Install Pagefind's binary for this system, or set "site.search" to false.`;
 
 /** In `gatsby develop` an index is made when it is first asked for, and again after a change. */
@@ -61,7 +61,7 @@ export function serveSearch({ app }: CreateDevServerArgs): void {
       if (!content) return response.status(404).send('');
       response.set('Cache-Control', 'no-store').type(path.extname(route)).send(Buffer.from(content));
     } catch (error) {
-      response.status(500).type('text').send(faultOf(error));
+      response.status(500).type('text').send(indexErrorMessage(error));
     }
   };
   app.get(`${FOLDER}*`, answer);
