@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import lzString from 'lz-string';
 import { expect, test } from 'vitest';
-import { checker, samplesOf } from '../../support/check.js';
+import { samplesOf } from '../../support/check.js';
 import { fence, project, writeFiles } from '../../support/project.js';
+import { resultChecker } from '../../support/result-checker.js';
 
 test.each(['typescript', 'node_modules/typescript-5', 'node_modules/typescript-native', 'node_modules/typescript-7.1'])(
   'notation and facts with %s',
@@ -71,11 +72,13 @@ test('ids survive edits elsewhere, and a broken tsconfig costs only its own fold
     'b/b.md': fence('ts', '2;'),
     'b/tsconfig.json': '{\n"compilerOptions": { "strikt": 1 } }',
   });
-  const check = await checker(root);
-  const [before, broken] = await check();
+  const check = await resultChecker(root);
+  const [before, broken] = (await check()).documents;
+  expect(before.problems).toEqual([]);
   expect(broken.problems).toMatchObject([{ rule: 'bad-document', file: 'b/tsconfig.json', line: 2 }]);
   writeFiles(root, { 'a.md': `Words.\n\n${fence('ts', '0;')}\n${fence('ts', '1;')}` });
-  expect((await check())[1]).toMatchObject({ id: before.id, line: 8, status: 'passed' });
+  const [after] = (await check()).documents;
+  expect(after.samples[1]).toMatchObject({ id: before.samples[0].id, line: 8, status: 'passed' });
 });
 
 test('random notation never crashes, and every position is inside its text', async () => {
