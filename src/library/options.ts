@@ -9,7 +9,7 @@ export type CheckOptions = Options & {
   root?: string;
 };
 
-/** Callers in plain JavaScript have no compiler to tell them. */
+/** Checks the types at run time, for callers in plain JavaScript. */
 export function validateShape(options: object): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new UsageError('The options must be an object, such as { strict: true }.');

@@ -20,7 +20,7 @@ const SOURCE = 'code-samples';
 const engines = new Map<string, Engine>();
 
 /** Notices are about the project, so only the first file gets each. */
-const toldNotices = new WeakMap<Engine, string[]>();
+const reportedNotices = new WeakMap<Engine, string[]>();
 
 const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
   return async (tree, file) => {
@@ -44,9 +44,9 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
     ]);
     const result = documents[0]!;
 
-    const told = toldNotices.get(engine) ?? [];
-    const notices = rest.notices.filter((notice) => !told.includes(notice));
-    toldNotices.set(engine, [...told, ...notices]);
+    const reported = reportedNotices.get(engine) ?? [];
+    const notices = rest.notices.filter((notice) => !reported.includes(notice));
+    reportedNotices.set(engine, [...reported, ...notices]);
     for (const notice of notices) file.info(notice, undefined, `${SOURCE}:notice`);
 
     for (const problem of [...rest.problems, ...problemsIn(result)]) {

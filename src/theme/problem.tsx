@@ -6,6 +6,7 @@ export function ProblemView({ problem }: { problem: Problem }): ReactElement {
   const { file, line, column, endColumn = column + 1, rule, message, frame } = problem;
   const [headline, ...details] = message.split('\n');
   const place = `${file}:${line}:${column}`;
+  // The route is internal: see gatsby/src/utils/start-server.ts.
   const openEditor = (): void =>
     void fetch(`/__open-stack-frame-in-editor?${new URLSearchParams({ fileName: file, lineNumber: String(line) })}`);
 

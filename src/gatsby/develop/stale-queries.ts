@@ -45,6 +45,7 @@ export function rerunStaleQueries(args: NodePluginArgs, types: string[]): void {
   const changedIds = new Set<string>();
   let isRepeating = false;
 
+  // PAGE_QUERY_RUN clears the dirty flag, even one set during the run: see gatsby/src/redux/reducers/queries.ts.
   emitter.on('QUERY_START', ({ payload }: Action) => running.add(payload.path));
   emitter.on('CREATE_NODE', ({ payload }: { payload: Node }) => {
     if (isRepeating || running.size === 0 || !types.includes(payload.internal.type)) return;

@@ -17,6 +17,7 @@ export function serveStatus({ app }: CreateDevServerArgs): void {
     response.json({ ...currentProgress(), ...last.facts, reportPath: report ? report.path : null });
   });
   // Webpack's middleware holds each later route until the bundle is built, and logs every request that it holds.
+  // Gatsby adds that middleware before it calls `onCreateDevServer`: see gatsby/src/utils/start-server.ts.
   const layers = (app as { _router?: { stack: unknown[] } })._router?.stack;
   // Express has no API for the order of routes. Its first two layers prepare the request and the response.
   layers?.splice(2, 0, layers.pop());

@@ -7,6 +7,7 @@ const NAME = 'code-samples';
 
 /** The options of each instance of a plugin, to change in place. */
 export function optionsOfPlugin<T>(store: NodePluginArgs['store'], wanted: string): T[] {
+  // Gatsby calls plugins from this list: see gatsby/src/utils/api-runner-node.js.
   const plugins = store.getState().flattenedPlugins as { name: string; pluginOptions: T }[];
   return plugins.filter(({ name }) => name === wanted).map(({ pluginOptions }) => pluginOptions);
 }

@@ -46,6 +46,7 @@ export async function publishNodes(
     outdated.delete(id);
 
     // Gatsby deletes the children of a node that changed. In develop, a link that comes late may still list them.
+    // See `createNode` in gatsby/src/redux/actions/public.js.
     const children = new Set(getNode(parent ?? id)?.children);
     const hasAllSamples = sampleNodeIds.every(
       (sample) => children.has(sample) && (!site().isDevelop || getNode(sample)),

@@ -4,9 +4,11 @@ import type { DocumentNode, LoadViews, SampleNode } from './types.js';
 
 export const SUMMARY_ID = 'CodeSampleSummary';
 
-/** The types of the nodes that we make, which are never a source. */
-export const OWN_TYPE =
-  /^(CodeSample\w*|HtmlRehype|ComponentInMdx|Typedoc|ApiSymbol|SymbolLink|Site(Page|Plugin|Function|BuildMetadata)?)$/;
+const PLUGIN_TYPES = ['CodeSample\\w*', 'HtmlRehype', 'ComponentInMdx', 'Typedoc', 'ApiSymbol', 'SymbolLink'];
+const GATSBY_TYPES = ['Site', 'SitePage', 'SitePlugin', 'SiteFunction', 'SiteBuildMetadata'];
+
+/** The node types that this plugin or Gatsby itself creates. They never hold a document. */
+export const OWN_TYPE = new RegExp(`^(${[...PLUGIN_TYPES, ...GATSBY_TYPES].join('|')})$`);
 
 /** Whether the schema that `createResolvers` is given has a type. */
 export const hasType = (schema: object, name: string): boolean =>

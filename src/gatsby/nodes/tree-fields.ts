@@ -17,6 +17,7 @@ const resolve: Resolver = (node, args, context, info) => {
     documentOf(node.parent, context)?.internal.contentDigest ??
     (context.nodeModel.getNodeById({ id: SUMMARY_ID }) as SummaryNode | null)?.build?.settings;
   const internal = { ...node.internal, contentDigest: node.internal.contentDigest + digest };
+  // `createResolvers` supplies `originalResolver`: see gatsby/src/schema/schema.js.
   return (info as { originalResolver: Resolver }).originalResolver({ ...node, internal }, args, context, info);
 };
 

@@ -24,5 +24,6 @@ function ApiTemplateHead({ pageContext: { page } }: HeadProps<object, ApiPageCon
 }
 
 // Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+// See gatsby/src/utils/babel/babel-plugin-remove-api.ts.
 export default ApiTemplate;
 export const Head = ApiTemplateHead;

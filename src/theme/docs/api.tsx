@@ -22,5 +22,6 @@ function ApiDocPageHead({ pageContext: { frame, page } }: HeadProps<object, ApiD
 }
 
 // Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+// See gatsby/src/utils/babel/babel-plugin-remove-api.ts.
 export default ApiDocPage;
 export const Head = ApiDocPageHead;

@@ -25,6 +25,7 @@ export function followLink(event: MouseEvent): void {
   event.preventDefault();
 
   // For a file that is not its own, such as TypeDoc's HTML, Gatsby would show the 404 page.
+  // `___loader` is internal: see gatsby/cache-dir/production-app.js.
   void (window as unknown as { ___loader: GatsbyLoader }).___loader.loadPage(pathname).then((found) => {
     if (!found?.page || /^\/(404\b|dev-404-page)/.test(found.page.path)) location.assign(href);
     else void navigate(pathname.slice(root.length - 1) + search + hash);

@@ -34,5 +34,6 @@ function ListingPageHead({ pageContext: { frame, listing } }: HeadProps<object, 
 }
 
 // Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+// See gatsby/src/utils/babel/babel-plugin-remove-api.ts.
 export default ListingPage;
 export const Head = ListingPageHead;

@@ -54,5 +54,6 @@ function DocPageHead({ pageContext: { frame, article } }: HeadProps<object, DocP
 }
 
 // Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+// See gatsby/src/utils/babel/babel-plugin-remove-api.ts.
 export default DocPage;
 export const Head = DocPageHead;

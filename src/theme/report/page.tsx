@@ -84,5 +84,6 @@ function ReportPageHead(): ReactElement {
 }
 
 // Aliases, as Gatsby deletes what each export names, and Fast Refresh would still refer to a deleted function.
+// See gatsby/src/utils/babel/babel-plugin-remove-api.ts.
 export default ReportPage;
 export const Head = ReportPageHead;

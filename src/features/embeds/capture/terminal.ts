@@ -6,8 +6,14 @@ interface Cell {
   style: string;
 }
 
-// eslint-disable-next-line no-control-regex -- control characters are what it reads
-const TOKEN = /\x1b\[([0-?]*)[ -/]*([@-~])|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)?|\x1b[ -/]*[0-~]?|\P{M}\p{M}*|[^]/gu;
+/** Moves the cursor, erases or sets colours. The groups are its parameters and its command. */
+const CONTROL_SEQUENCE = String.raw`\x1b\[([0-?]*)[ -/]*([@-~])`;
+/** Such as a window title or a hyperlink. */
+const OS_COMMAND = String.raw`\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)?`;
+const OTHER_ESCAPE = String.raw`\x1b[ -/]*[0-~]?`;
+/** With its combining marks. */
+const CHARACTER = String.raw`\P{M}\p{M}*|[^]`;
+const TOKEN = new RegExp([CONTROL_SEQUENCE, OS_COMMAND, OTHER_ESCAPE, CHARACTER].join('|'), 'gu');
 /** Programs move the cursor far away to find the size of the screen. */
 const SCREEN = { rows: 100, columns: 500 };
 /** Each attribute's codes; the last one ends it. */

@@ -20,7 +20,13 @@ export interface Region {
   endLine: number;
 }
 
-const MARKER = /^([ \t>]*)(<!--|\{\s*\/\*|\/\/)\s*code-samples:\s*(\S*?)(?:\s+(.*?))??\s*(-->|\*\/\s*\})?$/;
+const LINE_PREFIX = /([ \t>]*)/.source;
+const COMMENT_OPENER = /(<!--|\{\s*\/\*|\/\/)/.source;
+const WORD_AND_REST = /(\S*?)(?:\s+(.*?))??/.source;
+const COMMENT_CLOSER = /(-->|\*\/\s*\})/.source;
+const MARKER = new RegExp(
+  String.raw`^${LINE_PREFIX}${COMMENT_OPENER}\s*code-samples:\s*${WORD_AND_REST}\s*${COMMENT_CLOSER}?$`,
+);
 
 export function commentIn(format: Format, text: string): string {
   return format === 'asciidoc' ? `// ${text}` : format === 'mdx' ? `{/* ${text} */}` : `<!-- ${text} -->`;

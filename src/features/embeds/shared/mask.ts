@@ -19,7 +19,12 @@ export interface Masked {
 }
 
 const BLOCK_PARENTS = ['root', 'blockquote', 'listItem', 'footnoteDefinition'];
-const IN_HTML = /<!--[^]*?-->|<(pre|code|script|style)[\s>][^]*?<\/\1>|^ *(`{3,})[^`\n]*\n[^]*?\n *\2|(`+)[^`\n]+\3/gim;
+const HTML_COMMENT = /<!--[^]*?-->/;
+const RAW_ELEMENT = /<(?<tag>pre|code|script|style)[\s>][^]*?<\/\k<tag>>/;
+const FENCE = /^ *(?<fence>`{3,})[^`\n]*\n[^]*?\n *\k<fence>/;
+const CODE_SPAN = /(?<ticks>`+)[^`\n]+\k<ticks>/;
+/** What to mask inside a block of HTML. */
+const IN_HTML = new RegExp([HTML_COMMENT, RAW_ELEMENT, FENCE, CODE_SPAN].map(({ source }) => source).join('|'), 'gim');
 
 export async function mask(text: string): Promise<Masked> {
   const tree = await parseMarkdown(text, 'markdown');
@@ -40,7 +45,7 @@ export async function mask(text: string): Promise<Masked> {
     for (const found of text.slice(start, end).matchAll(IN_HTML)) {
       const kind = found[0].startsWith('<!--') ? 'comment' : 'code';
       const [from, to] = [start + found.index + found[0].search(/\S/), start + found.index + found[0].length];
-      covered.push({ kind, start: from, end: to, fence: found[2] ? fenceOf(found[0]) : undefined });
+      covered.push({ kind, start: from, end: to, fence: found.groups!.fence ? fenceOf(found[0]) : undefined });
     }
   });
   let prose = '';

@@ -12,7 +12,11 @@ export interface Element {
   end: number;
 }
 
-const OPENING = /<([A-Za-z][\w-]*)((?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+?))?)*)\s*(\/?)>/y;
+const TAG_NAME = /[A-Za-z][\w-]*/.source;
+const ATTRIBUTE_VALUE = /"[^"]*"|'[^']*'|[^\s"'<>]+?/.source;
+const SPACED_ATTRIBUTE = String.raw`\s+[\w:.-]+(?:\s*=\s*(?:${ATTRIBUTE_VALUE}))?`;
+/** An opening tag. The groups are its name, its attributes, and the slash if it closes itself. */
+const OPENING = new RegExp(String.raw`<(${TAG_NAME})((?:${SPACED_ATTRIBUTE})*)\s*(\/?)>`, 'y');
 const ATTRIBUTE = /([\w:.-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 /** Only a fence runs over lines, so that a stray backtick hides no tag. */
 const CODE = '(?<fence>`{3,})(?!`)[^]*?\\k<fence>|(?<ticks>`+)(?!`).*?\\k<ticks>|<!--[^]*?-->';

@@ -4,7 +4,7 @@ import type { Place } from '../../../base/problem.js';
 import { slicer, textOf } from '../../../core/documents/lines.js';
 import { parseMeta } from '../../../core/documents/meta.js';
 import type { Line } from '../../../core/documents/types.js';
-import { mask, type OffsetRange } from '../../embeds/shared/mask.js';
+import { mask, type Masked, type OffsetRange } from '../../embeds/shared/mask.js';
 import { fenceRoleOf } from '../../embeds/shared/roles.js';
 import { findTypoCorrection } from '../../embeds/shared/typos.js';
 import { directiveError } from '../../embeds/shared/workspace.js';
@@ -28,71 +28,115 @@ export type ReadmeNotation = OffsetRange & {
 } & (PercentMarker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' });
 
 const NAMES = 'TOC EXAMPLE FORKERR FORK NPM TREE GIF TYPEDEF TYPE TABLE-MACRO USE-MACRO MACRO'.split(' ');
-const MARKER = new RegExp(
-  String.raw`(?<!\\)%([!_]*)(${NAMES.join('|')}|~)(?:-([\w+#-]+))?(?=[\s:%]|$)|<([A-Za-z][\w-]*)(?=[\s/>])`,
-  'g',
-);
+/** The groups are its flags, its name and its suffix. */
+const MARKER_START = String.raw`(?<!\\)%([!_]*)(${NAMES.join('|')}|~)(?:-([\w+#-]+))?(?=[\s:%]|$)`;
+const TAG_START = String.raw`<(?<tag>[A-Za-z][\w-]*)(?=[\s/>])`;
+const MARKER_OR_TAG = new RegExp(`${MARKER_START}|${TAG_START}`, 'g');
 /** A whole line in the form of a marker. */
 const MARKER_LIKE_LINE = /^ *%[!_]*([A-Za-z]+)(?:[-: ].*)?% *$/gm;
 const WITH_BODY = ['GIF', 'TYPE', 'TABLE-MACRO', 'USE-MACRO', 'MACRO'];
 /** Comments that hold directives for the checker. They are kept, so that the result can be verified. */
 const CHECKER_DIRECTIVE = /^\s*(<!--)?\s*(verifier:|evaldown\s|code-samples:)|^<!--\s*#[^\s#]+\s*-->$/m;
 
+/** A place where notation may start. `start` is an offset into the masked text. */
+type Candidate =
+  | Masked['covered'][number]
+  | { kind: 'match'; start: number; match: RegExpExecArray }
+  | { kind: 'typo'; start: number; word: string; correction: string };
+
+interface Pass {
+  found: ReadmeNotation[];
+  resumeAt?: number;
+}
+
+/** `components` names the tags that count as notation. */
 export async function scan(lines: Line[], components: Set<string>): Promise<ReadmeNotation[]> {
+  const passes: ReadmeNotation[][] = [];
+  let offset: number | undefined = 0;
+  while (offset !== undefined) {
+    const pass: Pass = await scanFrom(offset, lines, components);
+    passes.push(pass.found);
+    offset = pass.resumeAt;
+  }
+  return passes.flat();
+}
+
+/**
+ * Scans the text from the offset `base`. A fence in a notation's body may look to Markdown as if it continued past the
+ * notation. The scan then stops, and `resumeAt` says where to parse again.
+ */
+async function scanFrom(base: number, lines: Line[], components: Set<string>): Promise<Pass> {
   const text = textOf(lines);
   const between = slicer(lines);
+  const rest = text.slice(base);
+  const masked = await mask(rest);
+  const keepsComment = commentFilter(rest);
   const found: ReadmeNotation[] = [];
-  let base = 0;
+  let done = 0;
 
-  while (base < text.length) {
-    const rest = text.slice(base);
-    const { prose, covered, html } = await mask(rest);
-    const marks = Array.from(prose.matchAll(MARKER), (match) => ({ start: match.index, match }));
-    const slips = [...prose.matchAll(MARKER_LIKE_LINE)].flatMap(({ 0: line, 1: word, index }) => {
-      const meant = findTypoCorrection(word!, NAMES);
-      return meant ? { start: index + line.indexOf('%'), word, meant } : [];
-    });
-    let done = 0;
-    let isMisread = false;
-    let keptUntil = -1;
-    for (const each of [...covered, ...marks, ...slips].sort((a, b) => a.start - b.start)) {
-      if (each.start < done) continue;
-      const start = base + each.start;
-      const { text: _, ...place } = between(start, start)[0]!;
-      if ('meant' in each) {
-        throw directiveError(
-          place,
-          `There is no %${each.word}. Did you mean %${each.meant}? If it is text, start it with \\%.`,
-        );
-      }
-      const htmlIndent = html.find((block) => block.start < each.start && each.start < block.end)?.indent;
-      if ('match' in each) {
-        const tag = each.match[4];
-        if (tag && !components.has(tag)) continue;
-        const element = tag && elementAt(text, start, place);
-        found.push({
-          start,
-          place,
-          htmlIndent,
-          ...(element ? { kind: 'element', element, end: element.end } : readMarker(text, start, each.match, place)),
-        });
-        done = found.at(-1)!.end - base;
-        // A fence in a body may look to Markdown as if it went on. What follows is then parsed afresh.
-        isMisread = covered.some((stretch) => stretch.start < done && done < stretch.end);
-        if (isMisread) break;
-      } else if (each.kind === 'comment') {
-        const comment = rest.slice(each.start, each.end);
-        const isHiddenSample =
-          keptUntil >= 0 && rest.slice(keptUntil, each.start).trim() === '' && comment.includes('```');
-        if (isHiddenSample || CHECKER_DIRECTIVE.test(comment)) keptUntil = each.end;
-        else found.push({ kind: 'comment', start, end: base + each.end, place });
-      } else if (each.fence && isNotation(each.fence)) {
-        found.push({ kind: 'fence', fence: each.fence, start, end: base + each.end, place, htmlIndent });
-      }
+  for (const candidate of candidatesIn(masked, components)) {
+    if (candidate.start < done) continue;
+    const start = base + candidate.start;
+    const { text: _, ...place } = between(start, start)[0]!;
+    const htmlIndent = rangeAround(candidate.start, masked.html)?.indent;
+
+    if (candidate.kind === 'typo') {
+      const { word, correction } = candidate;
+      throw directiveError(
+        place,
+        `There is no %${word}. Did you mean %${correction}? If it is text, start it with \\%.`,
+      );
+    } else if (candidate.kind === 'match') {
+      const notation = readMarkerOrElement(text, start, candidate.match, place);
+      found.push({ start, place, htmlIndent, ...notation });
+      done = notation.end - base;
+      if (rangeAround(done, masked.covered)) return { found, resumeAt: notation.end };
+    } else if (candidate.kind === 'comment') {
+      if (!keepsComment(candidate)) found.push({ kind: 'comment', start, end: base + candidate.end, place });
+    } else if (candidate.fence && isNotation(candidate.fence)) {
+      found.push({ kind: 'fence', fence: candidate.fence, start, end: base + candidate.end, place, htmlIndent });
     }
-    base = isMisread ? base + done : text.length;
   }
-  return found;
+  return { found };
+}
+
+/** Code, comments, markers, component tags and misspelt markers, in reading order. */
+function candidatesIn({ prose, covered }: Masked, components: Set<string>): Candidate[] {
+  const matches = [...prose.matchAll(MARKER_OR_TAG)]
+    .filter(({ groups }) => !groups!.tag || components.has(groups!.tag))
+    .map((match): Candidate => ({ kind: 'match', start: match.index, match }));
+  const typos = [...prose.matchAll(MARKER_LIKE_LINE)].flatMap(({ 0: line, 1: word = '', index }): Candidate[] => {
+    const correction = findTypoCorrection(word, NAMES);
+    return correction ? [{ kind: 'typo', start: index + line.indexOf('%'), word, correction }] : [];
+  });
+  return [...covered, ...matches, ...typos].sort((a, b) => a.start - b.start);
+}
+
+function rangeAround<T extends OffsetRange>(offset: number, ranges: T[]): T | undefined {
+  return ranges.find(({ start, end }) => start < offset && offset < end);
+}
+
+/** Makes a test to call on each comment in order. It keeps directives, and the hidden samples right after them. */
+function commentFilter(text: string): (comment: OffsetRange) => boolean {
+  let keptUntil: number | undefined;
+  return ({ start, end }) => {
+    const comment = text.slice(start, end);
+    const followsKept = keptUntil !== undefined && text.slice(keptUntil, start).trim() === '';
+    const isKept = (followsKept && comment.includes('```')) || CHECKER_DIRECTIVE.test(comment);
+    if (isKept) keptUntil = end;
+    return isKept;
+  };
+}
+
+function readMarkerOrElement(
+  text: string,
+  start: number,
+  match: RegExpExecArray,
+  place: Place,
+): (PercentMarker | { kind: 'element'; element: Element }) & { end: number } {
+  if (!match.groups!.tag) return readMarker(text, start, match, place);
+  const element = elementAt(text, start, place);
+  return { kind: 'element', element, end: element.end };
 }
 
 function isNotation({ lang, meta, value }: Code): boolean {

@@ -8,6 +8,7 @@ const PAGE_BUNDLES = 'component---cache-code-samples-pages-*';
 
 /** Gatsby deletes the HTML of a page that has gone, but not its bundle, which holds the text of what may now be a draft. */
 export function removeStaleBundles(): void {
+  // For what Gatsby does delete, see `removePageFiles` in gatsby/src/commands/build-utils.ts.
   const folder = path.join(site().config.root, 'public');
   const { assetsByChunkName } = JSON.parse(fs.readFileSync(path.join(folder, 'webpack.stats.json'), 'utf8')) as {
     assetsByChunkName: Record<string, string[]>;
