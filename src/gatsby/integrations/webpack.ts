@@ -10,6 +10,7 @@ interface WebpackConfig {
 }
 
 export function configureWebpack({ actions, getConfig, plugins }: CreateWebpackConfigArgs): void {
+  // These two change plugins that Gatsby sets up in gatsby/src/utils/webpack-utils.ts.
   excludeFromEslint(getConfig());
   declareEsModules(getConfig());
   // Makes webpack compile an MDX file again when its result changes.

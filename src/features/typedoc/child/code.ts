@@ -19,7 +19,7 @@ export function markReferences(urlOf: (target: Reflection) => string | undefined
 }
 
 /** TypeDoc's own printer makes a method `any`, and drops `new`, `...`, quotes and type parameters. */
-export function fixLiterals(): void {
+export function patchTypeLiteralPrinter(): void {
   const prototype = ReflectionType.prototype as unknown as { getTypeString(this: ReflectionType): string };
   prototype.getTypeString = function () {
     const { signatures = [], children = [], indexSignatures = [] } = this.declaration;

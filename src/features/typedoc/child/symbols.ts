@@ -8,7 +8,7 @@ import { relativeTo } from '../../../base/paths.js';
 import { describeDeclaration } from '../../../core/compilers/syntax.js';
 import { exampleKey } from '../example-key.js';
 import type { ApiNote, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
-import { declarationCode, linked, mark, markReferences, fixLiterals, signatureCode } from './code.js';
+import { declarationCode, linked, mark, markReferences, patchTypeLiteralPrinter, signatureCode } from './code.js';
 import { Comments } from './comments.js';
 import { examplesOf } from './examples.js';
 import { callbackOf, fieldsOf, partsOf } from './nested.js';
@@ -27,7 +27,7 @@ export async function symbolsOf(
       ? base + router.getFullUrl(target)
       : urlOf(target.parent ?? project);
   markReferences(urlOf);
-  fixLiterals();
+  patchTypeLiteralPrinter();
 
   const comments = new Comments(project, urlOf);
 
