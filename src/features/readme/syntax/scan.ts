@@ -39,7 +39,7 @@ const WITH_BODY = ['GIF', 'TYPE', 'TABLE-MACRO', 'USE-MACRO', 'MACRO'];
 const CHECKER_DIRECTIVE = /^\s*(<!--)?\s*(verifier:|evaldown\s|code-samples:)|^<!--\s*#[^\s#]+\s*-->$/m;
 
 /** A place where notation may start. `start` is an offset into the masked text. */
-type Candidate =
+type ScanItem =
   | Masked['covered'][number]
   | { kind: 'match'; start: number; match: RegExpExecArray }
   | { kind: 'typo'; start: number; word: string; correction: string };
@@ -101,11 +101,11 @@ async function scanFrom(base: number, lines: Line[], components: Set<string>): P
 }
 
 /** Code, comments, markers, component tags and misspelt markers, in reading order. */
-function candidatesIn({ prose, covered }: Masked, components: Set<string>): Candidate[] {
+function candidatesIn({ prose, covered }: Masked, components: Set<string>): ScanItem[] {
   const matches = [...prose.matchAll(MARKER_OR_TAG)]
     .filter(({ groups }) => !groups!.tag || components.has(groups!.tag))
-    .map((match): Candidate => ({ kind: 'match', start: match.index, match }));
-  const typos = [...prose.matchAll(MARKER_LIKE_LINE)].flatMap(({ 0: line, 1: word = '', index }): Candidate[] => {
+    .map((match): ScanItem => ({ kind: 'match', start: match.index, match }));
+  const typos = [...prose.matchAll(MARKER_LIKE_LINE)].flatMap(({ 0: line, 1: word = '', index }): ScanItem[] => {
     const correction = findTypoCorrection(word, NAMES);
     return correction ? [{ kind: 'typo', start: index + line.indexOf('%'), word, correction }] : [];
   });
