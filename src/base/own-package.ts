@@ -12,13 +12,13 @@ export interface OwnPackage {
   manifest: Record<string, unknown>;
 }
 
-/** A tsconfig's way from its source folder to its output folder. */
+/** A tsconfig's source folder and output folder. */
 export interface Build {
   rootDir: string;
   outDir: string;
 }
 
-/** One way into a package. The files need not exist. A `*` in the specifier stands for the same text in each of them. */
+/** An entry point of a package. The files need not exist. A `*` in the specifier stands for the same text in each of them. */
 export interface PackageEntry {
   /** Such as `name`, `name/extras`, `name/icons/*` or `#private`. */
   specifier: string;

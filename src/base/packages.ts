@@ -5,7 +5,7 @@ import path from 'node:path';
 /** `listed`: a package.json depends on it, but it is not installed. `own`: it is the project's own name. */
 export type PackageState = 'installed' | 'own' | 'listed' | 'unknown';
 
-type Manifest = { name?: string } & Record<string, Record<string, string> | undefined>;
+type DependencyManifest = { name?: string } & Record<string, Record<string, string> | undefined>;
 
 const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
@@ -24,9 +24,9 @@ export function packageState(name: string, folder: string): PackageState {
   return state;
 }
 
-function readManifest(folder: string): Manifest {
+function readManifest(folder: string): DependencyManifest {
   try {
-    return (JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as Manifest | null) ?? {};
+    return (JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as DependencyManifest | null) ?? {};
   } catch {
     return {};
   }

@@ -1,3 +1,4 @@
+// Problems, their rules and severities, and the places and fixes that they carry.
 /** Every rule, with its default severity. */
 export const RULES = {
   'unexpected-error': 'error',
@@ -56,7 +57,7 @@ export interface Fix {
 }
 
 /** The lines around a problem, so that it can be shown without its file. */
-export interface Frame {
+export interface CodeFrame {
   firstLine: number;
   lines: string[];
 }
@@ -71,7 +72,7 @@ export interface Problem extends Place {
   /** The compiler's error code. */
   code?: number;
   fix?: Fix;
-  frame?: Frame;
+  frame?: CodeFrame;
   /** The baseline lists it, so it does not fail the gate. */
   known?: boolean;
 }

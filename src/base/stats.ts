@@ -1,3 +1,4 @@
+// Reads a file's metadata without throwing.
 import fs from 'node:fs';
 
 /** `undefined` for a path that is not there, or cannot be looked at. */

@@ -1,3 +1,4 @@
+// "Did you mean" suggestions for misspelt names.
 import { distance } from 'fastest-levenshtein';
 
 /** The candidate that a misspelt word most likely means, if any is near enough. */

@@ -1,3 +1,4 @@
+// The options for embedded files and captured output.
 import * as z from 'zod';
 
 export const generateOptions = {

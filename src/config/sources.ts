@@ -1,3 +1,4 @@
+// The options for Gatsby nodes other than documents: HTML, and components in MDX.
 import type { PluggableList } from 'unified';
 import * as z from 'zod';
 

@@ -55,7 +55,7 @@ export const typedocSchema = z.union([
 
 export type TypedocProject = z.output<typeof projectSchema>;
 
-/** Parts a project's `id` from the name of its version, in a version other than the current one. */
+/** Separates a project's `id` from the name of its version, in a version other than the current one. */
 export const VERSION_MARK = '~';
 
 /** The `basePath`, ending in a slash. */

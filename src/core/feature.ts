@@ -17,12 +17,12 @@ export interface Feature<Data = object> {
   entryFiles?: string[];
   /** Changes a document before its samples are built. */
   prepareDocument?(document: Document): Promise<PreparedDocument>;
-  /** Stands around the step that compiles and runs samples. It may hand other samples to `gather`, and more than once. */
+  /** Wraps the step that compiles and runs samples. It may hand other samples to `gather`, and more than once. */
   gatherFacts?(samples: Sample[], gather: Gather, workload: Workload): Promise<Gathered>;
   /** Adds to a document's result, once its samples are judged. */
   reviewDraft?(draft: Draft): Draft;
   /** Called once, after the last draft. */
-  finish?(): Partial<Outcome<Data>>;
+  finish?(): Partial<FeatureOutcome<Data>>;
 }
 
 export interface PreparedDocument {
@@ -51,7 +51,7 @@ export interface Workload {
 }
 
 /** What a check gives besides its documents. */
-export interface Outcome<Data> {
+export interface FeatureOutcome<Data> {
   /** Those that belong to no document. */
   problems: Problem[];
   notices: string[];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Frame, Place } from '../base/problem.js';
+import type { CodeFrame, Place } from '../base/problem.js';
 import { readTextFile } from '../core/documents/files/text-file.js';
 import type { Document } from '../core/documents/types.js';
 
@@ -8,7 +8,7 @@ const LINES_AFTER = 2;
 const MAX_LINE_LENGTH = 2000;
 
 /** Makes a function that gives the lines around a place, from a document or from any other file. */
-export function framer(documents: Document[], root: string): (place: Place) => Frame | undefined {
+export function codeFrameReader(documents: Document[], root: string): (place: Place) => CodeFrame | undefined {
   const texts = new Map(documents.map(({ file, text }) => [file, text]));
   const linesByFile = new Map<string, string[]>();
 

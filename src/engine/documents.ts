@@ -2,19 +2,19 @@ import path from 'node:path';
 import { relativeTo } from '../base/paths.js';
 import { UsageError } from '../base/problem.js';
 import { isFailure } from '../base/problem.js';
-import { hash, sight } from '../core/cache/fingerprint.js';
+import { hash, fingerprintPath } from '../core/cache/fingerprint.js';
 import { readDocument } from '../core/documents/readers/read.js';
 import type { Document, DocumentInput } from '../core/documents/types.js';
-import type { Context } from '../core/project.js';
+import type { StepContext } from '../core/project.js';
 import { findInputs } from './inputs.js';
 
 /** Reads a document through the cache, so that a warm run loads no parser. */
-export async function recallDocument(input: DocumentInput, { config, cache }: Context): Promise<Document> {
+export async function readCachedDocument(input: DocumentInput, { config, cache }: StepContext): Promise<Document> {
   const { root } = config;
   const key = [relativeTo(root, input.path), input.format, input.text, input.tags];
   const { value } = await cache.remember('document', key, async () => {
     const { path, includes, ...document } = await readDocument(input, config);
-    const includesDigest = hash(includes.map((file) => sight(file).fingerprint).join());
+    const includesDigest = hash(includes.map((file) => fingerprintPath(file).fingerprint).join());
     return {
       value: {
         ...document,
@@ -33,12 +33,12 @@ export async function recallDocument(input: DocumentInput, { config, cache }: Co
 }
 
 /** The project's documents, apart from some. */
-export async function recallOthers(inputs: DocumentInput[], context: Context): Promise<Document[]> {
+export async function readOtherDocuments(inputs: DocumentInput[], context: StepContext): Promise<Document[]> {
   const known = new Set(inputs.map((input) => input.path));
   const all = await findInputs([], context.config).catch((error: unknown) => {
     // The given ones need not be on the disk, which then may have none.
     if (error instanceof UsageError) return [];
     throw error;
   });
-  return Promise.all(all.filter((input) => !known.has(input.path)).map((input) => recallDocument(input, context)));
+  return Promise.all(all.filter((input) => !known.has(input.path)).map((input) => readCachedDocument(input, context)));
 }

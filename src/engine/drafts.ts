@@ -4,35 +4,35 @@ import { mergeReads } from '../core/cache/reads.js';
 import { judge } from '../core/checks/judge.js';
 import type { DocumentInput } from '../core/documents/types.js';
 import type { Feature } from '../core/feature.js';
-import type { Project } from '../core/project.js';
+import type { CheckedProject } from '../core/project.js';
 import type { Draft } from '../core/results.js';
 import { buildSamples } from '../core/samples/build.js';
 import { withoutFixes } from './baseline.js';
-import { recallDocument, recallOthers } from './documents.js';
+import { readCachedDocument, readOtherDocuments } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { startFeatures } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems } from './project-faults.js';
-import type { CheckOptions, Drafts } from './types.js';
+import type { EngineCheckOptions, Drafts } from './types.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
 export async function draftDocuments(
   inputs: DocumentInput[],
-  project: Project,
-  { filter = () => true, onProgress }: CheckOptions,
+  project: CheckedProject,
+  { filter = () => true, onProgress }: EngineCheckOptions,
   siteFeatures: Feature[] = [],
 ): Promise<Drafts> {
   const { config, compiler } = project;
   const features = await startFeatures(project, siteFeatures);
 
-  const documents = await Promise.all(inputs.map((input) => recallDocument(input, project)));
+  const documents = await Promise.all(inputs.map((input) => readCachedDocument(input, project)));
   documents.push(...features.documents);
   const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));
   const built = await Promise.all(prepared.map(({ document }) => buildSamples(document, config)));
   const samples = built.map((each) => each.samples.filter(filter));
   const gather = features.around((wanted) => gatherFacts(wanted, project, onProgress), {
     pages: prepared.map(({ document }, index) => ({ document, samples: built[index]!.samples })),
-    readOthers: () => recallOthers(inputs, project),
+    readOthers: () => readOtherDocuments(inputs, project),
   });
   const { facts, reads } = await gather(samples.flat());
 

@@ -1,18 +1,19 @@
+// The step that compiles and runs samples.
 import { mergeReads } from '../core/cache/reads.js';
 import type { Reads, Remembered } from '../core/cache/types.js';
 import type { SampleFacts } from '../core/checks/judge.js';
-import type { Compiled } from '../core/compilers/driver/compiler.js';
-import type { Project } from '../core/project.js';
+import type { CompileResult } from '../core/compilers/driver/compiler.js';
+import type { CheckedProject } from '../core/project.js';
 import type { RunFacts, RunRequest } from '../core/run/types.js';
 import { runRequestOf } from '../core/samples/run-request.js';
 import type { Sample } from '../core/samples/types.js';
-import type { CheckOptions } from './types.js';
+import type { EngineCheckOptions } from './types.js';
 
 /** Compiles the samples and runs those that ask for it, each as soon as it has compiled. */
 export async function gatherFacts(
   samples: Sample[],
-  { config, cache, compiler }: Project,
-  onProgress: CheckOptions['onProgress'],
+  { config, cache, compiler }: CheckedProject,
+  onProgress: EngineCheckOptions['onProgress'],
 ): Promise<{ facts: Map<Sample, SampleFacts>; reads: Reads }> {
   const facts = new Map<Sample, SampleFacts>();
   const reads: Reads[] = [];
@@ -28,7 +29,7 @@ export async function gatherFacts(
     return runs.get(key)!;
   }
 
-  async function complete(sample: Sample, [compiled = null, shown = null]: (Compiled | null)[]): Promise<void> {
+  async function complete(sample: Sample, [compiled = null, shown = null]: (CompileResult | null)[]): Promise<void> {
     const request = config.run === false ? null : runRequestOf(sample, compiled?.facts ?? null);
     const ran = request && (await runOnce(request));
     if (ran) reads.push(ran.reads);
@@ -45,7 +46,7 @@ export async function gatherFacts(
   }
 
   const work: Promise<void>[] = [];
-  const start = (sample: Sample, compiled: Compiled[]): void => {
+  const start = (sample: Sample, compiled: CompileResult[]): void => {
     work.push(complete(sample, compiled));
     // A failure is thrown below, once the compiler is done.
     work.at(-1)!.catch(() => {});
@@ -53,11 +54,11 @@ export async function gatherFacts(
   const declarations = config.typedoc !== undefined;
   const wanted = samples.flatMap((sample) => {
     const requests = [sample.compile, sample.compileShown].filter((request) => request !== null);
-    const results: Compiled[] = [];
+    const results: CompileResult[] = [];
     if (requests.length === 0) start(sample, results);
     return requests.map((request, slot) => ({
       request: { ...request, declarations },
-      receive(compiled: Compiled): void {
+      receive(compiled: CompileResult): void {
         results[slot] = compiled;
         if (requests.every((_, each) => results[each])) start(sample, results);
       },

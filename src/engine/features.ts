@@ -2,8 +2,8 @@
 import type { Config } from '../config/schema.js';
 import { mergeReads } from '../core/cache/reads.js';
 import type { Document } from '../core/documents/types.js';
-import type { Feature, Gather, Outcome, PreparedDocument, Workload } from '../core/feature.js';
-import type { Project } from '../core/project.js';
+import type { Feature, Gather, FeatureOutcome, PreparedDocument, Workload } from '../core/feature.js';
+import type { CheckedProject } from '../core/project.js';
 import type { Draft } from '../core/results.js';
 import type { FeatureData } from './types.js';
 
@@ -11,7 +11,7 @@ type AnyFeature = Feature<Partial<FeatureData>>;
 
 interface OptionalFeature {
   isUsed(config: Config): boolean;
-  load(): Promise<{ start(project: Project): AnyFeature | Promise<AnyFeature> }>;
+  load(): Promise<{ start(project: CheckedProject): AnyFeature | Promise<AnyFeature> }>;
 }
 
 /** At each step, they take their turns in this order. */
@@ -22,7 +22,7 @@ const FEATURES: OptionalFeature[] = [
   { isUsed: () => true, load: () => import('../features/infer/feature.js') },
 ];
 
-/** The docs site stands around the list above: each of its versions is a project, with features of its own. */
+/** The docs site is not in the list above: each of its versions is a project, with features of its own. */
 export async function loadDocsSite(
   config: Config,
 ): Promise<typeof import('../features/docs-site/site.js') | undefined> {
@@ -30,7 +30,7 @@ export async function loadDocsSite(
 }
 
 /** Starts the features that a project uses. They take their turns after those that are `given`. */
-export async function startFeatures(project: Project, given: Feature[]): Promise<Features> {
+export async function startFeatures(project: CheckedProject, given: Feature[]): Promise<Features> {
   const started: AnyFeature[] = [...given];
   for (const feature of FEATURES.filter(({ isUsed }) => isUsed(project.config))) {
     const { start } = await feature.load();
@@ -58,7 +58,7 @@ class Features {
     };
   }
 
-  /** The first feature stands outermost. */
+  /** Wraps the step in each feature's `gatherFacts`, the first feature outermost. */
   around(innermost: Gather, given: Omit<Workload, 'entryFiles'>): Gather {
     const workload = { ...given, entryFiles: this.features.flatMap((feature) => feature.entryFiles ?? []) };
     return this.features.reduceRight<Gather>(
@@ -71,7 +71,7 @@ class Features {
     return this.features.reduce((result, feature) => feature.reviewDraft?.(result) ?? result, draft);
   }
 
-  finish(): Outcome<FeatureData> {
+  finish(): FeatureOutcome<FeatureData> {
     const outcomes = this.features.map((feature) => feature.finish?.() ?? {});
     return {
       problems: outcomes.flatMap(({ problems = [] }) => problems),

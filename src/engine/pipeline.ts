@@ -2,17 +2,17 @@
 import path from 'node:path';
 import { mergeReads } from '../core/cache/reads.js';
 import type { DocumentInput } from '../core/documents/types.js';
-import type { Project } from '../core/project.js';
+import type { CheckedProject } from '../core/project.js';
 import { draftDocuments } from './drafts.js';
 import { loadDocsSite } from './features.js';
 import { settle } from './settle.js';
-import type { CheckOptions, CheckResult } from './types.js';
+import type { EngineCheckOptions, CheckResult } from './types.js';
 import { draftVersions } from './versions.js';
 
 export async function checkDocuments(
   inputs: DocumentInput[],
-  project: Project,
-  options: CheckOptions,
+  project: CheckedProject,
+  options: EngineCheckOptions,
 ): Promise<CheckResult> {
   const { config, compiler } = project;
   const asOf = Date.now();

@@ -1,11 +1,12 @@
+// The last step of a check: applies the `rules` option and the baseline.
 import { isFailure, type Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
 import { hash } from '../core/cache/fingerprint.js';
 import { firstMentionOnly, withoutFollowOns } from '../core/checks/follow-ons.js';
 import type { DocumentResult, Draft } from '../core/results.js';
-import { withTrueAdvice } from './advice.js';
+import { withCorrectedAdvice } from './advice.js';
 import { applyBaseline } from './baseline.js';
-import { framer } from './code-frames.js';
+import { codeFrameReader } from './code-frames.js';
 import type { CheckResult } from './types.js';
 
 /** Gives every problem its severity and its frame, and every sample its final status. */
@@ -14,7 +15,7 @@ export function settle(
   others: Problem[],
   config: Config,
 ): Pick<CheckResult, 'documents' | 'problems' | 'notices'> {
-  const frameOf = framer(
+  const frameOf = codeFrameReader(
     drafts.map((draft) => draft.document),
     config.root,
   );
@@ -23,7 +24,7 @@ export function settle(
       const severity = config.rules[problem.rule] ?? problem.severity;
       if (severity === 'off') return [];
       const frame = problem.frame ?? frameOf(problem);
-      return { ...withTrueAdvice(problem, config.root), severity: config.strict ? 'error' : severity, frame };
+      return { ...withCorrectedAdvice(problem, config.root), severity: config.strict ? 'error' : severity, frame };
     });
 
   const finished = drafts.map((draft) => {

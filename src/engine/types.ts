@@ -3,7 +3,7 @@ import type { Config } from '../config/schema.js';
 import type { Cache, Reads } from '../core/cache/types.js';
 import type { SampleResult } from '../core/checks/types.js';
 import type { DocumentInput } from '../core/documents/types.js';
-import type { Outcome } from '../core/feature.js';
+import type { FeatureOutcome } from '../core/feature.js';
 import type { DocumentResult, Draft } from '../core/results.js';
 import type { Sitemap } from '../features/docs-site/shared/types.js';
 import type { Reference } from '../features/typedoc/types.js';
@@ -15,7 +15,7 @@ export interface FeatureData {
 }
 
 /** What checking the documents of one project gives. */
-export interface Drafts extends Outcome<FeatureData> {
+export interface Drafts extends FeatureOutcome<FeatureData> {
   drafts: Draft[];
 }
 
@@ -34,7 +34,7 @@ export interface CheckResult extends FeatureData {
   reads: Reads;
 }
 
-export interface CheckOptions {
+export interface EngineCheckOptions {
   onProgress?: (done: number, total: number) => void;
   /** Samples that it refuses are left out of the result. They still serve as context for others. */
   filter?: (sample: Pick<SampleResult, 'id' | 'name' | 'file' | 'line'>) => boolean;
@@ -48,7 +48,7 @@ export interface Engine {
    * Gives results that are true of the files as they are now. What did not change comes from the cache, so a host
    * stays fresh by calling it again. Calls may overlap; they run in turn. A bad document never makes it throw.
    */
-  check(inputs: DocumentInput[], options?: CheckOptions): Promise<CheckResult>;
+  check(inputs: DocumentInput[], options?: EngineCheckOptions): Promise<CheckResult>;
   /** Ends workers and child processes. An idle engine does not keep the process alive. */
   close(): Promise<void>;
 }

@@ -7,19 +7,19 @@ import { mergeReads } from '../core/cache/reads.js';
 import { Compiler } from '../core/compilers/driver/compiler.js';
 import type { DocumentInput } from '../core/documents/types.js';
 import type { Feature } from '../core/feature.js';
-import type { Project } from '../core/project.js';
+import type { CheckedProject } from '../core/project.js';
 import type { Draft } from '../core/results.js';
 import type { Version } from '../features/docs-site/shared/types.js';
 import type { DocsSite } from '../features/docs-site/site.js';
 import { withoutFixes } from './baseline.js';
 import { draftDocuments } from './drafts.js';
-import type { CheckOptions, Drafts } from './types.js';
+import type { EngineCheckOptions, Drafts } from './types.js';
 
 /** One draft for each input, in order; then those that come from elsewhere. */
 export async function draftVersions(
   inputs: DocumentInput[],
-  project: Project,
-  options: CheckOptions,
+  project: CheckedProject,
+  options: EngineCheckOptions,
   site: DocsSite,
 ): Promise<Drafts> {
   const byVersion = groupBy(inputs, (input) => site.versionOf(input.path));
@@ -35,7 +35,7 @@ export async function draftVersions(
     const part =
       version.name === null
         ? await draftDocuments(own, project, options, features)
-        : await draftOther(own, version, project.config.root, options, features, site.notices);
+        : await draftOtherVersion(own, version, project.config.root, options, features, site.notices);
     for (const input of own) draftOf.set(input, part.drafts.shift()!);
     parts.push(part);
   }
@@ -50,11 +50,11 @@ export async function draftVersions(
 }
 
 /** Its compiler is closed afterwards: an old version seldom changes, and each would hold a library in memory. */
-async function draftOther(
+async function draftOtherVersion(
   inputs: DocumentInput[],
   { name, config, isCheckout }: Version,
   root: string,
-  { filter, onProgress }: CheckOptions,
+  { filter, onProgress }: EngineCheckOptions,
   features: Feature[],
   notices: string[],
 ): Promise<Drafts> {
@@ -66,7 +66,7 @@ async function draftOther(
   const cache = new ResultCache(config.root, config.cacheDir);
   const compiler = new Compiler(config, cache);
   try {
-    const options: CheckOptions = {
+    const options: EngineCheckOptions = {
       onProgress,
       filter: filter && ((sample) => filter({ ...renamed(sample), file: path.join(folder, sample.file) })),
     };

@@ -65,7 +65,7 @@ export function watchReads(onChange: () => void): ReadsWatcher {
         const identity = known?.identity ?? identityOf(directory);
         if (identity === undefined) continue;
         folders.set(directory, { watcher: known?.watcher ?? watch(directory), identity, names });
-        // Until now, nobody was watching these.
+        // These were not watched until now, so they may have changed since they were read.
         const added = [...names].filter((name) => !name.startsWith('/') && !known?.names.has(name));
         if (added.some((name) => changedSince(path.join(directory, name), reads.asOf))) changed();
       }

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { problem } from '../../src/base/problem.js';
-import { withTrueAdvice } from '../../src/engine/advice.js';
+import { withCorrectedAdvice } from '../../src/engine/advice.js';
 import { commonCauses } from '../../src/output/reporters/causes.js';
 import { formatProblems } from '../../src/output/reporters/problems.js';
 import { run, small } from '../support/cli.js';
@@ -52,8 +52,8 @@ test("the compiler's advice to install types stands only where they are missing"
   const advice =
     'Do you need to install type definitions for node? Try `npm i --save-dev @types/node` and then add it.';
   const found = error(2591, `Cannot find name 'process'. ${advice}\nFix it.`);
-  expect(withTrueAdvice(found, project()).message).toContain(advice);
-  expect(withTrueAdvice(found, project(installed)).message).toBe(
+  expect(withCorrectedAdvice(found, project()).message).toContain(advice);
+  expect(withCorrectedAdvice(found, project(installed)).message).toBe(
     `Cannot find name 'process'. @types/node is installed: list "node" in the compiler option "types".\nFix it.`,
   );
 });

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
 import { ResultCache } from '../../src/core/cache/cache.js';
 import { readDocument } from '../../src/core/documents/readers/read.js';
-import { recallDocument } from '../../src/engine/documents.js';
+import { readCachedDocument } from '../../src/engine/documents.js';
 import { code } from '../support/documents.js';
 import { project, writeFiles } from '../support/project.js';
 
@@ -14,7 +14,7 @@ test('a cached document equals a fresh one, and follows its includes', async () 
   const recall = async () => {
     const cache = new ResultCache(root, config.cacheDir);
     const remember = vi.spyOn(cache, 'remember');
-    const document = await recallDocument(input, { config, cache });
+    const document = await readCachedDocument(input, { config, cache });
     return { document, cached: (await remember.mock.results[0]!.value).cached };
   };
 

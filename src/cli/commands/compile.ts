@@ -11,7 +11,7 @@ import type { Reads } from '../../core/cache/types.js';
 import { textOf } from '../../core/documents/lines.js';
 import type { Line } from '../../core/documents/types.js';
 import { problemsIn } from '../../engine/baseline.js';
-import { framer } from '../../engine/code-frames.js';
+import { codeFrameReader } from '../../engine/code-frames.js';
 import { failuresOf } from '../../engine/report.js';
 import type { CheckResult, Engine } from '../../engine/types.js';
 import { compileSources } from '../../features/readme/compile.js';
@@ -74,7 +74,7 @@ async function compileOnce(
   }
   cache.endPass().forEach((notice) => printNotice(notice));
   if (problems.length > 0) {
-    const frameOf = framer([], config.root);
+    const frameOf = codeFrameReader([], config.root);
     const framed = problems.map((each) => ({ ...each, frame: frameOf(each) }));
     process.stderr.write(`${formatProblems(framed, styleOf(process.stderr))}\n\n`);
     printError(

@@ -6,7 +6,7 @@ import { loadConfig } from '../../config/load.js';
 import type { Config, Options } from '../../config/schema.js';
 import { createEngine } from '../../engine/engine.js';
 import { findInputs } from '../../engine/inputs.js';
-import type { CheckOptions, CheckResult, Engine } from '../../engine/types.js';
+import type { EngineCheckOptions, CheckResult, Engine } from '../../engine/types.js';
 import { withProgress } from '../terminal/progress.js';
 
 export const DEFAULT_BASELINE = 'code-samples.baseline.json';
@@ -54,10 +54,10 @@ export async function checkPaths(
   engine: Engine,
   paths: string[],
   { filter: prefix }: ProjectFlags,
-  narrow?: CheckOptions['filter'],
+  narrow?: EngineCheckOptions['filter'],
 ): Promise<CheckResult> {
   let hasMatched = false;
-  const filter: CheckOptions['filter'] = (sample) => {
+  const filter: EngineCheckOptions['filter'] = (sample) => {
     const names = [sample.id, sample.name, `${path.parse(sample.file).name}-${sample.line}`];
     if (prefix !== undefined && !names.some((name) => name?.startsWith(prefix))) return false;
     hasMatched = true;

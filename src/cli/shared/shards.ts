@@ -1,7 +1,7 @@
 import { identityOf, UsageError } from '../../base/problem.js';
 import { hash } from '../../core/cache/fingerprint.js';
 import { summarize, type Report } from '../../engine/report.js';
-import type { CheckOptions } from '../../engine/types.js';
+import type { EngineCheckOptions } from '../../engine/types.js';
 
 /** The JSON report of one shard. */
 export interface ShardReport extends Report {
@@ -17,7 +17,7 @@ export interface ShardReport extends Report {
 }
 
 export interface Shard {
-  filter: NonNullable<CheckOptions['filter']>;
+  filter: NonNullable<EngineCheckOptions['filter']>;
   label(report: Report): ShardReport;
 }
 

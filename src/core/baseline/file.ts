@@ -15,11 +15,11 @@ const baselineSchema = z.object({
   libraryNames: z.record(z.string(), z.array(z.string())).default({}),
 });
 
-/** Like failures in one document. It has their line's text and not its number, so it survives other edits. */
-export type Entry = z.infer<typeof entrySchema>;
-export type Baseline = Map<string, Entry[]>;
+/** Identical failures in one document. It stores the line's text, not its number, so it survives other edits. */
+export type BaselineEntry = z.infer<typeof entrySchema>;
+export type Baseline = Map<string, BaselineEntry[]>;
 
-export function keyOf({ rule, code, source }: Omit<Entry, 'count'>): string {
+export function keyOf({ rule, code, source }: Omit<BaselineEntry, 'count'>): string {
   return JSON.stringify([source, rule, code]);
 }
 

@@ -1,12 +1,13 @@
+// Matches today's problems against the baseline's known failures.
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../../base/group-by.js';
 import { count } from '../../base/plural.js';
 import { identityOf, isFailure, type Problem, type Rule } from '../../base/problem.js';
-import { keyOf, type Baseline, type Entry } from './file.js';
+import { keyOf, type Baseline, type BaselineEntry } from './file.js';
 
-const LONGEST_SOURCE = 120;
-const MOST_FILES = 5;
+const MAX_SOURCE_LENGTH = 120;
+const MAX_LISTED_FILES = 5;
 
 const FOUND_BY_RUNNING: string[] = [
   'output-mismatch',
@@ -17,30 +18,30 @@ const FOUND_BY_RUNNING: string[] = [
 ] satisfies Rule[];
 
 /** A check that runs nothing cannot tell that such a failure is fixed. */
-export function isFoundByRunning({ rule }: Entry): boolean {
+export function isFoundByRunning({ rule }: BaselineEntry): boolean {
   return FOUND_BY_RUNNING.includes(rule);
 }
 
-function describe({ rule, code, frame, line }: Problem): Omit<Entry, 'count'> {
+function toEntry({ rule, code, frame, line }: Problem): Omit<BaselineEntry, 'count'> {
   const source = frame?.lines[line - frame.firstLine] ?? '';
-  return { rule, code, source: source.trim().replace(/\s+/g, ' ').slice(0, LONGEST_SOURCE) };
+  return { rule, code, source: source.trim().replace(/\s+/g, ' ').slice(0, MAX_SOURCE_LENGTH) };
 }
 
-/** Groups of like failures. In each, a failure that several samples share is one list. */
-function alike(problems: Problem[]): Map<string, Problem[][]> {
+/** Groups failures by baseline key. Within a group, a failure that several samples share counts once. */
+function groupFailures(problems: Problem[]): Map<string, Problem[][]> {
   const distinct = groupBy(problems.filter(isFailure), identityOf).values();
-  return groupBy(distinct, ([first]) => keyOf(describe(first!)));
+  return groupBy(distinct, ([first]) => keyOf(toEntry(first!)));
 }
 
 /** The entries for a document's problems. */
-export function entriesOf(problems: Problem[]): Entry[] {
-  return [...alike(problems).values()].map((group) => ({ ...describe(group[0]![0]!), count: group.length }));
+export function entriesOf(problems: Problem[]): BaselineEntry[] {
+  return [...groupFailures(problems).values()].map((group) => ({ ...toEntry(group[0]![0]!), count: group.length }));
 }
 
 /** Sets `known` on the problems that the entries cover. Returns how many listed failures no longer occur. */
-export function markKnown(problems: Problem[], entries: Entry[], hasRun: boolean): number {
+export function markKnown(problems: Problem[], entries: BaselineEntry[], hasRun: boolean): number {
   if (entries.length === 0) return 0;
-  const groups = alike(problems);
+  const groups = groupFailures(problems);
   return entries.reduce((fixed, entry) => {
     const covered = groups.get(keyOf(entry))?.splice(0, entry.count) ?? [];
     for (const problem of covered.flat()) problem.known = true;
@@ -48,7 +49,7 @@ export function markKnown(problems: Problem[], entries: Entry[], hasRun: boolean
   }, 0);
 }
 
-/** Tells of entries that can go: those in `fixed`, and those of deleted documents. */
+/** Notices about entries that can be pruned: those in `fixed`, and those of deleted documents. */
 export function fixedNotices(baseline: Baseline, fixed: Map<string, number>, root: string): string[] {
   const files = [...baseline].flatMap(([file, entries]) => {
     const ifDeleted = fs.existsSync(path.resolve(root, file))
@@ -61,9 +62,9 @@ export function fixedNotices(baseline: Baseline, fixed: Map<string, number>, roo
   const total = files.reduce((sum, { amount }) => sum + amount, 0);
   const names =
     files
-      .slice(0, MOST_FILES)
+      .slice(0, MAX_LISTED_FILES)
       .map(({ file }) => file)
-      .join(', ') + (files.length > MOST_FILES ? ', …' : '');
+      .join(', ') + (files.length > MAX_LISTED_FILES ? ', …' : '');
   return [
     `The baseline lists ${count(total, 'fixed failure')} (${names}). Run \`code-samples baseline --prune\` to shrink it.`,
   ];

@@ -2,9 +2,10 @@
 // it in place of the tree's listings and contents, which change with each new page, build output or edit.
 import fs from 'node:fs';
 import path from 'node:path';
+import { anyOf } from '../../base/patterns.js';
 import { statsOf } from '../../base/stats.js';
 
-/** Ends a snapshot's path that stands for the scan of the folder before it. */
+/** In a snapshot, a folder's path with this suffix stands for the result of scanning that folder. */
 export const SCAN_SUFFIX = '/**/';
 
 export interface Scan {
@@ -15,7 +16,14 @@ export interface Scan {
 
 /** What a tsconfig's wildcards never match. */
 const SKIPPED = /^(\.|(node_modules|bower_components|jspm_packages)$)/;
-const AMBIENT = /\bdeclare\s+(global\b|module\s*['"])|^\W*\/\/\/\s*<reference\s|\bexport\s+as\s+namespace\b/m;
+const AMBIENT = anyOf(
+  {
+    globalOrModule: /\bdeclare\s+(global\b|module\s*['"])/,
+    tripleSlashReference: /^\W*\/\/\/\s*<reference\s/,
+    umdGlobal: /\bexport\s+as\s+namespace\b/,
+  },
+  'm',
+);
 const MODULE_SYNTAX = /^(import|export)\b/m;
 /** An import for its effect, or a namespace, whose own exports may look like a module's. */
 const AMBIENT_IF_DECLARATION = /^\s*import\s*['"]|^declare\s+namespace\b/m;

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { distPath, relativeTo, toPosix } from '../../base/paths.js';
-import { hash, sight, type Sighting, type Snapshot } from './fingerprint.js';
+import { hash, fingerprintPath, type PathState, type Snapshot } from './fingerprint.js';
 import { readsOf } from './reads.js';
 import { Store } from './store.js';
 import type { Cache, Computed, Remembered } from './types.js';
 
 /** A value, and what the files looked like when it was made. Many values share one snapshot. */
-export interface Entry<T> {
+export interface CacheEntry<T> {
   value: T;
   snapshots: Snapshot[];
 }
@@ -21,14 +21,14 @@ export class ResultCache implements Cache {
   private readonly pnpState: string[];
   private salt = '';
   private passStart = 0;
-  private sightings = new Map<string, Sighting>();
-  private earlierSightings = new Map<string, Sighting>();
-  // What two passes in a row did not use leaves memory.
-  private entries = new Map<string, Entry<unknown>>();
-  private earlierEntries = new Map<string, Entry<unknown>>();
+  private pathStates = new Map<string, PathState>();
+  private earlierPathStates = new Map<string, PathState>();
+  // Entries that were unused for two passes are evicted.
+  private entries = new Map<string, CacheEntry<unknown>>();
+  private earlierEntries = new Map<string, CacheEntry<unknown>>();
   private snapshots = new Map<string, Snapshot | undefined>();
   private snapshotIds = new WeakMap<Snapshot, string>();
-  private verdicts = new WeakMap<Snapshot, boolean>();
+  private freshness = new WeakMap<Snapshot, boolean>();
 
   constructor(
     private readonly root: string,
@@ -39,20 +39,24 @@ export class ResultCache implements Cache {
     this.startPass();
   }
 
-  /** Whether nothing can be found in it, short of what this process has put there. */
+  /** Whether there are no results on disk from earlier runs. */
   get isEmpty(): boolean {
     return this.directory === false || !fs.existsSync(path.resolve(this.root, this.directory));
   }
 
-  /** Forgets what files looked like. */
+  /** Starts a pass, in which every file is checked for changes again. */
   startPass(): void {
-    this.salt = JSON.stringify([fs.readFileSync(distPath('build-id'), 'utf8'), surroundings(this.root), this.pnpState]);
+    this.salt = JSON.stringify([
+      fs.readFileSync(distPath('build-id'), 'utf8'),
+      configsAboveRoot(this.root),
+      this.pnpState,
+    ]);
     this.passStart = Date.now();
-    [this.earlierSightings, this.sightings] = [this.sightings, new Map()];
+    [this.earlierPathStates, this.pathStates] = [this.pathStates, new Map()];
     [this.earlierEntries, this.entries] = [this.entries, new Map()];
     this.snapshots = new Map();
     this.snapshotIds = new WeakMap();
-    this.verdicts = new WeakMap();
+    this.freshness = new WeakMap();
     if (this.store) this.store.fault = undefined;
   }
 
@@ -70,16 +74,16 @@ export class ResultCache implements Cache {
     return hash(JSON.stringify([this.salt, kind, key]));
   }
 
-  get<T>(kind: string, id: string): Entry<T> | undefined {
+  get<T>(kind: string, id: string): CacheEntry<T> | undefined {
     const remembered = this.entries.get(id) ?? this.earlierEntries.get(id);
     // Another run may have stored a newer result than the one in memory.
-    const entry = remembered && this.holds(remembered) ? remembered : this.load(kind, id);
-    if (!entry || !this.holds(entry)) return undefined;
+    const entry = remembered && this.isFresh(remembered) ? remembered : this.load(kind, id);
+    if (!entry || !this.isFresh(entry)) return undefined;
     this.entries.set(id, entry);
-    return entry as Entry<T>;
+    return entry as CacheEntry<T>;
   }
 
-  set<T>(kind: string, id: string, entry: Entry<T>): void {
+  set<T>(kind: string, id: string, entry: CacheEntry<T>): void {
     this.entries.set(id, entry);
     this.store?.write(kind, id, { value: entry.value, snapshots: entry.snapshots.map((each) => this.save(each)) });
   }
@@ -93,43 +97,45 @@ export class ResultCache implements Cache {
     const paths = [...reads.files.map(toPosix), ...reads.directories.map((each) => `${toPosix(each)}/`)];
     paths.push(...this.linksAbove(paths));
     // A file that changed during the work may have been read in either state.
-    if (!transient && paths.every((file) => this.look(file).changedAt <= this.passStart + 1)) {
-      const snapshot = Object.fromEntries(paths.map((file) => [file, this.look(file).fingerprint]));
+    if (!transient && paths.every((file) => this.stateOf(file).changedAt <= this.passStart + 1)) {
+      const snapshot = Object.fromEntries(paths.map((file) => [file, this.stateOf(file).fingerprint]));
       this.set(kind, id, { value, snapshots: paths.length > 0 ? [snapshot] : [] });
     }
     return { value, cached: false, reads };
   }
 
-  /** A link on the way to a file decides what stands beside it, even if the file itself reads the same. */
+  /** The symlinked folders above some paths. Retargeting one changes what a file's imports resolve to. */
   private linksAbove(paths: string[]): string[] {
     const root = `${toPosix(this.root)}/`;
     const folders = new Set(paths.map((file) => (file.endsWith('/') ? file.slice(0, -1) : path.posix.dirname(file))));
     for (const folder of folders) folders.add(path.posix.dirname(folder));
-    // The way to the root differs between checkouts.
-    return [...folders].filter((folder) => !root.startsWith(path.posix.join(folder, '/')) && this.look(folder).isLink);
+    // Folders above the root are left out, as they differ between checkouts.
+    return [...folders].filter(
+      (folder) => !root.startsWith(path.posix.join(folder, '/')) && this.stateOf(folder).isLink,
+    );
   }
 
-  private look(file: string): Sighting {
-    let sighting = this.sightings.get(file);
-    if (!sighting) {
-      sighting = { ...sight(file, this.earlierSightings.get(file)), content: undefined };
-      this.sightings.set(file, sighting);
+  private stateOf(file: string): PathState {
+    let state = this.pathStates.get(file);
+    if (!state) {
+      state = { ...fingerprintPath(file, this.earlierPathStates.get(file)), content: undefined };
+      this.pathStates.set(file, state);
     }
-    return sighting;
+    return state;
   }
 
-  private holds({ snapshots }: Entry<unknown>): boolean {
+  private isFresh({ snapshots }: CacheEntry<unknown>): boolean {
     return snapshots.every((snapshot) => {
-      let verdict = this.verdicts.get(snapshot);
-      if (verdict === undefined) {
-        verdict = Object.keys(snapshot).every((file) => this.look(file).fingerprint === snapshot[file]);
-        this.verdicts.set(snapshot, verdict);
+      let isUnchanged = this.freshness.get(snapshot);
+      if (isUnchanged === undefined) {
+        isUnchanged = Object.keys(snapshot).every((file) => this.stateOf(file).fingerprint === snapshot[file]);
+        this.freshness.set(snapshot, isUnchanged);
       }
-      return verdict;
+      return isUnchanged;
     });
   }
 
-  private load(kind: string, id: string): Entry<unknown> | undefined {
+  private load(kind: string, id: string): CacheEntry<unknown> | undefined {
     const stored = this.store?.read<{ value: unknown; snapshots: string[] }>(kind, id);
     const snapshots = stored?.snapshots.map((snapshotId) => this.loadSnapshot(snapshotId));
     return stored && snapshots?.every((each) => each !== undefined) ? { value: stored.value, snapshots } : undefined;
@@ -174,8 +180,8 @@ function pnpState(folder: string): string[] {
   return pnpState(path.dirname(folder));
 }
 
-/** Look-ups climb to the top of the disk, which is further away in some checkouts than where they were recorded. */
-function surroundings(root: string): string[] {
+/** Packages and configs above the root. Module resolution reaches them, and they differ between checkouts. */
+function configsAboveRoot(root: string): string[] {
   const found: string[] = [];
   for (let directory = root; directory !== path.dirname(directory);) {
     directory = path.dirname(directory);

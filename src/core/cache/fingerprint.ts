@@ -10,7 +10,7 @@ import { SCAN_SUFFIX, scanForAmbientFiles } from './ambient-scan.js';
  */
 export type Snapshot = Record<string, string>;
 
-export interface Sighting {
+export interface PathState {
   kind: 'file' | 'directory' | 'missing';
   /** The same in any checkout that has the same content. */
   fingerprint: string;
@@ -25,7 +25,7 @@ export interface Sighting {
   found?: string[];
 }
 
-const MISSING: Sighting = { kind: 'missing', fingerprint: '', changedAt: 0, stamp: null };
+const MISSING: PathState = { kind: 'missing', fingerprint: '', changedAt: 0, stamp: null };
 
 /** The coarsest clock of any common file system. */
 const CLOCK_TICK = 2000;
@@ -40,8 +40,8 @@ function entriesOf(directory: string): string[] {
     .map((entry) => entry.name + (entry.isDirectory() ? '/' : ''));
 }
 
-/** Looks at a path. `before` saves reading a file that has not been touched since. */
-export function sight(file: string, before?: Sighting): Sighting {
+/** The current state of a path. With `before`, a file whose size and times are unchanged is not read again. */
+export function fingerprintPath(file: string, before?: PathState): PathState {
   try {
     if (file.endsWith(SCAN_SUFFIX)) {
       const found = scanForAmbientFiles(file.slice(0, -SCAN_SUFFIX.length)).files;

@@ -1,3 +1,4 @@
+// Lists and merges the files and folders that results depend on.
 import path from 'node:path';
 import type { Snapshot } from './fingerprint.js';
 import type { Reads } from './types.js';

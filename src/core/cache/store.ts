@@ -1,3 +1,4 @@
+// The cache's files on disk.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';

@@ -12,7 +12,7 @@ export interface Computed<T> {
   /** Plain JSON, with no absolute paths, so that it holds in another checkout. */
   value: T;
   reads: Reads;
-  /** A time-out or a crash says nothing of the next run, so it is not stored. */
+  /** Do not cache it: a time-out or a crash may not happen again. */
   transient?: boolean;
 }
 

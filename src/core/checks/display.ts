@@ -1,3 +1,4 @@
+// Works out the code that readers see, and where its hovers, errors and highlights go.
 import type { Span } from '../../base/problem.js';
 import type { CompileFacts } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';

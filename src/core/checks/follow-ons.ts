@@ -2,10 +2,10 @@
 import type { Problem, Rule } from '../../base/problem.js';
 import { MISSING_MODULE, SYNTAX_ERROR, UNKNOWN_NAME } from './claims/error-codes.js';
 
-/** These say nothing of code that does not parse. */
+/** These rules are meaningless for code that does not parse. */
 const NEEDS_SYNTAX = new Set<Rule>(['type-mismatch', 'missing-error', 'error-span', 'emit-mismatch']);
 
-/** One sample's problems, with their final severities. Only an error stands for others. */
+/** One sample's problems, with their final severities. Only an error, not a warning, hides the problems that it causes. */
 export function withoutFollowOns(problems: Problem[]): Problem[] {
   const causes = problems.filter(({ rule, severity }) => rule === 'unexpected-error' && severity === 'error');
   return problems.filter((problem) => !causes.some((cause) => follows(problem, cause)));

@@ -1,3 +1,4 @@
+// Runs every check on one sample, and builds its result.
 import { isFailure, problem, type Problem } from '../../base/problem.js';
 import { didYouMean } from '../../base/suggest.js';
 import type { Config } from '../../config/schema.js';
@@ -24,7 +25,7 @@ export interface SampleFacts {
   cached: boolean;
 }
 
-/** Holds a sample's claims against its facts. Later steps add `playgroundUrl` and `symbols`. */
+/** Compares a sample's claims with what the compiler and the run reported. Later steps add `playgroundUrl` and `symbols`. */
 export function judge(
   { sample, compiled, compiledShown, ran, cached }: SampleFacts,
   config: Config,

@@ -1,7 +1,7 @@
 // Compiler options as the TypeScript Playground takes them. Its rules are in the package `@typescript/sandbox`.
 import { isNodeModuleKind, portableOptions, yearOf } from '../compilers/portable-options.js';
 
-type Options = Record<string, unknown>;
+type CompilerOptionsJson = Record<string, unknown>;
 
 /** A URL gives these options as the compiler's own numbers. */
 const NUMBERS: Record<string, Record<string, number>> = {
@@ -35,7 +35,11 @@ const STRICT_FLAGS = [
 ];
 
 /** The options under which the Playground checks a sample as we did. `entry` is the name of its main file. */
-export function playgroundOptions(checked: Options, entry: string, typescriptVersion: string): Options {
+export function playgroundOptions(
+  checked: CompilerOptionsJson,
+  entry: string,
+  typescriptVersion: string,
+): CompilerOptionsJson {
   const options = portableOptions(checked, typescriptVersion);
   const isJavaScript = /\.[cm]?jsx?$/.test(entry);
   const isOlderThan = (release: number): boolean => parseFloat(typescriptVersion) < release;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { toPosix } from '../../base/paths.js';
 import { SCAN_SUFFIX } from '../cache/ambient-scan.js';
-import { sight, type Sighting, type Snapshot } from '../cache/fingerprint.js';
+import { fingerprintPath, type PathState, type Snapshot } from '../cache/fingerprint.js';
 
-interface Known extends Sighting {
+interface CachedPath extends PathState {
   text?: string;
 }
 
@@ -12,7 +12,7 @@ interface Known extends Sighting {
  * and what it saw there. Paths are absolute, with forward slashes.
  */
 export class Disk {
-  private readonly known = new Map<string, Known>();
+  private readonly known = new Map<string, CachedPath>();
   private readonly realPaths = new Map<string, string>();
   private recording: Snapshot | undefined;
 
@@ -36,7 +36,7 @@ export class Disk {
   refresh(): string[] {
     const changed: string[] = [];
     for (const [file, before] of this.known) {
-      const now = sight(file, before);
+      const now = fingerprintPath(file, before);
       if (now.fingerprint === before.fingerprint) {
         before.stamp = now.stamp;
       } else {
@@ -48,13 +48,13 @@ export class Disk {
     return changed;
   }
 
-  fileExists = (file: string): boolean => this.look(file).kind === 'file';
+  fileExists = (file: string): boolean => this.stateOf(file).kind === 'file';
 
   directoryExists = (directory: string): boolean =>
-    this.look(directory.replace(/(?<=[^:])\/$/, '')).kind === 'directory';
+    this.stateOf(directory.replace(/(?<=[^:])\/$/, '')).kind === 'directory';
 
   readFile = (file: string): string | undefined => {
-    const known = this.look(file);
+    const known = this.stateOf(file);
     if (known.content) [known.text, known.content] = [decode(known.content), undefined];
     return known.text;
   };
@@ -62,7 +62,7 @@ export class Disk {
   /** The names in a folder, of its folders or of its files. */
   list(directory: string, kind: 'file' | 'directory'): string[] {
     const listing = directory.replace(/\/?$/, '/');
-    if (this.look(listing).kind !== 'directory') return [];
+    if (this.stateOf(listing).kind !== 'directory') return [];
     const isFolder = (name: string): boolean => !!fs.statSync(listing + name, { throwIfNoEntry: false })?.isDirectory();
     return fs
       .readdirSync(listing)
@@ -72,7 +72,7 @@ export class Disk {
 
   /** The files at any depth of a folder that may declare globals. */
   ambientCandidates(directory: string): string[] {
-    return (this.look(directory + SCAN_SUFFIX).found ?? []).map((file) => `${directory}/${file}`);
+    return (this.stateOf(directory + SCAN_SUFFIX).found ?? []).map((file) => `${directory}/${file}`);
   }
 
   realpath = (file: string): string => {
@@ -84,9 +84,9 @@ export class Disk {
     return real;
   };
 
-  private look(file: string): Known {
+  private stateOf(file: string): CachedPath {
     let known = this.known.get(file);
-    if (!known) this.known.set(file, (known = { ...sight(file) }));
+    if (!known) this.known.set(file, (known = { ...fingerprintPath(file) }));
     if (this.recording) this.recording[file] = known.fingerprint;
     return known;
   }

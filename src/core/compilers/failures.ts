@@ -1,3 +1,4 @@
+// The results for a sample on which the compiler crashed, timed out or ran out of memory.
 import type { CompileFacts } from './types.js';
 
 export function failedFacts(failure: NonNullable<CompileFacts['failure']>): CompileFacts {

@@ -1,3 +1,4 @@
+// Finds the TypeScript installation to check with.
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
@@ -11,7 +12,7 @@ export interface Installation {
   directory: string;
 }
 
-interface Manifest {
+interface CompilerManifest {
   name?: string;
   version?: string;
   bin?: Record<string, string>;
@@ -28,7 +29,7 @@ export const SUPPORTED_VERSIONS = 'TypeScript 5, 6, 7.0 and 7.1';
 
 /** The TypeScript that this package depends on. */
 export function ownCompiler(): Installation {
-  return describe(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')))!;
+  return readInstallation(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')))!;
 }
 
 /** The compiler that an option names, or else the project's, or else our own. Nothing of it is loaded. */
@@ -54,7 +55,7 @@ export function locateCompiler(root: string, wanted: string | undefined): Instal
 }
 
 /** Why `locateCompiler` passes over the project's TypeScript when no option names one, if it does. */
-export function whyPassedOver(root: string): string | undefined {
+export function whyProjectCompilerIsUnused(root: string): string | undefined {
   const installed = findPackage(root, 'typescript');
   if (installed) {
     if (parseInt(installed.version) >= OLDEST_MAJOR) return undefined;
@@ -88,7 +89,7 @@ function findPackage(from: string, name: string): Installation | undefined {
     } catch {
       // This workspace does not depend on it, but one above may.
     }
-    const found = describe(directory);
+    const found = readInstallation(directory);
     if (found) return found;
   }
   return undefined;
@@ -97,14 +98,16 @@ function findPackage(from: string, name: string): Installation | undefined {
 /** A path may name the package's folder, its `lib` folder, or a file in that. */
 function packageAround(file: string): Installation | undefined {
   if (!fs.existsSync(file)) return undefined;
-  return describe(file) ?? describe(path.dirname(file)) ?? describe(path.dirname(path.dirname(file)));
+  return (
+    readInstallation(file) ?? readInstallation(path.dirname(file)) ?? readInstallation(path.dirname(path.dirname(file)))
+  );
 }
 
 /** It knows TypeScript by its manifest too, so that a release with other files is not taken for none at all. */
-function describe(directory: string): Installation | undefined {
+function readInstallation(directory: string): Installation | undefined {
   const manifest = path.join(directory, 'package.json');
   if (!fs.existsSync(manifest)) return undefined;
-  const { name, version = '0.0.0', bin } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as Manifest;
+  const { name, version = '0.0.0', bin } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as CompilerManifest;
   const hasLibrary = fs.existsSync(path.join(directory, 'lib/typescript.js'));
   if (!hasLibrary && name !== 'typescript' && !bin?.tsc && !bin?.tsgo) return undefined;
   const kind = hasLibrary || parseInt(version) < FIRST_NATIVE_MAJOR ? 'classic' : 'native';

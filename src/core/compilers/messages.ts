@@ -16,7 +16,7 @@ export interface StartFailure {
   isTimeout?: boolean;
 }
 
-export interface Job {
+export interface CompileJob {
   requests: CompileRequest[];
   /** Counts the pool's calls. Within one, a worker takes the disk to be unchanged. */
   pass: number;

@@ -1,5 +1,5 @@
 // Compiler options for a compiler elsewhere, which has neither the project's files nor the same defaults.
-type Options = Record<string, unknown>;
+type CompilerOptionsJson = Record<string, unknown>;
 
 /** Options that name the project's files, or packages that only it has installed. */
 const LOCAL = new Set([
@@ -17,7 +17,7 @@ const LOCAL = new Set([
 ]);
 
 /** Takes options in tsconfig form, drops the local ones, and spells out the defaults that vary between releases. */
-export function portableOptions(options: Options, typescriptVersion: string): Options {
+export function portableOptions(options: CompilerOptionsJson, typescriptVersion: string): CompilerOptionsJson {
   const defaults = parseInt(typescriptVersion) < 6 ? defaultsOf5(options) : defaultsOf6(options);
   return { ...defaults, ...Object.fromEntries(Object.entries(options).filter(([name]) => !LOCAL.has(name))) };
 }
@@ -31,8 +31,8 @@ export function yearOf(target: unknown): number {
   return target === 'esnext' ? Infinity : Number(/^es(\d{4})$/.exec(String(target))?.[1] ?? 2009);
 }
 
-function defaultsOf5(options: Options): Options {
-  const implied: Options = { node16: 'es2022', node18: 'es2022', node20: 'es2023', nodenext: 'esnext' };
+function defaultsOf5(options: CompilerOptionsJson): CompilerOptionsJson {
+  const implied: CompilerOptionsJson = { node16: 'es2022', node18: 'es2022', node20: 'es2023', nodenext: 'esnext' };
   const target = options.target ?? implied[String(options.module)] ?? 'es5';
   const module = options.module ?? (yearOf(target) < 2015 ? 'commonjs' : 'es2015');
   const moduleResolution = resolutionFor(module, module === 'commonjs' ? 'node10' : 'bundler');
@@ -40,7 +40,7 @@ function defaultsOf5(options: Options): Options {
   return { strict: false, target, module, moduleResolution, esModuleInterop };
 }
 
-function defaultsOf6(options: Options): Options {
+function defaultsOf6(options: CompilerOptionsJson): CompilerOptionsJson {
   const target = options.target ?? 'es2025';
   const byYear = ['esnext', 'es2022', 'es2020', 'es2015'].find((kind) => yearOf(kind) <= yearOf(target));
   const module = options.module ?? byYear ?? 'commonjs';

@@ -1,3 +1,4 @@
+// The state that a compiler worker keeps between jobs.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type ts from 'typescript';
@@ -15,14 +16,14 @@ export interface ProjectSettings {
   compilerOptions: Record<string, unknown>;
 }
 
-/** A value, and what was looked at to make it. */
+/** A value, and the files that were read to compute it. */
 export interface Traced<T> {
   value: T;
   snapshot: Snapshot;
 }
 
 /** What a worker keeps between jobs: the classic compiler, and all that it has parsed and resolved. */
-export class Workspace {
+export class CompilerWorkspace {
   readonly ts: TypeScript;
   readonly root: string;
   readonly libDirectory: string;

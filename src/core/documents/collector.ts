@@ -11,7 +11,7 @@ export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'star
 const TAB_TAG = /<(\/?)(?:Tab|TabItem|TabPanel|Tabs\.Tab|TabsContent|CodeTab|CodeGroupItem)(?![\w.])([^<>]*)>/g;
 const TAB_LABEL = /\b(?:label|title|name|value)=\{?(["'])(.*?)\1/;
 
-/** Takes what the reader of any format meets, in reading order. */
+/** Collects the headings, blocks, directives and problems that a format's reader finds, in reading order. */
 export class Collector {
   readonly items: Item[] = [];
   readonly links: LinkMention[] = [];
@@ -60,7 +60,7 @@ export class Collector {
     this.markup();
   }
 
-  /** A tag or the like: it parts two blocks, but lets an id through to the block inside it. */
+  /** A tag or the like: it separates two blocks, but lets an id through to the block inside it. */
   markup(tags = ''): void {
     if (this.hidden) return;
     this.followsBlock = false;
@@ -70,7 +70,7 @@ export class Collector {
     }
   }
 
-  /** One line of a comment, without its markers. Returns whether it speaks to the checker. */
+  /** One line of a comment, without its markers. Returns whether it is a directive or an id. */
   remark(line: Line): boolean {
     const text = line.text.trim();
     const place = placeOf(line, indentOf(line.text));

@@ -1,6 +1,6 @@
 import type { Line } from './types.js';
 
-/** Parts YAML front matter from the body. Front matter of either kind leaves blank lines, so numbers stay true. */
+/** Splits YAML front matter from the body. Front matter of either kind leaves blank lines, so numbers stay true. */
 export function splitFrontMatter(lines: Line[]): { yaml: Line[]; body: Line[] } {
   const fence = lines[0]!.text.trimEnd();
   const isFence = ({ text }: Line, index: number): boolean => index > 0 && text.trimEnd() === fence;

@@ -24,19 +24,19 @@ export const LIMITS = {
 };
 
 /** Stops the reading of a document. */
-export class Refusal extends Error {
+export class DocumentError extends Error {
   constructor(readonly problem: Problem) {
     super(problem.message);
   }
 }
 
 /** `found` ends where the limit is named: "This list is nested deeper than". */
-export function pastLimit(place: Place, found: string, limit: string, remedy: string): Refusal {
-  return new Refusal(problem('limit-exceeded', place, `${found} the limit of ${limit}. ${remedy}`));
+export function limitError(place: Place, found: string, limit: string, remedy: string): DocumentError {
+  return new DocumentError(problem('limit-exceeded', place, `${found} the limit of ${limit}. ${remedy}`));
 }
 
 export function refuseIfLarge(place: Place, bytes: number, lines = 0): void {
   if (bytes <= LIMITS.bytes && lines <= LIMITS.lines) return;
   const limit = bytes > LIMITS.bytes ? `${LIMITS.bytes / 1024 ** 2} MB` : `${LIMITS.lines} lines`;
-  throw pastLimit(place, 'The document is larger than', limit, 'Split it, or leave it out with "exclude".');
+  throw limitError(place, 'The document is larger than', limit, 'Split it, or leave it out with "exclude".');
 }

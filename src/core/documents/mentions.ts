@@ -1,3 +1,4 @@
+// Finds symbol links, `[[Symbol]]` and `{@link Symbol}`, in plain text.
 import type { Span } from '../../base/problem.js';
 
 /** A `[[Symbol]]` or `{@link Symbol}` in a text. */

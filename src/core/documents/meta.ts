@@ -1,8 +1,20 @@
+// Parses a fence's info string: its language, marks and `key=value` pairs.
+import { anyOf } from '../../base/patterns.js';
 import type { Block } from './types.js';
 
 /** A word, a `{1,3}` or `[title]` group, a `/word/` pattern, or a pair whose value may be quoted or in braces. */
-const PART =
-  /([^\s="'{[/][^\s={[]*)(?:=(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(\{[^{}]*\}|\S*)))?|\{[^{}]*\}|\[[^[\]]*\]|\/(?:\\.|[^/\\])+\/\S*|"[^"]*"|'[^']*'|\S+/g;
+const PART = anyOf(
+  {
+    wordOrPair: /([^\s="'{[/][^\s={[]*)(?:=(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(\{[^{}]*\}|\S*)))?/,
+    braces: /\{[^{}]*\}/,
+    brackets: /\[[^[\]]*\]/,
+    pattern: /\/(?:\\.|[^/\\])+\/\S*/,
+    doubleQuoted: /"[^"]*"/,
+    singleQuoted: /'[^']*'/,
+    other: /\S+/,
+  },
+  'g',
+);
 
 /** The words (`true`) and `key=value` pairs of a fence's meta. A group such as `{1, 3}` or `/a b/` is one word. */
 export function parseMeta(meta: string): Record<string, string | true> {
@@ -24,7 +36,7 @@ export function formatMeta(key: string, value: string | true): string {
   return value === true ? key : `${key}="${value.replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** Parts a fence's info string. The language ends at a space, or at the `{`, `[`, `:` or `,` that some sites glue on. */
+/** Splits a fence's info string. The language ends at a space, or at the `{`, `[`, `:` or `,` that some sites glue on. */
 export function parseInfo(info: string): { lang: string; meta: string } {
   // Pandoc and MkDocs put the language in braces, as the first class.
   const text = info.trim().replace(/^\{\s*\.(\w.*)\}$/, '$1');

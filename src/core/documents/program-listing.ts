@@ -1,3 +1,4 @@
+// Reads the `<pre>` listings of HTMLBook, O'Reilly's book format.
 import type { Collector } from './collector.js';
 import { placeOf, slicer, textOf } from './lines.js';
 import type { Block, Line } from './types.js';

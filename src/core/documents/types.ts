@@ -10,7 +10,7 @@ export interface DocumentInput {
   text?: string;
   /** Taken from the extension when absent. */
   format?: Format;
-  /** Its authors have no claim on this machine, so its samples are not run. */
+  /** Its content is untrusted, as from a CMS, so its samples are not run. */
   isUntrusted?: boolean;
   /** The sources and flags of patterns. Elements whose names match are listed in `Document.elements`. */
   tags?: [string, string][];
@@ -31,7 +31,7 @@ export interface Heading {
   place: Place;
 }
 
-/** A comment that speaks to the checker. */
+/** A comment that gives the checker an instruction. */
 export interface Directive {
   kind: 'directive';
   tool: 'verifier' | 'evaldown';
@@ -60,7 +60,7 @@ export interface Block {
   isCommentedOut?: boolean;
   /** It is a backtick fence in AsciiDoc, which `verifier:ignore-fenced-codeblocks` turns off. */
   asciidocFence: boolean;
-  /** Only blank lines and comments part it from the block before. */
+  /** Only blank lines and comments separate it from the block before. */
   followsBlock: boolean;
   /** The code, less the container's indentation and AsciiDoc's callouts. */
   lines: Line[];

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 
-/** What a run leaves behind if nobody ends it. */
+/** A run's temporary folder and processes, which must be cleaned up. */
 export interface Leftover {
   folder: string;
   /** The leader of its process group, while that may have members. */
@@ -24,7 +24,7 @@ export function killTree(pid: number, isRunningChild: boolean): void {
   }
 }
 
-export function clearUp({ folder, pid }: Leftover, isParent: boolean): void {
+export function cleanUpRun({ folder, pid }: Leftover, isParent: boolean): void {
   if (pid) killTree(pid, isParent);
   try {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -1,6 +1,6 @@
 import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
-import { launch, type Ending } from './launch.js';
+import { launch, type ProcessResult } from './launch.js';
 
 /** Runs a real JavaScript or TypeScript file with arguments, as a sample is run, but with its two streams apart. */
 export async function forkFile(
@@ -8,7 +8,7 @@ export async function forkFile(
   args: string[],
   config: Config,
   terminalIn?: string,
-): Promise<Computed<Ending>> {
+): Promise<Computed<ProcessResult>> {
   const job = { root: config.root, entry: file, files: {}, compilerOptions: {}, args, terminalIn };
   const { journal, value, ...rest } = await launch(job, config);
   const thrown = journal.map((entry) => (entry.kind === 'thrown' ? `${entry.thrown.display}\n` : ''));

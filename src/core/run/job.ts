@@ -3,7 +3,7 @@ import type { Transpiled } from './transpile.js';
 import type { RunFacts } from './types.js';
 
 /** What a child process is to do. Its paths are absolute. */
-export interface Job {
+export interface RunJob {
   root: string;
   entry: string;
   /** The sample's files, which are not on disk. */

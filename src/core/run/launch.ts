@@ -1,3 +1,4 @@
+// Starts a child process, enforces its limits and collects its output.
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -6,14 +7,14 @@ import { distPath } from '../../base/paths.js';
 import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
 import { killTree, type Leftover } from './cleanup.js';
-import { FOLDER, type Job, type JournalEntry } from './job.js';
+import { FOLDER, type RunJob, type JournalEntry } from './job.js';
 import { release, track } from './leftovers.js';
-import { limitsOf, type Limits } from './limits.js';
+import { limitsOf, type RunLimits } from './limits.js';
 import { plugAndPlay } from './pnp.js';
-import { portable } from './portable.js';
+import { pathScrubber } from './portable.js';
 import type { RunFacts } from './types.js';
 
-export interface Ending extends Pick<RunFacts, 'outcome' | 'exitCode'> {
+export interface ProcessResult extends Pick<RunFacts, 'outcome' | 'exitCode'> {
   stdout: string;
   /** Empty for a sample, whose two streams are one. */
   stderr: string;
@@ -28,7 +29,10 @@ let freeSlots = Math.min(os.availableParallelism(), 8);
 const waiting: (() => void)[] = [];
 
 /** Runs a job in a child process and a temporary folder, within the limits. Nothing of either is left afterwards. */
-export async function launch(job: Job, config: Config): Promise<Computed<Ending> & { journal: JournalEntry[] }> {
+export async function launch(
+  job: RunJob,
+  config: Config,
+): Promise<Computed<ProcessResult> & { journal: JournalEntry[] }> {
   if (freeSlots > 0) freeSlots--;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   let run: Leftover | undefined;
@@ -49,7 +53,7 @@ export async function launch(job: Job, config: Config): Promise<Computed<Ending>
   }
 }
 
-function prepare(folder: string, job: Job): void {
+function prepare(folder: string, job: RunJob): void {
   const work = path.join(folder, FOLDER.work);
   fs.mkdirSync(work);
   fs.writeFileSync(path.join(folder, FOLDER.job), JSON.stringify(job));
@@ -66,9 +70,9 @@ function prepare(folder: string, job: Job): void {
   }
 }
 
-type Exit = Pick<Ending, 'outcome' | 'exitCode'>;
+type Exit = Pick<ProcessResult, 'outcome' | 'exitCode'>;
 
-function supervise(run: Leftover, job: Job, limits: Limits, env: NodeJS.ProcessEnv): Promise<Exit> {
+function supervise(run: Leftover, job: RunJob, limits: RunLimits, env: NodeJS.ProcessEnv): Promise<Exit> {
   const work = path.join(run.folder, FOLDER.work);
   // Unlike pipes, files keep the order of the two streams, and lose nothing to `process.exit`.
   const names = job.args ? [FOLDER.stdout, FOLDER.stderr] : [FOLDER.stdout];
@@ -135,8 +139,8 @@ function readStart(file: string, bytes: number): string {
   }
 }
 
-function collect(folder: string, job: Job, limits: Limits, exit: Exit): Awaited<ReturnType<typeof launch>> {
-  const clean = portable(job.root, path.join(folder, FOLDER.work));
+function collect(folder: string, job: RunJob, limits: RunLimits, exit: Exit): Awaited<ReturnType<typeof launch>> {
+  const clean = pathScrubber(job.root, path.join(folder, FOLDER.work));
   const read = (name: string, bytes: number): string => readStart(path.join(folder, name), Math.ceil(bytes));
   const [stdout, stderr] = [read(FOLDER.stdout, limits.output), read(FOLDER.stderr, limits.output)];
   // What follows the last line break is empty, or was cut short.

@@ -1,7 +1,8 @@
+// Tracks running samples, so that they are cleaned up even if this process is killed.
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { distPath } from '../../base/paths.js';
-import { clearUp, type Leftover } from './cleanup.js';
+import { cleanUpRun, type Leftover } from './cleanup.js';
 import { plugAndPlay } from './pnp.js';
 
 const leftovers = new Set<Leftover>();
@@ -14,7 +15,7 @@ export function track(leftover: Leftover): void {
 }
 
 export function release(leftover: Leftover): void {
-  clearUp(leftover, true);
+  cleanUpRun(leftover, true);
   leftovers.delete(leftover);
   tellReaper();
 }

@@ -1,9 +1,10 @@
+// Removes machine-specific paths from a run's output.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { distPath } from '../../base/paths.js';
 
 /** Makes a function that takes this checkout's and this run's paths out of a text, and our own stack frames. */
-export function portable(root: string, work: string): (text: string) => string {
+export function pathScrubber(root: string, work: string): (text: string) => string {
   const spellings = (folder: string): string[] => [pathToFileURL(folder).href, folder];
   const ours = spellings(distPath('core/run'));
   const names = [

@@ -2,7 +2,7 @@ import path from 'node:path';
 import vm from 'node:vm';
 import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
-import type { Job } from './job.js';
+import type { RunJob } from './job.js';
 import { launch } from './launch.js';
 import { isScript, transpile } from './transpile.js';
 import type { RunFacts, RunRequest } from './types.js';
@@ -25,15 +25,21 @@ export async function runSample(request: RunRequest, config: Config): Promise<Co
   };
 }
 
-function jobOf({ directory, files, entry, repl, compilerOptions }: RunRequest, root: string): Job {
+function jobOf({ directory, files, entry, repl, compilerOptions }: RunRequest, root: string): RunJob {
   const pathOf = (name: string): string => path.join(root, directory, name);
   // A lone sample, named index.ts as a rule, must not hide a real file that it imports.
   const isAlone = files.every(({ name }) => name === entry);
   const entryPath = pathOf(isAlone ? path.join(path.dirname(entry), `[sample]${path.extname(entry) || '.js'}`) : entry);
-  const job: Job = { root, entry: entryPath, files: { [entryPath]: { name: entry, text: '' } }, compilerOptions, repl };
+  const job: RunJob = {
+    root,
+    entry: entryPath,
+    files: { [entryPath]: { name: entry, text: '' } },
+    compilerOptions,
+    repl,
+  };
   for (const file of files) job.files[file.name === entry ? entryPath : pathOf(file.name)] = { ...file };
   const main = job.files[job.entry]!;
-  if (repl) main.text += exposing(main.text, repl);
+  if (repl) main.text += exposeAsGlobals(main.text, repl);
 
   // Here esbuild is already running; a child would have to start it.
   for (const [file, source] of Object.entries(job.files)) {
@@ -54,7 +60,7 @@ function jobOf({ directory, files, entry, repl, compilerOptions }: RunRequest, r
 }
 
 /** Code that makes globals of the preamble's names, as far as a REPL listing mentions them. */
-function exposing(preamble: string, inputs: string[]): string {
+function exposeAsGlobals(preamble: string, inputs: string[]): string {
   const wordsOf = (text: string): Set<string> => new Set(text.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu));
   const declared = wordsOf(preamble);
   const define = (name: string, rest: string): string =>

@@ -7,9 +7,9 @@ import type { Reads } from '../cache/types.js';
 import { linesOf, textOf } from '../documents/lines.js';
 import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
-import type { Block, Document, Line } from '../documents/types.js';
-import { compose } from './compose.js';
-import { applyDirective, newScope, type Next, type Scope } from './directives.js';
+import type { Block, Directive, Document, Heading, Line } from '../documents/types.js';
+import { compose, type PrependedCode } from './compose.js';
+import { applyDirective, newScope } from './directives.js';
 import { defineInclude, expandIncludes } from './includes.js';
 import { findPrintWidth } from './print-width.js';
 import { applyReplacement, replacementFinder } from './replacements.js';
@@ -17,133 +17,200 @@ import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
 import { countByLanguage, isWrittenCode, uncheckedWarning, type LanguageCounts } from './unchecked.js';
 
+/** A heading of this level or above resets the directives in force. */
 const RESET_DEPTH = 3;
 
-export async function buildSamples(
-  document: Document,
-  config: Config,
-): Promise<{ samples: Sample[]; problems: Problem[]; unchecked: LanguageCounts; reads: Reads }> {
-  const { items, settings } = document;
-  const samples: Sample[] = [];
-  const problems: Problem[] = [];
-  const reads: Reads = { files: [], directories: [] };
-  const blocks = numberBlocks(document);
-  const byId = new Map(blocks.toReversed().flatMap((block) => (block.id ? [[block.id, block] as const] : [])));
-  // A name means its last definition above, or else its first below.
-  const includes = new Map<string, Line[]>();
-  for (const block of blocks.toReversed()) defineInclude(block, includes);
-  const findReplacement = replacementFinder(config, reads);
-  const printWidth = await findPrintWidth(path.dirname(document.path), reads);
-  const ignoresFences = items.some(
-    (item) => item.kind === 'directive' && item.text.startsWith('ignore-fenced-codeblocks'),
-  );
-  const preambles = [config.preamble ? linesOf(config.preamble, '(preamble)') : [], settings.preamble ?? []].map(
-    (lines) => ({ lines: lines.map((line) => ({ ...line, isPreamble: true })) }),
-  );
-  /** What each block that has been passed adds to those that it is prepended to. */
-  const passed = new Map<NumberedBlock, { lines: Line[]; asFile: string | undefined }>();
-  /** Samples, and the blocks that are checked as a part of one. */
-  const covered = new Set<NumberedBlock | undefined>();
-  const idCounts = new Map<string, number>();
-  let scope = newScope();
-  let section: string | null = null;
-  let blockCount = 0;
+interface BuiltSamples {
+  samples: Sample[];
+  problems: Problem[];
+  unchecked: LanguageCounts;
+  reads: Reads;
+}
 
-  function ownLines(block: NumberedBlock, next: Next): CodeLine[] {
+export async function buildSamples(document: Document, config: Config): Promise<BuiltSamples> {
+  const reads: Reads = { files: [], directories: [] };
+  const printWidth = await findPrintWidth(path.dirname(document.path), reads);
+  const builder = new SampleBuilder(document, config, reads, printWidth);
+  for (const item of document.items) {
+    if (item.kind === 'directive') builder.readDirective(item);
+    else if (item.kind === 'heading') builder.readHeading(item);
+    else builder.readNextBlock();
+  }
+  return builder.finish();
+}
+
+/** What a block is to the checker. Without a `kind`, it is not a sample. */
+interface BlockRole extends Pick<Sample, 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock'> {
+  kind: Sample['kind'] | undefined;
+  /** It shows another block's output or emitted JavaScript. */
+  isResultBlock: boolean;
+}
+
+/** The state of one walk through a document. */
+class SampleBuilder {
+  private readonly samples: Sample[] = [];
+  private readonly problems: Problem[] = [];
+  private readonly blocks: NumberedBlock[];
+  private readonly byId = new Map<string, NumberedBlock>();
+  /** A name means its last definition above, or else its first below. */
+  private readonly includes = new Map<string, Line[]>();
+  private readonly findReplacement: (id: string) => Line[] | undefined;
+  private readonly ignoresFences: boolean;
+  /** The code of each block read so far, with replacements and includes applied, for prepending to later ones. */
+  private readonly expanded = new Map<NumberedBlock, PrependedCode>();
+  /** Samples, and the blocks that are checked as a part of one. */
+  private readonly covered = new Set<NumberedBlock | undefined>();
+  private readonly idCounts = new Map<string, number>();
+  private scope = newScope();
+  private section: string | null = null;
+  private blockCount = 0;
+
+  constructor(
+    private readonly document: Document,
+    private readonly config: Config,
+    private readonly reads: Reads,
+    private readonly printWidth: number | undefined,
+  ) {
+    this.blocks = numberBlocks(document);
+    for (const block of this.blocks.toReversed()) {
+      if (block.id) this.byId.set(block.id, block);
+      defineInclude(block, this.includes);
+    }
+    this.findReplacement = replacementFinder(config, reads);
+    this.ignoresFences = document.items.some(
+      (item) => item.kind === 'directive' && item.text.startsWith('ignore-fenced-codeblocks'),
+    );
+  }
+
+  readDirective(directive: Directive): void {
+    applyDirective(this.scope, directive, this.byId);
+  }
+
+  readHeading({ text, depth }: Heading): void {
+    this.section = this.config.typedoc ? withLabels(text) : text;
+    if (depth > RESET_DEPTH) return;
+    this.problems.push(...this.scope.next.problems);
+    this.scope = newScope();
+  }
+
+  readNextBlock(): void {
+    const block = this.blocks[this.blockCount++]!;
+    if (this.ignoresFences && block.asciidocFence) return;
+    const { next } = this.scope;
+    const role = this.roleOf(block);
+    this.checkIdIsUnique(block);
+    // A shell command or the like may stand between the directive and the code that it means.
+    const defersPrepend = !role.kind && !block.id && !next.asFile && !extensionOf(block.lang);
+    const prepend = defersPrepend ? undefined : next.prepend;
+    const lines = role.kind || prepend ? this.expandBlock(block) : [];
+    defineInclude(block, this.includes);
+
+    if (role.kind) this.addSample(block, role.kind, role, lines);
+    else this.reportUnchecked(block, role);
+
+    if (lines.length > 0) this.expanded.set(block, { lines, asFile: next.asFile });
+    if (prepend) this.scope.prefixes.push({ block, range: prepend === true ? undefined : prepend });
+    this.scope.next = { problems: [], ...(defersPrepend && { prepend: next.prepend }) };
+  }
+
+  finish(): BuiltSamples {
+    const { samples, reads } = this;
+    const unchecked = countByLanguage(this.blocks.filter((block) => !this.covered.has(block) && isWrittenCode(block)));
+    return { samples, problems: [...this.problems, ...this.scope.next.problems], unchecked, reads };
+  }
+
+  private roleOf(block: NumberedBlock): BlockRole {
+    const { config, byId } = this;
+    const { settings } = this.document;
+    const { next, isDone } = this.scope;
+    const following = this.blocks[block.index + 1];
+    const named = (suffix: string): NumberedBlock | undefined => (block.id ? byId.get(block.id + suffix) : undefined);
+    const outputBlock =
+      named('-output') ?? (following?.lang === 'output' && following.followsBlock ? following : undefined);
+    const isResultBlock = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
+    const infers = isInferred(block, settings.infer ?? config.infer !== false);
+    const isAskedFor = !!(outputBlock || next.checkJs || infers);
+    return {
+      kind: isResultBlock ? undefined : kindOf(block, settings.select ?? config.select, isAskedFor),
+      isResultBlock,
+      isSkipped: !!(settings.skip || next.skip || isDone || isMarked(block, 'ignore') || isMarked(block, 'skip')),
+      infers,
+      outputBlock,
+      emitBlock: named('-emit-js'),
+    };
+  }
+
+  private checkIdIsUnique(block: NumberedBlock): void {
+    const first = block.id ? this.byId.get(block.id)! : block;
+    if (first === block) return;
+    const message = `The id "${block.id}" is taken at line ${first.place.line}. Choose another.`;
+    this.scope.next.problems.push(problem('bad-directive', block.place, message));
+  }
+
+  /** The block's own code, with its replacement and its includes applied. */
+  private expandBlock(block: NumberedBlock): CodeLine[] {
+    const { next } = this.scope;
     const own = block.lines.map((line, blockLine): CodeLine => ({ ...line, role: 'own', blockLine }));
-    const replacement = next.replacement?.lines ?? (block.id ? findReplacement(block.id) : undefined);
+    const replacement = next.replacement?.lines ?? (block.id ? this.findReplacement(block.id) : undefined);
     const replaced = replacement ? applyReplacement(block, own, replacement) : own;
     if (!Array.isArray(replaced)) next.problems.push(replaced);
-    return expandIncludes(Array.isArray(replaced) ? replaced : own, includes, next.problems);
+    return expandIncludes(Array.isArray(replaced) ? replaced : own, this.includes, next.problems);
   }
 
-  function contextOf({ prefixes }: Scope, next: Next): { lines: Line[]; asFile?: string }[] {
+  private addSample(block: NumberedBlock, kind: Sample['kind'], role: BlockRole, lines: CodeLine[]): void {
+    const { isSkipped, infers, outputBlock, emitBlock } = role;
+    const { scope, section, printWidth } = this;
+    for (const each of [block, outputBlock, emitBlock, scope.next.replacement]) this.covered.add(each);
+    const shown = scope.next.hide ? { ...block, hidden: true } : block;
+    const head = {
+      id: this.uniqueId(block),
+      kind,
+      block: shown,
+      section,
+      isSkipped,
+      infers,
+      outputBlock,
+      emitBlock,
+      printWidth,
+    };
+    const context = kind === 'json' || block.realFile ? [] : [...this.preambles(), ...this.prependedBlocks()];
+    this.samples.push(compose(this.document, head, scope, context, lines));
+  }
+
+  private reportUnchecked(block: NumberedBlock, { isSkipped, isResultBlock }: BlockRole): void {
+    const { next } = this.scope;
+    const warning = isSkipped || isResultBlock ? undefined : uncheckedWarning(block, next);
+    this.problems.push(...next.problems, ...(warning ? [warning] : []));
+  }
+
+  /** The site's preamble, then the document's. */
+  private preambles(): PrependedCode[] {
+    const { preamble } = this.config;
+    return [preamble ? linesOf(preamble, '(preamble)') : [], this.document.settings.preamble ?? []].map((lines) => ({
+      lines: lines.map((line) => ({ ...line, isPreamble: true })),
+    }));
+  }
+
+  private prependedBlocks(): PrependedCode[] {
+    const { prefixes, next } = this.scope;
     const prepended = prefixes.map(({ block, range }) => {
-      const { lines, asFile } = passed.get(block) ?? { lines: block.lines, asFile: undefined };
+      const { lines, asFile } = this.expanded.get(block) ?? { lines: block.lines, asFile: undefined };
       return { lines: range ? block.lines.slice(range[0] - 1, range[1]) : lines, asFile };
     });
-    // A sample may show a new version of a file.
-    return [
-      ...preambles,
-      ...prepended.filter(
-        ({ asFile }, index) =>
-          !asFile || (asFile !== next.asFile && !prepended.slice(index + 1).some((later) => later.asFile === asFile)),
-      ),
-    ];
+    // A sample may show a new version of a file, and only the latest version counts.
+    return prepended.filter(
+      ({ asFile }, index) =>
+        !asFile || (asFile !== next.asFile && !prepended.slice(index + 1).some((later) => later.asFile === asFile)),
+    );
   }
 
-  /** By name, or else by content, so that edits elsewhere leave it alone. */
-  function idOf(block: Block): string {
+  /** Made from the block's name, or else its content, so that edits elsewhere do not change it. */
+  private uniqueId(block: Block): string {
     const own = block.id ?? createHash('sha1').update(textOf(block.lines)).digest('hex').slice(0, 8);
-    idCounts.set(own, (idCounts.get(own) ?? 0) + 1);
-    return `${document.file}#${own}${idCounts.get(own)! > 1 ? `~${idCounts.get(own)}` : ''}`;
+    const count = (this.idCounts.get(own) ?? 0) + 1;
+    this.idCounts.set(own, count);
+    return `${this.document.file}#${own}${count > 1 ? `~${count}` : ''}`;
   }
-
-  for (const item of items) {
-    if (item.kind === 'directive') {
-      applyDirective(scope, item, byId);
-    } else if (item.kind === 'heading') {
-      section = config.typedoc ? withLabels(item.text) : item.text;
-      if (item.depth > RESET_DEPTH) continue;
-      problems.push(...scope.next.problems);
-      scope = newScope();
-    } else {
-      const block = blocks[blockCount++]!;
-      if (ignoresFences && block.asciidocFence) continue;
-      const { next } = scope;
-      const following = blocks[block.index + 1];
-      const named = (suffix: string): NumberedBlock | undefined => (block.id ? byId.get(block.id + suffix) : undefined);
-      const outputBlock =
-        named('-output') ?? (following?.lang === 'output' && following.followsBlock ? following : undefined);
-      const isPart = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
-      const infers = isInferred(block, settings.infer ?? config.infer !== false);
-      const kind = isPart
-        ? undefined
-        : kindOf(block, settings.select ?? config.select, !!(outputBlock || next.checkJs || infers));
-      if (block.id && byId.get(block.id) !== block) {
-        const first = byId.get(block.id)!.place;
-        next.problems.push(
-          problem('bad-directive', block.place, `The id "${block.id}" is taken at line ${first.line}. Choose another.`),
-        );
-      }
-      // A shell command or the like may stand between the directive and the code that it means.
-      const defersPrepend = !kind && !block.id && !next.asFile && !extensionOf(block.lang);
-      const lines = kind || (next.prepend && !defersPrepend) ? ownLines(block, next) : [];
-      defineInclude(block, includes);
-      const isSkipped = !!(
-        settings.skip ||
-        next.skip ||
-        scope.isDone ||
-        isMarked(block, 'ignore') ||
-        isMarked(block, 'skip')
-      );
-      if (kind) {
-        const parts = { outputBlock, emitBlock: named('-emit-js'), printWidth };
-        for (const each of [block, outputBlock, parts.emitBlock, next.replacement]) covered.add(each);
-        const head = {
-          id: idOf(block),
-          kind,
-          block: next.hide ? { ...block, hidden: true } : block,
-          section,
-          isSkipped,
-          infers,
-          ...parts,
-        };
-        samples.push(
-          compose(document, head, scope, kind === 'json' || block.realFile ? [] : contextOf(scope, next), lines),
-        );
-      } else {
-        const warning = isSkipped || isPart ? undefined : uncheckedWarning(block, next);
-        problems.push(...next.problems, ...(warning ? [warning] : []));
-      }
-      if (lines.length > 0) passed.set(block, { lines, asFile: next.asFile });
-      if (next.prepend && !defersPrepend)
-        scope.prefixes.push({ block, range: next.prepend === true ? undefined : next.prepend });
-      scope.next = { problems: [], ...(defersPrepend && { prepend: next.prepend }) };
-    }
-  }
-  const unchecked = countByLanguage(blocks.filter((block) => !covered.has(block) && isWrittenCode(block)));
-  return { samples, problems: [...problems, ...scope.next.problems], unchecked, reads };
 }
 
 function numberBlocks({ items, text, file }: Document): NumberedBlock[] {

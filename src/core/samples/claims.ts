@@ -1,17 +1,20 @@
 // literate-ts's comments: underlines, `// Error:` and `// type is`.
 import { isOpen } from './notation.js';
-import { isCommentLine, undecorated } from './syntax/comments.js';
+import { isCommentLine, withoutShikiNotation } from './syntax/comments.js';
 import type { CodeLine, ErrorClaim, Remark } from './types.js';
 
 /** A lone tilde that touches a word, as in `~5 seconds` or `~/.config`, is prose. */
 const UNDERLINE = /^\/\/ +~(?![^~\s])[~ ]*/;
 const TILDES = /(?<= )(?:~{2,}|~(?!\S))/g;
 const ERROR = /^\/\/ Error: (?=\S)/;
-const TYPE_IS =
-  /(?:^\/\/|[,;:.!—–]|\s-)\s?\s?[tT]ype is (?:(?:still|just|now|(?:inferred|narrowed|widened) (?:as|to be|to)) )*(?=\S)/;
+const CLAUSE_START = /(?:^\/\/|[,;:.!—–]|\s-)\s?\s?/.source;
+const FILLER_WORDS = /(?:(?:still|just|now|(?:inferred|narrowed|widened) (?:as|to be|to)) )*/.source;
+const TYPE_IS = new RegExp(String.raw`${CLAUSE_START}[tT]ype is ${FILLER_WORDS}(?=\S)`);
+const PRIMITIVE = 'string|number|boolean|bigint|symbol|object|null|undefined|void|never|unknown|any|true|false';
+const TYPE_KEYWORD = 'this|typeof|keyof|readonly|unique|new|abstract|asserts';
+const TWO_WORDS = /[a-z]+ (?!extends\b)[a-z'"]/.source;
 /** No type starts with two plain words, unless one is a keyword. */
-const PROSE =
-  /^(?!(?:string|number|boolean|bigint|symbol|object|null|undefined|void|never|unknown|any|true|false|this|typeof|keyof|readonly|unique|new|abstract|asserts)\b)(?:[a-z]+ (?!extends\b)[a-z'"]|inferred\b)/;
+const PROSE = new RegExp(String.raw`^(?!(?:${PRIMITIVE}|${TYPE_KEYWORD})\b)(?:${TWO_WORDS}|inferred\b)`);
 
 export function readClaims(
   lines: CodeLine[],
@@ -26,7 +29,7 @@ export function readClaims(
     const comment = lines[index].text.slice(comments[index]);
     return [UNDERLINE, ERROR, TYPE_IS].some((pattern) => pattern.test(comment))
       ? undefined
-      : undecorated(comment.slice(2));
+      : withoutShikiNotation(comment.slice(2));
   };
   const remark = (
     line: number,
@@ -34,7 +37,7 @@ export function readClaims(
     target: number,
     goesOn: (text: string, next: number) => boolean,
   ): Remark => {
-    let text = undecorated(lines[line]!.text.slice(column));
+    let text = withoutShikiNotation(lines[line]!.text.slice(column));
     let lastLine = line;
     while (plainComment(lastLine + 1) && goesOn(text, lastLine + 1))
       text = `${text} ${plainComment(++lastLine)}`.trim();

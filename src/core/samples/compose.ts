@@ -1,6 +1,6 @@
 // Puts a block together with its context, and works out what to ask the compiler.
 import path from 'node:path/posix';
-import { problem } from '../../base/problem.js';
+import { problem, type Problem } from '../../base/problem.js';
 import type { CompileRequest } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';
 import { isMarked } from '../documents/meta.js';
@@ -14,9 +14,9 @@ import { fitPreamble } from './preamble.js';
 import { probeOf, spansOf } from './request.js';
 import { commentColumns } from './syntax/comments.js';
 import { extensionOf } from './syntax/languages.js';
-import type { CodeLine, PlacedLine, Question, Sample } from './types.js';
+import type { CodeLine, ErrorClaim, Notation, PlacedLine, Question, Sample } from './types.js';
 
-type Head = Pick<
+type SampleHead = Pick<
   Sample,
   'id' | 'kind' | 'block' | 'section' | 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock' | 'printWidth'
 >;
@@ -24,101 +24,51 @@ type Head = Pick<
 const MAX_LENGTH = 1_000_000;
 export const EQUIVALENT = /\(equivalent to (.*)\)$/;
 
+/** A preamble or an earlier block that goes before a sample. With `asFile`, it is a file of its own. */
+export interface PrependedCode {
+  lines: Line[];
+  asFile?: string;
+}
+
+/** A sample's code with its context, split into files. */
+interface AssembledCode extends ReturnType<typeof splitFiles> {
+  /** For each line, the column of its `//` comment, or -1. */
+  comments: number[];
+  files: { name: string; text: string }[];
+}
+
+/** What the comments in a sample say, in any notation. */
+interface Annotations {
+  notation: Notation;
+  errorClaims: ErrorClaim[];
+  questions: Question[];
+}
+
 export function compose(
   document: Document,
-  head: Head,
+  head: SampleHead,
   scope: Scope,
-  context: { lines: Line[]; asFile?: string }[],
+  context: PrependedCode[],
   own: CodeLine[],
 ): Sample {
-  const { block, kind } = head;
+  const { block } = head;
   const { next } = scope;
-  const problems = [...next.problems];
-  const asFiles = new Map<CodeLine, string>();
-  const parts = context.map(({ lines, asFile }) => {
-    const prepended = lines.map((line): CodeLine => ({ ...line, role: 'context', blockLine: null }));
-    if (asFile) for (const line of prepended) asFiles.set(line, asFile);
-    return prepended;
-  });
-  let all = [...parts, own];
-  if (all.flat().length > MAX_LINES || textOf(all.flat()).length > MAX_LENGTH) {
-    const message = `With its context, this sample is over ${MAX_LINES} lines or ${MAX_LENGTH} characters. Split it, or mark it \`ignore\`.`;
-    if (!head.isSkipped) problems.push(problem('limit-exceeded', block.start, message));
-    all = [];
-  }
-  const isCode = kind === 'code';
-  const comments = all.flatMap((part) => (isCode ? commentColumns(part) : part.map(() => -1)));
   const extension = next.tsx ? 'tsx' : (extensionOf(block.lang) ?? 'ts');
-  const realName =
-    block.realFile && extensionOf(path.extname(block.realFile).slice(1)) && path.basename(block.realFile);
-  const defaultName = realName || (isCode && next.asFile) || `index.${extension}`;
-  const splitAll = () => splitFiles(all.flat(), comments, defaultName, asFiles);
-  let split = splitAll();
-  if (isCode && split.lines.some(({ isPreamble }) => isPreamble)) {
-    // A document's preamble hides names of the site's, as a sample does.
-    for (const part of all.filter(([first]) => first?.isPreamble)) {
-      const start = all.flat().indexOf(part[0]!);
-      const { fileIndex } = split.lines[start]!;
-      const rest = split.lines.slice(start + part.length).filter((line) => line.fileIndex === fileIndex);
-      all = all.with(all.indexOf(part), fitPreamble(part, textOf(rest), path.extname(defaultName)));
-    }
-    split = splitAll();
-  }
-  const { lines } = split;
-  const notation = readNotation(lines, comments);
-  const isTwoslash = isMarked(block, 'twoslash');
-  const claims = isTwoslash ? { errors: [], types: [] } : readClaims(lines, comments, notation.removed);
-  const showsEmit = notation.switches.has('showEmit');
-  if (!head.isSkipped) problems.push(...split.problems, ...notation.problems);
-  if (showsEmit && notation.switches.has('keepNotations')) {
-    problems.push(
-      problem(
-        'bad-directive',
-        block.start,
-        '@showEmit shows only output, so @keepNotations cannot work with it. Remove one.',
-      ),
-    );
-  }
-
-  const questions = [
-    ...notation.markers.flatMap((marker): Question[] => {
-      if (marker.kind === 'highlight') return [];
-      const expected = marker.kind === 'query' ? EQUIVALENT.exec(marker.text)?.[1] : undefined;
-      return [{ kind: marker.kind, marker }, ...(expected ? [{ kind: 'equivalent', marker, expected } as const] : [])];
-    }),
-    ...claims.types.map((claim): Question => ({ kind: 'type-is', claim })),
-  ];
-  const linesIn = (file: number, isLeftOut: (index: number) => boolean): PlacedLine[] =>
-    linesOfFile(
-      lines.filter((_, index) => !isLeftOut(index)),
-      file,
-    );
-  const files = split.names.map((name, file) => ({ name, text: textOf(linesIn(file, () => false)) }));
-  const hasHovers = !showsEmit && !block.hidden && !notation.switches.has('noStaticSemanticInfo');
-  const isCut = (index: number): boolean => notation.cut.has(index);
-  const request: CompileRequest = {
-    directory: path.dirname(block.realFile ?? document.original ?? document.file),
-    files: files.map((file, index) => ({ ...file, hovers: hasHovers ? spansOf(linesIn(index, isCut)) : [] })),
-    compilerOptions: document.settings.compilerOptions ?? {},
-    flags: [...scope.flags.map(({ flag }) => flag), ...notation.flags.map(({ name, value }) => ({ name, value }))],
-    forceModule: isTwoslash,
-    probes: questions.map((question) => probeOf(question, lines)),
-    emit: head.emitBlock !== undefined,
-    declarations: false,
-  };
-  const isNotation = (index: number): boolean =>
-    isCut(index) || notation.removed.has(index) || notation.flags.some(({ line }) => line === index);
-  // A file that is cut whole stays as it is, since what it exports decides what its importers emit.
-  const shownFiles = (): CompileRequest['files'] =>
-    files.map(({ name, text }, file) => {
-      const shown = linesIn(file, isNotation);
-      return { name, text: shown.length > 0 || name === split.entry ? textOf(shown) : text, hovers: [] };
-    });
-
-  const isBroken = all.length === 0 || problems.some(({ rule }) => rule === 'replacement-mismatch');
-  const isActive = !head.isSkipped && !isBroken;
+  const isCode = head.kind === 'code';
   const isJavaScript = extension.includes('js');
-  // What is emitted must come of the code as written.
+  const isTwoslash = isMarked(block, 'twoslash');
+
+  const isTooLarge = exceedsLimits([...context.flatMap(({ lines }) => lines), ...own]);
+  const name = mainFileName(head, next.asFile, extension);
+  const code = isTooLarge ? assemble([], [], name, isCode) : assemble(context, own, name, isCode);
+  const annotations = readAnnotations(code, isTwoslash);
+  const { notation } = annotations;
+  const problems = [...next.problems, ...problemsOf(head, code, notation, isTooLarge)];
+  const request = compileRequestOf(document, head, scope, code, annotations);
+
+  const showsEmit = notation.switches.has('showEmit');
+  const isActive = !head.isSkipped && !isTooLarge && !problems.some(({ rule }) => rule === 'replacement-mismatch');
+  // Emitted JavaScript must come from the code as written, so nothing is inferred for it.
   const infers = head.infers && isActive && !showsEmit && !request.emit && !next.checkJs;
   const compiles = isActive && isCode && (!isJavaScript || infers || isTwoslash || !!next.checkJs || request.emit);
   const asksToRun =
@@ -131,20 +81,142 @@ export function compose(
     isTwoslash,
     infers,
     directory: request.directory,
-    lines,
-    files: files.map((file, index) => {
-      const contextLines = linesOfFile(lines, index).flatMap(({ role }, line) => (role === 'context' ? line : []));
-      return isCode && isJavaScript && contextLines.length > 0 ? { ...file, contextLines } : file;
-    }),
-    entry: split.entry,
-    notation,
-    errorClaims: claims.errors,
-    questions,
+    lines: code.lines,
+    files: isCode && isJavaScript ? filesWithContextLines(code) : code.files,
+    entry: code.entry,
+    ...annotations,
     compile: compiles ? request : null,
-    compileShown: compiles && showsEmit ? { ...request, files: shownFiles(), probes: [], emit: true } : null,
+    compileShown:
+      compiles && showsEmit ? { ...request, files: shownFiles(code, notation), probes: [], emit: true } : null,
     directiveFlags: scope.flags.map(({ place }) => place),
-    runs: isActive && (kind === 'repl' || (isCode && !!asksToRun)),
+    runs: isActive && (head.kind === 'repl' || (isCode && !!asksToRun)),
     isUntrusted: !!document.isUntrusted,
     problems,
   };
+}
+
+function exceedsLimits(lines: Line[]): boolean {
+  return lines.length > MAX_LINES || textOf(lines).length > MAX_LENGTH;
+}
+
+function mainFileName(
+  { block: { realFile }, kind }: SampleHead,
+  asFile: string | undefined,
+  extension: string,
+): string {
+  const realName = realFile && extensionOf(path.extname(realFile).slice(1)) && path.basename(realFile);
+  return realName || (kind === 'code' && asFile) || `index.${extension}`;
+}
+
+/** Joins the context and the block's own code, and splits the result into files. */
+function assemble(context: PrependedCode[], own: CodeLine[], mainName: string, isCode: boolean): AssembledCode {
+  const asFiles = new Map<CodeLine, string>();
+  const prepended = context.map(({ lines, asFile }) => {
+    const part = lines.map((line): CodeLine => ({ ...line, role: 'context', blockLine: null }));
+    if (asFile) for (const line of part) asFiles.set(line, asFile);
+    return part;
+  });
+  const parts = [...prepended, own];
+  const comments = parts.flatMap((part) => (isCode ? commentColumns(part) : part.map(() => -1)));
+  let split = splitFiles(parts.flat(), comments, mainName, asFiles);
+  if (isCode && split.lines.some(({ isPreamble }) => isPreamble)) {
+    split = splitFiles(fitPreambles(parts, split.lines, path.extname(mainName)), comments, mainName, asFiles);
+  }
+  const files = split.names.map((name, file) => ({ name, text: textOf(linesOfFile(split.lines, file)) }));
+  return { ...split, comments, files };
+}
+
+/** Removes from each preamble the names that later code in its file declares, a later preamble included. */
+function fitPreambles(parts: CodeLine[][], placed: PlacedLine[], extension: string): CodeLine[] {
+  let end = 0;
+  return parts.flatMap((part) => {
+    const start = end;
+    end += part.length;
+    if (!part[0]?.isPreamble) return part;
+    const rest = placed.slice(end).filter(({ fileIndex }) => fileIndex === placed[start]!.fileIndex);
+    return fitPreamble(part, textOf(rest), extension);
+  });
+}
+
+/** Reads twoslash's notation, then literate-ts's. A new notation adds its claims and questions here. */
+function readAnnotations({ lines, comments }: AssembledCode, isTwoslash: boolean): Annotations {
+  const notation = readNotation(lines, comments);
+  const claims = isTwoslash ? { errors: [], types: [] } : readClaims(lines, comments, notation.removed);
+  const questions = [
+    ...markerQuestions(notation),
+    ...claims.types.map((claim): Question => ({ kind: 'type-is', claim })),
+  ];
+  return { notation, errorClaims: claims.errors, questions };
+}
+
+function markerQuestions({ markers }: Notation): Question[] {
+  return markers.flatMap((marker): Question[] => {
+    if (marker.kind === 'highlight') return [];
+    const expected = marker.kind === 'query' ? EQUIVALENT.exec(marker.text)?.[1] : undefined;
+    return [{ kind: marker.kind, marker }, ...(expected ? [{ kind: 'equivalent', marker, expected } as const] : [])];
+  });
+}
+
+/** The problems that show before compiling. */
+function problemsOf(
+  { block, isSkipped }: SampleHead,
+  code: AssembledCode,
+  notation: Notation,
+  isTooLarge: boolean,
+): Problem[] {
+  const problems = isSkipped ? [] : [...code.problems, ...notation.problems];
+  if (isTooLarge && !isSkipped) {
+    const message = `With its context, this sample is over ${MAX_LINES} lines or ${MAX_LENGTH} characters. Split it, or mark it \`ignore\`.`;
+    problems.push(problem('limit-exceeded', block.start, message));
+  }
+  if (notation.switches.has('showEmit') && notation.switches.has('keepNotations')) {
+    const message = '@showEmit shows only output, so @keepNotations cannot work with it. Remove one.';
+    problems.push(problem('bad-directive', block.start, message));
+  }
+  return problems;
+}
+
+function compileRequestOf(
+  document: Document,
+  { block, emitBlock }: SampleHead,
+  scope: Scope,
+  { lines, files }: AssembledCode,
+  { notation, questions }: Annotations,
+): CompileRequest {
+  const hasHovers =
+    !block.hidden && !notation.switches.has('showEmit') && !notation.switches.has('noStaticSemanticInfo');
+  const uncut = lines.filter((_, index) => !notation.cut.has(index));
+  return {
+    directory: path.dirname(block.realFile ?? document.original ?? document.file),
+    files: files.map((file, index) => ({ ...file, hovers: hasHovers ? spansOf(linesOfFile(uncut, index)) : [] })),
+    compilerOptions: document.settings.compilerOptions ?? {},
+    flags: [...scope.flags.map(({ flag }) => flag), ...notation.flags.map(({ name, value }) => ({ name, value }))],
+    forceModule: isMarked(block, 'twoslash'),
+    probes: questions.map((question) => probeOf(question, lines)),
+    emit: emitBlock !== undefined,
+    declarations: false,
+  };
+}
+
+/** The files as readers see them, which is what `@showEmit` compiles. */
+function shownFiles(
+  { lines, files, entry }: AssembledCode,
+  { cut, removed, flags }: Notation,
+): CompileRequest['files'] {
+  const visible = lines.filter(
+    (_, index) => !cut.has(index) && !removed.has(index) && !flags.some(({ line }) => line === index),
+  );
+  return files.map(({ name, text }, file) => {
+    const shown = linesOfFile(visible, file);
+    // A file that is cut whole stays as it is, since what it exports decides what its importers emit.
+    return { name, text: shown.length > 0 || name === entry ? textOf(shown) : text, hovers: [] };
+  });
+}
+
+/** Notes which lines of a JavaScript sample are prepended, since those may be TypeScript. */
+function filesWithContextLines({ lines, files }: AssembledCode): Sample['files'] {
+  return files.map((file, index) => {
+    const contextLines = linesOfFile(lines, index).flatMap(({ role }, line) => (role === 'context' ? line : []));
+    return contextLines.length > 0 ? { ...file, contextLines } : file;
+  });
 }

@@ -6,13 +6,13 @@ import { safeName } from './files.js';
 import type { NumberedBlock } from './types.js';
 
 /** The first and last line, from 1. */
-export type Range = [number, number];
+export type LineRange = [number, number];
 
 /** What directives say of the next block alone. */
-export interface Next {
+export interface NextBlockSettings {
   skip?: boolean;
   hide?: boolean;
-  prepend?: true | Range;
+  prepend?: true | LineRange;
   asFile?: string;
   replacement?: NumberedBlock;
   tsx?: boolean;
@@ -22,10 +22,10 @@ export interface Next {
 
 /** What holds until a reset. */
 export interface Scope {
-  prefixes: { block: NumberedBlock; range?: Range }[];
+  prefixes: { block: NumberedBlock; range?: LineRange }[];
   flags: { flag: Flag; place: Line }[];
   isDone: boolean;
-  next: Next;
+  next: NextBlockSettings;
 }
 
 export function newScope(): Scope {
@@ -34,18 +34,18 @@ export function newScope(): Scope {
 
 class BadDirective extends Error {}
 
-interface Tools {
+interface DirectiveHelpers {
   place: Line;
   block(id: string): NumberedBlock;
 }
 
-function rangeOf(text = ''): Range {
+function rangeOf(text = ''): LineRange {
   const [first = 0, last = 0] = /^\d+-\d+$/.test(text) ? text.split('-').map(Number) : [];
   if (first < 1 || last < first) throw new BadDirective(`"${text}" is not a range of lines. Write one such as 1-3.`);
   return [first, last];
 }
 
-const VERIFIER: Record<string, (scope: Scope, value: string, tools: Tools) => unknown> = {
+const VERIFIER: Record<string, (scope: Scope, value: string, tools: DirectiveHelpers) => unknown> = {
   reset: (scope) => Object.assign(scope, newScope(), { next: { problems: scope.next.problems } }),
   skip: ({ next }) => (next.skip = true),
   'done-with-file': (scope) => (scope.isDone = true),

@@ -20,7 +20,7 @@ export function linesOfFile(lines: PlacedLine[], file: number): PlacedLine[] {
   return lines.filter(({ fileIndex }) => fileIndex === file).sort((a, b) => a.offset - b.offset);
 }
 
-/** Parts lines into virtual files at each `// @filename`. `asFiles` names the lines that are prepended as files. */
+/** Splits lines into virtual files at each `// @filename`. `asFiles` names the lines that are prepended as files. */
 export function splitFiles(
   lines: CodeLine[],
   comments: number[],

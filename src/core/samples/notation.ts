@@ -1,5 +1,6 @@
+// Reads twoslash's notation: flags, tags, markers and cuts.
 import { problem } from '../../base/problem.js';
-import { isCommentLine, undecorated } from './syntax/comments.js';
+import { isCommentLine, withoutShikiNotation } from './syntax/comments.js';
 import type { CodeLine, Marker, Notation } from './types.js';
 
 const FLAG = /^\/\/\s?@(\w+)(?::\s?(.+)|\s*)$/;
@@ -78,7 +79,7 @@ function readMarker(lines: CodeLine[], line: number, target: number): Marker | u
   if (!found) return undefined;
   const [, before = '', sign = '', said = ''] = found;
   const kind = sign === '?' ? 'query' : sign === '|' ? 'completions' : 'highlight';
-  const parts = [undecorated(said)];
+  const parts = [withoutShikiNotation(said)];
   // A type goes on in comments that are indented past the caret, and until its brackets close.
   const indented = `${before}   `;
   while (kind === 'query' && parts[0]) {
@@ -88,7 +89,7 @@ function readMarker(lines: CodeLine[], line: number, target: number): Marker | u
       /^\s*\/\/\s*\(equivalent to /.test(next) ||
       (/^\s*\/\//.test(next) && isOpen(parts.join(' ')));
     if (MARKER.test(next) || !goesOn) break;
-    parts.push(undecorated(next.replace(/^\s*\/\//, '')));
+    parts.push(withoutShikiNotation(next.replace(/^\s*\/\//, '')));
   }
   const caret = before.length;
   const lastLine = line + parts.length - 1;

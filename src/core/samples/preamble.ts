@@ -21,8 +21,8 @@ export function fitPreamble<T extends Line>(preamble: T[], code: string, extensi
   const changes: Changes = new Map();
   for (const statement of statements) {
     for (const binding of statement.bindings) {
-      const hider = own.find((each) => hides(each, binding));
-      if (hider) withdraw(binding, statement, hider, statements, changes);
+      const hider = own.find((each) => shadows(each, binding));
+      if (hider) removeOrRename(binding, statement, hider, statements, changes);
     }
     if (extension.includes('js')) remove(typeArgumentsIn(statement), changes);
   }
@@ -34,7 +34,7 @@ export function fitPreamble<T extends Line>(preamble: T[], code: string, extensi
   return preamble.map((line, index) => ({ ...line, text: changed[index]! }));
 }
 
-function hides({ bindings, tokens }: Statement, { token: { text: name }, meaning }: Binding): boolean {
+function shadows({ bindings, tokens }: Statement, { token: { text: name }, meaning }: Binding): boolean {
   const own = bindings.find(({ token }) => token.text === name)?.meaning;
   // Namespaces add to what has their name, and `type A = typeof A` builds on the value.
   if (!own || own === 'namespace') return false;
@@ -43,7 +43,7 @@ function hides({ bindings, tokens }: Statement, { token: { text: name }, meaning
   return meaning === 'namespace' ? own !== 'type' : own === meaning || own === 'both' || meaning === 'both';
 }
 
-function withdraw(
+function removeOrRename(
   { token, meaning }: Binding,
   statement: Statement,
   hider: Statement,

@@ -1,3 +1,4 @@
+// Swaps a sample for the fuller source that is checked in its place.
 import fs from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../../base/paths.js';

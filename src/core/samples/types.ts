@@ -58,7 +58,7 @@ export interface Notation {
   emittedFile: string | undefined;
   tags: { name: 'log' | 'warn' | 'error' | 'annotate'; text: string; line: number }[];
   markers: Marker[];
-  /** Lines of notation, flags aside: whether those are notation is the compiler's to say. */
+  /** Lines of notation to hide. Flags are not listed: only the compiler knows which are real options. */
   removed: Set<number>;
   cut: Set<number>;
   problems: Problem[];

@@ -3,7 +3,7 @@ import { problem, type Problem } from '../../base/problem.js';
 import { nearest } from '../../base/suggest.js';
 import { isMarked } from '../documents/meta.js';
 import type { Block } from '../documents/types.js';
-import type { Next } from './directives.js';
+import type { NextBlockSettings } from './directives.js';
 import { includeNameOf } from './includes.js';
 import { canonicalLanguage, extensionOf, intendedLanguage } from './syntax/languages.js';
 
@@ -30,13 +30,13 @@ export function isWrittenCode(block: Block): boolean {
 }
 
 /** The warning for a block that is no sample, if it asks to be checked or looks as if it were. */
-export function uncheckedWarning(block: Block, next: Next): Problem | undefined {
+export function uncheckedWarning(block: Block, next: NextBlockSettings): Problem | undefined {
   if (block.isCommentedOut || includeNameOf(block)) return undefined;
   const reason = reasonOf(block, next);
   return reason === undefined ? undefined : problem('unchecked-block', block.place, reason);
 }
 
-function reasonOf(block: Block, next: Next): string | undefined {
+function reasonOf(block: Block, next: NextBlockSettings): string | undefined {
   const { lang } = block;
   const intended = intendedLanguage(lang);
   if (intended) return `This block is not checked, because its language is "${lang}". Did you mean "${intended}"?`;
@@ -57,7 +57,7 @@ function reasonOf(block: Block, next: Next): string | undefined {
   return `This block has ${request}, but is not checked, because ${cause}.\nMake it a TypeScript or JavaScript block, or remove ${request}.`;
 }
 
-function requestOf(block: Block, next: Next): string | undefined {
+function requestOf(block: Block, next: NextBlockSettings): string | undefined {
   if (isMarked(block, 'twoslash')) return 'the mark `twoslash`';
   // A shell block's caption may be a command, as in "sh npm run build".
   const isCaption = canonicalLanguage(block.lang) === 'sh' && wordsOf(block).length > 1;

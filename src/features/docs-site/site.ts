@@ -9,7 +9,7 @@ import { baseOf } from '../../config/typedoc.js';
 import { mergeReads } from '../../core/cache/reads.js';
 import type { Reads } from '../../core/cache/types.js';
 import type { Document } from '../../core/documents/types.js';
-import type { Context } from '../../core/project.js';
+import type { StepContext } from '../../core/project.js';
 import type { Draft } from '../../core/results.js';
 import { buildDemos, withDemoBlocks } from './demos/demos.js';
 import { driftOf } from './editions/drift.js';
@@ -35,7 +35,7 @@ export interface DocsSite {
 }
 
 /** Reads the outline of every document, checked or not: a link may lead to any of them. */
-export async function openDocsSite({ config, cache }: Context): Promise<DocsSite> {
+export async function openDocsSite({ config, cache }: StepContext): Promise<DocsSite> {
   const { root } = config;
   const { versions, notices } = await openVersions(config);
   const languages = languagesOf(config);

@@ -2,10 +2,10 @@
 import { mergeReads } from '../../core/cache/reads.js';
 import type { Reads } from '../../core/cache/types.js';
 import type { Feature } from '../../core/feature.js';
-import type { Context } from '../../core/project.js';
+import type { StepContext } from '../../core/project.js';
 import { generate } from './generate.js';
 
-export function start(context: Context): Feature {
+export function start(context: StepContext): Feature {
   const allReads: Reads[] = [];
   return {
     async prepareDocument(document) {

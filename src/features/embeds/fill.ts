@@ -5,7 +5,7 @@ import type { Reads } from '../../core/cache/types.js';
 import type { SampleResult } from '../../core/checks/types.js';
 import { textOf } from '../../core/documents/lines.js';
 import type { Block, Document, Item } from '../../core/documents/types.js';
-import type { Context } from '../../core/project.js';
+import type { StepContext } from '../../core/project.js';
 import { captureOf, runCapture } from './capture/capture.js';
 import { excerptOf, readExcerpt, type Excerpt } from './excerpts/excerpt.js';
 import { narrow } from './excerpts/narrow.js';
@@ -31,7 +31,7 @@ interface Filled {
 }
 
 /** Fills a document's embeds and captures, and checks its regions. No block is added or removed. */
-export async function fill(document: Document, context: Context): Promise<Generated> {
+export async function fill(document: Document, context: StepContext): Promise<Generated> {
   const folderOf = (file: string): string =>
     path.dirname(path.resolve(context.config.root, file === document.file ? (document.original ?? file) : file));
   const own = new EmbedWorkspace(context, folderOf(document.file));

@@ -1,9 +1,9 @@
 // The steps that inference adds to the pipeline.
 import type { Feature } from '../../core/feature.js';
-import type { Project } from '../../core/project.js';
+import type { CheckedProject } from '../../core/project.js';
 import { withDoubtedClaims } from './review/doubted-claims.js';
 
-export function start(project: Project): Feature {
+export function start(project: CheckedProject): Feature {
   return {
     async gatherFacts(samples, gather, workload) {
       if (!samples.some((sample) => sample.infers)) return gather(samples);

@@ -1,7 +1,7 @@
 // Inference from end to end: supply each sample's context, compile it, and keep the errors that hold whatever was guessed.
 import { mergeReads } from '../../core/cache/reads.js';
 import type { Gather, Gathered, Workload } from '../../core/feature.js';
-import type { Project } from '../../core/project.js';
+import type { CheckedProject } from '../../core/project.js';
 import type { Sample } from '../../core/samples/types.js';
 import type { Corrections } from './context/context.js';
 import { rewrite, type Rewritten } from './context/rewrite.js';
@@ -14,7 +14,7 @@ export async function gatherWithInference(
   wanted: Sample[],
   gather: Gather,
   workload: Workload,
-  project: Project,
+  project: CheckedProject,
 ): Promise<Gathered> {
   const looked = new Set<string>();
   const { tasks, reads } = await tasksOf(new Set(wanted), workload, project, looked);

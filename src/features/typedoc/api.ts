@@ -3,7 +3,7 @@ import { mergeReads } from '../../core/cache/reads.js';
 import type { Reads } from '../../core/cache/types.js';
 import type { SampleResult } from '../../core/checks/types.js';
 import type { Document } from '../../core/documents/types.js';
-import type { Context } from '../../core/project.js';
+import type { StepContext } from '../../core/project.js';
 import type { Draft } from '../../core/results.js';
 import { SymbolDeclarations } from './declarations.js';
 import { exampleDocuments } from './examples.js';
@@ -23,7 +23,7 @@ export interface Api {
   reads(): Reads;
 }
 
-export async function loadApi({ config, cache }: Context): Promise<Api> {
+export async function loadApi({ config, cache }: StepContext): Promise<Api> {
   const projects = [config.typedoc ?? []].flat();
   const loaded = [];
   // In turn, since each holds a whole compiler in memory.

@@ -1,10 +1,10 @@
 // The steps that the `typedoc` option adds to the pipeline.
 import type { Feature } from '../../core/feature.js';
-import type { Context } from '../../core/project.js';
+import type { StepContext } from '../../core/project.js';
 import { loadApi } from './api.js';
 import type { Reference } from './types.js';
 
-export async function start(context: Context): Promise<Feature<{ api: Reference[] }>> {
+export async function start(context: StepContext): Promise<Feature<{ api: Reference[] }>> {
   const api = await loadApi(context);
   return {
     documents: api.documents,

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ownCompiler } from '../../../src/core/compilers/locate.js';
 import { toJson } from '../../../src/core/compilers/plan/options.js';
 import { planBatches, toUnit } from '../../../src/core/compilers/plan/plan.js';
-import { Workspace } from '../../../src/core/compilers/workspace.js';
+import { CompilerWorkspace } from '../../../src/core/compilers/workspace.js';
 import type { CheckResult } from '../../../src/engine/types.js';
 import { watchReads } from '../../../src/engine/watch.js';
 import { COMPILERS } from '../../support/compiler-versions.js';
@@ -105,7 +105,7 @@ test('a script of declarations counts, a script that runs does not, and a sample
 
 test('samples still share a program in a project with declaration files', () => {
   const root = project({ 'tsconfig.json': tsconfig(), 'env.d.ts': 'declare const PORT: number;', 'a.ts': SIZE });
-  const workspace = new Workspace(ownCompiler(), { root, tsconfig: undefined, compilerOptions: {} });
+  const workspace = new CompilerWorkspace(ownCompiler(), { root, tsconfig: undefined, compilerOptions: {} });
   const rest = {
     directory: '.',
     compilerOptions: {},

@@ -1,8 +1,9 @@
+// Checks claims about types: `^?`, `^|` and `// type is`.
 import { problem, type Fix, type Problem } from '../../../base/problem.js';
 import type { Answer, CompileFacts } from '../../compilers/types.js';
 import { placeOf } from '../../documents/lines.js';
 import { EQUIVALENT } from '../../samples/compose.js';
-import { undecorated } from '../../samples/syntax/comments.js';
+import { withoutShikiNotation } from '../../samples/syntax/comments.js';
 import type { Question, Remark, Sample } from '../../samples/types.js';
 import type { JudgedError } from './errors.js';
 import { rewriteRemark } from './places.js';
@@ -23,10 +24,14 @@ export function checkAnswers(
     if (!found || 'rule' in found) return found ?? [];
     // An error turns the types that depend on it into `any`, and what is inferred from those into `unknown` or `never`.
     const hasErrors = diagnostics.length + projectFaults.length > 0;
-    const hasDecayed = hasErrors && countVague(found.actual) > countVague(found.claimed);
-    if (hasDecayed && errors.some(({ expected }) => !expected) && !sample.notation.switches.has('noErrorValidation'))
+    const mayComeFromError = hasErrors && countAnyUnknownNever(found.actual) > countAnyUnknownNever(found.claimed);
+    if (
+      mayComeFromError &&
+      errors.some(({ expected }) => !expected) &&
+      !sample.notation.switches.has('noErrorValidation')
+    )
       return [];
-    if (hasDecayed)
+    if (mayComeFromError)
       return mismatch(sample, found, 'An error in the sample or its project may be the cause. Fix that, or the claim.');
     const isClear = classify(found.remark.text, namesIn(sample)) === 'type';
     return mismatch(sample, found, isClear ? undefined : 'Fix the code or the claim. If it is no claim, reword it.');
@@ -41,7 +46,7 @@ interface Difference {
   rewritten: string;
 }
 
-function countVague(type: string): number {
+function countAnyUnknownNever(type: string): number {
   return type.replace(/"[^"]*"|'[^']*'/g, '').match(/\b(any|unknown|never)\b/g)?.length ?? 0;
 }
 
@@ -121,7 +126,7 @@ function mismatch(sample: Sample, difference: Difference, manualRemedy?: string)
 function rewriteClaim(sample: Sample, { remark, actual, rewritten }: Difference): Fix | undefined {
   let [text, { lastLine }] = [rewritten, remark];
   for (; lastLine > remark.line && text.startsWith(actual); lastLine--) {
-    const tail = ` ${undecorated(sample.lines[lastLine]!.text.replace(/^\s*\/\//, ''))}`;
+    const tail = ` ${withoutShikiNotation(sample.lines[lastLine]!.text.replace(/^\s*\/\//, ''))}`;
     if (!text.slice(actual.length).endsWith(tail)) break;
     text = text.slice(0, -tail.length);
   }

@@ -6,7 +6,7 @@ import * as codes from './error-codes.js';
 
 /** What the compiler says where a value has lost its type: implicit `any`, `unknown`, and type arguments on `any`. */
 const LOST_TYPE = new Set([2347, 2571, 7006, 7019, 7031, 7053, 18046]);
-/** The start of a function that nothing gives types to its parameters, up to one of them. */
+/** The start of a function whose parameters have no contextual type, up to one of those parameters. */
 const OWN_PARAMETER =
   /(\bfunction\b\s*\*?\s*[\w$]+\s*|\b(const|let|var)\s+[\w$]+\s*=\s*(async\s*)?(function\s*)?)(\([^()]*)?$/;
 const LOOK_BEHIND = 300;

@@ -1,3 +1,4 @@
+// Checks the compiler's errors against those that a sample declares.
 import { collide } from '../../../base/edits.js';
 import { problem, type Fix, type Problem } from '../../../base/problem.js';
 import type { Diagnostic } from '../../compilers/types.js';
@@ -79,9 +80,9 @@ export function checkErrors(
         line.role === 'context'
           ? undefined
           : sample.isTwoslash
-            ? declare(sample, found, true)
+            ? errorsFlagFix(sample, found, true)
             : takesComment?.has(index)
-              ? underline(sample, index, column, end, message)
+              ? underlineFix(sample, index, column, end, message)
               : undefined;
       const details = { code, endColumn: placeOf(line, Math.max(end, column + 1)).column, fix };
       unexpected.set(
@@ -117,7 +118,7 @@ export function checkErrors(
     const kept = declared.filter(occurs);
     const isSettled = found.every((code) => declared.includes(code));
     const message = `@errors declares ${gone.join(' ')}, which ${gone.length > 1 ? 'do' : 'does'} not occur.\nTake it out, or bring the error back.`;
-    const fix = isSettled && kept.length > 0 ? declare(sample, kept, false) : undefined;
+    const fix = isSettled && kept.length > 0 ? errorsFlagFix(sample, kept, false) : undefined;
     problems.push(
       problem(found.length + kept.length === 0 ? 'missing-error' : 'stale-annotation', lines[line]!, message, { fix }),
     );
@@ -146,7 +147,7 @@ function checkClaim(
   const line = sample.lines[claim.line]!;
   const place = placeOf(line, claim.start);
   const summary = message.split('\n')[0]!;
-  const isCurrent = quotes(claim.text, message);
+  const isCurrent = quotesMessage(claim.text, message);
   const isOnlyOne = sample.errorClaims.filter((other) => other.line === claim.line).length === 1;
   const text = underlineText(start, end, isCurrent ? claim.text : summary, Math.min(claim.commentColumn, start - 3));
   const redraw = isOnlyOne && text ? rewriteRemark(sample, claim, text, 0) : undefined;
@@ -173,7 +174,7 @@ function checkClaim(
 }
 
 /** Whether a comment quotes a message, or pieces of it with `...` between them. */
-function quotes(comment: string, message: string): boolean {
+function quotesMessage(comment: string, message: string): boolean {
   const plain = (text: string): string => text.replace(/\s+/g, ' ').trim();
   const whole = plain(message);
   // A quoted type may list its properties in another order.
@@ -196,7 +197,7 @@ function underlineText(start: number, end: number, message: string, commentColum
   return `${`${' '.repeat(commentColumn)}//`.padEnd(start)}${'~'.repeat(Math.max(1, end - start))} ${message}`.trimEnd();
 }
 
-function underline(
+function underlineFix(
   { lines, block }: Sample,
   index: number,
   start: number,
@@ -214,7 +215,7 @@ function underline(
   };
 }
 
-function declare({ lines, block, notation }: Sample, codes: number[], acceptsError: boolean): Fix | undefined {
+function errorsFlagFix({ lines, block, notation }: Sample, codes: number[], acceptsError: boolean): Fix | undefined {
   const text = `// @errors: ${codes.join(' ')}`;
   const written = notation.errors.map(({ line }) => lines[line]!).filter((line) => line.blockLine !== null);
   if (written.length > 1) return undefined;

@@ -1,11 +1,11 @@
-// Holds the answers in a Node REPL listing against what Node printed.
+// Compares the answers in a Node REPL listing with what Node printed.
 import { problem, type Fix, type Problem } from '../../../base/problem.js';
 import { textOf } from '../../documents/lines.js';
 import type { Line } from '../../documents/types.js';
 import { CONTINUATION, exchangesOf, isComplete } from '../../samples/run-request.js';
 import type { NumberedBlock } from '../../samples/types.js';
 import { endsBlock, replaceFrom } from './places.js';
-import { sideBySide, tidy, withoutStack } from './printed.js';
+import { sideBySide, normalizeOutput, withoutStack } from './printed.js';
 
 const COMMENT = /(^|\s)\/\/( .*)?$/gm;
 
@@ -13,7 +13,7 @@ export function checkListing(block: NumberedBlock, responses: string[]): Problem
   const problems: Problem[] = [];
   let isBroken = false;
   for (const [index, { prompt, input, answer }] of exchangesOf(block.lines).entries()) {
-    const [claimed, actual] = [textOf(answer), tidy(withoutStack(responses[index] ?? ''))];
+    const [claimed, actual] = [textOf(answer), normalizeOutput(withoutStack(responses[index] ?? ''))];
     if (actual === '' && claimed.trim() !== '' && !isComplete(input)) {
       const message = `The input "${input}" is not complete.\nStart each of its further lines with "| " or "... ".`;
       problems.push(problem('output-mismatch', answer[0]!, message));
@@ -21,7 +21,7 @@ export function checkListing(block: NumberedBlock, responses: string[]): Problem
     } else if (!shows(claimed, actual)) {
       const isNewError = errorIn(actual) !== undefined && errorIn(actual) !== errorIn(claimed);
       const fix = isBroken ? undefined : rewriteAnswer(block, answer, actual);
-      const message = `Node answers "${input}" with something else.\n${sideBySide(tidy(claimed), actual)}\nFix the listing.`;
+      const message = `Node answers "${input}" with something else.\n${sideBySide(normalizeOutput(claimed), actual)}\nFix the listing.`;
       problems.push(
         problem('output-mismatch', answer[0] ?? prompt, message, {
           fix: fix && isNewError ? { ...fix, acceptsError: true } : fix,
@@ -37,7 +37,7 @@ export function checkListing(block: NumberedBlock, responses: string[]): Problem
 /** An answer may have comments, and may leave out a final `undefined` and an error's stack. */
 function shows(claimed: string, actual: string): boolean {
   // Node breaks the line after "Uncaught" when the error is long.
-  const normal = (text: string): string => tidy(withoutStack(text)).replace(/^Uncaught:\n/m, 'Uncaught ');
+  const normal = (text: string): string => normalizeOutput(withoutStack(text)).replace(/^Uncaught:\n/m, 'Uncaught ');
   const forms = [actual, actual.replace(/(^|\n)undefined$/, '')].map(normal);
   return [claimed, claimed.replace(COMMENT, '')].some((text) => forms.includes(normal(text)));
 }

@@ -1,3 +1,4 @@
+// Checks output blocks against a run, and emitted-JavaScript blocks against the compiler.
 import { problem, type Problem, type Rule } from '../../../base/problem.js';
 import { placeOf, textOf } from '../../documents/lines.js';
 import type { RunFacts } from '../../run/types.js';
@@ -5,14 +6,14 @@ import { linesOfFile } from '../../samples/files.js';
 import type { NumberedBlock, Sample } from '../../samples/types.js';
 import { checkListing } from './listing.js';
 import { rewriteBlock } from './places.js';
-import { sideBySide, tidy, withoutStack } from './printed.js';
+import { sideBySide, normalizeOutput, withoutStack } from './printed.js';
 
 const MAX_LAST_LINES = 12;
 const UNSETTLED_AWAIT = 13;
 
 /** What a run printed, then what it returned or threw. */
 export function outputOf({ output, returned, thrown }: RunFacts, ending = thrown?.display ?? returned): string {
-  return tidy([output.replace(/\n$/, ''), ending].filter(Boolean).join('\n'));
+  return normalizeOutput([output.replace(/\n$/, ''), ending].filter(Boolean).join('\n'));
 }
 
 export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
@@ -34,7 +35,7 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
   const stop = stopped[ran.outcome];
   if (stop) return [problem(stop[0], block.start, stop[1])];
 
-  const claimed = outputBlock && tidy(textOf(outputBlock.lines));
+  const claimed = outputBlock && normalizeOutput(textOf(outputBlock.lines));
   const stackless = { ...ran, output: withoutStack(ran.output) };
   const shows = (ending?: string): boolean => [ran, stackless].some((each) => claimed === outputOf(each, ending));
   if (ran.thrown) {
@@ -59,14 +60,17 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
 
 /** evaldown shows each logged string in quotes. A returned value must be there all the same. */
 function showsQuoted(claimed: string, { output, returned }: RunFacts): boolean {
-  const ending = tidy(returned ?? '');
+  const ending = normalizeOutput(returned ?? '');
   if (ending !== '' && !claimed.endsWith(`\n${ending}`)) return false;
-  return tidy(claimed.slice(0, claimed.length - ending.length).replace(/^'(.*)'$/gm, '$1')) === tidy(output);
+  return (
+    normalizeOutput(claimed.slice(0, claimed.length - ending.length).replace(/^'(.*)'$/gm, '$1')) ===
+    normalizeOutput(output)
+  );
 }
 
 /** What a process printed last is the only sign of why it ended, above all if Node could not start the sample. */
 function describeExit({ exitCode, output }: RunFacts): string {
-  const lines = tidy(withoutStack(output)).split('\n').filter(Boolean);
+  const lines = normalizeOutput(withoutStack(output)).split('\n').filter(Boolean);
   const last = lines.slice(-MAX_LAST_LINES).map((line) => `  ${line.slice(0, 300)}`);
   return [
     `This sample ended with ${exitCode === null ? 'a signal' : `exit code ${exitCode}`}.`,
@@ -90,7 +94,7 @@ export function checkEmit(block: NumberedBlock, emitted: Record<string, string>,
   const forms = [essence(actual), essence(actual).replace(/^"use strict";\n|\nexport \{\};$/g, '')];
   if (forms.includes(essence(textOf(block.lines)))) return [];
   const twoSpaces = actual.replace(/^( {4})+/gm, (indent) => indent.slice(indent.length / 2));
-  return [blockMismatch('emit-mismatch', 'The compiler emits other JavaScript.', block, tidy(twoSpaces))];
+  return [blockMismatch('emit-mismatch', 'The compiler emits other JavaScript.', block, normalizeOutput(twoSpaces))];
 }
 
 function blockMismatch(rule: Rule, headline: string, block: NumberedBlock, actual: string): Problem {

@@ -2,10 +2,11 @@
 import { stripVTControlCharacters } from 'node:util';
 
 const MAX_SHOWN_LINES = 12;
-const STACK_FRAME =
-  /\n {4,}at (?:.*\((?:.*:\d+:\d+|<anonymous>|index \d+)\)|(?:async )?(?:\S*[/\\:]\S*|REPL\d+):\d+:\d+)( \{|,)?$/gm;
+const NAMED_FRAME = /.*\((?:.*:\d+:\d+|<anonymous>|index \d+)\)/.source;
+const UNNAMED_FRAME = /(?:async )?(?:\S*[/\\:]\S*|REPL\d+):\d+:\d+/.source;
+const STACK_FRAME = new RegExp(String.raw`\n {4,}at (?:${NAMED_FRAME}|${UNNAMED_FRAME})( \{|,)?$`, 'gm');
 
-export function tidy(text: string): string {
+export function normalizeOutput(text: string): string {
   return stripVTControlCharacters(text)
     .split(/\r?\n/)
     .map((line) => line.trimEnd())

@@ -1,11 +1,24 @@
 // Compares the texts of types by structure. White space, quotes, and the order of union members and properties
 // do not count.
+import { anyOf } from '../../../base/patterns.js';
 
-type Part = string | { open: string; parts: Part[] } | { members: Part[][] };
+type TypePart = string | { open: string; parts: TypePart[] } | { members: TypePart[][] };
 
 const WILDCARD = '\0';
-const TOKEN =
-  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|\.\.\. \d+ more \.\.\.|\.\.\.(?=[\w$[({])|\.\.\.|=>|[\p{ID_Continue}$]+|\S/gu;
+const TOKEN = anyOf(
+  {
+    doubleQuoted: /"(?:[^"\\]|\\.)*"/,
+    singleQuoted: /'(?:[^'\\]|\\.)*'/,
+    template: /`[^`]*`/,
+    omittedMembers: /\.\.\. \d+ more \.\.\./,
+    spread: /\.\.\.(?=[\w$[({])/,
+    ellipsis: /\.\.\./,
+    arrow: /=>/,
+    word: /[\p{ID_Continue}$]+/u,
+    other: /\S/,
+  },
+  'gu',
+);
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 /** A union reaches from one of these to the next. */
 const SEPARATORS = new Set([',', ':', '=', '=>', '?', 'extends', 'is', 'in', 'as']);
@@ -42,15 +55,15 @@ function isElided(claimed: string, actual: string): boolean {
   return depth === 0;
 }
 
-function parse(text: string, hasWildcards: boolean): Part[] {
+function parse(text: string, hasWildcards: boolean): TypePart[] {
   const tokens = [...text.matchAll(TOKEN)].map(({ 0: token, index }) => {
     if (/^["']./.test(token)) return `"${token.slice(1, -1).replace(/\\(["'])/g, '$1')}`;
     return hasWildcards && token.startsWith('...') && !isRest(text, index) ? WILDCARD : token === ';' ? ',' : token;
   });
   let next = 0;
-  const sequence = (closer: string | undefined, depth: number): Part[] => {
-    const parts: Part[] = [];
-    let members: Part[][] = [[]];
+  const sequence = (closer: string | undefined, depth: number): TypePart[] => {
+    const parts: TypePart[] = [];
+    let members: TypePart[][] = [[]];
     const endUnion = (): void => {
       const filled = members.filter((member) => member.length > 0);
       if (filled.length > 1) parts.push({ members: filled });
@@ -77,7 +90,7 @@ function parse(text: string, hasWildcards: boolean): Part[] {
   return sequence(undefined, 0);
 }
 
-function sequenceMatches(claimed: Part[], actual: Part[]): boolean {
+function sequenceMatches(claimed: TypePart[], actual: TypePart[]): boolean {
   let [c, a] = [0, 0];
   let retry: [number, number] | undefined;
   while (a < actual.length) {
@@ -89,7 +102,7 @@ function sequenceMatches(claimed: Part[], actual: Part[]): boolean {
   return claimed.slice(c).every((part) => part === WILDCARD);
 }
 
-function partMatches(claimed: Part, actual: Part): boolean {
+function partMatches(claimed: TypePart, actual: TypePart): boolean {
   if (typeof claimed === 'string' || typeof actual === 'string') return claimed === actual;
   if (!('open' in claimed)) return !('open' in actual) && membersMatch(claimed.members, actual.members);
   if (!('open' in actual) || claimed.open !== actual.open) return false;
@@ -100,13 +113,13 @@ function partMatches(claimed: Part, actual: Part): boolean {
 }
 
 /** The members of an object type. Overloads stay together as one, since their order decides which is called. */
-function propertiesOf(parts: Part[]): Part[][] {
-  const members: Part[][] = [[]];
+function propertiesOf(parts: TypePart[]): TypePart[][] {
+  const members: TypePart[][] = [[]];
   for (const part of parts) {
     if (part === ',') members.push([]);
     else members.at(-1)!.push(part);
   }
-  const byName = new Map<unknown, Part[]>();
+  const byName = new Map<unknown, TypePart[]>();
   for (const member of members.filter((each) => each.length > 0)) {
     const end = member.findIndex(
       (part) => part === ':' || (typeof part === 'object' && 'open' in part && '(<'.includes(part.open)),
@@ -118,13 +131,13 @@ function propertiesOf(parts: Part[]): Part[][] {
 }
 
 /** Whether two lists have the same members, in any order. A lone wildcard stands for any further ones. */
-function membersMatch(claimed: Part[][], actual: Part[][]): boolean {
+function membersMatch(claimed: TypePart[][], actual: TypePart[][]): boolean {
   const named = claimed.filter((member) => member.length > 1 || member[0] !== WILDCARD);
   if (named.length === claimed.length && named.length !== actual.length) return false;
 
-  // Each named member needs one of its own. A member with a wildcard gives way to one that has no other choice.
-  const owners = new Map<Part[], Part[]>();
-  const assign = (member: Part[], tried: Set<Part[]>): boolean =>
+  // Bipartite matching: each claimed member needs its own actual member, and a wildcard may fit several.
+  const owners = new Map<TypePart[], TypePart[]>();
+  const assign = (member: TypePart[], tried: Set<TypePart[]>): boolean =>
     actual.some((candidate) => {
       if (tried.has(candidate) || !sequenceMatches(member, candidate)) return false;
       tried.add(candidate);

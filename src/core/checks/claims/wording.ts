@@ -1,12 +1,23 @@
 // The words that authors put around the type in a claim.
+import { anyOf } from '../../../base/patterns.js';
 
 /** A string, an arrow or a bracket, or else what starts an aside. */
-const MARK =
-  /"[^"]*"|'[^']*'|`[^`]*`|=>|(?<aside>[,;]|\.(?= )(?<!\.\.)| [-–]+ | ?—| \/\/| ?\p{Extended_Pictographic}|(?<![|&:=?]|=>|new) \((?=\p{L}))|[()[\]{}<>]/gu;
-/** These go on with the claim. */
+const MARK = anyOf(
+  {
+    doubleQuoted: /"[^"]*"/,
+    singleQuoted: /'[^']*'/,
+    template: /`[^`]*`/,
+    arrow: /=>/,
+    asideStart:
+      /(?<aside>[,;]|\.(?= )(?<!\.\.)| [-–]+ | ?—| \/\/| ?\p{Extended_Pictographic}|(?<![|&:=?]|=>|new) \((?=\p{L}))/u,
+    bracket: /[()[\]{}<>]/,
+  },
+  'gu',
+);
+/** These words continue the claim, and do not start an aside. */
 const NO_ASIDE = /^\W*(or|equivalent to)\b/;
 
-/** Parts `string, not "a"`, `1 (a literal)` or `never at this point` into the type and the aside, which may be empty. */
+/** Splits `string, not "a"`, `1 (a literal)` or `never at this point` into the type and the aside, which may be empty. */
 export function splitAside(claim: string): [type: string, aside: string] {
   const [beforeMark] = splitAtMark(claim);
   const words = startOfWords(beforeMark);
@@ -34,8 +45,18 @@ export function readingsOf(claim: string): string[] {
   return [...new Set([claim, type, type.replace(/^`([^`]+)`$/, '$1')])];
 }
 
-const TOKEN =
-  /\.\.\. \d+ more \.\.\.|(?<word>[\p{ID_Continue}$]+(?:['’][a-z]+)?)|"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`|=>|\S/gu;
+const TOKEN = anyOf(
+  {
+    omittedMembers: /\.\.\. \d+ more \.\.\./,
+    word: /(?<word>[\p{ID_Continue}$]+(?:['’][a-z]+)?)/u,
+    doubleQuoted: /"(?:[^"\\]|\\.)*"/,
+    singleQuoted: /'[^']*'/,
+    template: /`[^`]*`/,
+    arrow: /=>/,
+    other: /\S/,
+  },
+  'gu',
+);
 /** How a quick info starts, when it gives more than the type. */
 export const DECLARATION = /^(\([\w ]+\) |(const|let|var|type|function|class|interface|enum|constructor) )(?!=>)/;
 const wordsIn = (text: string): Set<string> => new Set(text.split(' '));

@@ -1,15 +1,15 @@
 import type { Batch, Unit } from '../plan/types.js';
-import type { Findings } from './facts.js';
+import type { CompilerFindings } from './facts.js';
 
 /** One program, open for questions about its samples, in their order. */
 export interface Session {
   /** `null` if sharing the program may have changed what the compiler says of this sample. */
-  findings(unit: Unit): Promise<Findings | null>;
+  findings(unit: Unit): Promise<CompilerFindings | null>;
 }
 
 /** What the classic and the native compiler have in common. */
 export interface CompilerEngine {
   open(batch: Batch): Session;
-  /** A job has ended, and files may change before the next. */
-  rest?(): void;
+  /** Releases what a finished job held, since files may change before the next. */
+  endJob?(): void;
 }

@@ -1,26 +1,27 @@
+// Turns a backend's findings into results that can be cached and hold in any checkout.
 import path from 'node:path/posix';
-import { MARK } from '../plan/layout.js';
+import { SAMPLE_MARK } from '../plan/layout.js';
 import type { Unit } from '../plan/types.js';
 import type { CompileFacts, ProjectFault } from '../types.js';
 
 /** The part of the facts that an engine finds. */
-export type Findings = Pick<CompileFacts, 'diagnostics' | 'hovers' | 'answers' | 'emitted'>;
+export type CompilerFindings = Pick<CompileFacts, 'diagnostics' | 'hovers' | 'answers' | 'emitted'>;
 
 const INLINE_MAP = /(?<=sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=")/g;
 
-function unmarked(text: string): string {
+function withoutSampleMarks(text: string): string {
   return text.replace(/\.__sample\d+__|__sample\d+__\//g, '');
 }
 
 /** Whether the findings name a file of another sample in the same program. */
-export function mentionsOthers(unit: Unit, findings: Findings): boolean {
-  return [...JSON.stringify(findings).matchAll(MARK)].some(([, number]) => Number(number) !== unit.number);
+export function mentionsOtherSamples(unit: Unit, findings: CompilerFindings): boolean {
+  return [...JSON.stringify(findings).matchAll(SAMPLE_MARK)].some(([, number]) => Number(number) !== unit.number);
 }
 
-/** Completes the findings, and takes from their texts every trace of the layout and of this checkout's place. */
-export function toFacts(root: string, unit: Unit, findings: Findings): CompileFacts {
-  let json = unmarked(JSON.stringify(findings)).replace(INLINE_MAP, (map) =>
-    Buffer.from(unmarked(Buffer.from(map, 'base64').toString())).toString('base64'),
+/** Completes the findings, and strips virtual file names and absolute paths from their texts. */
+export function toFacts(root: string, unit: Unit, findings: CompilerFindings): CompileFacts {
+  let json = withoutSampleMarks(JSON.stringify(findings)).replace(INLINE_MAP, (map) =>
+    Buffer.from(withoutSampleMarks(Buffer.from(map, 'base64').toString())).toString('base64'),
   );
   const prefixes: [string, string][] = [[path.join(root, unit.request.directory), '']];
   for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
@@ -32,7 +33,7 @@ export function toFacts(root: string, unit: Unit, findings: Findings): CompileFa
     const escaped = JSON.stringify(path.join(folder, '/')).slice(1, -1);
     for (const quote of ['"', "'"]) json = json.replaceAll(quote + escaped, quote + replacement);
   }
-  const cleaned = JSON.parse(json) as Findings;
+  const cleaned = JSON.parse(json) as CompilerFindings;
   const { flagFaults, shown, resolution, faults, typesOrigins } = unit.options;
   const projectFaults: ProjectFault[] = [...faults, ...unit.untyped];
   for (const name of unit.missingTypes) {

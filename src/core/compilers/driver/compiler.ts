@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Config } from '../../../config/schema.js';
-import type { Entry, ResultCache } from '../../cache/cache.js';
+import type { CacheEntry, ResultCache } from '../../cache/cache.js';
 import { mergeReads, readsOf } from '../../cache/reads.js';
 import type { Reads } from '../../cache/types.js';
 import { tryNative } from '../backends/native/trial.js';
@@ -9,14 +9,14 @@ import {
   ownCompiler,
   SUPPORTED_VERSIONS,
   usesPnp,
-  whyPassedOver,
+  whyProjectCompilerIsUnused,
   type Installation,
 } from '../locate.js';
 import type { StartFailure } from '../messages.js';
 import type { CompileFacts, CompileRequest } from '../types.js';
 import { CompilerPool } from './pool.js';
 
-export interface Compiled {
+export interface CompileResult {
   facts: CompileFacts;
   cached: boolean;
 }
@@ -61,7 +61,7 @@ export class Compiler {
           'If they need to, set "nodeLinker: node-modules" in .yarnrc.yml, or use TypeScript 6.',
       ];
     }
-    const reason = config.typescript === undefined && whyPassedOver(config.root);
+    const reason = config.typescript === undefined && whyProjectCompilerIsUnused(config.root);
     return reason ? [`${reason}\n${instead}`] : [];
   }
 
@@ -78,10 +78,13 @@ export class Compiler {
   }
 
   /** Identical requests are compiled once. `onCompiled` is called for each as soon as its facts are known. */
-  async compile(requests: CompileRequest[], onCompiled: (index: number, compiled: Compiled) => void): Promise<Reads> {
+  async compile(
+    requests: CompileRequest[],
+    onCompiled: (index: number, compiled: CompileResult) => void,
+  ): Promise<Reads> {
     const { cache, config } = this;
     const settings = [this.installation.version, config.tsconfig, config.compilerOptions];
-    const hits = new Map<number, Entry<CompileFacts>>();
+    const hits = new Map<number, CacheEntry<CompileFacts>>();
     const waiting = new Map<string, number[]>();
     const missing = new Map<CompileRequest, string>();
 
@@ -106,7 +109,7 @@ export class Compiler {
         const id = missing.get(request)!;
         const entry = { value: facts, snapshots };
         entries.push(entry);
-        // A crash or a time-out says nothing of the next run.
+        // A crash or a time-out may not happen again, so it is not cached.
         if (!facts.failure) cache.set('compile', id, entry);
         for (const index of waiting.get(id)!) onCompiled(index, { facts, cached: false });
       });

@@ -1,13 +1,14 @@
+// Checks one worker's share of the samples.
 import v8 from 'node:v8';
 import { messageOf } from '../../../base/problem.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import type { CompilerEngine, Session } from '../backends/backend.js';
-import { mentionsOthers, toFacts, type Findings } from '../backends/facts.js';
+import { mentionsOtherSamples, toFacts, type CompilerFindings } from '../backends/facts.js';
 import { crashFacts, failedFacts } from '../failures.js';
 import { planBatches, soloBatch, toUnit } from '../plan/plan.js';
 import type { Batch, Unit } from '../plan/types.js';
 import type { CompileFacts, CompileRequest } from '../types.js';
-import type { Workspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 
 export interface JobListener {
   /** Work on one sample begins, and with it its time limit. Loading libraries comes before. */
@@ -15,15 +16,15 @@ export interface JobListener {
   finished(number: number, facts: CompileFacts, snapshots: Snapshot[]): void;
 }
 
-/** "Excessively deep", "too complex" and their kin. The checker says them once, then remembers the type that it gave up on. */
-const GAVE_UP = [2321, 2589, 2590, 2799, 2800, 2859, 2563];
+/** "Excessively deep", "too complex" and similar. The checker reports each once, then caches the failed type. */
+const TOO_COMPLEX_CODES = [2321, 2589, 2590, 2799, 2800, 2859, 2563];
 
 /** A checker keeps every type that it has met, so it is replaced when the heap is this full. */
-const HEAP_SHARE = 0.5;
+const MAX_HEAP_FRACTION = 0.5;
 
 /** Compiles requests, in shared programs wherever that changes nothing. */
 export async function runJob(
-  workspace: Workspace,
+  workspace: CompilerWorkspace,
   engine: CompilerEngine,
   requests: CompileRequest[],
   listener: JobListener,
@@ -33,7 +34,7 @@ export async function runJob(
     if (options.failure) listener.finished(number, failedFacts(options.failure), snapshots);
   }
 
-  const finish = (unit: Unit, findings: Findings): void =>
+  const finish = (unit: Unit, findings: CompilerFindings): void =>
     listener.finished(unit.number, toFacts(workspace.root, unit, findings), unit.snapshots);
 
   async function checkAlone(batch: Batch): Promise<void> {
@@ -53,10 +54,9 @@ export async function runJob(
       const isFirst = !session;
       session ??= engine.open({ ...batch, units: batch.units.slice(index) });
       listener.started(unit.number);
-      const findings = await session.findings(unit).catch(() => undefined);
-      const isSpoilt = findings === undefined || findings?.diagnostics.some(({ code }) => GAVE_UP.includes(code));
-      if (isSpoilt || (!isFirst && isHeapFull())) session = undefined;
-      if (findings && !isSpoilt && !mentionsOthers(unit, findings)) finish(unit, findings);
+      const result = await checkInSession(session, unit);
+      if (result.kind === 'crashed' || (!isFirst && isHeapFull())) session = undefined;
+      if (result.kind === 'ok') finish(unit, result.findings);
       else await checkAlone(soloBatch(workspace, unit));
     }
   }
@@ -73,7 +73,25 @@ export async function runJob(
   }
 }
 
+/**
+ * How checking a sample in a shared program went.
+ * - `recheckAlone`: the other samples may have affected the findings.
+ * - `crashed`: the checker threw or gave up on a type, so it cannot be trusted with later samples either.
+ */
+type SharedCheck = { kind: 'ok'; findings: CompilerFindings } | { kind: 'recheckAlone' } | { kind: 'crashed' };
+
+async function checkInSession(session: Session, unit: Unit): Promise<SharedCheck> {
+  let findings: CompilerFindings | null;
+  try {
+    findings = await session.findings(unit);
+  } catch {
+    return { kind: 'crashed' };
+  }
+  if (findings?.diagnostics.some(({ code }) => TOO_COMPLEX_CODES.includes(code))) return { kind: 'crashed' };
+  return findings && !mentionsOtherSamples(unit, findings) ? { kind: 'ok', findings } : { kind: 'recheckAlone' };
+}
+
 function isHeapFull(): boolean {
   const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
-  return used > limit * HEAP_SHARE;
+  return used > limit * MAX_HEAP_FRACTION;
 }

@@ -4,14 +4,14 @@ import type { Snapshot } from '../../cache/fingerprint.js';
 import { crashFacts, memoryFacts, timeoutFacts } from '../failures.js';
 import type { StartFailure, WorkerSetup } from '../messages.js';
 import type { CompileFacts, CompileRequest } from '../types.js';
-import { CompilerThread, type Death, type Limits } from './thread.js';
+import { CompilerThread, type ThreadFailure, type CompileLimits } from './thread.js';
 
 export type OnCompiled = (request: CompileRequest, facts: CompileFacts, snapshots: Snapshot[]) => void;
 
 /** A program holds at most this many samples, so memory does not grow with the site. */
-const MAX_JOB = 400;
-/** Each worker parses the libraries again, which fewer samples than this do not repay. */
-const SAMPLES_A_WORKER = 200;
+const MAX_SAMPLES_PER_JOB = 400;
+/** Each worker parses the libraries again, so another one only pays off for this many samples. */
+const SAMPLES_PER_WORKER = 200;
 const MAX_WORKERS = 4;
 
 /** Compiler threads that start when there is work and stay warm after it. */
@@ -22,7 +22,7 @@ export class CompilerPool {
 
   constructor(
     readonly setup: WorkerSetup,
-    private readonly limits: Limits & { workers: number | undefined },
+    private readonly limits: CompileLimits & { workers: number | undefined },
   ) {}
 
   /** Starts loading the compiler, for work that is sure to come. */
@@ -35,14 +35,14 @@ export class CompilerPool {
     return this.thread(0).load();
   }
 
-  /** Calls back once for each request. A sample that hangs or crashes the compiler costs no other its facts. */
+  /** Calls back once for each request. A sample that hangs or crashes the compiler does not affect the others. */
   async compile(requests: CompileRequest[], onCompiled: OnCompiled): Promise<void> {
     const pass = ++this.pass;
     // One core is left to the host, and to the threads that optimise code and collect garbage.
     const automatic = Math.min(
       os.availableParallelism() - 1,
       MAX_WORKERS,
-      Math.round(requests.length / SAMPLES_A_WORKER),
+      Math.round(requests.length / SAMPLES_PER_WORKER),
     );
     const count = Math.max(1, Math.min(this.limits.workers ?? automatic, requests.length));
     const queue = toJobs(requests, count);
@@ -51,11 +51,12 @@ export class CompilerPool {
       for (let job = queue.shift(); job; job = queue.shift()) {
         if (this.isClosed) throw new Error('The engine was closed during a check.');
         const pending = new Set(job);
-        const death = await this.thread(slot).run({ requests: job, pass }, (number, facts, snapshots) => {
+        const failure = await this.thread(slot).run({ requests: job, pass }, (number, facts, snapshots) => {
           pending.delete(job[number]!);
           onCompiled(job[number]!, facts, snapshots);
         });
-        if (death) queue.unshift(...this.recover(death, job, pending, onCompiled).filter((rest) => rest.length > 0));
+        if (failure)
+          queue.unshift(...this.recover(failure, job, pending, onCompiled).filter((rest) => rest.length > 0));
       }
     };
     await Promise.all(Array.from({ length: count }, (_, slot) => work(slot)));
@@ -73,24 +74,24 @@ export class CompilerPool {
 
   /** Blames the sample at fault where that is known, and returns the jobs that are left. */
   private recover(
-    death: Death,
+    failure: ThreadFailure,
     job: CompileRequest[],
     pending: Set<CompileRequest>,
     onCompiled: OnCompiled,
   ): CompileRequest[][] {
-    const suspect = job.length === 1 ? job[0] : death.number === undefined ? undefined : job[death.number];
+    const suspect = job.length === 1 ? job[0] : failure.number === undefined ? undefined : job[failure.number];
     const rest = [...pending].filter((request) => request !== suspect);
     if (!suspect) return [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
     if (!pending.has(suspect)) return [rest];
     // The samples before it may have filled the heap, and the native server works on several at once.
-    if (job.length > 1 && (death.cause !== 'timeout' || this.setup.compiler.kind === 'native'))
+    if (job.length > 1 && (failure.cause !== 'timeout' || this.setup.compiler.kind === 'native'))
       return [[suspect], rest];
     const facts = {
       timeout: timeoutFacts(this.limits.timeout),
       memory: memoryFacts(this.limits.memory),
-      crash: crashFacts(death.message),
+      crash: crashFacts(failure.message),
     };
-    onCompiled(suspect, facts[death.cause], []);
+    onCompiled(suspect, facts[failure.cause], []);
     return [rest];
   }
 }
@@ -99,7 +100,7 @@ export class CompilerPool {
 function toJobs(requests: CompileRequest[], workers: number): CompileRequest[][] {
   const alike = groupBy(requests, ({ flags, compilerOptions }) => JSON.stringify([flags, compilerOptions]));
   const ordered = [...alike.values()].flat();
-  const count = Math.ceil(requests.length / MAX_JOB / workers) * workers;
+  const count = Math.ceil(requests.length / MAX_SAMPLES_PER_JOB / workers) * workers;
   const edge = (index: number): number => Math.round((index * ordered.length) / count);
   return Array.from({ length: count }, (_, index) => ordered.slice(edge(index), edge(index + 1)));
 }

@@ -6,10 +6,10 @@ import { Worker } from 'node:worker_threads';
 import { distPath } from '../../../base/paths.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import { killCompiler } from '../backends/native/command.js';
-import type { Job, StartFailure, WorkerMessage, WorkerSetup } from '../messages.js';
+import type { CompileJob, StartFailure, WorkerMessage, WorkerSetup } from '../messages.js';
 import type { CompileFacts } from '../types.js';
 
-export interface Limits {
+export interface CompileLimits {
   /** Milliseconds for one sample. */
   timeout: number;
   /** Megabytes of heap. */
@@ -17,7 +17,7 @@ export interface Limits {
 }
 
 /** How a thread ended in the middle of a job. */
-export interface Death {
+export interface ThreadFailure {
   cause: 'timeout' | 'memory' | 'crash';
   message: string;
   /** The sample that it was working on, if any. */
@@ -38,7 +38,7 @@ export class CompilerThread {
 
   constructor(
     setup: WorkerSetup,
-    private readonly limits: Limits,
+    private readonly limits: CompileLimits,
   ) {
     this.worker = new Worker(distPath('core/compilers/driver/worker.js'), {
       workerData: { ...setup, scratch: this.scratch },
@@ -72,21 +72,21 @@ export class CompilerThread {
 
   /** Resolves when the job is done, or with the reason why it never will be. */
   run(
-    job: Job,
+    job: CompileJob,
     onFinished: (number: number, facts: CompileFacts, snapshots: Snapshot[]) => void,
-  ): Promise<Death | null> {
+  ): Promise<ThreadFailure | null> {
     const { worker, limits } = this;
     return new Promise((resolve) => {
       const snapshots: Snapshot[] = [];
       let current: number | undefined;
       let timer: NodeJS.Timeout | undefined;
 
-      const end = (death: Death | null): void => {
+      const end = (failure: ThreadFailure | null): void => {
         clearTimeout(timer);
-        process.off('exit', this.sweep);
+        process.off('exit', this.cleanUp);
         worker.off('message', onMessage).off('exit', onExit).unref();
-        if (death) void this.close();
-        resolve(death);
+        if (failure) void this.close();
+        resolve(failure);
       };
       // The timer also keeps the process alive while there is work.
       const watch = (number: number | undefined): void => {
@@ -119,7 +119,7 @@ export class CompilerThread {
         );
       };
 
-      process.on('exit', this.sweep);
+      process.on('exit', this.cleanUp);
       worker.on('message', onMessage).on('exit', onExit);
       watch(undefined);
       worker.postMessage(job);
@@ -129,11 +129,11 @@ export class CompilerThread {
   async close(): Promise<void> {
     this.isDead = true;
     await this.worker.terminate();
-    this.sweep();
+    this.cleanUp();
   }
 
   /** Clears away what a thread that was stopped in the middle of a job has left. */
-  private readonly sweep = (): void => {
+  private readonly cleanUp = (): void => {
     this.processes.forEach((pid) => killCompiler(pid));
     this.processes.clear();
     fs.rmSync(this.scratch, { recursive: true, force: true });

@@ -4,13 +4,13 @@ import type { Snapshot } from '../../cache/fingerprint.js';
 import type { CompilerEngine } from '../backends/backend.js';
 import { classicEngine } from '../backends/classic/engine.js';
 import { NativeEngine } from '../backends/native/engine.js';
-import type { Job, WorkerMessage, WorkerSetup } from '../messages.js';
-import { Workspace } from '../workspace.js';
+import type { CompileJob, WorkerMessage, WorkerSetup } from '../messages.js';
+import { CompilerWorkspace } from '../workspace.js';
 import { runJob } from './job.js';
 
 const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
-const workspace = new Workspace(compiler, settings);
+const workspace = new CompilerWorkspace(compiler, settings);
 if (typeof workspace.ts.createLanguageService !== 'function') throw new Error('Its package has no compiler API.');
 const engine: CompilerEngine =
   compiler.kind === 'classic'
@@ -19,7 +19,7 @@ const engine: CompilerEngine =
 let lastPass: number | undefined;
 send({ type: 'loaded' });
 
-parentPort!.on('message', async ({ requests, pass }: Job) => {
+parentPort!.on('message', async ({ requests, pass }: CompileJob) => {
   if (pass !== lastPass) workspace.refresh();
   lastPass = pass;
 
@@ -39,6 +39,6 @@ parentPort!.on('message', async ({ requests, pass }: Job) => {
       });
     },
   });
-  engine.rest?.();
+  engine.endJob?.();
   send({ type: 'done' });
 });

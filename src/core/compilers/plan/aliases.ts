@@ -1,4 +1,4 @@
-// Leads imports to the project's source. It is all put as `paths`, which both compilers read alike.
+// Maps imports to the project's source files, as `paths`, which both compilers read in the same way.
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import {
@@ -12,7 +12,7 @@ import {
   type PackageEntry,
 } from '../../../base/own-package.js';
 import { isAbsolute, isInstalled } from '../../../base/paths.js';
-import type { Workspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import type { Tsconfig } from './tsconfig.js';
 
 export type Paths = Record<string, string[]>;
@@ -56,7 +56,7 @@ export function buildsOf(projects: Tsconfig[]): Build[] {
 
 /** What the project's own packages need beyond the compiler's resolution: their names, and their `imports`. */
 export function packagePaths(
-  workspace: Workspace,
+  workspace: CompilerWorkspace,
   directory: string,
   projects: Tsconfig[],
   options: ts.CompilerOptions,
@@ -86,7 +86,7 @@ export function packagePaths(
 }
 
 function exactTargets(
-  { ts, disk }: Workspace,
+  { ts, disk }: CompilerWorkspace,
   entry: PackageEntry,
   directory: string,
   options: ts.CompilerOptions,
@@ -99,7 +99,7 @@ function exactTargets(
   return found?.extension.endsWith('ts') && !isInstalled(found.resolvedFileName) ? [] : [file];
 }
 
-function patternTargets({ disk }: Workspace, entry: PackageEntry): string[] {
+function patternTargets({ disk }: CompilerWorkspace, entry: PackageEntry): string[] {
   const hasFolder = (pattern: string): boolean => disk.directoryExists(path.dirname(pattern.replace(/\*.*/, '*')));
   if (entry.isMapped && entry.targets.some(hasFolder)) return entry.sources.filter(hasFolder);
   return [...entry.sources, ...declarationsOf(entry), ...entry.likelySources].filter(hasFolder);

@@ -1,10 +1,11 @@
+// The compiler host for a batch of samples.
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { isCode } from '../../../base/paths.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
-import type { Traced, Workspace } from '../workspace.js';
+import type { Traced, CompilerWorkspace } from '../workspace.js';
 import { optionDeclarations } from './flags.js';
-import { isMarked } from './layout.js';
+import { hasSampleMark } from './layout.js';
 import type { Batch } from './types.js';
 import { forCheckingVersion } from './versioned-types.js';
 
@@ -47,7 +48,7 @@ export class BatchHost {
   private readonly resolveKey: string;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: CompilerWorkspace,
     private readonly batch: Batch,
   ) {
     const { ts } = workspace;
@@ -80,12 +81,12 @@ export class BatchHost {
     const { currentDirectory, options } = this.batch;
     const packageScopes = ts.createModuleResolutionCache(currentDirectory, (file) => file, options);
     const files: ts.ModuleResolutionHost = {
-      fileExists: (file) => this.texts.has(file) || (!isMarked(file) && disk.fileExists(file)),
-      readFile: (file) => this.texts.get(file) ?? (isMarked(file) ? undefined : disk.readFile(file)),
+      fileExists: (file) => this.texts.has(file) || (!hasSampleMark(file) && disk.fileExists(file)),
+      readFile: (file) => this.texts.get(file) ?? (hasSampleMark(file) ? undefined : disk.readFile(file)),
       directoryExists: (folder) =>
-        (!isMarked(folder) && disk.directoryExists(folder)) || this.folders.has(folder.replace(/\/$/, '')),
-      getDirectories: (folder) => (isMarked(folder) ? [] : disk.list(folder, 'directory')),
-      realpath: (file) => (this.texts.has(file) || isMarked(file) ? file : disk.realpath(file)),
+        (!hasSampleMark(folder) && disk.directoryExists(folder)) || this.folders.has(folder.replace(/\/$/, '')),
+      getDirectories: (folder) => (hasSampleMark(folder) ? [] : disk.list(folder, 'directory')),
+      realpath: (file) => (this.texts.has(file) || hasSampleMark(file) ? file : disk.realpath(file)),
       getCurrentDirectory: () => currentDirectory,
     };
     const resolving: ts.ModuleResolutionHost = {
@@ -155,7 +156,7 @@ export class BatchHost {
 
   private resolve<T>(kind: string, name: string, from: string, work: () => T): Traced<T> {
     const folder = from.slice(0, from.lastIndexOf('/'));
-    if (this.hides || isMarked(folder)) return this.workspace.trace(work);
+    if (this.hides || hasSampleMark(folder)) return this.workspace.trace(work);
     return this.workspace.memo(`${this.resolveKey} ${kind} ${folder}\0${name}`, work);
   }
 

@@ -1,9 +1,9 @@
 // Where a sample's files stand in a program. Many samples have the same folder and the same file names.
 import path from 'node:path/posix';
 import type { CompileRequest } from '../types.js';
-import type { Workspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 
-export interface Layout {
+export interface FileLayout {
   /**
    * - `beside`: a lone `index` file gets a name of its own in the document's folder, and hides nothing.
    * - `folder`: the files go in a virtual subfolder. That is right only while they import no real file by a relative path.
@@ -16,18 +16,18 @@ export interface Layout {
 }
 
 /** What a layout adds to a path; it holds the sample's number. */
-export const MARK = /\.?__sample(\d+)__\/?/g;
+export const SAMPLE_MARK = /\.?__sample(\d+)__\/?/g;
 
-export function isMarked(file: string): boolean {
+export function hasSampleMark(file: string): boolean {
   return /__sample\d+__/.test(file);
 }
 
-export function truePaths({ root }: Workspace, { directory, files }: CompileRequest): string[] {
+export function truePaths({ root }: CompilerWorkspace, { directory, files }: CompileRequest): string[] {
   return files.map(({ name }) => path.join(root, directory, name));
 }
 
 /** The layout with which the sample might share a program. */
-export function sharedLayout(workspace: Workspace, request: CompileRequest, number: number): Layout {
+export function sharedLayout(workspace: CompilerWorkspace, request: CompileRequest, number: number): FileLayout {
   const { files } = request;
   const directory = path.join(workspace.root, request.directory);
   const paths = truePaths(workspace, request);
@@ -41,6 +41,6 @@ export function sharedLayout(workspace: Workspace, request: CompileRequest, numb
 }
 
 /** The layout for a program of the sample's own. */
-export function soloLayout(workspace: Workspace, request: CompileRequest, shared: Layout): Layout {
+export function soloLayout(workspace: CompilerWorkspace, request: CompileRequest, shared: FileLayout): FileLayout {
   return shared.kind === 'folder' ? { kind: 'in-place', paths: truePaths(workspace, request) } : shared;
 }

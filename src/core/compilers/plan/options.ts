@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { findSetting } from '../../../base/find-setting.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import type { CompileFacts, CompileRequest, FlagFault, ProjectFault } from '../types.js';
-import type { TypeScript, Workspace } from '../workspace.js';
+import type { TypeScript, CompilerWorkspace } from '../workspace.js';
 import { absolutePaths, buildsOf, packagePaths, withReferencedPaths, type Paths } from './aliases.js';
 import { optionDeclarations, readFlags, type OptionDeclaration } from './flags.js';
 import { ambientFilesOf } from './project-files.js';
@@ -24,26 +24,33 @@ export interface SampleOptions {
   flagFaults: FlagFault[];
   faults: ProjectFault[];
   /** Where each entry of `types` is written, unless the sample's own flags have it. */
-  typesOrigins: Map<string, Origin>;
+  typesOrigins: Map<string, SettingOrigin>;
   snapshots: Snapshot[];
   failure?: Failure;
 }
 
-type Origin = ProjectFault['where'];
+type SettingOrigin = ProjectFault['where'];
 
 /** The tsconfig or the defaults, then the project's options, the document's, and the sample's own. */
-export function sampleOptions(workspace: Workspace, request: CompileRequest): SampleOptions {
+export function sampleOptions(workspace: CompilerWorkspace, request: CompileRequest): SampleOptions {
   const has = (pattern: RegExp): boolean => request.files.some(({ name }) => pattern.test(name));
   const traits = { jsx: has(/\.[jt]sx$/), javascript: has(/\.[cm]?jsx?$/) };
   const projects = workspace.trace(() => projectsOf(workspace, request));
   const tsconfigs = projects.value.map(({ chain }) => chain[0]);
   const key = JSON.stringify([request.directory, request.compilerOptions, request.flags, traits, tsconfigs]);
-  const { value, snapshot } = workspace.memo(`options ${key}`, () => layer(workspace, request, projects.value, traits));
+  const { value, snapshot } = workspace.memo(`options ${key}`, () =>
+    mergeOptionLayers(workspace, request, projects.value, traits),
+  );
   const ambientFiles = value.ambientFiles.filter((file) => suitsSample(workspace, file, request, value.options));
   return { ...value, ambientFiles, snapshots: [snapshot, projects.snapshot] };
 }
 
-function suitsSample({ disk }: Workspace, file: string, request: CompileRequest, options: ts.CompilerOptions): boolean {
+function suitsSample(
+  { disk }: CompilerWorkspace,
+  file: string,
+  request: CompileRequest,
+  options: ts.CompilerOptions,
+): boolean {
   // More source would change what is emitted, or where.
   const joinsOutput = request.emit && (options.outFile || options.outDir || options.declarationDir);
   if (joinsOutput && !/\.d\.[cm]?ts$/.test(file)) return false;
@@ -53,8 +60,8 @@ function suitsSample({ disk }: Workspace, file: string, request: CompileRequest,
   return !request.files.some(({ text }) => plain(text).includes(shown));
 }
 
-function layer(
-  workspace: Workspace,
+function mergeOptionLayers(
+  workspace: CompilerWorkspace,
   request: CompileRequest,
   projects: [Tsconfig, ...Tsconfig[]],
   has: { jsx: boolean; javascript: boolean },
@@ -147,7 +154,7 @@ function layer(
 }
 
 /** Where a tsconfig, or one that it extends, names an entry of `types`. */
-function placeOfType({ disk, root }: Workspace, { chain }: Tsconfig, name: string): Origin {
+function placeOfType({ disk, root }: CompilerWorkspace, { chain }: Tsconfig, name: string): SettingOrigin {
   const places = chain.map((file) =>
     findSetting(path.relative(root, file), disk.readFile(file) ?? '', ['types', name]),
   );
@@ -155,7 +162,7 @@ function placeOfType({ disk, root }: Workspace, { chain }: Tsconfig, name: strin
 }
 
 /** From TypeScript 6 on, an installed @types/node counts only if `types` names it. */
-function needsNodeTypesNamed({ ts, disk, root }: Workspace, options: ts.CompilerOptions): boolean {
+function needsNodeTypesNamed({ ts, disk, root }: CompilerWorkspace, options: ts.CompilerOptions): boolean {
   if (parseInt(ts.version) < 6) return false;
   const host = { fileExists: disk.fileExists, readFile: disk.readFile, directoryExists: disk.directoryExists };
   const found = ts.resolveTypeReferenceDirective('node', `${root}/index.ts`, options, host);
@@ -166,7 +173,7 @@ function placePaths(paths: Paths, place: (file: string) => string): Paths {
   return Object.fromEntries(Object.entries(paths).map(([pattern, targets]) => [pattern, targets.map(place)]));
 }
 
-function hasJsxRuntime({ ts, disk }: Workspace, directory: string, options: ts.CompilerOptions): boolean {
+function hasJsxRuntime({ ts, disk }: CompilerWorkspace, directory: string, options: ts.CompilerOptions): boolean {
   if (options.jsxFactory) return false;
   const runtime = `${options.jsxImportSource ?? 'react'}/jsx-runtime`;
   const { resolvedModule } = ts.resolveModuleName(runtime, `${directory}/index.tsx`, options, disk);

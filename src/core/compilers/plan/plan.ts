@@ -1,17 +1,17 @@
-// Parts samples into as few programs as will give each the verdict that it would get alone.
+// Groups samples into as few programs as will give each the verdict that it would get alone.
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { groupBy } from '../../../base/group-by.js';
 import { isCode } from '../../../base/paths.js';
 import type { CompileRequest } from '../types.js';
-import type { Workspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import { sharedLayout, soloLayout, truePaths } from './layout.js';
 import { sampleOptions } from './options.js';
 import { globalNamesOf, hasModuleSyntax, scriptNames, touchesGlobals } from './reach.js';
-import { Survey } from './survey.js';
+import { ImportGraph } from './survey.js';
 import type { Batch, Unit } from './types.js';
 
-export function toUnit(workspace: Workspace, request: CompileRequest, number: number): Unit {
+export function toUnit(workspace: CompilerWorkspace, request: CompileRequest, number: number): Unit {
   const options = sampleOptions(workspace, request);
   const layout = workspace.trace(() => sharedLayout(workspace, request, number));
   return {
@@ -27,7 +27,7 @@ export function toUnit(workspace: Workspace, request: CompileRequest, number: nu
 }
 
 /** Also adds to each unit's snapshots all that its program reads. */
-export function* planBatches(workspace: Workspace, units: Unit[]): Generator<Batch> {
+export function* planBatches(workspace: CompilerWorkspace, units: Unit[]): Generator<Batch> {
   const keyOf = ({ options }: Unit): string =>
     JSON.stringify([
       options.currentDirectory,
@@ -45,21 +45,21 @@ export function* planBatches(workspace: Workspace, units: Unit[]): Generator<Bat
 }
 
 /** A program that holds this sample and nothing else: what "alone" means. */
-export function soloBatch(workspace: Workspace, shared: Unit): Batch {
+export function soloBatch(workspace: CompilerWorkspace, shared: Unit): Batch {
   const unit = { ...shared, layout: soloLayout(workspace, shared.request, shared.layout) };
   const batch = batchOf(workspace, [unit], unit.request.forceModule);
-  adopt(unit, new Survey(workspace, batch, false));
+  recordDependencies(unit, new ImportGraph(workspace, batch, false));
   return batch;
 }
 
-function adopt(unit: Unit, survey: Survey): void {
-  unit.snapshots = [...unit.snapshots, ...survey.snapshotsOf(unit)];
-  unit.missingTypes = survey.missingTypes;
-  unit.untyped = survey.untypedOf(unit);
-  unit.copies = survey.copies;
+function recordDependencies(unit: Unit, graph: ImportGraph): void {
+  unit.snapshots = [...unit.snapshots, ...graph.snapshotsOf(unit)];
+  unit.missingTypes = graph.missingTypes;
+  unit.untyped = graph.untypedOf(unit);
+  unit.copies = graph.copies;
 }
 
-function batchOf({ ts }: Workspace, units: Unit[], asModules: boolean): Batch {
+function batchOf({ ts }: CompilerWorkspace, units: Unit[], asModules: boolean): Batch {
   const { options, currentDirectory, ambientFiles } = units[0]!.options;
   return {
     units,
@@ -76,7 +76,7 @@ function batchOf({ ts }: Workspace, units: Unit[], asModules: boolean): Batch {
   };
 }
 
-/** Only a flag of its own makes a script of a twoslash sample. */
+/** A twoslash sample is a module, unless it has its own `@moduleDetection` flag. */
 function setsModuleDetection({ request }: Unit): boolean {
   return request.forceModule && request.flags.some(({ name }) => name.toLowerCase() === 'moduledetection');
 }
@@ -95,36 +95,37 @@ function mayShare(unit: Unit): boolean {
 }
 
 /** Samples with the same key can share a program. A sample that needs its own has none. */
-function sharingKeys(workspace: Workspace, units: Unit[]): Map<Unit, string> {
+function sharingKeys(workspace: CompilerWorkspace, units: Unit[]): Map<Unit, string> {
   const { ts } = workspace;
   const hasScripts = units.some((unit) => !unit.request.forceModule);
-  const survey = new Survey(workspace, batchOf(workspace, units, true), hasScripts);
-  const byTwins = groupBy(units, (unit) => survey.twinsOf(unit).join('\n'));
-  if (byTwins.size > 1) {
-    // What a later twin imports was not followed, so each group needs a survey of its own.
+  const graph = new ImportGraph(workspace, batchOf(workspace, units, true), hasScripts);
+  const byDuplicates = groupBy(units, (unit) => graph.duplicatesOf(unit).join('\n'));
+  if (byDuplicates.size > 1) {
+    // TypeScript merges identical copies of a package, and skips the imports of the second.
+    // So each group needs an import graph of its own.
     return new Map(
-      [...byTwins].flatMap(([twins, group]) =>
-        [...sharingKeys(workspace, group)].map(([unit, key]) => [unit, `${twins}\0${key}`] as const),
+      [...byDuplicates].flatMap(([duplicates, group]) =>
+        [...sharingKeys(workspace, group)].map(([unit, key]) => [unit, `${duplicates}\0${key}`] as const),
       ),
     );
   }
-  const inBase = new Set(survey.base.files);
-  const baseGlobals = [...survey.libs, ...survey.base.globals];
+  const inBase = new Set(graph.base.files);
+  const baseGlobals = [...graph.libs, ...graph.base.globals];
   const scriptsImported = new WeakMap<object, boolean>();
 
   const keys = new Map<Unit, string>();
   for (const unit of units) {
-    const files = survey.filesOf(unit);
-    const imports = survey.importsOf(unit);
+    const files = graph.filesOf(unit);
+    const imports = graph.importsOf(unit);
     if (files.some((file) => touchesGlobals(ts, file) || file.referencedFiles.length > 0)) continue;
-    if (unit.layout.kind === 'folder' && !fitsFolder(workspace, survey, unit)) continue;
+    if (unit.layout.kind === 'folder' && !fitsFolder(workspace, graph, unit)) continue;
 
     const globals = [...new Set(imports.flatMap((closure) => closure.globals))].filter((file) => !inBase.has(file));
     if (!unit.request.forceModule && unit.options.options.moduleDetection !== ts.ModuleDetectionKind.Force) {
       // A shared program makes a module of every file, imported ones too.
       const isScript = (file: ts.SourceFile): boolean =>
         !file.isDeclarationFile && isCode(file.fileName) && !hasModuleSyntax(ts, file);
-      const closures = [survey.base, ...imports];
+      const closures = [graph.base, ...imports];
       for (const closure of closures) {
         if (!scriptsImported.has(closure)) scriptsImported.set(closure, closure.files.some(isScript));
       }
@@ -134,26 +135,31 @@ function sharingKeys(workspace: Workspace, units: Unit[]): Map<Unit, string> {
     }
     const libs = files.flatMap((file) => file.libReferenceDirectives);
     keys.set(unit, [...libs, ...globals].map((file) => file.fileName).join('\n'));
-    adopt(unit, survey);
+    recordDependencies(unit, graph);
   }
   return keys;
 }
 
 /** Whether every import goes from the virtual folder to where it would go from the true paths. */
-function fitsFolder(workspace: Workspace, survey: Survey, unit: Unit): boolean {
+function fitsFolder(workspace: CompilerWorkspace, graph: ImportGraph, unit: Unit): boolean {
   const isOwn = (file: string | undefined): boolean => file !== undefined && unit.layout.paths.includes(file);
-  if (survey.edgesOf(unit).some(({ specifier, to }) => specifier.startsWith('.') && !isOwn(to))) return false;
+  if (graph.edgesOf(unit).some(({ specifier, to }) => specifier.startsWith('.') && !isOwn(to))) return false;
   const directory = path.join(workspace.root, unit.request.directory);
   const hidden = truePaths(workspace, unit.request).flatMap((file) => {
     const chain: string[] = [];
     for (let each = file; each.length > directory.length; each = path.dirname(each)) chain.push(each);
     return chain;
   });
-  return !survey.snapshotsOf(unit).some((snapshot) => hidden.some((file) => file in snapshot));
+  return !graph.snapshotsOf(unit).some((snapshot) => hidden.some((file) => file in snapshot));
 }
 
 /** Whether a script gets the same facts when it is compiled as a module. */
-function actsAsModule({ ts }: Workspace, unit: Unit, files: ts.SourceFile[], globals: ts.SourceFile[]): boolean {
+function actsAsModule(
+  { ts }: CompilerWorkspace,
+  unit: Unit,
+  files: ts.SourceFile[],
+  globals: ts.SourceFile[],
+): boolean {
   const { options } = unit.options;
   const isStrict = options.alwaysStrict ?? (parseInt(ts.version) >= 6 || options.strict);
   if (!isStrict || files.length > 1 || unit.request.emit) return false;

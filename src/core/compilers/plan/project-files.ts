@@ -2,11 +2,11 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { isAbsolute } from '../../../base/paths.js';
-import type { TypeScript, Workspace } from '../workspace.js';
+import type { TypeScript, CompilerWorkspace } from '../workspace.js';
 import { hasModuleSyntax, touchesGlobals } from './reach.js';
 import type { Tsconfig } from './tsconfig.js';
 
-interface Listing {
+interface FolderListing {
   files: string[];
   directories: string[];
 }
@@ -21,7 +21,7 @@ interface Matching {
     isCaseSensitive: boolean,
     currentDirectory: string,
     depth: undefined,
-    list: (folder: string) => Listing,
+    list: (folder: string) => FolderListing,
     realpath: (file: string) => string,
   ): string[];
 }
@@ -30,7 +30,7 @@ interface Matching {
 export function filesIncluded(ts: TypeScript, { directory, files, patterns }: Tsconfig, paths: string[]): string[] {
   const listed = paths.filter((file) => files.includes(file));
   if (!patterns) return listed;
-  const list = (folder: string): Listing => {
+  const list = (folder: string): FolderListing => {
     const prefix = path.join(folder, '/');
     const below = paths.filter((file) => file.startsWith(prefix)).map((file) => file.slice(prefix.length).split('/'));
     return {
@@ -56,7 +56,7 @@ export function filesIncluded(ts: TypeScript, { directory, files, patterns }: Ts
 }
 
 /** A tsconfig's files that declare globals or ambient modules, or that refer to such files. */
-export function ambientFilesOf(workspace: Workspace, tsconfig: Tsconfig): string[] {
+export function ambientFilesOf(workspace: CompilerWorkspace, tsconfig: Tsconfig): string[] {
   const { ts, disk } = workspace;
   if (tsconfig.chain.length === 0) return [];
   return workspace.recall(`ambient ${tsconfig.chain[0]}`, () => {
@@ -73,7 +73,7 @@ export function ambientFilesOf(workspace: Workspace, tsconfig: Tsconfig): string
 }
 
 /** Of `a.ts` and `a.d.ts`, a tsconfig takes only the first. */
-function isBuiltFromNeighbour({ disk }: Workspace, file: string): boolean {
+function isBuiltFromNeighbour({ disk }: CompilerWorkspace, file: string): boolean {
   const source = file.replace(/\.d\.([cm]?ts)$/, '.$1');
   return source !== file && (disk.fileExists(source) || disk.fileExists(`${source}x`));
 }

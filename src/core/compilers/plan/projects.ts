@@ -2,13 +2,13 @@
 import path from 'node:path/posix';
 import { packageEntries, readPackage, TYPE_CONDITIONS, typesFileOf } from '../../../base/own-package.js';
 import type { CompileRequest } from '../types.js';
-import type { Workspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import { buildsOf, hasAlias } from './aliases.js';
 import { filesIncluded } from './project-files.js';
 import { readTsconfig, tsconfigFor, type Tsconfig } from './tsconfig.js';
 
 /** The first gives the sample its options. The others hold source that it may import. */
-export function projectsOf(workspace: Workspace, request: CompileRequest): [Tsconfig, ...Tsconfig[]] {
+export function projectsOf(workspace: CompilerWorkspace, request: CompileRequest): [Tsconfig, ...Tsconfig[]] {
   const { ts, root } = workspace;
   const directory = path.join(root, request.directory);
   const nearest = workspace.recall(`nearest ${directory}`, () => tsconfigFor(workspace, directory));
@@ -46,21 +46,21 @@ function onlyListsOthers({ files, patterns, references }: Tsconfig): boolean {
   return references.length > 0 && files.length === 0 && !patterns;
 }
 
-function withReferences(workspace: Workspace, tsconfigs: Tsconfig[]): Tsconfig[] {
+function withReferences(workspace: CompilerWorkspace, tsconfigs: Tsconfig[]): Tsconfig[] {
   const all = new Set(tsconfigs);
   for (const { references } of all) for (const file of references) all.add(readTsconfig(workspace, file));
   return [...all];
 }
 
 /** Whether a specifier is the name of a project's package, or one of its aliases. */
-function offers({ disk }: Workspace, { directory, options }: Tsconfig, specifier: string): boolean {
+function offers({ disk }: CompilerWorkspace, { directory, options }: Tsconfig, specifier: string): boolean {
   const name = readPackage(directory, disk)?.manifest.name;
   if (typeof name === 'string' && `${specifier}/`.startsWith(`${name}/`)) return true;
   return hasAlias(options.paths, specifier);
 }
 
 /** Whether a project holds the source of its package's entries. Several tsconfigs may stand beside one package.json. */
-function buildsEntry({ ts, disk }: Workspace, project: Tsconfig): boolean {
+function buildsEntry({ ts, disk }: CompilerWorkspace, project: Tsconfig): boolean {
   const own = readPackage(project.directory, disk);
   const entries = own ? packageEntries(own, TYPE_CONDITIONS, buildsOf([project])) : [];
   return (

@@ -1,18 +1,19 @@
+// Builds the import graph that decides which samples can share a program.
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { isInstalled } from '../../../base/paths.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import type { ProjectFault } from '../types.js';
-import type { Workspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import { copiesNeeded } from './copies.js';
 import { BatchHost, OPTIONS, type Edge } from './host.js';
-import { isMarked } from './layout.js';
+import { hasSampleMark } from './layout.js';
 import { touchesGlobals } from './reach.js';
 import type { Batch, Copies, Unit } from './types.js';
-import { freeNamesOf, incompleteTypes, isDeclaredIn, type Need } from './untyped.js';
+import { freeNamesOf, incompleteTypes, isDeclaredIn, type ExternalReference } from './untyped.js';
 
-/** All that some files lead to, at any depth. */
-export interface Closure {
+/** Everything that some files import, directly or not. */
+export interface ImportClosure {
   files: ts.SourceFile[];
   /** Those of `files` that declare globals or bring in a library, in the order of their import. */
   globals: ts.SourceFile[];
@@ -25,21 +26,21 @@ interface Redirected {
 }
 
 /** The import graph of a batch. Files are parsed and resolved, and nothing is checked. */
-export class Survey {
+export class ImportGraph {
   /** What the options and the project's ambient files bring in. */
-  readonly base: Closure;
+  readonly base: ImportClosure;
   readonly copies: Copies;
-  /** Files of one version of a package that is installed twice. A program takes the first that it meets for all. */
-  private readonly twins = new Set<string>();
+  /** Files of a package that is installed twice at one version. TypeScript uses the first copy for both. */
+  private readonly duplicates = new Set<string>();
   private readonly host: BatchHost;
   private readonly program: ts.Program;
-  private readonly closures = new Map<string, Closure>();
-  private readonly unmetNeeds = new Map<Closure, [ts.SourceFile, Need][]>();
+  private readonly closures = new Map<string, ImportClosure>();
+  private readonly unmetNeeds = new Map<ImportClosure, [ts.SourceFile, ExternalReference][]>();
   private readonly ownSnapshots = new Map<string, Snapshot>();
 
   /** `withLibs: false` saves parsing the compiler's libraries, where their names are not needed. */
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: CompilerWorkspace,
     private readonly batch: Batch,
     withLibs: boolean,
   ) {
@@ -51,7 +52,7 @@ export class Survey {
     this.program = ts.createProgram({ rootNames, options, host: compilerHost });
     const files: (ts.SourceFile & Redirected)[] = [...this.program.getSourceFiles()];
     for (const { fileName, redirectInfo } of files) {
-      if (redirectInfo) this.twins.add(fileName).add(redirectInfo.redirectTarget.fileName);
+      if (redirectInfo) this.duplicates.add(fileName).add(redirectInfo.redirectTarget.fileName);
     }
     this.copies = workspace.compiler.kind === 'native' ? this.findCopies(files) : 'none';
     this.base = this.walk(OPTIONS);
@@ -79,7 +80,7 @@ export class Survey {
   }
 
   /** One closure for each real file that the sample imports. Samples with the same import share its closure. */
-  importsOf(unit: Unit): Closure[] {
+  importsOf(unit: Unit): ImportClosure[] {
     const targets = this.edgesOf(unit).flatMap(({ to }) => (to && !unit.layout.paths.includes(to) ? [to] : []));
     return [...new Set(targets)].map((target) => {
       if (!this.closures.has(target)) this.closures.set(target, this.walk(target));
@@ -87,11 +88,11 @@ export class Survey {
     });
   }
 
-  /** The twins that the sample's imports lead to, in the order in which its own program would meet them. */
-  twinsOf(unit: Unit): string[] {
-    if (this.twins.size === 0) return [];
+  /** The duplicated package files that the sample imports, in the order in which its own program would load them. */
+  duplicatesOf(unit: Unit): string[] {
+    if (this.duplicates.size === 0) return [];
     const names = this.importsOf(unit).flatMap(({ files }) => files.map((file) => file.fileName));
-    return [...new Set(names.filter((name) => this.twins.has(name)))];
+    return [...new Set(names.filter((name) => this.duplicates.has(name)))];
   }
 
   /** All that the sample's program is made from. */
@@ -122,18 +123,18 @@ export class Survey {
     return [...causes.values()].flat();
   }
 
-  private unmetNeedsOf(closure: Closure): [ts.SourceFile, Need][] {
+  private unmetNeedsOf(closure: ImportClosure): [ts.SourceFile, ExternalReference][] {
     if (this.unmetNeeds.has(closure)) return this.unmetNeeds.get(closure)!;
     const { ts } = this.workspace;
     const needs = closure.files
       .filter((file) => !isInstalled(file.fileName))
       .flatMap((file) => {
-        const modules = this.edgesFrom(file.fileName).flatMap(({ specifier, to, start }): Need[] =>
+        const modules = this.edgesFrom(file.fileName).flatMap(({ specifier, to, start }): ExternalReference[] =>
           start === undefined || (to && this.program.getSourceFile(to))
             ? []
             : [{ kind: 'module', text: specifier, start }],
         );
-        return [...modules, ...freeNamesOf(ts, file)].map((need): [ts.SourceFile, Need] => [file, need]);
+        return [...modules, ...freeNamesOf(ts, file)].map((need): [ts.SourceFile, ExternalReference] => [file, need]);
       });
     const globals = needs.length > 0 ? this.withLibs([...this.base.globals, ...closure.globals]) : [];
     const unmet = needs.filter(([, need]) => !isDeclaredIn(ts, globals, need));
@@ -177,7 +178,7 @@ export class Survey {
     return [...ambient, ...references, ...(this.host.edges.get(file) ?? [])];
   }
 
-  private walk(start: string): Closure {
+  private walk(start: string): ImportClosure {
     const { ts } = this.workspace;
     const files: ts.SourceFile[] = [];
     const snapshots = new Set<Snapshot>();
@@ -211,7 +212,7 @@ export class Survey {
 
   /** The search for the nearest package.json, which says whether a file is an ES module. */
   private packageScope(folder: string): Snapshot {
-    if (isMarked(folder)) return this.packageScope(path.dirname(folder));
+    if (hasSampleMark(folder)) return this.packageScope(path.dirname(folder));
     const { ts, disk } = this.workspace;
     return this.workspace.memo(`scope ${folder}`, () => ts.findConfigFile(folder, disk.fileExists, 'package.json'))
       .snapshot;

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { isAbsolute, toPosix } from '../../../base/paths.js';
 import type { Place } from '../../../base/problem.js';
 import type { CompileFacts, ProjectFault } from '../types.js';
-import type { Workspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import { NATIVE_ONLY } from './removed-options.js';
 
 export type Failure = NonNullable<CompileFacts['failure']>;
@@ -25,9 +25,38 @@ export interface Tsconfig {
   failure?: Failure;
 }
 
-/** What stops checking, steers output or belongs to a whole project. A sample is none, and leaves names unused. */
-const DROPPED =
-  /^(noCheck|noEmit(OnError)?|out(Dir|File)?|rootDir|composite|incremental|tsBuildInfoFile|noUnused.*|declaration(Dir|Map)?|emitDeclarationOnly|isolatedDeclarations|(inline)?[sS]ourceMap|inlineSources|(source|map)Root|emitBOM|newLine|configFile(Path)?|plugins|traceResolution|generateTrace)$/;
+/** Options that samples do not inherit: they stop checking, control output, need a project or forbid unused names. */
+const DROPPED = new Set([
+  'noCheck',
+  'noEmit',
+  'noEmitOnError',
+  'out',
+  'outDir',
+  'outFile',
+  'rootDir',
+  'composite',
+  'incremental',
+  'tsBuildInfoFile',
+  'noUnusedLocals',
+  'noUnusedParameters',
+  'declaration',
+  'declarationDir',
+  'declarationMap',
+  'emitDeclarationOnly',
+  'isolatedDeclarations',
+  'sourceMap',
+  'inlineSourceMap',
+  'inlineSources',
+  'sourceRoot',
+  'mapRoot',
+  'emitBOM',
+  'newLine',
+  'configFile',
+  'configFilePath',
+  'plugins',
+  'traceResolution',
+  'generateTrace',
+]);
 
 /** Samples are its inputs, so a tsconfig needs no others. */
 const NO_INPUTS = [18002, 18003];
@@ -35,7 +64,7 @@ const NO_INPUTS = [18002, 18003];
 const BAD_OPTION = [5023, 5024, 5025, 6046, 6266];
 
 /** The tsconfig that the option names, or the nearest one, or the defaults. */
-export function tsconfigFor(workspace: Workspace, directory: string): Tsconfig {
+export function tsconfigFor(workspace: CompilerWorkspace, directory: string): Tsconfig {
   const { ts, disk, root, settings } = workspace;
   const named = settings.tsconfig && toPosix(settings.tsconfig);
   const file = named
@@ -50,18 +79,18 @@ export function tsconfigFor(workspace: Workspace, directory: string): Tsconfig {
 
 /** The options that a sample takes from a tsconfig. */
 export function optionsForSamples({ options }: Tsconfig): ts.CompilerOptions {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !DROPPED.test(name)));
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !DROPPED.has(name)));
 }
 
-export function readTsconfig(workspace: Workspace, file: string): Tsconfig {
+export function readTsconfig(workspace: CompilerWorkspace, file: string): Tsconfig {
   return workspace.recall(`tsconfig ${file}`, () => parse(workspace, file));
 }
 
-function tsconfigAt({ disk }: Workspace, fileOrFolder: string): string {
+function tsconfigAt({ disk }: CompilerWorkspace, fileOrFolder: string): string {
   return path.join(fileOrFolder, disk.directoryExists(fileOrFolder) ? 'tsconfig.json' : '');
 }
 
-function parse(workspace: Workspace, file: string): Tsconfig {
+function parse(workspace: CompilerWorkspace, file: string): Tsconfig {
   const { ts, disk, root } = workspace;
   const directory = path.dirname(file);
   const placeOf = (error?: ts.Diagnostic): Place => {

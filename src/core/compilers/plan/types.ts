@@ -1,19 +1,19 @@
 import type ts from 'typescript';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import type { CompileRequest, ProjectFault } from '../types.js';
-import type { Layout } from './layout.js';
+import type { FileLayout } from './layout.js';
 import type { SampleOptions } from './options.js';
 
 /** Which folders TypeScript 7's mirror must copy, where it would otherwise link to them. */
 export type Copies = 'none' | 'project' | 'all';
 
-/** A request on its way through a worker. */
+/** A compile request, with the options and file layout that a worker has worked out for it. */
 export interface Unit {
   /** Its index in the job. */
   number: number;
   request: CompileRequest;
   options: SampleOptions;
-  layout: Layout;
+  layout: FileLayout;
   /** All that its facts depend on. */
   snapshots: Snapshot[];
   /** Entries of the `types` option that are not installed. */

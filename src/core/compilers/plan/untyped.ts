@@ -3,27 +3,27 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import type { ProjectFault } from '../types.js';
-import type { TypeScript, Workspace } from '../workspace.js';
+import type { TypeScript, CompilerWorkspace } from '../workspace.js';
 import { globalNamesOf } from './reach.js';
 
 /** A module or a name that a file does not supply itself. A declaration file still may. */
-export interface Need {
+export interface ExternalReference {
   kind: 'module' | 'name';
   text: string;
   start: number;
 }
 
-/** The checker's own. */
+/** Names that the checker knows without a declaration. */
 const BUILT_IN_NAMES = new Set(['undefined', 'globalThis', 'arguments', 'const', 'intrinsic']);
 
-const freeNames = new WeakMap<ts.SourceFile, Need[]>();
+const freeNames = new WeakMap<ts.SourceFile, ExternalReference[]>();
 
 /** The first use of each name that is declared nowhere in a TypeScript file. */
-export function freeNamesOf(ts: TypeScript, file: ts.SourceFile): Need[] {
+export function freeNamesOf(ts: TypeScript, file: ts.SourceFile): ExternalReference[] {
   if (!/\.([cm]?ts|tsx)$/.test(file.fileName)) return [];
   if (freeNames.has(file)) return freeNames.get(file)!;
   const declared = new Set(BUILT_IN_NAMES);
-  const used = new Map<string, Need>();
+  const used = new Map<string, ExternalReference>();
   const visit = (node: ts.Node, parent: ts.Node): void => {
     // Inside `declare module 'x'`, that module's exports are in scope.
     if (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name)) return;
@@ -68,7 +68,7 @@ function isImportQualifier(ts: TypeScript, name: ts.QualifiedName): boolean {
 }
 
 /** Whether some file of globals declares a name, or a module by its name or by a pattern such as `*.css`. */
-export function isDeclaredIn(ts: TypeScript, globals: ts.SourceFile[], { kind, text }: Need): boolean {
+export function isDeclaredIn(ts: TypeScript, globals: ts.SourceFile[], { kind, text }: ExternalReference): boolean {
   if (kind === 'name') return globals.some((file) => globalNamesOf(ts, file).has(text));
   const declares = (node: ts.Statement): boolean => {
     if (!ts.isModuleDeclaration(node) || !ts.isStringLiteral(node.name)) return false;
@@ -78,8 +78,12 @@ export function isDeclaredIn(ts: TypeScript, globals: ts.SourceFile[], { kind, t
   return globals.some((file) => !ts.isExternalModule(file) && file.statements.some(declares));
 }
 
-/** Nothing, if a comment says that the author knows. */
-export function incompleteTypes({ root }: Workspace, file: ts.SourceFile, need: Need): ProjectFault[] {
+/** The warning for a missing name or module, unless a `@ts-ignore` or the like suppresses it. */
+export function incompleteTypes(
+  { root }: CompilerWorkspace,
+  file: ts.SourceFile,
+  need: ExternalReference,
+): ProjectFault[] {
   const { line, character } = file.getLineAndCharacterOfPosition(need.start);
   const lineAbove = file.text.slice(file.getLineStarts()[line - 1] ?? 0, need.start);
   if (/@ts-(ignore|expect-error)/.test(lineAbove) || /^\s*\/\/\s*@ts-nocheck/m.test(file.text)) return [];
@@ -89,7 +93,7 @@ export function incompleteTypes({ root }: Workspace, file: ts.SourceFile, need: 
   return [{ rule: 'incomplete-types', message, where }];
 }
 
-function remedyFor({ kind, text }: Need): string {
+function remedyFor({ kind, text }: ExternalReference): string {
   if (kind === 'name') return 'Import it, or declare it in a file that the tsconfig includes or names under "types".';
   if (isBuiltin(text)) return 'Node\'s modules need @types/node, and "node" in the tsconfig\'s "types".';
   if (text.startsWith('.'))

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { messageOf, problem, type Place, type Problem } from '../../../base/problem.js';
-import { Refusal, refuseIfLarge } from '../limits.js';
+import { DocumentError, refuseIfLarge } from '../limits.js';
 import { placeOf } from '../lines.js';
 import type { Line } from '../types.js';
 import { decode, normalize, type Decoded } from './encoding.js';
@@ -12,7 +12,7 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'It is a symbolic link that leads in a circle. Fix or remove the link.',
 };
 
-/** A file's text, normalized. Throws a `Refusal` at `place`, in which the file is called `name`. */
+/** A file's text, normalized. Throws a `DocumentError` at `place`, in which the file is called `name`. */
 export function readTextFile(file: string, name: string, place: Place): Decoded {
   try {
     const stats = fs.statSync(file);
@@ -23,10 +23,10 @@ export function readTextFile(file: string, name: string, place: Place): Decoded 
     const { text, encoding } = decode(fs.readFileSync(file));
     return { text: normalize(text), encoding };
   } catch (error) {
-    if (error instanceof Refusal) throw error;
+    if (error instanceof DocumentError) throw error;
     const { code } = error as NodeJS.ErrnoException;
     const cause = code ? (CAUSES[code] ?? `The system reports ${code}. Check the file.`) : messageOf(error);
-    throw new Refusal(problem('bad-document', place, `${name} cannot be read. ${cause}`));
+    throw new DocumentError(problem('bad-document', place, `${name} cannot be read. ${cause}`));
   }
 }
 
@@ -37,7 +37,7 @@ const NOT_WESTERN = /[^\0-\x7f]{4}|[ÂÃ][^\0-\x7f]|â€/;
  * For a file that is not Unicode. Reading it as Windows-1252 is safe while its prose looks Western European and its
  * code is ASCII, as no verdict then depends on the guess.
  */
-export function doubtOfCodePage(all: Line[], code: Line[]): Problem[] {
+export function checkLegacyEncoding(all: Line[], code: Line[]): Problem[] {
   for (const [lines, pattern] of [[code, /[^\0-\x7f]/] as const, [all, NOT_WESTERN] as const]) {
     const line = lines.find(({ text }) => pattern.test(text));
     if (!line) continue;

@@ -77,7 +77,7 @@ function rulesAbove(start: string, root: string): Rules[] {
   for (const name of relativeTo(top, start).split('/').filter(Boolean)) {
     rules.push(...rulesIn(folder, '.gitignore'));
     folder = path.join(folder, name);
-    // Who names an ignored folder means what is in it.
+    // A user who names an ignored folder wants its files checked.
     if (isIgnored(folder, true, rules)) rules.length = 0;
   }
   return rules;
@@ -98,7 +98,7 @@ function rulesIn(folder: string, name: string): Rules[] {
   }
 }
 
-/** As in git, the nearest file that has a word on it decides. */
+/** As in git, the nearest ignore file with a matching rule decides. */
 function isIgnored(file: string, isFolder: boolean, rules: Rules[]): boolean {
   for (const { folder, patterns } of rules.toReversed()) {
     const { ignored, unignored } = patterns.test(relativeTo(folder, file) + (isFolder ? '/' : ''));

@@ -3,10 +3,10 @@ import { messageOf } from '../../../base/problem.js';
 import type { Config } from '../../../config/schema.js';
 import { Collector } from '../collector.js';
 import { normalize } from '../files/encoding.js';
-import { doubtOfCodePage, readTextFile } from '../files/text-file.js';
+import { checkLegacyEncoding, readTextFile } from '../files/text-file.js';
 import { EXTENSIONS, formatOf, isHtmlFile } from '../format.js';
 import { splitFrontMatter } from '../front-matter.js';
-import { Refusal, refuseIfLarge } from '../limits.js';
+import { DocumentError, refuseIfLarge } from '../limits.js';
 import { linesOf } from '../lines.js';
 import { readFrontMatter } from '../settings.js';
 import type { Document, DocumentInput, Format, Line } from '../types.js';
@@ -46,14 +46,14 @@ export async function readDocument(input: DocumentInput, { root }: Pick<Config, 
     if ('encoding' in read && read.encoding === 'windows-1252') {
       const code = out.items.flatMap((item) => (item.kind === 'block' ? item.lines : []));
       out.problems.push(
-        ...doubtOfCodePage(
+        ...checkLegacyEncoding(
           lines,
           code.filter((line) => line.file === file),
         ),
       );
     }
   } catch (error) {
-    if (error instanceof Refusal) out.problems.push(error.problem);
+    if (error instanceof DocumentError) out.problems.push(error.problem);
     else
       out.fault(top, `${file} could not be parsed (${messageOf(error)}). Simplify it, or leave it out with "exclude".`);
   }

@@ -2,14 +2,14 @@
 import { createRequire, isBuiltin, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Journal } from './journal.js';
-import { Sources } from './sources.js';
+import { ModuleSources } from './sources.js';
 
 let journal: Journal;
-let sources: Sources;
+let sources: ModuleSources;
 
 export const initialize: InitializeHook<string> = (folder) => {
   journal = new Journal(folder);
-  sources = new Sources(journal);
+  sources = new ModuleSources(journal);
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {

@@ -1,20 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { FOLDER, type Job, type JournalEntry } from '../job.js';
+import { FOLDER, type RunJob, type JournalEntry } from '../job.js';
 
 // Taken before the sample or the tracing can replace them.
 const { openSync, writeSync, readFileSync } = fs;
 const { stringify } = JSON;
 
-/** A child's job, and its line to the parent. Entries are written at once, so a kill loses none. */
+/** A child's job, and the log through which it reports to the parent. Entries are written at once, so a kill loses none. */
 export class Journal {
-  readonly job: Job;
+  readonly job: RunJob;
   private readonly descriptor: number;
   private readonly seen = new Set<string>();
   private isPaused = false;
 
   constructor(readonly folder: string) {
-    this.job = JSON.parse(readFileSync(path.join(folder, FOLDER.job), 'utf8')) as Job;
+    this.job = JSON.parse(readFileSync(path.join(folder, FOLDER.job), 'utf8')) as RunJob;
     this.descriptor = openSync(path.join(folder, FOLDER.journal), 'a');
   }
 

@@ -7,16 +7,16 @@ import { targetsOf } from './patterns.js';
 const { lstatSync, readFileSync, statSync } = fs;
 const ENDINGS = ['.js', '.json', '.node'];
 
-interface Manifest {
+interface ResolutionManifest {
   name?: unknown;
   main?: unknown;
   exports?: unknown;
   imports?: unknown;
 }
 
-/** Records the way that Node takes to a module. Node itself tells only the real path at its end. */
+/** Records every path that Node tries while it resolves a module. Node itself reports only the result. */
 export class Lookups {
-  private readonly manifests = new Map<string, Manifest | undefined>();
+  private readonly manifests = new Map<string, ResolutionManifest | undefined>();
   private readonly recorded = new Set<string>();
 
   constructor(private readonly journal: Journal) {}
@@ -70,7 +70,7 @@ export class Lookups {
     return entries.flatMap((entry) => asFile(path.resolve(base, entry))).some(exists);
   }
 
-  private manifestIn(folder: string): Manifest | undefined {
+  private manifestIn(folder: string): ResolutionManifest | undefined {
     if (!this.manifests.has(folder)) {
       const file = path.join(folder, 'package.json');
       this.journal.read(file);
@@ -80,9 +80,9 @@ export class Lookups {
   }
 }
 
-function parse(file: string): Manifest {
+function parse(file: string): ResolutionManifest {
   try {
-    return Object(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))) as Manifest;
+    return Object(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))) as ResolutionManifest;
   } catch {
     // Node reports it.
     return {};

@@ -4,17 +4,17 @@ import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { Journal } from './journal.js';
 import { hookRequire, runMain } from './require-hooks.js';
-import { Sources } from './sources.js';
+import { ModuleSources } from './sources.js';
 import { describeThrown } from './thrown.js';
 import { trace } from './trace.js';
 
 const journal = new Journal(process.argv[2]!);
 const { job } = journal;
-const sources = new Sources(journal);
+const sources = new ModuleSources(journal);
 const runRepl = job.repl && (await import('./repl.js')).runRepl;
 let hasImportHooks = false;
 
-/** They need a thread, which a sample that imports nothing is spared. */
+/** Import hooks need a thread, so they are registered only for a sample that imports something. */
 function hookImport(): void {
   if (hasImportHooks) return;
   hasImportHooks = true;

@@ -2,22 +2,22 @@ import Module, { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { isModuleNamespaceObject } from 'node:util/types';
 import type { Journal } from './journal.js';
-import type { Sources } from './sources.js';
+import type { ModuleSources } from './sources.js';
 
 /** The parts of the CommonJS loader that every tool of this kind hooks. Node 20 has no public way. */
 export interface CommonJsModule extends Module {
   _compile(code: string, file: string, ...rest: unknown[]): unknown;
 }
-interface Loader {
+interface CommonJsLoader {
   prototype: CommonJsModule;
   _resolveFilename(specifier: string, parent: Module | undefined, ...rest: unknown[]): string;
   _extensions: Record<string, (module: CommonJsModule, file: string) => void>;
   _nodeModulePaths(folder: string): string[];
 }
-const loader = Module as unknown as Loader;
+const loader = Module as unknown as CommonJsLoader;
 
 /** Teaches `require` the sample's files and TypeScript. `onImport` is called before code that may use `import()`. */
-export function hookRequire(journal: Journal, sources: Sources, onImport: () => void): void {
+export function hookRequire(journal: Journal, sources: ModuleSources, onImport: () => void): void {
   const { _resolveFilename: resolve, _extensions: extensions } = loader;
   const { _compile: compile } = loader.prototype;
   const { '.js': loadScript, '.json': loadJson } = extensions;

@@ -1,3 +1,4 @@
+// Resolves and transpiles the modules that a running sample imports.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isScript, needsTranspiling, transpile, type Transpiled } from '../transpile.js';
@@ -10,7 +11,7 @@ const { readFileSync, realpathSync } = fs;
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.json'];
 
 /** Finds and loads modules as the compiler sees them, for `import` and `require` alike, and records each look-up. */
-export class Sources {
+export class ModuleSources {
   readonly lookups: Lookups;
 
   constructor(private readonly journal: Journal) {

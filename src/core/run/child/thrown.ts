@@ -1,13 +1,13 @@
 import { SourceMap, type SourceMapping } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { inspect, types } from 'node:util';
-import type { Job } from '../job.js';
+import type { RunJob } from '../job.js';
 import type { RunFacts } from '../types.js';
 
 type Thrown = NonNullable<RunFacts['thrown']>;
 
 /** An uncaught error as Node shows it, but with the author's own source line and without the stack. */
-export function describeThrown(error: unknown, isRejection: boolean, job: Job): Thrown {
+export function describeThrown(error: unknown, isRejection: boolean, job: RunJob): Thrown {
   if (!types.isNativeError(error) && !(error instanceof Error)) {
     const text = typeof error === 'string' ? error : inspect(error);
     return { summary: text, display: text, at: null };
@@ -25,7 +25,7 @@ export function describeThrown(error: unknown, isRejection: boolean, job: Job): 
 }
 
 /** The innermost frame in one of the sample's files. */
-function placeOf(stack: string, { files }: Job): (NonNullable<Thrown['at']> & { source: string }) | undefined {
+function placeOf(stack: string, { files }: RunJob): (NonNullable<Thrown['at']> & { source: string }) | undefined {
   for (const [, location = '', row, offset] of stack.matchAll(/^ +at (.*):(\d+):(\d+)\)?$/gm)) {
     const file = Object.keys(files).find(
       (each) => location.endsWith(each) || location.endsWith(pathToFileURL(each).href),

@@ -1,3 +1,4 @@
+// Records the files that a running sample reads, for the cache.
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';

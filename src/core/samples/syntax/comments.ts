@@ -45,6 +45,6 @@ export function isCommentLine({ text }: Line, column: number): boolean {
 }
 
 /** A claim's text without a highlighter's `[!code ...]` comment. */
-export function undecorated(text: string): string {
+export function withoutShikiNotation(text: string): string {
   return text.replace(/(\/\/ ?)?\[!code [^\]]{0,200}\]/g, '').trim();
 }

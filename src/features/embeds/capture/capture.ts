@@ -1,8 +1,8 @@
 // Runs a script or a shell command, and captures its output for a document.
 import { distPath, relativeTo } from '../../../base/paths.js';
 import { problem, type Place } from '../../../base/problem.js';
-import { Refusal } from '../../../core/documents/limits.js';
-import type { Ending } from '../../../core/run/launch.js';
+import { DocumentError } from '../../../core/documents/limits.js';
+import type { ProcessResult } from '../../../core/run/launch.js';
 import { limitsOf } from '../../../core/run/limits.js';
 import { numberOf, splitWords, valueOf, type Attributes } from '../shared/attributes.js';
 import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';
@@ -63,18 +63,18 @@ export async function runCapture(
   return emulateTerminal(value[capture.stream], capture.keepsColor ?? false);
 }
 
-function throwIfFailed(capture: Capture, ending: Ending, place: Place, { config }: EmbedWorkspace): void {
+function throwIfFailed(capture: Capture, ending: ProcessResult, place: Place, { config }: EmbedWorkspace): void {
   const name = `"${capture.words.join(' ')}"`;
   const limits = limitsOf(config);
   if (ending.outcome === 'timeout') {
     const message = `${name} did not end within ${limits.timeout} ms. Make it end, or raise "run.timeout".`;
-    throw new Refusal(problem('timeout', place, message));
+    throw new DocumentError(problem('timeout', place, message));
   }
   if (ending.outcome === 'memory-limit' || ending.outcome === 'output-limit') {
     const [option, unit] =
       ending.outcome === 'memory-limit' ? (['memory', 'MB'] as const) : (['output', 'bytes'] as const);
     const message = `${name} passed its ${option} limit of ${limits[option]} ${unit}. Fix it, or raise "run.${option}".`;
-    throw new Refusal(problem('limit-exceeded', place, message));
+    throw new DocumentError(problem('limit-exceeded', place, message));
   }
   // An uncaught exception is accepted only if the capture names its exit code.
   const acceptsAny = capture.stream === 'stderr' && ending.outcome !== 'threw' && ending.exitCode !== null;
@@ -84,7 +84,7 @@ function throwIfFailed(capture: Capture, ending: Ending, place: Place, { config 
   const found = ending.exitCode === null ? 'was killed' : `ended with exit code ${ending.exitCode}, not ${expected}`;
   const { expecting = (code) => `give it the attribute exit=${code}` } = capture;
   const remedy = `Fix it${ending.exitCode === null ? '' : `, or ${expecting(ending.exitCode)}`}.`;
-  throw new Refusal(
+  throw new DocumentError(
     problem('run-failed', place, [`${name} ${found}.`, stderrExcerpt, remedy].filter(Boolean).join('\n')),
   );
 }

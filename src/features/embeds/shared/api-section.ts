@@ -1,5 +1,5 @@
 import { problem, type Place } from '../../../base/problem.js';
-import { Refusal } from '../../../core/documents/limits.js';
+import { DocumentError } from '../../../core/documents/limits.js';
 import type { SectionRequest } from '../../typedoc/sections.js';
 import { numberOf, valueOf, type Attributes } from './attributes.js';
 import { directiveError, type EmbedWorkspace } from './workspace.js';
@@ -21,8 +21,8 @@ export async function apiMarkdown(request: SectionRequest, place: Place, workspa
   workspace.record(api.reads());
   // An empty section must never replace a good one.
   const failure = api.tables.find(({ symbols }) => symbols.length === 0)?.problems[0];
-  if (failure) throw new Refusal(failure);
+  if (failure) throw new DocumentError(failure);
   const section = (await import('../../typedoc/sections.js')).apiSection(api.names, request);
-  if ('fault' in section) throw new Refusal(problem('broken-link', place, section.fault));
+  if ('fault' in section) throw new DocumentError(problem('broken-link', place, section.fault));
   return section.markdown;
 }

@@ -10,15 +10,15 @@ import { mergeReads } from '../../../core/cache/reads.js';
 import type { Cache, Reads } from '../../../core/cache/types.js';
 import { isInside, repositoryOf } from '../../../core/documents/files/repository.js';
 import { readTextFile } from '../../../core/documents/files/text-file.js';
-import { Refusal } from '../../../core/documents/limits.js';
+import { DocumentError } from '../../../core/documents/limits.js';
 import { linesOf } from '../../../core/documents/lines.js';
 import type { Line } from '../../../core/documents/types.js';
 
 const IMPLIED_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
 
 /** The error to throw for an embed, region or notation that is invalid. */
-export function directiveError(place: Place, message: string): Refusal {
-  return new Refusal(problem('bad-directive', place, message));
+export function directiveError(place: Place, message: string): DocumentError {
+  return new DocumentError(problem('bad-directive', place, message));
 }
 
 export interface PackageMetadata {
@@ -57,7 +57,7 @@ export class EmbedWorkspace {
     try {
       return await work();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof DocumentError)) throw error;
       this.problems.push(error.problem);
       return undefined;
     }

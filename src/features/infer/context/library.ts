@@ -13,7 +13,7 @@ import { UsageError } from '../../../base/problem.js';
 import { mergeReads } from '../../../core/cache/reads.js';
 import type { Reads } from '../../../core/cache/types.js';
 import type { CompileFacts, CompileRequest } from '../../../core/compilers/types.js';
-import type { Project } from '../../../core/project.js';
+import type { CheckedProject } from '../../../core/project.js';
 import { importText, isRelative, packageOf, type Import } from './imports.js';
 
 /** The library as the samples of one folder see it. */
@@ -46,7 +46,7 @@ const NOT_FOUND = 2307;
 export async function loadLibraries(
   directories: string[],
   entryFiles: string[],
-  { config, compiler }: Project,
+  { config, compiler }: CheckedProject,
 ): Promise<{ libraryAt(directory: string): Library; reads: Reads }> {
   const root = toPosix(config.root);
   const looked = new Set<string>();

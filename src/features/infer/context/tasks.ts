@@ -4,7 +4,7 @@ import { readLibraryNames } from '../../../core/baseline/file.js';
 import { mergeReads } from '../../../core/cache/reads.js';
 import type { Reads } from '../../../core/cache/types.js';
 import type { Workload } from '../../../core/feature.js';
-import type { Project } from '../../../core/project.js';
+import type { CheckedProject } from '../../../core/project.js';
 import type { Sample } from '../../../core/samples/types.js';
 import { importsOnPage } from './imports.js';
 import { loadLibraries } from './library.js';
@@ -26,7 +26,7 @@ export interface Task {
 export async function tasksOf(
   wanted: Set<Sample>,
   { pages, entryFiles, readOthers }: Workload,
-  project: Project,
+  project: CheckedProject,
   looked: Set<string>,
 ): Promise<{ tasks: Task[]; reads: Reads }> {
   const { root, baseline } = project.config;

@@ -1,12 +1,12 @@
 import type { Snapshot } from '../../../cache/fingerprint.js';
-import type { Workspace } from '../../workspace.js';
+import type { CompilerWorkspace } from '../../workspace.js';
 import type { CompilerEngine } from '../backend.js';
 import { findingsOf, lacksSuggestion } from './findings.js';
 import { sampleIn } from './sample.js';
 import { createService } from './service.js';
 
 /** TypeScript 5 and 6, through the language service. */
-export function classicEngine(workspace: Workspace): CompilerEngine {
+export function classicEngine(workspace: CompilerWorkspace): CompilerEngine {
   return {
     open(batch) {
       const service = createService(workspace, batch);

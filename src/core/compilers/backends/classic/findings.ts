@@ -1,13 +1,14 @@
+// Collects a sample's errors, hovers and output from TypeScript 5 or 6.
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { nodeAt } from '../../syntax.js';
 import type { Diagnostic } from '../../types.js';
-import type { Findings } from '../facts.js';
+import type { CompilerFindings } from '../facts.js';
 import { answer } from './probes.js';
 import { hoversOf } from './quick-info.js';
-import type { Sample } from './sample.js';
+import type { SampleInProgram } from './sample.js';
 
-export function findingsOf(sample: Sample): Findings {
+export function findingsOf(sample: SampleInProgram): CompilerFindings {
   const { request } = sample.unit;
   // Errors come first: a question asked earlier can change where the checker reports a circularity.
   const diagnostics = diagnosticsOf(sample);
@@ -19,7 +20,7 @@ export function findingsOf(sample: Sample): Findings {
   };
 }
 
-function diagnosticsOf({ ts, service, files }: Sample): Diagnostic[] {
+function diagnosticsOf({ ts, service, files }: SampleInProgram): Diagnostic[] {
   const convert = (found: ts.Diagnostic, file: number): Diagnostic => ({
     file,
     start: found.start ?? 0,
@@ -36,7 +37,7 @@ function diagnosticsOf({ ts, service, files }: Sample): Diagnostic[] {
 }
 
 /** The output files, by their names from the document's folder. */
-export function emit({ program, files, unit, workspace }: Sample): Record<string, string> {
+export function emit({ program, files, unit, workspace }: SampleInProgram): Record<string, string> {
   const emitted: Record<string, string> = {};
   const directory = path.join(workspace.root, unit.request.directory);
   for (const source of program.getCompilerOptions().outFile ? [undefined] : files.filter(Boolean)) {
@@ -48,7 +49,7 @@ export function emit({ program, files, unit, workspace }: Sample): Record<string
 const CANNOT_FIND = [2304, 2503, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2867, 2868, 18004];
 
 /** A checker suggests a spelling for its first ten unknown names only, and the error's code depends on that. */
-export function lacksSuggestion({ ts, checker, files }: Sample, diagnostics: Diagnostic[]): boolean {
+export function lacksSuggestion({ ts, checker, files }: SampleInProgram, diagnostics: Diagnostic[]): boolean {
   const { getSuggestedSymbolForNonexistentSymbol: suggest } = checker as {
     getSuggestedSymbolForNonexistentSymbol?: (at: ts.Node, name: string, meaning: ts.SymbolFlags) => unknown;
   };

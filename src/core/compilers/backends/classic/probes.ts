@@ -1,12 +1,13 @@
+// Answers a sample's questions about types and completions, with TypeScript 5 or 6.
 import type ts from 'typescript';
 import { isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat, wordBefore } from '../../syntax.js';
 import type { Answer, Probe } from '../../types.js';
 import { quickInfo } from './quick-info.js';
-import type { Sample } from './sample.js';
+import type { SampleInProgram } from './sample.js';
 
 const NEVER_TRUNCATE = 1_000_000;
 
-export function answer(sample: Sample, { kind, file, offset }: Probe): Answer | null {
+export function answer(sample: SampleInProgram, { kind, file, offset }: Probe): Answer | null {
   const { ts, checker } = sample;
   const source = sample.files[file];
   if (!source) return null;
@@ -26,12 +27,12 @@ export function answer(sample: Sample, { kind, file, offset }: Probe): Answer | 
   return { ...span, ...info, type: alone, ...(fullText && fullText !== info.text && { fullText }) };
 }
 
-function print({ ts, checker }: Sample, type: ts.Type, at: ts.Node, throughAlias: boolean): string {
+function print({ ts, checker }: SampleInProgram, type: ts.Type, at: ts.Node, throughAlias: boolean): string {
   return checker.typeToString(type, at, typeFormat(ts, throughAlias));
 }
 
 /** A type with the members of its union, or its properties, spelt out. */
-function expand(sample: Sample, type: ts.Type, at: ts.Node): string {
+function expand(sample: SampleInProgram, type: ts.Type, at: ts.Node): string {
   const { ts, checker } = sample;
   if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean)) {
     const members = type.types.map((member) => {
@@ -63,7 +64,7 @@ function expand(sample: Sample, type: ts.Type, at: ts.Node): string {
   return `{ ${[...indexes, ...properties].join('')}}`;
 }
 
-function completions({ service }: Sample, source: ts.SourceFile, offset: number): Answer | null {
+function completions({ service }: SampleInProgram, source: ts.SourceFile, offset: number): Answer | null {
   const result = service.getCompletionsAtPosition(source.fileName, offset, {
     includeCompletionsForModuleExports: false,
   });

@@ -2,12 +2,12 @@ import path from 'node:path/posix';
 import type ts from 'typescript';
 import { describeDeclaration, identifiersIn, spanOf } from '../../syntax.js';
 import type { Declaration, Hover } from '../../types.js';
-import type { Sample } from './sample.js';
+import type { SampleInProgram } from './sample.js';
 
 type Info = Pick<Hover, 'text' | 'docs' | 'tags'>;
 
 /** What an editor shows for a node. `maximumLength` is ignored before TypeScript 5.9. */
-export function quickInfo({ ts, service }: Sample, node: ts.Node, maximumLength?: number): Info | undefined {
+export function quickInfo({ ts, service }: SampleInProgram, node: ts.Node, maximumLength?: number): Info | undefined {
   const file = node.getSourceFile();
   const info = service.getQuickInfoAtPosition(file.fileName, node.getStart(file), maximumLength);
   if (!info?.displayParts?.length) return undefined;
@@ -23,7 +23,7 @@ function proseOf(parts: ts.SymbolDisplayPart[] = []): string {
   return parts.map(({ text }, index) => (isLabel(index) ? ` ${text}` : text)).join('');
 }
 
-export function hoversOf(sample: Sample): Hover[] {
+export function hoversOf(sample: SampleInProgram): Hover[] {
   const { ts, files, unit } = sample;
   return files.flatMap((source, file) => {
     if (!source) return [];
@@ -36,7 +36,7 @@ export function hoversOf(sample: Sample): Hover[] {
   });
 }
 
-function declarationOf(sample: Sample, node: ts.Node): Declaration | undefined {
+function declarationOf(sample: SampleInProgram, node: ts.Node): Declaration | undefined {
   const { ts, checker, workspace, unit } = sample;
   for (let symbol of meaningsOf(sample, node)) {
     if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
@@ -49,7 +49,7 @@ function declarationOf(sample: Sample, node: ts.Node): Declaration | undefined {
 }
 
 /** What an identifier stands for, the likeliest first. */
-function meaningsOf({ ts, checker }: Sample, node: ts.Node): (ts.Symbol | undefined)[] {
+function meaningsOf({ ts, checker }: SampleInProgram, node: ts.Node): (ts.Symbol | undefined)[] {
   const { parent } = node;
   const propertyOf = (owner: ts.Type | undefined): (ts.Symbol | undefined)[] => {
     const type = owner?.getNonNullableType();

@@ -1,11 +1,11 @@
 import type ts from 'typescript';
 import type { Unit } from '../../plan/types.js';
-import type { TypeScript, Workspace } from '../../workspace.js';
+import type { TypeScript, CompilerWorkspace } from '../../workspace.js';
 
 /** One sample within a program. */
-export interface Sample {
+export interface SampleInProgram {
   ts: TypeScript;
-  workspace: Workspace;
+  workspace: CompilerWorkspace;
   unit: Unit;
   service: ts.LanguageService;
   program: ts.Program;
@@ -14,7 +14,7 @@ export interface Sample {
   files: (ts.SourceFile | undefined)[];
 }
 
-export function sampleIn(workspace: Workspace, service: ts.LanguageService, unit: Unit): Sample {
+export function sampleIn(workspace: CompilerWorkspace, service: ts.LanguageService, unit: Unit): SampleInProgram {
   const program = service.getProgram()!;
   const files = unit.layout.paths.map((file) => program.getSourceFile(file));
   return { ts: workspace.ts, workspace, unit, service, program, checker: program.getTypeChecker(), files };

@@ -1,10 +1,10 @@
 import type ts from 'typescript';
 import { BatchHost } from '../../plan/host.js';
 import type { Batch } from '../../plan/types.js';
-import type { Workspace } from '../../workspace.js';
+import type { CompilerWorkspace } from '../../workspace.js';
 
 /** A language service over one batch, with a checker of its own and the workspace's parsed files. */
-export function createService(workspace: Workspace, batch: Batch): ts.LanguageService {
+export function createService(workspace: CompilerWorkspace, batch: Batch): ts.LanguageService {
   const { ts, disk } = workspace;
   const { compilerHost, rootNames } = new BatchHost(workspace, batch);
   const placeholder = ts.ScriptSnapshot.fromString('');

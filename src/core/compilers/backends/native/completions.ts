@@ -1,9 +1,9 @@
 import { nodeAt, wordBefore } from '../../syntax.js';
 import type { Answer } from '../../types.js';
 import type { TypeScript } from '../../workspace.js';
-import type { Source } from './source.js';
+import type { ServerFile } from './source.js';
 
-interface Item {
+interface LspCompletionItem {
   label: string;
   kind?: number;
   sortText?: string;
@@ -33,13 +33,13 @@ const KINDS: Record<number, string> = {
 const PLAIN_TEXT = 1;
 const DEPRECATED = 1;
 
-export async function completions(ts: TypeScript, source: Source, offset: number): Promise<Answer | null> {
-  const result = await source.ask<{ items: Item[] } | null>('completion', offset);
+export async function completions(ts: TypeScript, source: ServerFile, offset: number): Promise<Answer | null> {
+  const result = await source.ask<{ items: LspCompletionItem[] } | null>('completion', offset);
   if (!result) return null;
   const token = nodeAt(ts, source.syntax, offset - 1);
   const isInString = token && ts.isStringLiteralLike(token) && (offset < token.end || token.isUnterminated);
   const prefix = isInString ? source.text.slice(token.getStart() + 1, offset) : wordBefore(source.text, offset);
-  const order = ({ sortText, label }: Item): string => `${sortText}\0${label.toLowerCase()}\0${label}`;
+  const order = ({ sortText, label }: LspCompletionItem): string => `${sortText}\0${label.toLowerCase()}\0${label}`;
   const entries = result.items
     .filter(({ kind, data }) => kind !== PLAIN_TEXT && !data?.autoImport)
     .sort((a, b) => (order(a) < order(b) ? -1 : 1))

@@ -5,19 +5,19 @@ import type { Unit } from '../../plan/types.js';
 import { describeDeclaration, nodeAt } from '../../syntax.js';
 import type { Declaration } from '../../types.js';
 import type { TypeScript } from '../../workspace.js';
-import type { Project } from './project.js';
-import { Source, type Range } from './source.js';
+import type { NativeProject } from './project.js';
+import { ServerFile, type LspRange } from './source.js';
 
-interface Place {
+interface DefinitionLocation {
   file: string;
-  range: Range;
+  range: LspRange;
 }
 
 /** Where an identifier is declared outside the sample. `hover` is its quick info, which is asked for meanwhile. */
 export async function declarationOf(
-  project: Project,
+  project: NativeProject,
   unit: Unit,
-  source: Source,
+  source: ServerFile,
   node: ts.Node,
   hover: Promise<{ text: string } | undefined>,
 ): Promise<Declaration | undefined> {
@@ -36,22 +36,31 @@ export async function declarationOf(
   for (const { file, range } of places) {
     if (unit.layout.paths.includes(file) || /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) || !fs.existsSync(file))
       continue;
-    if (!declaring.has(file)) declaring.set(file, new Source(ts, server, file, ts.sys.readFile(file) ?? ''));
+    if (!declaring.has(file)) declaring.set(file, new ServerFile(ts, server, file, ts.sys.readFile(file) ?? ''));
     const found = declarationIn(ts, declaring.get(file)!, range, isModule);
     if (found) return describeDeclaration(ts, found, path.relative(workspace.root, file));
   }
   return undefined;
 }
 
-async function definitionsAt({ mirror }: Project, source: Source, offset: number): Promise<Place[]> {
-  const locations = await source.ask<{ uri: string; range: Range }[] | null>('definition', offset);
+async function definitionsAt(
+  { mirror }: NativeProject,
+  source: ServerFile,
+  offset: number,
+): Promise<DefinitionLocation[]> {
+  const locations = await source.ask<{ uri: string; range: LspRange }[] | null>('definition', offset);
   return (locations ?? [])
     .filter(({ uri }) => uri.startsWith('file:'))
     .map(({ uri, range }) => ({ file: mirror.fileOf(uri), range }));
 }
 
 /** The server gives the range of a declaration's name, or all of one that has none: a default export, or a module. */
-function declarationIn(ts: TypeScript, target: Source, range: Range, isModule: boolean): ts.Declaration | undefined {
+function declarationIn(
+  ts: TypeScript,
+  target: ServerFile,
+  range: LspRange,
+  isModule: boolean,
+): ts.Declaration | undefined {
   const { syntax } = target;
   const [start, end] = [target.offsetOf(range.start), target.offsetOf(range.end)];
   const name = nodeAt(ts, syntax, start);

@@ -3,25 +3,25 @@ import path from 'node:path';
 import { toPosix } from '../../../../base/paths.js';
 import { soloBatch } from '../../plan/plan.js';
 import type { Batch, Unit } from '../../plan/types.js';
-import type { Workspace } from '../../workspace.js';
+import type { CompilerWorkspace } from '../../workspace.js';
 import type { CompilerEngine, Session } from '../backend.js';
 import { emit } from '../classic/findings.js';
 import { answer } from '../classic/probes.js';
-import { sampleIn, type Sample } from '../classic/sample.js';
+import { sampleIn, type SampleInProgram } from '../classic/sample.js';
 import { createService } from '../classic/service.js';
-import type { Findings } from '../facts.js';
+import type { CompilerFindings } from '../facts.js';
 import type { ProcessListener } from './command.js';
 import { emitAll } from './emit.js';
 import { findingsOf } from './findings.js';
 import { Mirror } from './mirror.js';
-import type { Project } from './project.js';
+import type { NativeProject } from './project.js';
 import { Server } from './server.js';
 import { TypesApi } from './types-api.js';
 
 /** The server keeps every project that it has opened, so it is replaced after this many. */
-const PROJECTS_A_SERVER = 32;
+const MAX_PROJECTS_PER_SERVER = 32;
 /** How many samples are asked about ahead of the one awaited, so that neither side waits for the other. */
-const AHEAD = 24;
+const PREFETCHED_SAMPLES = 24;
 
 /** TypeScript 7, through its language server. A server lasts for one job at most, so it never sees a file change. */
 export class NativeEngine implements CompilerEngine {
@@ -29,19 +29,19 @@ export class NativeEngine implements CompilerEngine {
   private mirrors = 0;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: CompilerWorkspace,
     private readonly scratch: string,
     private readonly onProcess: ProcessListener,
   ) {}
 
   open(batch: Batch): Session {
-    const started = new Map<Unit, Promise<Findings>>();
-    let project: Project | undefined;
+    const started = new Map<Unit, Promise<CompilerFindings>>();
+    let project: NativeProject | undefined;
     return {
       findings: async (unit) => {
         project ??= this.openProject(batch);
         const index = batch.units.indexOf(unit);
-        for (const next of batch.units.slice(index, index + AHEAD).filter((each) => !started.has(each))) {
+        for (const next of batch.units.slice(index, index + PREFETCHED_SAMPLES).filter((each) => !started.has(each))) {
           started.set(next, findingsOf(project, next));
           started.get(next)!.catch(() => {});
         }
@@ -50,7 +50,7 @@ export class NativeEngine implements CompilerEngine {
     };
   }
 
-  rest(): void {
+  endJob(): void {
     this.stopServer();
     fs.rmSync(this.scratch, { recursive: true, force: true });
   }
@@ -60,9 +60,9 @@ export class NativeEngine implements CompilerEngine {
     this.current = undefined;
   }
 
-  private openProject(batch: Batch): Project {
+  private openProject(batch: Batch): NativeProject {
     const { workspace } = this;
-    if (this.current?.server.fault || this.current?.projects === PROJECTS_A_SERVER) this.stopServer();
+    if (this.current?.server.fault || this.current?.projects === MAX_PROJECTS_PER_SERVER) this.stopServer();
     if (!this.current) {
       const server = new Server(workspace.compiler, this.onProcess);
       this.current = { server, types: new TypesApi(workspace.compiler, server), projects: 0 };
@@ -75,7 +75,7 @@ export class NativeEngine implements CompilerEngine {
       batch,
     );
 
-    const inClassic = (unit: Unit, options = unit.options.options): Sample => {
+    const inClassic = (unit: Unit, options = unit.options.options): SampleInProgram => {
       const alone = soloBatch(workspace, { ...unit, options: { ...unit.options, options } });
       return sampleIn(workspace, createService(workspace, alone), alone.units[0]!);
     };

@@ -1,23 +1,24 @@
+// Collects a sample's errors, hovers and output from TypeScript 7.
 import { isCode } from '../../../../base/paths.js';
 import type { Unit } from '../../plan/types.js';
 import { identifiersIn, isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat } from '../../syntax.js';
 import type { Answer, Diagnostic, Hover, Probe } from '../../types.js';
-import type { Findings } from '../facts.js';
+import type { CompilerFindings } from '../facts.js';
 import { completions } from './completions.js';
 import { declarationOf } from './declarations.js';
 import { parseHover } from './hover.js';
-import type { Project } from './project.js';
-import { Source, type Range } from './source.js';
+import type { NativeProject } from './project.js';
+import { ServerFile, type LspRange } from './source.js';
 
 const ERROR = 1;
 
-export async function findingsOf(project: Project, unit: Unit): Promise<Findings> {
+export async function findingsOf(project: NativeProject, unit: Unit): Promise<CompilerFindings> {
   const { workspace, server, mirror } = project;
   const { request, layout } = unit;
   const sources = layout.paths.map((file, index) =>
-    isCode(file) ? new Source(workspace.ts, server, mirror.pathOf(file), request.files[index]!.text) : undefined,
+    isCode(file) ? new ServerFile(workspace.ts, server, mirror.pathOf(file), request.files[index]!.text) : undefined,
   );
-  const each = async <T>(ask: (source: Source, file: number) => Promise<T[]>): Promise<T[]> =>
+  const each = async <T>(ask: (source: ServerFile, file: number) => Promise<T[]>): Promise<T[]> =>
     (await Promise.all(sources.map((source, file) => (source ? ask(source, file) : [])))).flat();
 
   const [diagnostics, hovers, answers, emitted] = await Promise.all([
@@ -29,8 +30,8 @@ export async function findingsOf(project: Project, unit: Unit): Promise<Findings
   return { diagnostics, hovers, answers, emitted };
 }
 
-async function diagnosticsOf({ mirror }: Project, source: Source, file: number): Promise<Diagnostic[]> {
-  const { items } = await source.ask<{ items: { range: Range; severity: number; code: number; message: string }[] }>(
+async function diagnosticsOf({ mirror }: NativeProject, source: ServerFile, file: number): Promise<Diagnostic[]> {
+  const { items } = await source.ask<{ items: { range: LspRange; severity: number; code: number; message: string }[] }>(
     'diagnostic',
   );
   return items
@@ -41,12 +42,16 @@ async function diagnosticsOf({ mirror }: Project, source: Source, file: number):
     });
 }
 
-async function quickInfo({ mirror }: Project, source: Source, offset: number): Promise<ReturnType<typeof parseHover>> {
+async function quickInfo(
+  { mirror }: NativeProject,
+  source: ServerFile,
+  offset: number,
+): Promise<ReturnType<typeof parseHover>> {
   const hover = await source.ask<{ contents: { value: string } } | null>('hover', offset);
   return hover ? parseHover(mirror.toReal(hover.contents.value)) : undefined;
 }
 
-async function hoversOf(project: Project, unit: Unit, source: Source, file: number): Promise<Hover[]> {
+async function hoversOf(project: NativeProject, unit: Unit, source: ServerFile, file: number): Promise<Hover[]> {
   const nodes = identifiersIn(project.workspace.ts, source.syntax, unit.request.files[file]!.hovers);
   const hovers = nodes.map(async (node): Promise<Hover[]> => {
     const span = spanOf(node, source.syntax);
@@ -60,7 +65,12 @@ async function hoversOf(project: Project, unit: Unit, source: Source, file: numb
   return (await Promise.all(hovers)).flat();
 }
 
-async function answer(project: Project, unit: Unit, source: Source | undefined, probe: Probe): Promise<Answer | null> {
+async function answer(
+  project: NativeProject,
+  unit: Unit,
+  source: ServerFile | undefined,
+  probe: Probe,
+): Promise<Answer | null> {
   const { workspace, types, mirror } = project;
   const { ts } = workspace;
   if (!source) return null;

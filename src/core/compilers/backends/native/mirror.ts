@@ -1,9 +1,10 @@
+// Writes a batch of samples to a temporary project on disk, for TypeScript 7 to read.
 import fs from 'node:fs';
 import path from 'node:path/posix';
 import { isCode } from '../../../../base/paths.js';
 import { toJson } from '../../plan/options.js';
 import type { Batch } from '../../plan/types.js';
-import type { Workspace } from '../../workspace.js';
+import type { CompilerWorkspace } from '../../workspace.js';
 import { MirrorPaths } from './mirror-paths.js';
 import { Replica } from './replica.js';
 
@@ -19,7 +20,7 @@ export class Mirror extends MirrorPaths {
   readonly compilerOptions: Record<string, unknown>;
   private readonly ambientFiles: string[];
 
-  constructor(directory: string, { ts, root }: Workspace, batch: Batch) {
+  constructor(directory: string, { ts, root }: CompilerWorkspace, batch: Batch) {
     super(directory, root);
     this.ambientFiles = batch.ambientFiles;
     const needed = new Set(batch.units.map((unit) => unit.copies));

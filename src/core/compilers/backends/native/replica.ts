@@ -1,3 +1,4 @@
+// Recreates real folders inside the temporary project, by links or copies.
 import fs from 'node:fs';
 import path from 'node:path/posix';
 import { toPosix } from '../../../../base/paths.js';

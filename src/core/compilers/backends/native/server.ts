@@ -2,7 +2,7 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Installation } from '../../locate.js';
 import { causeIn, spawnCompiler, stopCompiler, type ProcessListener } from './command.js';
 
-interface Message {
+interface LspMessage {
   id?: number | string;
   method?: string;
   params?: { items?: unknown[] };
@@ -97,7 +97,7 @@ export class Server {
       for (let headerEnd = data.indexOf('\r\n\r\n'); headerEnd >= 0; headerEnd = data.indexOf('\r\n\r\n')) {
         const end = headerEnd + 4 + Number(/Content-Length: (\d+)/i.exec(data.toString('latin1', 0, headerEnd))![1]);
         if (data.length < end) break;
-        this.dispatch(JSON.parse(data.toString('utf8', headerEnd + 4, end)) as Message);
+        this.dispatch(JSON.parse(data.toString('utf8', headerEnd + 4, end)) as LspMessage);
         data = data.subarray(end);
       }
       this.incoming = data;
@@ -107,7 +107,7 @@ export class Server {
     }
   }
 
-  private dispatch({ id, method, params, result, error }: Message): void {
+  private dispatch({ id, method, params, result, error }: LspMessage): void {
     if (id === undefined) return;
     if (method !== undefined) return this.send({ id, result: params?.items?.map(() => PREFERENCES) ?? null });
     const waiting = this.pending.get(id as number);

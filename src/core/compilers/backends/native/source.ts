@@ -3,18 +3,18 @@ import type ts from 'typescript';
 import type { TypeScript } from '../../workspace.js';
 import type { Server } from './server.js';
 
-export interface Position {
+export interface LspPosition {
   line: number;
   character: number;
 }
 
-export interface Range {
-  start: Position;
-  end: Position;
+export interface LspRange {
+  start: LspPosition;
+  end: LspPosition;
 }
 
 /** A file on the disk that the server can be asked about by offset. */
-export class Source {
+export class ServerFile {
   private readonly uri: string;
   /** The protocol ends lines at fewer characters than TypeScript's parser does. */
   private readonly lineStarts: number[];
@@ -34,7 +34,7 @@ export class Source {
     return (this.tree ??= this.ts.createSourceFile(this.path, this.text, this.ts.ScriptTarget.Latest, true));
   }
 
-  offsetOf({ line, character }: Position): number {
+  offsetOf({ line, character }: LspPosition): number {
     return Math.min((this.lineStarts[line] ?? Infinity) + character, this.text.length);
   }
 
@@ -43,7 +43,7 @@ export class Source {
     return this.server.request<T>(`textDocument/${method}`, { textDocument: { uri: this.uri }, position });
   }
 
-  private positionOf(offset: number): Position {
+  private positionOf(offset: number): LspPosition {
     let [line, after] = [0, this.lineStarts.length];
     while (after - line > 1) {
       const middle = (line + after) >> 1;

@@ -10,7 +10,7 @@ const listOf = (value: string): string[] =>
     .map((part) => part.trim())
     .filter(Boolean);
 
-/** `faults` read on from the file's name. */
+/** Each of `faults` completes a sentence that starts with the file's name. */
 export function filterLines(lines: Line[], attributes: Record<string, string>): { lines: Line[]; faults: string[] } {
   if (attributes.lines) return byNumber(lines, attributes.lines);
   const tags = listOf(attributes.tag ?? attributes.tags ?? '');

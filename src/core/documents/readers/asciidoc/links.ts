@@ -1,10 +1,20 @@
+import { anyOf } from '../../../../base/patterns.js';
 import { placeOf } from '../../lines.js';
 import { findMentions, mayMention } from '../../mentions.js';
 import type { Line, LinkMention } from '../../types.js';
 
 /** Inline code and passthroughs. */
-const LITERAL =
-  /``[^]*?``|`[^`]*`|\+\+\+[^]*?\+\+\+|\+\+[^]*?\+\+|(?<![\w+])\+(?=\S)[^+]*\+(?!\w)|pass:[a-z,]*\[[^\]]*\]+/g;
+const LITERAL = anyOf(
+  {
+    doubleBackticks: /``[^]*?``/,
+    backticks: /`[^`]*`/,
+    triplePlus: /\+\+\+[^]*?\+\+\+/,
+    doublePlus: /\+\+[^]*?\+\+/,
+    singlePlus: /(?<![\w+])\+(?=\S)[^+]*\+(?!\w)/,
+    passMacro: /pass:[a-z,]*\[[^\]]*\]+/,
+  },
+  'g',
+);
 
 /** The ids that a document refers to. */
 export function referencesIn(lines: Line[]): Set<string> {

@@ -4,7 +4,7 @@ import type { Collector } from '../../collector.js';
 import { LIMITS } from '../../limits.js';
 import type { Line } from '../../types.js';
 import { logged } from './log.js';
-import { Source } from './source.js';
+import { SourceTracker } from './source.js';
 
 /** Faults that change which blocks there are. The rest of what Asciidoctor logs is a matter of style. */
 const STRUCTURAL = /preprocessor|^unterminated (example|sidebar|open|quote|admonition|table)|^include dropped/;
@@ -15,7 +15,7 @@ export async function loadAsciidoc(
   out: Collector,
   where: { path: string; root: string },
 ): Promise<{ tree: Document; lines: Line[] }> {
-  const source = new Source(body, where, out);
+  const source = new SourceTracker(body, where, out);
   const registry = Extensions.create();
   registry.preprocessor(function () {
     this.process((_, reader) => void source.listenTo(reader));

@@ -1,6 +1,6 @@
 import type { AbstractBlock, Block, Document } from '@asciidoctor/core';
 import type { Place } from '../../../../base/problem.js';
-import { LIMITS, pastLimit } from '../../limits.js';
+import { LIMITS, limitError } from '../../limits.js';
 
 const VERBATIM = new Set(['listing', 'literal', 'pass', 'stem']);
 const HEADINGS = new Set(['section', 'floating_title']);
@@ -22,7 +22,7 @@ export function landmarksOf(tree: Document, top: Place): Landmark[] {
   const visit = (node: AbstractBlock, document: Document, depth: number): void => {
     // A list and its item are two nodes.
     if (depth > LIMITS.nesting * 2) {
-      throw pastLimit(top, 'Blocks are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
+      throw limitError(top, 'Blocks are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
     }
     document.playbackAttributes(node.attributes);
     const resolve = (text: string): string =>

@@ -1,3 +1,4 @@
+// Tracks the file and line that each line of an AsciiDoc document came from.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { PreprocessorReader } from '@asciidoctor/core';
@@ -5,17 +6,17 @@ import { relativeTo } from '../../../../base/paths.js';
 import type { Place } from '../../../../base/problem.js';
 import type { Collector } from '../../collector.js';
 import { isInside, realPathOf, repositoryOf } from '../../files/repository.js';
-import { doubtOfCodePage, readTextFile } from '../../files/text-file.js';
+import { checkLegacyEncoding, readTextFile } from '../../files/text-file.js';
 import { formatOf } from '../../format.js';
 import { splitFrontMatter } from '../../front-matter.js';
-import { LIMITS, pastLimit, Refusal, refuseIfLarge } from '../../limits.js';
+import { LIMITS, limitError, DocumentError, refuseIfLarge } from '../../limits.js';
 import { linesOf, placeOf, slice } from '../../lines.js';
 import type { Line } from '../../types.js';
 import { antoraFile } from './antora.js';
 import { filterLines } from './include-filter.js';
 
 /** The document itself, or one inclusion of a file. */
-interface Part {
+interface IncludedFile {
   path: string;
   lines: Line[];
   /** The file and filter of this part and of those that led to it. */
@@ -28,22 +29,22 @@ const INLINE_CONDITIONAL = /^ifn?def::[^[\s]+\[(?=.+\]$)/;
  * Serves includes to Asciidoctor, and notes each line that its preprocessor lets through, with the line's true place.
  * Asciidoctor's own source map is lost inside tagged includes, lists and tables.
  */
-export class Source {
+export class SourceTracker {
   /** Asciidoctor reports a part by the "path" that it was pushed under, which is its index here. */
-  private readonly parts: Part[];
+  private readonly parts: IncludedFile[];
   private readonly streams = new Map<PreprocessorReader, Line[]>();
   /** Includes that open a table cell are expanded late, by a reader of their own. */
   private readonly expansions = new Map<Line, Line[]>();
   private readonly size = { bytes: 0, lines: 0 };
   /** Asciidoctor rewraps what is thrown through it. */
-  refusal: Refusal | undefined;
+  refusal: DocumentError | undefined;
 
   constructor(
     body: Line[],
     private readonly where: { path: string; root: string; rewrite?: (line: Line) => Line },
     private readonly out: Collector,
   ) {
-    refuseRunaway(body);
+    refuseSlowInput(body);
     this.parts = [{ path: where.path, lines: body, chain: [`${realPathOf(where.path)}\0`] }];
   }
 
@@ -110,17 +111,22 @@ export class Source {
       const name = formatOf(part.path) === 'asciidoc' ? `${part.path}.adoc` : part.path;
       reader.pushInclude(texts, name, `${this.parts.push(part) - 1}`, 1, attributes);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof DocumentError)) throw error;
       if (error.problem.rule !== 'limit-exceeded') return void this.out.problems.push(error.problem);
       throw (this.refusal = error);
     }
   }
 
-  private partAt(key: string | null | undefined): Part {
+  private partAt(key: string | null | undefined): IncludedFile {
     return this.parts[Number(key)] ?? this.parts[0]!;
   }
 
-  private open(target: string, attributes: Record<string, string>, from: Part, place: Place): Part | void {
+  private open(
+    target: string,
+    attributes: Record<string, string>,
+    from: IncludedFile,
+    place: Place,
+  ): IncludedFile | void {
     const { root } = this.where;
     const fault = (cause: string): void => this.out.fault(place, `The included file "${target}" ${cause}`);
     if (/^[a-z][\w+.-]+:\/\//i.test(target))
@@ -138,19 +144,19 @@ export class Source {
       return fault(`includes itself: ${names.join(' > ')}. Remove one of these includes.`);
     }
     if (from.chain.length > LIMITS.includeDepth) {
-      throw pastLimit(place, 'Includes are nested deeper than', `${LIMITS.includeDepth} levels`, 'Flatten them.');
+      throw limitError(place, 'Includes are nested deeper than', `${LIMITS.includeDepth} levels`, 'Flatten them.');
     }
     if (this.parts.length > LIMITS.includes) {
-      throw pastLimit(place, 'The document has more includes than', String(LIMITS.includes), 'Split it.');
+      throw limitError(place, 'The document has more includes than', String(LIMITS.includes), 'Split it.');
     }
 
     const { text, encoding } = readTextFile(file, `The included file "${target}"`, place);
     const all = linesOf(text.replace(/\n$/, ''), relativeTo(root, file));
     const { lines, faults } = filterLines(formatOf(file) === 'asciidoc' ? splitFrontMatter(all).body : all, attributes);
     faults.forEach(fault);
-    refuseRunaway(lines);
+    refuseSlowInput(lines);
     if (encoding === 'windows-1252' && !/1252|8859-1$|latin-?1/i.test(attributes.encoding ?? '')) {
-      this.out.problems.push(...doubtOfCodePage([], lines));
+      this.out.problems.push(...checkLegacyEncoding([], lines));
     }
     this.size.lines += lines.length;
     this.size.bytes += lines.reduce((sum, line) => sum + line.text.length, 0);
@@ -160,18 +166,18 @@ export class Source {
 }
 
 /** Lines on which Asciidoctor's time grows with the square of their length, or of their number. */
-function refuseRunaway(lines: Line[]): void {
+function refuseSlowInput(lines: Line[]): void {
   const titles = new Map<string, number>();
   for (const line of lines) {
     const title = /^=+ +(\S.*)/.exec(line.text)?.[1];
     if (title && titles.set(title, (titles.get(title) ?? 0) + 1).get(title)! > LIMITS.sameHeadings) {
-      throw pastLimit(placeOf(line), 'More headings have this title than', String(LIMITS.sameHeadings), 'Vary them.');
+      throw limitError(placeOf(line), 'More headings have this title than', String(LIMITS.sameHeadings), 'Vary them.');
     }
     if (line.text.startsWith('> '.repeat(LIMITS.nesting + 1))) {
-      throw pastLimit(placeOf(line), 'Quotes are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
+      throw limitError(placeOf(line), 'Quotes are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
     }
     if (line.text.length > LIMITS.spaces && line.text.match(/\s+/g)?.some((run) => run.length > LIMITS.spaces)) {
-      throw pastLimit(placeOf(line), 'This line has more spaces in a row than', String(LIMITS.spaces), 'Remove them.');
+      throw limitError(placeOf(line), 'This line has more spaces in a row than', String(LIMITS.spaces), 'Remove them.');
     }
   }
 }

@@ -1,3 +1,4 @@
+// Finds AsciiDoc's listing and literal blocks in the source, with their callouts and attributes.
 import type { Block as Node } from '@asciidoctor/core';
 import type { FoundBlock } from '../../collector.js';
 import { indentOf, slice } from '../../lines.js';
@@ -9,8 +10,21 @@ const OPENER = /^(?:.*[|!]\s*|(?:> )+)?(-{4,}|\.{4,}|\+{4,}|--|```(?!`).*)$/;
 const CALLOUTS = /(?:^|\s|\/\/ ?|(?<!\S)(?:#|--|;;) ?|(?<=[;,(){}[\]'"`]))(?:<(?:!--)?(?:\d+|\.)(?:--)?> ?){1,20}$/;
 const ESCAPED_CALLOUT = /\\(?=<(?:\d+|\.)>$)/;
 /** Attributes that Asciidoctor derives, or that a block has as fields. */
-const NOT_META =
-  /^(\d+|style|language|id|title|role|options|opts|linenums|cloaked-context|attribute_entries|subs|indent|\$positional)$/;
+const NOT_META = new Set([
+  'style',
+  'language',
+  'id',
+  'title',
+  'role',
+  'options',
+  'opts',
+  'linenums',
+  'cloaked-context',
+  'attribute_entries',
+  'subs',
+  'indent',
+  '$positional',
+]);
 
 /** Where a block stands in the source. */
 export interface Extent {
@@ -103,7 +117,7 @@ export function infoOf(node: Node): Pick<FoundBlock, 'lang' | 'meta'> {
     // Asciidoctor takes any third word, such as `twoslash`, to ask for line numbers.
     if (key === 'linenums-option' && (attributes[3] ?? 'linenums') !== 'linenums') return [];
     if (key.endsWith('-option')) return key.slice(0, -'-option'.length);
-    return NOT_META.test(key) ? [] : formatMeta(key, value);
+    return NOT_META.has(key) || /^\d+$/.test(key) ? [] : formatMeta(key, value);
   });
   return { lang, meta: [...new Set([meta, ...parts])].filter(Boolean).join(' ') };
 }

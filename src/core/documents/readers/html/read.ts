@@ -2,7 +2,7 @@ import type { Element, Nodes, Root } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toString } from 'hast-util-to-string';
 import type { Collector } from '../../collector.js';
-import { LIMITS, pastLimit } from '../../limits.js';
+import { LIMITS, limitError } from '../../limits.js';
 import { placeOf, slicer, textOf } from '../../lines.js';
 import { formatMeta } from '../../meta.js';
 import type { Line } from '../../types.js';
@@ -11,8 +11,33 @@ import { codeLinesOf } from './code.js';
 const LANGUAGE_CLASS = /^lang(?:uage)?-(.+)/;
 const META_CLASSES = ['twoslash', 'run', 'ignore', 'skip'];
 /** Elements that need no end tag, and so do not add to the depth. */
-const MAY_STAY_OPEN =
-  /^(area|base|br|col|colgroup|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|tbody|td|tfoot|th|thead|tr|track|wbr)$/i;
+const MAY_STAY_OPEN = new Set([
+  'area',
+  'base',
+  'br',
+  'col',
+  'colgroup',
+  'dd',
+  'dt',
+  'embed',
+  'hr',
+  'img',
+  'input',
+  'li',
+  'link',
+  'meta',
+  'option',
+  'p',
+  'source',
+  'tbody',
+  'td',
+  'tfoot',
+  'th',
+  'thead',
+  'tr',
+  'track',
+  'wbr',
+]);
 
 /** A whole page, or a fragment. */
 export function parseHtml(text: string): Root {
@@ -71,9 +96,14 @@ function refuseDeepNesting(text: string, between: ReturnType<typeof slicer>): vo
   for (const { 1: slash, 2: name, 3: closesItself, index } of text.matchAll(
     /<(\/?)([a-z][\w-]*)(?:[^<>]{0,2000}?(\/?)>)?/gi,
   )) {
-    if (!closesItself && !MAY_STAY_OPEN.test(name!)) depth = Math.max(0, depth + (slash ? -1 : 1));
+    if (!closesItself && !MAY_STAY_OPEN.has(name!.toLowerCase())) depth = Math.max(0, depth + (slash ? -1 : 1));
     if (depth <= LIMITS.htmlNesting) continue;
     const place = placeOf(between(index, index)[0]!);
-    throw pastLimit(place, 'Elements are nested deeper than', `${LIMITS.htmlNesting} levels`, 'Close or flatten them.');
+    throw limitError(
+      place,
+      'Elements are nested deeper than',
+      `${LIMITS.htmlNesting} levels`,
+      'Close or flatten them.',
+    );
   }
 }

@@ -1,10 +1,17 @@
 // What sites add to the two formats, so that their documents are not what the extension alone says.
+import { anyOf } from '../../../../base/patterns.js';
 import type { Leaf } from './outline.js';
 
 const MATH = /(?<![\\$])(?:\$\$[^$]+\$\$|\$(?![\s{])[^$\n]*[^\s$\\]\$)/g;
 /** Inline code and MDX's comments, which hide what is in them, or an HTML comment. */
-const HTML_COMMENT =
-  /(?<![`\\])(`+)(?!`)[^]{1,1000}?(?<!`)\1(?!`)|\{\s*\/\*[^]{0,5000}?\*\/\s*\}|(?<!\\)<!--(?<body>[^]*?)(?<end>-->|$)/g;
+const HTML_COMMENT = anyOf(
+  {
+    inlineCode: /(?<![`\\])(`+)(?!`)[^]{1,1000}?(?<!`)\1(?!`)/,
+    mdxComment: /\{\s*\/\*[^]{0,5000}?\*\/\s*\}/,
+    htmlComment: /(?<!\\)<!--(?<body>[^]*?)(?<end>-->|$)/,
+  },
+  'g',
+);
 const COMPONENT = /^\s*<\/?[A-Z][a-z][\w.]*(?:[\s/>]|$)/;
 const FENCE = /^[ \t>]*(?:```|~~~)/;
 

@@ -1,4 +1,5 @@
-import { LIMITS, pastLimit } from '../../limits.js';
+// Rejects Markdown that would take the parser too long.
+import { LIMITS, limitError } from '../../limits.js';
 import { placeOf } from '../../lines.js';
 import type { Line } from '../../types.js';
 import type { Leaf } from './outline.js';
@@ -15,12 +16,12 @@ export function refuseDeepNesting(lines: Line[]): void {
     const isFarIndented = depth > 0 && line.text.search(/[^ \t]/) > LIMITS.nesting * 4;
     if (isFarIndented || depth > (RULE.test(line.text) ? LIMITS.marks : LIMITS.nesting)) {
       const limit = `${LIMITS.nesting} levels`;
-      throw pastLimit(placeOf(line), 'Lists and quotes are nested deeper than', limit, 'Flatten them.');
+      throw limitError(placeOf(line), 'Lists and quotes are nested deeper than', limit, 'Flatten them.');
     }
   }
 }
 
-/** And with the square of the marks in a paragraph, each of which may pair with any other. */
+/** micromark's time also grows with the square of the marks in a paragraph, each of which may pair with any other. */
 export function refuseDenseProse(leaves: Leaf[], lines: Line[]): void {
   for (const { token } of leaves) {
     if (!/^content$|Heading$|^table$/.test(token.type)) continue;
@@ -31,7 +32,7 @@ export function refuseDenseProse(leaves: Leaf[], lines: Line[]): void {
       marks += line.text.match(/[*_~[\]]/g)?.length ?? 0;
       if (marks <= LIMITS.marks) continue;
       const found = 'This paragraph has more brackets and emphasis marks than';
-      throw pastLimit(placeOf(line), found, String(LIMITS.marks), 'Split it, or put it in a code block.');
+      throw limitError(placeOf(line), found, String(LIMITS.marks), 'Split it, or put it in a code block.');
     }
   }
 }
@@ -58,6 +59,11 @@ export function refuseLongExpressions(lines: Line[]): void {
     const found = open.isExport
       ? 'This export has more blank lines than'
       : 'This expression has more closing braces than';
-    throw pastLimit(placeOf(open.line), found, String(LIMITS.expressionParts), 'Move it to a module, and import that.');
+    throw limitError(
+      placeOf(open.line),
+      found,
+      String(LIMITS.expressionParts),
+      'Move it to a module, and import that.',
+    );
   }
 }

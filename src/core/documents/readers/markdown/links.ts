@@ -1,4 +1,5 @@
 import type { Nodes, Parents, Text } from 'mdast';
+import { anyOf } from '../../../../base/patterns.js';
 import { findMentions, type Mention } from '../../mentions.js';
 
 /** A place in the value of a text node. */
@@ -19,7 +20,14 @@ export interface TextMention extends Pick<Mention, 'target' | 'label'> {
 
 const BRACKET = /[[\]{}]/g;
 /** Each way to write a bracket, and the escapes that might be taken for one. */
-const WRITTEN = /\\[\\&]|\\?[[\]{}]|&(?:#0*(?:9[13]|12[35])|#[xX]0*[57][bdBD]|[lr](?:brack|sqb|brace|cub));/g;
+const WRITTEN = anyOf(
+  {
+    otherEscape: /\\[\\&]/,
+    bracket: /\\?[[\]{}]/,
+    entity: /&(?:#0*(?:9[13]|12[35])|#[xX]0*[57][bdBD]|[lr](?:brack|sqb|brace|cub));/,
+  },
+  'g',
+);
 /** No mention reaches across it. */
 const BARRIER = '[{}';
 

@@ -1,3 +1,4 @@
+// Finds a Markdown document's blocks without parsing its prose.
 import { parse, preprocess } from 'micromark';
 import { subtokenize } from 'micromark-util-subtokenize';
 import type { Extension, Token } from 'micromark-util-types';
@@ -35,7 +36,7 @@ export async function outline(text: string, dialect: Dialect): Promise<Leaf[]> {
   if (dialect === 'mdx') extensions.push((await import('micromark-extension-mdxjs')).mdxjs());
   if (dialect === 'loose') extensions.push({ disable: { null: ['codeIndented'] } });
 
-  const chunks = preprocess()(disguise(text, dialect), undefined, true);
+  const chunks = preprocess()(maskExtensions(text, dialect), undefined, true);
   const events = parse({ extensions }).document().write(chunks);
   subtokenize(events);
 
@@ -53,7 +54,7 @@ export async function outline(text: string, dialect: Dialect): Promise<Leaf[]> {
  * Makes what CommonMark lacks look like what it has, at the same length. Inside code this changes no structure, and
  * text is always taken from the original.
  */
-export function disguise(text: string, dialect: Dialect): string {
+export function maskExtensions(text: string, dialect: Dialect): string {
   if (dialect === 'mdx') return text;
   // An MkDocs admonition or tab holds what is indented by four, as a list item does.
   let result = text.replace(/^([ \t>]*)(?:!!!|\?\?\?|===)(?: [ \w"]|\+ )/gm, '$1-   x');

@@ -6,7 +6,7 @@ import type { DocumentInput, Line } from '../../types.js';
 import { readLeaves } from './blocks.js';
 import { refuseDeepNesting, refuseLongExpressions } from './guard.js';
 import { mentionsInTree } from './links.js';
-import { disguise } from './outline.js';
+import { maskExtensions } from './outline.js';
 import { sectionsOf, type Section } from './sections.js';
 import { parseMarkdown } from './tree.js';
 
@@ -39,7 +39,7 @@ async function readLinks({ lines, leaves, tree, dialect }: Section, out: Collect
   const text = textOf(lines);
   const prose = leaves.filter(({ token }) => !token.type.startsWith('code'));
   if (!prose.some(({ token }) => mayMention(text.slice(token.start.offset, token.end.offset)))) return;
-  tree ??= await parseMarkdown(disguise(text, dialect), 'markdown', false);
+  tree ??= await parseMarkdown(maskExtensions(text, dialect), 'markdown', false);
   const between = slicer(lines);
   for (const { target, label, startOffset, endOffset } of mentionsInTree(tree, text)) {
     const line = between(startOffset, endOffset)[0]!;

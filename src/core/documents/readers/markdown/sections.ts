@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { LIMITS, pastLimit } from '../../limits.js';
+import { LIMITS, limitError } from '../../limits.js';
 import { placeOf, textOf } from '../../lines.js';
 import type { Line } from '../../types.js';
 import { hasFenceInComponent, withoutHtmlComments, withoutMath } from './extensions.js';
@@ -21,16 +21,16 @@ export interface Section {
   htmlComment?: number;
 }
 
-const USUAL_LINES = 1000;
+const LINES_PER_SECTION = 1000;
 
 /** micromark's time grows with the square of the number of blocks, so a long document is parsed a section at a time. */
 export async function* sectionsOf(lines: Line[], format: 'markdown' | 'mdx'): AsyncGenerator<Section> {
-  for (let start = 0, size = USUAL_LINES; start < lines.length;) {
+  for (let start = 0, size = LINES_PER_SECTION; start < lines.length;) {
     let end = Math.min(start + size, lines.length);
-    while (end < lines.length && !startsAfresh(lines[end - 1]!.text, lines[end]!.text)) end++;
-    if (end - start > LIMITS.blockLines + USUAL_LINES) {
+    while (end < lines.length && !isSectionBoundary(lines[end - 1]!.text, lines[end]!.text)) end++;
+    if (end - start > LIMITS.blockLines + LINES_PER_SECTION) {
       const found = 'A list, table, element or block from here on is longer than';
-      throw pastLimit(placeOf(lines[start]!), found, `${LIMITS.blockLines} lines`, 'Split it.');
+      throw limitError(placeOf(lines[start]!), found, `${LIMITS.blockLines} lines`, 'Split it.');
     }
     const section = await parseSection(lines.slice(start, end), format);
     // Broken MDX stays broken however much of it is read.
@@ -39,13 +39,13 @@ export async function* sectionsOf(lines: Line[], format: 'markdown' | 'mdx'): As
       size = size < LIMITS.blockLines ? Math.min(size * 4, LIMITS.blockLines) : Infinity;
     } else {
       yield section;
-      [start, size] = [end, USUAL_LINES];
+      [start, size] = [end, LINES_PER_SECTION];
     }
   }
 }
 
 /** Whether a line ends every open paragraph and container, if it does not stand in a fence, a comment or an element. */
-function startsAfresh(before: string, text: string): boolean {
+function isSectionBoundary(before: string, text: string): boolean {
   return /^(#{1,6} |[-*+] \S)/.test(text) || (before.trim() === '' && /^\S/.test(text));
 }
 

@@ -1,0 +1,5 @@
+/** A pattern that matches any of some named parts, tried in order. The parts' own flags are ignored. */
+export function anyOf(parts: Record<string, RegExp>, flags = ''): RegExp {
+  const sources = Object.values(parts).map(({ source }) => source);
+  return new RegExp(sources.join('|'), flags);
+}
