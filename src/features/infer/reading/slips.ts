@@ -2,18 +2,29 @@
 import { tokensOf } from './tokens.js';
 
 const MARKS = [',', ';', ':', ')', '}', ']', '(', '{', '[', '>', '=', '=>', '.', "'", '"', '`', '})', '}}', '))'];
-/** A prompt, an arrow to a result, a comment of another language, a table or a tree. */
-const FOREIGN_LINE = /^\s*([$>#%|│├└→⇒]|=>|->|<!--|---|(npm|npx|pnpm|yarn|bun|deno|node) [\w-])/;
-/** `<name>` in the place of a name, `{{template}}`, and values as Node prints them. */
-const FOREIGN_TEXT =
-  /(?<![\w$>)\]])<[\w -]+>(?![^]*<\/)|\{\{ ?[\w.]+ ?\}\}|<%|: \?\w|\[(Function|Object|Circular|Getter)\b/;
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
+
+/** What a line with a syntax error has when it is no typo. */
+const FOREIGN_LINE = anyOf(
+  // A prompt, an arrow to a result, a comment of another language, a table or a tree.
+  /^\s*([$>#%|│├└→⇒]|[=~-]>|<!--|---|\w+> )/,
+  /^\s*(npm|npx|pnpm|yarn|bun|deno|node) [\w-]/,
+  // A placeholder or a template.
+  /(?<![\w$>)\]])<[\w -]+>(?![^]*<\/)|\{\{ ?[\w.]+ ?\}\}|<%/,
+  // A value as Node prints it.
+  /\[(Function|Object|Circular|Getter)\b|<ref \*/,
+  // A type in the place of a value, or one of Flow's.
+  /^\s*[\w$]+\?: |\[\w+: (string|number)\]|: ?\?\w/,
+);
+/** A single-file component, or HTML. */
+const MARKUP = /^<(script|template|style)\b/m;
 
 /** Whether one edit of punctuation or of one token gets the parser past the line with the error. */
 export function isSlip(code: string, errorAt: number, errorIn: (edited: string) => number | undefined): boolean {
   const at = Math.min(errorAt, code.trimEnd().length);
   const lineEnd = `${code}\n`.indexOf('\n', at);
   const line = code.slice(code.lastIndexOf('\n', at - 1) + 1, lineEnd);
-  if (FOREIGN_LINE.test(line) || FOREIGN_TEXT.test(line)) return false;
+  if (FOREIGN_LINE.test(line) || MARKUP.test(code)) return false;
   // Code that trails off in an elision, or shows only how a statement starts, need not close its brackets.
   if (at === code.trimEnd().length && /(\.\.\.|…)\W*$|\n +\s*$|(=>|[({[,=])\s*$/.test(code)) return false;
 
