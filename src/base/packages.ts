@@ -5,7 +5,7 @@ import path from 'node:path';
 /** `listed`: a package.json depends on it, but it is not installed. `own`: it is the project's own name. */
 export type PackageState = 'installed' | 'own' | 'listed' | 'unknown';
 
-type DependencyManifest = { name?: string } & Record<string, Record<string, string> | undefined>;
+type NameAndDependencies = { name?: string } & Record<string, Record<string, string> | undefined>;
 
 const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
@@ -24,9 +24,9 @@ export function packageState(name: string, folder: string): PackageState {
   return state;
 }
 
-function readManifest(folder: string): DependencyManifest {
+function readManifest(folder: string): NameAndDependencies {
   try {
-    return (JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as DependencyManifest | null) ?? {};
+    return (JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as NameAndDependencies | null) ?? {};
   } catch {
     return {};
   }

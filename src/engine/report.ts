@@ -1,5 +1,5 @@
 import { identityOf, isFailure, type Problem } from '../base/problem.js';
-import type { QuickInfo, SampleResult, Status } from '../core/checks/types.js';
+import type { QuickInfo, SampleResult, SampleStatus } from '../core/checks/types.js';
 import type { DocumentResult } from '../core/results.js';
 import type { Inference } from '../core/samples/types.js';
 import { sumCounts, type LanguageCounts } from '../core/samples/unchecked.js';
@@ -28,7 +28,7 @@ export interface ReportSample {
   /** The first line of code. */
   line: number;
   lang: string;
-  status: Status;
+  status: SampleStatus;
   cached: boolean;
   /** As displayed. */
   code: string;

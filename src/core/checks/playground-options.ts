@@ -1,7 +1,5 @@
 // Compiler options as the TypeScript Playground takes them. Its rules are in the package `@typescript/sandbox`.
-import { isNodeModuleKind, portableOptions, yearOf } from '../compilers/portable-options.js';
-
-type CompilerOptionsJson = Record<string, unknown>;
+import { isNodeModuleKind, portableOptions, yearOf, type CompilerOptionsJson } from '../compilers/portable-options.js';
 
 /** A URL gives these options as the compiler's own numbers. */
 const NUMBERS: Record<string, Record<string, number>> = {

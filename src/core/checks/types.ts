@@ -2,7 +2,7 @@ import type { Problem, Span } from '../../base/problem.js';
 import type { Completion, Declaration } from '../compilers/types.js';
 import type { Inference } from '../samples/types.js';
 
-export type Status = 'passed' | 'failed' | 'skipped';
+export type SampleStatus = 'passed' | 'failed' | 'skipped';
 
 export interface QuickInfo extends Span {
   kind: 'hover' | 'query';
@@ -39,7 +39,7 @@ export interface SampleResult {
   section: string | null;
   title: string | null;
   hidden: boolean;
-  status: Status;
+  status: SampleStatus;
   cached: boolean;
   /** As displayed. */
   code: string;

@@ -1,5 +1,5 @@
 // Compiler options for a compiler elsewhere, which has neither the project's files nor the same defaults.
-type CompilerOptionsJson = Record<string, unknown>;
+export type CompilerOptionsJson = Record<string, unknown>;
 
 /** Options that name the project's files, or packages that only it has installed. */
 const LOCAL = new Set([

@@ -23,7 +23,7 @@ export interface Line extends Place {
   shifts?: [number, number][];
 }
 
-export interface Heading {
+export interface DocumentHeading {
   kind: 'heading';
   /** 1 for `#` and `=`. */
   depth: number;
@@ -78,7 +78,7 @@ export interface Block {
   isApiSection?: boolean;
 }
 
-export type Item = Heading | Directive | Block;
+export type Item = DocumentHeading | Directive | Block;
 
 /** A `[[Symbol]]` or `{@link Symbol}` in prose. */
 export interface LinkMention extends Place {

@@ -7,7 +7,7 @@ import type { Reads } from '../cache/types.js';
 import { linesOf, textOf } from '../documents/lines.js';
 import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
-import type { Block, Directive, Document, Heading, Line } from '../documents/types.js';
+import type { Block, Directive, Document, DocumentHeading, Line } from '../documents/types.js';
 import { compose, type PrependedCode } from './compose.js';
 import { applyDirective, newScope } from './directives.js';
 import { defineInclude, expandIncludes } from './includes.js';
@@ -86,7 +86,7 @@ class SampleBuilder {
     applyDirective(this.scope, directive, this.byId);
   }
 
-  readHeading({ text, depth }: Heading): void {
+  readHeading({ text, depth }: DocumentHeading): void {
     this.section = this.config.typedoc ? withLabels(text) : text;
     if (depth > RESET_DEPTH) return;
     this.problems.push(...this.scope.next.problems);

@@ -6,12 +6,12 @@ import {
   statementsOf,
   tokenAfterBrackets,
   type Binding,
-  type Statement,
-  type Token,
+  type TopLevelStatement,
+  type CodeToken,
 } from './syntax/statements.js';
 
 /** New text for some tokens. */
-type Changes = Map<Token, string>;
+type Changes = Map<CodeToken, string>;
 
 /** The preamble without the names that `code`, the rest of its file, declares. Every line keeps its place. */
 export function fitPreamble<T extends Line>(preamble: T[], code: string, extension: string): T[] {
@@ -34,7 +34,7 @@ export function fitPreamble<T extends Line>(preamble: T[], code: string, extensi
   return preamble.map((line, index) => ({ ...line, text: changed[index]! }));
 }
 
-function shadows({ bindings, tokens }: Statement, { token: { text: name }, meaning }: Binding): boolean {
+function shadows({ bindings, tokens }: TopLevelStatement, { token: { text: name }, meaning }: Binding): boolean {
   const own = bindings.find(({ token }) => token.text === name)?.meaning;
   // Namespaces add to what has their name, and `type A = typeof A` builds on the value.
   if (!own || own === 'namespace') return false;
@@ -45,13 +45,13 @@ function shadows({ bindings, tokens }: Statement, { token: { text: name }, meani
 
 function removeOrRename(
   { token, meaning }: Binding,
-  statement: Statement,
-  hider: Statement,
-  all: Statement[],
+  statement: TopLevelStatement,
+  hider: TopLevelStatement,
+  all: TopLevelStatement[],
   changes: Changes,
 ): void {
   const name = token.text;
-  const declares = ({ bindings }: Statement): boolean => bindings.some((each) => each.token.text === name);
+  const declares = ({ bindings }: TopLevelStatement): boolean => bindings.some((each) => each.token.text === name);
   const isUsed = all.some((other) => !declares(other) && referencesIn(other).some(({ text }) => text === name));
   // The preamble runs first, so it cannot use the sample's variable. Imports and types hold in the whole file.
   const isNeeded = isUsed && meaning !== 'type' && hider.keyword !== 'import';
@@ -60,17 +60,17 @@ function removeOrRename(
   else for (const each of all) rename(name, each, changes);
 }
 
-function remove(tokens: Token[], changes: Changes): void {
+function remove(tokens: CodeToken[], changes: Changes): void {
   for (const token of tokens) changes.set(token, token.text.replace(/[^\n]/g, ' '));
 }
 
-function removeStatement({ tokens, keyword }: Statement, changes: Changes): void {
+function removeStatement({ tokens, keyword }: TopLevelStatement, changes: Changes): void {
   remove(tokens, changes);
   // The file stays a module.
   changes.set(tokens[0]!, keyword === 'import' || tokens[0]!.text === 'export' ? 'export {};' : ';');
 }
 
-function removeImport(name: Token, statement: Statement, changes: Changes): void {
+function removeImport(name: CodeToken, statement: TopLevelStatement, changes: Changes): void {
   const { tokens, bindings } = statement;
   if (bindings.every(({ token }) => token === name || changes.get(token)?.trim() === '')) {
     return removeStatement(statement, changes);
@@ -81,7 +81,7 @@ function removeImport(name: Token, statement: Statement, changes: Changes): void
   remove(tokens.slice(!hasNext && tokens[start]!.text === ',' ? start : start + 1, index + (hasNext ? 2 : 1)), changes);
 }
 
-function rename(name: string, statement: Statement, changes: Changes): void {
+function rename(name: string, statement: TopLevelStatement, changes: Changes): void {
   const { tokens, keyword } = statement;
   for (const token of referencesIn(statement).filter(({ text }) => text === name)) {
     const index = tokens.indexOf(token);
@@ -94,7 +94,7 @@ function rename(name: string, statement: Statement, changes: Changes): void {
 }
 
 /** The `<T>` of each call. It is the one piece of TypeScript that the compiler misreads in a JavaScript file. */
-function typeArgumentsIn({ tokens }: Statement): Token[] {
+function typeArgumentsIn({ tokens }: TopLevelStatement): CodeToken[] {
   return tokens.flatMap((token, start) => {
     if (token.text !== '<' || !tokens[start - 1]?.isName || tokens[start - 2]?.text === 'function') return [];
     let depth = 0;

@@ -1,7 +1,7 @@
 // One cause is one problem: finds the compiler's errors that only follow from another.
 import { groupBy } from '../../../base/group-by.js';
 import type { Diagnostic } from '../../compilers/types.js';
-import { referencesIn, statementsOf, type Statement } from '../../samples/syntax/statements.js';
+import { referencesIn, statementsOf, type TopLevelStatement } from '../../samples/syntax/statements.js';
 import * as codes from './error-codes.js';
 
 /** What the compiler says where a value has lost its type: implicit `any`, `unknown`, and type arguments on `any`. */
@@ -51,11 +51,11 @@ function missingNameCauses(
   firstOf.delete(undefined);
 
   const statements = errors.some(({ code }) => LOST_TYPE.has(code)) ? statementsOf(text, /x$|js$/.test(name)) : [];
-  const statementAt = ({ start }: Diagnostic): Statement | undefined =>
+  const statementAt = ({ start }: Diagnostic): TopLevelStatement | undefined =>
     statements.findLast(({ tokens }) => tokens[0]!.start <= start);
   // A name that is declared from something missing has lost its type too.
   const untyped = new Map<string, Diagnostic>();
-  const causeIn = new Map<Statement | undefined, Diagnostic>();
+  const causeIn = new Map<TopLevelStatement | undefined, Diagnostic>();
   for (const error of errors.filter(subjectOf).toReversed())
     causeIn.set(statementAt(error), firstOf.get(subjectOf(error))!);
   for (const statement of statements) {

@@ -2,24 +2,24 @@
 import tokenize from 'js-tokens';
 import { withoutTagSlashes } from './comments.js';
 
-export interface Token {
+export interface CodeToken {
   text: string;
   start: number;
   isName: boolean;
   startsLine: boolean;
   /** The bracket that it stands in. A closing bracket stands in the one that it closes. */
-  opener: Token | undefined;
+  opener: CodeToken | undefined;
 }
 
 /** A name that a statement declares. */
 export interface Binding {
-  token: Token;
+  token: CodeToken;
   meaning: 'value' | 'type' | 'both' | 'namespace';
 }
 
 /** A top-level statement. */
-export interface Statement {
-  tokens: Token[];
+export interface TopLevelStatement {
+  tokens: CodeToken[];
   /** Its first word that is no modifier, such as `import` or `class`. */
   keyword: string;
   bindings: Binding[];
@@ -41,9 +41,9 @@ const MEANINGS = new Map<string, Binding['meaning']>([
   ['namespace', 'namespace'],
 ]);
 
-function tokensOf(code: string, jsx: boolean): Token[] {
-  const tokens: Token[] = [];
-  let opener: Token | undefined;
+function tokensOf(code: string, jsx: boolean): CodeToken[] {
+  const tokens: CodeToken[] = [];
+  let opener: CodeToken | undefined;
   let [start, startsLine] = [0, true];
   for (const { type, value: text } of jsx ? tokenize(code, { jsx }) : tokenize(withoutTagSlashes(code))) {
     if (/Comment$|^WhiteSpace$|^LineTerminatorSequence$/.test(type)) {
@@ -67,8 +67,8 @@ function tokensOf(code: string, jsx: boolean): Token[] {
   return tokens;
 }
 
-export function statementsOf(code: string, jsx: boolean): Statement[] {
-  const groups: Token[][] = [];
+export function statementsOf(code: string, jsx: boolean): TopLevelStatement[] {
+  const groups: CodeToken[][] = [];
   for (const token of tokensOf(code, jsx)) {
     const current = groups.at(-1);
     if (!current || startsStatement(token, current)) groups.push([token]);
@@ -77,7 +77,7 @@ export function statementsOf(code: string, jsx: boolean): Statement[] {
   return groups.map(describe);
 }
 
-function startsStatement(token: Token, before: Token[]): boolean {
+function startsStatement(token: CodeToken, before: CodeToken[]): boolean {
   const last = before.at(-1)!.text;
   if (token.opener) return false;
   if (last === ';') return true;
@@ -87,14 +87,14 @@ function startsStatement(token: Token, before: Token[]): boolean {
   return canStart && canEnd && !isDecorator && (token.startsLine || last === '}');
 }
 
-function describe(tokens: Token[]): Statement {
-  const isKeyword = ({ text, opener }: Token, index: number): boolean =>
+function describe(tokens: CodeToken[]): TopLevelStatement {
+  const isKeyword = ({ text, opener }: CodeToken, index: number): boolean =>
     tokens[0]!.text === '@'
       ? text === 'class' && !opener
       : !MODIFIERS.has(text) && !(text === 'const' && tokens[index + 1]?.text === 'enum');
   const [first, ...rest] = tokens.slice(Math.max(0, tokens.findIndex(isKeyword)));
   const keyword = first!.text;
-  const bind = (names: Token[], meaning: Binding['meaning']): Statement => ({
+  const bind = (names: CodeToken[], meaning: Binding['meaning']): TopLevelStatement => ({
     tokens,
     keyword,
     bindings: names.map((token) => ({ token, meaning })),
@@ -106,19 +106,19 @@ function describe(tokens: Token[]): Statement {
   return meaning && name?.isName && !INFIXES.has(name.text) ? bind([name], meaning) : bind([], 'value');
 }
 
-function importedNames(tokens: Token[]): Token[] {
+function importedNames(tokens: CodeToken[]): CodeToken[] {
   if (/^[(.]/.test(tokens[0]?.text ?? '')) return [];
   const end = tokens.findIndex(({ text, opener }) => !opener && /^['"=]/.test(text));
   return tokens.filter(({ isName }, index) => index < end && isName && /^([,}=]|from)$/.test(tokens[index + 1]!.text));
 }
 
-function variableNames(tokens: Token[]): Token[] {
-  const names: Token[] = [];
+function variableNames(tokens: CodeToken[]): CodeToken[] {
+  const names: CodeToken[] = [];
   let isPattern = true;
   /** In `Map<A, B>`, the comma starts no declaration. */
   let angles = 0;
   /** The bracket in which a default value is being read. */
-  let defaultIn: Token | undefined;
+  let defaultIn: CodeToken | undefined;
   tokens.forEach((token, index) => {
     const { text, opener, isName } = token;
     if (!opener) {
@@ -136,7 +136,7 @@ function variableNames(tokens: Token[]): Token[] {
 }
 
 /** The tokens that may refer to a declared name: all names but those of members and keys. */
-export function referencesIn({ tokens }: Statement): Token[] {
+export function referencesIn({ tokens }: TopLevelStatement): CodeToken[] {
   return tokens.filter((token, index) => {
     const [before, after] = [tokens[index - 1]?.text ?? '', tokens[index + 1]];
     if (!token.isName || before === '.' || before === '?.') return false;
@@ -148,6 +148,6 @@ export function referencesIn({ tokens }: Statement): Token[] {
 }
 
 /** The token that follows the bracket which closes `opener`. */
-export function tokenAfterBrackets(tokens: Token[], opener: Token): Token | undefined {
+export function tokenAfterBrackets(tokens: CodeToken[], opener: CodeToken): CodeToken | undefined {
   return tokens[tokens.findLastIndex((token) => token.opener === opener) + 1];
 }
