@@ -1,9 +1,9 @@
 import type { Reads } from '../cache/types.js';
 import type { Transpiled } from './transpile.js';
-import type { RunFacts } from './types.js';
+import type { RunFacts, RunRequest } from './types.js';
 
 /** What a child process is to do. Its paths are absolute. */
-export interface RunJob {
+export interface RunJob extends Pick<RunRequest, 'observer' | 'isConfined'> {
   root: string;
   entry: string;
   /** The sample's files, which are not on disk. */
@@ -24,5 +24,7 @@ export type JournalEntry =
   | { kind: keyof Pick<Reads, 'files' | 'directories'>; path: string }
   | { kind: 'returned' | 'response'; text: string }
   | { kind: 'thrown'; thrown: NonNullable<RunFacts['thrown']> }
+  | { kind: 'observed'; data: unknown }
+  | { kind: 'refused'; what: string }
   /** It depends on something that we cannot see, such as another process. */
   | { kind: 'untraceable' };

@@ -21,11 +21,15 @@ export async function runSample(request: RunRequest, config: Config): Promise<Co
       returned: textsOf('returned')[0] ?? null,
       thrown: journal.find((entry) => entry.kind === 'thrown')?.thrown ?? null,
       responses: textsOf('response'),
+      observations: request.observer
+        ? journal.flatMap((entry) => (entry.kind === 'observed' ? [entry.data] : []))
+        : undefined,
+      refused: journal.find((entry) => entry.kind === 'refused')?.what,
     },
   };
 }
 
-function jobOf({ directory, files, entry, repl, compilerOptions }: RunRequest, root: string): RunJob {
+function jobOf({ directory, files, entry, repl, compilerOptions, ...settings }: RunRequest, root: string): RunJob {
   const pathOf = (name: string): string => path.join(root, directory, name);
   // A lone sample, named index.ts as a rule, must not hide a real file that it imports.
   const isAlone = files.every(({ name }) => name === entry);
@@ -36,6 +40,7 @@ function jobOf({ directory, files, entry, repl, compilerOptions }: RunRequest, r
     files: { [entryPath]: { name: entry, text: '' } },
     compilerOptions,
     repl,
+    ...settings,
   };
   for (const file of files) job.files[file.name === entry ? entryPath : pathOf(file.name)] = { ...file };
   const main = job.files[job.entry]!;

@@ -15,6 +15,16 @@ export interface RunRequest {
   repl?: string[];
   /** The compiler options in force, as `CompileFacts` gives them. */
   compilerOptions: Record<string, unknown>;
+  /** The path from `dist` of an `Observer` module, for code that is instrumented. */
+  observer?: string;
+  /** It may not use the network, start a process, or change a file outside its temporary folder. */
+  isConfined?: boolean;
+}
+
+/** A module that is loaded in the sample's realm, before the sample and all that it imports. */
+export interface Observer {
+  /** `record` takes JSON data, which comes back in `RunFacts.observations`. */
+  observe(record: (data: unknown) => void): void;
 }
 
 export interface RunFacts {
@@ -34,4 +44,8 @@ export interface RunFacts {
   } | null;
   /** What the REPL printed for each input. */
   responses: string[];
+  /** What the request's observer recorded, in order. */
+  observations?: unknown[];
+  /** What a confined sample was ended for trying to do, such as "use the network". */
+  refused?: string;
 }

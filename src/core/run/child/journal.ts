@@ -11,7 +11,8 @@ export class Journal {
   readonly job: RunJob;
   private readonly descriptor: number;
   private readonly seen = new Set<string>();
-  private isPaused = false;
+  /** True during our own work. */
+  isPaused = false;
 
   constructor(readonly folder: string) {
     this.job = JSON.parse(readFileSync(path.join(folder, FOLDER.job), 'utf8')) as RunJob;

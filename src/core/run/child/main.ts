@@ -2,6 +2,8 @@
 import Module, { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+import { distPath } from '../../../base/paths.js';
+import type { Observer } from '../types.js';
 import { Journal } from './journal.js';
 import { hookRequire, runMain } from './require-hooks.js';
 import { ModuleSources } from './sources.js';
@@ -12,6 +14,8 @@ const journal = new Journal(process.argv[2]!);
 const { job } = journal;
 const sources = new ModuleSources(journal);
 const runRepl = job.repl && (await import('./repl.js')).runRepl;
+const confine = job.isConfined ? (await import('./confine.js')).confine : undefined;
+const observer = job.observer ? ((await import(pathToFileURL(distPath(job.observer)).href)) as Observer) : undefined;
 let hasImportHooks = false;
 
 /** Import hooks need a thread, so they are registered only for a sample that imports something. */
@@ -49,6 +53,8 @@ process.on('uncaughtException', (error, origin) => {
 });
 hookRequire(journal, sources, hookImport);
 trace(journal);
+confine?.(journal, process.cwd());
+observer?.observe((data) => journal.write({ kind: 'observed', data }));
 
 try {
   const returned = await start();
