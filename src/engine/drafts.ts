@@ -19,7 +19,7 @@ import type { EngineCheckOptions, Drafts } from './types.js';
 export async function draftDocuments(
   inputs: DocumentInput[],
   project: CheckedProject,
-  { filter = () => true, onProgress }: EngineCheckOptions,
+  { filter = () => true, ...options }: EngineCheckOptions,
   siteFeatures: Feature[] = [],
 ): Promise<Drafts> {
   const { config, compiler } = project;
@@ -30,7 +30,7 @@ export async function draftDocuments(
   const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));
   const built = await Promise.all(prepared.map(({ document }) => buildSamples(document, config)));
   const samples = built.map((each) => each.samples.filter(filter));
-  const gather = features.around((wanted) => gatherFacts(wanted, project, onProgress), {
+  const gather = features.around((wanted) => gatherFacts(wanted, project, options), {
     pages: prepared.map(({ document }, index) => ({ document, samples: built[index]!.samples })),
     readOthers: () => readOtherDocuments(inputs, project),
   });

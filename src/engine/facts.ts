@@ -13,7 +13,7 @@ import type { EngineCheckOptions } from './types.js';
 export async function gatherFacts(
   samples: Sample[],
   { config, cache, compiler }: CheckedProject,
-  onProgress: EngineCheckOptions['onProgress'],
+  { onProgress, hovers }: EngineCheckOptions,
 ): Promise<{ facts: Map<Sample, SampleFacts>; reads: Reads }> {
   const facts = new Map<Sample, SampleFacts>();
   const reads: Reads[] = [];
@@ -68,6 +68,7 @@ export async function gatherFacts(
     await compiler.compile(
       wanted.map(({ request }) => request),
       (index, compiled) => wanted[index]!.receive(compiled),
+      hovers,
     ),
   );
   await Promise.all(work);

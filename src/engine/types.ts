@@ -35,6 +35,8 @@ export interface CheckResult extends FeatureData {
 }
 
 export interface EngineCheckOptions {
+  /** False if nothing will show hovers or the API links that come of them. They are half of the compiler's work. */
+  hovers?: boolean;
   onProgress?: (done: number, total: number) => void;
   /** Samples that it refuses are left out of the result. They still serve as context for others. */
   filter?: (sample: Pick<SampleResult, 'id' | 'name' | 'file' | 'line'>) => boolean;

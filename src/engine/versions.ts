@@ -54,7 +54,7 @@ async function draftOtherVersion(
   inputs: DocumentInput[],
   { name, config, isCheckout }: Version,
   root: string,
-  { filter, onProgress }: EngineCheckOptions,
+  { filter, onProgress, hovers }: EngineCheckOptions,
   features: Feature[],
   notices: string[],
 ): Promise<Drafts> {
@@ -68,6 +68,7 @@ async function draftOtherVersion(
   try {
     const options: EngineCheckOptions = {
       onProgress,
+      hovers,
       filter: filter && ((sample) => filter({ ...renamed(sample), file: path.join(folder, sample.file) })),
     };
     const { drafts, problems, data, ...rest } = await draftDocuments(

@@ -62,7 +62,8 @@ async function compileOnce(
   if (problems.length === 0 && !flags.toc) {
     const file = output ?? path.join(config.root, 'README.md');
     const name = relativeTo(config.root, file);
-    const verify = (): Promise<CheckResult> => engine.check([{ path: file, text: textOf(lines), format: 'markdown' }]);
+    const verify = (): Promise<CheckResult> =>
+      engine.check([{ path: file, text: textOf(lines), format: 'markdown' }], { hovers: false });
     let result = await verify();
     const filled = fillRegions(lines, result.documents.flatMap(problemsIn), name);
     if (filled !== lines) {

@@ -15,7 +15,7 @@ import { printError, printNotice } from '../terminal/terminal.js';
 export async function render(paths: string[], flags: ProjectFlags & { out: string }): Promise<number> {
   const config = await configFrom(flags);
   const css = (await stylesheet(config)) + fs.readFileSync(distPath('output/html/styles/page.css'), 'utf8');
-  const result = await withEngine(config, (engine) => checkPaths(engine, paths, flags));
+  const result = await withEngine(config, (engine) => checkPaths(engine, paths, flags, { hovers: true }));
 
   const pages = new Map<string, (typeof result.documents)[number]>();
   for (const each of result.documents) {

@@ -49,12 +49,12 @@ export async function withEngine<T>(config: Config, use: (engine: Engine) => Pro
   }
 }
 
-/** Checks the documents under the paths, showing progress. `narrow` picks among the samples that `--filter` lets by. */
+/** Checks the documents under the paths, showing progress. `filter` picks among the samples that `--filter` lets by. */
 export async function checkPaths(
   engine: Engine,
   paths: string[],
   { filter: prefix }: ProjectFlags,
-  narrow?: EngineCheckOptions['filter'],
+  { filter: narrow, hovers = false }: Pick<EngineCheckOptions, 'filter' | 'hovers'> = {},
 ): Promise<CheckResult> {
   let hasMatched = false;
   const filter: EngineCheckOptions['filter'] = (sample) => {
@@ -64,7 +64,7 @@ export async function checkPaths(
     return narrow?.(sample) ?? true;
   };
   const result = await withProgress(async (onProgress) =>
-    engine.check(await findInputs(paths, engine.config), { onProgress, filter }),
+    engine.check(await findInputs(paths, engine.config), { onProgress, filter, hovers }),
   );
   if (prefix !== undefined && !hasMatched) {
     throw new UsageError(`No sample matches --filter "${prefix}". Give the start of an id, or of FILENAME-LINE.`);

@@ -77,10 +77,14 @@ export class Compiler {
     void this.tryWanted();
   }
 
-  /** Identical requests are compiled once. `onCompiled` is called for each as soon as its facts are known. */
+  /**
+   * Identical requests are compiled once. `onCompiled` is called for each as soon as its facts are known. Without
+   * `needsHovers`, the facts have hovers only if the cache had them.
+   */
   async compile(
     requests: CompileRequest[],
     onCompiled: (index: number, compiled: CompileResult) => void,
+    needsHovers = true,
   ): Promise<Reads> {
     const { cache, config } = this;
     const settings = [this.installation.version, config.tsconfig, config.compilerOptions];
@@ -88,19 +92,23 @@ export class Compiler {
     const waiting = new Map<string, number[]>();
     const missing = new Map<CompileRequest, string>();
 
-    requests.forEach((request, index) => {
-      const id = cache.idOf('compile', [settings, request]);
+    /** Those whose verdict is cached, and that are compiled for their hovers. */
+    const incomplete = new Set<string>();
+    const idOf = (request: CompileRequest): string => cache.idOf('compile', [settings, request]);
+    const recall = (id: string): CacheEntry<CompileFacts> | undefined => cache.get<CompileFacts>('compile', id);
+
+    requests.forEach((given, index) => {
+      const request = needsHovers ? given : withoutHovers(given);
+      const id = idOf(request);
       if (waiting.has(id)) return void waiting.get(id)!.push(index);
-      const entry = cache.get<CompileFacts>('compile', id);
-      if (entry) {
-        hits.set(index, entry);
-      } else {
-        waiting.set(id, [index]);
-        missing.set(request, id);
-      }
+      const entry = recall(id) ?? (needsHovers ? undefined : recall(idOf(given)));
+      if (entry) return void hits.set(index, entry);
+      if (needsHovers && recall(idOf(withoutHovers(given)))) incomplete.add(id);
+      waiting.set(id, [index]);
+      missing.set(request, id);
     });
 
-    if (await this.fallBack(missing.size > 0)) return this.compile(requests, onCompiled);
+    if (await this.fallBack(missing.size > 0)) return this.compile(requests, onCompiled, needsHovers);
 
     for (const [index, entry] of hits) onCompiled(index, { facts: entry.value, cached: true });
     const entries = [...hits.values()];
@@ -111,7 +119,8 @@ export class Compiler {
         entries.push(entry);
         // A crash or a time-out may not happen again, so it is not cached.
         if (!facts.failure) cache.set('compile', id, entry);
-        for (const index of waiting.get(id)!) onCompiled(index, { facts, cached: false });
+        for (const index of waiting.get(id)!)
+          onCompiled(index, { facts, cached: incomplete.has(id) && !facts.failure });
       });
     }
     const manifest = { files: [path.join(this.wanted.directory, 'package.json')], directories: [] };
@@ -157,4 +166,8 @@ export class Compiler {
     const settings = { root, tsconfig, compilerOptions };
     return new CompilerPool({ compiler, settings }, { workers, timeout: compileTimeout, memory: compileMemory });
   }
+}
+
+function withoutHovers(request: CompileRequest): CompileRequest {
+  return { ...request, files: request.files.map((file) => ({ ...file, hovers: [] })), declarations: false };
 }

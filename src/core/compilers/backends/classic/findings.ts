@@ -8,10 +8,8 @@ import { answer } from './probes.js';
 import { hoversOf } from './quick-info.js';
 import type { SampleInProgram } from './sample.js';
 
-export function findingsOf(sample: SampleInProgram): CompilerFindings {
+export function findingsOf(sample: SampleInProgram, diagnostics: Diagnostic[]): CompilerFindings {
   const { request } = sample.unit;
-  // Errors come first: a question asked earlier can change where the checker reports a circularity.
-  const diagnostics = diagnosticsOf(sample);
   return {
     diagnostics,
     answers: request.probes.map((probe) => answer(sample, probe)),
@@ -20,7 +18,7 @@ export function findingsOf(sample: SampleInProgram): CompilerFindings {
   };
 }
 
-function diagnosticsOf({ ts, service, files }: SampleInProgram): Diagnostic[] {
+export function diagnosticsOf({ ts, service, files }: SampleInProgram): Diagnostic[] {
   const convert = (found: ts.Diagnostic, file: number): Diagnostic => ({
     file,
     start: found.start ?? 0,
@@ -53,6 +51,19 @@ export function lacksSuggestion({ ts, checker, files }: SampleInProgram, diagnos
   const { getSuggestedSymbolForNonexistentSymbol: suggest } = checker as {
     getSuggestedSymbolForNonexistentSymbol?: (at: ts.Node, name: string, meaning: ts.SymbolFlags) => unknown;
   };
+  // Each search goes through all globals, and a sample often uses one unknown name many times in one scope.
+  const searched = new Set<string>();
+  const isInSameScope = (node: ts.Node): boolean =>
+    ts.isExpression(node)
+      ? !ts.isFunctionLike(node) && !ts.isClassLike(node)
+      : ts.isObjectLiteralElement(node)
+        ? !ts.isFunctionLike(node)
+        : [
+            ts.isExpressionStatement,
+            ts.isVariableStatement,
+            ts.isVariableDeclarationList,
+            ts.isVariableDeclaration,
+          ].some((is) => is(node));
   return diagnostics.some(({ code, file, start }) => {
     const node = file !== null && CANNOT_FIND.includes(code) && nodeAt(ts, files[file]!, start);
     if (!node || !ts.isIdentifier(node)) return false;
@@ -66,6 +77,10 @@ export function lacksSuggestion({ ts, checker, files }: SampleInProgram, diagnos
           : ts.isExpressionWithTypeArguments(node.parent)
             ? [Type, Value]
             : [Value];
+    const scope = ts.findAncestor(node, (each) => !isInSameScope(each))!;
+    const key = [file, scope.kind, scope.pos, scope.end, node.text, meanings].join();
+    if (searched.has(key)) return false;
+    searched.add(key);
     return !suggest || meanings.some((meaning) => suggest(node, node.text, meaning) !== undefined);
   });
 }
