@@ -10,10 +10,15 @@ export function withoutTagSlashes(code: string): string {
   return code.replace(TAG_SLASH, ' ');
 }
 
+/** A line's code up to its comment or its end, if it has no template, escape or other slash, which need a tokenizer. */
+const PLAIN_CODE = /^(?:[^'"`/\\]|'[^'\\]*'|"[^"\\]*")*(?=\/\/|$)/;
+
 /** For each line, the column at which its `//` comment starts, or -1. In strings and templates, `//` is text. */
 export function commentColumns(lines: Line[]): number[] {
   const columns = lines.map(() => -1);
   if (!lines.some(({ text }) => text.includes('//'))) return columns;
+  const ends = lines.map(({ text }) => PLAIN_CODE.exec(text)?.[0].length);
+  if (!ends.includes(undefined)) return ends.map((end, index) => (end! < lines[index]!.text.length ? end! : -1));
   let [line, column] = [0, 0];
   for (const token of tokenize(withoutTagSlashes(textOf(lines)))) {
     if (token.type === 'SingleLineComment') columns[line] = column;
