@@ -29,7 +29,15 @@ fs.rmSync('dist', { recursive: true, force: true });
 
 const sourcemap = flags['source-maps'] && 'external';
 const compile = (options) =>
-  build({ format: 'esm', target: 'es2022', jsx: 'automatic', logLevel: 'warning', sourcemap, ...options });
+  build({
+    absWorkingDir: process.cwd(),
+    format: 'esm',
+    target: 'es2022',
+    jsx: 'automatic',
+    logLevel: 'warning',
+    sourcemap,
+    ...options,
+  });
 
 await compile({ entryPoints: globSync(['src/**/*.{ts,tsx,css}', '!src/**/*.d.ts']), outbase: 'src', outdir: 'dist' });
 await compile({
@@ -75,7 +83,6 @@ const { metafile } = await compile({
     '@typescript/twoslash',
     'pagefind',
     'esbuild',
-    'prettier',
     'shiki',
     'typescript',
     'write-file-atomic',
@@ -83,11 +90,29 @@ const { metafile } = await compile({
   ],
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
 });
+
+// These hold their packages, which users therefore do not install.
+const selfContained = (options) =>
+  compile({ bundle: true, minify: true, metafile: true, platform: 'node', ...options });
+const others = [
+  await selfContained({
+    entryPoints: ['src/output/strip-types/format.ts'],
+    outfile: 'dist/output/strip-types/format.js',
+  }),
+  await selfContained({
+    entryPoints: ['string-width'],
+    outfile: 'dist/output/reporters/string-width.cjs',
+    format: 'cjs',
+  }),
+];
+
 const bundled = new Set(
-  Object.keys(metafile.inputs).flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+  [metafile, ...others.map((result) => result.metafile)]
+    .flatMap(({ inputs }) => Object.keys(inputs))
+    .flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
 );
 const licences = globSync(
-  [...bundled].map((folder) => `${folder}/licen[cs]e*`),
+  [...bundled].map((folder) => `${folder}/{licen[cs]e,third-party-notices}*`),
   { caseSensitiveMatch: false },
 ).sort();
 fs.writeFileSync(

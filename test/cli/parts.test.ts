@@ -11,9 +11,17 @@ const at = (line: number) => ({
 
 test('a baseline covers moved failures, but not one more', () => {
   const problems = [at(7), at(9)];
-  expect(markKnown(problems, entriesOf([at(2)]))).toBe(0);
+  expect(markKnown(problems, entriesOf([at(2)]), true)).toBe(0);
   expect(problems.map(({ known }) => known)).toEqual([true, undefined]);
-  expect(markKnown([], entriesOf([at(2)]))).toBe(1);
+});
+
+test.each([
+  { rule: 'unexpected-error', hasRun: true, fixed: 1 },
+  { rule: 'unexpected-error', hasRun: false, fixed: 1 },
+  { rule: 'output-mismatch', hasRun: true, fixed: 1 },
+  { rule: 'output-mismatch', hasRun: false, fixed: 0 },
+] as const)('a known $rule that is gone counts as $fixed fixed when hasRun is $hasRun', ({ rule, hasRun, fixed }) => {
+  expect(markKnown([], entriesOf([{ ...at(2), rule }]), hasRun)).toBe(fixed);
 });
 
 test('edits keep the byte-order mark and mixed line ends', () => {
@@ -25,4 +33,15 @@ test('problems have frames, and a shared cause is said once', () => {
   const text = formatProblems([at(2), at(4)]);
   expect(text).toContain("a.md:2:1 error unexpected-error\n  Cannot find name 'x'.\n\n  > 2 │ x;\n      │ ^");
   expect(text.match(/Common cause/g)).toHaveLength(1);
+});
+
+test.each([
+  ['ASCII', 'ab', 2],
+  ['Chinese', '漢字', 4],
+  ['a combining accent', 'e\u0301', 1],
+  ['a flag', '🇯🇵', 2],
+  ['an emoji with a skin tone', '👍🏽', 2],
+])('the caret stands under its column after %s', (_name, text, cells) => {
+  const shown = formatProblems([{ ...at(1), column: text.length + 1, frame: { firstLine: 1, lines: [`${text}x`] } }]);
+  expect(shown).toContain(`│ ${' '.repeat(cells)}^`);
 });

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import pLimit from 'p-limit';
 import { distPath } from '../../base/paths.js';
 import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
@@ -20,21 +21,21 @@ export interface ProcessResult extends Pick<RunFacts, 'outcome' | 'exitCode'> {
   stderr: string;
 }
 
+type Launched = Computed<ProcessResult> & { journal: JournalEntry[] };
+
 const POLL_INTERVAL = 20;
 /** Megabytes that Node itself and its loader thread take. */
 const RUNTIME_MEMORY = 128;
 const PASSED_ON = ['PATH', 'PATHEXT', 'SystemRoot', 'ComSpec'];
 
-let freeSlots = Math.min(os.availableParallelism(), 8);
-const waiting: (() => void)[] = [];
+const inFreeSlot = pLimit(Math.min(os.availableParallelism(), 8));
 
 /** Runs a job in a child process and a temporary folder, within the limits. Nothing of either is left afterwards. */
-export async function launch(
-  job: RunJob,
-  config: Config,
-): Promise<Computed<ProcessResult> & { journal: JournalEntry[] }> {
-  if (freeSlots > 0) freeSlots--;
-  else await new Promise<void>((resolve) => waiting.push(resolve));
+export function launch(job: RunJob, config: Config): Promise<Launched> {
+  return inFreeSlot(launchNow, job, config);
+}
+
+async function launchNow(job: RunJob, config: Config): Promise<Launched> {
   let run: Leftover | undefined;
   try {
     run = { folder: fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-run-'))) };
@@ -47,9 +48,6 @@ export async function launch(
     return result;
   } finally {
     if (run) release(run);
-    const next = waiting.shift();
-    if (next) next();
-    else freeSlots++;
   }
 }
 

@@ -4,6 +4,7 @@ import { groupBy } from '../../base/group-by.js';
 import { count } from '../../base/plural.js';
 import { isFailure, type Place, type Problem } from '../../base/problem.js';
 import { sortByCause } from './causes.js';
+import { terminalWidth } from './terminal-width.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -126,18 +127,14 @@ function formatFrame(problem: Problem, colors: Colors, accent: Colors['red'], wi
     const number = frame.firstLine + index;
     const shown = crop(display(text));
     if (number !== line) return `    ${gutter(number)}${shown && ` ${colors.dim(shown)}`}`;
-    const indent = cellsOf(before.slice(skipped));
-    const length = Math.max(1, Math.min(cellsOf(display(faulty.slice(column - 1, endColumn - 1))), room - indent));
+    const indent = terminalWidth(before.slice(skipped));
+    const length = Math.max(
+      1,
+      Math.min(terminalWidth(display(faulty.slice(column - 1, endColumn - 1))), room - indent),
+    );
     return [
       `  ${accent('>')} ${gutter(number)} ${shown}`.trimEnd(),
       `    ${gutter('')} ${' '.repeat(indent)}${accent('^'.repeat(length))}`,
     ];
   });
-}
-
-const WIDE = /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60]/u;
-
-/** How many terminal columns a text takes. */
-function cellsOf(text: string): number {
-  return [...text.replace(/\p{Mn}/gu, '')].reduce((cells, character) => cells + (WIDE.test(character) ? 2 : 1), 0);
 }

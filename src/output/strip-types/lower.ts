@@ -65,15 +65,13 @@ async function compile(source: EditableSource, node: Lowered): Promise<void> {
   let text = outputText.replace(new RegExp(`^[ \\t]*${BLANK}`, 'gm'), '').replace(/^"use strict";\n/, '');
   if (mergedDeclarations(source, node)[0] !== node) text = text.replace(/^(export )?var .*\n/, '');
 
-  const { format } = await import('prettier');
+  const { formatJavaScript } = await import('./format.js');
   const string = source.nodes().find((each) => compiler.isStringLiteral(each) && !compiler.isJsxAttribute(each.parent));
-  const formatted = await format(text, {
-    parser: 'babel',
+  const formatted = await formatJavaScript(text, {
     singleQuote: string?.getText().startsWith("'") ?? false,
     semi: source.semicolon !== '',
     useTabs: source.indent === '\t',
     tabWidth: source.indent.length === 4 ? 4 : 2,
-    embeddedLanguageFormatting: 'off',
     // Prettier refuses some code that the compiler emits, such as a sample that shows an error on purpose.
   }).catch(() => text);
   source.replace(node.getStart(), node.end, formatted.trim().replace(/\n(?!\n)/g, `\n${source.indentOf(node)}`));
