@@ -36,9 +36,9 @@ export async function watch(task: WatchTask, flags: ProjectFlags): Promise<never
   };
   const scan = async (): Promise<void> => {
     if ((await list()) !== listing) wake();
-    setTimeout(scan, SCAN_INTERVAL);
+    setTimeout(() => void scan(), SCAN_INTERVAL);
   };
-  setTimeout(scan, SCAN_INTERVAL);
+  setTimeout(() => void scan(), SCAN_INTERVAL);
 
   for (;;) {
     const changed = new Promise<void>((resolve) => (wake = resolve));

@@ -57,11 +57,10 @@ export function rerunStaleQueries(args: NodePluginArgs, types: string[]): void {
     if (!staleQueries.delete(payload.path)) return;
     const ids = [...changedIds];
     if (staleQueries.size === 0) changedIds.clear();
-    setImmediate(async () => {
+    setImmediate(() => {
       isRepeating = true;
-      const created = ids.flatMap((id) => getNode(id) ?? []).map((node) => markNodeChanged(node, args));
+      for (const node of ids.flatMap((id) => getNode(id) ?? [])) void markNodeChanged(node, args);
       isRepeating = false;
-      await Promise.all(created);
     });
   });
 }

@@ -58,7 +58,7 @@ function tagsOf(file: Node, { getNode }: NodePluginArgs, { components }: Config)
   );
 }
 
-export function holdsHtml(node: Node, config: Config): boolean {
+function holdsHtml(node: Node, config: Config): boolean {
   const settings = config.html ? htmlSettings(config) : undefined;
   if (!settings || OWN_TYPE.test(node.internal.type)) return false;
   if (settings.filter) return Boolean(callOption('html.filter', settings.filter, node));

@@ -29,5 +29,5 @@ export async function keepNodes({ actions, getNode, getNodesByType }: NodePlugin
   // Gatsby asks whether a plugin is needed if it has never made a node by now.
   const id = `${types[0]} placeholder`;
   await actions.createNode(nodeOf(types[0]!, id, {}));
-  await actions.deleteNode(getNode(id)!);
+  actions.deleteNode(getNode(id)!);
 }

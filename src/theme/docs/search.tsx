@@ -17,7 +17,7 @@ function useSearch(folder: string, query: string, pages: number): SearchState {
       const found = query.trim() ? await search(folder, query, pages).catch(() => 'failed' as const) : undefined;
       if (isWanted) setOutcome(found);
     };
-    const timer = setTimeout(ask, DEBOUNCE_MS);
+    const timer = setTimeout(() => void ask(), DEBOUNCE_MS);
     return () => {
       isWanted = false;
       clearTimeout(timer);

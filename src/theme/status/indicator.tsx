@@ -11,7 +11,7 @@ function useStatus(): Status | undefined {
   const [status, setStatus] = useState<Status>();
   useEffect(() => {
     let isWaiting = false;
-    const timer = setInterval(async () => {
+    const poll = async (): Promise<void> => {
       if (document.hidden || isWaiting) return;
       isWaiting = true;
       // With the server gone, there is no status to show.
@@ -21,7 +21,8 @@ function useStatus(): Status | undefined {
           .catch(() => undefined),
       );
       isWaiting = false;
-    }, POLL_INTERVAL);
+    };
+    const timer = setInterval(() => void poll(), POLL_INTERVAL);
     return () => clearInterval(timer);
   }, []);
   return status;

@@ -19,7 +19,10 @@ const engine: CompilerEngine =
 let lastPass: number | undefined;
 send({ type: 'loaded' });
 
-parentPort!.on('message', async ({ requests, pass }: CompileJob) => {
+// A rejection ends the worker, and the pool reports the crash.
+parentPort!.on('message', (job: CompileJob) => void compile(job));
+
+async function compile({ requests, pass }: CompileJob): Promise<void> {
   if (pass !== lastPass) workspace.refresh();
   lastPass = pass;
 
@@ -41,4 +44,4 @@ parentPort!.on('message', async ({ requests, pass }: CompileJob) => {
   });
   engine.endJob?.();
   send({ type: 'done' });
-});
+}

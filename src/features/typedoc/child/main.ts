@@ -5,9 +5,12 @@ import { recordReads } from './record.js';
 const readsSoFar = recordReads();
 
 process.once('disconnect', () => process.exit());
-process.once('message', async (job: TypedocJob) => {
+// A rejection ends the process, and the parent reports the crash.
+process.once('message', (job: TypedocJob) => void answer(job));
+
+async function answer(job: TypedocJob): Promise<void> {
   // Not before the module hooks are in place.
   const { convert } = await import('./convert.js');
   const value = await convert(job);
   process.send!({ value, reads: readsSoFar() }, () => process.exit());
-});
+}

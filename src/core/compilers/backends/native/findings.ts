@@ -19,7 +19,7 @@ export async function findingsOf(project: NativeProject, unit: Unit): Promise<Co
     isCode(file) ? new ServerFile(workspace.ts, server, mirror.pathOf(file), request.files[index]!.text) : undefined,
   );
   const each = async <T>(ask: (source: ServerFile, file: number) => Promise<T[]>): Promise<T[]> =>
-    (await Promise.all(sources.map((source, file) => (source ? ask(source, file) : [])))).flat();
+    (await Promise.all(sources.flatMap((source, file) => (source ? [ask(source, file)] : [])))).flat();
 
   const [diagnostics, hovers, answers, emitted] = await Promise.all([
     each((source, file) => diagnosticsOf(project, source, file)),
