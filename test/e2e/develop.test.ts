@@ -3,10 +3,10 @@ import path from 'node:path';
 import { buildClientSchema, getIntrospectionQuery, parse, validate } from 'graphql';
 import type { Browser, Page } from 'playwright-core';
 import { globSync } from 'tinyglobby';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
 import { CHECKOUT, develop, linkPackage, makeSite, removeSite } from '../support/e2e/site.js';
-import { fence, writeFiles } from '../support/project.js';
+import { fence, restoreAfterTest, writeFiles } from '../support/project.js';
 
 let root: string;
 let server: Awaited<ReturnType<typeof develop>>;
@@ -18,8 +18,12 @@ beforeAll(async () => {
   linkPackage(root);
   server = await develop(root);
   browser = await launchBrowser();
+});
+// Each test opens the page that it needs, and leaves the site's files as it found them.
+beforeEach(async () => {
   page = await browser.newPage();
   page.setDefaultTimeout(120_000);
+  return () => page.close();
 });
 afterAll(async () => {
   await browser?.close();
@@ -44,6 +48,7 @@ test('the bundle of a linked package builds with no complaint from the linter', 
 });
 
 test('a sample turns red when it is broken, and green when it is fixed', async () => {
+  restoreAfterTest(root, 'docs/guide.mdx');
   const guide = read('docs/guide.mdx');
   await page.goto(`${server.url}/guide/`);
   await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
@@ -69,6 +74,7 @@ test('a sample turns red when it is broken, and green when it is fixed', async (
 });
 
 test.each(['guide', 'plain', 'book'])('a library edit reaches the page of %s', async (name) => {
+  restoreAfterTest(root, 'lib/size.ts');
   const library = read('lib/size.ts');
   await page.goto(`${server.url}/${name}/`);
   await eventually(statuses).toContain('PASSED');
@@ -81,6 +87,7 @@ test.each(['guide', 'plain', 'book'])('a library edit reaches the page of %s', a
 });
 
 test('an edit to an embedded file reaches its page', async () => {
+  restoreAfterTest(root, 'lib/greet.ts');
   await page.goto(`${server.url}/parts/`);
   await page.getByText('Hello, Ada').waitFor();
   writeFiles(root, { 'lib/greet.ts': read('lib/greet.ts').replace('Hello', 'Welcome') });
@@ -91,6 +98,7 @@ test('an edit to an embedded file reaches its page', async () => {
 });
 
 test('the report follows new, edited and deleted documents', async () => {
+  restoreAfterTest(root, 'docs/new.md');
   const failed = () => page.locator('.code-samples-row[data-status=failed] summary code').allTextContents();
   await page.goto(`${server.url}/code-samples/`);
   await page.getByText('No failures').waitFor();
@@ -107,12 +115,23 @@ test('the report follows new, edited and deleted documents', async () => {
   expect(server.output()).not.toContain('docs/new.md cannot be read');
 });
 
-test("the indicator's requests do not wait for webpack", () => {
-  expect(server.output()).toContain('Re-building development bundle');
+test("the indicator's requests do not wait for webpack", async () => {
+  restoreAfterTest(root, 'docs/guide.mdx');
+  await page.goto(`${server.url}/guide/`);
+  await eventually(statuses).toBe('PASSED');
+  const start = server.output().length;
+  writeFiles(root, { 'docs/guide.mdx': `${read('docs/guide.mdx')}\nOne more paragraph.\n` });
+  const outputAfterRequest = async () => {
+    await (await fetch(`${server.url}/__code-samples/status`)).json();
+    return server.output().slice(start);
+  };
+  await eventually(outputAfterRequest).toContain('Re-building development bundle');
+  // Webpack logs each request that it holds back.
   expect(server.output()).not.toContain('/__code-samples/status');
 });
 
 test("TypeDoc's own pages are served, and what other plugins compute from a document follows its links", async () => {
+  restoreAfterTest(root, 'docs/guide.mdx', 'docs/plain.md', 'code-samples.config.json');
   const get = async (route: string) => (await fetch(server.url + route)).text();
   const computed = async () => JSON.parse(await get('/page-data/computed/page-data.json')).result.data;
   const before = { 'docs/guide.mdx': read('docs/guide.mdx'), 'docs/plain.md': read('docs/plain.md') };
@@ -139,6 +158,9 @@ test("TypeDoc's own pages are served, and what other plugins compute from a docu
 });
 
 test('a broken config file is shown and survived, and a site may have no samples', async () => {
+  restoreAfterTest(root, 'code-samples.config.json');
+  await page.goto(`${server.url}/code-samples/`);
+  await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
   const total = async () => (await server.query('{ codeSampleSummary { total } }')).codeSampleSummary.total;
   writeFiles(root, { 'code-samples.config.json': '{ "selct": "all" }' });
   await eventually(() => indicator().textContent()).toBe('Samples not checked');

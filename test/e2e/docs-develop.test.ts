@@ -96,6 +96,8 @@ test('a new document gets a page, is found by the search, and has its links chec
 });
 
 test('a page survives broken MDX, and is fixed', async () => {
+  await page.goto(server.url);
+  await eventually(text).toContain('Turns: 0');
   edit('docs/index.mdx', '<Counter />', '<Counter>');
   await eventually(() => page.locator('.code-samples-indicator').textContent()).toMatch(/failed/);
   edit('docs/index.mdx', '<Counter>', '<Counter /> Fixed.');

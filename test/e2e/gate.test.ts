@@ -1,14 +1,30 @@
-// Warm builds of the shared site. The last one puts it back as it was.
+// Warm builds of the shared site. Other tests read its pages, so it is left as it was found.
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, inject, test } from 'vitest';
+import { afterAll, expect, inject, test } from 'vitest';
 import { PRIVATE, publishedWith } from '../support/e2e/published.js';
 import { build, pageData } from '../support/e2e/site.js';
 import { project, writeFiles } from '../support/project.js';
 
 const { root } = inject('sharedSite');
 const read = (file: string) => fs.readFileSync(path.join(root, file), 'utf8');
-const rebuild = (options: object) => build(root, ['--prefix-paths'], { PLUGIN_OPTIONS: JSON.stringify(options) });
+let isChanged = false;
+
+function rebuild(options: object) {
+  isChanged = true;
+  return build(root, ['--prefix-paths'], { PLUGIN_OPTIONS: JSON.stringify(options) });
+}
+
+/** Builds with the shared site's own options. */
+async function restore() {
+  const result = await rebuild({ failOnError: false });
+  isChanged = false;
+  return result;
+}
+
+afterAll(async () => {
+  if (isChanged) await restore();
+});
 
 test('a misspelt option stops the build with a suggestion', async () => {
   const { exitCode, output } = await rebuild({ failOnErorr: false });
@@ -33,11 +49,15 @@ test("with render: false, blocks are left to the site's own highlighter, and are
 
 test('a library edit fails a warm build, and fixing it leaves no stale page', async () => {
   const library = read('lib/size.ts');
-  writeFiles(root, { 'lib/size.ts': "export const size: string = '1';\n" });
-  const broken = await rebuild({});
-  const brokenPages = ['guide', 'plain', 'book'].map((name) => read(`public/${name}/index.html`));
-  writeFiles(root, { 'lib/size.ts': library });
-  const fixed = await rebuild({ failOnError: false });
+  let broken, brokenPages, fixed;
+  try {
+    writeFiles(root, { 'lib/size.ts': "export const size: string = '1';\n" });
+    broken = await rebuild({});
+    brokenPages = ['guide', 'plain', 'book'].map((name) => read(`public/${name}/index.html`));
+  } finally {
+    writeFiles(root, { 'lib/size.ts': library });
+    fixed = await restore();
+  }
 
   expect(broken.exitCode).toBe(1);
   for (const place of ['guide.mdx:9:25', 'plain.md:10:22', 'book.adoc:8:25', 'broken.md:4:7']) {

@@ -16,6 +16,17 @@ export function writeFiles(root: string, files: Record<string, string | Uint8Arr
   }
 }
 
+/** Puts text files back as they are now when the current test ends, whether or not it passes. */
+export function restoreAfterTest(root: string, ...names: string[]) {
+  const read = (file: string) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : null);
+  for (const name of names) {
+    const before = read(path.join(root, name));
+    onTestFinished(() => {
+      if (read(path.join(root, name)) !== before) writeFiles(root, { [name]: before });
+    });
+  }
+}
+
 /** A temporary project folder that goes away when the current test ends. */
 export function project(files: Record<string, string | Uint8Array> = {}) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-test-')));

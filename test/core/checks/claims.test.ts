@@ -1,12 +1,12 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../../src/base/edits.js';
 import { samplesOf } from '../../support/check.js';
 import { fence, project } from '../../support/project.js';
 
 const options = { compilerOptions: { lib: ['es5'] } };
 
-test('claims as people word them', async () => {
+describe('claims as people word them', () => {
   const [value, call] = ["let a = 'a';", 'let f = (n: 1) => n;'];
   const cases: [string[], string?][] = [
     [[`${value} // type is string, not "a"`]],
@@ -31,17 +31,16 @@ test('claims as people word them', async () => {
     [['let o = [nope, nada];', '//       ~~~~  ~~~~ Cannot find name']],
     [[value, '//  ~ Wrong'], 'missing-error'],
   ];
-  const samples = await samplesOf(
-    project({ 'a.md': cases.map(([lines]) => fence('ts', ...lines)).join('\n') }),
-    options,
-  );
-  cases.forEach(([lines, rule], index) =>
-    expect
-      .soft(
-        samples[index].problems.map((each) => each.rule),
-        lines.join('\n'),
-      )
-      .toEqual(rule ? [rule] : []),
+  // One check serves all the cases.
+  let checked: ReturnType<typeof samplesOf> | undefined;
+  const check = () => samplesOf(project({ 'a.md': cases.map(([lines]) => fence('ts', ...lines)).join('\n') }), options);
+
+  test.each(cases.map(([lines, rule], index) => [lines.join(' ⏎ '), rule ? [rule] : [], index] as const))(
+    '%s gives %j',
+    async (_text, rules, index) => {
+      const samples = await (checked ??= check());
+      expect(samples[index].problems.map((each) => each.rule)).toEqual(rules);
+    },
   );
 });
 

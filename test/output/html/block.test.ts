@@ -13,10 +13,11 @@ import { fence } from '../../support/project.js';
 const configOf = (render?: object) => ({ ...validateOptions({ render }, 'the options'), root: '/' });
 const config = configOf();
 
-async function blocksOf(text: string) {
-  const { items } = await readDocument({ path: '/a.md', text }, config);
-  return items.filter((item) => item.kind === 'block');
+async function resultOf(text: string) {
+  const document = await readDocument({ path: '/a.md', text }, config);
+  return { document, blocks: document.items.filter((item) => item.kind === 'block'), samples: [], links: [] };
 }
+const blocksOf = async (text: string) => (await resultOf(text)).blocks;
 const render = async (text: string, using = config) => renderBlock((await blocksOf(text))[0], null, using);
 
 /** The texts of the elements with a class or a property. */
@@ -149,23 +150,16 @@ describe('replaceCode', () => {
   const titles = (tree: any) => tree.children.map(({ value }: any) => /<figcaption>(\w+)/.exec(value)?.[1]);
 
   test('finds blocks when positions are off and another plugin took one away', async () => {
-    const blocks = await blocksOf(`---\ntitle: A\n---\n${body}`);
+    const result = await resultOf(`---\ntitle: A\n---\n${body}`);
     const tree = await parseMarkdown(body, 'markdown');
     tree.children.shift();
-    await replaceCode(tree, { blocks, samples: [], links: [] }, config, { mdx: false });
+    await replaceCode(tree, result, config, { mdx: false });
     expect(titles(tree)).toEqual(['second', undefined]);
   });
 
   test('shows what was filled into an empty fence', async () => {
     const tree: any = await parseMarkdown(fence('ts file=a.ts'), 'markdown');
-    await replaceCode(
-      tree,
-      { blocks: await blocksOf(fence('ts file=a.ts', 'filled')), samples: [], links: [] },
-      config,
-      {
-        mdx: false,
-      },
-    );
+    await replaceCode(tree, await resultOf(fence('ts file=a.ts', 'filled')), config, { mdx: false });
     expect(texts(tree.children[0].value, 'line')).toEqual(['filled']);
   });
 

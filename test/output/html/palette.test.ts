@@ -10,19 +10,17 @@ test('contrast is that of WCAG', () => {
   expect(contrast(parseColor('#767676')!, parseColor('#fff')!)).toBeCloseTo(4.54, 2);
 });
 
-test("every colour of each of Shiki's themes meets AA on plain and on tinted lines", async () => {
-  for (const name of Object.keys(bundledThemes)) {
-    const { light } = await loadPalettes({ themes: { light: name, dark: name } } as any);
-    const { background, surface, muted, accent, error, warning, success } = light.variables;
-    const plain = parseColor(background)!;
-    const tones = [accent, error, warning, success];
-    const backdrops = [plain, parseColor(surface)!, ...tones.map((tone) => mix(plain, parseColor(tone)!, TINT))];
-    const colors = [...light.colors, muted, ...tones].flatMap((color) =>
-      color.startsWith('#') ? [parseColor(color)!] : [],
-    );
-    const worst = Math.min(...colors.flatMap((color) => backdrops.map((backdrop) => contrast(color, backdrop))));
-    expect(worst, name).toBeGreaterThanOrEqual(4.5);
-  }
+test.each(Object.keys(bundledThemes))('every colour of %s meets AA on plain and on tinted lines', async (name) => {
+  const { light } = await loadPalettes({ themes: { light: name, dark: name } } as any);
+  const { background, surface, muted, accent, error, warning, success } = light.variables;
+  const plain = parseColor(background)!;
+  const tones = [accent, error, warning, success];
+  const backdrops = [plain, parseColor(surface)!, ...tones.map((tone) => mix(plain, parseColor(tone)!, TINT))];
+  const colors = [...light.colors, muted, ...tones].flatMap((color) =>
+    color.startsWith('#') ? [parseColor(color)!] : [],
+  );
+  const worst = Math.min(...colors.flatMap((color) => backdrops.map((backdrop) => contrast(color, backdrop))));
+  expect(worst).toBeGreaterThanOrEqual(4.5);
 });
 
 test('a misspelt theme gets a suggestion', async () => {
