@@ -1,7 +1,7 @@
 // Works out the code that readers see, and where its hovers, errors and highlights go.
 import type { Span } from '../../base/problem.js';
 import type { CompileFacts } from '../compilers/types.js';
-import { textOf } from '../documents/lines.js';
+import { withSign } from '../documents/notations/diff.js';
 import type { PlacedLine, Sample } from '../samples/types.js';
 import type { JudgedError } from './claims/errors.js';
 import { locate } from './claims/places.js';
@@ -14,7 +14,7 @@ type Display = Pick<
 
 /** The indexes of the lines that readers see. */
 export function shownLines({ lines, notation, directiveFlags }: Sample, compiled: CompileFacts | null): number[] {
-  const all = [...lines.keys()];
+  const all = [...lines.keys()].filter((index) => !lines[index]!.isHidden);
   if (notation.switches.has('keepNotations')) return all.filter((index) => lines[index]!.role === 'own');
   // What the compiler does not know as an option is prose.
   const unknown = compiled?.flagFaults
@@ -35,10 +35,14 @@ export function display(
 ): Display {
   const { lines, notation, questions } = sample;
   const visible = shown.map((index): PlacedLine => lines[index]!);
-  const code = textOf(visible);
+  const code = visible.map(withSign).join('\n');
   let total = 0;
   const starts = new Map(
-    shown.map((index) => [index, (total += lines[index]!.text.length + 1) - lines[index]!.text.length - 1]),
+    shown.map((index) => {
+      const { gutter = '', text } = lines[index]!;
+      total += gutter.length + text.length + 1;
+      return [index, total - text.length - 1];
+    }),
   );
   const at = (index: number, column: number, length: number): Span[] => {
     if (!starts.has(index)) return [];

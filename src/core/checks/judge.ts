@@ -33,7 +33,7 @@ export function judge(
 ): SampleResult {
   const { id, name, file, line, block, section, lines } = sample;
   const problems = [...sample.problems];
-  const facts = compiled?.failure ? null : compiled;
+  const facts = compiled && !compiled.failure ? withOwnErrors(compiled, sample) : null;
   if (compiled?.failure) {
     problems.push(problem(compiled.failure.rule, compiled.failure.place ?? block.start, compiled.failure.message));
   }
@@ -93,6 +93,12 @@ export function judge(
   };
 }
 
+/** A block that the sample imports is a file with none of the sample's lines. Its errors are reported where it stands. */
+function withOwnErrors(facts: CompileFacts, { lines }: Sample): CompileFacts {
+  const own = new Set([null, ...lines.map(({ fileIndex }) => fileIndex)]);
+  return { ...facts, diagnostics: facts.diagnostics.filter(({ file }) => own.has(file)) };
+}
+
 function checkFlags({ directiveFlags, notation, lines, isTwoslash }: Sample, { flagFaults }: CompileFacts): Problem[] {
   return flagFaults.flatMap(({ flag, reason, message }) => {
     const written = notation.flags[flag - directiveFlags.length];
@@ -110,7 +116,7 @@ function checkFlags({ directiveFlags, notation, lines, isTwoslash }: Sample, { f
 /** Files that are prepended get the `@filename` line that they do not have in the document. */
 function fullCodeOf({ lines, files }: Sample): string {
   if (lines.some(({ text }) => text.includes('@filename: ')))
-    return textOf(lines.filter(({ isStandIn }) => !isStandIn));
+    return textOf(lines.filter(({ isShownOnly }) => !isShownOnly));
   if (files.length < 2) return textOf(linesOfFile(lines, 0));
   return files.map(({ name, text }) => `// @filename: ${name}\n${text}`).join('\n');
 }

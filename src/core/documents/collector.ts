@@ -2,11 +2,12 @@ import { distance } from 'fastest-levenshtein';
 import { problem, type Place, type Problem } from '../../base/problem.js';
 import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
+import { isSkipComment } from './skip-marks.js';
 import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } from './types.js';
 
 /** What a reader knows of a block. The rest follows from its meta and from what stands before it. */
 export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
-  Partial<Pick<Block, 'id' | 'title' | 'callouts' | 'asciidocFence'>>;
+  Partial<Pick<Block, 'id' | 'title' | 'callouts' | 'asciidocFence' | 'reference'>>;
 
 const TAB_TAG = /<(\/?)(?:Tab|TabItem|TabPanel|Tabs\.Tab|TabsContent|CodeTab|CodeGroupItem)(?![\w.])([^<>]*)>/g;
 const TAB_LABEL = /\b(?:label|title|name|value)=\{?(["'])(.*?)\1/;
@@ -77,6 +78,8 @@ export class Collector {
     const [, word = '', rest = ''] = /^(\w+):(.*)$/s.exec(text) ?? [];
     if (word === 'verifier') {
       this.items.push({ kind: 'directive', tool: 'verifier', text: rest.trim(), place });
+    } else if (isSkipComment(text)) {
+      this.items.push({ kind: 'directive', tool: 'verifier', text: 'skip', place });
     } else if (/^evaldown\s+[\w-]+\s*:/.test(text)) {
       this.items.push({ kind: 'directive', tool: 'evaldown', text: text.slice('evaldown'.length).trim(), place });
     } else if (/^#(?!(end)?region$)[^\s#]+$/.test(text)) {

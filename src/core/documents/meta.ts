@@ -1,5 +1,6 @@
 // Parses a fence's info string: its language, marks and `key=value` pairs.
 import { anyOf } from '../../base/patterns.js';
+import { fromPrismInfo } from './prism-info.js';
 import type { Block } from './types.js';
 
 /** A word, a `{1,3}` or `[title]` group, a `/word/` pattern, or a pair whose value may be quoted or in braces. */
@@ -40,7 +41,8 @@ export function formatMeta(key: string, value: string | true): string {
 export function parseInfo(info: string): { lang: string; meta: string } {
   // Pandoc and MkDocs put the language in braces, as the first class.
   const text = info.trim().replace(/^\{\s*\.(\w.*)\}$/, '$1');
-  const [lang] = /^[^\s{[:,]*/.exec(text)!;
-  const rest = text.slice(lang.length).replace(/^(,[\w-]+)+/, (words) => words.replaceAll(',', ' '));
-  return { lang: lang.toLowerCase(), meta: rest.replace(/^[:,]/, '').trim() };
+  const [word] = /^[^\s{[:,]*/.exec(text)!;
+  const after = text.slice(word.length).replace(/^(,[\w-]+)+/, (words) => words.replaceAll(',', ' '));
+  const { lang, rest } = fromPrismInfo(word.toLowerCase(), after);
+  return { lang, meta: rest.replace(/^[:,]/, '').trim() };
 }

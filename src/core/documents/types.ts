@@ -23,6 +23,20 @@ export interface Line extends Place {
   shifts?: [number, number][];
 }
 
+/** A line with what a highlighter's notation says of it. Its text is free of that notation. */
+export interface MarkedLine extends Line {
+  /** In a diff: what stood before the text. */
+  gutter?: string;
+  change?: 'add' | 'remove';
+  /** It is shown and not compiled: a diff removes it, or a replacement has a fuller line in its place. */
+  isShownOnly?: boolean;
+  /** It is compiled and not shown. */
+  isHidden?: boolean;
+  /** It held only notation, and is neither compiled nor shown. */
+  isNotation?: boolean;
+  isHighlighted?: boolean;
+}
+
 export interface DocumentHeading {
   kind: 'heading';
   /** 1 for `#` and `=`. */
@@ -72,6 +86,10 @@ export interface Block {
   start: Place;
   /** The block shows this real file, relative to the root. It is checked whole, alone and where it lives. */
   realFile?: string;
+  /** The line of prose that stands for it, such as `<<< ./a.ts`, and whose notation that is. */
+  reference?: { tool: 'embed-snippet' | 'vitepress'; text: string };
+  /** Its code as the document has it, where includes have changed `lines`. */
+  written?: string;
   /** It is a `<pre>` element, so `<` and `&` are written as entities. */
   isHtml?: boolean;
   /** Its lines are an API section, in Markdown. */

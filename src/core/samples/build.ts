@@ -7,10 +7,14 @@ import type { Reads } from '../cache/types.js';
 import { linesOf, textOf } from '../documents/lines.js';
 import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
-import type { Block, Directive, Document, DocumentHeading, Line } from '../documents/types.js';
+import { markLines } from '../documents/notations/mark-lines.js';
+import { hasSkipMark } from '../documents/skip-marks.js';
+import type { Block, Directive, Document, DocumentHeading, Line, MarkedLine } from '../documents/types.js';
 import { compose, type PrependedCode } from './compose.js';
 import { applyDirective, newScope } from './directives.js';
+import { readFileHeaders } from './file-headers.js';
 import { defineInclude, expandIncludes } from './includes.js';
+import { withPageFiles } from './page-files.js';
 import { findPrintWidth } from './print-width.js';
 import { applyReplacement, replacementFinder } from './replacements.js';
 import { extensionOf } from './syntax/languages.js';
@@ -114,7 +118,8 @@ class SampleBuilder {
   }
 
   finish(): BuiltSamples {
-    const { samples, reads } = this;
+    const { reads } = this;
+    const samples = withPageFiles(this.samples, this.blocks, this.document, { root: this.config.root, reads });
     const unchecked = countByLanguage(this.blocks.filter((block) => !this.covered.has(block) && isWrittenCode(block)));
     return { samples, problems: [...this.problems, ...this.scope.next.problems], unchecked, reads };
   }
@@ -133,7 +138,7 @@ class SampleBuilder {
     return {
       kind: isResultBlock ? undefined : kindOf(block, settings.select ?? config.select, isAskedFor),
       isResultBlock,
-      isSkipped: !!(settings.skip || next.skip || isDone || isMarked(block, 'ignore') || isMarked(block, 'skip')),
+      isSkipped: !!(settings.skip || next.skip || isDone || hasSkipMark(block)),
       infers,
       outputBlock,
       emitBlock: named('-emit-js'),
@@ -147,14 +152,16 @@ class SampleBuilder {
     this.scope.next.problems.push(problem('bad-directive', block.place, message));
   }
 
-  /** The block's own code, with its replacement and its includes applied. */
+  /** The block's own code, with its replacement, its includes and other tools' notation applied. */
   private expandBlock(block: NumberedBlock): CodeLine[] {
     const { next } = this.scope;
     const own = block.lines.map((line, blockLine): CodeLine => ({ ...line, role: 'own', blockLine }));
     const replacement = next.replacement?.lines ?? (block.id ? this.findReplacement(block.id) : undefined);
     const replaced = replacement ? applyReplacement(block, own, replacement) : own;
     if (!Array.isArray(replaced)) next.problems.push(replaced);
-    return expandIncludes(Array.isArray(replaced) ? replaced : own, this.includes, next.problems);
+    const expanded = expandIncludes(Array.isArray(replaced) ? replaced : own, this.includes, next.problems);
+    const lines = withoutNotation(expanded, block);
+    return block.realFile || block.lang === 'json' ? lines : readFileHeaders(lines);
   }
 
   private addSample(block: NumberedBlock, kind: Sample['kind'], role: BlockRole, lines: CodeLine[]): void {
@@ -194,8 +201,9 @@ class SampleBuilder {
   private prependedBlocks(): PrependedCode[] {
     const { prefixes, next } = this.scope;
     const prepended = prefixes.map(({ block, range }) => {
-      const { lines, asFile } = this.expanded.get(block) ?? { lines: block.lines, asFile: undefined };
-      return { lines: range ? block.lines.slice(range[0] - 1, range[1]) : lines, asFile };
+      const { lines, asFile } = this.expanded.get(block) ?? {};
+      const written = range ? block.lines.slice(range[0] - 1, range[1]) : block.lines;
+      return { lines: lines && !range ? lines : withoutNotation(written, block), asFile };
     });
     // A sample may show a new version of a file, and only the latest version counts.
     return prepended.filter(
@@ -211,6 +219,10 @@ class SampleBuilder {
     this.idCounts.set(own, count);
     return `${this.document.file}#${own}${count > 1 ? `~${count}` : ''}`;
   }
+}
+
+function withoutNotation<T extends MarkedLine>(lines: T[], block: Block): T[] {
+  return markLines(lines, block).filter(({ isNotation }) => !isNotation);
 }
 
 function numberBlocks({ items, text, file }: Document): NumberedBlock[] {

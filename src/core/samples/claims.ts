@@ -50,7 +50,7 @@ export function readClaims(
     const commentColumn = comments[index]!;
     const isAlone = isCommentLine(line, commentColumn);
     if (!isAlone && line.text.trim() !== '') target = index;
-    if (commentColumn < 0 || target < 0 || line.isStandIn || notation.has(index)) continue;
+    if (commentColumn < 0 || target < 0 || line.isShownOnly || notation.has(index)) continue;
     // A comment at the top of a block says nothing of the code that is prepended to it.
     if (line.role !== 'context' && lines[target]!.role === 'context') continue;
 

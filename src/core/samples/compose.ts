@@ -117,13 +117,18 @@ function assemble(context: PrependedCode[], own: CodeLine[], mainName: string, i
     return part;
   });
   const parts = [...prepended, own];
-  const comments = parts.flatMap((part) => (isCode ? commentColumns(part) : part.map(() => -1)));
+  const comments = parts.flatMap((part) => (isCode ? commentColumns(part.map(asCompiled)) : part.map(() => -1)));
   let split = splitFiles(parts.flat(), comments, mainName, asFiles);
   if (isCode && split.lines.some(({ isPreamble }) => isPreamble)) {
     split = splitFiles(fitPreambles(parts, split.lines, path.extname(mainName)), comments, mainName, asFiles);
   }
   const files = split.names.map((name, file) => ({ name, text: textOf(linesOfFile(split.lines, file)) }));
   return { ...split, comments, files };
+}
+
+/** What a diff removes may leave a template or a comment open, and makes no claim. */
+function asCompiled(line: CodeLine): CodeLine {
+  return line.isShownOnly ? { ...line, text: '' } : line;
 }
 
 /** Removes from each preamble the names that later code in its file declares, a later preamble included. */
@@ -204,7 +209,8 @@ function shownFiles(
   { cut, removed, flags }: Notation,
 ): CompileRequest['files'] {
   const visible = lines.filter(
-    (_, index) => !cut.has(index) && !removed.has(index) && !flags.some(({ line }) => line === index),
+    ({ isHidden }, index) =>
+      !isHidden && !cut.has(index) && !removed.has(index) && !flags.some(({ line }) => line === index),
   );
   return files.map(({ name, text }, file) => {
     const shown = linesOfFile(visible, file);

@@ -34,7 +34,8 @@ export function splitFiles(
   let firstNamed = Infinity;
   const unnamed = `__index__${path.extname(defaultName)}`;
   lines.forEach((line, index) => {
-    const written = !asFiles.has(line) && comments[index]! >= 0 ? FILENAME.exec(line.text)?.[1] : undefined;
+    const isComment = !asFiles.has(line) && comments[index]! >= 0;
+    const written = isComment ? (line.startsFile ?? FILENAME.exec(line.text)?.[1]) : undefined;
     const name = written && safeName(written);
     if (written && !name) {
       problems.push(
@@ -59,7 +60,7 @@ export function splitFiles(
     }
     const isRemark = isCommentLine(line, comments[index]!) && !REFERENCE.test(line.text);
     isLeading &&= !name && (asFiles.has(line) || line.text.trim() === '' || isRemark);
-    owners.push(line.isStandIn ? null : (asFiles.get(line) ?? (name && !isCode(name) ? null : current)));
+    owners.push(line.isShownOnly ? null : (asFiles.get(line) ?? (name && !isCode(name) ? null : current)));
   });
 
   const placed = lines.map((line): PlacedLine => ({ ...line, fileIndex: null, offset: 0 }));

@@ -62,9 +62,9 @@ export function applyReplacement(block: Block, own: CodeLine[], replacement: Lin
     if (shown === undefined || (next === 0 && shown.trim() === '' && own[0]?.text.trim() !== '')) {
       merged.push({ ...line, role: 'hidden', blockLine: null });
     } else if (shown.trimEnd() === (own[next]?.text ?? '').trimEnd()) {
-      const isStandIn = !mark && compressed !== line.text;
-      if (own[next]) merged.push({ ...own[next++]!, ...(isStandIn && { isStandIn }) });
-      if (isStandIn) merged.push({ ...line, role: 'hidden', blockLine: null });
+      const isShownOnly = !mark && compressed !== line.text;
+      if (own[next]) merged.push({ ...own[next++]!, ...(isShownOnly && { isShownOnly }) });
+      if (isShownOnly) merged.push({ ...line, role: 'hidden', blockLine: null });
     } else {
       return mismatch(shown, line);
     }

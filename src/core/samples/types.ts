@@ -1,16 +1,16 @@
 import type { Problem } from '../../base/problem.js';
 import type { CompileRequest, Flag } from '../compilers/types.js';
-import type { Block, Line } from '../documents/types.js';
+import type { Block, Line, MarkedLine } from '../documents/types.js';
 import type { RunRequest } from '../run/types.js';
 
 /** A line as the compiler sees it. */
-export interface CodeLine extends Line {
-  /** `own`: the block shows it. `hidden`: a replacement adds it. `context`: it is prepended. */
+export interface CodeLine extends MarkedLine {
+  /** `own`: the block shows it. `hidden`: a replacement adds it, or it is in a `noEmit` file. `context`: it is prepended. */
   role: 'own' | 'hidden' | 'context';
   /** Its index in the block's lines, if it is written there. */
   blockLine: number | null;
-  /** It is only shown. The next line, which a replacement adds, is compiled in its place. */
-  isStandIn?: boolean;
+  /** The name of the file that it is the header of. */
+  startsFile?: string;
   /** It is context that comes from the `preamble` option. */
   isPreamble?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../../base/problem.js';
 import type { SampleResult } from '../../../core/checks/types.js';
+import { withoutMagicComment } from '../../../core/documents/notations/magic-comments.js';
 import type { Excerpt, ShownLine } from './excerpt.js';
 
 /** Cuts the result for a whole file down to the lines that its embed shows. The verdict stays that of the file. */
@@ -12,8 +13,9 @@ export function narrow(sample: SampleResult, { shown }: Excerpt): SampleResult {
   sample.code.split('\n').forEach((text, row) => {
     const index = indexByLine.get(sample.blockLines[row] ?? -1);
     if (index !== undefined) {
-      kept.push({ row, from, to: from + text.length, newFrom, index, line: shown[index]! });
-      newFrom += shown[index]!.text.length + 1;
+      const line = { ...shown[index]!, text: withoutMagicComment(shown[index]!.text) };
+      kept.push({ row, from, to: from + text.length, newFrom, index, line });
+      newFrom += line.text.length + 1;
     }
     from += text.length + 1;
   });

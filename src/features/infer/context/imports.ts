@@ -1,5 +1,6 @@
 // What a page imports. Patterns read this, since it must also come from blocks that do not parse, and on every run.
 import { textOf } from '../../../core/documents/lines.js';
+import { linesAfterChange } from '../../../core/documents/notations/mark-lines.js';
 import type { Block, Document } from '../../../core/documents/types.js';
 import { extensionOf } from '../../../core/samples/syntax/languages.js';
 
@@ -105,9 +106,11 @@ export function importsOnPage(document: Document): PageImport[] {
   const positions = positionsIn(document);
   return document.items
     .filter((item) => item.kind === 'block')
-    .flatMap(({ lang, lines, realFile, isCommentedOut }, block) => {
+    .flatMap((item, block) => {
+      const { lang, realFile, isCommentedOut } = item;
       if (realFile || isCommentedOut || !(extensionOf(lang) || HOLDS_SCRIPTS.test(lang))) return [];
-      const code = textOf(lines).replace(/^.*\[!code --.*$/gm, '');
+      const lines = linesAfterChange(item);
+      const code = textOf(lines);
       return importsIn(code).map(({ offset, ...found }) => {
         const { file, line } = lines[code.slice(0, offset).split('\n').length - 1]!;
         return { ...found, ...positions[block]!, file, line };
@@ -118,6 +121,8 @@ export function importsOnPage(document: Document): PageImport[] {
 /** The names that its blocks declare at their top level, once for each declaration. */
 export function declaredOnPage({ items }: Document): string[] {
   return items
-    .flatMap((item) => (item.kind === 'block' && !item.realFile && extensionOf(item.lang) ? item.lines : []))
+    .flatMap((item) =>
+      item.kind === 'block' && !item.realFile && extensionOf(item.lang) ? linesAfterChange(item) : [],
+    )
     .flatMap(({ text }) => DECLARATION.exec(text)?.[1] ?? []);
 }

@@ -3,8 +3,8 @@ import { groupBy } from '../../../base/group-by.js';
 import { problem, type Problem } from '../../../base/problem.js';
 import type { Config } from '../../../config/schema.js';
 import type { SampleFacts } from '../../../core/checks/judge.js';
-import { jsonProblem } from '../../../core/checks/text.js';
-import { placeOf, textOf } from '../../../core/documents/lines.js';
+import { jsonOf, jsonProblem } from '../../../core/checks/text.js';
+import { placeOf } from '../../../core/documents/lines.js';
 import type { Inference, Sample, SuppliedName } from '../../../core/samples/types.js';
 import { freeUsesOf, isJavaScript } from '../context/context.js';
 import { REMEDY } from './doubted-claims.js';
@@ -113,7 +113,7 @@ function declarationsOfAssumed(module: Module | undefined, assumed: string[]): s
 }
 
 export function reviewedJson(sample: Sample): Sample {
-  const { readings, error, isDoubtful } = readJson(textOf(sample.block.lines));
+  const { readings, error, isDoubtful } = readJson(jsonOf(sample.block));
   const found: Problem[] = error ? [jsonProblem(sample.block, error)] : [];
   const problems = found.map((each) => (isDoubtful ? problem('possible-error', each, each.message) : each));
   const context = readings.length > 0 && !error ? 'supplied' : 'whole';

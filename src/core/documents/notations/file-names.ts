@@ -1,0 +1,50 @@
+// Blocks whose title is a file name, which other blocks of the page import or include.
+import type { Block, Document } from '../types.js';
+
+const FILE_NAME = /^[\w@~.$()[\]+/-]+\.\w+$/;
+/** What stands between the blocks of one set of tabs: a fence, and the tags of single tabs. */
+const BETWEEN_TABS =
+  /^\s*(?:`{3,}|~{3,}|<\/?(?:Tab|TabItem|TabPanel|Tabs\.Tab|CodeTab|CodeGroupItem)(?![\w.])[^<>]*>\s*)*$/;
+
+/** From `filename="a.ts"`, `title="a.ts"`, `[a.ts]` or the label of its tab. It has no leading `./` or `/`. */
+export function fileNameOf({ attributes, title, tab }: Block): string | undefined {
+  const inBrackets = Object.keys(attributes).find((word) => /^\[.+\]$/.test(word));
+  return [attributes.filename, title, inBrackets?.slice(1, -1), tab]
+    .find((name): name is string => typeof name === 'string' && FILE_NAME.test(name))
+    ?.replace(/^\.?\//, '');
+}
+
+/**
+ * Makes a function that lists the other named blocks of a page, in the order in which a block would mean them: those of
+ * its own group, then those under a tab of the same label, each from the nearest above to the furthest below.
+ */
+export function namedBlockFinder(document: Document): (from: number) => { index: number; name: string }[] {
+  const blocks = document.items.filter((item) => item.kind === 'block');
+  const named = blocks.flatMap((block, index) => {
+    const name = block.isCommentedOut ? undefined : fileNameOf(block);
+    return name ? { index, name } : [];
+  });
+  const groups = named.length > 0 ? groupsOf(blocks, document) : [];
+  return (from) => {
+    const { tab } = blocks[from]!;
+    const tier = (index: number): number =>
+      groups[index] === groups[from] ? 0 : tab && blocks[index]!.tab === tab ? 1 : 2;
+    const distance = (index: number): number => (index < from ? from - index : blocks.length + index);
+    return named
+      .filter(({ index }) => index !== from)
+      .sort((a, b) => tier(a.index) - tier(b.index) || distance(a.index) - distance(b.index));
+  };
+}
+
+/** For each block, a number that it shares with the others of its code group or its set of tabs. */
+function groupsOf(blocks: Block[], { text, file }: Document): number[] {
+  const lines = text.split('\n');
+  let group = 0;
+  return blocks.map((block, index) => {
+    const before = blocks[index - 1];
+    const end = before && (before.lines.findLast((line) => line.file === file) ?? before.place).line;
+    const isNextTab =
+      block.tab !== undefined && lines.slice(end, block.place.line - 1).every((line) => BETWEEN_TABS.test(line));
+    return block.followsBlock || isNextTab ? group : ++group;
+  });
+}

@@ -1,0 +1,30 @@
+// Reads what other tools' notation says of each line of a block. Checking and rendering both start from it.
+import { isMarked } from '../meta.js';
+import type { Block, MarkedLine } from '../types.js';
+import { readRemovals, readSigns } from './diff.js';
+import { readMagicComments } from './magic-comments.js';
+import { readVocsComment } from './vocs-comments.js';
+
+const PLAIN_TEXT = /^(|text|txt|plain|plaintext|none|no-highlight|output|ansi)$/;
+const MARKUP = /^(md|mdx|markdown|adoc|asciidoc)$/;
+
+/** One line for each that is given. */
+export function markLines<T extends MarkedLine>(lines: T[], block: Pick<Block, 'lang' | 'attributes'>): T[] {
+  const isLiteral = literalLinesOf(lines, block.lang);
+  const unsigned = isMarked(block, 'diff') ? readSigns(lines) : lines;
+  const marked = readMagicComments(readRemovals(unsigned), isLiteral);
+  return marked.map((line, index) => (isLiteral(index) ? line : readVocsComment(line)));
+}
+
+/** The lines that are compiled or parsed. */
+export function linesAfterChange(block: Block): MarkedLine[] {
+  return markLines<MarkedLine>(block.lines, block).filter((line) => !line.isNotation && !line.isShownOnly);
+}
+
+/** Tells the lines in which notation is only shown: plain text, and the fences in a block of Markdown. */
+export function literalLinesOf(lines: MarkedLine[], lang: string): (index: number) => boolean {
+  if (!MARKUP.test(lang)) return () => PLAIN_TEXT.test(lang);
+  let isInFence = false;
+  const inFence = lines.map(({ text }) => (isInFence = isInFence !== /^\s*(```|~~~|----)/.test(text)));
+  return (index) => inFence[index]!;
+}
