@@ -14,7 +14,6 @@ export default tseslint.config(untyped, {
     '@typescript-eslint/no-floating-promises': 'error',
     '@typescript-eslint/no-for-in-array': 'error',
     '@typescript-eslint/no-misused-promises': 'error',
-    '@typescript-eslint/no-unnecessary-type-assertion': 'error',
     '@typescript-eslint/no-unsafe-unary-minus': 'error',
     '@typescript-eslint/only-throw-error': 'error',
     '@typescript-eslint/restrict-plus-operands': 'error',

@@ -104,7 +104,7 @@ function htmlSourcesOf({ getNodes, getNodesByType }: NodePluginArgs, config: Con
 
 function callOption(option: string, callback: (node: SourceNode) => unknown, node: Node): unknown {
   try {
-    return callback(node as SourceNode);
+    return callback(node);
   } catch (error) {
     throw new UsageError(`The option "${option}" threw for a ${node.internal.type} node: ${messageOf(error)}. Fix it.`);
   }

@@ -36,7 +36,7 @@ async function entriesOf(document: Document, { config }: EmbedWorkspace): Promis
   const below = (parent: Pick<Section, 'getSections'>): TocEntry[] =>
     (parent.getSections() as Section[]).flatMap((section) => [
       // Asciidoctor labels a cross-reference itself.
-      ...(section.id ? [{ depth: section.level! + 1, label: '', anchor: section.id }] : []),
+      ...(section.id ? [{ depth: section.level + 1, label: '', anchor: section.id }] : []),
       ...below(section),
     ]);
   return below(tree);

@@ -56,7 +56,7 @@ export function intentOf({ lines, block }: Sample, isOldVersion: (label: string)
     const text = lines[index]?.text ?? '';
     return columns[index]! >= 0 ? text.slice(columns[index]! + 2) : (/\/\*(.*?)\*\//.exec(text)?.[1] ?? '');
   };
-  const isComment = (index: number): boolean => !!lines[index] && isCommentLine(lines[index]!, columns[index]!);
+  const isComment = (index: number): boolean => !!lines[index] && isCommentLine(lines[index], columns[index]!);
   const isBlank = (index: number): boolean => !lines[index]?.text.trim();
 
   /** The nearest run of comment lines above. With `isClose`, no blank line may part it from the line. */

@@ -53,9 +53,11 @@ export async function renderAsciidoc(
   }
 
   const headingsIn = (parent: AbstractBlock): RenderedDocument['headings'] =>
-    (parent.getSections() as AbstractBlock[]).flatMap((section) => [
-      { depth: (section.level ?? 0) + 1, text: plain(section.title ?? ''), id: section.id ?? '' },
-      ...headingsIn(section),
-    ]);
+    parent
+      .getSections()
+      .flatMap((section) => [
+        { depth: (section.level ?? 0) + 1, text: plain(section.title ?? ''), id: section.id ?? '' },
+        ...headingsIn(section),
+      ]);
   return { html, title: plain(tree.header?.title ?? ''), headings: headingsIn(tree) };
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Extensions, load, type Document, type PreprocessorReader } from '@asciidoctor/core';
+import { Extensions, load, type Document } from '@asciidoctor/core';
 import type { Collector } from '../../collector.js';
 import { LIMITS } from '../../limits.js';
 import type { Line } from '../../types.js';
@@ -22,9 +22,7 @@ export async function loadAsciidoc(
   });
   registry.includeProcessor(function () {
     this.handles(() => true);
-    this.process((_, reader, target, attributes) =>
-      source.include(reader as PreprocessorReader, target, attributes as Record<string, string>),
-    );
+    this.process((_, reader, target, attributes) => source.include(reader, target, attributes));
   });
 
   const { dir, name, ext } = path.parse(where.path);

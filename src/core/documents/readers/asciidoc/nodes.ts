@@ -30,7 +30,7 @@ export function landmarksOf(tree: Document, top: Place): Landmark[] {
     const { rawTitle } = node as AbstractBlock & Untyped;
     const title = rawTitle && resolve(rawTitle);
     if (HEADINGS.has(node.context) && title) {
-      found.push({ kind: 'heading', written: rawTitle!, text: plain(title), level: node.level ?? 0 });
+      found.push({ kind: 'heading', written: rawTitle, text: plain(title), level: node.level ?? 0 });
     } else if (VERBATIM.has(node.context)) {
       const block = node as Block;
       const substituted = block.hasSubstitution('attributes') ? block.lines.map(resolve) : undefined;

@@ -74,7 +74,7 @@ function infoOf(pre: Element): { lang: string; meta: string; id: string | undefi
   const both = [code?.properties ?? {}, pre.properties];
   const valueOf = (name: string): string | undefined =>
     both.map((properties) => properties[name]).find((value) => typeof value === 'string');
-  const classes = both.flatMap(({ className }) => (className ?? []) as string[]);
+  const classes = both.flatMap(({ className }) => className ?? []);
 
   const fromClass = classes.map((name) => LANGUAGE_CLASS.exec(name)?.[1]).find(Boolean);
   const title = valueOf('dataTitle');

@@ -54,5 +54,5 @@ function valueOf({ value, data }: Expression): string | number | boolean | null 
   if (statement?.type !== 'ExpressionStatement') return undefined;
   const { expression } = statement;
   const isPlain = expression.type === 'Literal' && !('regex' in expression) && !('bigint' in expression);
-  return isPlain ? (expression.value as string | number | boolean | null) : value;
+  return isPlain ? expression.value : value;
 }

@@ -28,7 +28,7 @@ function isContents({ properties, children }: Element): boolean {
 }
 
 function textOfIcon({ properties: { className, title } }: Element): ElementContent | undefined {
-  const [font, ...names] = (className ?? []) as string[];
+  const [font, ...names] = className ?? [];
   if (font !== 'fa') return undefined;
   if (names[0]?.startsWith('icon-')) return h('div.title', String(title));
   const name = names.find((each) => Object.hasOwn(SIGNS, each));
