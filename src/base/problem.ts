@@ -92,6 +92,11 @@ export function isFailure({ severity, known }: Problem): boolean {
   return severity === 'error' && !known;
 }
 
+/** A possible error is left out of lists, and only counted, unless `rules` or `strict` makes it an error. */
+export function isFolded({ rule, severity }: Problem): boolean {
+  return rule === 'possible-error' && severity === 'warning';
+}
+
 /** The same for a problem that several samples or runs share. */
 export function identityOf({ file, line, column, rule, message }: Problem): string {
   return [file, line, column, rule, message].join('\0');

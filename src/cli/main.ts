@@ -16,17 +16,21 @@ const program = new Command('code-samples')
   .exitOverride()
   .hook('preAction', () => setColor(program.opts<{ color?: boolean }>().color));
 
-/** A command that checks documents, with the flags that `configFrom` and `checkPaths` read. */
+/** A command that checks the documents under some paths. */
 function projectCommand(name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument('[paths...]', 'documents or folders (default: this folder)')
+  const command = program.command(name).description(description);
+  return withProjectFlags(command.argument('[paths...]', 'documents or folders (default: this folder)'));
+}
+
+/** Adds the flags that `configFrom` reads. */
+function withProjectFlags(command: Command): Command {
+  return command
     .option('-c, --config <file>', 'the config file (default: code-samples.config.json or .mjs)')
     .option('--typescript <package>', 'the compiler, as a package name or a path')
     .option('--tsconfig <file>', 'the tsconfig for every sample')
     .option('-r, --replacements <folder>', 'files that replace the samples of the same id')
     .option('--infer', 'supply the imports and names that samples leave out')
+    .option('--no-infer', 'check samples as written, whatever the config file says')
     .option('--strict', 'let warnings fail')
     .option('--workers <count>', 'the most compiler workers at once', positiveInteger)
     .option('--no-run', 'run no sample')
@@ -36,7 +40,7 @@ function projectCommand(name: string, description: string): Command {
 
 const filterOption = new Option('-f, --filter <prefix>', 'only samples whose id or FILENAME-LINE starts with this');
 const quietOption = new Option('-q, --quiet', 'leave warnings out of the text');
-const allOption = new Option('--all', 'show every problem, however many there are');
+const allOption = new Option('--all', 'show every problem, however many there are, and possible errors');
 const reporterOption = new Option(
   '--reporter <name[=file]>',
   'text, json, github, junit, sarif or literate-ts; repeat it for several',
@@ -64,6 +68,11 @@ projectCommand('check', 'check every sample')
   .option('--alsologtostderr', "list every sample's status and id on stderr")
   .option('-w, --watch', 'check again whenever something changes')
   .action(async (paths, flags) => exitWith(await (await import('./commands/check.js')).check(paths, flags)));
+
+withProjectFlags(program.command('explain'))
+  .description('show one sample as it was compiled, and all that was guessed')
+  .argument('<file:line>', 'any line of its block')
+  .action(async (place, flags) => exitWith(await (await import('./commands/explain.js')).explain(place, flags)));
 
 projectCommand('update', 'write the true output, types and errors into the documents')
   .addOption(filterOption)
@@ -107,7 +116,7 @@ program
 
 program
   .command('init')
-  .description('add the plugin or a config file, and check for the first time')
+  .description('try the docs, write the set-up that suits them, and check')
   .option('-y, --yes', 'do not ask before writing')
   .option('--dry-run', 'show the change and write nothing')
   .action(async (flags) => exitWith(await (await import('./commands/init.js')).init(flags)));

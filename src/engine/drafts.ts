@@ -19,7 +19,7 @@ import type { EngineCheckOptions, Drafts } from './types.js';
 export async function draftDocuments(
   inputs: DocumentInput[],
   project: CheckedProject,
-  { filter = () => true, ...options }: EngineCheckOptions,
+  { filter = () => true, onCompiled, ...options }: EngineCheckOptions,
   siteFeatures: Feature[] = [],
 ): Promise<Drafts> {
   const { config, compiler } = project;
@@ -37,8 +37,11 @@ export async function draftDocuments(
   const { facts, reads } = await gather(samples.flat());
 
   const factsOf = samples.map((own) => own.map((sample) => facts.get(sample)!));
+  for (const { sample } of factsOf.flat()) onCompiled?.(sample);
   const judged = factsOf.map((own) => own.map((each) => judge(each, config, compiler.installation.version)));
-  await Promise.all(judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, project.cache)));
+  await Promise.all(
+    judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, built[index]!.samples, project.cache)),
+  );
   const outside = projectProblems(factsOf, config.root);
 
   const drafts = prepared.map(({ document, restore }, index): Draft => {

@@ -28,6 +28,7 @@ export async function checkDocuments(
   const baseline = config.baseline === undefined ? [] : [path.resolve(config.root, config.baseline)];
   return {
     typescript: compiler.installation.version,
+    infer: config.infer !== false,
     ...settled,
     notices: [...new Set([...compiler.notices, ...(site?.notices ?? []), ...notices, ...settled.notices])],
     ...data,

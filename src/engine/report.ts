@@ -5,12 +5,22 @@ import type { Inference } from '../core/samples/types.js';
 import { sumCounts, type LanguageCounts } from '../core/samples/unchecked.js';
 import type { CheckResult } from './types.js';
 
+/** How many inferred samples needed how much help. */
+export interface InferredCounts {
+  whole: number;
+  supplied: number;
+  assumed: number;
+  /** How many of all these are JavaScript or JSON, and were checked for syntax and imports only. */
+  withoutTypes: number;
+}
+
 export interface SampleCounts {
   total: number;
   passed: number;
   failed: number;
   skipped: number;
   cached: number;
+  inferred: InferredCounts;
 }
 
 export interface Summary extends SampleCounts {
@@ -53,6 +63,8 @@ export interface Report {
   version: 1;
   /** The version that checked. */
   typescript: string;
+  /** Whether the `infer` option is on. */
+  infer: boolean;
   summary: Summary;
   /** Those that belong to no sample. */
   problems: ReportProblem[];
@@ -60,11 +72,14 @@ export interface Report {
   samples: ReportSample[];
 }
 
-export function summarize(samples: Pick<SampleResult, 'status' | 'cached'>[]): SampleCounts {
-  const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0 };
-  for (const { status, cached } of samples) {
+export function summarize(samples: Pick<ReportSample, 'status' | 'cached' | 'inference'>[]): SampleCounts {
+  const inferred = { whole: 0, supplied: 0, assumed: 0, withoutTypes: 0 };
+  const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0, inferred };
+  for (const { status, cached, inference } of samples) {
     summary[status]++;
     if (cached) summary.cached++;
+    if (inference) inferred[inference.context]++;
+    if (inference?.checksTypes === false) inferred.withoutTypes++;
   }
   return summary;
 }
@@ -83,11 +98,12 @@ export function failuresOf({ documents, problems }: CheckResult): Problem[] {
   return [...new Map(failures.map((problem) => [identityOf(problem), problem])).values()];
 }
 
-export function toReport({ typescript, documents, problems }: CheckResult): Report {
+export function toReport({ typescript, infer, documents, problems }: CheckResult): Report {
   const samples = documents.flatMap((document) => document.samples);
   return {
     version: 1,
     typescript,
+    infer,
     summary: { ...summarize(samples), unchecked: uncheckedIn(documents) },
     problems: [...problems, ...documents.flatMap((document) => document.problems)].map(toReportProblem),
     links: documents

@@ -1,10 +1,10 @@
 import type { Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
 import type { Cache, Reads } from '../core/cache/types.js';
-import type { SampleResult } from '../core/checks/types.js';
 import type { DocumentInput } from '../core/documents/types.js';
 import type { FeatureOutcome } from '../core/feature.js';
 import type { DocumentResult, Draft } from '../core/results.js';
+import type { Sample } from '../core/samples/types.js';
 import type { Sitemap } from '../features/docs-site/shared/types.js';
 import type { Reference } from '../features/typedoc/types.js';
 
@@ -22,6 +22,8 @@ export interface Drafts extends FeatureOutcome<FeatureData> {
 export interface CheckResult extends FeatureData {
   /** The version that checked. */
   typescript: string;
+  /** Whether the `infer` option is on. */
+  infer: boolean;
   /** One for each input, in order; then those that come from elsewhere, such as doc comments. */
   documents: DocumentResult[];
   /** Those that belong to no document, such as a broken tsconfig. */
@@ -39,7 +41,9 @@ export interface EngineCheckOptions {
   hovers?: boolean;
   onProgress?: (done: number, total: number) => void;
   /** Samples that it refuses are left out of the result. They still serve as context for others. */
-  filter?: (sample: Pick<SampleResult, 'id' | 'name' | 'file' | 'line'>) => boolean;
+  filter?: (sample: Sample) => boolean;
+  /** Called with each sample of the result as it was compiled, which includes the context that was inferred. */
+  onCompiled?: (sample: Sample) => void;
 }
 
 /** Checks documents, keeping compilers warm between calls. */

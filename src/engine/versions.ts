@@ -54,7 +54,7 @@ async function draftOtherVersion(
   inputs: DocumentInput[],
   { name, config, isCheckout }: Version,
   root: string,
-  { filter, onProgress, hovers }: EngineCheckOptions,
+  { filter, onProgress, hovers, onCompiled }: EngineCheckOptions,
   features: Feature[],
   notices: string[],
 ): Promise<Drafts> {
@@ -68,6 +68,7 @@ async function draftOtherVersion(
   try {
     const options: EngineCheckOptions = {
       onProgress,
+      onCompiled,
       hovers,
       filter: filter && ((sample) => filter({ ...renamed(sample), file: path.join(folder, sample.file) })),
     };

@@ -5,7 +5,7 @@ import type { Html, Nodes, Root } from 'mdast';
 import type { Plugin, Processor } from 'unified';
 import { SKIP, visit } from 'unist-util-visit';
 import { count } from '../base/plural.js';
-import { isFailure, UsageError } from '../base/problem.js';
+import { isFailure, isFolded, UsageError } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
 import { problemsIn } from '../engine/baseline.js';
 import { createEngine } from '../engine/engine.js';
@@ -53,11 +53,15 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
       const { line, column, rule, message } = problem;
       const isHere = problem.file === result.document.file;
       const reason = isHere ? message : `${placeOf(problem)}: ${message}`;
-      file.message(reason, isHere ? { line, column } : undefined, `${SOURCE}:${rule}`).fatal = isFailure(problem);
+      const place = isHere ? { line, column } : undefined;
+      // A possible error is no warning, on which `remark --frail` would fail.
+      if (isFolded(problem)) file.info(reason, place, `${SOURCE}:${rule}`);
+      else file.message(reason, place, `${SOURCE}:${rule}`).fatal = isFailure(problem);
     }
     const failures = failuresOf({ ...rest, documents: [result] });
     if (config.failOnError && failures.length > 0) {
-      throw new Error(`${count(failures.length, 'problem')} in code samples:\n\n${formatProblems(failures)}`);
+      const list = formatProblems(failures, { suggestsInfer: !config.infer });
+      throw new Error(`${count(failures.length, 'problem')} in code samples:\n\n${list}`);
     }
     if (config.render === false) return;
     const { replaceCode } = await import('../output/html/document/mdast.js');

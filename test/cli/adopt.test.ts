@@ -20,7 +20,7 @@ describe('init', () => {
   });
 
   test('without Gatsby it writes a config file, and points a failing project to the baseline', () => {
-    const root = small({ 'a.md': fence('ts', 'nope;') });
+    const root = small({ 'a.md': fence('ts', 'const one: 1 = 2;') });
     expect(run(root, 'init')).toMatchObject({ status: 1, stderr: expect.stringContaining('code-samples baseline') });
     expect(JSON.parse(read(root, 'code-samples.config.json')).select).toBe('all');
   });

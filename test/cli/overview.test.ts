@@ -43,7 +43,9 @@ test.each([
   ['node:fs', "Node's types"],
 ])('nobody is told to install %s', (specifier, cause) => {
   const missing = error(2307, `Cannot find module '${specifier}'.`, 'docs/a.md');
-  const [{ summary, remedy } = { summary: '', remedy: '' }] = commonCauses([missing, missing], project(installed));
+  const [{ summary, remedy } = { summary: '', remedy: '' }] = commonCauses([missing, missing], {
+    root: project(installed),
+  });
   expect(summary).toContain(cause);
   expect(remedy).not.toContain('npm install');
 });

@@ -55,6 +55,47 @@ test('blocks that were not checked are counted in GraphQL and on the report page
   );
 });
 
+test('inferred samples say what was guessed: in the log, in GraphQL, on their page and on the report page', async () => {
+  const totals = 'Inferred: 2 checked whole, 2 with supplied context, 1 with assumed names';
+  expect(output).toContain(totals);
+  expect(output).toContain('1 possible error is not shown.');
+  expect(output).not.toContain('warning possible-error');
+
+  const { inferred, codeSampleSummary } = pageData(root, 'index').data;
+  expect(codeSampleSummary.inferred).toEqual({ whole: 2, supplied: 2, assumed: 1, withoutTypes: 1 });
+  expect(inferred.nodes[2]).toEqual({
+    status: 'PASSED',
+    assumed: ['shop'],
+    inference: {
+      context: 'ASSUMED',
+      checksTypes: true,
+      readings: [],
+      names: [{ name: 'label', origin: 'PAGE', module: '../lib/label', file: 'docs/inferred.md', line: 9 }],
+    },
+  });
+
+  const page = await browser.newPage();
+  await page.goto(`${url}/inferred/`);
+  expect(await page.locator('[data-checked]').allTextContents()).toEqual([
+    'With supplied context',
+    'Assuming shop',
+    'Syntax and imports only',
+  ]);
+
+  await page.goto(`${url}/code-samples/?file=docs/inferred.md`);
+  const rows = page.locator('.code-samples-row');
+  await expect.poll(() => rows.count(), { timeout: 30_000 }).toBe(5);
+  expect(await page.locator('header').textContent()).toContain(totals);
+  expect([await rows.first().getAttribute('data-status'), await rows.first().getAttribute('open')]).toEqual([
+    'possible',
+    null,
+  ]);
+  await rows.filter({ hasText: 'inferred.md:17' }).locator('summary').click();
+  await expect
+    .poll(() => page.locator('.code-samples-guesses li').allTextContents())
+    .toEqual(['label imported from "../lib/label" on this page at docs/inferred.md:9', 'shop assumed to be any']);
+});
+
 test('costly fields resolve in query workers', () => {
   const { twoslash, html, javascript } = pageData(root, 'index').data.codeSample;
   expect(twoslash.queries[0].text).toBe('const greeting: string');

@@ -36,8 +36,9 @@ export async function configFrom(flags: ProjectFlags): Promise<Config> {
   const config = await loadConfig(process.cwd(), overrides, flags.config);
   const found = fs.existsSync(DEFAULT_BASELINE) ? DEFAULT_BASELINE : undefined;
   const baseline = flags.baseline === false ? undefined : (flags.baseline ?? config.baseline ?? found);
-  // The flag turns inference on, and leaves its settings alone.
-  return { ...config, baseline, infer: config.infer || !!flags.infer };
+  // `--infer` turns inference on, and leaves its settings alone.
+  const infer = flags.infer === false ? false : config.infer || !!flags.infer;
+  return { ...config, baseline, infer };
 }
 
 export async function withEngine<T>(config: Config, use: (engine: Engine) => Promise<T>): Promise<T> {

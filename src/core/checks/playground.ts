@@ -22,12 +22,14 @@ interface Playground {
 
 /** What the Playground needs to show a sample as it was checked, if it can. */
 export function playgroundOf(sample: Sample, { compilerOptions, typescriptVersion }: SampleResult): Playground | null {
-  const { files, entry, notation, isTwoslash } = sample;
+  const { files, entry, notation, isTwoslash, inference } = sample;
   if (sample.kind !== 'code' || sample.isSkipped) return null;
   const setsDetection = notation.flags.some(({ name }) => name.toLowerCase() === 'moduledetection');
   const options = {
     ...compilerOptions,
-    ...(isTwoslash && !setsDetection && { moduleDetection: 'force' }),
+    ...((isTwoslash || inference) && !setsDetection && { moduleDetection: 'force' }),
+    // The callbacks that are passed to an assumed name have no types for their parameters.
+    ...(inference?.context === 'assumed' && { noImplicitAny: false }),
     ...(notation.noErrors === true && { noCheck: true }),
   };
   return { files, entry, options, typescriptVersion };

@@ -1,13 +1,14 @@
 import { groupBy } from '../../base/group-by.js';
 import type { SampleResult } from '../../core/checks/types.js';
+import { isPartlyChecked } from '../../core/checks/verification.js';
 import type { ApiSymbol, SymbolTable } from './types.js';
 
 const EXPORT_KINDS = ['Class', 'Interface', 'Enum', 'Function', 'Variable', 'TypeAlias'];
 
-/** The samples that passed and that readers can see, by the id of each symbol that they use. */
+/** The samples that passed in full and that readers can see, by the id of each symbol that they use. */
 export function samplesBySymbol(samples: SampleResult[]): Map<string, SampleResult[]> {
   const uses = samples
-    .filter(({ status, hidden }) => status === 'passed' && !hidden)
+    .filter((sample) => sample.status === 'passed' && !sample.hidden && !isPartlyChecked(sample))
     .flatMap((sample) => sample.symbols.map((symbol) => ({ symbol, sample })));
   const groups = [...groupBy(uses, ({ symbol }) => symbol)];
   return new Map(groups.map(([symbol, group]) => [symbol, group.map(({ sample }) => sample)]));

@@ -1,6 +1,7 @@
 import type { CreateDevServerArgs } from 'gatsby';
-import { failuresOf, summarize } from '../../engine/report.js';
+import { failuresOf, toReport } from '../../engine/report.js';
 import type { CheckResult } from '../../engine/types.js';
+import { foldedProblemsOf } from '../../output/reporters/select.js';
 import type { Status } from '../../theme/status/types.js';
 import { currentProgress, currentResult } from '../state/results.js';
 import { site } from '../state/site.js';
@@ -23,9 +24,15 @@ export function serveStatus({ app }: CreateDevServerArgs): void {
   layers?.splice(2, 0, layers.pop());
 }
 
-function totalsOf(result: CheckResult | undefined): Pick<Status, 'passed' | 'failed' | 'failures'> {
-  if (!result) return { passed: 0, failed: 0, failures: [] };
-  const { passed, failed } = summarize(result.documents.flatMap((document) => document.samples));
+function totalsOf(result: CheckResult | undefined): Pick<Status, 'passed' | 'failed' | 'failures' | 'possibleErrors'> {
+  if (!result) return { passed: 0, failed: 0, failures: [], possibleErrors: 0 };
+  const report = toReport(result);
+  const { passed, failed } = report.summary;
   const elsewhere = failuresOf({ ...result, documents: result.documents.map((each) => ({ ...each, samples: [] })) });
-  return { passed, failed: failed + elsewhere.length, failures: failuresOf(result).slice(0, MAX_FAILURES) };
+  return {
+    passed,
+    failed: failed + elsewhere.length,
+    failures: failuresOf(result).slice(0, MAX_FAILURES),
+    possibleErrors: foldedProblemsOf(report).length,
+  };
 }

@@ -7,9 +7,11 @@ import type { DocumentResult } from '../../core/results.js';
 import { summarize } from '../../engine/report.js';
 import type { CheckResult } from '../../engine/types.js';
 import { draftFilesOf } from '../privacy/drafts.js';
+import { publishedFilesOf, withoutPrivatePlaces } from '../privacy/privacy.js';
 import { buildRecord } from '../state/build-record.js';
 import { site } from '../state/site.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from '../state/store.js';
+import { inferenceFields } from './inference.js';
 import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
 import type { DocumentSource } from './sources.js';
 import type { DocumentNode } from './types.js';
@@ -30,6 +32,7 @@ export async function publishNodes(
   const { actions, getNode, getNodesByType, createNodeId } = args;
   const settings = settingsDigest();
   const drafts = draftFilesOf(result);
+  const published = publishedFilesOf(result, ({ document }) => drafts.has(document.file));
   const outdated = new Map((getNodesByType('CodeSampleDocument') as DocumentNode[]).map((node) => [node.id, node]));
   const pending: unknown[] = [];
   const remove = (ids: string[]): void => {
@@ -40,7 +43,10 @@ export async function publishNodes(
     const parent = sources[index]?.nodeId ?? null;
     const id = documentNodeIdOf(parent ?? createNodeId(checked.document.file));
     const draft = drafts.has(checked.document.file);
-    const digest = hash(settings + checked.digest + draft);
+    const inferred = checked.samples.map(({ inference }) =>
+      inferenceFields(inference && withoutPrivatePlaces(inference, ({ file }) => draft || published.has(file))),
+    );
+    const digest = hash(settings + checked.digest + draft + JSON.stringify(inferred));
     const sampleNodeIds = checked.samples.map((sample) => createNodeId(`${id} ${sample.id}`));
     const before = outdated.get(id);
     outdated.delete(id);
@@ -61,7 +67,7 @@ export async function publishNodes(
     pending.push(actions.createNode({ ...documentFields(checked, digest), id, parent, draft, sampleNodeIds }));
     for (const [at, sample] of checked.samples.entries()) {
       const links = { id: sampleNodeIds[at]!, parent: parent ?? id, documentNodeId: id };
-      pending.push(actions.createNode({ ...sampleFields(sample, checked, digest), ...links, draft }));
+      pending.push(actions.createNode({ ...sampleFields(sample, checked, digest), ...inferred[at], ...links, draft }));
     }
   }
 

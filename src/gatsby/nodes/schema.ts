@@ -1,3 +1,5 @@
+import { INFERENCE_TYPES } from './inference.js';
+
 const SPAN = `
     "Where it starts in the sample's \`code\`, in UTF-16 units from 0."
     start: Int!
@@ -38,6 +40,10 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     fullCode: String!
     "What is wrong with it."
     problems: [CodeSampleProblem!]!
+    "The names that inference took as \`any\`."
+    assumed: [String!]!
+    "What else inference guessed, or null if it was checked as written."
+    inference: CodeSampleInference
     "The compiler's errors within \`code\`, expected or not."
     diagnostics: [CodeSampleDiagnostic!]!
     "What an editor shows for each identifier and \`^?\` query."
@@ -228,6 +234,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     skipped: Int!
     "How many verdicts came from the cache."
     cached: Int!
+    "How many samples were inferred, by the help that they needed."
+    inferred: CodeSampleInferredCounts!
     "The code blocks that were not checked, by language, the most frequent first."
     unchecked: [CodeSampleLanguageCount!]!
     "The version of TypeScript that checked."
@@ -235,4 +243,4 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     "The problems that belong to no sample."
     problems: [CodeSampleProblem!]!
   }
-`;
+${INFERENCE_TYPES}`;

@@ -9,7 +9,7 @@ export interface DocumentNode extends Node {
   sampleNodeIds: string[];
 }
 
-export interface SampleNode extends Node, Omit<SampleResult, 'id' | 'status' | 'run'> {
+export interface SampleNode extends Node, Omit<SampleResult, 'id' | 'status' | 'run' | 'inference'> {
   sampleId: string;
   documentPath: string;
   documentNodeId: string;

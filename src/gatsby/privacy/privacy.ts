@@ -1,6 +1,7 @@
 // What a build keeps out of `public/`: drafts, and the code of hidden samples.
 import type { Problem } from '../../base/problem.js';
 import type { DocumentResult } from '../../core/results.js';
+import type { Inference } from '../../core/samples/types.js';
 import type { CheckResult } from '../../engine/types.js';
 import type { Demo, Sitemap } from '../../features/docs-site/shared/types.js';
 import { draftFilesOf, filesOnPages } from './drafts.js';
@@ -42,6 +43,22 @@ export function withoutHiddenCode(problem: Problem, { isHidden }: Privacy): Prob
   if (!frame) return problem;
   const lines = frame.lines.map((text, index) => (isHidden(file, frame.firstLine + index) ? '' : text));
   return { ...problem, frame: { ...frame, lines } };
+}
+
+/** The files of the site's documents, drafts aside. Inference also reads documents that the site does not source. */
+export function publishedFilesOf({ documents }: CheckResult, isDraft: Privacy['isDraft']): Set<string> {
+  return new Set(documents.filter((each) => !isDraft(each)).map(({ document }) => document.file));
+}
+
+/** An inference that does not say where a name was found, unless that place is public. */
+export function withoutPrivatePlaces(
+  inference: Inference,
+  isPublic: (place: { file: string; line: number }) => boolean,
+): Inference {
+  const names = inference.names.map(({ file, line, ...name }) =>
+    file !== undefined && line !== undefined && isPublic({ file, line }) ? { ...name, file, line } : name,
+  );
+  return { ...inference, names };
 }
 
 /** The demos that some page shows. Each is published as a file, which holds its code. */

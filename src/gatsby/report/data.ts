@@ -1,21 +1,31 @@
-import { isFailure, type Problem } from '../../base/problem.js';
+import { isFailure, isFolded, type Problem } from '../../base/problem.js';
 import { hash } from '../../core/cache/fingerprint.js';
 import type { SampleResult } from '../../core/checks/types.js';
 import type { DocumentResult } from '../../core/results.js';
+import type { Inference } from '../../core/samples/types.js';
 import { failuresOf, summarize, toReportProblem } from '../../engine/report.js';
 import type { CheckResult } from '../../engine/types.js';
 import { coverageOf } from '../../features/typedoc/coverage.js';
 import { commonCauses } from '../../output/reporters/causes.js';
+import { describeCheck, describeInferred, describeSource } from '../../output/reporters/inference.js';
 import {
   PAGE_SIZE,
   STANDINGS,
+  startsOpen,
   type Detail,
+  type Guesses,
   type ReportData,
   type Row,
   type Standing,
 } from '../../theme/report/model.js';
 import { uncheckedList } from '../nodes/unchecked.js';
-import { NOTHING_PRIVATE, withoutHiddenCode, type Privacy } from '../privacy/privacy.js';
+import {
+  NOTHING_PRIVATE,
+  publishedFilesOf,
+  withoutHiddenCode,
+  withoutPrivatePlaces,
+  type Privacy,
+} from '../privacy/privacy.js';
 
 interface ReportEntry {
   row: Omit<Row, 'at' | 'part'>;
@@ -34,10 +44,11 @@ export function reportData(
 ): { report: ReportData; files: Map<string, string> } {
   const { sitemap } = result;
   const labels = new Map(sitemap?.versions.map(({ name, label = 'Latest' }) => [name, label]));
+  const publishedFiles = publishedFilesOf(result, privacy.isDraft);
   const groups = [
     result.problems.map((problem) => problemEntry(problem, privacy)),
     ...result.documents.map((document) =>
-      entriesOf(document, privacy).map(({ row, detail }) => ({
+      entriesOf(document, privacy, publishedFiles).map(({ row, detail }) => ({
         row: labels.size > 1 ? { ...row, version: labels.get(document.version ?? null) } : row,
         detail,
       })),
@@ -49,9 +60,10 @@ export function reportData(
   const rows = groups
     .flatMap((entries, part) => entries.map(({ row }, at): Row => ({ ...row, part, at })))
     .sort((a, b) => STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing));
-  for (const row of rows.slice(0, PAGE_SIZE)) if (row.rules) row.detail = groups[row.part]![row.at]!.detail;
+  for (const row of rows.slice(0, PAGE_SIZE)) if (startsOpen(row)) row.detail = groups[row.part]![row.at]!.detail;
 
   const samples = result.documents.flatMap((document) => document.samples);
+  const { total, inferred } = summarize(samples);
   const links = result.documents.flatMap((document) => document.links);
   const published = { ...result, documents: result.documents.filter((document) => !privacy.isDraft(document)) };
   const isShown = ({ file, line }: { file: string; line: number | null }): boolean =>
@@ -60,9 +72,10 @@ export function reportData(
   return {
     report: {
       typescript: result.typescript,
-      total: summarize(samples).total,
+      total,
+      inferred: describeInferred(inferred),
       documents: result.documents.length,
-      causes: commonCauses(failuresOf(published).filter(isShown)),
+      causes: commonCauses(failuresOf(published).filter(isShown), { suggestsInfer: !result.infer }),
       unchecked: uncheckedList(result.documents),
       links: { total: links.length, broken: links.filter(({ url }) => url === null).length },
       ...(result.api.length > 0 && { api: apiData(published) }),
@@ -97,13 +110,14 @@ function apiData({ api, documents }: CheckResult): ReportData['api'] {
 function standingOf(problems: Problem[]): Standing | undefined {
   if (problems.some(isFailure)) return 'failed';
   if (problems.some(({ known }) => known)) return 'known';
-  return problems.length > 0 ? 'warning' : undefined;
+  if (problems.length === 0) return undefined;
+  return problems.every(isFolded) ? 'possible' : 'warning';
 }
 
-function entriesOf(document: DocumentResult, privacy: Privacy): ReportEntry[] {
+function entriesOf(document: DocumentResult, privacy: Privacy, publishedFiles: Set<string>): ReportEntry[] {
   const entries = [
     ...document.problems.map((problem) => problemEntry(problem, privacy)),
-    ...document.samples.map((sample) => sampleEntry(sample, privacy)),
+    ...document.samples.map((sample) => sampleEntry(sample, privacy, publishedFiles)),
   ];
   if (!privacy.isDraft(document)) return entries;
   return entries.map(({ row }) => ({ row: { ...row, file: '', line: 0, label: 'In a draft' }, detail: WITHHELD }));
@@ -122,11 +136,17 @@ function problemEntry(problem: Problem, privacy: Privacy): ReportEntry {
   };
 }
 
-function sampleEntry(sample: SampleResult, privacy: Privacy): ReportEntry {
-  const { file, line, problems, code, output, playgroundUrl } = sample;
+function sampleEntry(sample: SampleResult, privacy: Privacy, publishedFiles: Set<string>): ReportEntry {
+  const { file, line, problems, code, output, playgroundUrl, inference } = sample;
   const otherwise = sample.status === 'skipped' ? 'skipped' : sample.run === 'off' ? 'not-run' : 'passed';
   const isWithheld = sample.hidden && privacy !== NOTHING_PRIVATE;
   const shown = problems.map((problem) => toReportProblem(withoutHiddenCode(problem, privacy)));
+  const folded = shown.every(isFolded) ? [] : shown.filter(isFolded);
+  const guesses =
+    inference &&
+    guessesOf(
+      withoutPrivatePlaces(inference, (at) => publishedFiles.has(at.file) && !privacy.isHidden(at.file, at.line)),
+    );
   return {
     row: {
       file,
@@ -135,6 +155,21 @@ function sampleEntry(sample: SampleResult, privacy: Privacy): ReportEntry {
       standing: standingOf(problems) ?? otherwise,
       ...(problems.length > 0 && { rules: [...new Set(problems.map(({ rule }) => rule))] }),
     },
-    detail: isWithheld ? WITHHELD : { problems: shown, code, output, playgroundUrl },
+    detail: isWithheld
+      ? WITHHELD
+      : {
+          problems: shown.filter((problem) => !folded.includes(problem)),
+          ...(folded.length > 0 && { folded }),
+          code,
+          output,
+          playgroundUrl,
+          ...(guesses && { guesses }),
+        },
   };
+}
+
+function guessesOf(inference: Inference): Guesses {
+  const { readings, assumed } = inference;
+  const names = inference.names.map((each) => ({ name: each.name, source: describeSource(each) }));
+  return { check: describeCheck(inference), readings, names, assumed };
 }

@@ -14,6 +14,13 @@ export interface Cause {
   count: number;
 }
 
+export interface CauseOptions {
+  /** The folder that the problems' paths are relative to. The default is the current one. */
+  root?: string;
+  /** The `infer` option is off, so turning it on is a remedy. */
+  suggestsInfer?: boolean;
+}
+
 type Symptom = Pick<Problem, 'code' | 'message' | 'rule' | 'file'>;
 
 interface Diagnosis {
@@ -25,14 +32,19 @@ interface Diagnosis {
 
 const MIN_PROBLEMS = 2;
 const MAX_NAMES = 4;
+const INFER_REMEDY =
+  'Run with `--infer`, or set the "infer" option, and blocks that are not marked `twoslash` take them from the page and the library. ';
 
 /** What several problems have in common, most frequent first, each with its remedy. */
-export function commonCauses(problems: Symptom[], root?: string): Cause[] {
-  return sortByCause(problems, root).causes;
+export function commonCauses(problems: Symptom[], options?: CauseOptions): Cause[] {
+  return sortByCause(problems, options).causes;
 }
 
 /** The common causes, and the problems that none of them explains. */
-export function sortByCause<T extends Symptom>(problems: T[], root = process.cwd()): { causes: Cause[]; others: T[] } {
+export function sortByCause<T extends Symptom>(
+  problems: T[],
+  { root = process.cwd(), suggestsInfer = false }: CauseOptions = {},
+): { causes: Cause[]; others: T[] } {
   const states = new Map<string, PackageState>();
   const diagnoses = problems.flatMap((problem) => {
     const stateOf = (name: string): PackageState => {
@@ -41,7 +53,7 @@ export function sortByCause<T extends Symptom>(problems: T[], root = process.cwd
       if (!states.has(key)) states.set(key, packageState(name, folder));
       return states.get(key)!;
     };
-    const diagnosis = problem.rule === 'unexpected-error' && diagnose(problem, stateOf);
+    const diagnosis = problem.rule === 'unexpected-error' && diagnose(problem, stateOf, suggestsInfer);
     return diagnosis ? { ...diagnosis, problem } : [];
   });
   const groups = [...groupBy(diagnoses, ({ cause }) => cause).values()].filter(({ length }) => length >= MIN_PROBLEMS);
@@ -62,7 +74,11 @@ function describe(group: Diagnosis[]): Cause {
   return { summary, remedy, count: group.length };
 }
 
-function diagnose({ code = 0, message }: Symptom, stateOf: (name: string) => PackageState): Diagnosis | undefined {
+function diagnose(
+  { code = 0, message }: Symptom,
+  stateOf: (name: string) => PackageState,
+  suggestsInfer: boolean,
+): Diagnosis | undefined {
   const subject = /'([^'\n]+)'/.exec(message)?.[1] ?? '';
   const has = (name: string): boolean => stateOf(name) === 'installed';
   if (codes.MISSING_NODE_TYPES.has(code) || (codes.MISSING_MODULE.has(code) && isBuiltin(subject))) {
@@ -120,7 +136,7 @@ function diagnose({ code = 0, message }: Symptom, stateOf: (name: string) => Pac
     subject,
     cause: 'names that their sample does not declare',
     remedy:
-      'Run with `--infer`, or set the "infer" option, to take them from the page and the library. ' +
+      (suggestsInfer ? INFER_REMEDY : '') +
       'To supply them yourself, use the "preamble" option, or put the comment `verifier:prepend-to-following` above an earlier block.',
   };
 }

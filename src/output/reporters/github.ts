@@ -3,12 +3,14 @@ import { commonCauses } from './causes.js';
 import { headlineOf, placeOf, printable } from './problems.js';
 import { pathInRepository } from './repository.js';
 import { newProblemsOf } from './select.js';
-import { verdictOf } from './text.js';
+import { inferenceLines, verdictOf } from './text.js';
 import type { ReporterContext } from './types.js';
 
 /** GitHub refuses a summary of more than 1 MiB. */
 const MAX_ROWS = 200;
 const MAX_CELL_LENGTH = 500;
+
+const HOW_TO_SEE_FOLDED = 'run `code-samples check --all`';
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function github(report: Report, { root }: ReporterContext): string {
@@ -21,7 +23,7 @@ export function github(report: Report, { root }: ReporterContext): string {
     const text = `${placeOf({ file: path, line, column })}: ${message}`;
     return `::${severity} ${properties.join(',')}::${printable(text).replace(/[%\n]/g, encodeURIComponent)}`;
   });
-  return [...commands, verdictOf(report), ''].join('\n');
+  return [...commands, verdictOf(report), ...inferenceLines(report, HOW_TO_SEE_FOLDED), ''].join('\n');
 }
 
 /** Markdown for the job's summary page. */
@@ -33,7 +35,10 @@ export function jobSummary(report: Report): string {
   const parts = [
     '## Code samples',
     verdictOf(report),
-    ...commonCauses(problems).map(({ summary, remedy }) => `> ${asText(summary)} ${remedy}`),
+    ...inferenceLines(report, HOW_TO_SEE_FOLDED),
+    ...commonCauses(problems, { suggestsInfer: !report.infer }).map(
+      ({ summary, remedy }) => `> ${asText(summary)} ${remedy}`,
+    ),
     rows.length > 0 && ['| Place | Rule | Problem |', '| --- | --- | --- |', ...rows].join('\n'),
     problems.length > MAX_ROWS && `The log has ${problems.length - MAX_ROWS} more.`,
   ];

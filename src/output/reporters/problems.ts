@@ -3,7 +3,7 @@ import picocolors from 'picocolors';
 import { groupBy } from '../../base/group-by.js';
 import { count } from '../../base/plural.js';
 import { isFailure, type Place, type Problem } from '../../base/problem.js';
-import { sortByCause } from './causes.js';
+import { sortByCause, type CauseOptions } from './causes.js';
 import { terminalWidth } from './terminal-width.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -14,18 +14,19 @@ export interface TextStyle {
   width?: number;
 }
 
-export interface ListOptions extends TextStyle {
-  /** The folder that the problems' paths are relative to. The default is the current one. */
-  root?: string;
+export interface ListOptions extends TextStyle, CauseOptions {
   /** Show every problem, however many there are. */
   all?: boolean;
   /** Continues "To see all,". */
   howToSeeAll?: string;
+  /** Show only the few problems that are the likeliest to be real mistakes, and those in that order. */
+  likeliestFirst?: boolean;
 }
 
-const SHOW_ALL_VARIABLE = 'CODE_SAMPLES_SHOW_ALL';
+export const SHOW_ALL_VARIABLE = 'CODE_SAMPLES_SHOW_ALL';
 const MAX_WHOLE_LIST = 50;
 const MAX_DETAILED = 20;
+const MAX_LIKELIEST = 10;
 const MAX_CAUSES = 8;
 const MAX_FILES = 10;
 const MAX_MESSAGE_LINES = 8;
@@ -46,23 +47,29 @@ export function printable(text: string): string {
   return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
 }
 
+/** Whether every problem is wanted, by an option or by the environment. */
+export function showsAll({ all }: Pick<ListOptions, 'all'> = {}): boolean {
+  return all || process.env[SHOW_ALL_VARIABLE] === '1';
+}
+
 /** Problems with their code frames, then the causes that several of them share. A long list is cut to an overview. */
 export function formatProblems(problems: Problem[], options: ListOptions = {}): string {
-  const { all, root, howToSeeAll = `set ${SHOW_ALL_VARIABLE}=1` } = options;
+  const { likeliestFirst, howToSeeAll = `set ${SHOW_ALL_VARIABLE}=1` } = options;
   const colors = picocolors.createColors(options.color ?? false);
   const label = (text: string): string => colors.cyan(colors.bold(text));
-  const { causes, others } = sortByCause(problems, root);
+  const { causes, others } = sortByCause(problems, options);
   const advice = causes.map(
     ({ summary, remedy }) => `${label('Common cause:')} ${printable(`${summary}\n  ${remedy}`)}`,
   );
-  const isWhole = all || process.env[SHOW_ALL_VARIABLE] === '1' || problems.length <= MAX_WHOLE_LIST;
-  if (isWhole) return [...problems.map((problem) => formatProblem(problem, options)), ...advice].join('\n\n');
-
   // Errors come before warnings, and what no common cause explains is the likeliest to be a real mistake.
   const ranked = [...new Set([...others, ...problems])].sort((a, b) => Number(isFailure(b)) - Number(isFailure(a)));
-  const shown = new Set(ranked.slice(0, MAX_DETAILED));
+  const ordered = likeliestFirst ? ranked : problems;
+  const isWhole = showsAll(options) || problems.length <= (likeliestFirst ? MAX_LIKELIEST : MAX_WHOLE_LIST);
+  if (isWhole) return [...ordered.map((problem) => formatProblem(problem, options)), ...advice].join('\n\n');
+
+  const shown = new Set(ranked.slice(0, likeliestFirst ? MAX_LIKELIEST : MAX_DETAILED));
   return [
-    ...problems.filter((problem) => shown.has(problem)).map((problem) => formatProblem(shortened(problem), options)),
+    ...ordered.filter((problem) => shown.has(problem)).map((problem) => formatProblem(shortened(problem), options)),
     ...advice.slice(0, MAX_CAUSES),
     [label('Files with the most problems:'), ...worstFiles(problems)].join('\n'),
     `Showing ${shown.size} of ${problems.length} problems. To see all, ${howToSeeAll}.`,

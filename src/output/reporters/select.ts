@@ -1,6 +1,6 @@
 // Lists the problems of a report, sorted and without duplicates.
 import { groupBy } from '../../base/group-by.js';
-import { identityOf, type Problem } from '../../base/problem.js';
+import { identityOf, isFolded, type Problem } from '../../base/problem.js';
 import type { Report } from '../../engine/report.js';
 
 /** Every problem of a report once, file by file, in reading order. */
@@ -12,7 +12,12 @@ export function problemsOf({ problems, samples }: Pick<Report, 'problems' | 'sam
     .flatMap(([, inFile]) => inFile.sort((a, b) => a.line - b.line || a.column - b.column));
 }
 
-/** Those that the baseline does not list. */
+/** Those that the baseline does not list, and that are not folded away. */
 export function newProblemsOf(report: Report): Problem[] {
-  return problemsOf(report).filter(({ known }) => !known);
+  return problemsOf(report).filter((problem) => !problem.known && !isFolded(problem));
+}
+
+/** The possible errors that do not fail the gate. */
+export function foldedProblemsOf(report: Report): Problem[] {
+  return problemsOf(report).filter(isFolded);
 }

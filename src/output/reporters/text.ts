@@ -1,9 +1,10 @@
 import picocolors from 'picocolors';
 import { count } from '../../base/plural.js';
-import { isFailure } from '../../base/problem.js';
+import { isFailure, isFolded } from '../../base/problem.js';
 import type { Report } from '../../engine/report.js';
-import { formatProblems, printable, type Colors } from './problems.js';
-import { problemsOf } from './select.js';
+import { describeFolded, describeInferred } from './inference.js';
+import { formatProblems, printable, showsAll, type Colors } from './problems.js';
+import { foldedProblemsOf, newProblemsOf, problemsOf } from './select.js';
 import type { ReporterContext } from './types.js';
 
 const MAX_LANGUAGES = 6;
@@ -11,7 +12,12 @@ const MAX_LANGUAGES = 6;
 /** The terminal report: each problem with its code frame, then the totals. */
 export function text(report: Report, context: ReporterContext): string {
   const colors = picocolors.createColors(context.color ?? false);
-  const shown = problemsOf(report).filter((problem) => (context.quiet ? isFailure(problem) : !problem.known));
+  const { quiet, howToSeeAll = 'add --all' } = context;
+  const isUnfolded = showsAll(context);
+  const shown = problemsOf(report).filter((problem) =>
+    quiet ? isFailure(problem) : !problem.known && (isUnfolded || !isFolded(problem)),
+  );
+  const options = { ...context, howToSeeAll, suggestsInfer: !report.infer };
   const { cached } = report.summary;
   const facts = [
     `TypeScript ${report.typescript}`,
@@ -19,12 +25,19 @@ export function text(report: Report, context: ReporterContext): string {
     context.seconds !== undefined && `${context.seconds.toFixed(context.seconds < 1 ? 2 : 1)} s`,
   ];
   return [
-    ...(shown.length > 0 ? [formatProblems(shown, { ...context, howToSeeAll: 'add --all' }), ''] : []),
+    ...(shown.length > 0 ? [formatProblems(shown, options), ''] : []),
     verdictOf(report, colors),
+    ...inferenceLines(report, quiet || isUnfolded ? undefined : howToSeeAll).map((line) => `  ${line}`),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
     ...(context.fixable ? [`  \`code-samples update\` can fix ${count(context.fixable, 'problem')}.`] : []),
     '',
   ].join('\n');
+}
+
+/** What follows the verdict if samples were inferred. Without `howToSeeFolded`, possible errors are not mentioned. */
+export function inferenceLines(report: Report, howToSeeFolded?: string): string[] {
+  const folded = howToSeeFolded && describeFolded(foldedProblemsOf(report).length, howToSeeFolded);
+  return [describeInferred(report.summary.inferred), folded].flatMap((line) => line ?? []);
 }
 
 /** The totals, on one line. */
@@ -34,7 +47,7 @@ export function verdictOf(report: Report, colors: Colors = picocolors.createColo
   const amounts: [number, (amount: number) => string][] = [
     [report.problems.filter(isFailure).length, (amount) => colors.red(`${count(amount, 'error')} outside samples`)],
     [
-      problems.filter(({ severity, known }) => severity === 'warning' && !known).length,
+      newProblemsOf(report).filter(({ severity }) => severity === 'warning').length,
       (amount) => colors.yellow(count(amount, 'warning')),
     ],
     [problems.filter(({ known }) => known).length, (amount) => `${count(amount, 'known problem')} in the baseline`],

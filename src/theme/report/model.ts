@@ -3,13 +3,14 @@ import type { Drift } from '../../features/docs-site/shared/types.js';
 import type { Cause } from '../../output/reporters/causes.js';
 
 /** In the order in which the report lists them. */
-export const STANDINGS = ['failed', 'warning', 'known', 'not-run', 'passed', 'skipped'] as const;
+export const STANDINGS = ['failed', 'warning', 'known', 'possible', 'not-run', 'passed', 'skipped'] as const;
 export type Standing = (typeof STANDINGS)[number];
 
 export const STANDING_LABELS: Record<Standing, string> = {
   failed: 'Failed',
   warning: 'Warning',
   known: 'Known failure',
+  possible: 'Possible error',
   'not-run': 'Not run',
   passed: 'Passed',
   skipped: 'Skipped',
@@ -17,11 +18,23 @@ export const STANDING_LABELS: Record<Standing, string> = {
 
 export const PAGE_SIZE = 50;
 
+/** What inference guessed for a sample. */
+export interface Guesses {
+  /** It continues "Checked". */
+  check: string;
+  readings: string[];
+  names: { name: string; source: string }[];
+  assumed: string[];
+}
+
 export interface Detail {
   problems: Problem[];
+  /** Possible errors that stand beside other problems. Alone, they are what a row is opened for, and in `problems`. */
+  folded?: Problem[];
   code: string | null;
   output: string | null;
   playgroundUrl: string | null;
+  guesses?: Guesses;
   /** It is in a draft or a hidden sample, so a build leaves the rest empty. */
   isWithheld?: boolean;
 }
@@ -44,10 +57,17 @@ export interface Row {
   detail?: Detail;
 }
 
+/** Known failures and possible errors wait to be asked for. */
+export function startsOpen({ standing }: Row): boolean {
+  return standing === 'failed' || standing === 'warning';
+}
+
 export interface ReportData {
   typescript: string;
   total: number;
   documents: number;
+  /** How many samples were inferred, as a sentence. Absent if none was. */
+  inferred?: string;
   causes: Cause[];
   /** Code blocks that are no samples, the most frequent language first. */
   unchecked: { lang: string; count: number }[];

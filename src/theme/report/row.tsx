@@ -1,7 +1,8 @@
 import { withAssetPrefix } from 'gatsby';
 import { useEffect, useState, type ReactElement } from 'react';
 import { ProblemView } from '../problem.js';
-import { STANDING_LABELS, type Detail, type Row } from './model.js';
+import { GuessesView } from './inference.js';
+import { STANDING_LABELS, startsOpen, type Detail, type Row } from './model.js';
 
 const parts = new Map<string, Promise<Detail[]>>();
 
@@ -14,9 +15,9 @@ function load(part: string): Promise<Detail[]> {
   return parts.get(part)!;
 }
 
-/** One sample. It starts open if it has problems, and loads its detail when it opens. */
+/** One sample. It loads its detail when it opens. */
 export function ReportRow({ row, part }: { row: Row; part: string }): ReactElement {
-  const [isOpen, setOpen] = useState(!!row.rules && row.standing !== 'known');
+  const [isOpen, setOpen] = useState(startsOpen(row));
   const [loaded, setLoaded] = useState<Detail | string>('Loading…');
   useEffect(() => {
     if (!isOpen || row.detail) return;
@@ -47,7 +48,7 @@ export function ReportRow({ row, part }: { row: Row; part: string }): ReactEleme
   );
 }
 
-function DetailView({ problems, code, output, playgroundUrl, isWithheld }: Detail): ReactElement {
+function DetailView({ problems, folded = [], code, output, playgroundUrl, guesses, isWithheld }: Detail): ReactElement {
   if (isWithheld) {
     return (
       <div>
@@ -62,7 +63,16 @@ function DetailView({ problems, code, output, playgroundUrl, isWithheld }: Detai
       {problems.map((problem, index) => (
         <ProblemView key={index} problem={problem} />
       ))}
+      {folded.length > 0 && (
+        <details className="code-samples-folded">
+          <summary>{folded.length === 1 ? '1 possible error' : `${folded.length} possible errors`}</summary>
+          {folded.map((problem, index) => (
+            <ProblemView key={index} problem={problem} />
+          ))}
+        </details>
+      )}
       {problems.length === 0 && <pre tabIndex={0}>{code}</pre>}
+      {guesses && <GuessesView {...guesses} />}
       {output && (
         <figure>
           <figcaption className="code-samples-quiet">Output</figcaption>

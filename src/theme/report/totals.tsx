@@ -29,6 +29,7 @@ export function Totals({ report, status, onSelect }: Props): ReactElement {
         </span>
       </h1>
       <p className="code-samples-quiet">{facts.filter(Boolean).join(' · ')}</p>
+      {report.inferred && <p className="code-samples-quiet">{report.inferred}</p>}
       <div className="code-samples-totals" role="group" aria-label="Filter by status">
         {STANDINGS.filter((standing) => ALWAYS_SHOWN.includes(standing) || amountOf(standing) > 0).map((standing) => (
           <button

@@ -32,7 +32,7 @@ export function Indicator(): ReactElement | null {
   const status = useStatus();
   const [isOpen, setOpen] = useState(false);
   if (!status) return null;
-  const { isChecking, fault, passed, failed, failures, reportPath } = status;
+  const { isChecking, fault, passed, failed, failures, possibleErrors, reportPath } = status;
   const [state, label] = isChecking
     ? ['checking', 'Checking samples…']
     : fault
@@ -56,6 +56,19 @@ export function Indicator(): ReactElement | null {
           {fault && <p className="code-samples-reasons">{fault}</p>}
           {!fault && failures.map((problem, index) => <ProblemView key={index} problem={problem} />)}
           {!fault && failures.length === 0 && <p>No sample fails.</p>}
+          {!fault && possibleErrors > 0 && (
+            <p className="code-samples-quiet">
+              {possibleErrors === 1 ? '1 possible error is' : `${possibleErrors} possible errors are`} not shown.{' '}
+              {reportPath ? (
+                <a href={`${reportPath}?rule=possible-error`}>See the list</a>
+              ) : (
+                <>
+                  Run <code>code-samples check --all</code>
+                </>
+              )}
+              .
+            </p>
+          )}
           {reportPath && <a href={reportPath}>Open the report</a>}
         </div>
       )}

@@ -13,5 +13,7 @@ export interface Status extends Progress {
   failed: number;
   /** The first few. */
   failures: Problem[];
+  /** How many there are that do not fail. Only the report lists them. */
+  possibleErrors: number;
   reportPath: string | null;
 }

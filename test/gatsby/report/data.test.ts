@@ -21,7 +21,7 @@ const dataOf = (samples: object[], problems: object[] = []) =>
     api: [],
     typescript: '6.0.3',
     problems: [],
-    documents: [{ samples, problems, links: [], unchecked: {} }],
+    documents: [{ document: { file: 'a.md' }, samples, problems, links: [], unchecked: {} }],
   } as any);
 
 test('rows are ordered by what needs attention, and each finds its detail', () => {

@@ -6,6 +6,7 @@ import type { CreatePagesArgs } from 'gatsby';
 import { UsageError } from '../../../base/problem.js';
 import { writeFile } from '../../../base/write-file.js';
 import { hash } from '../../../core/cache/fingerprint.js';
+import { isPartlyChecked } from '../../../core/checks/verification.js';
 import type { DocumentResult } from '../../../core/results.js';
 import { summarize } from '../../../engine/report.js';
 import type { CheckResult } from '../../../engine/types.js';
@@ -96,7 +97,7 @@ export class Articles {
     const order = readingOrder(frames.sidebarOf(page.edition));
     const at = order.findIndex(({ url }) => url === page.route);
     const originals = frames.editionOf(page.edition.version);
-    const { passed, failed } = summarize(samples);
+    const { passed, failed } = summarize(samples.filter((sample) => !isPartlyChecked(sample)));
     return {
       title: page.title,
       titleId,

@@ -2,6 +2,7 @@
 import type { Element } from 'hast';
 import { h } from 'hastscript';
 import { withPrefix } from '../../../base/paths.js';
+import { isFolded } from '../../../base/problem.js';
 import type { Labels } from '../../../config/render.js';
 import type { SampleResult } from '../../../core/checks/types.js';
 import type { Block } from '../../../core/documents/types.js';
@@ -85,7 +86,7 @@ export async function addNotes(
 
 /** A problem in a line that is not shown, such as a `^?` claim or cut code, goes below the nearest line above it. */
 export function addProblems(block: Block, sample: SampleResult, overlay: Overlay, labels: Labels): void {
-  for (const { file, line, column, severity, rule, message } of sample.problems) {
+  for (const { file, line, column, severity, rule, message } of sample.problems.filter((each) => !isFolded(each))) {
     const shown = sample.blockLines.findLastIndex((index) => {
       const written = index === null ? undefined : block.lines[index];
       return written?.file === file && written.line <= line;

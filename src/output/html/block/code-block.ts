@@ -14,25 +14,28 @@ import { serialize } from '../serialize.js';
 import type { Overlay, RenderOptions } from '../types.js';
 import { isSafeUrl } from '../url.js';
 import { addHovers, addNotes, addProblems } from './annotations.js';
+import { withNotationAsText } from './as-written.js';
 import { decorate, highlightListed } from './decorations.js';
 import { uncutCode } from './full-code.js';
 import { addProperties } from './line.js';
 import { applyOverlay, type ListingLayout } from './listing.js';
+import { verifiedMark } from './verified-mark.js';
 
 const emptyOverlay = (): Overlay => ({ marks: [], lines: [], notes: [], callouts: [], pre: [] });
 
-/** The HTML of a block, with its own hover data. `sample` is `null` for a block that is not a sample. */
+/** The HTML of a block, with its own hover data. `result` is `null` for a block that is not a sample. */
 export async function renderCodeBlock(
   block: Block,
-  sample: SampleResult | null,
+  result: SampleResult | null,
   config: Pick<Config, 'render'>,
   options: RenderOptions = {},
 ): Promise<string> {
+  const sample = result && withNotationAsText(result, block);
   const settings = renderSettings(config);
   const labels = { ...settings.labels, ...options.labels };
   const painter = await painterFor(settings);
   // Emitted code ends with a line break.
-  const code = sample?.code.replace(/\n$/, '') ?? textOf(block.lines);
+  const code = sample?.inference ? sample.code : (sample?.code.replace(/\n$/, '') ?? textOf(block.lines));
   const lang = sample?.displayLang ?? block.lang;
   const layout: ListingLayout = { firstLine: firstLineOf(block, settings.lineNumbers), colors: settings.colors };
 
@@ -148,13 +151,8 @@ function toolsOf(
   const button = (name: string, title: string, properties = {}): Element =>
     h('button', { type: 'button', class: `cs-${name}`, title, ...properties });
   const tools: Element[] = [];
-  if (
-    sample?.status === 'passed' &&
-    sample.problems.every(({ known }) => !known) &&
-    !/^json|^node-repl$/.test(sample.lang)
-  ) {
-    tools.push(h('small', { title: labels.verified }, `TypeScript ${sample.typescriptVersion}`));
-  }
+  const mark = sample && verifiedMark(sample, labels);
+  if (mark) tools.push(mark);
   if (hasSwitch) {
     tools.push(button('to-js', labels.showJavaScript, { ariaLabel: labels.showJavaScript }));
     tools.push(button('to-ts', labels.showTypeScript, { ariaLabel: labels.showTypeScript }));

@@ -1,0 +1,24 @@
+// How much of a sample its verdict covers, so that no page claims more than was checked.
+import type { SampleResult } from './types.js';
+
+/**
+ * - `whole`: all of it, as written.
+ * - `supplied`: all of it, with context that inference found.
+ * - `assumed`: all but what depends on names that were taken as `any`.
+ * - `syntax`: its syntax and its imports.
+ */
+export type Verification = 'whole' | 'supplied' | 'assumed' | 'syntax';
+
+/** `null` if the sample is skipped, fails, has a known failure or has a possible error. */
+export function verificationOf({ status, problems, inference }: SampleResult): Verification | null {
+  if (status !== 'passed' || problems.some(({ known, rule }) => known || rule === 'possible-error')) return null;
+  if (!inference) return 'whole';
+  return inference.checksTypes ? inference.context : 'syntax';
+}
+
+/** Whether the sample passed, and yet inference left a part of it unchecked or in doubt. */
+export function isPartlyChecked(sample: SampleResult): boolean {
+  if (sample.status !== 'passed' || !sample.inference) return false;
+  const verification = verificationOf(sample);
+  return verification !== 'whole' && verification !== 'supplied';
+}

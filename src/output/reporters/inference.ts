@@ -1,0 +1,40 @@
+// What inference did, in words. The terminal, the logs and the report page share them.
+import { count } from '../../base/plural.js';
+import type { Inference, SuppliedName } from '../../core/samples/types.js';
+import type { InferredCounts } from '../../engine/report.js';
+
+/** `undefined` if no sample was inferred. */
+export function describeInferred({ whole, supplied, assumed, withoutTypes }: InferredCounts): string | undefined {
+  if (whole + supplied + assumed === 0) return undefined;
+  const counts = `Inferred: ${whole} checked whole, ${supplied} with supplied context, ${assumed} with assumed names`;
+  return withoutTypes > 0 ? `${counts} (${withoutTypes} for syntax and imports only)` : counts;
+}
+
+/** The one line that stands for the possible errors that are folded away. `howToSee` continues "To see them,". */
+export function describeFolded(amount: number, howToSee: string): string | undefined {
+  if (amount === 0) return undefined;
+  const [verb, pronoun] = amount === 1 ? ['is', 'it'] : ['are', 'them'];
+  return `${count(amount, 'possible error')} ${verb} not shown. To see ${pronoun}, ${howToSee}.`;
+}
+
+/** How a sample was checked. It continues "checked". */
+export function describeCheck(inference: Pick<Inference, 'context' | 'checksTypes'> | null): string {
+  if (!inference) return 'as written';
+  const how = { whole: 'whole', supplied: 'with supplied context', assumed: 'with assumed names' }[inference.context];
+  return inference.checksTypes ? how : `${how}, for syntax and imports only`;
+}
+
+/** Where a supplied name came from. */
+export function describeSource({ origin, module, file, line }: SuppliedName): string {
+  const at = file === undefined ? '' : ` at ${file}:${line}`;
+  switch (origin) {
+    case 'page':
+      return `imported from "${module}" on this page${at}`;
+    case 'block':
+      return `declared in an earlier block${at}`;
+    case 'library':
+      return `exported by "${module}"`;
+    case 'site':
+      return `imported from "${module}" on another page${at}`;
+  }
+}
