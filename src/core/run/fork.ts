@@ -1,6 +1,7 @@
 import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
-import { launch, type ProcessResult } from './launch.js';
+import { launch } from './launch.js';
+import type { ProcessResult } from './summarize.js';
 
 /** Runs a real JavaScript or TypeScript file with arguments, as a sample is run, but with its two streams apart. */
 export async function forkFile(

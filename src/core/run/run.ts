@@ -4,12 +4,18 @@ import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
 import type { RunJob } from './job.js';
 import { launch } from './launch.js';
+import { tryInContext } from './pool.js';
+import type { JobResult } from './summarize.js';
 import { isScript, transpile } from './transpile.js';
 import type { RunFacts, RunRequest } from './types.js';
 
 /** Runs a sample in a child process, and tells what it did and what it read. */
 export async function runSample(request: RunRequest, config: Config): Promise<Computed<RunFacts>> {
-  const { value, journal, ...rest } = await launch(jobOf(request, config.root), config);
+  const job = jobOf(request, config.root);
+  return factsOf((await tryInContext(job, config)) ?? (await launch(job, config)), request);
+}
+
+function factsOf({ value, journal, ...rest }: JobResult, request: RunRequest): Computed<RunFacts> {
   const textsOf = (kind: 'returned' | 'response'): string[] =>
     journal.flatMap((entry) => (entry.kind === kind ? entry.text : []));
   return {
@@ -29,7 +35,10 @@ export async function runSample(request: RunRequest, config: Config): Promise<Co
   };
 }
 
-function jobOf({ directory, files, entry, repl, compilerOptions, ...settings }: RunRequest, root: string): RunJob {
+export function jobOf(
+  { directory, files, entry, repl, compilerOptions, ...settings }: RunRequest,
+  root: string,
+): RunJob {
   const pathOf = (name: string): string => path.join(root, directory, name);
   // A lone sample, named index.ts as a rule, must not hide a real file that it imports.
   const isAlone = files.every(({ name }) => name === entry);

@@ -12,6 +12,7 @@ export interface Transpiled {
 }
 
 const require = createRequire(import.meta.url);
+export const COMMONJS_PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 const COMMONJS_NAMES = {
   require: 'process.getBuiltinModule("module").createRequire(import.meta.url)',
   __filename: 'import.meta.filename',
@@ -96,9 +97,9 @@ function optionsFor(file: string, compilerOptions: Record<string, unknown>): Tra
   };
 }
 
-function parsesAsCommonJs(code: string): boolean {
+export function parsesAsCommonJs(code: string): boolean {
   try {
-    vm.compileFunction(code, ['exports', 'require', 'module', '__filename', '__dirname']);
+    vm.compileFunction(code, COMMONJS_PARAMETERS);
     return true;
   } catch {
     return false;

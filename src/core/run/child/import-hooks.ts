@@ -2,7 +2,10 @@
 import { createRequire, isBuiltin, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Journal } from './journal.js';
+import { jsonModule } from './json-module.js';
 import { ModuleSources } from './sources.js';
+
+const MAIN = fileURLToPath(new URL('main.js', import.meta.url));
 
 let journal: Journal;
 let sources: ModuleSources;
@@ -15,7 +18,8 @@ export const initialize: InitializeHook<string> = (folder) => {
 export const resolve: ResolveHook = async (specifier, context, next) => {
   if (isBuiltin(specifier) || /^(?!file:)[a-z]+:/.test(specifier)) return next(specifier, context);
   const importer = context.parentURL?.startsWith('file:') ? fileURLToPath(context.parentURL) : undefined;
-  const parent = importer === undefined || importer.startsWith(journal.folder) ? journal.job.entry : importer;
+  const isOurs = importer === undefined || importer === MAIN || importer.startsWith(journal.folder);
+  const parent = isOurs ? journal.job.entry : importer;
   const name = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier;
   const answer = (file: string): { url: string; shortCircuit: true } => {
     sources.found(file);
@@ -46,13 +50,3 @@ export const load: LoadHook = (url, context, next) => {
   const transpiled = sources.load(file, 'imported');
   return transpiled ? { format: transpiled.format, source: transpiled.code, shortCircuit: true } : next(url, context);
 };
-
-/** As in a bundler: it needs no import attribute, and each key is an export. */
-function jsonModule(text: string): string {
-  const value: unknown = JSON.parse(text);
-  const keys = typeof value === 'object' && !Array.isArray(value) ? Object.keys(value ?? {}) : [];
-  const exports = keys
-    .filter((key) => /^[a-z_$][\w$]*$/i.test(key) && key !== 'default')
-    .map((key) => `const _${key} = json.${key}; export { _${key} as ${key} };`);
-  return [`const json = JSON.parse(${JSON.stringify(text)}); export default json;`, ...exports].join('\n');
-}

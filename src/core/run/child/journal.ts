@@ -3,8 +3,11 @@ import path from 'node:path';
 import { FOLDER, type RunJob, type JournalEntry } from '../job.js';
 
 // Taken before the sample or the tracing can replace them.
-const { openSync, writeSync, readFileSync } = fs;
+const { appendFileSync, openSync, writeSync, readFileSync } = fs;
 const { stringify } = JSON;
+
+/** What finding and loading modules needs of a journal. */
+export type ReadLog = Pick<Journal, 'job' | 'read' | 'unrecorded'>;
 
 /** A child's job, and the log through which it reports to the parent. Entries are written at once, so a kill loses none. */
 export class Journal {
@@ -23,6 +26,12 @@ export class Journal {
     if (!this.isPaused) writeSync(this.descriptor, `${stringify(entry)}\n`);
   }
 
+  /** Records the result of one of a driver's steps. The next has the whole time limit again. */
+  endStep(data: unknown): void {
+    this.write({ kind: 'step', data });
+    appendFileSync(path.join(this.folder, FOLDER.steps), '.');
+  }
+
   read(file: string, kind: 'files' | 'directories' = 'files'): void {
     if (this.isPaused || file.startsWith(this.folder) || this.seen.has(kind + file)) return;
     this.seen.add(kind + file);
@@ -39,4 +48,9 @@ export class Journal {
       this.isPaused = wasPaused;
     }
   }
+}
+
+/** A module that runs a job's files in steps of its own. */
+export interface Driver {
+  drive(input: unknown, journal: Journal): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Journal } from './journal.js';
+import type { ReadLog } from './journal.js';
 import { targetsOf } from './patterns.js';
 
 // Taken before the sample or the tracing can replace them.
@@ -19,7 +19,7 @@ export class Lookups {
   private readonly manifests = new Map<string, ResolutionManifest | undefined>();
   private readonly recorded = new Set<string>();
 
-  constructor(private readonly journal: Journal) {}
+  constructor(private readonly journal: ReadLog) {}
 
   /** The nearest folder that has a package.json. */
   scopeOf(from: string): string | undefined {

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { distPath } from '../../../base/paths.js';
 import type { Observer } from '../types.js';
-import { Journal } from './journal.js';
+import { Journal, type Driver } from './journal.js';
 import { hookRequire, runMain } from './require-hooks.js';
 import { ModuleSources } from './sources.js';
 import { describeThrown } from './thrown.js';
@@ -15,7 +15,10 @@ const { job } = journal;
 const sources = new ModuleSources(journal);
 const runRepl = job.repl && (await import('./repl.js')).runRepl;
 const confine = job.isConfined ? (await import('./confine.js')).confine : undefined;
-const observer = job.observer ? ((await import(pathToFileURL(distPath(job.observer)).href)) as Observer) : undefined;
+const importOwn = async <T>(module?: string): Promise<T | undefined> =>
+  module === undefined ? undefined : ((await import(pathToFileURL(distPath(module)).href)) as T);
+const observer = await importOwn<Observer>(job.observer);
+const driver = await importOwn<Driver>(job.driver?.module);
 let hasImportHooks = false;
 
 /** Import hooks need a thread, so they are registered only for a sample that imports something. */
@@ -32,6 +35,7 @@ function fail(error: unknown, isRejection: boolean): void {
 
 /** Gives the value of a top-level `return`. */
 async function start(): Promise<unknown> {
+  if (driver) return driver.drive(job.driver!.input, journal);
   const main = job.files[job.entry]?.transpiled;
   if (job.repl?.some((input) => input.includes('import'))) hookImport();
   if (main?.format === 'commonjs') {

@@ -8,7 +8,7 @@ import {
   type PackageEntry,
 } from '../../../base/own-package.js';
 import { toPosix } from '../../../base/paths.js';
-import type { Journal } from './journal.js';
+import type { ReadLog } from './journal.js';
 import { isFile } from './lookups.js';
 import { targetsOf } from './patterns.js';
 
@@ -19,7 +19,7 @@ const { readFileSync } = fs;
  * The file that the project's own package name or a `#` import means, where Node would find none: the package has no
  * `exports`, is not the nearest one, or is not built.
  */
-export function findOwnModule(specifier: string, from: string, journal: Journal): string | undefined {
+export function findOwnModule(specifier: string, from: string, journal: ReadLog): string | undefined {
   const root = toPosix(journal.job.root);
   const fileExists = (file: string): boolean => {
     journal.read(path.normalize(file));

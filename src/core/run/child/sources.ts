@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isScript, needsTranspiling, transpile, type Transpiled } from '../transpile.js';
-import type { Journal } from './journal.js';
+import type { ReadLog } from './journal.js';
 import { isFile, Lookups } from './lookups.js';
 import { findOwnModule } from './own-modules.js';
 import { targetsOf } from './patterns.js';
@@ -14,7 +14,7 @@ const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.json'];
 export class ModuleSources {
   readonly lookups: Lookups;
 
-  constructor(private readonly journal: Journal) {
+  constructor(private readonly journal: ReadLog) {
     this.lookups = new Lookups(journal);
   }
 

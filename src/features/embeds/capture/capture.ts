@@ -2,7 +2,7 @@
 import { distPath, relativeTo } from '../../../base/paths.js';
 import { problem, type Place } from '../../../base/problem.js';
 import { DocumentError } from '../../../core/documents/limits.js';
-import type { ProcessResult } from '../../../core/run/launch.js';
+import type { ProcessResult } from '../../../core/run/summarize.js';
 import { limitsOf } from '../../../core/run/limits.js';
 import { numberOf, splitWords, valueOf, type Attributes } from '../shared/attributes.js';
 import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';

@@ -1,0 +1,106 @@
+// The code that runs inside a context before the sample. Whatever the sample can reach is made here, in its own realm,
+// so that no change to a prototype of ours can pass from one sample to the next.
+
+export interface Host {
+  globals: { name: string | symbol; enumerable: boolean; isWritable: boolean }[];
+  /** Properties of standard globals that may not be touched. */
+  statics: { owner: string; name: string }[];
+  leave(): never;
+  isPreparing(): boolean;
+  kindOfGlobal(name: string | symbol): 'class' | 'function' | 'object' | 'primitive';
+  hasVariable(name: string): boolean;
+}
+
+export interface StandIns {
+  global: object;
+  /** A function that calls `call`, and leaves if that throws. */
+  wrap(name: string, call: (args: unknown[]) => unknown): (...args: unknown[]) => unknown;
+  /** An object whose given members can be read and written. Any other use of it leaves. */
+  object<T extends object>(members: T): T;
+  /** The same for a function, which leaves when it is called unless there is a `call`. */
+  callable(call?: (argument: unknown) => unknown): unknown;
+  emptyObject(): object;
+  parseJson(text: string): unknown;
+}
+
+/** Its source text is evaluated in each context, so it uses nothing from outside itself. */
+export function installStandIns(host: Host): StandIns {
+  // Taken before the sample can replace them.
+  const { defineProperty, hasOwn } = Object;
+  const { Proxy, JSON, Symbol, Function } = globalThis;
+  const { parse } = JSON;
+  const defaultHasInstance = Function.prototype[Symbol.hasInstance];
+
+  const leave = (): never => {
+    try {
+      host.leave();
+    } catch {
+      // With the stack nearly full, this is a RangeError of the host's realm.
+    }
+    throw 'This sample needs a process of its own.';
+  };
+  const wrap: StandIns['wrap'] = (name, call) =>
+    ({
+      [name]: (...args: unknown[]) => {
+        try {
+          return call(args);
+        } catch {
+          return leave();
+        }
+      },
+    })[name]!;
+
+  function standIn<T extends object>(target: object, members: T, traps: ProxyHandler<object> = {}): T {
+    const ignoreWhilePreparing = (): boolean => host.isPreparing() || leave();
+    return new Proxy(target, {
+      get: (_, key) => (hasOwn(members, key) ? members[key as keyof T] : host.isPreparing() ? callable() : leave()),
+      set(_, key, value: T[keyof T]) {
+        if (!hasOwn(members, key)) return ignoreWhilePreparing();
+        members[key as keyof T] = value;
+        return true;
+      },
+      has: (_, key) => hasOwn(members, key) || ignoreWhilePreparing(),
+      defineProperty: ignoreWhilePreparing,
+      getOwnPropertyDescriptor: leave,
+      deleteProperty: leave,
+      ownKeys: leave,
+      getPrototypeOf: leave,
+      setPrototypeOf: leave,
+      isExtensible: leave,
+      preventExtensions: leave,
+      apply: leave,
+      construct: leave,
+      ...traps,
+    }) as T;
+  }
+  const object: StandIns['object'] = (members) => standIn({}, members);
+  const callable: StandIns['callable'] = (call) =>
+    standIn(() => {}, {}, call && { apply: (_, __, args: unknown[]) => call(args[0]) });
+
+  /** Enough for how libraries probe their surroundings: `typeof`, `instanceof`, `extends` and `process.env.NODE_ENV`. */
+  function standInForGlobal(name: string | symbol): unknown {
+    if (name === 'global') return globalThis;
+    if (name === 'process') {
+      const get = (_: object, key: string | symbol): undefined =>
+        typeof key === 'string' && !(key in {}) && !host.hasVariable(key) ? undefined : leave();
+      return object({ env: standIn({}, {}, { get }) });
+    }
+    const kind = host.kindOfGlobal(name);
+    if (kind === 'primitive') return leave();
+    if (kind !== 'class') return kind === 'object' ? object({}) : callable();
+    const members = { prototype: object({}), [Symbol.hasInstance]: defaultHasInstance };
+    // Nothing in a context can make a Buffer.
+    return standIn(function () {}, name === 'Buffer' ? { ...members, isBuffer: () => false } : members);
+  }
+
+  for (const { name, enumerable, isWritable } of host.globals) {
+    let current: { value: unknown } | undefined;
+    const get = wrap('get', () => (current ??= { value: standInForGlobal(name) }).value);
+    const set = (value: unknown): unknown => (current = isWritable ? { value } : leave());
+    defineProperty(globalThis, name, { configurable: true, enumerable, get, set });
+  }
+  for (const { owner, name } of host.statics) {
+    defineProperty(globalThis[owner as 'Error'], name, { configurable: true, get: leave, set: leave });
+  }
+  return { global: globalThis, wrap, object, callable, emptyObject: () => ({}), parseJson: (text) => parse(text) };
+}
