@@ -3,14 +3,12 @@ import { problem, type Place, type Problem } from '../../base/problem.js';
 import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
 import { isSkipComment } from './skip-marks.js';
+import { TabTracker } from './tabs.js';
 import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } from './types.js';
 
 /** What a reader knows of a block. The rest follows from its meta and from what stands before it. */
 export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
-  Partial<Pick<Block, 'id' | 'title' | 'callouts' | 'asciidocFence' | 'reference'>>;
-
-const TAB_TAG = /<(\/?)(?:Tab|TabItem|TabPanel|Tabs\.Tab|TabsContent|CodeTab|CodeGroupItem)(?![\w.])([^<>]*)>/g;
-const TAB_LABEL = /\b(?:label|title|name|value)=\{?(["'])(.*?)\1/;
+  Partial<Pick<Block, 'id' | 'title' | 'tab' | 'callouts' | 'asciidocFence' | 'reference'>>;
 
 /** Collects the headings, blocks, directives and problems that a format's reader finds, in reading order. */
 export class Collector {
@@ -25,8 +23,7 @@ export class Collector {
   private id: string | null = null;
   private followsBlock = false;
   private hasHiddenProse = false;
-  /** The labels of the tabs that are open, the innermost last. */
-  private readonly tabs: string[] = [];
+  private readonly tabs = new TabTracker();
 
   block(found: FoundBlock): Block {
     const attributes = parseMeta(found.meta);
@@ -41,8 +38,9 @@ export class Collector {
       title: found.title ?? valueOf('title'),
       hidden: this.hidden,
       followsBlock: this.followsBlock,
-      ...(this.tabs.at(-1) && { tab: this.tabs.at(-1) }),
     };
+    const tab = this.tabs.labelOf(block);
+    if (tab) block.tab = tab;
     this.items.push(block);
     this.id = null;
     this.followsBlock = true;
@@ -65,10 +63,7 @@ export class Collector {
   markup(tags = ''): void {
     if (this.hidden) return;
     this.followsBlock = false;
-    for (const [, slash, attributes] of tags.matchAll(TAB_TAG)) {
-      if (slash) this.tabs.pop();
-      else if (!attributes!.endsWith('/')) this.tabs.push(TAB_LABEL.exec(attributes!)?.[2] ?? '');
-    }
+    this.tabs.read(tags);
   }
 
   /** One line of a comment, without its markers. Returns whether it is a directive or an id. */

@@ -9,6 +9,7 @@ import { asciidocLinker } from '../../../features/typedoc/insert-links.js';
 import { isShown } from '../block/code-block.js';
 import { colorInline } from '../highlight/inline-code.js';
 import { serialize } from '../serialize.js';
+import { tabsFromAsciidoc } from '../tabs/asciidoc.js';
 import type { RenderedDocument, RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
 
@@ -45,6 +46,10 @@ export async function renderAsciidoc(
       node.document.playbackAttributes(node.attributes);
       return html;
     };
+  }
+  for (const node of config.render === false ? [] : tree.findBy({ style: 'tabs' })) {
+    const convert = node.convert.bind(node);
+    node.convert = async () => tabsFromAsciidoc(String(await convert()));
   }
   let html = String(await tree.convert({ standalone: false }));
   for (const [written, text] of config.render === false ? [] : html.matchAll(/<code>([^<]+\})<\/code>/g)) {

@@ -9,10 +9,11 @@ import type { Config } from '../../../config/schema.js';
 import { parseMarkdown } from '../../../core/documents/readers/markdown/tree.js';
 import type { DocumentResult } from '../../../core/results.js';
 import { serialize } from '../serialize.js';
+import { replaceTabComponents } from '../tabs/markdown.js';
 import type { RenderedDocument, RenderOptions } from '../types.js';
 import { replaceCode } from './mdast.js';
 
-/** MDX is not run: imports and expressions are left out, and a component gives way to its children. */
+/** MDX is not run: imports and expressions are left out, and a component other than `<Tabs>` gives way to its children. */
 export async function renderMarkdown(
   result: DocumentResult,
   config: Pick<Config, 'render'>,
@@ -24,6 +25,7 @@ export async function renderMarkdown(
     parseMarkdown(text, 'markdown'),
   );
   await replaceCode(tree, result, config, { ...options, mdx: false });
+  replaceTabComponents(tree);
 
   const slugger = new GithubSlugger();
   const headings: RenderedDocument['headings'] = [];

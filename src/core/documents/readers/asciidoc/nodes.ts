@@ -14,12 +14,12 @@ interface Untyped {
 /** A heading, or a block whose lines are not prose. Attribute references are resolved as they stand at that point. */
 export type Landmark =
   | { kind: 'heading'; written: string; text: string; level: number }
-  | { kind: 'verbatim'; node: Block; title: string | null; substituted: string[] | undefined };
+  | { kind: 'verbatim'; node: Block; title: string | null; substituted: string[] | undefined; tab: string | undefined };
 
 /** The landmarks of a document in reading order, through lists, admonitions and table cells. */
 export function landmarksOf(tree: Document, top: Place): Landmark[] {
   const found: Landmark[] = [];
-  const visit = (node: AbstractBlock, document: Document, depth: number): void => {
+  const visit = (node: AbstractBlock, document: Document, depth: number, outerTab?: string): void => {
     // A list and its item are two nodes.
     if (depth > LIMITS.nesting * 2) {
       throw limitError(top, 'Blocks are nested deeper than', `${LIMITS.nesting} levels`, 'Flatten them.');
@@ -29,21 +29,31 @@ export function landmarksOf(tree: Document, top: Place): Landmark[] {
       text.includes('{') ? (document as Document & Untyped).subAttributes(text) : text;
     const { rawTitle } = node as AbstractBlock & Untyped;
     const title = rawTitle && resolve(rawTitle);
+    const tab = tabLabelOf(node, title) ?? outerTab;
     if (HEADINGS.has(node.context) && title) {
       found.push({ kind: 'heading', written: rawTitle, text: plain(title), level: node.level ?? 0 });
     } else if (VERBATIM.has(node.context)) {
       const block = node as Block;
       const substituted = block.hasSubstitution('attributes') ? block.lines.map(resolve) : undefined;
-      found.push({ kind: 'verbatim', node: block, title, substituted });
+      found.push({ kind: 'verbatim', node: block, title, substituted, tab });
     }
     for (const child of childrenOf(node)) {
-      visit(child, child.context === 'document' ? (child as Document) : document, depth + 1);
+      visit(child, child.context === 'document' ? (child as Document) : document, depth + 1, tab);
     }
   };
   if (tree.header) visit(tree.header, tree, 0);
   visit(tree, tree, 0);
   tree.restoreAttributes();
   return found;
+}
+
+/** The label that a `[tabs]` block gives a node: a listing's title, or the term of a description. */
+function tabLabelOf(node: AbstractBlock, title: string | null): string | undefined {
+  const parent = node.getParent() as AbstractBlock | undefined;
+  if (parent?.style === 'tabs') return title ? plain(title) : undefined;
+  if (parent?.context !== 'dlist' || (parent.getParent() as AbstractBlock).style !== 'tabs') return undefined;
+  const items = parent.blocks as unknown as [terms: { text: string }[], description: unknown][];
+  return items.find(([, description]) => description === node)?.[0][0]?.text.replace(/<[^>]*>/g, '');
 }
 
 type Rows = Record<'head' | 'body' | 'foot', { innerDocument?: Document }[][]>;

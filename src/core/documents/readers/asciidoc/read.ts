@@ -95,7 +95,7 @@ function depthAt(lines: Line[], index: number, { written, level }: Landmark & { 
 }
 
 async function readVerbatim(
-  { node, title, substituted }: Landmark & { kind: 'verbatim' },
+  { node, title, substituted, tab }: Landmark & { kind: 'verbatim' },
   { opener, lines, isClosed }: Extent,
   out: Collector,
 ): Promise<Block | undefined> {
@@ -119,6 +119,7 @@ async function readVerbatim(
     ...(node.hasSubstitution('callouts') ? splitCallouts(code) : { lines: code }),
     id: node.id,
     title,
+    ...(tab && { tab }),
     asciidocFence,
     place,
     start: lines[0] ? placeOf(lines[0]) : { ...place, line: place.line + (isClosed ? 1 : 0), column: 1 },
