@@ -8,7 +8,7 @@ import { componentPath, site } from '../state/site.js';
 import { reportData } from './data.js';
 
 /** Creates the report page, and the files that it loads on demand. */
-export async function createReportPage({ actions }: CreatePagesArgs): Promise<void> {
+export async function createReportPage(args: CreatePagesArgs): Promise<void> {
   const { config, isDevelop } = site();
   const result = currentResult();
   const folder = path.join(config.root, 'public/static/code-samples');
@@ -23,5 +23,8 @@ export async function createReportPage({ actions }: CreatePagesArgs): Promise<vo
   for (const [name, json] of files) {
     if (!fs.existsSync(path.join(folder, name))) await writeFile(path.join(folder, name), json);
   }
-  actions.createPage({ path: config.report.path, component: componentPath('report/page.js'), context: { report } });
+  const { path: route } = config.report;
+  const frame = result?.sitemap && (await import('../features/docs-site/frames.js')).frameOfReport(result, route, args);
+  const component = componentPath(frame ? 'docs/report.js' : 'report/page.js');
+  args.actions.createPage({ path: route, component, context: { report, frame } });
 }

@@ -1,4 +1,4 @@
-import { Link, type PageProps } from 'gatsby';
+import type { PageProps } from 'gatsby';
 import { useState, type ReactElement } from 'react';
 import '../panel.css';
 import { ApiReport } from './api.js';
@@ -11,7 +11,11 @@ import { Totals } from './totals.js';
 import { Unchecked } from './unchecked.js';
 import { Versions } from './versions.js';
 
-function ReportPage({ pageContext: { report } }: PageProps<object, { report: ReportData }>): ReactElement {
+/** With the `site` option it has a `frame`, and stands in the `main` of docs/report.tsx. */
+type ReportPageContext = { report: ReportData; frame?: object };
+
+function ReportPage({ pageContext: { report, frame } }: PageProps<object, ReportPageContext>): ReactElement {
+  const Root = frame ? 'div' : 'main';
   const [filters, setFilters] = useFilters();
   const [limit, setLimit] = useState(PAGE_SIZE);
   const rows = report.rows.filter((row) => matches(row, filters));
@@ -22,12 +26,7 @@ function ReportPage({ pageContext: { report } }: PageProps<object, { report: Rep
   };
 
   return (
-    <main className="code-samples-panel code-samples-report">
-      {report.home && (
-        <p>
-          <Link to={report.home}>Back to the docs</Link>
-        </p>
-      )}
+    <Root className="code-samples-panel code-samples-report">
       <Totals report={report} status={filters.status} onSelect={(status) => filter({ status })} />
       {report.versions && (
         <Versions report={report} selected={filters.version} onSelect={(version) => filter({ version })} />
@@ -69,7 +68,7 @@ function ReportPage({ pageContext: { report } }: PageProps<object, { report: Rep
         )}
       </section>
       {report.api && <ApiReport api={report.api} />}
-    </main>
+    </Root>
   );
 }
 

@@ -108,6 +108,12 @@ export class Frames {
   }
 }
 
+/** There is one report, which stands in the current version and the original language. */
+export function frameOfReport(result: CheckResult, route: string, args: NodePluginArgs): Frame {
+  const frames = new Frames(result, args);
+  return frames.frameOf(frames.editionOf(null), baseOf({ basePath: route }), () => undefined);
+}
+
 function aboutOf(metadata: Record<string, unknown>): Frame['site'] {
   const { site: settings, root } = site().config;
   const given = (name: string): string | undefined => (typeof metadata[name] === 'string' ? metadata[name] : undefined);
