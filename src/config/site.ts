@@ -11,6 +11,7 @@ export const SITE_LABELS = {
   previous: 'Previous',
   next: 'Next',
   edit: 'Edit this page',
+  lastUpdated: 'Last updated on {date}',
   verifiedSamples: 'Samples verified with TypeScript {typescript}: {passed} of {total}',
   tags: 'Tags',
   demos: 'Demos',
@@ -107,7 +108,9 @@ export const siteSchema = z.strictObject({
     .describe('The route that the pages stand under.'),
   title: z.string().optional().describe("Default: the title in `siteMetadata`, or else the package's name."),
   description: z.string().optional().describe('For pages that have none. Default: the one in `siteMetadata`.'),
-  url: editUrl.describe('The origin, for canonical and `hreflang` links. Default: `siteUrl` in `siteMetadata`.'),
+  url: editUrl.describe(
+    'The origin, for the sitemap and for canonical and `hreflang` links. Default: `siteUrl` in `siteMetadata`.',
+  ),
   icon: link.optional().describe('The route of an image, for the tab and the header.'),
   links: z
     .array(z.strictObject({ label: z.string(), url: link }))
@@ -133,6 +136,17 @@ export const siteSchema = z.strictObject({
     .describe('The language of the originals, then those of the translations.'),
   labels: labels.describe('Interface text for every language.'),
   search: z.boolean().default(true).describe('Whether the site has a search.'),
+  lastUpdated: z.boolean().default(true).describe('Whether a page shows the date of its last commit.'),
+  sitemap: z.boolean().default(true).describe('Whether a build writes `sitemap.xml`. It needs `url`.'),
+  llms: z.boolean().default(true).describe('Whether a build writes `llms.txt`, and a Markdown copy of each page.'),
+  redirects: z
+    .record(z.string(), link)
+    .refine(
+      (all) => Object.keys(all).every((from) => /^\/[^?#*:]*$/.test(from)),
+      'Redirect from a route, such as "/old/"',
+    )
+    .default({})
+    .describe('The route or web address that each old route leads to.'),
   remarkPlugins: pluginList.default([]).describe('For Markdown and MDX pages.'),
   rehypePlugins: pluginList.default([]).describe('For pages of every format.'),
 });

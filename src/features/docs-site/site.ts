@@ -1,11 +1,12 @@
 // The steps that the `site` option adds to the pipeline.
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { globSync } from 'tinyglobby';
 import { groupBy } from '../../base/group-by.js';
 import { relativeTo } from '../../base/paths.js';
 import { problem } from '../../base/problem.js';
 import { baseOf } from '../../config/typedoc.js';
+import { hash } from '../../core/cache/fingerprint.js';
 import { mergeReads } from '../../core/cache/reads.js';
 import type { Reads } from '../../core/cache/types.js';
 import type { Document } from '../../core/documents/types.js';
@@ -20,6 +21,7 @@ import { PageFinder } from './pages/finder.js';
 import { Links } from './pages/links.js';
 import { pagesOf, type OutlinedFile } from './pages/pages.js';
 import { missingParts, withParts } from './pages/parts.js';
+import { redirectsOf } from './pages/redirects.js';
 import type { Outline, Sitemap, Version } from './shared/types.js';
 
 export { siteDocuments } from './editions/files.js';
@@ -43,9 +45,18 @@ export async function openDocsSite({ config, cache }: StepContext): Promise<Docs
     { files: [], directories: versions.flatMap(({ docs, isCheckout }) => (isCheckout ? [] : foldersIn(docs))) },
   ];
 
+  // A plugin may add syntax, as remark-math does. Its source and its options stand for it in the cache.
+  const { remarkPlugins } = config.site!;
+  const plugins = hash(
+    inspect(remarkPlugins, { depth: 6 }) +
+      remarkPlugins
+        .flat()
+        .filter((each) => typeof each === 'function')
+        .join(),
+  );
   const outlineOf = async (file: string): Promise<Outline> => {
-    const outline = await cache.remember('outline', relativeTo(root, file), async () =>
-      (await import('./outline/outline.js')).readOutline(file, root),
+    const outline = await cache.remember('outline', [relativeTo(root, file), plugins], async () =>
+      (await import('./outline/outline.js')).readOutline(file, root, remarkPlugins),
     );
     reads.push(outline.reads);
     return outline.value;
@@ -75,7 +86,8 @@ export async function openDocsSite({ config, cache }: StepContext): Promise<Docs
       const { editions, pages, problems } = pagesOf([...own.values()], versions, languages, reserved);
       const listings = editions.flatMap(({ route }) => [`${route}tags/`, `${route}demos/`]);
       const links = new Links(new PageFinder(pages, editions), files, [...reserved.keys(), ...listings], root);
-      const byFile = groupBy(problems, ({ file }) => file);
+      const { redirects, problems: clashes } = redirectsOf(config.site!.redirects, pages);
+      const byFile = groupBy([...problems, ...clashes], ({ file }) => file);
       const draftOf = new Map(drafts.map((draft) => [draft.document.file, draft]));
       for (const [file, broken] of pages.flatMap((page) => links.resolve(page))) {
         const known = draftOf.get(file)?.problems;
@@ -102,7 +114,7 @@ export async function openDocsSite({ config, cache }: StepContext): Promise<Docs
         draftOf.get(file)?.isPartial ? undefined : draftOf.get(file)?.samples;
       const drift = driftOf(pages, samplesOf, languages[0]!.code);
       return {
-        sitemap: { versions, languages, editions, pages, assets: links.assets, demos, drift },
+        sitemap: { versions, languages, editions, pages, assets: links.assets, redirects, demos, drift },
         reads: mergeReads([...reads, { files: [...links.searchedFiles], directories: [] }]),
       };
     },

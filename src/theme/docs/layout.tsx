@@ -10,16 +10,20 @@ import './styles/controls.css';
 import './styles/navigation.css';
 import './styles/prose.css';
 import './styles/cards.css';
+import './styles/components.css';
+import './styles/landing.css';
 import './styles/custom.css';
 import Toc from './toc.js';
 
 interface Props {
   frame: Frame;
   headings: Heading[];
+  /** A landing page is wider, and has no sidebar or contents beside it. */
+  isLanding?: boolean;
   children: ReactNode;
 }
 
-export default function Layout({ frame, headings, children }: Props): ReactElement {
+export default function Layout({ frame, headings, isLanding, children }: Props): ReactElement {
   const { labels, versions, route } = frame;
   const [isMenuOpen, setMenuOpen] = useState(false);
   useEffect(() => setMenuOpen(false), [route]);
@@ -36,9 +40,9 @@ export default function Layout({ frame, headings, children }: Props): ReactEleme
         {labels.skip}
       </a>
       <Header frame={frame} isMenuOpen={isMenuOpen} onMenu={() => setMenuOpen(!isMenuOpen)} />
-      <div className="docs-columns">
+      <div className={isLanding ? 'docs-columns docs-landing' : 'docs-columns'}>
         <Sidebar frame={frame} />
-        {headings.length > 1 && <Toc key={route} headings={headings} label={labels.onThisPage} />}
+        {headings.length > 1 && !isLanding && <Toc key={route} headings={headings} label={labels.onThisPage} />}
         <main id="docs-content">
           {old && (
             <p className="docs-notice" dir="auto">

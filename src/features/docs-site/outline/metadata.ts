@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { placeOf, slicer, textOf } from '../../../core/documents/lines.js';
 import type { Line } from '../../../core/documents/types.js';
 import type { Metadata, Outline } from '../shared/types.js';
+import { heroSchema } from './hero.js';
 
 const text = z.union([z.string(), z.number().transform(String)]);
 const order = z.union([
@@ -15,7 +16,10 @@ const order = z.union([
 const flag = z.union([z.boolean(), z.enum(['', 'true', 'false']).transform((value) => value !== 'false')]);
 /** Docusaurus lets a tag be an object. */
 const tag = z.union([text, z.object({ label: text }).transform(({ label }) => label)]);
-const tags = z.union([z.array(tag), z.string().transform((list) => list.split(',').map((each) => each.trim()))]);
+const commaList = z.string().transform((list) => list.split(',').map((each) => each.trim()));
+const tags = z.union([z.array(tag), commaList]);
+/** Ours, VitePress's and Starlight's. */
+const LANDING_LAYOUTS: unknown[] = ['landing', 'home', 'splash'];
 
 /** Each field with its form, what that is in words, and its spellings: ours, Starlight's and Docusaurus's. */
 const FIELDS: [keyof Metadata, z.ZodType, string, string[]][] = [
@@ -28,6 +32,13 @@ const FIELDS: [keyof Metadata, z.ZodType, string, string[]][] = [
   ['label', text, 'text', ['sidebar.label', 'sidebar_label']],
   ['group', text, 'text', ['group', 'sidebar.group']],
   ['hidden', flag, 'true or false', ['sidebar.hidden']],
+  ['redirectFrom', z.union([z.array(text), commaList]), 'a list of routes', ['redirect_from']],
+  [
+    'hero',
+    heroSchema,
+    'a map of "title", "tagline" and "image" as text, and "actions", each with "label" and "url"',
+    ['hero'],
+  ],
 ];
 
 /** Reads YAML front matter, over the attributes of an AsciiDoc header. `source` is the whole document. */
@@ -51,11 +62,13 @@ export function readMetadata(
       (inner ? written?.[outer]?.[inner] : written?.[outer]) ?? attributes[spelling.replace('.', '-')] ?? undefined
     );
   };
-  const metadata: Record<string, unknown> = {};
+  const isLanding = LANDING_LAYOUTS.includes(valueOf('layout') ?? valueOf('template'));
+  const metadata: Record<string, unknown> = isLanding ? { hero: { actions: [] } } : {};
   const faults: Outline['faults'] = [];
   for (const [field, schema, expected, spellings] of FIELDS) {
     const spelling = spellings.find((each) => valueOf(each) !== undefined);
-    if (spelling === undefined) continue;
+    // On other pages, `hero` may mean anything to the site's own components.
+    if (spelling === undefined || (field === 'hero' && !isLanding)) continue;
     const result = schema.safeParse(valueOf(spelling));
     if (result.success) {
       metadata[field] = result.data;

@@ -1,6 +1,7 @@
 // Reads what other pages need to know of a document: its metadata, anchors, links and demos.
 import path from 'node:path';
 import type { Nodes, Root } from 'mdast';
+import type { PluggableList } from 'unified';
 import { SKIP, visit } from 'unist-util-visit';
 import { relativeTo } from '../../../base/paths.js';
 import { messageOf, type Place } from '../../../base/problem.js';
@@ -19,12 +20,15 @@ import { parsePage } from './parse.js';
 import { demoMetaOf, nameHeadings } from './syntax.js';
 import { tagsIn, urlsOf } from './tags.js';
 
-/** A document that cannot be read has an empty outline. Checking it tells why. */
-export async function readOutline(file: string, root: string): Promise<Computed<Outline>> {
+/** A document that cannot be read has an empty outline. Checking it tells why. `plugins` may add syntax. */
+export async function readOutline(file: string, root: string, plugins: PluggableList): Promise<Computed<Outline>> {
   const document = await readDocument({ path: file }, { root });
   const source = linesOf(document.text, document.file);
   const isRefused = document.problems.some(({ rule }) => rule === 'limit-exceeded');
-  const read = formatOf(file) === 'asciidoc' ? asciidocOutline : markdownOutline;
+  const read = (): Promise<Outline> =>
+    formatOf(file) === 'asciidoc'
+      ? asciidocOutline(document, source, root)
+      : markdownOutline(document, source, plugins);
   const empty = (): Outline => ({
     ...readMetadata(splitFrontMatter(source).yaml, source),
     anchors: [],
@@ -39,7 +43,8 @@ export async function readOutline(file: string, root: string): Promise<Computed<
       outline.faults.push(syntaxErrorOf(error, source));
     return outline;
   };
-  const value = isRefused ? empty() : await read(document, source, root).catch(outlineAfterError);
+  const value = isRefused ? empty() : await read().catch(outlineAfterError);
+  value.links.push(...heroLinksOf(value, source));
   value.anchors.push(
     ...document.items.flatMap((item) => (item.kind === 'block' && !item.hidden && item.id ? item.id : [])),
   );
@@ -50,14 +55,26 @@ export async function readOutline(file: string, root: string): Promise<Computed<
   };
 }
 
+function heroLinksOf({ metadata: { hero } }: Outline, source: Line[]): Outline['links'] {
+  const urls = [hero?.image ?? [], hero?.actions.map(({ url }) => url) ?? []].flat();
+  return urls.map((url) => {
+    const line = source.find(({ text }) => text.includes(url)) ?? source[0]!;
+    return { ...placeOf(line, Math.max(0, line.text.indexOf(url))), url };
+  });
+}
+
 function syntaxErrorOf(error: unknown, source: Line[]): Outline['faults'][number] {
   const { line = 1, column = 1 } = error as Partial<Place>;
   const message = `This document cannot be made a page: ${messageOf(error).replace(/\.$/, '')}. Fix the syntax.`;
   return { ...placeOf(source[line - 1] ?? source[0]!, column - 1), message };
 }
 
-async function markdownOutline({ text, format, file }: Document, source: Line[]): Promise<Outline> {
-  const { tree } = await parsePage(text, format === 'mdx');
+async function markdownOutline(
+  { text, format, file }: Document,
+  source: Line[],
+  plugins: PluggableList,
+): Promise<Outline> {
+  const { tree } = await parsePage(text, format === 'mdx', plugins);
   const headings = nameHeadings(tree);
   const { metadata, faults } = readMetadata(splitFrontMatter(source).yaml, source);
   if (headings[0]?.depth === 1) metadata.title ??= headings[0].text;

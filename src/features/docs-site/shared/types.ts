@@ -35,6 +35,18 @@ export interface Metadata {
   label?: string;
   group?: string;
   hidden?: boolean;
+  /** The routes that the page once had, within its edition. */
+  redirectFrom?: string[];
+  /** Set for a landing page. */
+  hero?: Hero;
+}
+
+/** The top of a landing page. */
+export interface Hero {
+  title?: string;
+  tagline?: string;
+  image?: string;
+  actions: { label: string; url: string }[];
 }
 
 /** All that other pages need to know of a document. */
@@ -114,6 +126,12 @@ export interface Drift {
   original: { file: string; line: number | null; code: string | null };
 }
 
+/** Neither route has the path prefix. `to` may be a web address. */
+export interface Redirect {
+  from: string;
+  to: string;
+}
+
 export interface Sitemap {
   versions: Version[];
   languages: Language[];
@@ -121,6 +139,7 @@ export interface Sitemap {
   pages: Page[];
   /** The images and other files that pages link to: the absolute path for each route. */
   assets: Map<string, string>;
+  redirects: Redirect[];
   demos: Demo[];
   drift: Drift[];
 }

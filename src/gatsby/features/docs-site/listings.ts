@@ -12,7 +12,7 @@ export function tagLinksOf({ tags = [], edition }: Page): PageLink[] {
   return [...new Set(tags)].filter(Boolean).map((tag) => ({ label: tag, url: `${edition.route}tags/${slugOf(tag)}/` }));
 }
 
-/** By route. A document that has the same route wins. */
+/** By route. A document or a redirect that has the same route wins. */
 export function listingsOf(edition: Edition, frames: Frames): Map<string, Listing> {
   const { labels } = frames.languageOf(edition);
   const pages = frames.pagesOf(edition);
@@ -63,6 +63,7 @@ export function listingsOf(edition: Edition, frames: Frames): Map<string, Listin
   if (demos.length > 0) listings.set(`${edition.route}demos/`, { title: labels.demos, lead: null, entries: demos });
 
   for (const { route } of pages) listings.delete(route);
+  for (const { from } of frames.sitemap.redirects) listings.delete(from);
   return listings;
 }
 
