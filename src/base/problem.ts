@@ -6,6 +6,7 @@ export const RULES = {
   'error-span': 'error',
   'type-mismatch': 'error',
   'output-mismatch': 'error',
+  'value-mismatch': 'error',
   'emit-mismatch': 'error',
   'run-failed': 'error',
   timeout: 'error',

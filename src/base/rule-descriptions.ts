@@ -36,6 +36,11 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
     description: 'What a sample prints or returns differs from its output block or REPL listing.',
     remedy: 'Fix the code, or run `code-samples update` to write the real output.',
   },
+  'value-mismatch': {
+    summary: 'A claimed value is wrong',
+    description: 'The value in a comment such as `// => 3` differs from the one that the sample computes.',
+    remedy: 'Fix the code, or run `code-samples update` to write the real value.',
+  },
   'emit-mismatch': {
     summary: 'Emitted JavaScript is wrong',
     description: 'The JavaScript that is shown for a sample differs from what the compiler emits.',

@@ -31,6 +31,7 @@ function withProjectFlags(command: Command): Command {
     .option('-r, --replacements <folder>', 'files that replace the samples of the same id')
     .option('--infer', 'supply the imports and names that samples leave out')
     .option('--no-infer', 'check samples as written, whatever the config file says')
+    .option('--values', 'run samples whose comments claim values, and check them')
     .option('--strict', 'let warnings fail')
     .option('--workers <count>', 'the most compiler workers at once', positiveInteger)
     .option('--no-run', 'run no sample')

@@ -58,6 +58,12 @@ export const optionsSchema = z.strictObject({
     .union([
       z.boolean(),
       z.strictObject({
+        values: z
+          .boolean()
+          .optional()
+          .describe(
+            'Whether to run samples whose comments claim values, such as `// => 3`, and check them. Default: false.',
+          ),
         timeout: z.number().positive().optional().describe('Milliseconds that a sample may run. Default: 10,000.'),
         memory: z
           .number()

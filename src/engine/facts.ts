@@ -1,10 +1,10 @@
 // The step that compiles and runs samples.
 import { mergeReads } from '../core/cache/reads.js';
-import type { Reads, Remembered } from '../core/cache/types.js';
+import type { Reads } from '../core/cache/types.js';
 import type { SampleFacts } from '../core/checks/judge.js';
 import type { CompileResult } from '../core/compilers/driver/compiler.js';
 import type { CheckedProject } from '../core/project.js';
-import type { RunFacts, RunRequest } from '../core/run/types.js';
+import { cachedRunner } from '../core/run/cached.js';
 import { runRequestOf } from '../core/samples/run-request.js';
 import type { Sample } from '../core/samples/types.js';
 import type { EngineCheckOptions } from './types.js';
@@ -17,17 +17,7 @@ export async function gatherFacts(
 ): Promise<{ facts: Map<Sample, SampleFacts>; reads: Reads }> {
   const facts = new Map<Sample, SampleFacts>();
   const reads: Reads[] = [];
-  const runs = new Map<string, Promise<Remembered<RunFacts>>>();
-
-  function runOnce(request: RunRequest): Promise<Remembered<RunFacts>> {
-    const key = JSON.stringify([process.version, config.run, request]);
-    const run = async () => {
-      const { runSample } = await import('../core/run/run.js');
-      return runSample(request, config);
-    };
-    if (!runs.has(key)) runs.set(key, cache.remember('run', key, run));
-    return runs.get(key)!;
-  }
+  const runOnce = cachedRunner(config, cache);
 
   async function complete(sample: Sample, [compiled = null, shown = null]: (CompileResult | null)[]): Promise<void> {
     const request = config.run === false ? null : runRequestOf(sample, compiled?.facts ?? null);

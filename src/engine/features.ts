@@ -19,6 +19,7 @@ const FEATURES: OptionalFeature[] = [
   { isUsed: (config) => config.typedoc !== undefined, load: () => import('../features/typedoc/feature.js') },
   // A fence alone can ask for these, so their entries are small, and load the rest for a document that needs it.
   { isUsed: () => true, load: () => import('../features/embeds/feature.js') },
+  { isUsed: () => true, load: () => import('../features/values/feature.js') },
   { isUsed: () => true, load: () => import('../features/infer/feature.js') },
 ];
 

@@ -1,5 +1,5 @@
 import { identityOf, isFailure, type Problem } from '../base/problem.js';
-import type { QuickInfo, SampleResult, SampleStatus } from '../core/checks/types.js';
+import type { QuickInfo, SampleResult, SampleStatus, ValueResult } from '../core/checks/types.js';
 import type { DocumentResult } from '../core/results.js';
 import type { Inference } from '../core/samples/types.js';
 import { sumCounts, type LanguageCounts } from '../core/samples/unchecked.js';
@@ -14,6 +14,9 @@ export interface InferredCounts {
   withoutTypes: number;
 }
 
+/** How many value claims have each status. */
+export type ValueCounts = Record<ValueResult['status'], number>;
+
 export interface SampleCounts {
   total: number;
   passed: number;
@@ -21,6 +24,7 @@ export interface SampleCounts {
   skipped: number;
   cached: number;
   inferred: InferredCounts;
+  values: ValueCounts;
 }
 
 export interface Summary extends SampleCounts {
@@ -50,6 +54,8 @@ export interface ReportSample {
   /** `off`: it asks to be run, and the `run` option is false. */
   run: SampleResult['run'];
   output: string | null;
+  /** The verdicts on the values that its comments claim. */
+  values: ValueResult[];
   /** The names that inference took as `any`. */
   assumed: string[];
   /** What else it guessed, or `null` if the sample was checked as written. */
@@ -72,10 +78,13 @@ export interface Report {
   samples: ReportSample[];
 }
 
-export function summarize(samples: Pick<ReportSample, 'status' | 'cached' | 'inference'>[]): SampleCounts {
+export function summarize(samples: Pick<ReportSample, 'status' | 'cached' | 'inference' | 'values'>[]): SampleCounts {
   const inferred = { whole: 0, supplied: 0, assumed: 0, withoutTypes: 0 };
-  const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0, inferred };
-  for (const { status, cached, inference } of samples) {
+  const values = { passed: 0, failed: 0, unchecked: 0 };
+  const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0, inferred, values };
+  // The report of a shard may come from a release that had no `values`.
+  for (const { status, cached, inference, values: claims = [] } of samples) {
+    for (const claim of claims) values[claim.status]++;
     summary[status]++;
     if (cached) summary.cached++;
     if (inference) inferred[inference.context]++;
@@ -141,6 +150,7 @@ function toReportSample(sample: SampleResult): ReportSample {
     playgroundUrl,
     run,
     output,
+    values: sample.values.map(({ span, ...value }) => value),
     assumed: inference?.assumed ?? [],
     inference: inference && {
       context: inference.context,

@@ -20,6 +20,7 @@ export interface ProjectFlags {
   filter?: string;
   baseline?: string | false;
   infer?: boolean;
+  values?: boolean;
   strict?: boolean;
   workers?: number;
   cache?: boolean;
@@ -32,6 +33,7 @@ export async function configFrom(flags: ProjectFlags): Promise<Config> {
   const { typescript, tsconfig, replacements, strict, workers } = flags;
   const overrides: Options = { typescript, tsconfig, replacements, strict, workers };
   if (flags.cache === false || flags.nocache) overrides.cacheDir = false;
+  if (flags.values) overrides.run = { values: true };
   if (flags.run === false) overrides.run = false;
   const config = await loadConfig(process.cwd(), overrides, flags.config);
   const found = fs.existsSync(DEFAULT_BASELINE) ? DEFAULT_BASELINE : undefined;

@@ -12,6 +12,7 @@ const MAX_LISTED_FILES = 5;
 const FOUND_BY_RUNNING: string[] = [
   'output-mismatch',
   'run-failed',
+  'value-mismatch',
   'timeout',
   'limit-exceeded',
   'outdated-region',

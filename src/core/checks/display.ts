@@ -5,7 +5,7 @@ import { withSign } from '../documents/notations/diff.js';
 import type { PlacedLine, Sample } from '../samples/types.js';
 import type { JudgedError } from './claims/errors.js';
 import { locate } from './claims/places.js';
-import type { QuickInfo, SampleResult } from './types.js';
+import type { JudgedValue, QuickInfo, SampleResult } from './types.js';
 
 type Display = Pick<
   SampleResult,
@@ -102,4 +102,12 @@ export function emittedDisplay(
   const displayLang = name.endsWith('.map') ? 'json' : name.slice(name.lastIndexOf('.') + 1);
   const blockLines = code.split('\n').map(() => null);
   return { code, displayLang, blockLines, diagnostics: [], quickInfo: [], completions: [], highlights: [], tags: [] };
+}
+
+/** The verdicts on value claims, each with its place in the code that readers see. */
+export function displayedValues(values: JudgedValue[], { lines }: Sample, shown: number[]): SampleResult['values'] {
+  return values.map(({ ending: { lineIndex, column, length }, ...value }) => {
+    const start = shown.reduce((sum, index) => sum + (index < lineIndex ? lines[index]!.text.length + 1 : 0), column);
+    return { ...value, span: shown.includes(lineIndex) ? { start, length } : null };
+  });
 }

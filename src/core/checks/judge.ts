@@ -7,14 +7,14 @@ import { textOf } from '../documents/lines.js';
 import type { RunFacts } from '../run/types.js';
 import { linesOfFile } from '../samples/files.js';
 import { TWOSLASH_FLAGS } from '../samples/notation.js';
-import type { Sample } from '../samples/types.js';
+import type { Reach, Replay, Sample } from '../samples/types.js';
 import { checkAnswers } from './claims/answers.js';
 import { checkErrors } from './claims/errors.js';
 import { checkEmit, checkRun, outputOf } from './claims/output.js';
-import { display, emittedDisplay, shownLines } from './display.js';
+import { display, displayedValues, emittedDisplay, shownLines } from './display.js';
 import { withSafeFixes } from './fixes.js';
 import { checkJson, checkLineLengths } from './text.js';
-import type { SampleResult } from './types.js';
+import type { JudgedValue, SampleResult } from './types.js';
 
 export interface SampleFacts {
   sample: Sample;
@@ -22,12 +22,16 @@ export interface SampleFacts {
   /** The facts of `sample.compileShown`. */
   compiledShown: CompileFacts | null;
   ran: RunFacts | null;
+  /** The verdicts on its value claims. Their problems are among the sample's. */
+  values?: JudgedValue[];
+  /** Given for an inferred sample. */
+  replay?(reach: Reach): Replay;
   cached: boolean;
 }
 
 /** Compares a sample's claims with what the compiler and the run reported. Later steps add `playgroundUrl` and `symbols`. */
 export function judge(
-  { sample, compiled, compiledShown, ran, cached }: SampleFacts,
+  { sample, compiled, compiledShown, ran, values = [], cached }: SampleFacts,
   config: Config,
   typescriptVersion: string,
 ): SampleResult {
@@ -79,6 +83,7 @@ export function judge(
     status: sample.isSkipped ? 'skipped' : problems.some(isFailure) ? 'failed' : 'passed',
     cached,
     ...(emitted ?? { displayLang: block.lang, ...display(sample, shown, facts, judged.errors) }),
+    values: displayedValues(values, sample, emitted ? [] : shown),
     fullCode: fullCodeOf(sample),
     hasCutCode: sample.notation.cut.size > 0,
     problems: withSafeFixes(problems, sample, judged.errors),

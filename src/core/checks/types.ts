@@ -23,6 +23,24 @@ export interface Tag {
   afterLine: number;
 }
 
+/** The verdict on a comment that claims a value. */
+export interface ValueResult {
+  /** Where its comment starts. */
+  line: number;
+  status: 'passed' | 'failed' | 'unchecked';
+  /** As written, on one line. */
+  claimed: string;
+  /** What was found instead, if it failed. */
+  actual: string | null;
+  /** Why it is unchecked. */
+  reason: string | null;
+}
+
+/** The same, with the part of its value that is on its last line. `lineIndex` counts the sample's lines. */
+export interface JudgedValue extends ValueResult {
+  ending: { lineIndex: number; column: number; length: number };
+}
+
 /** The verdict on a sample and all that is known of it. Every span is within `code`. */
 export interface SampleResult {
   /** Unique in the project, and unchanged by edits elsewhere in the document. */
@@ -59,6 +77,8 @@ export interface SampleResult {
   completions: (Span & { prefix: string; entries: Completion[] })[];
   highlights: (Span & { text?: string })[];
   tags: Tag[];
+  /** `span` is the value, or its end if it takes several lines. It is `null` where that is not shown. */
+  values: (ValueResult & { span: Span | null })[];
   /** `off`: it asks to be run, and the `run` option is false. */
   run: 'none' | 'ran' | 'off';
   /** What it printed and returned, if it ran. */

@@ -18,6 +18,7 @@ const OPTIONS: Record<string, { expected: string; accepts: (value: unknown) => b
   skip: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
   select: { expected: '"all" or "marked"', accepts: (value) => value === 'all' || value === 'marked' },
   infer: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  values: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
   compilerOptions: { expected: 'a map, such as { strict: false }', accepts: isRecord },
   preamble: { expected: 'code, as text', accepts: Array.isArray },
 };

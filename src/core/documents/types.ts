@@ -125,6 +125,7 @@ export interface DocumentSettings {
   skip?: boolean;
   select?: 'all' | 'marked';
   infer?: boolean;
+  values?: boolean;
   compilerOptions?: Record<string, unknown>;
   preamble?: Line[];
 }

@@ -248,7 +248,8 @@ function kindOf(block: Block, select: 'all' | 'marked', isAskedFor: boolean): Sa
   if (lang === 'json') return 'json';
   const extension = extensionOf(lang);
   if (!extension) return undefined;
-  return extension.includes('ts') || isTwoslash || isMarked(block, 'run') || id || isAskedFor ? 'code' : undefined;
+  const asksToRun = isMarked(block, 'run') || isMarked(block, 'values');
+  return extension.includes('ts') || isTwoslash || asksToRun || id || isAskedFor ? 'code' : undefined;
 }
 
 /** A fence that is marked `twoslash` was written to be compiled, and so was a real file. */

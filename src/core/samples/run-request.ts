@@ -40,15 +40,15 @@ export function exchangesOf(lines: Line[]): Exchange[] {
   return exchanges;
 }
 
+/** The sample's files, to be run as they were compiled. */
+export function programOf({ directory, entry, files }: Sample, compiled: CompileFacts | null): RunRequest {
+  return { directory, entry, files, compilerOptions: { ...compiled?.compilerOptions, ...compiled?.resolution } };
+}
+
 export function runRequestOf(sample: Sample, compiled: CompileFacts | null): RunRequest | null {
   if (!sample.runs || sample.isUntrusted || compiled?.failure) return null;
-  const { directory, entry, files, lines } = sample;
-  const request = {
-    directory,
-    entry,
-    files,
-    compilerOptions: { ...compiled?.compilerOptions, ...compiled?.resolution },
-  };
+  const { files, lines } = sample;
+  const request = programOf(sample, compiled);
   if (sample.kind !== 'repl') return request;
   const preamble = (file: number): string =>
     textOf(lines.filter((line) => line.role === 'context' && line.fileIndex === file));

@@ -140,3 +140,18 @@ export interface Sample {
   /** Found before compiling. */
   problems: Problem[];
 }
+
+/**
+ * Which statements of the blocks above are run before an inferred sample.
+ * - `related`: those that may change a value that it uses.
+ * - `section`: of those, only the ones in its own section or beside the value's declaration.
+ * - `page`: all that are there for their effect, such as a call that sets a library up.
+ */
+export type Reach = 'related' | 'section' | 'page';
+
+/** A sample as a program to run, after what earlier blocks did. */
+export interface Replay {
+  sample: Sample;
+  /** The names whose values are an uncertain guess. */
+  doubtful: string[];
+}

@@ -2,8 +2,9 @@
 import { mergeReads } from '../../core/cache/reads.js';
 import type { Gather, Gathered, Workload } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
-import type { Sample } from '../../core/samples/types.js';
-import type { Corrections } from './context/context.js';
+import type { Reach, Replay, Sample } from '../../core/samples/types.js';
+import { originsOf, type Corrections } from './context/context.js';
+import { doubtfulNames } from './context/effects.js';
 import { rewrite, type Rewritten } from './context/rewrite.js';
 import { tasksOf, type Task } from './context/tasks.js';
 import { findingsOf } from './review/findings.js';
@@ -47,7 +48,19 @@ export async function gatherWithInference(
     const retry = retries[index] && attemptOf(task, retries[index], second);
     const { findings, keepsGuesses } = retry ? afterWithdrawal(attempt, retry) : { ...attempt, keepsGuesses: true };
     const reviewed = reviewedFacts(keepsGuesses ? attempt : retry!, findings, project.config);
-    facts.set(task.original, { ...reviewed, cached: attempt.facts.cached && (retry?.facts.cached ?? true) });
+    facts.set(task.original, {
+      ...reviewed,
+      replay: (reach) => replayOf(task, keepsGuesses ? undefined : correctionsOf(attempt), reach),
+      cached: attempt.facts.cached && (retry?.facts.cached ?? true),
+    });
   });
   return { facts, reads: mergeReads([reads, first.reads, second.reads, { files: [...looked], directories: [] }]) };
+}
+
+function replayOf({ original, pieces, page }: Task, corrections: Corrections | undefined, reach: Reach): Replay {
+  const { sample, modules } = rewrite(original, pieces, page.names, corrections, reach);
+  const doubtful = modules.flatMap(({ piece, guesses, supplied }) =>
+    doubtfulNames(piece, guesses, originsOf(supplied), page),
+  );
+  return { sample, doubtful };
 }

@@ -16,6 +16,7 @@ import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
 import type { DocumentSource } from './sources.js';
 import type { DocumentNode } from './types.js';
 import { uncheckedList } from './unchecked.js';
+import { valueFields } from './values.js';
 
 /** Done as the child arrives: a link that waited in Gatsby's queue would write back an outdated parent. */
 export function linkToParent({ node, getNode, actions }: CreateNodeArgs): void {
@@ -105,6 +106,7 @@ function sampleFields(
     version,
     status: sample.status.toUpperCase(),
     run: sample.run.toUpperCase(),
+    values: valueFields(sample.values),
     documentPath: document.path,
     internal: { type: 'CodeSample', contentDigest },
   };

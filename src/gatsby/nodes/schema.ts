@@ -1,4 +1,5 @@
 import { INFERENCE_TYPES } from './inference.js';
+import { VALUE_TYPES } from './values.js';
 
 const SPAN = `
     "Where it starts in the sample's \`code\`, in UTF-16 units from 0."
@@ -40,6 +41,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     fullCode: String!
     "What is wrong with it."
     problems: [CodeSampleProblem!]!
+    "The verdicts on the values that its comments claim."
+    values: [CodeSampleValue!]!
     "The names that inference took as \`any\`."
     assumed: [String!]!
     "What else inference guessed, or null if it was checked as written."
@@ -236,6 +239,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     cached: Int!
     "How many samples were inferred, by the help that they needed."
     inferred: CodeSampleInferredCounts!
+    "How many value claims hold, are wrong, or could not be judged."
+    values: CodeSampleValueCounts!
     "The code blocks that were not checked, by language, the most frequent first."
     unchecked: [CodeSampleLanguageCount!]!
     "The version of TypeScript that checked."
@@ -243,4 +248,4 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     "The problems that belong to no sample."
     problems: [CodeSampleProblem!]!
   }
-${INFERENCE_TYPES}`;
+${INFERENCE_TYPES}${VALUE_TYPES}`;

@@ -6,6 +6,7 @@ import { describeFolded, describeInferred } from './inference.js';
 import { formatProblems, printable, showsAll, type Colors } from './problems.js';
 import { foldedProblemsOf, newProblemsOf, problemsOf } from './select.js';
 import type { ReporterContext } from './types.js';
+import { describeValues } from './values.js';
 
 const MAX_LANGUAGES = 6;
 
@@ -28,6 +29,7 @@ export function text(report: Report, context: ReporterContext): string {
     ...(shown.length > 0 ? [formatProblems(shown, options), ''] : []),
     verdictOf(report, colors),
     ...inferenceLines(report, quiet || isUnfolded ? undefined : howToSeeAll).map((line) => `  ${line}`),
+    ...valueLines(report, isUnfolded && !quiet ? undefined : howToSeeAll).map((line) => `  ${line}`),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
     ...(context.fixable ? [`  \`code-samples update\` can fix ${count(context.fixable, 'problem')}.`] : []),
     '',
@@ -38,6 +40,17 @@ export function text(report: Report, context: ReporterContext): string {
 export function inferenceLines(report: Report, howToSeeFolded?: string): string[] {
   const folded = howToSeeFolded && describeFolded(foldedProblemsOf(report).length, howToSeeFolded);
   return [describeInferred(report.summary.inferred), folded].flatMap((line) => line ?? []);
+}
+
+/** The totals of value claims. Without `howToSeeAll`, each unchecked one follows with its reason. */
+function valueLines({ summary, samples }: Report, howToSeeAll?: string): string[] {
+  const totals = describeValues(summary.values);
+  if (!totals || summary.values.unchecked === 0) return totals ? [totals] : [];
+  if (howToSeeAll) return [`${totals} To see why, ${howToSeeAll}.`];
+  const reasons = samples.flatMap(({ file, values }) =>
+    values.flatMap(({ line, reason }) => (reason === null ? [] : `  ${printable(`${file}:${line}: ${reason}`)}`)),
+  );
+  return [totals, ...reasons];
 }
 
 /** The totals, on one line. */

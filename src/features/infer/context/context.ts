@@ -1,4 +1,6 @@
 // Writes the code that a piece leaves out: imports, and copies of the earlier declarations that it uses.
+import type { Reach } from '../../../core/samples/types.js';
+import { effectsOn, type Origin } from './effects.js';
 import { identityOfImport, importsIn, importText, type Import } from './imports.js';
 import { declarationsOf, type PageNames } from './names.js';
 import type { Meaning, Statement, Use } from '../reading/types.js';
@@ -11,6 +13,8 @@ export interface Supplied {
   name?: string;
   kind: 'import' | 'assumed' | 'copy';
   isTypeScript?: boolean;
+  /** What a copy is of. */
+  origin?: Origin;
 }
 
 export interface Context {
@@ -36,7 +40,10 @@ export interface Corrections {
   misimported: Set<string>;
 }
 
-export function contextOf(piece: Piece, names: PageNames, corrections?: Corrections): Context {
+/** With a `reach`, the context is for running: it also has the statements that changed what is copied, in the page's order. */
+export function contextOf(piece: Piece, names: PageNames, corrections?: Corrections, reach?: Reach): Context {
+  const guessFor = (from: Piece, { name, meaning }: Use): Guess | undefined =>
+    reach ? names.guessToRun(from, name, meaning) : names.guess(from, name, meaning);
   const guesses = new Map<string, Guess>();
   const supplied: Supplied[] = [];
   /** What each name stands for in this module. A copy that means something else by it gets another name. */
@@ -68,25 +75,30 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
     const statements = declarationsOf(from, name, meaning);
     const imported = importOf(statements[0]!, name);
     if (imported) return supplyImport(imported, MEANINGS);
-    // Overloads share their name, and one statement may declare several.
-    const aliasOf = (declared: string, meanings: Meaning[]): string =>
-      nameFor(declarationsOf(from, declared, meanings[0]!)[0], declared, meanings).alias;
-    for (const statement of statements) {
-      if (copied.has(statement)) continue;
-      copied.add(statement);
-      const renames = [
-        ...statement.declares.map((each) => ({ ...each, alias: aliasOf(each.name, each.meanings) })),
-        ...statement.uses.map((use) => ({ ...use, alias: supplyFor(from, use) })),
-      ];
-      supplied.push({ kind: 'copy', text: renamed(statement.text, renames), isTypeScript: !isJavaScript(from) });
-    }
-    return aliasOf(name, [meaning]);
+    for (const statement of statements) copy({ piece: from, statement });
+    return aliasOf(from, name, [meaning]);
+  }
+
+  /** Overloads share their name, and one statement may declare several. */
+  function aliasOf(from: Piece, declared: string, meanings: Meaning[]): string {
+    return nameFor(declarationsOf(from, declared, meanings[0]!)[0], declared, meanings).alias;
+  }
+
+  function copy(origin: Origin): void {
+    const { piece: from, statement } = origin;
+    if (copied.has(statement)) return;
+    copied.add(statement);
+    const renames = [
+      ...statement.declares.map((each) => ({ ...each, alias: aliasOf(from, each.name, each.meanings) })),
+      ...statement.uses.map((use) => ({ ...use, alias: supplyFor(from, use) })),
+    ];
+    supplied.push({ kind: 'copy', text: renamed(statement.text, renames), isTypeScript: !isJavaScript(from), origin });
   }
 
   /** The name, in this module, of what a copied statement uses. */
   function supplyFor(from: Piece, use: Use): string {
     if (declarationsOf(from, use.name, use.meaning).length > 0) return supplyDeclaration(from, use);
-    const guess = names.guess(from, use.name, use.meaning);
+    const guess = guessFor(from, use);
     const isUsable = guess && (guess.origin === 'block' || guess.confidence !== 'weak' || guess.rival);
     if (!isUsable) return nameFor('unbound', use.name, [use.meaning]).alias;
     return guess.origin === 'block' ? supplyDeclaration(guess.piece, use) : supplyImport(guess.import, MEANINGS);
@@ -102,7 +114,7 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
   }
   // The piece's own free names come first, since they cannot be renamed.
   const free = freeUsesOf(piece).map((use) => {
-    const found = names.guess(piece, use.name, use.meaning);
+    const found = guessFor(piece, use);
     const guess = found && corrections?.withdrawn.has(use.name) ? rivalOf(found) : found;
     if (guess) guesses.set(use.name, guess);
     owners.set(`${use.meaning} ${use.name}`, guess ? ownerOf(guess, use) : 'unbound');
@@ -119,8 +131,18 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
       supplied.push({ kind: 'assumed', name: use.name, text: `declare let ${use.name}: any;`, isTypeScript: true });
     }
   }
+  if (reach) {
+    effectsOn(originsOf(supplied), piece, names, reach).forEach(copy);
+    const statements = names.pieces.flatMap(({ part }) => part.statements);
+    const positionOf = ({ origin }: Supplied): number => (origin ? statements.indexOf(origin.statement) : -1);
+    supplied.sort((a, b) => positionOf(a) - positionOf(b));
+  }
   const order = ['import', 'assumed', 'copy'];
   return { supplied: supplied.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)), guesses };
+}
+
+export function originsOf(supplied: Supplied[]): Origin[] {
+  return supplied.flatMap(({ origin }) => origin ?? []);
 }
 
 /** One use of each name and meaning that the piece does not declare. */

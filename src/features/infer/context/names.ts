@@ -22,7 +22,7 @@ export class PageNames {
   private readonly declarers = new Map<string, Piece[]>();
 
   constructor(
-    private readonly pieces: Piece[],
+    readonly pieces: Piece[],
     imports: PageImport[],
     readonly library: Library,
     private readonly site: SiteImports,
@@ -83,6 +83,11 @@ export class PageNames {
     if (other) return { ...other, confidence: mayBeVariable(other) ? 'weak' : confidenceOfUse(other, uses, piece) };
     const ofOtherTab = fromPage([...above, ...below], piece) ?? fromSite(elsewhere);
     return ofOtherTab && { ...ofOtherTab, confidence: 'weak' };
+  }
+
+  /** A name that is assigned to may get any type, so `guess` leaves it alone. To run, it needs its declaration all the same. */
+  guessToRun(piece: Piece, name: string, meaning: Meaning): Guess | undefined {
+    return this.guess(piece, name, meaning) ?? this.declaredAbove(piece, name, meaning);
   }
 
   private declaredAbove(piece: Piece, name: string, meaning: Meaning): DeclarationGuess | undefined {

@@ -2,7 +2,7 @@
 import type { SampleFile } from '../../../core/compilers/types.js';
 import { headerLength } from '../../../core/samples/header.js';
 import { probeOf, spansOf } from '../../../core/samples/request.js';
-import type { Sample } from '../../../core/samples/types.js';
+import type { Reach, Sample } from '../../../core/samples/types.js';
 import { contextOf, isJavaScript, type Context, type Corrections, type Supplied } from './context.js';
 import type { PageNames } from './names.js';
 import type { Piece } from './types.js';
@@ -33,7 +33,13 @@ export interface Rewritten {
 const KEEPS_VALUE = '___ = ';
 
 /** `pieces` are the sample's own. */
-export function rewrite(original: Sample, pieces: Piece[], names: PageNames, corrections?: Corrections): Rewritten {
+export function rewrite(
+  original: Sample,
+  pieces: Piece[],
+  names: PageNames,
+  corrections?: Corrections,
+  reach?: Reach,
+): Rewritten {
   const request = original.compile!;
   const lines = original.lines.map((line) => ({ ...line }));
   const files = [...original.files];
@@ -41,7 +47,7 @@ export function rewrite(original: Sample, pieces: Piece[], names: PageNames, cor
   let { entry } = original;
 
   const modules = pieces.map((piece): Module => {
-    const context = contextOf(piece, names, corrections);
+    const context = contextOf(piece, names, corrections, reach);
     const file = piece.part.firstRow === 0 ? piece.file : files.length;
     const stretches = stretchesOf(piece, context.supplied);
     for (const { line, start } of stretches) {

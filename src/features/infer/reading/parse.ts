@@ -1,8 +1,9 @@
 // Babel's parser tries the readings. It loads in a tenth of the compiler's time, and serves every version of that.
 import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
-import type { Program } from '@babel/types';
+import type { Comment, Program } from '@babel/types';
 
-export type Parsed = { program: Program; hasJsx: boolean } | { program: null; hasJsx: boolean; errorAt: number };
+export type Parsed =
+  { program: Program; comments: Comment[]; hasJsx: boolean } | { program: null; hasJsx: boolean; errorAt: number };
 
 /** Babel's errors that are about meaning. The compiler finds these itself. */
 const NOT_SYNTAX = new RegExp(
@@ -32,7 +33,7 @@ export function parse(text: string, prefersJsx: boolean): Parsed {
 export function parseAs(text: string, hasJsx: boolean): Parsed {
   const plugins: ParserPlugin[] = ['typescript', 'decorators-legacy', 'decoratorAutoAccessors'];
   try {
-    const { program, errors } = parseWithBabel(text, {
+    const { program, comments, errors } = parseWithBabel(text, {
       sourceType: 'module',
       plugins: hasJsx ? [...plugins, 'jsx'] : plugins,
       errorRecovery: true,
@@ -43,7 +44,9 @@ export function parseAs(text: string, hasJsx: boolean): Parsed {
       allowUndeclaredExports: true,
     });
     const error = errors?.find(({ reasonCode }) => !NOT_SYNTAX.test(reasonCode));
-    return error ? { program: null, hasJsx, errorAt: positionOf(error) } : { program, hasJsx };
+    return error
+      ? { program: null, hasJsx, errorAt: positionOf(error) }
+      : { program, comments: comments ?? [], hasJsx };
   } catch (error) {
     return { program: null, hasJsx, errorAt: positionOf(error) };
   }

@@ -89,7 +89,7 @@ export function scan(statement: Node): Findings {
   return found;
 }
 
-function childrenOf(node: Node): [string, Node][] {
+export function childrenOf(node: Node): [string, Node][] {
   const children: [string, Node][] = [];
   for (const [key, value] of Object.entries(node)) {
     if (typeof value !== 'object' || key === 'loc') continue;

@@ -1,0 +1,43 @@
+// What instrumented code reports from the sample's process.
+import type { Data } from '../data/types.js';
+
+/** The global through which it reports. */
+export const RECORDER = '__codeSamples';
+
+export interface Thrown {
+  /** Its `name`, then its classes. Empty for what is no error. */
+  names: string[];
+  message: string;
+  code?: string;
+}
+
+/** One call of `console.log` or the like. */
+export interface Print {
+  text: string;
+  values: Data[];
+}
+
+/** One execution of a statement that has claims. One that gave a promise is reported again when that settles. */
+export interface Execution {
+  type: 'execution';
+  id: number;
+  site: number;
+  /** The top-level statement that was running. */
+  statement: number;
+  value?: Data;
+  thrown?: Thrown;
+  promise?: 'pending' | 'settled';
+  variables: Record<string, Data>;
+  prints: Print[];
+  /** What was printed before it, since the last statement that has claims. */
+  earlierPrints: Print[];
+  /** What the sample had used by then that differs from run to run, such as "the clock". */
+  varies?: string;
+}
+
+export type Observation =
+  | Execution
+  /** The sample's imports have loaded. */
+  | { type: 'start' }
+  /** A top-level statement threw, and the next one was run all the same. */
+  | { type: 'stopped'; statement: number; thrown: Thrown };

@@ -1,0 +1,42 @@
+// The steps that value claims add to the pipeline.
+import type { Config } from '../../config/schema.js';
+import { isMarked } from '../../core/documents/meta.js';
+import type { Block, Document } from '../../core/documents/types.js';
+import type { Feature } from '../../core/feature.js';
+import type { CheckedProject } from '../../core/project.js';
+import type { Sample } from '../../core/samples/types.js';
+
+export function start(project: CheckedProject): Feature {
+  const { config } = project;
+  return {
+    async prepareDocument(document) {
+      const blocks = document.items.filter((item) => item.kind === 'block' && mayClaim(item, document, config));
+      if (blocks.length === 0) return { document };
+      const { withJavaScriptMarked } = await import('./check.js');
+      return {
+        document: await withJavaScriptMarked(document, blocks as Block[], project),
+        restore: (draft) => ({ ...draft, document }),
+      };
+    },
+    async gatherFacts(samples, gather, { pages }) {
+      const gathered = await gather(samples);
+      const wanted = new Map<Sample, Document>();
+      for (const { document, samples: onPage } of pages) {
+        for (const sample of onPage) {
+          const isActive = gathered.facts.has(sample) && sample.kind === 'code' && !sample.isSkipped;
+          if (isActive && mayClaim(sample.block, document, config)) wanted.set(sample, document);
+        }
+      }
+      return wanted.size === 0 ? gathered : (await import('./check.js')).checkValues(wanted, gathered, project);
+    },
+  };
+}
+
+/** Whether values are on for a block, and it has a comment. The fence decides, or else the document, or else the options. */
+function mayClaim(block: Block, { settings }: Document, { run }: Config): boolean {
+  const isOn =
+    'values' in block.attributes
+      ? isMarked(block, 'values')
+      : (settings.values ?? (typeof run === 'object' && run.values));
+  return !!isOn && block.lines.some(({ text }) => /\/[/*]/.test(text));
+}

@@ -1,0 +1,79 @@
+// From a claim's offsets and its verdict to the result and the problem in the document.
+import { problem, type Fix, type Problem } from '../../../base/problem.js';
+import { endsBlock, locate } from '../../../core/checks/claims/places.js';
+import type { JudgedValue } from '../../../core/checks/types.js';
+import { placeOf, textOf } from '../../../core/documents/lines.js';
+import type { Document } from '../../../core/documents/types.js';
+import type { Sample } from '../../../core/samples/types.js';
+import type { Claim } from '../reading/types.js';
+import { describeMismatch, oneLine } from './mismatch.js';
+import type { Verdict } from './verdict.js';
+
+/** A claim in one of a sample's files. */
+export interface PlacedClaim {
+  claim: Claim;
+  sample: Sample;
+  file: number;
+}
+
+/** The index of the line on which its comment starts, if the block itself holds that. */
+export function ownLineOf({ claim, sample, file }: PlacedClaim): number | undefined {
+  const index = sample.lines.findIndex(
+    ({ fileIndex, offset, text }) => fileIndex === file && offset <= claim.start && claim.start < offset + text.length,
+  );
+  return index >= 0 && sample.lines[index]!.role !== 'context' ? index : undefined;
+}
+
+export function resultOf(
+  placed: PlacedClaim,
+  verdict: Verdict,
+  document: Document,
+): { value: JudgedValue; problem?: Problem } {
+  const { claim, sample, file } = placed;
+  const [comment, start, end] = [claim.start, claim.valueStart, claim.valueEnd].map((offset) =>
+    locate(sample, file, offset),
+  );
+  const line = sample.lines[comment!.index]!;
+  const lastStart = start!.index === end!.index ? start!.column : end!.column - /\S*$/.exec(claim.written)![0].length;
+  const value: JudgedValue = {
+    line: line.line,
+    status: verdict.status,
+    claimed: oneLine(claim.written),
+    actual: null,
+    reason: verdict.status === 'unchecked' ? verdict.reason : null,
+    ending: { lineIndex: end!.index, column: lastStart, length: end!.column - lastStart },
+  };
+  if (verdict.status !== 'failed') return { value };
+
+  const { message, actual, replacement } = describeMismatch(claim, verdict.actual, textOf(sample.block.lines));
+  const fix = replacement === undefined ? undefined : fixOf(placed, replacement, document);
+  const advice = !fix
+    ? 'Fix the code or the comment.'
+    : claim.expects.kind === 'empty'
+      ? 'Run "code-samples update" to write it.'
+      : 'Fix the code, or run "code-samples update".';
+  const endColumn = placeOf(line, end!.index === comment!.index ? end!.column : line.text.length).column;
+  return {
+    value: { ...value, actual },
+    problem: problem('value-mismatch', placeOf(line, comment!.column), `${message}\n${advice}`, { endColumn, fix }),
+  };
+}
+
+function fixOf({ claim, sample, file }: PlacedClaim, replacement: string, document: Document): Fix | undefined {
+  const [start, end] = [locate(sample, file, claim.valueStart), locate(sample, file, claim.valueEnd)];
+  const [first, last] = [sample.lines[start.index]!, sample.lines[end.index]!];
+  // The text would end the block, or the comment that the sample or the claim stands in.
+  if (first.blockLine === null || endsBlock(replacement) || replacement.includes('*/')) return undefined;
+  let text = claim.expects.kind === 'empty' ? ` ${replacement}` : replacement;
+  if (text.includes('\n')) {
+    if (last.file !== document.file) return undefined;
+    // The old value's last line shows what each line starts with: the list's indent, the comment's mark, and spaces.
+    const margin = document.text.split('\n')[last.line - 1]!.slice(0, last.column - 1);
+    const lastLine = claim.written.slice(claim.written.lastIndexOf('\n') + 1);
+    const lead = last.text.slice(0, lastLine.length - lastLine.trimStart().length);
+    const isClosing = /^\s*[\]})]+$/.test(lastLine);
+    text = text.replaceAll('\n', `\n${margin}${isClosing ? lead : lead.replace(/(?<=\S) +$/, ' ')}`);
+  }
+  const { line: endLine, column: endColumn } = placeOf(last, end.column);
+  return { edits: [{ ...placeOf(first, start.column), endLine, endColumn, text }] };
+}
