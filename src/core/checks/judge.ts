@@ -119,8 +119,9 @@ function checkFlags({ directiveFlags, notation, lines, isTwoslash }: Sample, { f
 }
 
 /** Files that are prepended get the `@filename` line that they do not have in the document. */
-function fullCodeOf({ lines, files }: Sample): string {
-  if (lines.some(({ text }) => text.includes('@filename: ')))
+function fullCodeOf({ lines, files, infers }: Sample): string {
+  // What inference supplies is a guess, and no part of the author's code.
+  if (infers || lines.some(({ text }) => text.includes('@filename: ')))
     return textOf(lines.filter(({ isShownOnly }) => !isShownOnly));
   if (files.length < 2) return textOf(linesOfFile(lines, 0));
   return files.map(({ name, text }) => `// @filename: ${name}\n${text}`).join('\n');

@@ -1,16 +1,12 @@
 // Which documents are drafts: checked like any other, and kept out of what a build publishes.
 import path from 'node:path';
-import { splitFrontMatter } from '../../core/documents/front-matter.js';
+import { saysItIsDraft, splitFrontMatter } from '../../core/documents/front-matter.js';
 import { linesOf } from '../../core/documents/lines.js';
 import type { Document } from '../../core/documents/types.js';
 import type { CheckResult } from '../../engine/types.js';
 import { readMetadata } from '../../features/docs-site/outline/metadata.js';
 import type { Sitemap } from '../../features/docs-site/shared/types.js';
 
-const ASCIIDOC_DRAFT = /^:draft:[ \t]*(true)?[ \t]*$/m;
-const FRONT_MATTER = /^(---|\+\+\+) *\n[^]*?\n\1/;
-/** For TOML, and for YAML that does not parse. */
-const DRAFT_LINE = /^draft *[:=] *true\b/m;
 const IMPORTED_DOCUMENT = /^(?:import|export)\b[^'"]*['"](\.[^'"\n]+\.mdx?)['"]/gm;
 
 /** The files of the documents that say that they are drafts, and of those that only drafts include or import. */
@@ -36,9 +32,9 @@ export function filesOnPages({ pages }: Sitemap): Set<string> {
   return new Set(pages.flatMap(({ file, partUrls }) => [file, ...Object.keys(partUrls)]));
 }
 
-function isMarkedDraft({ text, file, format }: Document): boolean {
+function isMarkedDraft(document: Document): boolean {
+  const { text, file } = document;
   if (!text.includes('draft')) return false;
-  const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
   const lines = linesOf(text, file);
   try {
     const { draft } = readMetadata(splitFrontMatter(lines).yaml, lines).metadata;
@@ -46,7 +42,7 @@ function isMarkedDraft({ text, file, format }: Document): boolean {
   } catch {
     // A broken alias in the YAML must not publish a draft.
   }
-  return DRAFT_LINE.test(frontMatter) || (format === 'asciidoc' && ASCIIDOC_DRAFT.test(text));
+  return saysItIsDraft(document);
 }
 
 /** Absolute paths. Only the `site` option parses imports, so they are searched for here. */

@@ -56,6 +56,8 @@ const CASES: [name: string, text: string, said: string[]][] = [
     page(ts('const size = 3;', 'const home = build(size);'), ts("const size = 'big';", 'home.rooms.trim(size);')),
     ['possible-error trim'],
   ],
+  ['a draft', page('---\ndraft: true\n---\n', ts("import { light as secret } from 'lamp';")), []],
+  ["a draft's import", ts('secret().anything();'), []],
   ['a signature above', page(ts('function build(rooms: string): void;'), ts('build(2).rooms;')), []],
   [
     'the nearest import',

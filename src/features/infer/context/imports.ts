@@ -24,6 +24,8 @@ export interface Position {
 export interface PageImport extends Import, Position {
   file: string;
   line: number;
+  /** Readers do not see its block. */
+  isHidden: boolean;
 }
 
 const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
@@ -107,13 +109,13 @@ export function importsOnPage(document: Document): PageImport[] {
   return document.items
     .filter((item) => item.kind === 'block')
     .flatMap((item, block) => {
-      const { lang, realFile, isCommentedOut } = item;
+      const { lang, realFile, isCommentedOut, hidden } = item;
       if (realFile || isCommentedOut || !(extensionOf(lang) || HOLDS_SCRIPTS.test(lang))) return [];
       const lines = linesAfterChange(item);
       const code = textOf(lines);
       return importsIn(code).map(({ offset, ...found }) => {
         const { file, line } = lines[code.slice(0, offset).split('\n').length - 1]!;
-        return { ...found, ...positions[block]!, file, line };
+        return { ...found, ...positions[block]!, file, line, isHidden: hidden };
       });
     });
 }

@@ -1,6 +1,7 @@
 // What the whole site imports. Every run reads all of it, so that one file alone gets the verdicts of a whole run.
 import { groupBy } from '../../../base/group-by.js';
 import type { Reads } from '../../../core/cache/types.js';
+import { saysItIsDraft } from '../../../core/documents/front-matter.js';
 import type { Document } from '../../../core/documents/types.js';
 import { declaredOnPage, importsOnPage, isRelative, packageOf, type PageImport } from './imports.js';
 
@@ -16,11 +17,13 @@ export interface SiteImports {
 
 /** `inHand` has the imports of the documents that are being checked, which may not be on the disk. */
 export function siteImportsOf(inHand: Map<Document, PageImport[]>, others: Document[]): SiteImports {
-  const pages = [...inHand, ...others.map((document) => [document, importsOnPage(document)] as const)];
+  const all = [...inHand, ...others.map((document) => [document, importsOnPage(document)] as const)];
+  // What a draft imports must not reach a published page through a hover or a link.
+  const pages = all.filter(([document]) => !saysItIsDraft(document));
   const imports = pages
     .sort(([a], [b]) => (a.file < b.file ? -1 : 1))
     .flatMap(([, onPage]) => onPage)
-    .filter(({ module }) => !isRelative(module) && !/^(\/|[@~#$]\/)/.test(module));
+    .filter(({ module, isHidden }) => !isHidden && !isRelative(module) && !/^(\/|[@~#$]\/)/.test(module));
   const declared = groupBy(
     pages.flatMap(([document]) => declaredOnPage(document)),
     (name) => name,
@@ -31,7 +34,9 @@ export function siteImportsOf(inHand: Map<Document, PageImport[]>, others: Docum
   return {
     // One page's `import { app }` says nothing of the `app` that all others make for themselves.
     byName: new Map(
-      [...groupBy(imports, ({ name }) => name)].filter(([name, all]) => all.length > (declared.get(name)?.length ?? 0)),
+      [...groupBy(imports, ({ name }) => name)].filter(
+        ([name, found]) => found.length > (declared.get(name)?.length ?? 0),
+      ),
     ),
     variables: new Set(declared.keys()),
     mainPackage: commonest && commonest[1].length > imports.length / 3 ? commonest[0] : undefined,

@@ -11,7 +11,7 @@ const OWN_SHAPE =
 function doubtsOf({ verdict, restsOn, diagnostic: { code, message } }: Finding): Finding['restsOn'] {
   if (verdict === 'nothing') return [];
   const isAgainstApi = codes.AGAINST_AN_API.has(code) && !OWN_SHAPE.test(message.split('\n')[0]!);
-  return restsOn.filter(({ isWeak }) => isWeak || !isAgainstApi);
+  return restsOn.filter(({ isWeak }) => isWeak || (!isAgainstApi && verdict === 'error'));
 }
 
 /** What to compile differently, if anything. */
