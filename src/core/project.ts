@@ -1,4 +1,5 @@
 import type { Config } from '../config/schema.js';
+import type { Background } from './cache/background.js';
 import type { Cache } from './cache/types.js';
 import type { Compiler } from './compilers/driver/compiler.js';
 
@@ -6,6 +7,8 @@ import type { Compiler } from './compilers/driver/compiler.js';
 export interface StepContext {
   config: Config;
   cache: Cache;
+  /** Set by a host that checks again and again, and would rather have a result soon than whole. */
+  background?: Background | undefined;
 }
 
 /** One set of options with its compiler: the project itself, or another version of its site. */

@@ -1,11 +1,15 @@
 import type { Config } from '../config/schema.js';
+import type { Background } from '../core/cache/background.js';
 import { ResultCache } from '../core/cache/cache.js';
 import { Compiler } from '../core/compilers/driver/compiler.js';
 import { checkDocuments } from './pipeline.js';
 import type { CheckResult, Engine } from './types.js';
 
-/** Throws a `UsageError` if the `typescript` option names no compiler. */
-export function createEngine(config: Config): Engine {
+/**
+ * Throws a `UsageError` if the `typescript` option names no compiler. With a `background`, what a result has from TypeDoc
+ * may be outdated, until that asks for another check.
+ */
+export function createEngine(config: Config, background?: Background): Engine {
   const cache = new ResultCache(config.root, config.cacheDir);
   const compiler = new Compiler(config, cache);
   let previous: Promise<unknown> = Promise.resolve();
@@ -16,8 +20,9 @@ export function createEngine(config: Config): Engine {
     check(inputs, options = {}) {
       const result = previous.then(async (): Promise<CheckResult> => {
         cache.startPass();
+        background?.startPass();
         await compiler.relocate();
-        const checked = await checkDocuments(inputs, { config, cache, compiler }, options);
+        const checked = await checkDocuments(inputs, { config, cache, compiler, background }, options);
         return { ...checked, notices: [...checked.notices, ...cache.endPass()] };
       });
       previous = result.catch(() => {});

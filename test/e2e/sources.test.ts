@@ -59,6 +59,9 @@ test('components are found with their attributes and deep children', () => {
     },
   ]);
   expect(heading).toEqual({
+    noFirst: null,
+    first: { content: 'guide' },
+    noMatch: null,
     direct: [],
     deep: [{ content: 'guide', attributes: [{ name: 'href', value: '/guide/' }] }],
   });

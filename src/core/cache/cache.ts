@@ -97,11 +97,18 @@ export class ResultCache implements Cache {
     const paths = [...reads.files.map(toPosix), ...reads.directories.map((each) => `${toPosix(each)}/`)];
     paths.push(...this.linksAbove(paths));
     // A file that changed during the work may have been read in either state.
-    if (!transient && paths.every((file) => this.stateOf(file).changedAt <= this.passStart + 1)) {
+    if (!transient && paths.every((file) => this.isUnchangedInPass(file))) {
       const snapshot = Object.fromEntries(paths.map((file) => [file, this.stateOf(file).fingerprint]));
       this.set(kind, id, { value, snapshots: paths.length > 0 ? [snapshot] : [] });
     }
     return { value, cached: false, reads };
+  }
+
+  /** It looks again, as the path may have changed since this pass first saw it. */
+  private isUnchangedInPass(file: string): boolean {
+    const seen = this.pathStates.get(file);
+    const now = seen ? fingerprintPath(file, seen) : this.stateOf(file);
+    return now.fingerprint === (seen ?? now).fingerprint && now.changedAt <= this.passStart + 1;
   }
 
   /** The symlinked folders above some paths. Retargeting one changes what a file's imports resolve to. */

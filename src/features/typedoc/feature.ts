@@ -6,10 +6,11 @@ import type { Reference } from './types.js';
 
 export async function start(context: StepContext): Promise<Feature<{ api: Reference[] }>> {
   const api = await loadApi(context);
+  const examples = api.examples();
   return {
-    documents: api.documents,
+    documents: examples.documents,
     entryFiles: api.tables.flatMap((table) => table.entryFiles),
-    reviewDraft: api.link,
+    reviewDraft: (draft) => examples.resultOf(api.link(draft)),
     finish: () => ({
       problems: api.tables.flatMap((table) => table.problems),
       notices: api.tables.flatMap((table) => table.notices),

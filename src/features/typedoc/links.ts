@@ -1,22 +1,24 @@
 import { problem, type Problem } from '../../base/problem.js';
-import type { TypedocProject } from '../../config/typedoc.js';
 import type { LinkMention } from '../../core/documents/types.js';
 import type { LinkResult } from '../../core/results.js';
+import { externalUrlOf } from './external-links.js';
 import type { SymbolNames } from './names.js';
-import type { ApiSymbol } from './types.js';
+import type { ApiSymbol, Reference } from './types.js';
 
 /** Gives each mention its URL, class and title, and a problem if it has no meaning or several. */
 export function resolveLinks(
   mentions: LinkMention[],
   names: SymbolNames,
-  projects: TypedocProject[],
+  references: Reference[],
 ): { links: LinkResult[]; problems: Problem[] } {
   const problems: Problem[] = [];
+  const projects = references.map(({ project }) => project);
   const links = mentions.map((mention): LinkResult => {
     const { target, label, endColumn } = mention;
     const meanings = names.resolve(target);
     const [symbol] = meanings;
-    const url = symbol?.url ?? null;
+    const url =
+      symbol?.url ?? references.map(({ externalLinks }) => externalUrlOf(target, externalLinks)).find(Boolean) ?? null;
     if (url === null) problems.push(problem('broken-link', mention, missingMessage(target, names), { endColumn }));
     if (meanings.length > 1) {
       problems.push(problem('ambiguous-link', mention, ambiguousMessage(target, meanings, names), { endColumn }));

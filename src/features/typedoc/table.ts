@@ -4,18 +4,35 @@ import { createRequire } from 'node:module';
 import { distPath } from '../../base/paths.js';
 import { problem } from '../../base/problem.js';
 import { baseOf, type TypedocProject } from '../../config/typedoc.js';
-import type { Cache, Computed, Remembered } from '../../core/cache/types.js';
+import type { Latest } from '../../core/cache/background.js';
+import type { Computed } from '../../core/cache/types.js';
 import { ownCompiler } from '../../core/compilers/locate.js';
+import type { StepContext } from '../../core/project.js';
 import type { SymbolTable, TypedocJob } from './types.js';
 
 const TIME_LIMIT_MINUTES = 15;
 const MAX_STDERR_LENGTH = 2000;
 
 /** A project's symbols, from the cache while nothing that TypeDoc read has changed. */
-export function loadTable(project: TypedocProject, root: string, cache: Cache): Promise<Remembered<SymbolTable>> {
+export async function loadTable(
+  project: TypedocProject,
+  { config, cache, background }: StepContext,
+): Promise<Latest<SymbolTable>> {
   const job = jobOf(project);
   const { version } = createRequire(import.meta.url)('typedoc/package.json') as { version: string };
-  return cache.remember('symbols', [job, version, ownCompiler().version], () => runTypedoc(job, root));
+  const key = [job, version, ownCompiler().version];
+  const run = (): Promise<Computed<SymbolTable>> => runTypedoc(job, config.root);
+  if (!background) return cache.remember('symbols', key, run);
+  const latest = await background.latest('symbols', key, run);
+  return { ...latest, value: withLastGoodSymbols(latest.value, background.stateOf('good symbols')) };
+}
+
+/** While the library has an error, its pages and the links to them stay. Problems and examples are still today's. */
+function withLastGoodSymbols(table: SymbolTable, good: Map<string, SymbolTable>): SymbolTable {
+  if (table.symbols.length > 0) good.set(table.typedocId, table);
+  const last = good.get(table.typedocId) ?? table;
+  if (last === table) return table;
+  return { ...table, symbols: last.symbols, json: last.json, outputFolders: last.outputFolders, isLastGood: true };
 }
 
 /** Writes TypeDoc's own HTML, replacing what the folder holds. */
@@ -62,6 +79,7 @@ function crashed({ typedocId }: TypedocJob, cause: string): Computed<SymbolTable
       examples: [],
       outputFolders: [],
       entryFiles: [],
+      externalLinks: {},
       json: '{}',
       problems,
       notices: [],

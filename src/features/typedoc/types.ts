@@ -23,11 +23,17 @@ export interface ApiExample {
 /** What a comment says of a type parameter, a field of a parameter, or a parameter of a callback. */
 export interface ApiNote {
   name: string;
+  /** Empty for a type parameter. */
+  type: LinkedCode;
+  optional: boolean;
+  isRest: boolean;
+  /** May be empty for a parameter of a callback, which is listed all the same. */
   description: string;
 }
 
 export interface ApiParameter {
   name: string;
+  isRest: boolean;
   type: LinkedCode;
   optional: boolean;
   defaultValue: string | null;
@@ -98,16 +104,23 @@ export interface Example {
   lines: Line[];
 }
 
+/** URLs by package, then by the name of a symbol or `*`. */
+export type ExternalLinks = Record<string, Record<string, string>>;
+
 /** What TypeDoc made of one project. */
 export interface SymbolTable {
   typedocId: string;
   /** The project itself first, and every symbol before its members. Empty if TypeDoc failed. */
   symbols: ApiSymbol[];
+  /** TypeDoc failed, and `symbols` are those of its last run that did not. Only in `gatsby develop`. */
+  isLastGood?: boolean;
   examples: Example[];
   /** Folders that the library's tsconfig sends declaration files to, relative to the root. */
   outputFolders: string[];
   /** The source files of its entry points, relative to the root. */
   entryFiles: string[];
+  /** Its `externalSymbolLinkMappings`. */
+  externalLinks: ExternalLinks;
   /** TypeDoc's JSON output. */
   json: string;
   problems: Problem[];

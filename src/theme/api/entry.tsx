@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import type { ApiEntry, ApiLink, ApiRow } from './model.js';
+import type { ApiEntry, ApiLink, ApiRow, ApiText } from './model.js';
 
 export function Member({ entry }: { entry: ApiEntry }): ReactElement {
   return (
@@ -18,15 +18,13 @@ export function Member({ entry }: { entry: ApiEntry }): ReactElement {
 
 /** `isOpen`: its samples are shown from the start. */
 export function Entry({ entry, isOpen }: { entry: ApiEntry; isOpen?: boolean }): ReactElement {
-  const { codeHtml, html, signatures, examplesHtml, inheritedFrom, source, samples, sampleCount } = entry;
+  const { signatures, examplesHtml, inheritedFrom, source, samples, sampleCount } = entry;
   return (
     <>
-      <Html html={codeHtml + html} />
-      <Rows rows={entry.parameters} />
+      <Declaration {...entry} />
       {signatures.map((signature, index) => (
         <div key={index} id={signature.anchor ?? undefined}>
-          <Html html={signature.codeHtml + signature.html} />
-          <Rows rows={signature.parameters} />
+          <Declaration {...signature} />
         </div>
       ))}
       {examplesHtml && <p className="code-samples-api-title">Example</p>}
@@ -58,13 +56,31 @@ export function Html({ html }: { html: string }): ReactElement | null {
   return html ? <div className="code-samples-api-text" dangerouslySetInnerHTML={{ __html: html }} /> : null;
 }
 
+function Declaration(props: ApiText & { codeHtml: string; parameters: ApiRow[] }): ReactElement {
+  const { codeHtml, html, resultStart, parameters } = props;
+  return (
+    <>
+      <Html html={codeHtml + html.slice(0, resultStart)} />
+      <Rows rows={parameters} />
+      <Html html={html.slice(resultStart)} />
+    </>
+  );
+}
+
 function Rows({ rows }: { rows: ApiRow[] }): ReactElement {
   return (
     <>
       {rows.length > 0 && <p className="code-samples-api-title">Parameters</p>}
-      {rows.map(({ name, defaultValue, html }, index) => (
-        <div key={index} className="code-samples-api-row">
-          <code>{defaultValue === null ? name : `${name} = ${defaultValue}`}</code>
+      {rows.map(({ name, type, isOptional, isRest, defaultValue, html }, index) => (
+        <div key={index} className="code-samples-api-row code-samples-api-parameter">
+          <code>
+            <b>{`${isRest ? '...' : ''}${name}${isOptional && defaultValue === null ? '?' : ''}`}</b>
+            {type.length > 0 && ': '}
+            {type.map((piece, at) => (
+              <Linked key={at} {...piece} />
+            ))}
+            {defaultValue !== null && ` = ${defaultValue}`}
+          </code>
           <Html html={html} />
         </div>
       ))}

@@ -7,26 +7,31 @@ export interface ApiLink {
 /** A parameter, a field of one, or a type parameter. */
 export interface ApiRow {
   name: string;
+  /** In pieces, of which those that name a symbol are links. Empty for a type parameter. */
+  type: ApiLink[];
+  isOptional: boolean;
+  isRest: boolean;
   defaultValue: string | null;
   html: string;
 }
 
+/** A doc comment. */
+export interface ApiText {
+  html: string;
+  /** Where `@returns`, `@throws` and `@see` start in `html`. The parameters are shown before them. */
+  resultStart: number;
+}
+
 /** One symbol in full. Fields that end in `html` are safe HTML, and URLs have the path prefix. */
-export interface ApiEntry {
+export interface ApiEntry extends ApiText {
   name: string;
   anchor: string | null;
   isStatic: boolean;
   isDeprecated: boolean;
   codeHtml: string;
-  html: string;
   /** Its type parameters and, if its type is a function, the parameters of that. */
   parameters: ApiRow[];
-  signatures: {
-    anchor: string | null;
-    codeHtml: string;
-    html: string;
-    parameters: ApiRow[];
-  }[];
+  signatures: (ApiText & { anchor: string | null; codeHtml: string; parameters: ApiRow[] })[];
   /** The `@example` blocks, as checked, with their titles and prose. */
   examplesHtml: string;
   inheritedFrom: ApiLink | null;

@@ -24,8 +24,8 @@ export interface Frame {
   direction: 'ltr' | 'rtl';
   labels: SiteLabels;
   sidebar: SidebarItem[];
-  /** Below the sidebar: the API reference, demos, tags and the report. */
-  extras: PageLink[];
+  /** Below the sidebar: the API reference, demos, tags and the report. On its own pages, a reference has `items`. */
+  extras: (PageLink & { items?: SidebarItem[] })[];
   /** The current version first. Empty if there is only one. */
   versions: Alternative[];
   /** The original language first. Empty if there is only one. */

@@ -29,11 +29,15 @@ export default function Sidebar({ frame }: { frame: Frame }): ReactElement {
       <div className="docs-pages">
         <Items items={sidebar} route={route} isTop />
         <ul className="docs-extras">
-          {extras.map(({ label, url }) => (
+          {extras.map(({ label, url, items }) => (
             <li key={url}>
-              <a href={withPrefix(url)} aria-current={route.startsWith(url) || undefined}>
+              <a
+                href={withPrefix(url)}
+                aria-current={(items ? !holds({ label, items }, route) : route.startsWith(url)) || undefined}
+              >
                 {label}
               </a>
+              {items && <Items items={items} route={route} isTop />}
             </li>
           ))}
         </ul>

@@ -13,6 +13,7 @@ import { readTextFile } from '../../../core/documents/files/text-file.js';
 import { DocumentError } from '../../../core/documents/limits.js';
 import { linesOf } from '../../../core/documents/lines.js';
 import type { Line } from '../../../core/documents/types.js';
+import type { StepContext } from '../../../core/project.js';
 
 const IMPLIED_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
 
@@ -32,16 +33,18 @@ export interface PackageMetadata {
 export class EmbedWorkspace {
   readonly config: Config;
   readonly cache: Cache;
+  readonly background: StepContext['background'];
   readonly problems: Problem[] = [];
   private readonly seen: Reads[] = [];
 
   /** Paths are relative to `folder`. */
   constructor(
-    { config, cache }: { config: Config; cache: Cache },
+    { config, cache, background }: StepContext,
     readonly folder: string,
   ) {
     this.config = config;
     this.cache = cache;
+    this.background = background;
   }
 
   get reads(): Reads {

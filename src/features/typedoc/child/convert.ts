@@ -4,7 +4,8 @@ import { Application, Converter, normalizePath, TypeDocReader } from 'typedoc';
 import type { Context, ProjectReflection, Router, TypeDocOptions } from 'typedoc';
 import { relativeTo } from '../../../base/paths.js';
 import { messageOf } from '../../../base/problem.js';
-import type { SymbolTable, TypedocJob } from '../types.js';
+import { externalUrlOf } from '../external-links.js';
+import type { ExternalLinks, SymbolTable, TypedocJob } from '../types.js';
 import { CollectingLogger } from './logger.js';
 import { Origins } from './origins.js';
 import { symbolsOf } from './symbols.js';
@@ -13,8 +14,10 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
   const logger = new CollectingLogger(configFile());
   const origins = new Origins();
   let made: Pick<SymbolTable, 'symbols' | 'examples' | 'json'> = { symbols: [], examples: [], json: '{}' };
+  let externalLinks: ExternalLinks = {};
   try {
     const app = await start(job, logger);
+    externalLinks = resolveExternalLinks(app);
     app.converter.on(Converter.EVENT_END, (context: Context) => origins.add(context));
     const project = logger.hasErrors() ? undefined : await app.convert();
     if (project) {
@@ -31,7 +34,7 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
   const outputFolders = [...origins.outputFolders].map((folder) => relativeTo('.', folder));
   const entryFiles = [...origins.entryFiles].map((file) => relativeTo('.', file));
   const { problems, notices } = logger;
-  return { typedocId: job.typedocId, ...made, outputFolders, entryFiles, problems, notices };
+  return { typedocId: job.typedocId, ...made, outputFolders, entryFiles, externalLinks, problems, notices };
 }
 
 async function start({ options }: TypedocJob, logger: CollectingLogger): Promise<Application> {
@@ -43,6 +46,19 @@ async function start({ options }: TypedocJob, logger: CollectingLogger): Promise
   const app = await Application.bootstrapWithPlugins({ ...options, emit: 'docs' } as TypeDocOptions, readers);
   app.logger = logger;
   return app;
+}
+
+/** TypeDoc looks a plain `{@link Name}` up only under the package that declares it. This reads it as prose does. */
+function resolveExternalLinks(app: Application): ExternalLinks {
+  const mappings = {
+    ...app.options.getValue('packageOptions').externalSymbolLinkMappings,
+    ...app.options.getValue('externalSymbolLinkMappings'),
+  };
+  app.converter.addUnknownSymbolResolver(({ moduleSource, symbolReference }, _reflection, part) => {
+    const name = symbolReference?.path?.map(({ path }) => path).join('.');
+    return part && name ? externalUrlOf(moduleSource ? `${moduleSource}!${name}` : name, mappings) : undefined;
+  });
+  return mappings;
 }
 
 /** The router that the options name, which may be a plugin's. TypeDoc has no public way to get it without rendering. */

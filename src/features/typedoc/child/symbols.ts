@@ -33,8 +33,14 @@ export async function symbolsOf(
 
   const notesOf = (named: [Reflection, string][]): ApiNote[] =>
     named
-      .map(([{ comment }, name]) => ({ name, description: comments.markdown(comment?.summary) }))
-      .filter(({ description }) => description !== '');
+      .filter(([part]) => part.isParameter() || comments.markdown(part.comment?.summary) !== '')
+      .map(([part, name]) => ({
+        name,
+        type: linked(part.isParameter() || part.isDeclaration() ? (part.type?.toString() ?? '') : ''),
+        optional: part.flags.isOptional,
+        isRest: part.flags.isRest,
+        description: comments.markdown(part.comment?.summary),
+      }));
 
   const signatureOf = (signature: SignatureReflection, owner: DeclarationReflection): ApiSignature => ({
     code: linked(signatureCode(signature, owner)),
@@ -43,6 +49,7 @@ export async function symbolsOf(
     parameters: (signature.parameters ?? []).map(({ name, type, flags, defaultValue, comment }) => ({
       name,
       type: linked(type?.toString() ?? 'any'),
+      isRest: flags.isRest,
       optional: flags.isOptional || defaultValue !== undefined,
       defaultValue: defaultValue ?? null,
       description: comments.markdown(comment?.summary),

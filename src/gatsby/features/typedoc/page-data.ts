@@ -12,13 +12,15 @@ import { renderDeclaration } from '../../../output/html/block/declaration.js';
 import { renderBlock } from '../../../output/html/document/block.js';
 import { renderComment } from '../../../output/html/document/comment.js';
 import { isSafeUrl } from '../../../output/html/url.js';
-import type { ApiEntry, ApiLink, ApiPage, ApiRow } from '../../../theme/api/model.js';
+import type { ApiEntry, ApiLink, ApiPage, ApiRow, ApiText } from '../../../theme/api/model.js';
 import { renderExamples } from './examples.js';
 import { withoutHtml } from './readme.js';
 
 const SAMPLES_SHOWN = { page: 3, member: 1 };
 /** Starts the anchor of a field, to which TypeDoc gives none. */
 const FIELD = 'field:';
+/** The tags that are shown after the parameters. */
+const RESULT_TAGS = new Set(['returns', 'return', 'throws', 'see']);
 
 export interface PageSources {
   config: Config;
@@ -76,26 +78,27 @@ async function entryOf(symbol: ApiSymbol, sources: PageSources): Promise<ApiEntr
   const html = (markdown: string): Promise<string> => renderComment(markdown, config, { pathPrefix });
   const code = (pieces: ApiSymbol['code']): Promise<string> =>
     renderDeclaration(pieces, /^(Method|Property|Accessor)$/.test(symbol.kind), config, pathPrefix);
-  const comment = (written: ApiComment | null): Promise<string> => html(markdownOf(written));
-  const row = async ({
-    name,
-    description,
-    defaultValue,
-  }: ApiNote & { defaultValue?: string | null }): Promise<ApiRow> => ({
-    name,
-    defaultValue: defaultValue ?? null,
-    html: await html(description),
+  const comment = async (written: ApiComment | null): Promise<ApiText> => {
+    const { summary = '', tags = [] } = written ?? {};
+    const lead = await html(markdownOf({ summary, tags: tags.filter(({ name }) => !RESULT_TAGS.has(name)) }));
+    const result = await html(markdownOf({ summary: '', tags: tags.filter(({ name }) => RESULT_TAGS.has(name)) }));
+    return { html: lead + result, resultStart: lead.length };
+  };
+  const row = async (part: ApiNote & { defaultValue?: string | null }): Promise<ApiRow> => ({
+    name: part.name,
+    type: part.type.map(({ text, url }) => linkTo(text, url, pathPrefix)),
+    isOptional: part.optional,
+    isRest: part.isRest,
+    defaultValue: part.defaultValue ?? null,
+    html: await html(part.description),
   });
 
-  const signatures = symbol.signatures.map(async (signature) => {
-    const parameters = signature.parameters.filter(({ description, defaultValue }) => description || defaultValue);
-    return {
-      anchor: signature.anchor,
-      codeHtml: await code(signature.code),
-      html: await comment(signature.comment),
-      parameters: await Promise.all([...parameters, ...signature.notes].map(row)),
-    };
-  });
+  const signatures = symbol.signatures.map(async (signature) => ({
+    anchor: signature.anchor,
+    codeHtml: await code(signature.code),
+    ...(await comment(signature.comment)),
+    parameters: await Promise.all([...signature.parameters, ...signature.notes].map(row)),
+  }));
   const shortest = uses
     .toSorted((a, b) => a.code.length - b.code.length)
     .slice(0, anchor === null ? SAMPLES_SHOWN.page : SAMPLES_SHOWN.member)
@@ -107,7 +110,9 @@ async function entryOf(symbol: ApiSymbol, sources: PageSources): Promise<ApiEntr
     isStatic: symbol.isStatic,
     isDeprecated: symbol.deprecated !== null,
     codeHtml: await code(symbol.code),
-    html: await (symbol.isReadme ? html(await withoutHtml(symbol.comment!.summary)) : comment(symbol.comment)),
+    ...(await comment(
+      symbol.isReadme ? { summary: await withoutHtml(symbol.comment!.summary), tags: [] } : symbol.comment,
+    )),
     parameters: await Promise.all(symbol.notes.map(row)),
     signatures: await Promise.all(signatures),
     examplesHtml: await renderExamples(symbol.examples, { sampleAt, sample: renderSample, markdown: html }),
@@ -138,8 +143,8 @@ function anchorOf({ url }: ApiSymbol): string | null {
   return url.split('#')[1] ?? null;
 }
 
-function markdownOf(comment: ApiComment | null): string {
-  const tags = (comment?.tags ?? []).map(({ name, text }) => {
+function markdownOf(comment: ApiComment): string {
+  const tags = comment.tags.map(({ name, text }) => {
     if (name === 'remarks') return text;
     if (name === 'example') return '';
     const title = name[0]!.toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
@@ -149,5 +154,5 @@ function markdownOf(comment: ApiComment | null): string {
     if (value) return `**${title}** \`${value}\``;
     return `**${title}**${/^(```|~~~|[-*] )/.test(text) ? '\n\n' : ' '}${text}`;
   });
-  return [comment?.summary ?? '', ...tags].join('\n\n').trim();
+  return [comment.summary, ...tags].join('\n\n').trim();
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import type { BuildArgs, CreateDevServerArgs, NodePluginArgs } from 'gatsby';
 import { messageOf, UsageError } from '../../../base/problem.js';
+import { writeFile } from '../../../base/write-file.js';
 import { baseOf } from '../../../config/typedoc.js';
 import { hash } from '../../../core/cache/fingerprint.js';
 import type { Reference } from '../../../features/typedoc/types.js';
@@ -41,9 +42,15 @@ function filesOf(reference: Reference): Promise<Files> {
 }
 
 /** TypeDoc empties the folder that it writes, so it writes elsewhere: the route may hold other pages too. */
-async function write({ project, root }: Reference): Promise<Files> {
+async function write({ project, root, json }: Reference): Promise<Files> {
   const folder = path.join(site().config.root, '.cache/code-samples/typedoc', hash(project.id));
-  const { problems } = await (await import('../../../features/typedoc/table.js')).writeHtml(project, root, folder);
+  const { writeHtml } = await import('../../../features/typedoc/table.js');
+  let { problems } = await writeHtml(project, root, folder);
+  if (problems.length > 0 && site().isDevelop) {
+    // The library has an error by now, so the pages are made from what TypeDoc last read of it.
+    await writeFile(`${folder}.json`, json);
+    ({ problems } = await writeHtml({ ...project, json: `${folder}.json` }, root, folder));
+  }
   if (problems.length > 0) throw new UsageError(problems.map(({ message }) => message).join('\n'));
   const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return new Map(

@@ -119,6 +119,26 @@ describe('API pages', { timeout: 60_000 }, () => {
     });
   });
 
+  test('list every parameter with its type, before the result', async () => {
+    const pages = await publish(`
+      export type Unit = 'cm' | 'in';
+      export type Listener = (unit: Unit, ...rest: string[]) => void;
+      /**
+       * Limits it.
+       * @returns The nearest.
+       * @param low - The least.
+       * @remarks Inclusive.
+       */
+      export function clamp(value: number, low: number, high = 100, unit?: Unit): number { return value; }`);
+    const htmlOf = (route: string) => renderToStaticMarkup(createElement(ApiBody, { page: pages.get(route)! }));
+    const html = htmlOf('/api/functions/clamp.html');
+    expect(textOf(html.replaceAll('</code>', ' '))).toContain(
+      'Limits it. Inclusive. Parameters value: number low: number The least. high: number = 100 unit?: Unit Returns The nearest.',
+    );
+    expect(html).toContain('<b>unit?</b>: <a href="/api/types/Unit.html">Unit</a>');
+    expect(textOf(htmlOf('/api/types/Listener.html'))).toContain('Parameters unit: Unit...rest: string[]');
+  });
+
   test('have a front page when there is a readme, unless the site has its own', async () => {
     const readme = '<p align="center"><img src="logo.png"></p>\n\nRead <b>me</b>.';
     const pages = await publish('/** @default 1 */\nexport let size = 1;', { 'README.md': readme });

@@ -34,3 +34,39 @@ test("TypeDoc's HTML never replaces a page of the site, and goes when it is no l
   expect(left.flatMap((entry) => (entry.isFile() ? entry.name : [])).sort()).toEqual(['index.html', 'size.html']);
   expect(read('variables/size.html')).toBe('own too');
 });
+
+const THEME = `
+import { DefaultTheme, DefaultThemeRenderContext, JSX } from 'typedoc';
+class Context extends DefaultThemeRenderContext {
+  footer = () => JSX.createElement('footer', null, 'Made by the ruler theme');
+}
+class Theme extends DefaultTheme {
+  getRenderContext(page) {
+    return new Context(this.router, this, page, this.application.options);
+  }
+}
+export function load({ renderer }) {
+  renderer.defineTheme('ruler', Theme);
+  renderer.hooks.on('head.end', () => JSX.createElement('meta', { name: 'ruler' }));
+}`;
+
+test("a plugin's theme and hooks shape TypeDoc's HTML, and in develop it is served while the library has an error", async () => {
+  const root = project({
+    'index.ts': 'export const size = 1;',
+    'tsconfig.json': '{ "compilerOptions": { "types": [], "lib": ["es5"] } }',
+    'theme.mjs': THEME,
+  });
+  const options = { plugin: ['./theme.mjs'], theme: 'ruler' };
+  await openSite(root, { typedoc: { id: 'themed', entryPoints: ['index.ts'], pages: 'typedoc', options } }, '');
+  site().isDevelop = true;
+  const engine = createEngine(site().config);
+  await setResult(await engine.check([]));
+  await engine.close();
+
+  writeFiles(root, { 'index.ts': 'export const width: string = 1;' });
+  await publishTypedocHtml({ cache: new Map(), getNodesByType: () => [] } as any);
+  const html = fs.readFileSync(path.join(root, 'public/api/variables/size.html'), 'utf8');
+  expect(html).toContain('<h1>Variable size');
+  expect(html).toContain('<footer>Made by the ruler theme</footer>');
+  expect(html).toMatch(/<meta name="ruler"\/?><\/head>/);
+});
