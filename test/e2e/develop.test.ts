@@ -5,6 +5,7 @@ import type { Browser, Page } from 'playwright-core';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
+import { expectMdxProblem } from '../support/e2e/mdx-problem.js';
 import { CHECKOUT, develop, linkPackage, makeSite, removeSite } from '../support/e2e/site.js';
 import { fence, restoreAfterTest, writeFiles } from '../support/project.js';
 
@@ -84,6 +85,21 @@ test.each(['guide', 'plain', 'book'])('a library edit reaches the page of %s', a
   writeFiles(root, { 'lib/size.ts': library });
   await eventually(statuses).not.toContain('FAILED');
   await eventually(() => page.locator('main').innerText()).not.toContain('arithmetic operation');
+});
+
+test.each([
+  ['an unknown component', '<Absent />', 1, 'There is no component <Absent>'],
+  ['a missing package', "import 'absent';", 8, 'There is no "absent" to import'],
+  ['broken syntax', '<div>', 1, 'This is not valid MDX'],
+])('under gatsby-plugin-mdx, %s is shown at its line', async (_name, mistake, column, message) => {
+  restoreAfterTest(root, 'docs/guide.mdx');
+  const guide = read('docs/guide.mdx');
+  await page.goto(`${server.url}/guide/`);
+  await eventually(statuses).toBe('PASSED');
+  writeFiles(root, { 'docs/guide.mdx': `${guide}\n${mistake}\n` });
+  await expectMdxProblem(page, `docs/guide.mdx:${guide.split('\n').length + 1}:${column}`, message);
+  writeFiles(root, { 'docs/guide.mdx': guide });
+  await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
 });
 
 test('an edit to an embedded file reaches its page', async () => {

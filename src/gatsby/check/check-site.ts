@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Node, NodePluginArgs } from 'gatsby';
 import { messageOf, UsageError } from '../../base/problem.js';
 import { CONFIG_FILES, loadConfig } from '../../config/load.js';
+import { Background } from '../../core/cache/background.js';
 import { createEngine } from '../../engine/engine.js';
 import type { CheckResult, Engine } from '../../engine/types.js';
 import { watchReads, type ReadsWatcher } from '../../engine/watch.js';
@@ -19,7 +20,7 @@ import { markBuildStarted, settingsDigest } from '../state/store.js';
 import { logChanges } from './gate.js';
 
 let gatsby: NodePluginArgs | undefined;
-let engine: { current: Engine; settings: string } | undefined;
+let engine: { current: Engine; settings: string; background: Background | undefined } | undefined;
 let watcher: ReadsWatcher | undefined;
 let first: Promise<void> | undefined;
 let isChecking = false;
@@ -80,7 +81,7 @@ async function checkUntilCurrent(args: NodePluginArgs, onProgress?: OnProgress):
   do {
     isOutdated = false;
     fault = null;
-    setProgress({ isChecking, fault });
+    setProgress({ isChecking, isReadingApi: false, fault });
     try {
       await checkOnce(args, onProgress);
     } catch (error) {
@@ -92,7 +93,7 @@ async function checkUntilCurrent(args: NodePluginArgs, onProgress?: OnProgress):
     }
   } while (isOutdated);
   isChecking = false;
-  setProgress({ isChecking, fault });
+  setProgress({ isChecking, isReadingApi: engine?.background?.isBehind ?? false, fault });
 }
 
 async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise<void> {
@@ -101,7 +102,8 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   const settings = settingsDigest();
   if (engine?.settings !== settings) {
     const replaced = engine?.current;
-    engine = { current: createEngine(config), settings };
+    const background = watcher && new Background(config, scheduleCheck);
+    engine = { current: createEngine(config, background), settings, background };
     await replaced?.close();
   }
   if (watcher) await waitForDeletedNodes(args);

@@ -5,6 +5,7 @@ import { foldedProblemsOf } from '../../output/reporters/select.js';
 import type { Status } from '../../theme/status/types.js';
 import { currentProgress, currentResult } from '../state/results.js';
 import { site } from '../state/site.js';
+import { mdxProblemsBeside } from './mdx-problems.js';
 
 const MAX_FAILURES = 50;
 
@@ -15,7 +16,15 @@ export function serveStatus({ app }: CreateDevServerArgs): void {
     const result = currentResult();
     if (result !== last.result) last = { result, facts: totalsOf(result) };
     const { report } = site().config;
-    response.json({ ...currentProgress(), ...last.facts, reportPath: report ? report.path : null });
+    const inMdx = mdxProblemsBeside(result);
+    const { failed, failures } = last.facts;
+    response.json({
+      ...currentProgress(),
+      ...last.facts,
+      failed: failed + inMdx.length,
+      failures: [...inMdx, ...failures].slice(0, MAX_FAILURES),
+      reportPath: report ? report.path : null,
+    });
   });
   // Webpack's middleware holds each later route until the bundle is built, and logs every request that it holds.
   // Gatsby adds that middleware before it calls `onCreateDevServer`: see gatsby/src/utils/start-server.ts.

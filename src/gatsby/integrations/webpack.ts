@@ -1,15 +1,19 @@
 import path from 'node:path';
 import type { CreateWebpackConfigArgs } from 'gatsby';
 import { distPath } from '../../base/paths.js';
+import { bundleErrorsPlugin } from '../develop/bundle-errors.js';
 import { site } from '../state/site.js';
 import { resultFileOf } from '../state/store.js';
 import { stylesheetRoute } from './stylesheet.js';
+
+/** Documents, and the modules that the `site` option compiles them to. */
+const DOCUMENT_MODULES = [/\.mdx?$/, /[\\/]\.cache[\\/]code-samples[\\/]pages[\\/]/];
 
 interface WebpackConfig {
   plugins?: { options?: { exclude?: string | string[]; esModule?: unknown } }[];
 }
 
-export function configureWebpack({ actions, getConfig, plugins }: CreateWebpackConfigArgs): void {
+export function configureWebpack({ actions, getConfig, plugins, reporter, stage }: CreateWebpackConfigArgs): void {
   // These two change plugins that Gatsby sets up in gatsby/src/utils/webpack-utils.ts.
   excludeFromEslint(getConfig());
   declareEsModules(getConfig());
@@ -20,6 +24,15 @@ export function configureWebpack({ actions, getConfig, plugins }: CreateWebpackC
     'process.env.CODE_SAMPLES_STYLESHEET': JSON.stringify(stylesheetRoute()),
     'process.env.CODE_SAMPLES_SITE': JSON.stringify(site().config.site !== undefined),
   };
+  if (stage === 'develop') {
+    // Webpack only warns of an import that names no export. React would then fail, with no word of the document.
+    const strictImports = { test: DOCUMENT_MODULES, parser: { importExportsPresence: 'error' } };
+    actions.setWebpackConfig({ module: { rules: [strictImports] } });
+  }
+  // Each of the other stages bundles the same documents again.
+  if (stage === 'develop' || stage === 'build-javascript') {
+    actions.setWebpackConfig({ plugins: [bundleErrorsPlugin(reporter)] });
+  }
   actions.setWebpackConfig({
     module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }] },
     plugins: [plugins.define(definitions)],

@@ -3,7 +3,7 @@ import type { Progress } from '../../theme/status/types.js';
 
 const listeners: ((result: CheckResult) => Promise<void>)[] = [];
 let latest: CheckResult | undefined;
-let progress: Progress = { isChecking: true, fault: null };
+let progress: Progress = { isChecking: true, isReadingApi: false, fault: null };
 
 /** The latest result. The main process has one from `createPages` on, unless `gatsby develop` met a fault. */
 export function currentResult(): CheckResult | undefined {

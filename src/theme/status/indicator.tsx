@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import '../panel.css';
 import { ProblemView } from '../problem.js';
 import './indicator.css';
+import { usePageProblems } from './page-problems.js';
 import type { Status } from './types.js';
 
 /** It polls, as a stream for each tab would use up the browser's six connections. */
@@ -31,15 +32,18 @@ function useStatus(): Status | undefined {
 export function Indicator(): ReactElement | null {
   const status = useStatus();
   const [isOpen, setOpen] = useState(false);
+  const onPage = usePageProblems();
   if (!status) return null;
-  const { isChecking, fault, passed, failed, failures, possibleErrors, reportPath } = status;
+  const { isChecking, isReadingApi, fault, passed, possibleErrors, reportPath } = status;
+  const failed = status.failed + onPage.length;
+  const failures = [...onPage, ...status.failures];
   const [state, label] = isChecking
     ? ['checking', 'Checking samples…']
     : fault
       ? ['failed', 'Samples not checked']
       : failed > 0
         ? ['failed', `${failed} failed`]
-        : ['passed', `${passed} passed`];
+        : [isReadingApi ? 'checking' : 'passed', `${passed} passed`];
 
   return (
     <aside
@@ -49,7 +53,7 @@ export function Indicator(): ReactElement | null {
       onKeyDown={(event) => event.key === 'Escape' && setOpen(false)}
     >
       <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        <span role="status">{label}</span>
+        <span role="status">{isReadingApi ? `${label}, reading the API…` : label}</span>
       </button>
       {isOpen && (
         <div>

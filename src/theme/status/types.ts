@@ -2,8 +2,20 @@ import type { Problem } from '../../base/problem.js';
 
 export interface Progress {
   isChecking: boolean;
+  /** The samples are checked, and TypeDoc has yet to finish reading an edited library. */
+  isReadingApi: boolean;
   /** Why the last check gave no result, such as a broken config file. */
   fault: string | null;
+}
+
+/** What compiled MDX knows of its document in `gatsby develop`. */
+export interface GuardedDocument {
+  file: string;
+  text: string;
+  /** Those that the check found, such as a syntax error. */
+  problems: Problem[];
+  /** Where each component and variable is first used. */
+  uses: [name: string, line: number, column: number][];
 }
 
 /** What the development server tells the indicator. */

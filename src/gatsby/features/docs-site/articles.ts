@@ -13,6 +13,7 @@ import type { CheckResult } from '../../../engine/types.js';
 import { readingOrder } from '../../../features/docs-site/pages/sidebar.js';
 import type { Page } from '../../../features/docs-site/shared/types.js';
 import type { Article, Heading } from '../../../theme/docs/model.js';
+import { recordModule } from '../../develop/mdx-problems.js';
 import { remember } from '../../state/remember.js';
 import { componentPath, site } from '../../state/site.js';
 import { settingsDigest } from '../../state/store.js';
@@ -23,6 +24,8 @@ import { tagLinksOf } from './listings.js';
 
 /** A site's plugin may read any file, or be upgraded unseen, so what it made is trusted for one run only. */
 const THIS_RUN = randomUUID();
+
+const EMPTY_MODULE = 'export default () => null;';
 
 export class Articles {
   private readonly byPath: Map<string, DocumentResult>;
@@ -76,12 +79,18 @@ export class Articles {
       }),
     );
 
+    recordModule(modulePath(page, file), file);
     if (content.module !== null || sources.isPart)
-      await writeIfChanged(modulePath(page, file), content.module ?? 'export default () => null;');
+      await writeIfChanged(modulePath(page, file), content.module ?? EMPTY_MODULE);
     const headingsOfParts = new Map<string, Heading[]>();
     for (const { file: part } of content.parts) {
       if (part === file || importers.includes(part)) continue;
       const imported = this.byPath.get(part);
+      if (!imported && site().isDevelop && !fs.existsSync(part)) {
+        // The page stays, to show the problem that the check found with this import.
+        await writeIfChanged(modulePath(page, part), EMPTY_MODULE);
+        continue;
+      }
       if (!imported) {
         throw new UsageError(
           `${name} imports ${path.relative(path.dirname(file), part)}, which is no document of the site. Fix the path, or source its folder with gatsby-source-filesystem.`,

@@ -1,8 +1,9 @@
 // Every page and file of the `site` option.
 import type { CreatePagesArgs } from 'gatsby';
 import { globSync } from 'tinyglobby';
-import { messageOf } from '../../../base/problem.js';
+import { messageOf, type Place, type Problem } from '../../../base/problem.js';
 import type { Listing } from '../../../theme/docs/model.js';
+import { mdxProblem, setMdxProblems } from '../../develop/mdx-problems.js';
 import { shownDemos } from '../../privacy/privacy.js';
 import { currentResult } from '../../state/results.js';
 import { componentPath, site } from '../../state/site.js';
@@ -18,14 +19,21 @@ export async function createDocPages(args: CreatePagesArgs): Promise<void> {
   const frames = new Frames(result, args);
 
   const articles = new Articles(result, frames, args);
+  const problems: Problem[] = [];
   for (const page of result.sitemap.pages) {
     // `gatsby develop` goes on with the other pages.
     await articles.createPage(page).catch((error: unknown) => {
+      const { document } = result.documents.find((each) => each.document.file === page.file)!;
+      // MDX's errors have a line and a column.
+      problems.push(
+        mdxProblem(document, Object(error) as Partial<Place>, `Its page could not be made. ${messageOf(error)}`),
+      );
       args.reporter.panicOnBuild(
         `gatsby-plugin-code-samples: The page of ${page.file} could not be made. ${messageOf(error)}`,
       );
     });
   }
+  setMdxProblems('pages', problems);
   createListings(frames, args);
   await writeFiles(result.sitemap);
 }

@@ -16,6 +16,7 @@ import { fillWithoutRendering } from '../../../../output/html/document/unrendere
 import { serialize } from '../../../../output/html/serialize.js';
 import type { RenderOptions } from '../../../../output/html/types.js';
 import type { Heading } from '../../../../theme/docs/model.js';
+import { recmaGuard } from '../../../develop/guard-mdx.js';
 import { componentPath, site } from '../../../state/site.js';
 import { tidyAsciidoc } from './asciidoc.js';
 import { markAsides } from './asides.js';
@@ -124,6 +125,7 @@ async function renderMarkdown(
       format,
       remarkPlugins,
       rehypePlugins: [...raw, ...rehypePluginsOf(sources)],
+      recmaPlugins: site().isDevelop ? [recmaGuard(() => result)] : [],
       // A page is handed its components, and a part is not.
       providerImportSource: sources.isPart ? componentPath('docs/mdx-provider.js') : undefined,
       remarkRehypeOptions,
