@@ -111,8 +111,8 @@ test("a sample's verdict comes before TypeDoc's, and a library with an error kee
   restoreAfterTest(root, 'docs/later.md');
   const symbols = () => page.locator('.docs-extras ul a').allTextContents();
   await page.goto(`${server.url}/api/classes/Part.html`);
-  await eventually(indicator).toMatch(/^\d+ passed$/);
-  const passed = await indicator();
+  let passed: string | null = null;
+  await eventually(async () => (passed = await indicator())).toMatch(/^\d+ passed$/);
 
   writeFiles(root, { '.cache/hold': '' });
   edit('lib/index.ts', 'enum Speed { Slow, Fast }', 'enum Speed { Fast }\nexport class Brake {}');

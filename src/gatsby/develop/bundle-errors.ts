@@ -100,7 +100,7 @@ function findImport(
     for (const match of codeLines.has(index + 1) ? [] : text.matchAll(SPECIFIER)) {
       const written = match[2]!;
       if (written !== request && path.resolve(document.path, '..', written) !== request) continue;
-      return { written, line: index + 1, column: match.index + match[0].length - written.length };
+      return { written, line: index + 1, column: match.index + match[0].length - written.length - 1 };
     }
   }
   return { written: request };
