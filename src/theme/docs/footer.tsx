@@ -4,7 +4,7 @@ import Icon from './icon.js';
 import { fill, type Article, type Frame } from './model.js';
 
 export default function Footer({ frame: { labels }, article }: { frame: Frame; article: Article }): ReactElement {
-  const { editUrl, samples, previous, next } = article;
+  const { editUrl, lastUpdated, samples, previous, next } = article;
   return (
     <footer className="docs-footer">
       <div className="docs-facts">
@@ -14,6 +14,7 @@ export default function Footer({ frame: { labels }, article }: { frame: Frame; a
             {labels.edit}
           </a>
         )}
+        {lastUpdated && <time dateTime={lastUpdated.date}>{fill(labels.lastUpdated, { date: lastUpdated.text })}</time>}
         {samples.total > 0 && (
           <span>
             {samples.passed === samples.total && <Icon name="check" />}

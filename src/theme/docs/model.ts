@@ -1,8 +1,8 @@
 // What the templates of doc pages get as their context. Routes have no path prefix; `html` and frames' URLs do.
 import type { SiteLabels } from '../../config/site.js';
-import type { SidebarItem } from '../../features/docs-site/shared/types.js';
+import type { Hero, SidebarItem } from '../../features/docs-site/shared/types.js';
 
-export type { SidebarItem };
+export type { Hero, SidebarItem };
 
 export interface PageLink {
   label: string;
@@ -50,6 +50,10 @@ export interface Article {
   headings: Heading[];
   tags: PageLink[];
   editUrl: string | null;
+  /** The day of its last commit: as `YYYY-MM-DD`, and in the page's language. */
+  lastUpdated: { date: string; text: string } | null;
+  /** Set for a landing page. */
+  hero: Hero | null;
   previous: PageLink | null;
   next: PageLink | null;
   /** Set where the page has no translation, and shows the original. */

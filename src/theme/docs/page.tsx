@@ -2,8 +2,9 @@ import { Link, type HeadProps, type PageProps } from 'gatsby';
 import type { ComponentType, ReactElement } from 'react';
 import Footer from './footer.js';
 import PageHead from './head.js';
+import Hero from './hero.js';
 import Layout from './layout.js';
-import components from './mdx-components.js';
+import { components } from './mdx-provider.js';
 import type { Article, Frame } from './model.js';
 
 type DocPageContext = { frame: Frame; article: Article };
@@ -14,17 +15,23 @@ interface Props extends PageProps<object, DocPageContext> {
 }
 
 function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElement {
-  const { title, titleId, description, html, headings, tags, fallback } = article;
+  const { title, titleId, description, html, headings, tags, fallback, hero } = article;
   return (
-    <Layout frame={frame} headings={headings}>
+    <Layout frame={frame} headings={headings} isLanding={!!hero}>
       {fallback && (
         <p className="docs-notice" dir="auto">
           {frame.labels.untranslated}
         </p>
       )}
       <article data-pagefind-body="" lang={fallback?.language} dir={fallback?.direction}>
-        <h1 id={titleId ?? undefined}>{title}</h1>
-        {description && <p className="docs-lead">{description}</p>}
+        {hero ? (
+          <Hero article={article} hero={hero} />
+        ) : (
+          <>
+            <h1 id={titleId ?? undefined}>{title}</h1>
+            {description && <p className="docs-lead">{description}</p>}
+          </>
+        )}
         {tags.length > 0 && (
           <ul className="docs-tags" aria-label={frame.labels.tags}>
             {tags.map(({ label, url }) => (
@@ -42,7 +49,7 @@ function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElem
           <div className="docs-prose" dangerouslySetInnerHTML={{ __html: html ?? '' }} />
         )}
       </article>
-      <Footer frame={frame} article={article} />
+      {!hero && <Footer frame={frame} article={article} />}
     </Layout>
   );
 }

@@ -12,14 +12,16 @@ import { summarize } from '../../../engine/report.js';
 import type { CheckResult } from '../../../engine/types.js';
 import { readingOrder } from '../../../features/docs-site/pages/sidebar.js';
 import type { Page } from '../../../features/docs-site/shared/types.js';
-import type { Article, Heading } from '../../../theme/docs/model.js';
+import type { Article, Heading, Hero, PageLink } from '../../../theme/docs/model.js';
 import { recordModule } from '../../develop/mdx-problems.js';
 import { remember } from '../../state/remember.js';
 import { componentPath, site } from '../../state/site.js';
 import { settingsDigest } from '../../state/store.js';
 import type { PageContent } from './content/content.js';
+import { imageSizesOf } from './content/image-sizes.js';
 import { withHeadingsOfParts } from './content/parts.js';
 import type { Frames } from './frames.js';
+import { lastUpdatedOf } from './last-updated.js';
 import { tagLinksOf } from './listings.js';
 
 /** A site's plugin may read any file, or be upgraded unseen, so what it made is trusted for one run only. */
@@ -30,6 +32,7 @@ const EMPTY_MODULE = 'export default () => null;';
 export class Articles {
   private readonly byPath: Map<string, DocumentResult>;
   private readonly settings = settingsDigest();
+  private readonly dates: Promise<Map<string, string>>;
 
   constructor(
     private readonly result: CheckResult,
@@ -37,6 +40,7 @@ export class Articles {
     private readonly args: CreatePagesArgs,
   ) {
     this.byPath = new Map(result.documents.map((each) => [each.document.path, each]));
+    this.dates = lastUpdatedOf(site().config.site!.lastUpdated ? frames.sitemap.versions : []);
   }
 
   async createPage(page: Page): Promise<void> {
@@ -53,16 +57,18 @@ export class Articles {
       await writeIfChanged((component = modulePath(page, 'page')), source);
     }
     const frame = frames.frameOf(page.edition, page.route, (edition) => frames.pageIn(edition, page.key));
-    const context = { file: page.file, frame, article: this.articleOf(page, result, content) };
+    const context = { file: page.file, frame, article: await this.articleOf(page, result, content) };
     this.args.actions.createPage({ path: page.route, component, context });
   }
 
   /** Also writes the module, and those of the documents that it imports. `importers` led here from the page. */
   private async render(page: Page, result: DocumentResult, importers: string[]): Promise<PageContent> {
     const { path: file, file: name } = result.document;
+    const urls = importers.length > 0 ? (page.partUrls[name] ?? {}) : page.urls;
     const sources = {
       title: page.title,
-      urls: importers.length > 0 ? (page.partUrls[name] ?? {}) : page.urls,
+      urls,
+      imageSizes: imageSizesOf(Object.values(urls), this.frames.sitemap.assets, site().config.root),
       titles: page.titles,
       labels: this.frames.languageOf(page.edition).labels,
       demos: this.frames.sitemap.demos.filter(({ document }) => document === name),
@@ -101,10 +107,16 @@ export class Articles {
     return { ...content, headings: withHeadingsOfParts(content.headings, content.parts, headingsOfParts) };
   }
 
-  private articleOf(page: Page, { samples }: DocumentResult, { html, titleId, headings }: PageContent): Article {
+  private async articleOf(
+    page: Page,
+    { samples }: DocumentResult,
+    { html, titleId, headings }: PageContent,
+  ): Promise<Article> {
     const { frames } = this;
     const order = readingOrder(frames.sidebarOf(page.edition));
     const at = order.findIndex(({ url }) => url === page.route);
+    const next = (at >= 0 && order[at + 1]) || null;
+    const date = (await this.dates).get(path.resolve(site().config.root, page.file));
     const originals = frames.editionOf(page.edition.version);
     const { passed, failed } = summarize(samples.filter((sample) => !isPartlyChecked(sample)));
     return {
@@ -116,7 +128,9 @@ export class Articles {
       tags: tagLinksOf(page),
       editUrl: page.editUrl ?? null,
       previous: order[at - 1] ?? null,
-      next: (at >= 0 && order[at + 1]) || null,
+      next,
+      lastUpdated: date ? { date, text: formatDate(date, page.edition.language) } : null,
+      hero: heroOf(page, next ?? order.find(({ url }) => url !== page.route)),
       fallback: page.isFallback
         ? {
             language: originals.language,
@@ -127,6 +141,21 @@ export class Articles {
       samples: { passed, total: passed + failed, typescript: this.result.typescript },
     };
   }
+}
+
+/** A landing page has no sidebar, so one without actions leads to `next`. */
+function heroOf({ hero, urls }: Page, next: PageLink | undefined): Hero | null {
+  if (!hero) return null;
+  const actions = hero.actions.map(({ label, url }) => ({ label, url: urls[url] ?? url }));
+  return {
+    ...hero,
+    image: hero.image && (urls[hero.image] ?? hero.image),
+    actions: actions.length === 0 && next ? [next] : actions,
+  };
+}
+
+function formatDate(date: string, language: string): string {
+  return new Date(date).toLocaleDateString(language, { dateStyle: 'medium', timeZone: 'UTC' });
 }
 
 /** Modules stay when their page goes, since webpack stalls on a source that vanishes. */

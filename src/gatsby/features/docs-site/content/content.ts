@@ -20,8 +20,10 @@ import { recmaGuard } from '../../../develop/guard-mdx.js';
 import { componentPath, site } from '../../../state/site.js';
 import { tidyAsciidoc } from './asciidoc.js';
 import { markAsides } from './asides.js';
+import { replaceContainers } from './containers.js';
 import { withResult } from './demo-view.js';
 import { finishPage } from './finish.js';
+import type { ImageSize } from './image-sizes.js';
 import { redirectImports, type ImportedDocument } from './parts.js';
 import { takeTitle } from './title.js';
 
@@ -38,6 +40,7 @@ export interface ContentSources {
   /** That of the page. */
   title: string;
   urls: Record<string, string>;
+  imageSizes?: Record<string, ImageSize>;
   titles: Record<string, string>;
   labels: SiteLabels;
   demos: Demo[];
@@ -78,9 +81,9 @@ function optionsOf({ labels, demos }: ContentSources): RenderOptions {
   };
 }
 
-function rehypePluginsOf({ urls }: ContentSources): PluggableList {
+function rehypePluginsOf({ urls, imageSizes }: ContentSources): PluggableList {
   const { config, basePath } = site();
-  return [...config.site!.rehypePlugins, () => (tree: Hast) => finishPage(tree, urls, basePath)];
+  return [...config.site!.rehypePlugins, () => (tree: Hast) => finishPage(tree, urls, basePath, imageSizes)];
 }
 
 async function renderAsciidoc(sources: ContentSources): Promise<PageContent> {
@@ -105,6 +108,7 @@ async function renderMarkdown(
   const headings = nameHeadings(tree);
   const titleId = sources.isPart ? null : takeTitle(tree, headings, sources.title);
   const parts = redirectImports(tree, result.document.path, sources.moduleOf);
+  replaceContainers(tree);
   markAsides(tree, labels);
   fenceDemos(tree);
 
