@@ -152,6 +152,8 @@ export type Reach = 'related' | 'section' | 'page';
 /** A sample as a program to run, after what earlier blocks did. */
 export interface Replay {
   sample: Sample;
+  /** The assumed names that have no value either. What a package without types exports has one. */
+  missing: string[];
   /** The names whose values are an uncertain guess. */
   doubtful: string[];
 }

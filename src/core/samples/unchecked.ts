@@ -62,6 +62,7 @@ function requestOf(block: Block, next: NextBlockSettings): string | undefined {
   // A shell block's caption may be a command, as in "sh npm run build".
   const isCaption = canonicalLanguage(block.lang) === 'sh' && wordsOf(block).length > 1;
   if (isMarked(block, 'run') && !isCaption) return 'the mark `run`';
+  if (isMarked(block, 'values') && extensionOf(block.lang)) return 'the mark `values`';
   if (next.checkJs) return 'the directive `check-js`';
   return next.tsx ? 'the directive `next-is-tsx`' : undefined;
 }

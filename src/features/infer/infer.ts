@@ -1,10 +1,12 @@
 // Inference from end to end: supply each sample's context, compile it, and keep the errors that hold whatever was guessed.
 import { mergeReads } from '../../core/cache/reads.js';
+import { UNTYPED_MODULE } from '../../core/checks/claims/error-codes.js';
 import type { Gather, Gathered, Workload } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
 import type { Reach, Replay, Sample } from '../../core/samples/types.js';
 import { originsOf, type Corrections } from './context/context.js';
 import { doubtfulNames } from './context/effects.js';
+import { importsIn } from './context/imports.js';
 import { rewrite, type Rewritten } from './context/rewrite.js';
 import { tasksOf, type Task } from './context/tasks.js';
 import { findingsOf } from './review/findings.js';
@@ -50,17 +52,28 @@ export async function gatherWithInference(
     const reviewed = reviewedFacts(keepsGuesses ? attempt : retry!, findings, project.config);
     facts.set(task.original, {
       ...reviewed,
-      replay: (reach) => replayOf(task, keepsGuesses ? undefined : correctionsOf(attempt), reach),
+      replay: (reach) =>
+        replayOf(task, keepsGuesses ? attempt : retry!, keepsGuesses ? undefined : correctionsOf(attempt), reach),
       cached: attempt.facts.cached && (retry?.facts.cached ?? true),
     });
   });
   return { facts, reads: mergeReads([reads, first.reads, second.reads, { files: [...looked], directories: [] }]) };
 }
 
-function replayOf({ original, pieces, page }: Task, corrections: Corrections | undefined, reach: Reach): Replay {
+function replayOf(
+  { original, pieces, page }: Task,
+  attempt: Attempt,
+  corrections: Corrections | undefined,
+  reach: Reach,
+): Replay {
   const { sample, modules } = rewrite(original, pieces, page.names, corrections, reach);
   const doubtful = modules.flatMap(({ piece, guesses, supplied }) =>
     doubtfulNames(piece, guesses, originsOf(supplied), page),
   );
-  return { sample, doubtful };
+  const untyped = attempt.facts.compiled?.diagnostics.filter(({ code }) => code === UNTYPED_MODULE) ?? [];
+  const runnable = sample.files
+    .flatMap(({ text }) => importsIn(text))
+    .filter(({ module }) => untyped.some(({ message }) => message.includes(`module '${module}'`)));
+  const missing = attempt.assumed.filter((name) => !runnable.some((each) => each.name === name));
+  return { sample, missing, doubtful };
 }

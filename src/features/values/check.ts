@@ -10,9 +10,10 @@ import type { Gathered } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
 import { cachedRunner } from '../../core/run/cached.js';
 import type { RunFacts } from '../../core/run/types.js';
+import { linesOfFile } from '../../core/samples/files.js';
 import { programOf } from '../../core/samples/run-request.js';
 import { extensionOf } from '../../core/samples/syntax/languages.js';
-import type { Replay } from '../../core/samples/types.js';
+import type { Replay, Sample } from '../../core/samples/types.js';
 import type { Source } from './reading/instrument.js';
 import type { Instrumented } from './reading/types.js';
 import { standingsOf } from './verdicts/dependencies.js';
@@ -34,12 +35,19 @@ async function instrumented(source: Source, cache: Cache): Promise<Instrumented 
   return value;
 }
 
-/** How many claims a block has. Nothing is run. */
+/** How many claims a block has, if it parses as written. Nothing is run. */
 export async function countClaims({ lang, lines }: Block, cache: Cache): Promise<number> {
   const extension = extensionOf(lang);
   if (!extension) return 0;
-  const source = { text: textOf(lines), prefersJsx: /x$|js$/.test(extension), assumed: [], runsToEnd: false };
-  return (await instrumented(source, cache))?.sites.flatMap(({ claims }) => claims).length ?? 0;
+  const source = {
+    text: textOf(lines),
+    prefersJsx: /x$|js$/.test(extension),
+    seams: [],
+    missing: [],
+    runsToEnd: false,
+  };
+  const found = await instrumented(source, cache);
+  return found?.code ? found.sites.flatMap(({ claims }) => claims).length : 0;
 }
 
 /** A JavaScript block is a sample only when something asks for it. A claim does, as the mark `values` would. */
@@ -58,7 +66,7 @@ export async function withJavaScriptMarked(
 }
 
 export async function checkValues(
-  wanted: Map<SampleFacts['sample'], Document>,
+  wanted: Map<Sample, Document>,
   gathered: Gathered,
   project: CheckedProject,
 ): Promise<Gathered> {
@@ -81,6 +89,13 @@ function withTopLevelAwait({ sample, compiled }: SampleFacts): SampleFacts['comp
   return compiled && { ...compiled, diagnostics: compiled.diagnostics.filter(({ code }) => isKept(code)) };
 }
 
+/** Where, in one of a sample's files, its own lines follow code from elsewhere. */
+function seamsOf({ lines }: Sample, file: number): number[] {
+  const own = linesOfFile(lines, file).filter(({ role }) => role !== 'context');
+  const ends = new Set(own.map(({ offset, text }) => offset + text.length + 1));
+  return own.map(({ offset }) => offset).filter((offset) => offset > 0 && !ends.has(offset));
+}
+
 class SampleCheck {
   private isCached = true;
   /** The run in which the statements that are meant to throw did so, and nothing else did. */
@@ -95,7 +110,7 @@ class SampleCheck {
 
   async factsWithValues(document: Document): Promise<SampleFacts> {
     const { facts } = this;
-    const replay = facts.replay?.('related') ?? { sample: facts.sample, doubtful: [] };
+    const replay = facts.replay?.('related') ?? { sample: facts.sample, missing: [], doubtful: [] };
     // Each file is run as a program of its own: it may be one of the parts that inference split the sample into.
     const files = replay.sample.files.flatMap(({ name }, file) => (isCode(name) ? file : []));
     const judged = await Promise.all(files.map((file) => this.judgeFile(replay, file)));
@@ -154,10 +169,15 @@ class SampleCheck {
     return judged;
   }
 
-  private async judge({ sample, doubtful }: Replay, file: number, observer: string): Promise<Judged> {
+  private async judge({ sample, missing, doubtful }: Replay, file: number, observer: string): Promise<Judged> {
     const { name, text } = sample.files[file]!;
-    const assumed = this.facts.sample.inference?.assumed ?? [];
-    const source = { text, prefersJsx: /x$|js$/.test(name), assumed, runsToEnd: sample.runs };
+    const source = {
+      text,
+      prefersJsx: /x$|js$/.test(name),
+      seams: seamsOf(sample, file),
+      missing,
+      runsToEnd: sample.runs,
+    };
     const found = await instrumented(source, this.project.cache);
     const claims = (found?.sites ?? []).flatMap(({ statement, claims }) =>
       claims.map((claim) => ({ claim, sample, file, statement, line: ownLineOf({ claim, sample, file }) })),
@@ -165,12 +185,12 @@ class SampleCheck {
     const own = claims.filter(({ line }) => line !== undefined);
     if (!found || own.length === 0) return new Map();
 
-    const standingOf = standingsOf(found, { assumed, doubtful, stopped: new Map() });
-    const obstacles = claims.map(({ statement }) => this.obstacle() ?? standingOf(statement, statement).lack);
+    const standingOf = standingsOf(found, { missing, doubtful, stopped: new Map() });
+    const obstacles = claims.map(({ statement }) => this.obstacle(found) ?? standingOf(statement, statement).lack);
     const isWorthRunning = claims.some(({ line }, index) => line !== undefined && !obstacles[index]);
-    const ran = isWorthRunning ? await this.observe({ sample, doubtful }, file, found, observer) : undefined;
+    const ran = isWorthRunning ? await this.observe(sample, file, found, observer) : undefined;
     const verdicts = ran
-      ? judgeRun(found, ran, { assumed, doubtful })
+      ? judgeRun(found, ran, { missing, doubtful })
       : obstacles.map((reason) => unchecked(reason ?? ''));
     const throwsAsClaimed = claims.filter(
       ({ claim }, index) => claim.expects.kind === 'throws' && verdicts[index]!.status === 'passed',
@@ -196,15 +216,16 @@ class SampleCheck {
   }
 
   /** Why the sample may not be run. */
-  private obstacle(): string | undefined {
+  private obstacle({ code }: Instrumented): string | undefined {
     const { sample, compiled } = this.facts;
     if (this.project.config.run === false) return 'Running is turned off.';
+    if (code === '') return 'The sample does not parse.';
     if (sample.isUntrusted) return 'Code from this source is not run.';
     const isBroken = compiled?.failure || sample.problems.some(({ rule }) => rule === 'replacement-mismatch');
     return isBroken ? 'The sample could not be compiled.' : undefined;
   }
 
-  private async observe({ sample }: Replay, file: number, found: Instrumented, observer: string): Promise<RunFacts> {
+  private async observe(sample: Sample, file: number, found: Instrumented, observer: string): Promise<RunFacts> {
     const { name, contextLines } = sample.files[file]!;
     // What is prepended to JavaScript may be TypeScript.
     const entry = contextLines ? name.replace(/\.jsx?$/, '.tsx').replace(/js$/, 'ts') : name;

@@ -8,6 +8,7 @@ import type { CheckResult } from '../../engine/types.js';
 import { coverageOf } from '../../features/typedoc/coverage.js';
 import { commonCauses } from '../../output/reporters/causes.js';
 import { describeCheck, describeInferred, describeSource } from '../../output/reporters/inference.js';
+import { describeValues } from '../../output/reporters/values.js';
 import {
   PAGE_SIZE,
   STANDINGS,
@@ -63,7 +64,7 @@ export function reportData(
   for (const row of rows.slice(0, PAGE_SIZE)) if (startsOpen(row)) row.detail = groups[row.part]![row.at]!.detail;
 
   const samples = result.documents.flatMap((document) => document.samples);
-  const { total, inferred } = summarize(samples);
+  const { total, inferred, values } = summarize(samples);
   const links = result.documents.flatMap((document) => document.links);
   const published = { ...result, documents: result.documents.filter((document) => !privacy.isDraft(document)) };
   const isShown = ({ file, line }: { file: string; line: number | null }): boolean =>
@@ -74,6 +75,7 @@ export function reportData(
       typescript: result.typescript,
       total,
       inferred: describeInferred(inferred),
+      values: describeValues(values),
       documents: result.documents.length,
       causes: commonCauses(failuresOf(published).filter(isShown), { suggestsInfer: !result.infer }),
       unchecked: uncheckedList(result.documents),
@@ -142,6 +144,16 @@ function sampleEntry(sample: SampleResult, privacy: Privacy, publishedFiles: Set
   const isWithheld = sample.hidden && privacy !== NOTHING_PRIVATE;
   const shown = problems.map((problem) => toReportProblem(withoutHiddenCode(problem, privacy)));
   const folded = shown.every(isFolded) ? [] : shown.filter(isFolded);
+  // A claim in code that readers do not see is not published, and a reason may quote such code.
+  const hasHiddenCode = privacy !== NOTHING_PRIVATE && sample.fullCode !== code;
+  const values = sample.values.flatMap(({ span, ...value }) =>
+    span
+      ? {
+          ...value,
+          reason: hasHiddenCode && value.reason?.includes(' threw ') ? 'The sample threw an error.' : value.reason,
+        }
+      : [],
+  );
   const guesses =
     inference &&
     guessesOf(
@@ -164,6 +176,7 @@ function sampleEntry(sample: SampleResult, privacy: Privacy, publishedFiles: Set
           output,
           playgroundUrl,
           ...(guesses && { guesses }),
+          ...(values.length > 0 && { values }),
         },
   };
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../base/problem.js';
+import type { ValueResult } from '../../core/checks/types.js';
 import type { Drift } from '../../features/docs-site/shared/types.js';
 import type { Cause } from '../../output/reporters/causes.js';
 
@@ -35,6 +36,7 @@ export interface Detail {
   output: string | null;
   playgroundUrl: string | null;
   guesses?: Guesses;
+  values?: ValueResult[];
   /** It is in a draft or a hidden sample, so a build leaves the rest empty. */
   isWithheld?: boolean;
 }
@@ -68,6 +70,8 @@ export interface ReportData {
   documents: number;
   /** How many samples were inferred, as a sentence. Absent if none was. */
   inferred?: string;
+  /** The totals of value claims, as a sentence. Absent if there is none. */
+  values?: string;
   causes: Cause[];
   /** Code blocks that are no samples, the most frequent language first. */
   unchecked: { lang: string; count: number }[];

@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { ProblemView } from '../problem.js';
 import { GuessesView } from './inference.js';
 import { STANDING_LABELS, startsOpen, type Detail, type Row } from './model.js';
+import { ValuesView } from './values.js';
 
 const parts = new Map<string, Promise<Detail[]>>();
 
@@ -48,7 +49,8 @@ export function ReportRow({ row, part }: { row: Row; part: string }): ReactEleme
   );
 }
 
-function DetailView({ problems, folded = [], code, output, playgroundUrl, guesses, isWithheld }: Detail): ReactElement {
+function DetailView(detail: Detail): ReactElement {
+  const { problems, folded = [], code, output, playgroundUrl, guesses, values, isWithheld } = detail;
   if (isWithheld) {
     return (
       <div>
@@ -72,6 +74,7 @@ function DetailView({ problems, folded = [], code, output, playgroundUrl, guesse
         </details>
       )}
       {problems.length === 0 && <pre tabIndex={0}>{code}</pre>}
+      {values && <ValuesView values={values} />}
       {guesses && <GuessesView {...guesses} />}
       {output && (
         <figure>

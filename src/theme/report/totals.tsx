@@ -30,6 +30,7 @@ export function Totals({ report, status, onSelect }: Props): ReactElement {
       </h1>
       <p className="code-samples-quiet">{facts.filter(Boolean).join(' · ')}</p>
       {report.inferred && <p className="code-samples-quiet">{report.inferred}</p>}
+      {report.values && <p className="code-samples-quiet">{report.values}</p>}
       <div className="code-samples-totals" role="group" aria-label="Filter by status">
         {STANDINGS.filter((standing) => ALWAYS_SHOWN.includes(standing) || amountOf(standing) > 0).map((standing) => (
           <button

@@ -11,6 +11,7 @@ const sample = (line: number, more = {}) => ({
   line,
   status: 'passed',
   run: 'none',
+  values: [],
   problems: [],
   code: `code ${line};`.repeat(50),
   section: 'Section',

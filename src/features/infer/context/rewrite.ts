@@ -49,7 +49,7 @@ export function rewrite(
   const modules = pieces.map((piece): Module => {
     const context = contextOf(piece, names, corrections, reach);
     const file = piece.part.firstRow === 0 ? piece.file : files.length;
-    const stretches = stretchesOf(piece, context.supplied);
+    const stretches = stretchesOf(reach ? withCommentsBelow(piece) : piece, context.supplied);
     for (const { line, start } of stretches) {
       if (line !== undefined) Object.assign(lines[line]!, { fileIndex: file, offset: start });
     }
@@ -77,6 +77,17 @@ export function rewrite(
   const probes = original.questions.map((question) => probeOf(question, lines));
   const compile = { ...request, files: compiled, probes, forceModule: true, needsSuggestions: false };
   return { sample: { ...original, lines, files, entry, compile }, modules };
+}
+
+/** A comment directly below a part's last statement may claim its value, so for running it stays with that part. */
+function withCommentsBelow(piece: Piece): Piece {
+  const { outline, part, endRow } = piece;
+  const moved = (row: number): number => {
+    const next = row > 0 ? outline.parts.find(({ firstRow }) => firstRow === row)?.statements[0] : undefined;
+    while (next && row < next.firstRow && outline.rows[row]!.text.trim() !== '') row++;
+    return row;
+  };
+  return { ...piece, part: { ...part, firstRow: moved(part.firstRow) }, endRow: moved(endRow) };
 }
 
 function stretchesOf({ sample, file, outline, part, endRow }: Piece, supplied: Supplied[]): Stretch[] {

@@ -18,7 +18,10 @@ const ELLIPSIS = /\.{3}|…/;
 export function compare(claimed: Data, actual: Data, path = ''): Difference | undefined {
   const unless = (holds: boolean, isCertain = true): Difference | undefined =>
     holds ? undefined : { at: actual, path, isCertain };
-  if (claimed.kind === 'elision' || claimed.kind === 'opaque') return undefined;
+  if (claimed.kind === 'elision') return undefined;
+  // `[Object]` stands for no primitive, but `[Getter]` and `<pending>` may.
+  if (claimed.kind === 'opaque')
+    return unless(!/^(string|number|atom)$/.test(actual.kind) || !/^\[(?![GS]etter)/.test(claimed.text), false);
   if (actual.kind === 'opaque') return unless(false, false);
 
   if (claimed.kind === 'string' && actual.kind === 'string') {

@@ -14,7 +14,8 @@ const ATOM =
   /(?:undefined|null|true|false|-?\d+n)(?![\w$])|Symbol\([^()\n]*\)|\[(?:Number|String|Boolean|BigInt): .*?\]/y;
 const REGEXP = /\/(?![*/ ])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\/[dgimsuvy]*(?![\w/])/y;
 const FUNCTION = /\[(?:(?:Async)?(?:Generator)?Function(?::? ([^\]\n]*))?|class ([^\]\s]+)[^\]\n]*)\]/y;
-const STAND_IN = /\[(?:Object|Array|Map|Set|Getter|Setter|Getter\/Setter|Circular(?: \*\d+)?)\]|<pending>/y;
+const STAND_IN =
+  /\[(?!NaN|Infinity|Function|\w*Error)[A-Z][a-z]\w+(?:\/Setter| \*\d+|: null prototype)?\](?! *\{)|<pending>/y;
 const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|u\{(10[\da-f]{4}|[\da-f]{1,5})\}|(.))/gi;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
 const UNDEFINED: Data = { kind: 'atom', text: 'undefined' };

@@ -6,12 +6,15 @@ import { RECORDER } from '../child/types.js';
 import { codeEndOf, findSites, type FoundSite, type ParsedFile } from './sites.js';
 import { topStatementsOf, withoutExport } from './statements.js';
 import type { Instrumented, TopStatement } from './types.js';
+import { claimsOfUnparsed } from './unparsed.js';
 
 export interface Source {
   text: string;
   prefersJsx: boolean;
+  /** The offsets at which the block's own code follows other code. No comment reaches back over one. */
+  seams: number[];
   /** Imports that give only these names are left out. */
-  assumed: string[];
+  missing: string[];
   /** Otherwise it ends as soon as its claims are seen. */
   runsToEnd: boolean;
 }
@@ -25,12 +28,12 @@ interface Change {
 const NODE_GLOBALS = new Set(Object.keys({ ...globals.builtin, ...globals.node }));
 const ERROR = `${RECORDER}Error`;
 
-/** `null` if the file does not parse, or claims nothing. */
+/** `null` if the file claims nothing. */
 export function instrument(source: Source): Instrumented | null {
   const parsed = parse(source.text, source.prefersJsx);
-  if (!parsed.program) return null;
+  if (!parsed.program) return unparsed(source.text);
   const file = { text: source.text, program: parsed.program, comments: parsed.comments };
-  const sites = findSites(file);
+  const sites = findSites(file, source.seams);
   if (sites.length === 0) return null;
   const statements = topStatementsOf(file, sites);
   const declared = new Set(statements.flatMap(({ declares }) => declares));
@@ -41,6 +44,18 @@ export function instrument(source: Source): Instrumented | null {
     undeclared: [...used].filter((name) => !declared.has(name) && !NODE_GLOBALS.has(name) && name !== 'arguments'),
     code: new Rewriter(file, sites, statements, source).write(false),
     lenientCode: new Rewriter(file, sites, statements, source).write(true),
+  };
+}
+
+function unparsed(text: string): Instrumented | null {
+  const claims = claimsOfUnparsed(text);
+  if (claims.length === 0) return null;
+  return {
+    sites: [{ kind: 'control', statement: 0, subjects: [], claims }],
+    statements: [{ kind: 'effect', declares: [], uses: [] }],
+    undeclared: [],
+    code: '',
+    lenientCode: '',
   };
 }
 
@@ -62,7 +77,7 @@ class Rewriter {
       const { kind, declares } = this.statements[index]!;
       const start = index === first ? `${RECORDER}.start();` : '';
       this.insert(outer.start!, `;${start}${RECORDER}.at(${index});`);
-      if (kind === 'import' && declares.length > 0 && declares.every((name) => this.source.assumed.includes(name)))
+      if (kind === 'import' && declares.length > 0 && declares.every((name) => this.source.missing.includes(name)))
         return this.replace(outer.start!, outer.end!, '');
       if (outer.type === 'ImportDeclaration' && isLenient) return this.importLazily(outer);
       // Inference writes this form into JavaScript too.

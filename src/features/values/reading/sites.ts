@@ -15,6 +15,7 @@ export interface FoundSite extends Site {
 }
 
 const PRINTER = /^(await )?(console\.\w+|alert|print|log|process\.std(out|err)\.write|assert(\.\w+)*|expect)\(/;
+const ADJACENT = /^[ \t;]*\n?[ \t]*$/;
 const CONTROL = /^(For|ForIn|ForOf|While|DoWhile|If|Try|Switch)Statement$/;
 const PLAIN_DATA = /Literal$|^(Array|Object|ArrowFunction|Function)Expression$/;
 
@@ -31,7 +32,7 @@ export function codeEndOf(node: Node, { text, comments }: ParsedFile): number {
 }
 
 /** In reading order. */
-export function findSites(file: ParsedFile): FoundSite[] {
+export function findSites(file: ParsedFile, seams: number[]): FoundSite[] {
   const { text, program } = file;
   const candidates: { node: Node; statement: number; end: number }[] = [];
   const variables = new Set<string>();
@@ -48,12 +49,11 @@ export function findSites(file: ParsedFile): FoundSite[] {
   const taken = new Set<number>();
   /** Where the code starts that a comment in the form of a claim heads. */
   const headed = new Set<number>();
-  const runs = commentRuns(file);
-  for (const run of runs) {
+  const isJoined = (end: number, start: number): boolean =>
+    end <= start && ADJACENT.test(text.slice(end, start)) && !seams.some((seam) => end < seam && seam <= start);
+  for (const run of commentRuns(file, isJoined)) {
     // Of `if (a) b();` the inner statement comes first.
-    const owner = candidates.find(
-      ({ end }) => end <= run.start && /^[ \t;]*\n?[ \t]*$/.test(text.slice(end, run.start)),
-    );
+    const owner = candidates.find(({ end }) => isJoined(end, run.start));
     const around: Surroundings = {
       mayPrint:
         !!owner &&
@@ -113,12 +113,12 @@ interface CommentRun {
 }
 
 /** Comments with no code or blank line between them. One that code follows on its line is in none. */
-function commentRuns({ text, comments }: ParsedFile): CommentRun[] {
+function commentRuns({ text, comments }: ParsedFile, isJoined: (end: number, start: number) => boolean): CommentRun[] {
   const groups: Comment[][] = [];
   for (const comment of comments) {
     if (!/^[ \t]*($|\n|\/[/*])/.test(text.slice(comment.end!))) continue;
     const last = groups.at(-1)?.at(-1);
-    if (last && /^[ \t]*\n?[ \t]*$/.test(text.slice(last.end!, comment.start!))) groups.at(-1)!.push(comment);
+    if (last && isJoined(last.end!, comment.start!)) groups.at(-1)!.push(comment);
     else groups.push([comment]);
   }
   const blank = (marks: string): string => ' '.repeat(marks.length);

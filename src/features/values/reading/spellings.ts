@@ -67,7 +67,7 @@ export function readClaim(text: string, from: number, around: Surroundings): Omi
   const aside = list ? text.slice(list.end, lineEnd(list.end)) : rest;
   if (EXAMPLE.test(aside) && (list || /^\W*(e\.g|for |some|an? |random)/i.test(rest))) return undefined;
   if (list && ASIDE.test(aside)) {
-    if (list.values[0]!.kind === 'elision') return undefined;
+    if (/^(elision|opaque)$/.test(list.values[0]!.kind)) return undefined;
     const isRough = ROUGH.test(aside) || /[~≈]/.test(text.slice(markerEnd, valueStart));
     const isWhole = list.values.some((value) => value.kind === 'number' && !value.text.includes('.'));
     return claim({ kind: 'data', values: list.values }, list.end, /^\W*or\b/.test(aside) || (isRough && isWhole));

@@ -54,6 +54,7 @@ export interface Instrumented {
   statements: TopStatement[];
   /** The names that neither the file nor Node declares. */
   undeclared: string[];
+  /** Empty if the file does not parse. */
   code: string;
   /** The same with `import()` in place of each import, so that one that fails stops only what needs it. */
   lenientCode: string;

@@ -9,7 +9,7 @@ export interface Standing {
 }
 
 export interface Gaps {
-  assumed: string[];
+  missing: string[];
   /** Names whose meaning was a weak guess. */
   doubtful: string[];
   /** For each top-level statement that threw and was not meant to, its error. */
@@ -19,7 +19,7 @@ export interface Gaps {
 /** Makes a function that tells the standing of a top-level statement at the time when another, or itself, runs. */
 export function standingsOf(
   { statements, sites, undeclared }: Instrumented,
-  { assumed, doubtful, stopped }: Gaps,
+  { missing, doubtful, stopped }: Gaps,
 ): (statement: number, running: number) => Standing {
   const declarersOf = (name: string): TopStatement[] => statements.filter(({ declares }) => declares.includes(name));
   const is = (name: string, kind: TopStatement['kind']): boolean =>
@@ -33,7 +33,7 @@ export function standingsOf(
   const lacks = new Map<string, string>();
   const doubts = new Map<string, string>();
   for (const name of [...undeclared, ...doubtful]) doubts.set(name, `It is not certain what "${name}" means here.`);
-  for (const name of assumed.filter((each) => !is(each, 'variable') && !is(each, 'constant')))
+  for (const name of missing.filter((each) => !is(each, 'variable') && !is(each, 'constant')))
     lacks.set(name, `It needs "${name}", which the sample does not declare.`);
   for (const name of undeclared.filter(isFiller)) lacks.set(name, 'The sample leaves code out.');
 

@@ -79,6 +79,10 @@ export async function addNotes(
     const element = note('error', [h('b', `${labels.error} ${number}`), ` ${message}`]);
     overlay.notes.push({ line: positionIn(code, start).line, element });
   }
+  for (const { status, span } of sample.values) {
+    const properties = { className: ['cs-verified'] };
+    if (status === 'passed' && span) overlay.marks.push({ ...span, properties });
+  }
   for (const { name, text, afterLine } of sample.tags) {
     overlay.notes.push({ line: afterLine - 1, element: note(name, [text]) });
   }

@@ -1,0 +1,246 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { checker, samplesOf } from '../../support/check.js';
+import { run, small } from '../../support/cli.js';
+import { fence, writeFiles } from '../../support/project.js';
+
+const VALUES = { run: { values: true } };
+const CONFIG = { 'code-samples.config.json': JSON.stringify(VALUES) };
+/** A tag at the end of a line says what its claim must come to. */
+const TAG = / «(passed|failed|unchecked)»$/gm;
+
+/** Checks documents whose lines are tagged, and gives the samples. */
+async function expectTags(documents: Record<string, string>, options: object, others = {}) {
+  const untagged = Object.entries(documents).map(([file, text]) => [file, text.replace(TAG, '')]);
+  const samples = await samplesOf(small({ ...Object.fromEntries(untagged), ...others }), options);
+  const label = (file: string, line: number, status: string) =>
+    `${file}:${line} ${documents[file]!.split('\n')[line - 1]!.replace(TAG, '')} ${status}`;
+  const expected = Object.entries(documents).flatMap(([file, text]) =>
+    text
+      .split('\n')
+      .flatMap((line, index) => [...line.matchAll(TAG)].map(([, status]) => label(file, index + 1, status!))),
+  );
+  const found = samples.flatMap(({ file, values }) => values.map(({ line, status }) => label(file, line, status)));
+  expect(found.sort()).toEqual(expected.sort());
+  return samples;
+}
+
+const js = (...lines: string[]) => fence('js', ...lines);
+
+test('what each kind of statement claims', async () => {
+  const page = [
+    js(
+      'const list = [1], other = () => 1;',
+      'list; // [1] «passed»',
+      'list.push(2); // [1, 2] «unchecked»',
+      'list; // [1] «failed»',
+      'other.name; // "other" «passed»',
+      'const [first] = list; // 1 «passed»',
+      'list.reverse(); // list is [2, 1] «passed»',
+      'first = 2; // throws TypeError «passed»',
+      'Promise.resolve(1); // => 2 «failed»',
+      'Promise.reject(new RangeError("too hot")); // throws RangeError: too hot «passed»',
+      '(() => { throw new Error("too hot") })(); // throws "too cold" «failed»',
+      'list.length; // => [one] «unchecked»',
+      'String(2); // => 2 «failed»',
+    ),
+    js(
+      'const greet = (name) => console.log(`Hello, ${name}`);',
+      'greet("Ann"); // Output: Hello, Ann «passed»',
+      'greet("Ann"); // Output: Hello, Bob «failed»',
+      'console.log(JSON.stringify({ a: 1 })); // {"a":1} «passed»',
+      'console.log("Total:", 3); // 4 «failed»',
+      'console.log(1, "a"); // 1 "a" «passed»',
+      'console.log("first"); // 1 «unchecked»',
+      'for (const n of [1, 2]) {',
+      '  console.log(n); // 1, 2 «passed»',
+      '  const twice = n * 2; // 2 «unchecked»',
+      '}',
+      'console.log(7);',
+      'console.log(8);',
+      '// Output: «passed»',
+      '// 7',
+      '// 8',
+      'if (!greet) greet(); // => 1 «unchecked»',
+    ),
+    js('setInterval(() => {}, 10);', 'const n = 1; // 1 «passed»', 'const n = 2; // 2 «passed»'),
+  ];
+  await expectTags({ 'a.md': page.join('') }, VALUES);
+});
+
+test('what cannot be judged is unchecked, and fails nothing', async () => {
+  const page = [
+    js('1; // 1 «passed»', 'Math.random() < 2; // true «unchecked»'),
+    js('new Date().getTime() > 0; // true «unchecked»'),
+    js('require("crypto").randomUUID().length; // 1 «unchecked»'),
+    js('new Date(0).getHours(); // 1 «unchecked»', 'process.platform; // "amiga" «unchecked»'),
+    js('require("./year.cjs"); // 1999 «unchecked»'),
+    js('const year = require("./year.cjs");', 'year; // 1999 «unchecked»'),
+    js(
+      'const a = [1], b = a;',
+      'b.push(lost);',
+      'a; // [1] «unchecked»',
+      'lost(); // throws «unchecked»',
+      '2; // 2 «passed»',
+    ),
+    js('import gone from "no-such-package";', 'gone(); // 1 «unchecked»', '1 + 1; // 2 «passed»'),
+    js('const list = [];', '// ...', '', 'list.length; // 3 «unchecked»'),
+    js('1; // 2 «unchecked»', 'require("child_process").execSync("echo");'),
+    js('process.exit(2);', '1; // 1 «unchecked»'),
+  ];
+  const samples = await expectTags({ 'a.md': page.join('') }, VALUES, {
+    'year.cjs': 'module.exports = new Date().getFullYear();',
+  });
+  expect(samples.flatMap(({ problems }) => problems)).toEqual([]);
+  expect(samples.at(-2)!.values[0]!.reason).toBe('The sample tried to start a process.');
+});
+
+test('the fence decides, then the document; type errors and `run` do not stand in the way', async () => {
+  const samples = await expectTags(
+    {
+      'a.md': [
+        js('1; // 2'),
+        fence('ts values', 'const n: string = 1;', 'n; // 2 «failed»'),
+        fence('ts values', 'await 1; // 1 «passed»'),
+        fence('js run values', 'JSON.parse("{"); // throws «passed»', 'console.log(1); // 1 «passed»'),
+        fence(
+          'js run values',
+          'require("child_process").execFileSync(process.execPath, ["-p", "1"]).length; // 2 «passed»',
+        ),
+      ].join(''),
+      'b.md': `---\ncodeSamples: { values: true }\n---\n\n${js('1; // 1 «passed»')}${fence('js values=false', '1; // 2')}${js('f(); // boil')}`,
+      'c.adoc': ':code-samples-values: true\n\n[source,js]\n----\n1; // 2 «failed»\n----\n',
+    },
+    {},
+  );
+  expect(
+    samples.map(({ problems }) =>
+      problems
+        .map(({ rule }) => rule)
+        .sort()
+        .join(),
+    ),
+  ).toEqual(['unexpected-error,value-mismatch', '', '', '', '', 'value-mismatch']);
+  expect(samples[0]!.problems.filter(({ fix }) => fix && !fix.acceptsError)).toEqual([]);
+  await expectTags({ 'a.md': fence('js values', '1; // 2 «unchecked»') }, { run: false });
+  await expectTags({ 'a.md': fence('js values', '1; // => 1 «unchecked»', 'if (') }, {});
+});
+
+test('with inference, what earlier blocks did counts', async () => {
+  const ts = (...lines: string[]) => fence('ts', ...lines);
+  await expectTags(
+    {
+      'a.md': [
+        ts('const list = [1];', 'let total = 0;', 'function add(n: number) { total += n; }'),
+        ts('list.push(2);', 'add(5);'),
+        ts('list; // [1, 2] «passed»', 'total; // 5 «passed»', 'list.length; // 1 «failed»'),
+        ts('total = 7;', 'total; // 7 «passed»'),
+        ts('list.push(amount);'),
+        ts('list.length; // 2 «unchecked»', 'total; // 7 «passed»'),
+      ].join(''),
+      'b.md': [
+        ts('const list = [1];'),
+        '## One\n',
+        ts('list.push(2);'),
+        '## Two\n',
+        ts('list.push(3);', 'list; // [1, 3] «unchecked»'),
+      ].join(''),
+      'c.md': [
+        ts('setUnit("l");'),
+        ts('show(1); // "1 l" «passed»', 'show(1); // "2 l" «failed»', 'show(size); // "1 l" «unchecked»'),
+      ].join(''),
+      'd.md': ts(
+        'const a = [1];',
+        'a.push(2);',
+        'const b = a.length; // 2 «passed»',
+        'const b = a.concat(3); // [1, 2, 3] «passed»',
+      ),
+      'f.md': [
+        ts('const a = [1].concat(2);'),
+        ts('// 2', 'a.length;', '// true', 'a.includes(1);'),
+        ts('const b = a[0];', '// => 1 «passed»', '', 'const b = a[1];', '// => 1 «failed»'),
+        js('const untyped = require("untyped");', 'untyped(); // 1 «passed»'),
+      ].join(''),
+      'e.md': [
+        ts('const a = [1];'),
+        fence('ts ignore', 'a.pop();'),
+        ts('a; // [] «unchecked»'),
+        ts('[1, ...].length; // 5 «unchecked»'),
+      ].join(''),
+    },
+    { ...VALUES, infer: true },
+    {
+      'package.json': '{ "name": "units", "exports": "./units.ts" }',
+      'node_modules/untyped/index.js': 'module.exports = () => 1;',
+      'units.ts':
+        'let unit = "ml";\nexport const setUnit = (to: string) => { unit = to; };\nexport const show = (n: number) => `${n} ${unit}`;',
+    },
+  );
+});
+
+test('a warm run equals a cold one, and follows the code that is run', async () => {
+  const root = small({ 'n.cjs': 'exports.n = 1;', 'a.md': js('const { n } = require("./n.cjs");', 'n; // => 1') });
+  const check = await checker(root, { ...VALUES, cacheDir: '.cache' });
+  const [cold] = await check();
+  expect(await check()).toEqual([{ ...cold, cached: true }]);
+  writeFiles(root, { 'n.cjs': 'exports.n = 22;' });
+  expect((await check())[0]!.values).toMatchObject([{ status: 'failed', claimed: '1', actual: '22' }]);
+});
+
+test('the command reports a wrong value, and `update` rewrites only that', () => {
+  const page = (a: string, b: string, c: string[]) =>
+    [
+      '> ```js',
+      `> [{ n: 1 }, { n: 2 }]; // Returns: [{n: 1}, {n: ${a}}] (both)`,
+      `> "a".repeat(2); // =>${b}`,
+      '> ({ a: 1, b: [2] });',
+      '> // => {',
+      ...c.map((line) => `> //     ${line}`),
+      '> // }',
+      '> Date.now(); // 1',
+      '> ```',
+      '',
+    ].join('\r\n');
+  const root = small({ 'a.md': page('3', '', ['a: 0,']) });
+  const { stdout, status } = run(root, 'check', '--values', '--all');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/Claimed: \[\{n: 1\}, \{n: 3\}\]\n( *)Actual: {2}\[\{n: 1\}, \{n: 2\}\]\n\1 {22}\^\n/);
+  expect(stdout).toContain('4 value claims: 3 wrong, 1 unchecked.\n    a.md:8: It follows a use of the clock.');
+  expect(run(root, 'update', '--values').status).toBe(0);
+  expect(fs.readFileSync(path.join(root, 'a.md'), 'utf8')).toBe(page('2', ' "aa"', ['a: 1,', 'b: [2],']));
+});
+
+test('a verified value is marked on the page, and adds no text', () => {
+  const root = small({ ...CONFIG, 'a.md': js('1; // => 1 (one)', 'Math.random(); // => 2') });
+  const [{ html, values }] = JSON.parse(run(root, 'check', '--reporter', 'json', '--html').stdout).samples;
+  expect(values).toMatchObject([
+    { line: 2, status: 'passed' },
+    { line: 3, status: 'unchecked' },
+  ]);
+  expect([...html.matchAll(/cs-verified[^>]*>([^<]*)/g)].map(([, text]) => text)).toEqual(['1']);
+  expect(html.replace(/<[^>]*>/g, '')).toContain('1; // => 1 (one)\nMath.random(); // => 2');
+});
+
+test('an `@example` is checked against its library, and updated inside its comment', () => {
+  const source = (value: number) =>
+    [
+      '/**',
+      ' * @example',
+      ' * pair(2);',
+      ' * // => [',
+      ` * //   ${value},`,
+      ' * //   2,',
+      ' * // ]',
+      ' */',
+      'export const pair = (n: number) => [n, n];',
+    ].join('\n');
+  const root = small({
+    'code-samples.config.json': JSON.stringify({ ...VALUES, typedoc: { entryPoints: ['index.ts'] } }),
+    'package.json': '{ "name": "pairs", "exports": "./index.ts" }',
+    'index.ts': source(1),
+    'a.md': '',
+  });
+  expect(run(root, 'update').status).toBe(0);
+  expect(fs.readFileSync(path.join(root, 'index.ts'), 'utf8')).toBe(source(2));
+}, 60_000);
