@@ -9,10 +9,11 @@ import type { SampleResult } from './types.js';
  */
 export type Verification = 'whole' | 'supplied' | 'assumed' | 'syntax';
 
-/** `null` if the sample is skipped, fails, has a known failure or has a possible error. */
-export function verificationOf({ status, problems, inference }: SampleResult): Verification | null {
+/** `null` if the sample is skipped, fails, has a known failure or a possible error, or had nothing checked. */
+export function verificationOf(sample: SampleResult): Verification | null {
+  const { status, problems, inference } = sample;
   if (status !== 'passed' || problems.some(({ known, rule }) => known || rule === 'possible-error')) return null;
-  if (!inference) return 'whole';
+  if (!inference) return hasOnlyUncheckedClaims(sample) ? null : 'whole';
   return inference.checksTypes ? inference.context : 'syntax';
 }
 
@@ -21,4 +22,10 @@ export function isPartlyChecked(sample: SampleResult): boolean {
   if (sample.status !== 'passed' || !sample.inference) return false;
   const verification = verificationOf(sample);
   return verification !== 'whole' && verification !== 'supplied';
+}
+
+/** JavaScript that is a sample for its value claims alone is not compiled. */
+function hasOnlyUncheckedClaims({ values, run, compilerOptions }: SampleResult): boolean {
+  const isCompiled = Object.keys(compilerOptions).length > 0;
+  return !isCompiled && run !== 'ran' && values.length > 0 && values.every(({ status }) => status === 'unchecked');
 }

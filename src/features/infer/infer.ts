@@ -1,4 +1,5 @@
 // Inference from end to end: supply each sample's context, compile it, and keep the errors that hold whatever was guessed.
+import { isBuiltin } from 'node:module';
 import { mergeReads } from '../../core/cache/reads.js';
 import { UNTYPED_MODULE } from '../../core/checks/claims/error-codes.js';
 import type { Gather, Gathered, Workload } from '../../core/feature.js';
@@ -73,7 +74,7 @@ function replayOf(
   const untyped = attempt.facts.compiled?.diagnostics.filter(({ code }) => code === UNTYPED_MODULE) ?? [];
   const runnable = sample.files
     .flatMap(({ text }) => importsIn(text))
-    .filter(({ module }) => untyped.some(({ message }) => message.includes(`module '${module}'`)));
+    .filter(({ module }) => isBuiltin(module) || untyped.some(({ message }) => message.includes(`module '${module}'`)));
   const missing = attempt.assumed.filter((name) => !runnable.some((each) => each.name === name));
   return { sample, missing, doubtful };
 }

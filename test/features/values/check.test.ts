@@ -64,6 +64,7 @@ test('what each kind of statement claims', async () => {
       '// 8',
       'if (!greet) greet(); // => 1 «unchecked»',
     ),
+    js('Promise.resolve(3).then(console.log); // 3 «passed»', 'console.log(TypeError.name); // TypeError «passed»'),
     js('setInterval(() => {}, 10);', 'const n = 1; // 1 «passed»', 'const n = 2; // 2 «passed»'),
   ];
   await expectTags({ 'a.md': page.join('') }, VALUES);
@@ -85,6 +86,8 @@ test('what cannot be judged is unchecked, and fails nothing', async () => {
       '2; // 2 «passed»',
     ),
     js('import gone from "no-such-package";', 'gone(); // 1 «unchecked»', '1 + 1; // 2 «passed»'),
+    js('class Pot extends Lost {}', 'new Pot().cups; // 1 «unchecked»', '1; // 1 «passed»'),
+    js('require("fs").existsSync("year.cjs"); // true «unchecked»'),
     js('const list = [];', '// ...', '', 'list.length; // 3 «unchecked»'),
     js('1; // 2 «unchecked»', 'require("child_process").execSync("echo");'),
     js('process.exit(2);', '1; // 1 «unchecked»'),
@@ -157,6 +160,7 @@ test('with inference, what earlier blocks did counts', async () => {
         'const b = a.concat(3); // [1, 2, 3] «passed»',
       ),
       'f.md': [
+        ts('import path from "node:path";', 'Buffer.from(path.extname("a.b")).length; // 2 «passed»'),
         ts('const a = [1].concat(2);'),
         ts('// 2', 'a.length;', '// true', 'a.includes(1);'),
         ts('const b = a[0];', '// => 1 «passed»', '', 'const b = a[1];', '// => 1 «failed»'),

@@ -23,10 +23,13 @@ export function observe(record: (observation: Observation) => void, clockShift =
   let unclaimed: Print[] = [];
   let [count, statement] = [0, -1];
   let varies: string | undefined;
-  let hasStarted = false;
+  let [hasStarted, usesFolder] = [false, false];
 
   // Many libraries read the clock as they load, for nothing that shows. A second run finds those where it does.
   watchVarying((what) => void (hasStarted && (varies ??= what)), clockShift, hasNode);
+  // Every relative path is resolved through it.
+  const { cwd } = process;
+  process.cwd = () => ((usesFolder ||= hasStarted), cwd());
   for (const name of ['log', 'info', 'debug', 'warn', 'error'] as const) {
     const original = console[name];
     console[name] = (...args: unknown[]): void => {
@@ -51,7 +54,7 @@ export function observe(record: (observation: Observation) => void, clockShift =
     unclaimed = [];
     open.add(execution);
     const report = (changes: Partial<Execution>): void => {
-      record(Object.assign(execution, changes, { varies }));
+      record(Object.assign(execution, changes, { varies, usesFolder }));
       if (execution.promise !== 'pending') open.delete(execution);
       unclaimed = [];
     };

@@ -33,6 +33,8 @@ export interface Execution {
   earlierPrints: Print[];
   /** What the sample had used by then that differs from run to run, such as "the clock". */
   varies?: string;
+  /** The sample had used its working folder by then, which is empty, unlike its author's. */
+  usesFolder?: boolean;
 }
 
 export type Observation =

@@ -134,6 +134,10 @@ class Rewriter {
       this.insert(node.start!, `{${calls.begin}try {`);
       within();
       this.insert(node.end!, `;${calls.end}} ${handler}}`);
+    } else if (node.type === 'ClassDeclaration' && node.superClass?.type === 'Identifier' && !node.declare) {
+      const { start, end, name } = node.superClass;
+      this.replace(start!, end!, `((() => {try {return ${name}} ${handler} return Object})())`);
+      within();
     } else {
       within();
     }

@@ -33,7 +33,8 @@ export function standingsOf(
   const lacks = new Map<string, string>();
   const doubts = new Map<string, string>();
   for (const name of [...undeclared, ...doubtful]) doubts.set(name, `It is not certain what "${name}" means here.`);
-  for (const name of missing.filter((each) => !is(each, 'variable') && !is(each, 'constant')))
+  // Without Node's types, `Buffer` is assumed too, and yet it is there.
+  for (const name of missing.filter((each) => undeclared.includes(each) || is(each, 'import')))
     lacks.set(name, `It needs "${name}", which the sample does not declare.`);
   for (const name of undeclared.filter(isFiller)) lacks.set(name, 'The sample leaves code out.');
 

@@ -46,6 +46,8 @@ function judgeExecution(claim: Claim, site: Site, execution: Execution): Verdict
   const inPromise = claimed?.kind === 'list' && claimed.name === 'Promise' ? claimed.items[0] : undefined;
   if (promise && inPromise?.kind === 'opaque') return PASSED;
   if (promise === 'pending') return unchecked('Its promise did not settle in time.');
+  // `console.log(error.name); // TypeError`
+  if (!thrown && prints.length === 1 && prints[0]!.text === claim.written && claim.lines.length === 1) return PASSED;
   if (expects.kind === 'throws') return thrown ? judgeThrown(expects, thrown) : failed({ kind: 'no-error' });
 
   const printed = prints.length > 0 ? judgePrints(claim, prints, execution.earlierPrints) : undefined;
@@ -53,6 +55,8 @@ function judgeExecution(claim: Claim, site: Site, execution: Execution): Verdict
   const isUndefined = value.kind === 'atom' && value.text === 'undefined';
   if (expects.kind === 'empty') return printed && isUndefined ? printed : failed({ kind: 'data', data: value });
   if (printed?.status === 'passed') return PASSED;
+  // Until a promise settles, other statements print too. Its own callback does so last.
+  if (promise && printed && judgePrints(claim, prints.slice(-1), []).status === 'passed') return PASSED;
   if (!claimed) {
     if (value.kind === 'string' && value.value === claim.written) return PASSED;
     return (promise ? undefined : printed) ?? AMBIGUOUS;

@@ -53,7 +53,7 @@ export function judgeRun(file: Instrumented, ran: RunFacts, gaps: Omit<Gaps, 'st
     return site.claims.map((claim) => {
       const verdict = lack ? unchecked(lack) : judgeExecutions(claim, site, own);
       if (verdict.status !== 'failed') return verdict;
-      if (JSON.stringify(verdict.actual).includes('<tmp>')) return unchecked('It depends on the working folder.');
+      if (own.some((each) => each.usesFolder)) return unchecked('It depends on the working folder.');
       return doubt ? unchecked(doubt) : claim.isTentative ? AMBIGUOUS : verdict;
     });
   });
