@@ -19,6 +19,8 @@ test.each([
   ['f(); // => 1 // [!code highlight]', ['1']],
   ['f(); // throws if it is empty', ['throws if it is empty ?']],
   ['const delay = 1000; // 1 (second)', ['1 ?']],
+  ['const [a, b] = f();\n// a: 1\n// b: 2', ['1', '2']],
+  ['const n = 1;\nconsole.log("n:", n + 1); // n: 2', ['2 ?']],
   ['f(); // 3 cups are left', []],
   ['f(); // 1. Boil the water', []],
   ['f(); // 2020-01-01', []],

@@ -172,7 +172,9 @@ function headsNext({ spelling }: Claim, above: Node, isAboveHeaded: boolean): bo
 function isLoose({ spelling, names, lines, written }: Claim, { node, kind }: FoundSite): boolean {
   if (spelling === 'name') {
     const mentioned = [...declaredBy(node), ...scan(node).uses].map(({ name }) => name);
-    return !names.every((name) => mentioned.includes(rootOf(name)));
+    // `console.log('n:', n + 1); // n: 2` shows what is printed.
+    const printsLabel = kind === 'print' && hasText(node);
+    return printsLabel || !names.every((name) => mentioned.includes(rootOf(name)));
   }
   if (node.type === 'ExpressionStatement')
     return node.expression.type === 'UpdateExpression' && !node.expression.prefix;
@@ -181,6 +183,10 @@ function isLoose({ spelling, names, lines, written }: Claim, { node, kind }: Fou
   // `const delay = 1000; // 1 (second)` explains a constant.
   const explains = spelling === 'bare' && lines[0] !== written && init!.type.endsWith('Literal');
   return explains || node.declarations.length > 1 || (id.type !== 'Identifier' && declaredBy(node).length > 1);
+}
+
+function hasText(node: Node): boolean {
+  return /^(String|Template)Literal$/.test(node.type) || childrenOf(node).some(([, child]) => hasText(child));
 }
 
 function subjectsOf(node: Node, variables: Set<string>): string[] {

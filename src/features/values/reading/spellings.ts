@@ -14,6 +14,7 @@ const NAMED = new RegExp(
   String.raw`^(?:[Bb]oth |[Nn]ow,? |[Tt]he )?(${PATH})(?: and (${PATH}))? (?:(?:is|are)(?: now| still)?|(?:now )?(?:becomes?|equals?)|remains?|stays?|will be):?(?=\s)`,
   'u',
 );
+const KEYED = new RegExp(String.raw`^(${PATH}):(?=\s)`, 'u');
 /** These mean the statement's value, unless a variable has that name. */
 const VALUE_WORDS = /^(result|value|output)$/i;
 const THROWS = /^(?:(?:this |will )?throws?|raises)\b:? *(?:an? |new )?/i;
@@ -90,6 +91,8 @@ function markerOf(line: string, { isVariable }: Surroundings): Pick<Claim, 'spel
     const [marker] = pattern.exec(line) ?? [];
     if (marker) return { spelling, marker, names: [] };
   }
+  const [key, path] = KEYED.exec(line) ?? [];
+  if (key && isVariable(rootOf(path!))) return { spelling: 'name', marker: key, names: [path!] };
   return { spelling: 'bare', marker: '', names: [] };
 }
 
