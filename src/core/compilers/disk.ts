@@ -70,6 +70,11 @@ export class Disk {
       .sort();
   }
 
+  /** For a folder that another process is about to list. */
+  recordListing(directory: string): void {
+    this.stateOf(directory.replace(/\/?$/, '/'));
+  }
+
   /** The files at any depth of a folder that may declare globals. */
   ambientCandidates(directory: string): string[] {
     return (this.stateOf(directory + SCAN_SUFFIX).found ?? []).map((file) => `${directory}/${file}`);

@@ -10,12 +10,17 @@ export interface Installation {
   version: string;
   /** The package's folder. */
   directory: string;
+  /** Whether a native compiler has the API that came with TypeScript 7.1. */
+  hasApi?: boolean;
+  /** A native compiler's program, once its API has shown where that is. */
+  executable?: string;
 }
 
 interface CompilerManifest {
   name?: string;
   version?: string;
   bin?: Record<string, string>;
+  exports?: Record<string, unknown>;
 }
 
 /** The part of Yarn's Plug'n'Play API that finds a dependency. Yarn adds `findPnpApi` to `node:module`. */
@@ -107,9 +112,10 @@ function packageAround(file: string): Installation | undefined {
 function readInstallation(directory: string): Installation | undefined {
   const manifest = path.join(directory, 'package.json');
   if (!fs.existsSync(manifest)) return undefined;
-  const { name, version = '0.0.0', bin } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as CompilerManifest;
+  const { name, version = '0.0.0', bin, exports } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as CompilerManifest;
   const hasLibrary = fs.existsSync(path.join(directory, 'lib/typescript.js'));
   if (!hasLibrary && name !== 'typescript' && !bin?.tsc && !bin?.tsgo) return undefined;
   const kind = hasLibrary || parseInt(version) < FIRST_NATIVE_MAJOR ? 'classic' : 'native';
-  return { kind, version, directory: fs.realpathSync(directory) };
+  const hasApi = kind === 'native' && exports?.['./sync'] !== undefined;
+  return { kind, version, directory: fs.realpathSync(directory), hasApi };
 }

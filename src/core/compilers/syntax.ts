@@ -1,8 +1,8 @@
-// Finds what a question is about. Both engines use the classic parser for this.
+// Finds what a question is about, in the syntax of either compiler.
 import type ts from 'typescript';
 import type { Span } from '../../base/problem.js';
+import type { Syntax } from './frontend.js';
 import type { Declaration } from './types.js';
-import type { TypeScript } from './workspace.js';
 
 export function spanOf(node: ts.Node, file: ts.SourceFile): Span {
   const start = node.getStart(file);
@@ -10,7 +10,7 @@ export function spanOf(node: ts.Node, file: ts.SourceFile): Span {
 }
 
 /** The identifiers that start within some stretches of a file. */
-export function identifiersIn(ts: TypeScript, file: ts.SourceFile, spans: Span[]): ts.Node[] {
+export function identifiersIn(ts: Syntax, file: ts.SourceFile, spans: Span[]): ts.Node[] {
   const found: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
     if (!spans.some(({ start, length }) => node.end > start && node.pos < start + length)) return;
@@ -23,7 +23,7 @@ export function identifiersIn(ts: TypeScript, file: ts.SourceFile, spans: Span[]
 }
 
 /** The identifier at or just before an offset; failing that, the keyword or literal there. */
-export function nodeAt(ts: TypeScript, file: ts.SourceFile, offset: number): ts.Node | undefined {
+export function nodeAt(ts: Syntax, file: ts.SourceFile, offset: number): ts.Node | undefined {
   const innermost = (node: ts.Node, at: number): ts.Node =>
     ts.forEachChild(node, (child) =>
       child.getStart(file) <= at && at < child.end ? innermost(child, at) : undefined,
@@ -37,7 +37,7 @@ export function nodeAt(ts: TypeScript, file: ts.SourceFile, offset: number): ts.
  * What `// type is` speaks of, as literate-ts has it: in the outermost node that ends on the line, the first call,
  * property access or identifier.
  */
-export function subjectOfLine(ts: TypeScript, file: ts.SourceFile, offset: number): ts.Node | undefined {
+export function subjectOfLine(ts: Syntax, file: ts.SourceFile, offset: number): ts.Node | undefined {
   const start = offset === 0 ? 0 : file.text.lastIndexOf('\n', offset - 1) + 1;
   const end = `${file.text}\n`.indexOf('\n', offset);
   const ending = (node: ts.Node): ts.Node | undefined => {
@@ -58,7 +58,7 @@ export function wordBefore(text: string, offset: number): string {
 }
 
 /** How a claim's type is printed: whole, and with `throughAlias` as what its alias stands for. */
-export function typeFormat(ts: TypeScript, throughAlias: boolean): ts.TypeFormatFlags {
+export function typeFormat(ts: Syntax, throughAlias: boolean): ts.TypeFormatFlags {
   const { NoTruncation, AllowUniqueESSymbolType, UseAliasDefinedOutsideCurrentScope, InTypeAlias } = ts.TypeFormatFlags;
   return NoTruncation | AllowUniqueESSymbolType | UseAliasDefinedOutsideCurrentScope | (throughAlias ? InTypeAlias : 0);
 }
@@ -68,8 +68,12 @@ export function isAliasInfo(text: string): boolean {
   return /^(\(alias\) )?type /.test(text);
 }
 
+export function isDeclaredReadonly(ts: Syntax, declaration: ts.Declaration | undefined): boolean {
+  return declaration !== undefined && (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0;
+}
+
 /** Names a declaration by the declarations around it. The nodes must know their parents. */
-export function describeDeclaration(ts: TypeScript, node: ts.Declaration, file: string): Declaration {
+export function describeDeclaration(ts: Syntax, node: ts.Declaration, file: string): Declaration {
   const path: string[] = [];
   for (let each: ts.Node = node; !ts.isSourceFile(each); each = each.parent) {
     const { name } = each as ts.NamedDeclaration;
@@ -83,7 +87,7 @@ export function describeDeclaration(ts: TypeScript, node: ts.Declaration, file: 
     } else if (ts.isConstructorDeclaration(each)) {
       // A parameter property is a member of the class.
       if (each === node) path.unshift('constructor');
-    } else if (name && 'text' in name && !isAmbientModule) path.unshift(name.text);
+    } else if (name && 'text' in name && name.text !== undefined && !isAmbientModule) path.unshift(name.text);
     else if (!name && (ts.isExportAssignment(each) || ts.isClassDeclaration(each) || ts.isFunctionDeclaration(each))) {
       path.unshift('default');
     }
@@ -97,7 +101,7 @@ export function describeDeclaration(ts: TypeScript, node: ts.Declaration, file: 
 }
 
 /** The names in `a.b.c`, less those by which JavaScript says "exported" and "of an instance". */
-function namesIn(ts: TypeScript, node: ts.Node): string[] {
+function namesIn(ts: Syntax, node: ts.Node): string[] {
   if (ts.isIdentifier(node)) return /^(module|exports)$/.test(node.text) ? [] : [node.text];
   if (!ts.isPropertyAccessExpression(node)) return [];
   const isSyntax = node.name.text === 'prototype' || node.getText() === 'module.exports';

@@ -5,6 +5,7 @@ import type ts from 'typescript';
 import { isInstalled, toPosix } from '../../base/paths.js';
 import type { Snapshot } from '../cache/fingerprint.js';
 import { Disk } from './disk.js';
+import type { Frontend } from './frontend.js';
 import { ownCompiler, type Installation } from './locate.js';
 
 export type TypeScript = typeof ts;
@@ -22,26 +23,33 @@ export interface Traced<T> {
   snapshot: Snapshot;
 }
 
-/** What a worker keeps between jobs: the classic compiler, and all that it has parsed and resolved. */
+/** What a worker keeps between jobs: the compiler, and all that it has parsed and resolved. */
 export class CompilerWorkspace {
-  readonly ts: TypeScript;
+  readonly frontend: Frontend;
   readonly root: string;
+  /** The classic compiler's. */
   readonly libDirectory: string;
   readonly disk = new Disk();
-  /** Parsed real files, by path and by the options that affect parsing. */
+  /** Real files that the classic compiler has parsed, by path and by the options that affect parsing. */
   readonly sourceFiles = new Map<string, ts.SourceFile>();
   private readonly memos = new Map<string, Traced<unknown>>();
   private readonly interned = new Map<string, string>();
+  private classic: TypeScript | undefined;
 
   constructor(
-    /** The compiler that checks. If it is native, our own classic one parses and resolves beside it. */
+    /** The compiler that checks. */
     readonly compiler: Installation,
     readonly settings: ProjectSettings,
+    createFrontend: (workspace: CompilerWorkspace) => Frontend,
   ) {
-    const classic = compiler.kind === 'classic' ? compiler : ownCompiler();
-    this.ts = createRequire(import.meta.url)(path.join(classic.directory, 'lib/typescript.js')) as TypeScript;
     this.root = toPosix(settings.root);
-    this.libDirectory = toPosix(path.join(classic.directory, 'lib/'));
+    this.libDirectory = toPosix(path.join((compiler.kind === 'classic' ? compiler : ownCompiler()).directory, 'lib/'));
+    this.frontend = createFrontend(this);
+  }
+
+  /** The classic compiler: the one that checks, or our own beside a native one. It loads at its first use. */
+  get ts(): TypeScript {
+    return (this.classic ??= createRequire(import.meta.url)(`${this.libDirectory}typescript.js`) as TypeScript);
   }
 
   /** Does some work on the disk once, until a file changes. */
@@ -81,7 +89,7 @@ export class CompilerWorkspace {
     }
   }
 
-  /** The compiler's own declaration files, which its version stands for. */
+  /** The classic compiler's own declaration files, which its version stands for. */
   isLib(file: string): boolean {
     return file.startsWith(this.libDirectory) && file.startsWith('lib.', this.libDirectory.length);
   }

@@ -2,6 +2,8 @@ import path from 'node:path';
 import ts from 'typescript';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ownCompiler } from '../../../src/core/compilers/locate.js';
+import { classicFrontend } from '../../../src/core/compilers/plan/classic-frontend.js';
+import { optionDeclarations } from '../../../src/core/compilers/plan/classic-settings.js';
 import { toJson } from '../../../src/core/compilers/plan/options.js';
 import { planBatches, toUnit } from '../../../src/core/compilers/plan/plan.js';
 import { CompilerWorkspace } from '../../../src/core/compilers/workspace.js';
@@ -105,7 +107,11 @@ test('a script of declarations counts, a script that runs does not, and a sample
 
 test('samples still share a program in a project with declaration files', () => {
   const root = project({ 'tsconfig.json': tsconfig(), 'env.d.ts': 'declare const PORT: number;', 'a.ts': SIZE });
-  const workspace = new CompilerWorkspace(ownCompiler(), { root, tsconfig: undefined, compilerOptions: {} });
+  const workspace = new CompilerWorkspace(
+    ownCompiler(),
+    { root, tsconfig: undefined, compilerOptions: {} },
+    classicFrontend,
+  );
   const rest = {
     directory: '.',
     compilerOptions: {},
@@ -189,7 +195,7 @@ test('on Windows, a path that starts with ${configDir} is absolute', () => {
     readFile: () => '',
   };
   const { options } = ts.parseJsonConfigFileContent({ compilerOptions: { paths } }, host, folder);
-  expect(toJson(ts, options, (file) => path.win32.relative(folder, file)).paths).toEqual({
+  expect(toJson(optionDeclarations(ts), options, (file) => path.win32.relative(folder, file)).paths).toEqual({
     '@/*': ['src\\*'],
     '~/*': ['lib\\*'],
   });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { checker, samplesOf } from '../../support/check.js';
-import { COMPILERS } from '../../support/compiler-versions.js';
+import { COMPILERS, NATIVE } from '../../support/compiler-versions.js';
+import { isRunning } from '../../support/is-running.js';
 import { fence, project, writeFiles } from '../../support/project.js';
 
 const SAMPLES = [
@@ -75,7 +76,9 @@ test.each(COMPILERS)('batched equals alone, in any order: %s', async (typescript
   }
 });
 
-test('a sample that hangs the checker times out alone', async () => {
+test.each(['typescript', NATIVE[1]!])('a sample that hangs the checker times out alone: %s', async (typescript) => {
+  const kill = vi.spyOn(process, 'kill');
+  onTestFinished(() => kill.mockRestore());
   // Each level doubles the work.
   const slow = [
     'type N<T, D extends 0[]> = D["length"] extends 40 ? 0 : N<[T, 0], [...D, 0]> | N<[T, 1], [...D, 0]>;',
@@ -85,6 +88,9 @@ test('a sample that hangs the checker times out alone', async () => {
     ...FILES,
     'a.md': [fence('ts', '1;'), fence('ts', ...slow), fence('ts', 'nope;')].join('\n'),
   });
-  const samples = await samplesOf(root, { compileTimeout: 4000 });
+  const samples = await samplesOf(root, { typescript, compileTimeout: 4000 });
   expect(samples.map((sample) => sample.problems[0]?.rule)).toEqual([undefined, 'timeout', 'unexpected-error']);
+  const ended = kill.mock.calls.map(([pid]) => Math.abs(pid));
+  expect(ended.length > 0).toBe(typescript !== 'typescript');
+  await expect.poll(() => ended.filter(isRunning)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import type { Batch, Unit } from '../plan/types.js';
+import type { CompileRequest } from '../types.js';
 import type { CompilerFindings } from './facts.js';
 
 /** One program, open for questions about its samples, in their order. */
@@ -9,6 +10,7 @@ export interface Session {
 
 /** What the classic and the native compiler have in common. */
 export interface CompilerEngine {
+  startJob?(requests: CompileRequest[]): void;
   open(batch: Batch): Session;
   /** Releases what a finished job held, since files may change before the next. */
   endJob?(): void;

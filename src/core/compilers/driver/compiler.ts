@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { relativeTo } from '../../../base/paths.js';
 import type { Config } from '../../../config/schema.js';
 import type { CacheEntry, ResultCache } from '../../cache/cache.js';
 import { mergeReads, readsOf } from '../../cache/reads.js';
 import type { Reads } from '../../cache/types.js';
+import { filesOfCommand } from '../backends/native/command.js';
 import { tryNative } from '../backends/native/trial.js';
 import {
   locateCompiler,
@@ -74,7 +76,8 @@ export class Compiler {
       await this.switchTo(found);
     }
     // The trial runs while the documents are read.
-    void this.tryWanted();
+    if (this.cache.isEmpty && this.wanted.kind === 'native' && !this.wanted.hasApi)
+      this.trial ??= tryNative(this.wanted);
   }
 
   /**
@@ -135,13 +138,35 @@ export class Compiler {
   private async fallBack(hasWork: boolean): Promise<boolean> {
     if (this.installation.directory === ownCompiler().directory) return false;
     if (hasWork) this.pool.warmUp();
-    this.failure = await (this.wanted.kind === 'native' ? this.tryWanted() : hasWork ? this.pool.load() : undefined);
+    this.failure = await (this.wanted.kind === 'native'
+      ? this.nativeFailure(hasWork)
+      : hasWork
+        ? this.pool.load()
+        : undefined);
     if (this.failure) await this.switchTo(ownCompiler());
     return this.failure !== undefined;
   }
 
+  /** A run with nothing to compile starts no compiler that has passed its trial before and is unchanged. */
+  private async nativeFailure(hasWork: boolean): Promise<StartFailure | undefined> {
+    const { cache, config, wanted } = this;
+    const attempt = (): Promise<StartFailure | undefined> => (this.trial ??= this.tryWanted());
+    const key = [wanted.version, relativeTo(config.root, wanted.directory), process.platform, process.arch];
+    const { value } = await cache.remember('trial', key, async () => {
+      const failure = await attempt();
+      const files = failure ? [] : filesOfCommand(wanted);
+      return { value: { failure }, reads: { files, directories: [] }, transient: failure !== undefined };
+    });
+    return hasWork ? attempt() : value.failure;
+  }
+
   private async tryWanted(): Promise<StartFailure | undefined> {
-    return this.wanted.kind === 'native' ? (this.trial ??= tryNative(this.wanted)) : undefined;
+    if (this.installation.hasApi) {
+      if ((await this.pool.load()) === undefined) return undefined;
+      // A release with another API is still driven through its language server.
+      await this.switchTo({ ...this.wanted, hasApi: false });
+    }
+    return tryNative(this.wanted);
   }
 
   private async isRepaired(): Promise<boolean> {

@@ -47,11 +47,11 @@ export class CompilerThread {
     });
     this.worker.on('error', (error) => (this.lastError = error as Error));
     this.worker.on('exit', () => (this.isDead = true));
-    this.worker.on('message', (message: WorkerMessage) => {
-      if (message.type === 'process') this.processes[message.isRunning ? 'add' : 'delete'](message.pid);
-    });
     this.loading = new Promise((resolve) => {
-      this.worker.once('message', () => resolve(undefined));
+      this.worker.on('message', (message: WorkerMessage) => {
+        if (message.type === 'loaded') resolve(undefined);
+        if (message.type === 'process') this.track(message.pid, message.isRunning);
+      });
       this.worker.once('exit', () => resolve({ cause: this.lastError?.message ?? 'It ended while it was loading.' }));
     });
     this.worker.unref();
@@ -83,7 +83,6 @@ export class CompilerThread {
 
       const end = (failure: ThreadFailure | null): void => {
         clearTimeout(timer);
-        process.off('exit', this.cleanUp);
         worker.off('message', onMessage).off('exit', onExit).unref();
         if (failure) void this.close();
         resolve(failure);
@@ -119,7 +118,6 @@ export class CompilerThread {
         );
       };
 
-      process.on('exit', this.cleanUp);
       worker.on('message', onMessage).on('exit', onExit);
       watch(undefined);
       worker.postMessage(job);
@@ -128,14 +126,25 @@ export class CompilerThread {
 
   async close(): Promise<void> {
     this.isDead = true;
-    await this.worker.terminate();
+    // A thread that waits for the native compiler's answer stops only when that process has ended.
+    const stopped = this.worker.terminate();
+    this.cleanUp();
+    await stopped;
     this.cleanUp();
   }
 
-  /** Clears away what a thread that was stopped in the middle of a job has left. */
+  private track(pid: number, isRunning: boolean): void {
+    this.processes[isRunning ? 'add' : 'delete'](pid);
+    process.off('exit', this.cleanUp);
+    if (this.isDead) this.cleanUp();
+    else if (this.processes.size > 0) process.on('exit', this.cleanUp);
+  }
+
+  /** Clears away what a thread that was stopped has left. */
   private readonly cleanUp = (): void => {
+    process.off('exit', this.cleanUp);
     this.processes.forEach((pid) => killCompiler(pid));
     this.processes.clear();
-    fs.rmSync(this.scratch, { recursive: true, force: true });
+    fs.rmSync(this.scratch, { recursive: true, force: true, maxRetries: 3 });
   };
 }

@@ -1,31 +1,40 @@
 // The entry point of a compiler thread.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Snapshot } from '../../cache/fingerprint.js';
+import { startApi } from '../backends/api/start.js';
 import type { CompilerEngine } from '../backends/backend.js';
 import { classicEngine } from '../backends/classic/engine.js';
 import { NativeEngine } from '../backends/native/engine.js';
+import { serverBackend } from '../backends/native/server-backend.js';
 import type { CompileJob, WorkerMessage, WorkerSetup } from '../messages.js';
+import { classicFrontend } from '../plan/classic-frontend.js';
 import { CompilerWorkspace } from '../workspace.js';
 import { runJob } from './job.js';
 
 const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
-const workspace = new CompilerWorkspace(compiler, settings);
-if (typeof workspace.ts.createLanguageService !== 'function') throw new Error('Its package has no compiler API.');
-const engine: CompilerEngine =
-  compiler.kind === 'classic'
-    ? classicEngine(workspace)
-    : new NativeEngine(workspace, scratch, (pid, isRunning) => send({ type: 'process', pid, isRunning }));
+const onProcess = (pid: number, isRunning: boolean): void => send({ type: 'process', pid, isRunning });
+const [workspace, engine] = compiler.hasApi
+  ? await startApi({ compiler, settings }, scratch, onProcess)
+  : startClassic();
 let lastPass: number | undefined;
 send({ type: 'loaded' });
 
 // A rejection ends the worker, and the pool reports the crash.
 parentPort!.on('message', (job: CompileJob) => void compile(job));
 
+/** A classic compiler checks, or plans for a native one that has no API. */
+function startClassic(): [CompilerWorkspace, CompilerEngine] {
+  const own = new CompilerWorkspace(compiler, settings, classicFrontend);
+  if (compiler.kind === 'classic') return [own, classicEngine(own)];
+  return [own, new NativeEngine(own, serverBackend(own, onProcess), scratch, onProcess)];
+}
+
 async function compile({ requests, pass }: CompileJob): Promise<void> {
   if (pass !== lastPass) workspace.refresh();
   lastPass = pass;
 
+  engine.startJob?.(requests);
   const numbers = new Map<Snapshot, number>();
   await runJob(workspace, engine, requests, {
     started: (number) => send({ type: 'started', number }),

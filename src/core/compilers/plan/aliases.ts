@@ -86,7 +86,7 @@ export function packagePaths(
 }
 
 function exactTargets(
-  { ts, disk }: CompilerWorkspace,
+  { frontend, disk }: CompilerWorkspace,
   entry: PackageEntry,
   directory: string,
   options: ts.CompilerOptions,
@@ -95,8 +95,8 @@ function exactTargets(
   if (file === undefined) return [];
   if (!entry.isMapped || entry.sources.includes(file)) return [file];
   // Where the compiler finds built types itself, it also picks between `import` and `require`.
-  const found = ts.resolveModuleName(entry.specifier, `${directory}/index.ts`, options, disk).resolvedModule;
-  return found?.extension.endsWith('ts') && !isInstalled(found.resolvedFileName) ? [] : [file];
+  const found = frontend.resolve('module', entry.specifier, `${directory}/index.ts`, options);
+  return found?.endsWith('ts') && !isInstalled(found) ? [] : [file];
 }
 
 function patternTargets({ disk }: CompilerWorkspace, entry: PackageEntry): string[] {

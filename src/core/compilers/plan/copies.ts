@@ -1,6 +1,6 @@
 // Decides which folders TypeScript 7's temporary project must copy, and not link to.
 import { isInstalled } from '../../../base/paths.js';
-import type { Edge } from './host.js';
+import type { Edge } from '../frontend.js';
 import type { Copies } from './types.js';
 
 /**

@@ -1,20 +1,6 @@
 import { didYouMean } from '../../../base/suggest.js';
+import type { OptionDeclaration } from '../frontend.js';
 import type { Flag, FlagFault } from '../types.js';
-import type { TypeScript } from '../workspace.js';
-
-/** The compiler's own table of its options. It is not in the public types, but every release has it. */
-export interface OptionDeclaration {
-  name: string;
-  type: 'string' | 'number' | 'boolean' | 'object' | 'list' | 'listOrElement' | Map<string, string | number>;
-  element?: OptionDeclaration;
-  isFilePath?: boolean;
-  isCommandLineOnly?: boolean;
-  affectsModuleResolution?: boolean;
-}
-
-export function optionDeclarations(ts: TypeScript): OptionDeclaration[] {
-  return (ts as unknown as { optionDeclarations: OptionDeclaration[] }).optionDeclarations;
-}
 
 /** Names from the compiler's API, which literate-ts documents use. */
 const ALIASES: Record<string, string> = { nodejs: 'node10', latest: 'esnext' };
@@ -22,10 +8,13 @@ const ALIASES: Record<string, string> = { nodejs: 'node10', latest: 'esnext' };
 class BadValue extends Error {}
 
 /** Turns flags as authors write them into options as a tsconfig has them. */
-export function readFlags(ts: TypeScript, flags: Flag[]): { json: Record<string, unknown>; faults: FlagFault[] } {
+export function readFlags(
+  table: OptionDeclaration[],
+  flags: Flag[],
+): { json: Record<string, unknown>; faults: FlagFault[] } {
   const json: Record<string, unknown> = {};
   const faults: FlagFault[] = [];
-  const known = flags.length > 0 ? optionDeclarations(ts).filter((option) => !option.isCommandLineOnly) : [];
+  const known = flags.length > 0 ? table.filter((option) => !option.isCommandLineOnly) : [];
   flags.forEach(({ name, value, adds }, flag) => {
     if (adds) return;
     const option = known.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());

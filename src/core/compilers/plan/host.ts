@@ -1,27 +1,11 @@
-// The compiler host for a batch of samples.
+// The classic compiler's host for a batch of samples.
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import { isCode } from '../../../base/paths.js';
-import type { Snapshot } from '../../cache/fingerprint.js';
+import { OPTIONS, type Edge, type ProgramSource } from '../frontend.js';
 import type { Traced, CompilerWorkspace } from '../workspace.js';
-import { optionDeclarations } from './flags.js';
+import { optionDeclarations } from './classic-settings.js';
 import { hasSampleMark } from './layout.js';
-import type { Batch } from './types.js';
 import { forCheckingVersion } from './versioned-types.js';
-
-/** An import or a reference, and what was looked at to resolve it. */
-export interface Edge {
-  specifier: string;
-  to: string | undefined;
-  /** Where the specifier stands, if the importer takes names or types from it. */
-  start?: number;
-  /** Whether the compiler takes the real path of what it found. */
-  followsLinks?: boolean;
-  snapshot: Snapshot;
-}
-
-/** Stands for the options as the importer of automatic `types` and replaced libraries. */
-export const OPTIONS = '';
 
 const ALSO_AFFECT_RESOLUTION = [
   'allowJs',
@@ -35,50 +19,37 @@ const ALSO_AFFECT_RESOLUTION = [
 
 /** Serves one batch's virtual files over the disk, shares parsed files with other batches, and notes each import. */
 export class BatchHost {
-  readonly rootNames: string[];
   /** By importing file. */
   readonly edges = new Map<string, Edge[]>();
   readonly compilerHost: ts.CompilerHost;
-  private readonly texts = new Map<string, string>();
+  private readonly texts: ReadonlyMap<string, string>;
   private readonly folders = new Set<string>();
   private readonly parsed = new Map<string, ts.SourceFile>();
-  /** Virtual files hide real ones, so no resolution holds for another batch. */
-  private readonly hides: boolean;
   private readonly parseKey: string;
   private readonly resolveKey: string;
 
   constructor(
     private readonly workspace: CompilerWorkspace,
-    private readonly batch: Batch,
+    private readonly source: ProgramSource,
   ) {
     const { ts } = workspace;
-    const { options, units } = batch;
-    for (const { request, layout } of units.filter((unit) => unit.layout.kind !== 'real')) {
-      layout.paths.forEach((file, index) => {
-        this.texts.set(file, request.files[index]!.text);
-        for (let folder = path.dirname(file); !this.folders.has(folder); folder = path.dirname(folder)) {
-          this.folders.add(folder);
-        }
-      });
+    const { options } = source;
+    this.texts = source.virtualFiles;
+    for (const file of this.texts.keys()) {
+      for (let folder = path.dirname(file); !this.folders.has(folder); folder = path.dirname(folder)) {
+        this.folders.add(folder);
+      }
     }
-    this.rootNames = [
-      ...new Set([...batch.ambientFiles, ...units.flatMap((unit) => unit.layout.paths.filter(isCode))]),
-    ];
-    this.hides = units.some((unit) => unit.layout.kind === 'in-place');
     this.parseKey = JSON.stringify(PARSE_OPTIONS.map((name) => options[name]));
     const resolving = optionDeclarations(ts).flatMap((option) => (option.affectsModuleResolution ? [option.name] : []));
     const names = [...resolving, ...ALSO_AFFECT_RESOLUTION].filter((name) => name !== 'moduleDetection');
-    this.resolveKey = workspace.intern(JSON.stringify([batch.currentDirectory, names.map((name) => options[name])]));
+    this.resolveKey = workspace.intern(JSON.stringify([source.currentDirectory, names.map((name) => options[name])]));
     this.compilerHost = this.createCompilerHost();
-  }
-
-  isVirtual(file: string): boolean {
-    return this.texts.has(file);
   }
 
   private createCompilerHost(): ts.CompilerHost {
     const { ts, disk, libDirectory } = this.workspace;
-    const { currentDirectory, options } = this.batch;
+    const { currentDirectory, options } = this.source;
     const packageScopes = ts.createModuleResolutionCache(currentDirectory, (file) => file, options);
     const files: ts.ModuleResolutionHost = {
       fileExists: (file) => this.texts.has(file) || (!hasSampleMark(file) && disk.fileExists(file)),
@@ -156,7 +127,7 @@ export class BatchHost {
 
   private resolve<T>(kind: string, name: string, from: string, work: () => T): Traced<T> {
     const folder = from.slice(0, from.lastIndexOf('/'));
-    if (this.hides || hasSampleMark(folder)) return this.workspace.trace(work);
+    if (this.source.hides || hasSampleMark(folder)) return this.workspace.trace(work);
     return this.workspace.memo(`${this.resolveKey} ${kind} ${folder}\0${name}`, work);
   }
 

@@ -2,10 +2,11 @@ import path from 'node:path/posix';
 import type ts from 'typescript';
 import { findSetting } from '../../../base/find-setting.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
+import type { OptionDeclaration } from '../frontend.js';
 import type { CompileFacts, CompileRequest, FlagFault, ProjectFault } from '../types.js';
-import type { TypeScript, CompilerWorkspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import { absolutePaths, buildsOf, packagePaths, withReferencedPaths, type Paths } from './aliases.js';
-import { optionDeclarations, readFlags, type OptionDeclaration } from './flags.js';
+import { readFlags } from './flags.js';
 import { ambientFilesOf } from './project-files.js';
 import { projectsOf } from './projects.js';
 import { NATIVE_ONLY, needsClassicEmit, withoutRemoved } from './removed-options.js';
@@ -66,10 +67,11 @@ function mergeOptionLayers(
   projects: [Tsconfig, ...Tsconfig[]],
   has: { jsx: boolean; javascript: boolean },
 ): SampleOptions {
-  const { ts, root, settings } = workspace;
+  const { frontend, compiler, root, settings } = workspace;
+  const { syntax: ts, optionDeclarations } = frontend;
   const directory = path.join(root, request.directory);
   const [base, ...referenced] = projects;
-  const flags = readFlags(ts, request.flags);
+  const flags = readFlags(optionDeclarations, request.flags);
   const options = optionsForSamples(base);
   const faults = projects.flatMap((project) => project.faults);
   for (const { failure } of referenced) {
@@ -84,14 +86,12 @@ function mergeOptionLayers(
   ] as const;
   for (const [json, from, layer] of layers) {
     for (const [option, value] of Object.entries(json)) {
-      const converted = ts.convertCompilerOptionsFromJson({ [option]: value }, from);
-      const [error] = converted.errors;
-      if (error) {
-        const cause = ts.flattenDiagnosticMessageText(error.messageText, ' ');
+      const { options: converted, error: cause } = frontend.convertOption(option, value, from);
+      if (cause !== undefined) {
         if (!NATIVE_ONLY.test(cause)) faults.push(badSetting(cause, { layer: layer ?? 'document', option }));
         continue;
       }
-      Object.assign(options, converted.options, converted.options.paths && { pathsBasePath: from });
+      Object.assign(options, converted, converted.paths && { pathsBasePath: from });
       if (option !== 'types') continue;
       typesOrigins = new Map(layer && options.types?.map((entry) => [entry, { layer, option, entry }]));
     }
@@ -100,7 +100,7 @@ function mergeOptionLayers(
 
   const added = request.flags.flatMap(({ adds, value }) => (adds ? String(value) : []));
   // Before TypeScript 6, no list means every installed package.
-  if (added.length > 0 && (options.types || parseInt(ts.version) >= 6))
+  if (added.length > 0 && (options.types || parseInt(compiler.version) >= 6))
     options.types = [...(options.types ?? []), ...added];
 
   // A sample that is not checked must say so with `ignore`, so that it counts as skipped.
@@ -108,7 +108,7 @@ function mergeOptionLayers(
   delete options.noEmit;
   if (has.javascript) options.allowJs = true;
   if (
-    parseInt(ts.version) < 6 &&
+    parseInt(compiler.version) < 6 &&
     (options.module ?? 0) >= ts.ModuleKind.ES2015 &&
     options.module! <= ts.ModuleKind.ESNext
   ) {
@@ -116,7 +116,7 @@ function mergeOptionLayers(
   }
   if (has.jsx) options.jsx ??= hasJsxRuntime(workspace, directory, options) ? ts.JsxEmit.ReactJSX : ts.JsxEmit.Preserve;
   const fromRoot = (file: string): string => path.relative(root, file) || '.';
-  const shown = toJson(ts, options, fromRoot);
+  const shown = toJson(optionDeclarations, options, fromRoot);
   // Without it, a sample could not import a component.
   options.jsx ??= ts.JsxEmit.Preserve;
 
@@ -137,10 +137,10 @@ function mergeOptionLayers(
     outDir: fromRoot(outDir),
   }));
 
-  const supported = workspace.compiler.kind === 'native' ? withoutRemoved(ts, options) : options;
+  const supported = compiler.kind === 'native' ? withoutRemoved(ts, options) : options;
   return {
     options: supported,
-    classicEmit: needsClassicEmit(options, supported) ? options : undefined,
+    classicEmit: needsClassicEmit(options, supported, compiler.hasApi) ? options : undefined,
     currentDirectory: base.directory,
     shown,
     flagFaults: flags.faults,
@@ -162,27 +162,24 @@ function placeOfType({ disk, root }: CompilerWorkspace, { chain }: Tsconfig, nam
 }
 
 /** From TypeScript 6 on, an installed @types/node counts only if `types` names it. */
-function needsNodeTypesNamed({ ts, disk, root }: CompilerWorkspace, options: ts.CompilerOptions): boolean {
-  if (parseInt(ts.version) < 6) return false;
-  const host = { fileExists: disk.fileExists, readFile: disk.readFile, directoryExists: disk.directoryExists };
-  const found = ts.resolveTypeReferenceDirective('node', `${root}/index.ts`, options, host);
-  return found.resolvedTypeReferenceDirective?.resolvedFileName !== undefined;
+function needsNodeTypesNamed({ frontend, compiler, root }: CompilerWorkspace, options: ts.CompilerOptions): boolean {
+  if (parseInt(compiler.version) < 6) return false;
+  return frontend.resolve('types', 'node', `${root}/index.ts`, options) !== undefined;
 }
 
 function placePaths(paths: Paths, place: (file: string) => string): Paths {
   return Object.fromEntries(Object.entries(paths).map(([pattern, targets]) => [pattern, targets.map(place)]));
 }
 
-function hasJsxRuntime({ ts, disk }: CompilerWorkspace, directory: string, options: ts.CompilerOptions): boolean {
+function hasJsxRuntime({ frontend }: CompilerWorkspace, directory: string, options: ts.CompilerOptions): boolean {
   if (options.jsxFactory) return false;
   const runtime = `${options.jsxImportSource ?? 'react'}/jsx-runtime`;
-  const { resolvedModule } = ts.resolveModuleName(runtime, `${directory}/index.tsx`, options, disk);
-  return resolvedModule?.extension.endsWith('ts') ?? false;
+  return frontend.resolve('module', runtime, `${directory}/index.tsx`, options)?.endsWith('ts') ?? false;
 }
 
 /** Options as a tsconfig has them. `place` rewrites each absolute path. */
 export function toJson(
-  ts: TypeScript,
+  table: OptionDeclaration[],
   options: ts.CompilerOptions,
   place: (file: string) => string,
 ): Record<string, unknown> {
@@ -194,7 +191,7 @@ export function toJson(
     return names.find((name) => !/^(es[67]|node)$/.test(name)) ?? names[0];
   };
   const json: Record<string, unknown> = {};
-  for (const option of optionDeclarations(ts)) {
+  for (const option of table) {
     if (options[option.name] !== undefined) json[option.name] = convert(option, options[option.name]);
   }
   if (options.paths) json.paths = placePaths(absolutePaths(options), place);

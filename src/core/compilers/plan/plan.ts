@@ -46,10 +46,15 @@ export function* planBatches(workspace: CompilerWorkspace, units: Unit[]): Gener
 
 /** A program that holds this sample and nothing else: what "alone" means. */
 export function soloBatch(workspace: CompilerWorkspace, shared: Unit): Batch {
-  const unit = { ...shared, layout: soloLayout(workspace, shared.request, shared.layout) };
-  const batch = batchOf(workspace, [unit], unit.request.forceModule);
-  recordDependencies(unit, new ImportGraph(workspace, batch, false));
+  const batch = batchAlone(workspace, shared);
+  recordDependencies(batch.units[0]!, new ImportGraph(workspace, batch, false));
   return batch;
+}
+
+/** `soloBatch` for a sample whose dependencies are already recorded. */
+export function batchAlone(workspace: CompilerWorkspace, shared: Unit): Batch {
+  const unit = { ...shared, layout: soloLayout(workspace, shared.request, shared.layout) };
+  return batchOf(workspace, [unit], unit.request.forceModule);
 }
 
 function recordDependencies(unit: Unit, graph: ImportGraph): void {
@@ -59,7 +64,8 @@ function recordDependencies(unit: Unit, graph: ImportGraph): void {
   unit.copies = graph.copies;
 }
 
-function batchOf({ ts }: CompilerWorkspace, units: Unit[], asModules: boolean): Batch {
+function batchOf({ frontend }: CompilerWorkspace, units: Unit[], asModules: boolean): Batch {
+  const ts = frontend.syntax;
   const { options, currentDirectory, ambientFiles } = units[0]!.options;
   return {
     units,
@@ -96,21 +102,27 @@ function mayShare(unit: Unit): boolean {
 
 /** Samples with the same key can share a program. A sample that needs its own has none. */
 function sharingKeys(workspace: CompilerWorkspace, units: Unit[]): Map<Unit, string> {
-  const { ts } = workspace;
+  const ts = workspace.frontend.syntax;
   const hasScripts = units.some((unit) => !unit.request.forceModule);
   const graph = new ImportGraph(workspace, batchOf(workspace, units, true), hasScripts);
-  const byDuplicates = groupBy(units, (unit) => graph.duplicatesOf(unit).join('\n'));
-  if (byDuplicates.size > 1) {
-    // TypeScript merges identical copies of a package, and skips the imports of the second.
-    // So each group needs an import graph of its own.
-    return new Map(
-      [...byDuplicates].flatMap(([duplicates, group]) =>
-        [...sharingKeys(workspace, group)].map(([unit, key]) => [unit, `${duplicates}\0${key}`] as const),
+  const apart = (groups: Map<string, Unit[]>): Map<Unit, string> =>
+    new Map(
+      [...groups].flatMap(([name, group]) =>
+        [...sharingKeys(workspace, group)].map(([unit, key]) => [unit, `${name}\0${key}`] as const),
       ),
     );
-  }
+  // TypeScript merges identical copies of a package, and skips the imports of the second.
+  // So each group needs an import graph of its own.
+  const byDuplicates = groupBy(units, (unit) => graph.duplicatesOf(unit).join('\n'));
+  if (byDuplicates.size > 1) return apart(byDuplicates);
+  // Where the graph does not tell who looked for a file, it may have been a sample that has no such file of its own.
+  const byLayout = groupBy(units, (unit) => String(unit.layout.kind === 'folder'));
+  const isSought = (unit: Unit): boolean => hiddenPaths(workspace, unit).some((file) => file in graph.base.snapshot);
+  if (byLayout.size > 1 && byLayout.get('true')!.some(isSought)) return apart(byLayout);
+  if (!graph.isComplete) return new Map();
+
   const inBase = new Set(graph.base.files);
-  const baseGlobals = [...graph.libs, ...graph.base.globals];
+  const baseGlobals = hasScripts ? [...graph.libs, ...graph.base.globals] : [];
   const scriptsImported = new WeakMap<object, boolean>();
 
   const keys = new Map<Unit, string>();
@@ -144,24 +156,30 @@ function sharingKeys(workspace: CompilerWorkspace, units: Unit[]): Map<Unit, str
 function fitsFolder(workspace: CompilerWorkspace, graph: ImportGraph, unit: Unit): boolean {
   const isOwn = (file: string | undefined): boolean => file !== undefined && unit.layout.paths.includes(file);
   if (graph.edgesOf(unit).some(({ specifier, to }) => specifier.startsWith('.') && !isOwn(to))) return false;
-  const directory = path.join(workspace.root, unit.request.directory);
-  const hidden = truePaths(workspace, unit.request).flatMap((file) => {
+  const hidden = hiddenPaths(workspace, unit);
+  return !graph.snapshotsOf(unit).some((snapshot) => hidden.some((file) => file in snapshot));
+}
+
+/** The files and folders that a sample would add to its document's folder. */
+function hiddenPaths(workspace: CompilerWorkspace, { request }: Unit): string[] {
+  const directory = path.join(workspace.root, request.directory);
+  return truePaths(workspace, request).flatMap((file) => {
     const chain: string[] = [];
     for (let each = file; each.length > directory.length; each = path.dirname(each)) chain.push(each);
     return chain;
   });
-  return !graph.snapshotsOf(unit).some((snapshot) => hidden.some((file) => file in snapshot));
 }
 
 /** Whether a script gets the same facts when it is compiled as a module. */
 function actsAsModule(
-  { ts }: CompilerWorkspace,
+  { frontend, compiler }: CompilerWorkspace,
   unit: Unit,
   files: ts.SourceFile[],
   globals: ts.SourceFile[],
 ): boolean {
   const { options } = unit.options;
-  const isStrict = options.alwaysStrict ?? (parseInt(ts.version) >= 6 || options.strict);
+  const ts = frontend.syntax;
+  const isStrict = options.alwaysStrict ?? (parseInt(compiler.version) >= 6 || options.strict);
   if (!isStrict || files.length > 1 || unit.request.emit) return false;
   if (options.noUnusedLocals || options.declaration || options.composite || options.importHelpers) return false;
   const names = scriptNames(ts, files[0]!);

@@ -2,32 +2,17 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { isAbsolute } from '../../../base/paths.js';
-import type { TypeScript, CompilerWorkspace } from '../workspace.js';
+import type { FolderListing, Syntax } from '../frontend.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import { hasModuleSyntax, touchesGlobals } from './reach.js';
 import type { Tsconfig } from './tsconfig.js';
 
-interface FolderListing {
-  files: string[];
-  directories: string[];
-}
-
-/** The compiler's own reading of `include` and `exclude`. It is not in the public types, but every release has it. */
-interface Matching {
-  matchFiles(
-    folder: string,
-    endings: undefined,
-    excludes: readonly string[] | undefined,
-    includes: readonly string[],
-    isCaseSensitive: boolean,
-    currentDirectory: string,
-    depth: undefined,
-    list: (folder: string) => FolderListing,
-    realpath: (file: string) => string,
-  ): string[];
-}
-
 /** Those of some paths that a tsconfig's `files` or `include` would take. They need not exist. */
-export function filesIncluded(ts: TypeScript, { directory, files, patterns }: Tsconfig, paths: string[]): string[] {
+export function filesIncluded(
+  workspace: CompilerWorkspace,
+  { directory, files, patterns }: Tsconfig,
+  paths: string[],
+): string[] {
   const listed = paths.filter((file) => files.includes(file));
   if (!patterns) return listed;
   const list = (folder: string): FolderListing => {
@@ -38,26 +23,14 @@ export function filesIncluded(ts: TypeScript, { directory, files, patterns }: Ts
       directories: [...new Set(below.flatMap((parts) => (parts.length > 1 ? parts[0]! : [])))],
     };
   };
-  const { matchFiles } = ts as unknown as Matching;
-  const { excludes, includes } = patterns;
-  const isCaseSensitive = ts.sys.useCaseSensitiveFileNames;
-  const matched = matchFiles(
-    directory,
-    undefined,
-    excludes,
-    includes,
-    isCaseSensitive,
-    directory,
-    undefined,
-    list,
-    String,
-  );
+  const key = `included ${JSON.stringify([directory, patterns, paths])}`;
+  const matched = workspace.recall(key, () => workspace.frontend.matchFiles(directory, patterns, list));
   return [...new Set([...listed, ...matched])];
 }
 
 /** A tsconfig's files that declare globals or ambient modules, or that refer to such files. */
 export function ambientFilesOf(workspace: CompilerWorkspace, tsconfig: Tsconfig): string[] {
-  const { ts, disk } = workspace;
+  const { frontend, disk } = workspace;
   if (tsconfig.chain.length === 0) return [];
   return workspace.recall(`ambient ${tsconfig.chain[0]}`, () => {
     const found = (tsconfig.patterns?.includes ?? []).flatMap((pattern) => {
@@ -65,9 +38,9 @@ export function ambientFilesOf(workspace: CompilerWorkspace, tsconfig: Tsconfig)
       const fixed = whole.replace(/\/[^/]*[*?].*|\/$/, '');
       return disk.fileExists(fixed) ? fixed : disk.ambientCandidates(fixed);
     });
-    return filesIncluded(ts, tsconfig, [...new Set([...tsconfig.files, ...found])]).filter((file) => {
+    return filesIncluded(workspace, tsconfig, [...new Set([...tsconfig.files, ...found])]).filter((file) => {
       const text = /\.([cm]?ts|tsx)$/.test(file) ? disk.readFile(file) : undefined;
-      return text && !isBuiltFromNeighbour(workspace, file) && isAmbient(ts, file, text);
+      return text && !isBuiltFromNeighbour(workspace, file) && isAmbient(frontend.syntax, file, text);
     });
   });
 }
@@ -78,7 +51,7 @@ function isBuiltFromNeighbour({ disk }: CompilerWorkspace, file: string): boolea
   return source !== file && (disk.fileExists(source) || disk.fileExists(`${source}x`));
 }
 
-function isAmbient(ts: TypeScript, name: string, text: string): boolean {
+function isAmbient(ts: Syntax, name: string, text: string): boolean {
   const file = ts.createSourceFile(name, text, ts.ScriptTarget.ESNext);
   const references = [...file.referencedFiles, ...file.typeReferenceDirectives, ...file.libReferenceDirectives];
   if (file.isDeclarationFile) {
@@ -90,7 +63,7 @@ function isAmbient(ts: TypeScript, name: string, text: string): boolean {
   return file.statements.every((node) => onlyDeclares(ts, node)) && file.statements.length + references.length > 0;
 }
 
-function onlyDeclares(ts: TypeScript, node: ts.Statement): boolean {
+function onlyDeclares(ts: Syntax, node: ts.Statement): boolean {
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isModuleDeclaration(node)) return true;
   return ts.canHaveModifiers(node) && !!node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
 }

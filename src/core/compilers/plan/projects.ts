@@ -9,7 +9,7 @@ import { readTsconfig, tsconfigFor, type Tsconfig } from './tsconfig.js';
 
 /** The first gives the sample its options. The others hold source that it may import. */
 export function projectsOf(workspace: CompilerWorkspace, request: CompileRequest): [Tsconfig, ...Tsconfig[]] {
-  const { ts, root } = workspace;
+  const { frontend, root } = workspace;
   const directory = path.join(root, request.directory);
   const nearest = workspace.recall(`nearest ${directory}`, () => tsconfigFor(workspace, directory));
   if (nearest.references.length === 0) return [nearest];
@@ -18,11 +18,11 @@ export function projectsOf(workspace: CompilerWorkspace, request: CompileRequest
   const ownerOf = (file: string): Tsconfig | undefined => {
     const stem = file.replace(/\.[cm]?[jt]sx?$/, '');
     const candidates = ['.ts', '.tsx', '.mts', '.cts', '/index.ts'].map((ending) => stem + ending);
-    return members.find((member) => filesIncluded(ts, member, candidates).length > 0);
+    return members.find((member) => filesIncluded(workspace, member, candidates).length > 0);
   };
   const imported = request.files
-    .flatMap(({ text }) => ts.preProcessFile(text, true, true).importedFiles)
-    .flatMap(({ fileName: specifier }) => {
+    .flatMap(({ name, text }) => frontend.importsIn(path.join(directory, name), text))
+    .flatMap((specifier) => {
       if (specifier.startsWith('.')) return ownerOf(path.join(directory, specifier)) ?? [];
       const offering = members.filter((member) => offers(workspace, member, specifier));
       const builder = offering.find((member) => buildsEntry(workspace, member));
@@ -60,12 +60,13 @@ function offers({ disk }: CompilerWorkspace, { directory, options }: Tsconfig, s
 }
 
 /** Whether a project holds the source of its package's entries. Several tsconfigs may stand beside one package.json. */
-function buildsEntry({ ts, disk }: CompilerWorkspace, project: Tsconfig): boolean {
+function buildsEntry(workspace: CompilerWorkspace, project: Tsconfig): boolean {
+  const { disk } = workspace;
   const own = readPackage(project.directory, disk);
   const entries = own ? packageEntries(own, TYPE_CONDITIONS, buildsOf([project])) : [];
   return (
     filesIncluded(
-      ts,
+      workspace,
       project,
       entries.flatMap((entry) => typesFileOf(entry, disk) ?? []),
     ).length > 0

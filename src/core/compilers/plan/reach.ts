@@ -1,9 +1,9 @@
 // Reads from a file's syntax how far its declarations reach, and so whether it can share a program.
 import type ts from 'typescript';
-import type { TypeScript } from '../workspace.js';
+import type { Syntax } from '../frontend.js';
 
 /** Whether other files see more of it than they import. */
-export function touchesGlobals(ts: TypeScript, file: ts.SourceFile): boolean {
+export function touchesGlobals(ts: Syntax, file: ts.SourceFile): boolean {
   if (file.fileName.endsWith('.json')) return false;
   return (
     !ts.isExternalModule(file) ||
@@ -12,13 +12,15 @@ export function touchesGlobals(ts: TypeScript, file: ts.SourceFile): boolean {
 }
 
 /** `declare module 'x'` or `declare global`. */
-function isAmbientModule(ts: TypeScript, node: ts.Node): node is ts.ModuleDeclaration {
+function isAmbientModule(ts: Syntax, node: ts.Node): node is ts.ModuleDeclaration {
   if (!ts.isModuleDeclaration(node)) return false;
-  return ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
+  // `namespace global` has a keyword before the name. The native compiler's syntax has no other mark of the difference.
+  const isGlobal = node.name.text === 'global' && node.name.pos === (node.modifiers?.end ?? node.pos);
+  return ts.isStringLiteral(node.name) || isGlobal;
 }
 
 /** Whether it is a module even where nothing forces it to be one. */
-export function hasModuleSyntax(ts: TypeScript, file: ts.SourceFile): boolean {
+export function hasModuleSyntax(ts: Syntax, file: ts.SourceFile): boolean {
   return file.statements.some(
     (node) =>
       ts.isImportDeclaration(node) ||
@@ -32,7 +34,7 @@ export function hasModuleSyntax(ts: TypeScript, file: ts.SourceFile): boolean {
 const globalNames = new WeakMap<ts.SourceFile, Set<string>>();
 
 /** The names that a file adds to the global scope. */
-export function globalNamesOf(ts: TypeScript, file: ts.SourceFile): Set<string> {
+export function globalNamesOf(ts: Syntax, file: ts.SourceFile): Set<string> {
   let names = globalNames.get(file);
   if (!names) {
     const within = (statements: readonly ts.Statement[], isGlobal: boolean): string[] =>
@@ -46,7 +48,7 @@ export function globalNamesOf(ts: TypeScript, file: ts.SourceFile): Set<string> 
   return names;
 }
 
-function declaredNames(ts: TypeScript, node: ts.Node): string[] {
+function declaredNames(ts: Syntax, node: ts.Node): string[] {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap((each) => declaredNames(ts, each));
   const { name } = node as ts.NamedDeclaration;
   if (!name) return [];
@@ -69,7 +71,7 @@ const WELL_KNOWN =
  * The global names that a script declares, if it means the same as a module would while none of them is taken.
  * Otherwise `null`.
  */
-export function scriptNames(ts: TypeScript, file: ts.SourceFile): string[] | null {
+export function scriptNames(ts: Syntax, file: ts.SourceFile): string[] | null {
   const names = file.statements.flatMap((node) => declaredNames(ts, node));
   let differs = file.statements.some((node) => ts.isModuleDeclaration(node) || ts.isImportEqualsDeclaration(node));
   let addsToGlobalObject = file.statements.some(ts.isFunctionDeclaration);

@@ -1,28 +1,27 @@
 // Builds the import graph that decides which samples can share a program.
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import { isInstalled } from '../../../base/paths.js';
+import { isAbsolute, isInstalled, toPosix } from '../../../base/paths.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
+import { OPTIONS, type Edge, type ParsedProgram, type ProgramSource } from '../frontend.js';
 import type { ProjectFault } from '../types.js';
 import type { CompilerWorkspace } from '../workspace.js';
 import { copiesNeeded } from './copies.js';
-import { BatchHost, OPTIONS, type Edge } from './host.js';
 import { hasSampleMark } from './layout.js';
+import { programSourceOf } from './program-source.js';
 import { touchesGlobals } from './reach.js';
+import { findUpward } from './tsconfig.js';
 import type { Batch, Copies, Unit } from './types.js';
 import { freeNamesOf, incompleteTypes, isDeclaredIn, type ExternalReference } from './untyped.js';
 
 /** Everything that some files import, directly or not. */
 export interface ImportClosure {
+  names: string[];
+  /** Their syntax, where it can matter. */
   files: ts.SourceFile[];
   /** Those of `files` that declare globals or bring in a library, in the order of their import. */
   globals: ts.SourceFile[];
   snapshot: Snapshot;
-}
-
-/** Not in the public types. */
-interface Redirected {
-  redirectInfo?: { redirectTarget: ts.SourceFile };
 }
 
 /** The import graph of a batch. Files are parsed and resolved, and nothing is checked. */
@@ -30,10 +29,11 @@ export class ImportGraph {
   /** What the options and the project's ambient files bring in. */
   readonly base: ImportClosure;
   readonly copies: Copies;
-  /** Files of a package that is installed twice at one version. TypeScript uses the first copy for both. */
-  private readonly duplicates = new Set<string>();
-  private readonly host: BatchHost;
-  private readonly program: ts.Program;
+  /** False if the program has a file that no known import leads to, since any sample may have brought that in. */
+  readonly isComplete: boolean;
+  private readonly source: ProgramSource;
+  private readonly program: ParsedProgram;
+  private readonly edges: Map<string, Edge[]>;
   private readonly closures = new Map<string, ImportClosure>();
   private readonly unmetNeeds = new Map<ImportClosure, [ts.SourceFile, ExternalReference][]>();
   private readonly ownSnapshots = new Map<string, Snapshot>();
@@ -44,23 +44,26 @@ export class ImportGraph {
     private readonly batch: Batch,
     withLibs: boolean,
   ) {
-    const { ts, disk } = workspace;
-    this.host = new BatchHost(workspace, batch);
-    const { compilerHost, rootNames } = this.host;
-    const replacesLibs = batch.options.libReplacement ?? parseInt(ts.version) < 6;
-    const options = withLibs || replacesLibs ? batch.options : { ...batch.options, noLib: true };
-    this.program = ts.createProgram({ rootNames, options, host: compilerHost });
-    const files: (ts.SourceFile & Redirected)[] = [...this.program.getSourceFiles()];
-    for (const { fileName, redirectInfo } of files) {
-      if (redirectInfo) this.duplicates.add(fileName).add(redirectInfo.redirectTarget.fileName);
-    }
-    this.copies = workspace.compiler.kind === 'native' ? this.findCopies(files) : 'none';
+    this.source = programSourceOf(batch);
+    this.program = workspace.frontend.parseProgram(this.source, withLibs);
+    const { fileNames, snapshot } = this.program;
+    this.edges = new Map([OPTIONS, ...fileNames].map((file) => [file, this.findEdges(file)]));
+
+    const roots = [OPTIONS, ...this.source.rootNames];
+    const reached = new Set(roots);
+    for (const file of reached) for (const { to } of this.edgesFrom(file)) if (to) reached.add(to);
+    const unexplained = [...fileNames].filter((file) => !reached.has(file));
+    this.edgesFrom(OPTIONS).push(...unexplained.map((to) => ({ specifier: to, to, followsLinks: true, snapshot: {} })));
+    // TypeScript 7.1 does not tell which files replace its libraries.
+    this.isComplete = unexplained.length === 0 || batch.options.libReplacement === true;
+
+    this.copies = workspace.compiler.kind === 'native' ? copiesNeeded(roots, this.edges) : 'none';
     this.base = this.walk(OPTIONS);
-    disk.record(this.base.snapshot, () => ts.getAutomaticTypeDirectiveNames(options, compilerHost));
+    Object.assign(this.base.snapshot, snapshot);
   }
 
   get libs(): ts.SourceFile[] {
-    return this.program.getSourceFiles().filter((file) => this.workspace.isLib(file.fileName));
+    return this.program.libs();
   }
 
   get missingTypes(): string[] {
@@ -72,7 +75,7 @@ export class ImportGraph {
 
   /** The sample's own files that are part of the program. */
   filesOf(unit: Unit): ts.SourceFile[] {
-    return unit.layout.paths.flatMap((file) => this.program.getSourceFile(file) ?? []);
+    return unit.layout.paths.flatMap((file) => this.program.syntaxOf(file) ?? []);
   }
 
   edgesOf(unit: Unit): Edge[] {
@@ -90,9 +93,9 @@ export class ImportGraph {
 
   /** The duplicated package files that the sample imports, in the order in which its own program would load them. */
   duplicatesOf(unit: Unit): string[] {
-    if (this.duplicates.size === 0) return [];
-    const names = this.importsOf(unit).flatMap(({ files }) => files.map((file) => file.fileName));
-    return [...new Set(names.filter((name) => this.duplicates.has(name)))];
+    const { duplicates } = this.program;
+    if (duplicates.size === 0) return [];
+    return [...new Set(this.importsOf(unit).flatMap(({ names }) => names.filter((name) => duplicates.has(name))))];
   }
 
   /** All that the sample's program is made from. */
@@ -117,7 +120,7 @@ export class ImportGraph {
     const causes = new Map<string, ProjectFault[]>();
     for (const [file, need] of unmet) {
       const key = need.text.startsWith('.') ? path.join(file.fileName, '..', need.text) : need.text;
-      if (causes.get(key)?.length || isDeclaredIn(workspace.ts, globals, need)) continue;
+      if (causes.get(key)?.length || isDeclaredIn(workspace.frontend.syntax, globals, need)) continue;
       causes.set(key, incompleteTypes(workspace, file, need));
     }
     return [...causes.values()].flat();
@@ -125,12 +128,12 @@ export class ImportGraph {
 
   private unmetNeedsOf(closure: ImportClosure): [ts.SourceFile, ExternalReference][] {
     if (this.unmetNeeds.has(closure)) return this.unmetNeeds.get(closure)!;
-    const { ts } = this.workspace;
+    const ts = this.workspace.frontend.syntax;
     const needs = closure.files
       .filter((file) => !isInstalled(file.fileName))
       .flatMap((file) => {
         const modules = this.edgesFrom(file.fileName).flatMap(({ specifier, to, start }): ExternalReference[] =>
-          start === undefined || (to && this.program.getSourceFile(to))
+          start === undefined || (to && (this.program.fileNames.has(to) || this.program.duplicates.has(to)))
             ? []
             : [{ kind: 'module', text: specifier, start }],
         );
@@ -144,42 +147,42 @@ export class ImportGraph {
 
   /** Adds the libraries of the options and of these files. The program may have none, or those of other samples too. */
   private withLibs(files: ts.SourceFile[]): ts.SourceFile[] {
-    const { ts, libDirectory } = this.workspace;
     const { options } = this.batch;
     const all = new Set(files);
-    const add = (name: string): void => {
-      const lib = this.host.compilerHost.getSourceFile(libDirectory + name, ts.ScriptTarget.ESNext);
+    const add = (name: string | undefined): void => {
+      const lib = this.program.readLib(name);
       if (lib) all.add(lib);
     };
-    if (!options.noLib) (options.lib ?? [ts.getDefaultLibFileName(options)]).forEach(add);
+    if (!options.noLib) (options.lib ?? [undefined]).forEach(add);
     for (const file of all)
       for (const { fileName } of file.libReferenceDirectives) add(`lib.${fileName.toLowerCase()}.d.ts`);
     return [...all];
   }
 
-  private findCopies(files: ts.SourceFile[]): Copies {
-    const names = [OPTIONS, ...files.map((file) => file.fileName)];
-    return copiesNeeded([OPTIONS, ...this.host.rootNames], new Map(names.map((name) => [name, this.edgesFrom(name)])));
+  private edgesFrom(file: string): Edge[] {
+    return this.edges.get(file) ?? [];
   }
 
-  private edgesFrom(file: string): Edge[] {
-    const { ts } = this.workspace;
+  private findEdges(file: string): Edge[] {
     const ambient = (file === OPTIONS ? this.batch.ambientFiles : []).map((to) => ({
       specifier: to,
       to,
       snapshot: {},
     }));
-    const references = (this.program.getSourceFile(file)?.referencedFiles ?? []).map(({ fileName, pos }): Edge => {
-      const named = ts.resolveTripleslashReference(fileName, file);
-      const candidates = path.extname(named) ? [named] : ['.ts', '.tsx', '.d.ts'].map((ending) => named + ending);
-      const { value, snapshot } = this.workspace.trace(() => candidates.find(this.host.compilerHost.fileExists));
-      return { specifier: fileName, to: value, start: pos, snapshot };
-    });
-    return [...ambient, ...references, ...(this.host.edges.get(file) ?? [])];
+    const references = ((file !== OPTIONS && this.program.syntaxOf(file)?.referencedFiles) || []).map(
+      ({ fileName, pos }): Edge => {
+        const written = toPosix(fileName);
+        const named = path.join(isAbsolute(written) ? '' : path.dirname(file), written);
+        const candidates = path.extname(named) ? [named] : ['.ts', '.tsx', '.d.ts'].map((ending) => named + ending);
+        const { value, snapshot } = this.workspace.trace(() => candidates.find(this.fileExists));
+        return { specifier: fileName, to: value, start: pos, snapshot };
+      },
+    );
+    return [...ambient, ...references, ...(this.program.edges.get(file) ?? [])];
   }
 
   private walk(start: string): ImportClosure {
-    const { ts } = this.workspace;
+    const ts = this.workspace.frontend.syntax;
     const files: ts.SourceFile[] = [];
     const snapshots = new Set<Snapshot>();
     const seen = new Set<string>();
@@ -187,12 +190,12 @@ export class ImportGraph {
       const name = stack.pop()!;
       if (seen.has(name)) continue;
       seen.add(name);
-      const file = name === OPTIONS ? undefined : this.program.getSourceFile(name);
-      if (file) {
-        files.push(file);
+      if (this.program.fileNames.has(name)) {
+        const file = this.program.syntaxOf(name);
+        if (file) files.push(file);
         snapshots.add(this.contentOf(name)).add(this.packageScope(path.dirname(name)));
       }
-      for (const { to, snapshot } of this.edgesFrom(name).reverse()) {
+      for (const { to, snapshot } of this.edgesFrom(name).toReversed()) {
         snapshots.add(snapshot);
         if (to) stack.push(to);
       }
@@ -200,12 +203,15 @@ export class ImportGraph {
     const snapshot: Snapshot = {};
     for (const part of snapshots) for (const file in part) snapshot[file] = part[file]!;
     const globals = files.filter((file) => file.libReferenceDirectives.length > 0 || touchesGlobals(ts, file));
-    return { files, globals, snapshot };
+    return { names: [...seen], files, globals, snapshot };
   }
+
+  private readonly fileExists = (file: string): boolean =>
+    this.source.virtualFiles.has(file) || (!hasSampleMark(file) && this.workspace.disk.fileExists(file));
 
   private contentOf(file: string): Snapshot {
     if (!this.ownSnapshots.has(file)) {
-      this.ownSnapshots.set(file, this.workspace.trace(() => this.host.compilerHost.fileExists(file)).snapshot);
+      this.ownSnapshots.set(file, this.workspace.trace(() => this.fileExists(file)).snapshot);
     }
     return this.ownSnapshots.get(file)!;
   }
@@ -213,8 +219,6 @@ export class ImportGraph {
   /** The search for the nearest package.json, which says whether a file is an ES module. */
   private packageScope(folder: string): Snapshot {
     if (hasSampleMark(folder)) return this.packageScope(path.dirname(folder));
-    const { ts, disk } = this.workspace;
-    return this.workspace.memo(`scope ${folder}`, () => ts.findConfigFile(folder, disk.fileExists, 'package.json'))
-      .snapshot;
+    return this.workspace.memo(`scope ${folder}`, () => findUpward(this.workspace, folder, 'package.json')).snapshot;
   }
 }

@@ -2,8 +2,9 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path/posix';
 import type ts from 'typescript';
+import type { Syntax } from '../frontend.js';
 import type { ProjectFault } from '../types.js';
-import type { TypeScript, CompilerWorkspace } from '../workspace.js';
+import type { CompilerWorkspace } from '../workspace.js';
 import { globalNamesOf } from './reach.js';
 
 /** A module or a name that a file does not supply itself. A declaration file still may. */
@@ -19,7 +20,7 @@ const BUILT_IN_NAMES = new Set(['undefined', 'globalThis', 'arguments', 'const',
 const freeNames = new WeakMap<ts.SourceFile, ExternalReference[]>();
 
 /** The first use of each name that is declared nowhere in a TypeScript file. */
-export function freeNamesOf(ts: TypeScript, file: ts.SourceFile): ExternalReference[] {
+export function freeNamesOf(ts: Syntax, file: ts.SourceFile): ExternalReference[] {
   if (!/\.([cm]?ts|tsx)$/.test(file.fileName)) return [];
   if (freeNames.has(file)) return freeNames.get(file)!;
   const declared = new Set(BUILT_IN_NAMES);
@@ -42,7 +43,7 @@ export function freeNamesOf(ts: TypeScript, file: ts.SourceFile): ExternalRefere
   return freeNames.get(file)!;
 }
 
-function roleOf(ts: TypeScript, node: ts.Identifier, parent: ts.Node): 'declaration' | 'use' | 'other' {
+function roleOf(ts: Syntax, node: ts.Identifier, parent: ts.Node): 'declaration' | 'use' | 'other' {
   const { name, propertyName, label, right, tagName } = parent as unknown as Record<string, ts.Node | undefined>;
   if (ts.isShorthandPropertyAssignment(parent)) return 'use';
   if (name === node) {
@@ -60,7 +61,7 @@ function roleOf(ts: TypeScript, node: ts.Identifier, parent: ts.Node): 'declarat
 }
 
 /** `A.B` in `import('x').A.B`. */
-function isImportQualifier(ts: TypeScript, name: ts.QualifiedName): boolean {
+function isImportQualifier(ts: Syntax, name: ts.QualifiedName): boolean {
   return (
     name.parent &&
     (ts.isQualifiedName(name.parent) ? isImportQualifier(ts, name.parent) : ts.isImportTypeNode(name.parent))
@@ -68,7 +69,7 @@ function isImportQualifier(ts: TypeScript, name: ts.QualifiedName): boolean {
 }
 
 /** Whether some file of globals declares a name, or a module by its name or by a pattern such as `*.css`. */
-export function isDeclaredIn(ts: TypeScript, globals: ts.SourceFile[], { kind, text }: ExternalReference): boolean {
+export function isDeclaredIn(ts: Syntax, globals: ts.SourceFile[], { kind, text }: ExternalReference): boolean {
   if (kind === 'name') return globals.some((file) => globalNamesOf(ts, file).has(text));
   const declares = (node: ts.Statement): boolean => {
     if (!ts.isModuleDeclaration(node) || !ts.isStringLiteral(node.name)) return false;

@@ -1,7 +1,16 @@
 // Answers a sample's questions about types and completions, with TypeScript 5 or 6.
 import type ts from 'typescript';
-import { isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat, wordBefore } from '../../syntax.js';
+import {
+  isAliasInfo,
+  isDeclaredReadonly,
+  nodeAt,
+  spanOf,
+  subjectOfLine,
+  typeFormat,
+  wordBefore,
+} from '../../syntax.js';
 import type { Answer, Probe } from '../../types.js';
+import { expandType, type TypeQueries } from '../expand-type.js';
 import { quickInfo } from './quick-info.js';
 import type { SampleInProgram } from './sample.js';
 
@@ -18,7 +27,7 @@ export function answer(sample: SampleInProgram, { kind, file, offset }: Probe): 
   const span = spanOf(node, source);
   const type = checker.getTypeAtLocation(node);
   if (kind === 'line-type') return { ...span, text: print(sample, type, node, false) };
-  if (kind === 'expanded-type') return { ...span, text: expand(sample, type, node) };
+  if (kind === 'expanded-type') return { ...span, text: expandType(typeQueries(sample, node), type) };
 
   const info = quickInfo(sample, node);
   if (!info) return null;
@@ -31,37 +40,25 @@ function print({ ts, checker }: SampleInProgram, type: ts.Type, at: ts.Node, thr
   return checker.typeToString(type, at, typeFormat(ts, throughAlias));
 }
 
-/** A type with the members of its union, or its properties, spelt out. */
-function expand(sample: SampleInProgram, type: ts.Type, at: ts.Node): string {
+function typeQueries(sample: SampleInProgram, at: ts.Node): TypeQueries<ts.Type> {
   const { ts, checker } = sample;
-  if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean)) {
-    const members = type.types.map((member) => {
-      const text = expand(sample, member, at);
-      return member.getCallSignatures().length > 0 && text.includes('=>') ? `(${text})` : text;
-    });
-    const isBoolean = members.includes('true') && members.includes('false');
-    return members
-      .flatMap((text) => (!isBoolean ? text : text === 'true' ? 'boolean' : text === 'false' ? [] : text))
-      .join(' | ');
-  }
-  const parts = type.isIntersection() ? type.types : [type];
-  const isRecord =
-    parts.every((part) => part.flags & ts.TypeFlags.Object) &&
-    !checker.isArrayLikeType(type) &&
-    type.getCallSignatures().length + type.getConstructSignatures().length === 0;
-  const text = print(sample, type, at, true);
-  if (!isRecord || (text.startsWith('{') && !type.isIntersection())) return text;
-
-  const indexes = checker.getIndexInfosOfType(type).map(({ keyType, type: value, isReadonly }) => {
-    return `${isReadonly ? 'readonly ' : ''}[x: ${print(sample, keyType, at, false)}]: ${print(sample, value, at, false)}; `;
-  });
-  const properties = type.getProperties().map((property) => {
-    const flags = property.valueDeclaration ? ts.getCombinedModifierFlags(property.valueDeclaration) : 0;
-    const name = `${checker.symbolToString(property)}${property.flags & ts.SymbolFlags.Optional ? '?' : ''}`;
-    const value = print(sample, checker.getTypeOfSymbol(property), at, false);
-    return `${flags & ts.ModifierFlags.Readonly ? 'readonly ' : ''}${name}: ${value}; `;
-  });
-  return `{ ${[...indexes, ...properties].join('')}}`;
+  return {
+    print: (type, throughAlias) => print(sample, type, at, throughAlias),
+    unionOf: (type) => (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean) ? type.types : undefined),
+    intersectionOf: (type) => (type.isIntersection() ? type.types : undefined),
+    isObject: (type) => (type.flags & ts.TypeFlags.Object) !== 0,
+    isArrayLike: (type) => checker.isArrayLikeType(type),
+    isCallable: (type) => type.getCallSignatures().length > 0,
+    isConstructable: (type) => type.getConstructSignatures().length > 0,
+    indexesOf: (type) => checker.getIndexInfosOfType(type),
+    propertiesOf: (type) =>
+      type.getProperties().map((property) => ({
+        name: checker.symbolToString(property),
+        type: checker.getTypeOfSymbol(property),
+        isOptional: (property.flags & ts.SymbolFlags.Optional) !== 0,
+        isReadonly: isDeclaredReadonly(ts, property.valueDeclaration),
+      })),
+  };
 }
 
 function completions({ service }: SampleInProgram, source: ts.SourceFile, offset: number): Answer | null {

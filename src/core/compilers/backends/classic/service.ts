@@ -1,18 +1,20 @@
 import type ts from 'typescript';
 import { BatchHost } from '../../plan/host.js';
+import { programSourceOf } from '../../plan/program-source.js';
 import type { Batch } from '../../plan/types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 
 /** A language service over one batch, with a checker of its own and the workspace's parsed files. */
 export function createService(workspace: CompilerWorkspace, batch: Batch): ts.LanguageService {
   const { ts, disk } = workspace;
-  const { compilerHost, rootNames } = new BatchHost(workspace, batch);
+  const source = programSourceOf(batch);
+  const { compilerHost } = new BatchHost(workspace, source);
   const placeholder = ts.ScriptSnapshot.fromString('');
   const host: ts.LanguageServiceHost = {
     ...compilerHost,
     writeFile: undefined,
     getCompilationSettings: () => batch.options,
-    getScriptFileNames: () => rootNames,
+    getScriptFileNames: () => source.rootNames,
     getProjectVersion: () => 'fixed',
     getScriptVersion: () => '',
     // The registry below supplies the text; this only says that there is some.

@@ -1,9 +1,9 @@
+import type { Syntax } from '../../frontend.js';
 import { nodeAt, wordBefore } from '../../syntax.js';
 import type { Answer } from '../../types.js';
-import type { TypeScript } from '../../workspace.js';
 import type { ServerFile } from './source.js';
 
-interface LspCompletionItem {
+export interface LspCompletionItem {
   label: string;
   kind?: number;
   sortText?: string;
@@ -32,15 +32,21 @@ const KINDS: Record<number, string> = {
 };
 const PLAIN_TEXT = 1;
 const DEPRECATED = 1;
+const CLOSED = /^(['"`])(?:[^\\]|\\[^])*\1$/;
 
-export async function completions(ts: TypeScript, source: ServerFile, offset: number): Promise<Answer | null> {
+export async function completions(ts: Syntax, source: ServerFile, offset: number): Promise<Answer | null> {
   const result = await source.ask<{ items: LspCompletionItem[] } | null>('completion', offset);
   if (!result) return null;
   const token = nodeAt(ts, source.syntax, offset - 1);
-  const isInString = token && ts.isStringLiteralLike(token) && (offset < token.end || token.isUnterminated);
+  const isInString = token && ts.isStringLiteralLike(token) && (offset < token.end || !CLOSED.test(token.getText()));
   const prefix = isInString ? source.text.slice(token.getStart() + 1, offset) : wordBefore(source.text, offset);
+  return toAnswer(result.items, prefix, offset);
+}
+
+/** The items that start with the prefix that was typed before an offset, in the order of an editor's list. */
+export function toAnswer(items: LspCompletionItem[], prefix: string, offset: number): Answer {
   const order = ({ sortText, label }: LspCompletionItem): string => `${sortText}\0${label.toLowerCase()}\0${label}`;
-  const entries = result.items
+  const entries = items
     .filter(({ kind, data }) => kind !== PLAIN_TEXT && !data?.autoImport)
     .sort((a, b) => (order(a) < order(b) ? -1 : 1))
     .map(({ label, kind, tags, data }) => ({

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
 import type ts from 'typescript';
+import type { Syntax } from '../../frontend.js';
 import type { Unit } from '../../plan/types.js';
 import { describeDeclaration, nodeAt } from '../../syntax.js';
 import type { Declaration } from '../../types.js';
-import type { TypeScript } from '../../workspace.js';
 import type { NativeProject } from './project.js';
 import { ServerFile, type LspRange } from './source.js';
 
@@ -22,7 +22,7 @@ export async function declarationOf(
   hover: Promise<{ text: string } | undefined>,
 ): Promise<Declaration | undefined> {
   const { workspace, mirror, server, declaring } = project;
-  const { ts } = workspace;
+  const ts = workspace.frontend.syntax;
   const places = await definitionsAt(project, source, node.getStart(source.syntax));
   const [first] = places;
   if (first?.file === mirror.toReal(source.path)) {
@@ -36,7 +36,8 @@ export async function declarationOf(
   for (const { file, range } of places) {
     if (unit.layout.paths.includes(file) || /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) || !fs.existsSync(file))
       continue;
-    if (!declaring.has(file)) declaring.set(file, new ServerFile(ts, server, file, ts.sys.readFile(file) ?? ''));
+    if (!declaring.has(file))
+      declaring.set(file, new ServerFile(ts, server, file, workspace.disk.readFile(file) ?? ''));
     const found = declarationIn(ts, declaring.get(file)!, range, isModule);
     if (found) return describeDeclaration(ts, found, path.relative(workspace.root, file));
   }
@@ -55,12 +56,7 @@ async function definitionsAt(
 }
 
 /** The server gives the range of a declaration's name, or all of one that has none: a default export, or a module. */
-function declarationIn(
-  ts: TypeScript,
-  target: ServerFile,
-  range: LspRange,
-  isModule: boolean,
-): ts.Declaration | undefined {
+function declarationIn(ts: Syntax, target: ServerFile, range: LspRange, isModule: boolean): ts.Declaration | undefined {
   const { syntax } = target;
   const [start, end] = [target.offsetOf(range.start), target.offsetOf(range.end)];
   const name = nodeAt(ts, syntax, start);

@@ -1,17 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { toPosix } from '../../../../base/paths.js';
-import { soloBatch } from '../../plan/plan.js';
 import type { Batch, Unit } from '../../plan/types.js';
+import type { CompileRequest } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { CompilerEngine, Session } from '../backend.js';
-import { emit } from '../classic/findings.js';
-import { answer } from '../classic/probes.js';
-import { sampleIn, type SampleInProgram } from '../classic/sample.js';
-import { createService } from '../classic/service.js';
-import type { CompilerFindings } from '../facts.js';
+import type { NativeBackend } from './checker.js';
 import type { ProcessListener } from './command.js';
-import { emitAll } from './emit.js';
+import { askEditor, showsQuickInfo, type EditorFindings } from './editor.js';
 import { findingsOf } from './findings.js';
 import { Mirror } from './mirror.js';
 import type { NativeProject } from './project.js';
@@ -20,38 +17,65 @@ import { TypesApi } from './types-api.js';
 
 /** The server keeps every project that it has opened, so it is replaced after this many. */
 const MAX_PROJECTS_PER_SERVER = 32;
-/** How many samples are asked about ahead of the one awaited, so that neither side waits for the other. */
+/** How many samples' quick info is asked for ahead of the one awaited, so that neither side waits for the other. */
 const PREFETCHED_SAMPLES = 24;
 
-/** TypeScript 7, through its language server. A server lasts for one job at most, so it never sees a file change. */
+/**
+ * TypeScript 7: a backend that checks, and the language server for quick info. Their processes last for one job at
+ * most, so they never see a file change.
+ */
 export class NativeEngine implements CompilerEngine {
   private current: { server: Server; types: TypesApi; projects: number } | undefined;
   private mirrors = 0;
 
   constructor(
     private readonly workspace: CompilerWorkspace,
+    private readonly backend: NativeBackend,
     private readonly scratch: string,
     private readonly onProcess: ProcessListener,
   ) {}
 
+  /** The server starts up while the job is planned. */
+  startJob(requests: CompileRequest[]): void {
+    if (requests.some(showsQuickInfo)) this.runningServer();
+  }
+
   open(batch: Batch): Session {
-    const started = new Map<Unit, Promise<CompilerFindings>>();
-    let project: NativeProject | undefined;
+    const { workspace, backend } = this;
+    const inServer = batch.units.filter(
+      ({ request }) =>
+        backend.usesServer || showsQuickInfo(request) || request.probes.some(({ kind }) => kind === 'completions'),
+    );
+    let opened: NativeProject | undefined;
+    const project = (): NativeProject => (opened ??= this.openProject({ ...batch, units: inServer }));
+    const checker = backend.open(batch, project);
+
+    const asked = new Map<Unit, Promise<EditorFindings>>();
+    const ask = (unit: Unit): Promise<EditorFindings> => {
+      if (!asked.has(unit)) asked.set(unit, askEditor(project, checker, unit));
+      return asked.get(unit)!;
+    };
+    let ahead = batch.units.filter(({ request }) => showsQuickInfo(request));
     return {
-      findings: async (unit) => {
-        project ??= this.openProject(batch);
-        const index = batch.units.indexOf(unit);
-        for (const next of batch.units.slice(index, index + PREFETCHED_SAMPLES).filter((each) => !started.has(each))) {
-          started.set(next, findingsOf(project, next));
-          started.get(next)!.catch(() => {});
+      async findings(unit) {
+        try {
+          for (const next of [unit, ...ahead.slice(0, PREFETCHED_SAMPLES)]) ask(next).catch(() => {});
+          ahead = ahead.filter((next) => next !== unit);
+          // The API blocks this thread, so the questions must be on their way first.
+          if (opened) await setImmediate();
+          return await findingsOf(workspace, checker, unit, ask(unit));
+        } catch (error) {
+          // Its process may have died.
+          backend.close?.();
+          throw error;
         }
-        return started.get(unit)!;
       },
     };
   }
 
   endJob(): void {
     this.stopServer();
+    this.backend.close?.();
     fs.rmSync(this.scratch, { recursive: true, force: true });
   }
 
@@ -60,39 +84,23 @@ export class NativeEngine implements CompilerEngine {
     this.current = undefined;
   }
 
-  private openProject(batch: Batch): NativeProject {
-    const { workspace } = this;
+  private runningServer(): NonNullable<NativeEngine['current']> {
+    const { compiler } = this.workspace;
     if (this.current?.server.fault || this.current?.projects === MAX_PROJECTS_PER_SERVER) this.stopServer();
     if (!this.current) {
-      const server = new Server(workspace.compiler, this.onProcess);
-      this.current = { server, types: new TypesApi(workspace.compiler, server), projects: 0 };
+      const server = new Server({ ...compiler, executable: this.backend.executable }, this.onProcess);
+      this.current = { server, types: new TypesApi(compiler, server), projects: 0 };
     }
-    this.current.projects++;
-    fs.mkdirSync(this.scratch, { recursive: true, mode: 0o700 });
-    const mirror = new Mirror(
-      toPosix(path.join(fs.realpathSync(this.scratch), `p${this.mirrors++}`)),
-      workspace,
-      batch,
-    );
+    return this.current;
+  }
 
-    const inClassic = (unit: Unit, options = unit.options.options): SampleInProgram => {
-      const alone = soloBatch(workspace, { ...unit, options: { ...unit.options, options } });
-      return sampleIn(workspace, createService(workspace, alone), alone.units[0]!);
-    };
-    const emitsHere = ({ request, options }: Unit): boolean => request.emit && !options.classicEmit;
-    let outputs: ReturnType<typeof emitAll> | undefined;
-    return {
-      workspace,
-      mirror,
-      server: this.current.server,
-      types: this.current.types,
-      declaring: new Map(),
-      askClassic: (unit, probe) => answer(inClassic(unit), probe),
-      emit: async (unit) => {
-        if (!emitsHere(unit)) return emit(inClassic(unit, unit.options.classicEmit));
-        outputs ??= emitAll(workspace.compiler, mirror, batch.units.filter(emitsHere), this.onProcess);
-        return (await outputs)(unit, path.posix.join(workspace.root, unit.request.directory));
-      },
-    };
+  private openProject(batch: Batch): NativeProject {
+    const { workspace } = this;
+    const running = this.runningServer();
+    running.projects++;
+    fs.mkdirSync(this.scratch, { recursive: true, mode: 0o700 });
+    const directory = toPosix(path.join(fs.realpathSync(this.scratch), `p${this.mirrors++}`));
+    const mirror = new Mirror(directory, workspace, batch);
+    return { workspace, mirror, server: running.server, types: running.types, declaring: new Map() };
   }
 }

@@ -1,98 +1,64 @@
-// Collects a sample's errors, hovers and output from TypeScript 7.
+// Collects a sample's errors, hovers and output from TypeScript 7. The classic compiler fills in what that cannot give.
 import { isCode } from '../../../../base/paths.js';
+import { batchAlone } from '../../plan/plan.js';
 import type { Unit } from '../../plan/types.js';
-import { identifiersIn, isAliasInfo, nodeAt, spanOf, subjectOfLine, typeFormat } from '../../syntax.js';
-import type { Answer, Diagnostic, Hover, Probe } from '../../types.js';
+import { isAliasInfo, nodeAt, spanOf, subjectOfLine } from '../../syntax.js';
+import type { Answer, Probe } from '../../types.js';
+import type { CompilerWorkspace } from '../../workspace.js';
+import { emit } from '../classic/findings.js';
+import { answer as answerInClassic } from '../classic/probes.js';
+import { sampleIn, type SampleInProgram } from '../classic/sample.js';
+import { createService } from '../classic/service.js';
 import type { CompilerFindings } from '../facts.js';
-import { completions } from './completions.js';
-import { declarationOf } from './declarations.js';
-import { parseHover } from './hover.js';
-import type { NativeProject } from './project.js';
-import { ServerFile, type LspRange } from './source.js';
+import type { NativeChecker, TypeForm } from './checker.js';
+import type { EditorFindings } from './editor.js';
 
-const ERROR = 1;
-
-export async function findingsOf(project: NativeProject, unit: Unit): Promise<CompilerFindings> {
-  const { workspace, server, mirror } = project;
-  const { request, layout } = unit;
-  const sources = layout.paths.map((file, index) =>
-    isCode(file) ? new ServerFile(workspace.ts, server, mirror.pathOf(file), request.files[index]!.text) : undefined,
-  );
-  const each = async <T>(ask: (source: ServerFile, file: number) => Promise<T[]>): Promise<T[]> =>
-    (await Promise.all(sources.flatMap((source, file) => (source ? [ask(source, file)] : [])))).flat();
-
-  const [diagnostics, hovers, answers, emitted] = await Promise.all([
-    each((source, file) => diagnosticsOf(project, source, file)),
-    each((source, file) => hoversOf(project, unit, source, file)),
-    Promise.all(request.probes.map((probe) => answer(project, unit, sources[probe.file], probe))),
-    request.emit ? project.emit(unit) : {},
-  ]);
-  return { diagnostics, hovers, answers, emitted };
-}
-
-async function diagnosticsOf({ mirror }: NativeProject, source: ServerFile, file: number): Promise<Diagnostic[]> {
-  const { items } = await source.ask<{ items: { range: LspRange; severity: number; code: number; message: string }[] }>(
-    'diagnostic',
-  );
-  return items
-    .filter(({ severity }) => severity === ERROR)
-    .map(({ range, code, message }) => {
-      const start = source.offsetOf(range.start);
-      return { file, start, length: source.offsetOf(range.end) - start, code, message: mirror.toReal(message) };
-    });
-}
-
-async function quickInfo(
-  { mirror }: NativeProject,
-  source: ServerFile,
-  offset: number,
-): Promise<ReturnType<typeof parseHover>> {
-  const hover = await source.ask<{ contents: { value: string } } | null>('hover', offset);
-  return hover ? parseHover(mirror.toReal(hover.contents.value)) : undefined;
-}
-
-async function hoversOf(project: NativeProject, unit: Unit, source: ServerFile, file: number): Promise<Hover[]> {
-  const nodes = identifiersIn(project.workspace.ts, source.syntax, unit.request.files[file]!.hovers);
-  const hovers = nodes.map(async (node): Promise<Hover[]> => {
-    const span = spanOf(node, source.syntax);
-    const hover = quickInfo(project, source, span.start);
-    const [info, declaration] = await Promise.all([
-      hover,
-      unit.request.declarations ? declarationOf(project, unit, source, node, hover) : undefined,
-    ]);
-    return info ? [{ file, ...span, ...info, ...(declaration && { declaration }) }] : [];
-  });
-  return (await Promise.all(hovers)).flat();
-}
-
-async function answer(
-  project: NativeProject,
+export async function findingsOf(
+  workspace: CompilerWorkspace,
+  checker: NativeChecker,
   unit: Unit,
-  source: ServerFile | undefined,
-  probe: Probe,
-): Promise<Answer | null> {
-  const { workspace, types, mirror } = project;
-  const { ts } = workspace;
-  if (!source) return null;
-  if (probe.kind === 'completions') return completions(ts, source, probe.offset);
-  if (probe.kind === 'expanded-type') return project.askClassic(unit, probe);
-
-  const node = (probe.kind === 'line-type' ? subjectOfLine : nodeAt)(ts, source.syntax, probe.offset);
-  if (!node) return null;
-  const span = spanOf(node, source.syntax);
-  const print = async (throughAlias: boolean): Promise<string | undefined> => {
-    const text = await types.print(mirror.configFile, source.path, span.start, node.end, typeFormat(ts, throughAlias));
-    return text && mirror.toReal(text);
+  fromEditor: Promise<EditorFindings>,
+): Promise<CompilerFindings> {
+  const { request, options } = unit;
+  // Errors come first: a question asked earlier can change where the checker reports a circularity.
+  const diagnostics = await checker.diagnosticsOf(unit);
+  const { hovers, answers } = await fromEditor;
+  const typed = request.probes.map((probe, index) => withType(workspace, checker, unit, probe, answers[index] ?? null));
+  const findings = { diagnostics, hovers, answers: await Promise.all(typed) };
+  if (!request.emit) return { ...findings, emitted: {} };
+  const { classicEmit } = options;
+  return {
+    ...findings,
+    emitted: classicEmit ? emit(inClassic(workspace, unit, classicEmit)) : await checker.emit(unit),
   };
-  if (probe.kind === 'line-type') {
-    const text = await print(false);
-    return text === undefined ? project.askClassic(unit, probe) : { ...span, text };
-  }
+}
 
-  const info = await quickInfo(project, source, span.start);
-  if (!info) return null;
-  const type = (await print(isAliasInfo(info.text))) ?? project.askClassic(unit, probe)?.type;
+/** Answers a probe for a type, or adds the type to the language server's quick info. */
+async function withType(
+  workspace: CompilerWorkspace,
+  checker: NativeChecker,
+  unit: Unit,
+  probe: Probe,
+  info: Answer | null,
+): Promise<Answer | null> {
+  const { kind, file, offset } = probe;
+  if (kind === 'completions' || (kind === 'quick-info' && !info) || !isCode(unit.layout.paths[file]!)) return info;
+  const source = checker.syntaxOf(unit, file);
+  const node = (kind === 'line-type' ? subjectOfLine : nodeAt)(workspace.frontend.syntax, source, offset);
+  if (!node) return null;
+  const isAlias = info !== null && isAliasInfo(info.text);
+  const form: TypeForm = kind === 'expanded-type' ? 'expanded' : isAlias ? 'through-alias' : 'plain';
+  const printed = await checker.printType(unit, file, node, form);
+  const askClassic = (): Answer | null => answerInClassic(inClassic(workspace, unit), probe);
+  if (!info) return printed === undefined ? askClassic() : { ...spanOf(node, source), text: printed };
+
+  const type = printed ?? askClassic()?.type;
   // The server has one length limit for all hovers, so the whole text is the declaration's start and the whole type.
   const start = info.text.includes('...') && /^(?:type .*? = |(?!function)(?:\(\w+\) )?[^(:]*: )/.exec(info.text)?.[0];
-  return { ...span, ...info, type, ...(start && type && { fullText: start + type }) };
+  return { ...info, type, ...(start && type && { fullText: start + type }) };
+}
+
+function inClassic(workspace: CompilerWorkspace, unit: Unit, options = unit.options.options): SampleInProgram {
+  const alone = batchAlone(workspace, { ...unit, options: { ...unit.options, options } });
+  return sampleIn(workspace, createService(workspace, alone), alone.units[0]!);
 }

@@ -3,24 +3,24 @@ import fs from 'node:fs';
 import path from 'node:path/posix';
 import { isCode } from '../../../../base/paths.js';
 import { toJson } from '../../plan/options.js';
+import { NOT_PASSED } from '../../plan/removed-options.js';
 import type { Batch } from '../../plan/types.js';
+import { defaultTypeRoots } from '../../plan/tsconfig.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import { MirrorPaths } from './mirror-paths.js';
 import { Replica } from './replica.js';
 
-/** Options of the classic compiler's own, and those that steer output, which the mirror decides. */
-const NOT_PASSED = /^(ignoreDeprecations|stableTypeOrdering|out(Dir|File)|rootDir|declarationDir)$/;
 const CONFIG_FILE = /\/[tj]sconfig\.json$/;
 
 /**
- * A batch as a project in a temporary folder, since the native compiler reads only the disk. It repeats the path from
+ * A batch as a project in a temporary folder, since the language server reads only the disk. It repeats the path from
  * the top of the disk down to each sample, with links to whatever the samples' imports pass through on the way.
  */
 export class Mirror extends MirrorPaths {
   readonly compilerOptions: Record<string, unknown>;
   private readonly ambientFiles: string[];
 
-  constructor(directory: string, { ts, root }: CompilerWorkspace, batch: Batch) {
+  constructor(directory: string, { frontend, root }: CompilerWorkspace, batch: Batch) {
     super(directory, root);
     this.ambientFiles = batch.ambientFiles;
     const needed = new Set(batch.units.map((unit) => unit.copies));
@@ -41,17 +41,13 @@ export class Mirror extends MirrorPaths {
       }
     }
 
-    const options = Object.entries(toJson(ts, batch.options, (file) => this.pathOf(file)));
+    const options = Object.entries(toJson(frontend.optionDeclarations, batch.options, (file) => this.pathOf(file)));
     this.compilerOptions = Object.fromEntries(options.filter(([name]) => !NOT_PASSED.test(name)));
     const files = batch.units.flatMap((unit) => unit.layout.paths.filter(isCode));
     // The server looks above a file for its project, and `types` are looked for from the project's folder.
     const home = files.every((file) => file.startsWith(path.join(batch.currentDirectory, '/')));
     this.configDirectory = home ? this.pathOf(batch.currentDirectory) : directory;
-    if (!home)
-      this.compilerOptions.typeRoots ??= ts.getEffectiveTypeRoots(
-        {},
-        { getCurrentDirectory: () => batch.currentDirectory },
-      );
+    if (!home) this.compilerOptions.typeRoots ??= defaultTypeRoots(batch.currentDirectory);
     this.configFile = this.writeConfig('tsconfig.json', files, {});
   }
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type ts from 'typescript';
-import type { TypeScript } from '../../workspace.js';
+import type { Syntax } from '../../frontend.js';
 import type { Server } from './server.js';
 
 export interface LspPosition {
@@ -18,13 +18,13 @@ export class ServerFile {
   private readonly uri: string;
   /** The protocol ends lines at fewer characters than TypeScript's parser does. */
   private readonly lineStarts: number[];
-  private tree: ts.SourceFile | undefined;
 
   constructor(
-    private readonly ts: TypeScript,
+    private readonly ts: Syntax,
     private readonly server: Server,
     readonly path: string,
     readonly text: string,
+    private tree?: ts.SourceFile,
   ) {
     this.uri = pathToFileURL(path).href;
     this.lineStarts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)];

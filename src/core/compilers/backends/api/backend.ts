@@ -1,0 +1,132 @@
+// Errors, types and output through TypeScript 7.1's API.
+import path from 'node:path/posix';
+import type ts from 'typescript';
+import type { Node } from 'typescript-7.1/ast';
+import type { Checker, Program, Type } from 'typescript-7.1/sync';
+import { isCode } from '../../../../base/paths.js';
+import { programSourceOf } from '../../plan/program-source.js';
+import type { Unit } from '../../plan/types.js';
+import { isDeclaredReadonly, typeFormat, wordBefore } from '../../syntax.js';
+import type { Answer, Diagnostic, Probe } from '../../types.js';
+import { expandType, type TypeQueries } from '../expand-type.js';
+import type { NativeBackend } from '../native/checker.js';
+import { toAnswer } from '../native/completions.js';
+import type { Connection } from './connection.js';
+import { asClassic } from './library.js';
+
+export function apiBackend(connection: Connection): NativeBackend {
+  const { workspace } = connection;
+  return {
+    usesServer: false,
+    executable: connection.executable,
+    close: () => connection.close(),
+    open(batch) {
+      const source = programSourceOf(batch);
+      const program = (): Program => connection.programOf(source).program;
+      // Parsing is no sample's fault, so it comes before their time limits start.
+      program();
+      // The checker too looks at the disk, to word an error or to name a module.
+      const traced = <T>(unit: Unit, work: () => T): T => {
+        const { value, snapshot } = workspace.trace(work);
+        unit.snapshots.push(snapshot);
+        return value;
+      };
+      return {
+        syntaxOf: (unit, file) => asClassic(program().getSourceFile(unit.layout.paths[file]!)!),
+        diagnosticsOf: (unit) => traced(unit, () => diagnosticsOf(connection, program(), unit)),
+        printType(unit, _file, node, form) {
+          const { checker } = program().getProject();
+          const at = node as unknown as Node;
+          const types = typeQueries(connection, checker, at);
+          return traced(unit, () => {
+            const type = checker.getTypeAtLocation(at);
+            return form === 'expanded' ? expandType(types, type) : types.print(type, form === 'through-alias');
+          });
+        },
+        completionsAt: (unit, probe) => completionsInImport(connection, program(), unit, probe),
+        emit: (unit) => traced(unit, () => emit(connection, program(), unit)),
+      };
+    },
+  };
+}
+
+export function diagnosticsOf(
+  { library }: Connection,
+  program: Program,
+  { layout }: Pick<Unit, 'layout'>,
+): Diagnostic[] {
+  const { DiagnosticCategory, flattenDiagnosticMessage } = library.sync;
+  const files = layout.paths.filter(isCode);
+  if (files.length === 0) return [];
+  const { declaration, composite } = program.getCompilerOptions();
+  const kinds = [program.getSyntacticDiagnostics, program.getSemanticDiagnostics];
+  if (declaration || composite) kinds.push(program.getDeclarationDiagnostics);
+  return kinds
+    .flatMap((get) => get(files))
+    .filter(({ category, fileName = '' }) => category === DiagnosticCategory.Error && files.includes(fileName))
+    .map((found) => ({
+      file: layout.paths.indexOf(found.fileName!),
+      start: found.pos,
+      length: found.end - found.pos,
+      code: found.code,
+      message: flattenDiagnosticMessage(found, '\n'),
+    }));
+}
+
+function typeQueries({ library, workspace }: Connection, checker: Checker, at: Node): TypeQueries<Type> {
+  const { SignatureKind, SymbolFlags, TypeFlags } = library.sync;
+  const { syntax } = workspace.frontend;
+  return {
+    print: (type, throughAlias) => checker.typeToString(type, at, typeFormat(syntax, throughAlias) as number),
+    unionOf: (type) => (type.isUnionType() && !(type.flags & TypeFlags.Boolean) ? type.getTypes() : undefined),
+    intersectionOf: (type) => (type.isIntersectionType() ? type.getTypes() : undefined),
+    isObject: (type) => (type.flags & TypeFlags.Object) !== 0,
+    isArrayLike: (type) => checker.isArrayLikeType(type),
+    isCallable: (type) => checker.getSignaturesOfType(type, SignatureKind.Call).length > 0,
+    isConstructable: (type) => checker.getSignaturesOfType(type, SignatureKind.Construct).length > 0,
+    indexesOf: (type) => checker.getIndexInfosOfType(type).map((index) => ({ ...index, type: index.valueType })),
+    propertiesOf: (type) =>
+      checker.getPropertiesOfType(type).map((property) => {
+        const declaration = property.valueDeclaration?.resolve();
+        return {
+          name: checker.symbolToString(property),
+          type: checker.getTypeOfSymbol(property),
+          isOptional: (property.flags & SymbolFlags.Optional) !== 0,
+          isReadonly: isDeclaredReadonly(syntax, declaration && asClassic<ts.Declaration>(declaration)),
+        };
+      }),
+  };
+}
+
+/**
+ * What a module exports, which is asked with the caret between the empty braces of an import. Other completions are
+ * shown to readers, and only the language server says which of those are deprecated.
+ */
+function completionsInImport(
+  { library }: Connection,
+  program: Program,
+  { layout, request }: Unit,
+  { file, offset }: Probe,
+): Answer | null | undefined {
+  const { text } = request.files[file]!;
+  if (text.slice(offset - 1, offset + 1) !== '{}') return undefined;
+  const name = layout.paths[file]!;
+  if (!library.ast.isNamedImports(library.ast.getTokenAtPosition(program.getSourceFile(name)!, offset).parent))
+    return undefined;
+  const found = program.getProject().languageService.getCompletionsAtPosition(name, offset);
+  const items = found?.entries.map(({ name: label, kind, sortText }) => ({ label, kind, sortText }));
+  return items ? toAnswer(items, wordBefore(text, offset), offset) : null;
+}
+
+/** The output files, by their names from the document's folder. */
+function emit(connection: Connection, program: Program, unit: Unit): Record<string, string> {
+  const { declaration, composite, emitDeclarationOnly, noEmitOnError } = program.getCompilerOptions();
+  const files = unit.layout.paths.filter(isCode);
+  if (files.length === 0 || (noEmitOnError && diagnosticsOf(connection, program, unit).length > 0)) return {};
+  const directory = path.join(connection.workspace.root, unit.request.directory);
+  const outputs = [
+    ...(emitDeclarationOnly ? [] : program.getJavaScriptEmit(files).outputFiles),
+    ...(declaration || composite ? program.getDeclarationEmit(files).outputFiles : []),
+  ];
+  return Object.fromEntries(outputs.map(([file, { text }]) => [path.relative(directory, file), text]));
+}

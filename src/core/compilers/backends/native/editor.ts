@@ -1,0 +1,88 @@
+// Asks the language server for what an editor shows of a sample: quick info and completions.
+import { isCode } from '../../../../base/paths.js';
+import type { Unit } from '../../plan/types.js';
+import { identifiersIn, nodeAt, spanOf } from '../../syntax.js';
+import type { Answer, CompileRequest, Hover, Probe } from '../../types.js';
+import type { NativeChecker } from './checker.js';
+import { completions } from './completions.js';
+import { declarationOf } from './declarations.js';
+import { parseHover } from './hover.js';
+import type { NativeProject } from './project.js';
+import { ServerFile } from './source.js';
+
+export interface EditorFindings {
+  hovers: Hover[];
+  /** One for each probe. Quick info lacks its type, and the probes for a type have `null`. */
+  answers: (Answer | null)[];
+}
+
+export function showsQuickInfo({ files, probes }: CompileRequest): boolean {
+  return files.some(({ hovers }) => hovers.length > 0) || probes.some(({ kind }) => kind === 'quick-info');
+}
+
+/** `project` is called only if there is a question for the server. */
+export async function askEditor(
+  project: () => NativeProject,
+  checker: NativeChecker,
+  unit: Unit,
+): Promise<EditorFindings> {
+  const { request, layout } = unit;
+  const sources: ServerFile[] = [];
+  const sourceOf = (file: number): ServerFile => {
+    const { workspace, server, mirror } = project();
+    const name = mirror.pathOf(layout.paths[file]!);
+    const { text } = request.files[file]!;
+    return (sources[file] ??= new ServerFile(
+      workspace.frontend.syntax,
+      server,
+      name,
+      text,
+      checker.syntaxOf(unit, file),
+    ));
+  };
+  const answer = async (probe: Probe): Promise<Answer | null> => {
+    const { kind, file, offset } = probe;
+    if (!isCode(layout.paths[file]!)) return null;
+    if (kind === 'quick-info') return quickInfoAt(project(), sourceOf(file), offset);
+    if (kind !== 'completions') return null;
+    const own = checker.completionsAt?.(unit, probe);
+    return own !== undefined ? own : completions(project().workspace.frontend.syntax, sourceOf(file), offset);
+  };
+  const hovered = request.files.flatMap(({ name, hovers }, file) => (isCode(name) && hovers.length > 0 ? file : []));
+  const [hovers, answers] = await Promise.all([
+    Promise.all(hovered.map((file) => hoversOf(project(), unit, sourceOf(file), file))),
+    Promise.all(request.probes.map(answer)),
+  ]);
+  return { hovers: hovers.flat(), answers };
+}
+
+async function quickInfo(
+  { mirror }: NativeProject,
+  source: ServerFile,
+  offset: number,
+): Promise<ReturnType<typeof parseHover>> {
+  const hover = await source.ask<{ contents: { value: string } } | null>('hover', offset);
+  return hover ? parseHover(mirror.toReal(hover.contents.value)) : undefined;
+}
+
+async function quickInfoAt(project: NativeProject, source: ServerFile, offset: number): Promise<Answer | null> {
+  const node = nodeAt(project.workspace.frontend.syntax, source.syntax, offset);
+  if (!node) return null;
+  const span = spanOf(node, source.syntax);
+  const info = await quickInfo(project, source, span.start);
+  return info ? { ...span, ...info } : null;
+}
+
+async function hoversOf(project: NativeProject, unit: Unit, source: ServerFile, file: number): Promise<Hover[]> {
+  const nodes = identifiersIn(project.workspace.frontend.syntax, source.syntax, unit.request.files[file]!.hovers);
+  const hovers = nodes.map(async (node): Promise<Hover[]> => {
+    const span = spanOf(node, source.syntax);
+    const hover = quickInfo(project, source, span.start);
+    const [info, declaration] = await Promise.all([
+      hover,
+      unit.request.declarations ? declarationOf(project, unit, source, node, hover) : undefined,
+    ]);
+    return info ? [{ file, ...span, ...info, ...(declaration && { declaration }) }] : [];
+  });
+  return (await Promise.all(hovers)).flat();
+}
