@@ -9,6 +9,8 @@ import { CLI, median, scratchFolder } from './measure.mjs';
 const SAMPLES = 200;
 const STARTS = 20;
 const MODULES = 50;
+/** Variables such as NODE_EXTRA_CA_CERTS slow Node's start, which would flatter the ratio. */
+const ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 const REPORT_CHILDREN = new URL('processor-time.mjs?report', import.meta.url).href;
 const { values } = parseArgs({ options: { rounds: { type: 'string', default: '3' } } });
 
@@ -36,7 +38,7 @@ function cost(count, ...args) {
   const [started, cpuBefore] = [performance.now(), endedChildrenTime()];
   let stillRunning = 0;
   for (let done = 0; done < count; done++) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, env: ENV, encoding: 'utf8' });
     if (status !== 0) throw new Error(stdout + stderr);
     stillRunning += Number(/running (\d+)/.exec(stderr)?.[1] ?? 0);
   }

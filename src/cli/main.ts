@@ -32,6 +32,13 @@ function withProjectFlags(command: Command): Command {
     .option('--infer', 'supply the imports and names that samples leave out')
     .option('--no-infer', 'check samples as written, whatever the config file says')
     .option('--values', 'run samples whose comments claim values, and check them')
+    .option('--evaldown', 'run every block of a document, with shared globals')
+    .option('--comment-marker <word>', 'as --evaldown, with another word to start comments of flags')
+    .option('--require <file>', 'as --evaldown, with a file that runs before each document', collect)
+    .addOption(
+      new Option('--capture <source>', 'as --evaldown, with what output blocks show').choices(['return', 'console']),
+    )
+    .addOption(new Option('--tsconfig-path <file>').hideHelp())
     .option('--strict', 'let warnings fail')
     .option('--workers <count>', 'the most compiler workers at once', positiveInteger)
     .option('--no-run', 'run no sample')
@@ -45,7 +52,11 @@ const allOption = new Option('--all', 'show every problem, however many there ar
 const reporterOption = new Option(
   '--reporter <name[=file]>',
   'text, json, github, junit, sarif or literate-ts; repeat it for several',
-).argParser((value, earlier: string[] = []) => [...earlier, value]);
+).argParser(collect);
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
 
 function positiveInteger(value: string): number {
   if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number above 0.');
@@ -79,7 +90,14 @@ projectCommand('update', 'write the true output, types and errors into the docum
   .addOption(filterOption)
   .option('--dry-run', 'show a diff and write nothing')
   .option('--accept-errors', 'also mark new errors as expected')
-  .action(async (paths, flags) => exitWith(await (await import('./commands/update.js')).update(paths, flags)));
+  .option('--target-path <folder>', 'as --evaldown, and write the documents there, without their hidden blocks')
+  .action(async (paths, flags) => {
+    const command =
+      flags.targetPath === undefined
+        ? (await import('./commands/update.js')).update
+        : (await import('./commands/write-evaluated.js')).writeEvaluated;
+    exitWith(await command(paths, flags));
+  });
 
 projectCommand('render', 'write each document as a standalone HTML page')
   .option('-o, --out <folder>', 'where the pages go', 'code-samples-html')

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { RULES, type Rule } from '../base/problem.js';
+import { evaldownSchema } from './evaldown.js';
 import { generateOptions } from './generate.js';
 import { renderSchema } from './render.js';
 import { siteSchema } from './site.js';
@@ -75,6 +76,7 @@ export const optionsSchema = z.strictObject({
     ])
     .default(true)
     .describe('Whether samples that ask to be run are run, and within which limits.'),
+  evaldown: evaldownSchema,
   ...generateOptions,
   ...sourceOptions,
   site: siteSchema.optional().describe('Makes a whole doc site of a folder of documents.'),

@@ -21,6 +21,7 @@ const FEATURES: OptionalFeature[] = [
   { isUsed: () => true, load: () => import('../features/embeds/feature.js') },
   { isUsed: () => true, load: () => import('../features/values/feature.js') },
   { isUsed: () => true, load: () => import('../features/infer/feature.js') },
+  { isUsed: (config) => config.evaldown !== false, load: () => import('../features/evaldown/feature.js') },
 ];
 
 /** The docs site is not in the list above: each of its versions is a project, with features of its own. */

@@ -26,15 +26,23 @@ export interface ProjectFlags {
   cache?: boolean;
   nocache?: boolean;
   run?: boolean;
+  evaldown?: boolean;
+  commentMarker?: string;
+  require?: string[];
+  capture?: 'return' | 'console';
+  tsconfigPath?: string;
 }
 
 /** The options of the project in the working folder, under the flags. */
 export async function configFrom(flags: ProjectFlags): Promise<Config> {
-  const { typescript, tsconfig, replacements, strict, workers } = flags;
+  const { typescript, tsconfig = flags.tsconfigPath, replacements, strict, workers } = flags;
   const overrides: Options = { typescript, tsconfig, replacements, strict, workers };
   if (flags.cache === false || flags.nocache) overrides.cacheDir = false;
   if (flags.values) overrides.run = { values: true };
   if (flags.run === false) overrides.run = false;
+  const { commentMarker, require, capture: outputCapture } = flags;
+  const given = Object.entries({ commentMarker, require, outputCapture }).filter(([, value]) => value !== undefined);
+  if (flags.evaldown || given.length > 0) overrides.evaldown = Object.fromEntries(given);
   const config = await loadConfig(process.cwd(), overrides, flags.config);
   const found = fs.existsSync(DEFAULT_BASELINE) ? DEFAULT_BASELINE : undefined;
   const baseline = flags.baseline === false ? undefined : (flags.baseline ?? config.baseline ?? found);

@@ -24,6 +24,10 @@ export class Collector {
   private followsBlock = false;
   private hasHiddenProse = false;
   private readonly tabs = new TabTracker();
+  private flags: Block['flags'];
+
+  /** `commentMarker` is that of the `evaldown` option, if it is on. */
+  constructor(private readonly commentMarker?: string) {}
 
   block(found: FoundBlock): Block {
     const attributes = parseMeta(found.meta);
@@ -38,7 +42,10 @@ export class Collector {
       title: found.title ?? valueOf('title'),
       hidden: this.hidden,
       followsBlock: this.followsBlock,
+      ...(this.flags && { flags: this.flags }),
+      ...(this.flags?.output && { lang: 'output', followsBlock: true }),
     };
+    this.flags = undefined;
     const tab = this.tabs.labelOf(block);
     if (tab) block.tab = tab;
     this.items.push(block);
@@ -75,8 +82,8 @@ export class Collector {
       this.items.push({ kind: 'directive', tool: 'verifier', text: rest.trim(), place });
     } else if (isSkipComment(text)) {
       this.items.push({ kind: 'directive', tool: 'verifier', text: 'skip', place });
-    } else if (/^evaldown\s+[\w-]+\s*:/.test(text)) {
-      this.items.push({ kind: 'directive', tool: 'evaldown', text: text.slice('evaldown'.length).trim(), place });
+    } else if (this.hasEvaldownFlags(text)) {
+      this.addFlags(text.replace(/^\S+\s+/, ''), place);
     } else if (/^#(?!(end)?region$)[^\s#]+$/.test(text)) {
       this.id = text.slice(1);
     } else if (/^[a-z]/.test(rest) && isMisspeltVerifier(word)) {
@@ -86,6 +93,25 @@ export class Collector {
       return false;
     }
     return true;
+  }
+
+  hasEvaldownFlags(comment: string): boolean {
+    const [, marker] = /^\s*([\w-]+)\s+[\w-]+\s*:/.exec(comment) ?? [];
+    return marker !== undefined && (marker === 'evaldown' || marker === this.commentMarker);
+  }
+
+  /** Takes evaldown's older flags, as in `js#async:true`, out of a fence's info string. */
+  takeFenceFlags(info: string, place: Place): string {
+    const [, lang, flags] = /^(\w+)#(\w+:\w+(?:,\w+:\w+)*)$/.exec(info.trim()) ?? [];
+    if (!this.commentMarker || !lang || !flags) return info;
+    this.addFlags(flags, place);
+    return lang;
+  }
+
+  private addFlags(text: string, place: Place): void {
+    this.items.push({ kind: 'directive', tool: 'evaldown', text, place });
+    const flags = Array.from(text.matchAll(/(\w+)\s?:\s?(\w+)/g), ([, name, value]) => [name, value !== 'false']);
+    this.flags = { ...this.flags, ...(Object.fromEntries(flags) as Block['flags']) };
   }
 
   /** Reads the inside of a comment. */

@@ -76,6 +76,8 @@ export interface Block {
   asciidocFence: boolean;
   /** Only blank lines and comments separate it from the block before. */
   followsBlock: boolean;
+  /** evaldown's flags, from the comments above it. */
+  flags?: Record<string, boolean>;
   /** The code, less the container's indentation and AsciiDoc's callouts. */
   lines: Line[];
   /** AsciiDoc callouts; `line` is an index into `lines`. */

@@ -42,6 +42,11 @@ export interface RunFacts {
     /** Where in the request's files, from 1, when that is known. */
     at: { name: string; line: number; column: number } | null;
   } | null;
+  /**
+   * With the `evaldown` option, what that tool puts in the output block. It matches too, and is what `update` writes.
+   * `null` for an error that means broken code.
+   */
+  shown?: string | null;
   /** What the REPL printed for each input. */
   responses: string[];
   /** What the request's observer recorded, in order. */

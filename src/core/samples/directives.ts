@@ -90,6 +90,12 @@ const EVALDOWN: Record<string, (scope: Scope, isOn: boolean) => unknown> = {
   async: () => {},
   console: () => {},
   return: () => {},
+  // These are read with the block that they stand above.
+  output: () => {},
+  cleanStackTrace: () => {},
+  // These matter only to a runner in a browser.
+  skipBrowser: () => {},
+  skipPhantom: () => {},
 };
 
 export function applyDirective(scope: Scope, { tool, text, place }: Directive, byId: Map<string, NumberedBlock>): void {

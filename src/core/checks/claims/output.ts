@@ -12,8 +12,13 @@ const MAX_LAST_LINES = 12;
 const UNSETTLED_AWAIT = 13;
 
 /** What a run printed, then what it returned or threw. */
-export function outputOf({ output, returned, thrown }: RunFacts, ending = thrown?.display ?? returned): string {
+function printedBy({ output, returned, thrown }: RunFacts, ending = thrown?.display ?? returned): string {
   return normalizeOutput([output.replace(/\n$/, ''), ending].filter(Boolean).join('\n'));
+}
+
+/** What an output block should hold. */
+export function outputOf(ran: RunFacts, ending?: string): string {
+  return ran.shown ? normalizeOutput(ran.shown) : printedBy(ran, ending);
 }
 
 export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
@@ -37,15 +42,16 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
 
   const claimed = outputBlock && normalizeOutput(textOf(outputBlock.lines));
   const stackless = { ...ran, output: withoutStack(ran.output) };
-  const shows = (ending?: string): boolean => [ran, stackless].some((each) => claimed === outputOf(each, ending));
+  const shows = (ending?: string): boolean => [ran, stackless].some((each) => claimed === printedBy(each, ending));
+  if (typeof ran.shown === 'string' && claimed === normalizeOutput(ran.shown)) return [];
   if (ran.thrown) {
     const { summary, at } = ran.thrown;
     // A browser's console and Node's REPL put "Uncaught" first.
     if (shows() || shows(summary) || shows(`Uncaught ${summary}`)) return [];
     const file = sample.files.findIndex(({ name }) => name === at?.name);
     const line = at && linesOfFile(sample.lines, file)[at.line - 1];
-    const fix = outputBlock && rewriteBlock(outputBlock, outputOf(stackless, summary));
-    const message = `This sample threw ${summary}\nFix the code, or if that is meant, show the error in an output block.`;
+    const fix = outputBlock && ran.shown !== null ? rewriteBlock(outputBlock, outputOf(stackless, summary)) : undefined;
+    const message = describeThrow(summary, claimed, ran.shown);
     return [
       problem('run-failed', line ? placeOf(line, at.column - 1) : block.start, message, {
         fix: fix && { ...fix, acceptsError: true },
@@ -56,6 +62,15 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
   if (sample.kind === 'repl') return checkListing(block, ran.responses);
   if (!outputBlock || shows() || showsQuoted(claimed!, ran)) return [];
   return [blockMismatch('output-mismatch', 'The sample prints something else.', outputBlock, outputOf(stackless))];
+}
+
+function describeThrow(summary: string, claimed: string | undefined, shown: RunFacts['shown']): string {
+  if (shown === null) return `This sample threw ${summary}\nFix the code.`;
+  if (!claimed || !shown) {
+    return `This sample threw ${summary}\nFix the code, or if that is meant, show the error in an output block.`;
+  }
+  const advice = 'Fix the code, or if that is meant, run "code-samples update --accept-errors".';
+  return `This sample threw an error that its output block does not show.\n${sideBySide(claimed, shown)}\n${advice}`;
 }
 
 /** evaldown shows each logged string in quotes. A returned value must be there all the same. */

@@ -1,5 +1,6 @@
 import { relativeTo } from '../../../base/paths.js';
 import { messageOf } from '../../../base/problem.js';
+import { commentMarkerOf } from '../../../config/evaldown.js';
 import type { Config } from '../../../config/schema.js';
 import { Collector } from '../collector.js';
 import { normalize } from '../files/encoding.js';
@@ -23,12 +24,16 @@ const READERS: Record<Format, Reader> = {
 };
 
 /** Never throws: whatever goes wrong is among the document's problems. */
-export async function readDocument(input: DocumentInput, { root }: Pick<Config, 'root'>): Promise<Document> {
+export async function readDocument(
+  input: DocumentInput,
+  config: Pick<Config, 'root'> & Partial<Config>,
+): Promise<Document> {
+  const { root } = config;
   const { path } = input;
   const file = relativeTo(root, path);
   const format = input.format ?? formatOf(path) ?? (isHtmlFile(path) ? 'html' : undefined);
   const top = { file, line: 1, column: 1 };
-  const out = new Collector();
+  const out = new Collector(commentMarkerOf(config));
   let text = '';
   try {
     const read = input.text === undefined ? readTextFile(path, file, top) : { text: normalize(input.text) };
