@@ -19,6 +19,7 @@ export const RULES = {
   'compiler-crash': 'error',
   'broken-link': 'error',
   'outdated-region': 'error',
+  'example-mismatch': 'error',
   'stale-annotation': 'warning',
   'ambiguous-link': 'warning',
   'unchecked-block': 'warning',

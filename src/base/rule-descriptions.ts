@@ -96,6 +96,11 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
     description: 'A link names an API symbol, page, anchor or image that does not exist.',
     remedy: 'Correct the link as the message suggests, or remove it.',
   },
+  'example-mismatch': {
+    summary: 'An example does not match its type',
+    description: 'An example or a default value in a RAML or OpenAPI description does not match its type.',
+    remedy: 'Fix the value or the type.',
+  },
   'outdated-region': {
     summary: 'Generated text is out of date',
     description: 'A generated region, or the copy of an embedded file, differs from what its source gives now.',

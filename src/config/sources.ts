@@ -1,6 +1,7 @@
-// The options for Gatsby nodes other than documents: HTML, and components in MDX.
+// The options for Gatsby nodes other than documents: HTML, components in MDX, and API descriptions.
 import type { PluggableList } from 'unified';
 import * as z from 'zod';
+import { ramlSchema } from './raml.js';
 
 const callback = <T>(): z.ZodCustom<T, T> => z.custom<T>((value) => typeof value === 'function', 'expected a function');
 
@@ -48,6 +49,7 @@ export const sourceOptions = {
     })
     .optional()
     .describe('Makes a `ComponentInMdx` node for each use of some tags in MDX.'),
+  raml: ramlSchema.optional().describe('RAML and OpenAPI descriptions to check, to query and to show in documents.'),
 };
 
 export function htmlSettings({ html: given }: { html?: boolean | HtmlSettings }): HtmlSettings | undefined {

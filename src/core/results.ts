@@ -22,6 +22,8 @@ export interface DocumentResult {
   /** Its code blocks that are no samples, by language. */
   unchecked: LanguageCounts;
   links: LinkResult[];
+  /** What a feature found for tags such as `<ApiType>` to show, as plain data under that feature's own keys. */
+  tagContents?: Record<string, unknown>;
   /** The name of the site's version that it belongs to, unless that is the current one. */
   version?: string;
   /** A filter left some of its samples out. */

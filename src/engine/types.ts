@@ -6,12 +6,15 @@ import type { FeatureOutcome } from '../core/feature.js';
 import type { DocumentResult, Draft } from '../core/results.js';
 import type { Sample } from '../core/samples/types.js';
 import type { Sitemap } from '../features/docs-site/shared/types.js';
+import type { RamlApi } from '../features/raml/types.js';
 import type { Reference } from '../features/typedoc/types.js';
 
 /** What features add to the result of a check. */
 export interface FeatureData {
   /** One for each project of the `typedoc` option. */
   api: Reference[];
+  /** One for each description of the `raml` option, in the current version. */
+  raml?: RamlApi[];
 }
 
 /** What checking the documents of one project gives. */

@@ -45,7 +45,7 @@ export async function draftVersions(
     problems: parts.flatMap((part) => part.problems),
     notices: parts.flatMap((part) => part.notices),
     reads: mergeReads(parts.map((part) => part.reads)),
-    data: { api: parts.flatMap((part) => part.data.api) },
+    data: { ...parts[0]!.data, api: parts.flatMap((part) => part.data.api) },
   };
 }
 

@@ -68,6 +68,10 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
     const written = new Set<Html>();
     visit(tree, 'html', (node) => void written.add(node));
     await replaceCode(tree, result, config, { mdx: isMdx, showProblems: true });
+    if (result.tagContents) {
+      const { replaceApiTags } = await import('../output/html/document/api-tags.js');
+      await replaceApiTags(tree, result, config, { mdx: isMdx });
+    }
     await keepThroughRehype(tree, written);
   };
 };

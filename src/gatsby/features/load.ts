@@ -6,6 +6,7 @@ import { site } from '../state/site.js';
 const FEATURES: { option: keyof Config; load(): Promise<{ feature: GatsbyFeature }> }[] = [
   { option: 'html', load: () => import('./html/feature.js') },
   { option: 'components', load: () => import('./components/feature.js') },
+  { option: 'raml', load: () => import('./raml/feature.js') },
   { option: 'site', load: () => import('./docs-site/feature.js') },
 ];
 

@@ -6,6 +6,11 @@ import { readResult } from '../state/store.js';
 export async function transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void> {
   const { config, isDevelop, basePath } = site();
   const result = readResult(documentPath) ?? null;
+  if (result?.tagContents) {
+    const { replaceApiTags } = await import('../../output/html/document/api-tags.js');
+    const apiCardComponent = componentPath('raml/api-card.js');
+    await replaceApiTags(tree, result, config, { mdx, pathPrefix: basePath, apiCardComponent });
+  }
   if (config.render === false) {
     if (result)
       await (

@@ -22,20 +22,23 @@ function attribute(name: string, source: string, expression: object): MdxJsxAttr
   };
 }
 
-export function componentImport(module: string): MdxjsEsm {
+export function componentImport(module: string, name = NAME): MdxjsEsm {
   const estree = program({
     type: 'ImportDeclaration',
-    specifiers: [{ type: 'ImportDefaultSpecifier', local: { type: 'Identifier', name: NAME } }],
+    specifiers: [{ type: 'ImportDefaultSpecifier', local: { type: 'Identifier', name } }],
     source: { type: 'Literal', value: module },
     attributes: [],
   });
-  return { type: 'mdxjsEsm', value: `import ${NAME} from ${JSON.stringify(module)}`, data: { estree } };
+  return { type: 'mdxjsEsm', value: `import ${name} from ${JSON.stringify(module)}`, data: { estree } };
 }
 
-export function componentElement(props: Record<string, string | null | undefined>): MdxJsxFlowElement {
+export function componentElement(
+  props: Record<string, string | null | undefined>,
+  component = NAME,
+): MdxJsxFlowElement {
   const given = Object.entries(props).filter(([, value]) => typeof value === 'string');
   return element(
-    NAME,
+    component,
     given.map(([name, value]) => attribute(name, JSON.stringify(value), { type: 'Literal', value })),
   );
 }

@@ -11,6 +11,7 @@ import type { DocumentResult } from '../../../core/results.js';
 import { serialize } from '../serialize.js';
 import { replaceTabComponents } from '../tabs/markdown.js';
 import type { RenderedDocument, RenderOptions } from '../types.js';
+import { replaceApiTags } from './api-tags.js';
 import { replaceCode } from './mdast.js';
 
 /** MDX is not run: imports and expressions are left out, and a component other than `<Tabs>` gives way to its children. */
@@ -25,6 +26,7 @@ export async function renderMarkdown(
     parseMarkdown(text, 'markdown'),
   );
   await replaceCode(tree, result, config, { ...options, mdx: false });
+  await replaceApiTags(tree, result, config, options);
   replaceTabComponents(tree);
 
   const slugger = new GithubSlugger();

@@ -11,6 +11,7 @@ import type { DocumentResult } from '../../../../core/results.js';
 import { parsePage } from '../../../../features/docs-site/outline/parse.js';
 import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../../../features/docs-site/outline/syntax.js';
 import type { Demo } from '../../../../features/docs-site/shared/types.js';
+import { replaceApiTags } from '../../../../output/html/document/api-tags.js';
 import { replaceCode } from '../../../../output/html/document/mdast.js';
 import { fillWithoutRendering } from '../../../../output/html/document/unrendered.js';
 import { serialize } from '../../../../output/html/serialize.js';
@@ -117,7 +118,9 @@ async function renderMarkdown(
     config.render === false
       ? fillWithoutRendering(root, result, text, site().basePath)
       : replaceCode(root, result, config, options);
-  const remarkPlugins = [...PAGE_SYNTAX, ...config.site!.remarkPlugins, () => showCode];
+  const showApiTags = (root: Root): Promise<void> =>
+    replaceApiTags(root, result, config, { ...options, apiCardComponent: componentPath('raml/api-card.js') });
+  const remarkPlugins = [...PAGE_SYNTAX, ...config.site!.remarkPlugins, () => showCode, () => showApiTags];
   const remarkRehypeOptions = { footnoteLabel: labels.footnotes };
   const file = { path: result.document.path, value: text };
 
