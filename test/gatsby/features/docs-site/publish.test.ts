@@ -118,6 +118,7 @@ test.each([
       '</code></pre><div class="cs-output"><b>Output</b><samp>1</samp></div></figure>',
     '```ts title="a.ts"\na < b;\n// Error 1\n```\n\n```output\n1\n```',
   ],
+  ['<pre><div class="mermaid">graph LR\n</div></pre>', '```mermaid\ngraph LR\n```'],
   ['<p><math><semantics><mi>x</mi><annotation>x_1</annotation></semantics></math></p>', '$x_1$'],
 ])('the Markdown copy of %s', (html, expected) => {
   expect(markdownOf(`<nav>Menu</nav><article>${html}</article>`, 'https://a.example')).toBe(`${expected}\n`);

@@ -37,7 +37,7 @@ export function markdownOf(page: string, origin: string): string {
     }
     return undefined;
   });
-  return toMarkdown(toMdast(tree, { handlers: { figure, div, math } }), {
+  return toMarkdown(toMdast(tree, { handlers: { figure, pre, div, math } }), {
     bullet: '-',
     extensions: [gfmToMarkdown({ tablePipeAlign: false })],
   });
@@ -63,8 +63,14 @@ const figure: Handle = (state, node) => {
   ];
 };
 
+/** A diagram, or a declaration on an API page. */
+const pre: Handle = (state, node) => {
+  const isDiagram = findAll(node, (each) => hasClass(each, 'mermaid')).length > 0;
+  const lang = isDiagram ? 'mermaid' : hasClass(node, 'code-inline') && 'ts';
+  return lang ? { type: 'code', lang, value: toString(node).trim() } : defaultHandlers.pre(state, node);
+};
+
 const div: Handle = (state, node) => {
-  if (hasClass(node, 'mermaid')) return { type: 'code', lang: 'mermaid', value: toString(node).trim() };
   // Asciidoctor lays a note out as a table.
   const cells = hasClass(node, 'admonitionblock') && findAll(node, ({ tagName }) => tagName === 'tr')[0]?.children;
   if (!cells && !hasClass(node, 'docs-aside')) return defaultHandlers.div(state, node);
