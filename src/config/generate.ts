@@ -5,6 +5,12 @@ export const generateOptions = {
   embed: z
     .strictObject({
       allow: z.array(z.string()).optional().describe('Folders outside the repository that documents may embed from.'),
+      directory: z
+        .string()
+        .optional()
+        .describe(
+          "The folder that `embed:` paths start from. Default: gatsby-remark-embed-snippet's, or the document's.",
+        ),
       packageName: z.boolean().optional().describe("Whether `../src` is shown as the package's name. Default: true."),
     })
     .optional()

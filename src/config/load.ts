@@ -16,9 +16,17 @@ export function findConfigFile(root: string): string | undefined {
   return found[0] && path.join(root, found[0]);
 }
 
-/** Reads the project's config file, merges `overrides` into it and fills in the defaults. Throws a `UsageError`. */
-export async function loadConfig(root: string, overrides: Options = {}, file = findConfigFile(root)): Promise<Config> {
-  const fromFile = file === undefined ? {} : await readConfigFile(path.resolve(root, file));
+/**
+ * Reads the project's config file, merges `overrides` into it and fills in the defaults, a host's before our own.
+ * Throws a `UsageError`.
+ */
+export async function loadConfig(
+  root: string,
+  overrides: Options = {},
+  file = findConfigFile(root),
+  hostDefaults: Options = {},
+): Promise<Config> {
+  const fromFile = mergeOptions(hostDefaults, file === undefined ? {} : await readConfigFile(path.resolve(root, file)));
   // The file has been validated alone, so any fault now comes from the overrides.
   return { ...validateOptions(mergeOptions(fromFile, overrides), 'the options'), root: fs.realpathSync(root) };
 }

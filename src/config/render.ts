@@ -41,6 +41,23 @@ const settings = z.strictObject({
     .default([])
     .describe('Shiki transformers for every block.'),
   lineNumbers: z.boolean().default(false).describe('Whether every block has line numbers.'),
+  prompt: z
+    .strictObject({
+      user: z.string().default('root'),
+      host: z.string().default('localhost'),
+      global: z.boolean().default(false),
+    })
+    .prefault({})
+    .describe('`{ user, host, global }`: the prompt of shell blocks, and whether every one has it.'),
+  aliases: z
+    .record(z.string(), z.string())
+    .default({})
+    .describe('The language to colour another as, such as `{ "es6": "js" }`.'),
+  inlineCodeMarker: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('What ends the language at the start of inline code, as `›` does in `css›a {}`.'),
   javascript: z.boolean().default(false).describe('Whether every TypeScript block has a switch to JavaScript.'),
   colors: z
     .enum(['spans', 'highlights'])

@@ -7,6 +7,8 @@ import { recordPagesCreated } from './develop/stale-queries.js';
 import { serveStatus } from './develop/status.js';
 import { loadFeatures } from './features/load.js';
 import { publishTypedocHtml, serveTypedocHtml } from './features/typedoc/typedoc-html.js';
+import { cleanBlocksInFeeds } from './integrations/feeds.js';
+import { hostDefaults } from './integrations/host-defaults.js';
 import { registerRemarkPlugin } from './integrations/markdown-remark.js';
 import { registerMdxPlugin } from './integrations/mdx.js';
 import { writeStylesheet } from './integrations/stylesheet.js';
@@ -26,12 +28,13 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = async (
   { store, basePath = '', reporter },
   { plugins, ...options },
 ) => {
-  await openSite(store.getState().program.directory, options, basePath).catch((error: unknown) => {
+  await openSite(store.getState().program.directory, options, basePath, hostDefaults(store)).catch((error: unknown) => {
     if (!(error instanceof UsageError)) throw error;
     reporter.panic(`gatsby-plugin-code-samples: ${error.message}`);
   });
   registerRemarkPlugin(store, views);
   registerMdxPlugin(store);
+  cleanBlocksInFeeds(store);
 };
 
 export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] = async ({ actions }) => {
@@ -59,7 +62,7 @@ export const onCreateNode: GatsbyNode['onCreateNode'] = (args) => {
 export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
   const features = await loadFeatures();
   for (const each of [
-    treeFieldResolvers(args.intermediateSchema),
+    treeFieldResolvers(args.intermediateSchema, views),
     resolvers(views),
     ...features.flatMap((feature) => feature.resolvers?.(args, views) ?? []),
   ]) {

@@ -14,7 +14,7 @@ let views: LoadViews;
 export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => {
   let loading: ReturnType<LoadViews> | undefined;
   const load: LoadViews = async () => {
-    const { viewsUrl, root, basePath, options } = (getNode(SUMMARY_ID) as SummaryNode).build;
+    const { viewsUrl, root, basePath, options, defaults } = (getNode(SUMMARY_ID) as SummaryNode).build;
     if (!options) {
       throw new Error(
         'Gatsby passes no function from gatsby-config to a deferred page. Move the options "render" and "html" to code-samples.config.mjs.',
@@ -22,7 +22,7 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => 
     }
     try {
       const module = (await import(/* webpackIgnore: true */ viewsUrl)) as typeof import('./views.js');
-      await module.openSite(root, options, basePath);
+      await module.openSite(root, options, basePath, defaults);
       return module;
     } catch (error) {
       throw new Error(
@@ -38,7 +38,7 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = ({ store, getNode }) => 
 
 export const createResolvers: GatsbyNode['createResolvers'] = ({ createResolvers, intermediateSchema }) => {
   const all = [
-    treeFieldResolvers(intermediateSchema),
+    treeFieldResolvers(intermediateSchema, views),
     resolvers(views),
     hasType(intermediateSchema, 'HtmlRehype') ? htmlResolvers(sourceTypesOf(intermediateSchema), views) : {},
     hasType(intermediateSchema, 'ComponentInMdx') ? componentResolvers(hasType(intermediateSchema, 'Mdx')) : {},

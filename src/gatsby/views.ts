@@ -37,6 +37,10 @@ export async function htmlOf({ documentPath, sampleId }: SampleNode): Promise<st
   return sample && renderBlock(result!.blocks[sample.block]!, sample, site().config, optionsOf());
 }
 
+export async function withStaticBlocks(html: string): Promise<string> {
+  return (await import('../output/html/block/without-script.js')).withStaticBlocks(html);
+}
+
 export async function javascriptOf({ code, displayLang }: SampleNode): Promise<string | null> {
   return (await import('../output/strip-types/javascript.js')).toJavaScript(code, displayLang);
 }

@@ -76,11 +76,8 @@ test('inferred samples say what was guessed: in the log, in GraphQL, on their pa
 
   const page = await browser.newPage();
   await page.goto(`${url}/inferred/`);
-  expect(await page.locator('[data-checked]').allTextContents()).toEqual([
-    'With supplied context',
-    'Assuming shop',
-    'Syntax and imports only',
-  ]);
+  const labels = await page.locator('[data-checked]').evaluateAll((all) => all.map((each) => each.dataset.label));
+  expect(labels).toEqual(['With supplied context', 'Assuming shop', 'Syntax and imports only']);
 
   await page.goto(`${url}/code-samples/?file=docs/inferred.md`);
   const rows = page.locator('.code-samples-row');

@@ -1,7 +1,7 @@
 // The first five minutes: try the docs, write the set-up that suits them, check them, and offer a baseline.
 import fs from 'node:fs';
 import { findConfigFile } from '../../config/load.js';
-import type { Config } from '../../config/schema.js';
+import type { Config, Options } from '../../config/schema.js';
 import { walk } from '../../core/documents/files/walk.js';
 import { baselineOffer } from '../init/baseline-offer.js';
 import { applyChange, type FileChange } from '../init/change.js';
@@ -10,6 +10,7 @@ import { configChange, isConfigured } from '../init/config-file.js';
 import { confirm } from '../init/confirm.js';
 import { firstCheck } from '../init/first-check.js';
 import { addPlugin, findGatsbyConfig } from '../init/gatsby-config.js';
+import { chooseLook, PRISM_NOTICE, readSiteSources } from '../init/site-look.js';
 import { surveyDocs } from '../init/trial.js';
 import { configFrom, DEFAULT_BASELINE } from '../shared/project.js';
 import { printDiff } from '../terminal/diff.js';
@@ -21,7 +22,7 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   const choice = await choose(await configFrom({ cache: !flags.dryRun }));
   if (choice.reason) print(`${choice.reason}\n`);
 
-  const changes = await changesFor(choice);
+  const changes = await changesFor({ ...choice.options, ...(await optionsForLook(canAsk && !flags.dryRun)) });
   for (const { file, before, after } of changes) printDiff(file, before, after);
   if (changes.length === 0) print('There is nothing to change.');
   if (flags.dryRun) return 0;
@@ -58,12 +59,24 @@ async function choose(config: Config): Promise<Choice> {
   return surveyDocs(config, (survey) => chooseChecking(survey, usesTwoslash));
 }
 
+/** What the site's author has set is left alone, and the `site` option brings a look of its own. */
+async function optionsForLook(canAsk: boolean): Promise<Options> {
+  const gatsbyConfig = findGatsbyConfig();
+  if (!gatsbyConfig || isConfigured('render') || isConfigured('site')) return {};
+  const sources = readSiteSources(gatsbyConfig);
+  if (/code-samples["'`],\s*options:[^]*\b(render|site)\b/.test(sources.gatsbyConfig)) return {};
+  const { options, reasons, usesPrism } = chooseLook(sources, isConfigured('embed'));
+  for (const reason of [...reasons, ...(usesPrism ? [PRISM_NOTICE] : [])]) print(`${reason}\n`);
+  const keepsPrism = usesPrism && canAsk && !(await confirm('Render blocks with Shiki? "No" sets "render" to false.'));
+  return keepsPrism ? { ...options, render: false } : options;
+}
+
 function dependsOnTwoslash(): boolean {
   return fs.existsSync('package.json') && /"[^"\s]*twoslash[^"\s]*"\s*:/.test(fs.readFileSync('package.json', 'utf8'));
 }
 
 /** Options go in the config file, which the command and the plugin both read. */
-async function changesFor({ options }: Choice): Promise<FileChange[]> {
+async function changesFor(options: Options): Promise<FileChange[]> {
   const gatsbyConfig = findGatsbyConfig();
   const plugin = gatsbyConfig ? await addPlugin(gatsbyConfig) : 'no-list';
   const needsConfigFile = plugin === 'no-list' || Object.keys(options).length > 0;

@@ -7,7 +7,7 @@ import { textOf } from '../documents/lines.js';
 import type { RunFacts } from '../run/types.js';
 import { linesOfFile } from '../samples/files.js';
 import { TWOSLASH_FLAGS } from '../samples/notation.js';
-import type { Reach, Replay, Sample } from '../samples/types.js';
+import type { CodeLine, Reach, Replay, Sample } from '../samples/types.js';
 import { checkAnswers } from './claims/answers.js';
 import { checkErrors } from './claims/errors.js';
 import { checkEmit, checkRun, outputOf } from './claims/output.js';
@@ -85,6 +85,9 @@ export function judge(
     ...(emitted ?? { displayLang: block.lang, ...display(sample, shown, facts, judged.errors) }),
     values: displayedValues(values, sample, emitted ? [] : shown),
     fullCode: fullCodeOf(sample),
+    ...(lines.some(isKeptHidden) && {
+      revealableCode: textOf(lines.filter((each) => !isKeptHidden(each) && !each.isShownOnly)),
+    }),
     hasCutCode: sample.notation.cut.size > 0,
     problems: withSafeFixes(problems, sample, judged.errors),
     run: !sample.runs ? 'none' : config.run === false || sample.isUntrusted ? 'off' : ran ? 'ran' : 'none',
@@ -116,6 +119,11 @@ function checkFlags({ directiveFlags, notation, lines, isTwoslash }: Sample, { f
       suggestion ? `Unknown flag "${written.name}".${suggestion}` : message,
     );
   });
+}
+
+/** The header of a block's only shown file is hidden just while the other files are. */
+function isKeptHidden({ isHidden, startsFile }: CodeLine): boolean {
+  return !!isHidden && !startsFile;
 }
 
 /** Files that are prepended get the `@filename` line that they do not have in the document. */

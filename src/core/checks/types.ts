@@ -67,7 +67,9 @@ export interface SampleResult {
   blockLines: (number | null)[];
   /** All that the compiler saw: prepended, included and cut code too. */
   fullCode: string;
-  /** Whether `fullCode` holds code that `code` does not show. */
+  /** `fullCode` less the lines that `hide-line` and its kin hide, if there are any. Readers can ask to see no more. */
+  revealableCode?: string;
+  /** Whether `fullCode` holds code that readers can ask to see. */
   hasCutCode: boolean;
   problems: Problem[];
   /** `annotated`: a comment in `code` already shows it. */

@@ -8,7 +8,9 @@ import type { Block, Document, Item } from '../../core/documents/types.js';
 import type { StepContext } from '../../core/project.js';
 import { captureOf, runCapture } from './capture/capture.js';
 import { excerptOf, readExcerpt, type Excerpt } from './excerpts/excerpt.js';
+import { embedAttributesOf } from './excerpts/host-paths.js';
 import { narrow } from './excerpts/narrow.js';
+import { withIncludes } from './excerpts/vocs-includes.js';
 import { apiMarkdown, sectionRequestOf } from './shared/api-section.js';
 import { valueOf } from './shared/attributes.js';
 import { editBetween, isCurrent, outdatedProblem } from './shared/outdated.js';
@@ -86,8 +88,9 @@ async function fillBlock(block: Block, document: Document, workspace: EmbedWorks
     const replace = valueOf(attributes, 'replace', place);
     return embedding(block, excerptOf(file, block.lines, replace, place, workspace));
   }
+  if (role === 'vocs-include') return { block: withIncludes(block, document, workspace) };
   if (role === 'embed') {
-    const excerpt = readExcerpt(attributes, place, workspace);
+    const excerpt = readExcerpt(embedAttributesOf(block, workspace), place, workspace);
     checkCopy(block, textOf(excerpt.shown), document, workspace);
     return embedding(block, excerpt);
   }

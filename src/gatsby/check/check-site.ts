@@ -98,7 +98,7 @@ async function checkUntilCurrent(args: NodePluginArgs, onProgress?: OnProgress):
 
 async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise<void> {
   const { config: before, options } = site();
-  const config = (site().config = await loadConfig(before.root, options));
+  const config = (site().config = await loadConfig(before.root, options, undefined, site().defaults));
   const settings = settingsDigest();
   if (engine?.settings !== settings) {
     const replaced = engine?.current;

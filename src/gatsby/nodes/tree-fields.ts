@@ -1,7 +1,7 @@
 // The fields that other plugins compute from a tree that we change. They must follow the result as well as the text.
 import type { Node } from 'gatsby';
 import { documentOf, SUMMARY_ID, type ResolverContext } from './resolvers.js';
-import type { SummaryNode } from './types.js';
+import type { LoadViews, SummaryNode } from './types.js';
 
 const TREE_FIELDS = {
   MarkdownRemark: ['html', 'htmlAst', 'excerpt', 'excerptAst', 'headings', 'tableOfContents', 'timeToRead'],
@@ -21,13 +21,23 @@ const resolve: Resolver = (node, args, context, info) => {
   return (info as { originalResolver: Resolver }).originalResolver({ ...node, internal }, args, context, info);
 };
 
-export function treeFieldResolvers(schema: object): Record<string, object> {
+export function treeFieldResolvers(schema: object, views: LoadViews): Record<string, object> {
+  // An excerpt in HTML goes into feeds, mails and cards.
+  const resolveExcerpt: Resolver = async (...args) => {
+    const excerpt = await resolve(...args);
+    const hasBlock = typeof excerpt === 'string' && excerpt.includes('<figure class="code-block');
+    return hasBlock ? (await views()).withStaticBlocks(excerpt) : excerpt;
+  };
+  const fieldOf = (name: string): [string, object] => [
+    name,
+    { resolve: name === 'excerpt' ? resolveExcerpt : resolve },
+  ];
   // A site may declare one of these types without having its plugin.
   const fieldsOf = (type: string): object => (schema as SchemaWithFields).getType(type)?.getFields() ?? {};
   return Object.fromEntries(
     Object.entries(TREE_FIELDS).map(([type, fields]) => [
       type,
-      Object.fromEntries(fields.filter((field) => field in fieldsOf(type)).map((field) => [field, { resolve }])),
+      Object.fromEntries(fields.filter((field) => field in fieldsOf(type)).map(fieldOf)),
     ]),
   );
 }

@@ -30,6 +30,7 @@ interface Views {
   rendered(node: DocumentNode): Promise<RenderedDocument | undefined>;
   renderedTree(node: DocumentNode): Promise<unknown>;
   htmlOf(node: SampleNode): Promise<string | undefined>;
+  withStaticBlocks(html: string): Promise<string>;
   javascriptOf(node: SampleNode): Promise<string | null>;
   twoslashOf(node: SampleNode): Promise<unknown>;
   transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void>;

@@ -11,12 +11,14 @@ export interface BuildRecord {
   viewsUrl: string;
   /** Those of gatsby-config that shape HTML. `null` if they hold a function, which cannot be passed on. */
   options: Options | null;
+  defaults: Options;
 }
 
 export function buildRecord(settings: string): BuildRecord {
   const {
     config,
     basePath,
+    defaults,
     options: { render, html },
   } = site();
   const options = { render, html: typeof html === 'object' ? { rehypePlugins: html.rehypePlugins } : html };
@@ -31,6 +33,7 @@ export function buildRecord(settings: string): BuildRecord {
     root: config.root,
     basePath,
     viewsUrl,
+    defaults,
     options: hasFunction ? null : (JSON.parse(json) as Options),
   };
 }

@@ -7,6 +7,8 @@ export interface GatsbySite {
   config: Config;
   /** Those from gatsby-config, which win over the config file's. */
   options: Options;
+  /** What the options of the site's other plugins imply. The config file's win over them. */
+  defaults: Options;
   isDevelop: boolean;
   /** The prefix of every route: empty, or without a last slash. */
   basePath: string;
@@ -20,9 +22,14 @@ export function site(): GatsbySite {
 }
 
 /** Throws a `UsageError` for bad options. */
-export async function openSite(root: string, options: Options, basePath: string): Promise<void> {
+export async function openSite(
+  root: string,
+  options: Options,
+  basePath: string,
+  defaults: Options = {},
+): Promise<void> {
   const isDevelop = process.env.gatsby_executing_command === 'develop';
-  opened = { config: await loadConfig(root, options), options, isDevelop, basePath };
+  opened = { config: await loadConfig(root, options, undefined, defaults), options, defaults, isDevelop, basePath };
 }
 
 /** The compiled form of a file in src/theme, such as `report/page.js`, where a site can shadow it. */

@@ -2,6 +2,7 @@
 import { watchHighlights } from './highlights.js';
 import { onKey } from './keys.js';
 import { current, hide, place, show } from './popup.js';
+import { revealTools } from './reveal.js';
 import { restoreLanguage, useTool } from './tools.js';
 
 const TOKEN = '.code-block [data-h]';
@@ -59,4 +60,5 @@ addEventListener('resize', place);
 addEventListener('storage', restoreLanguage);
 
 restoreLanguage();
+revealTools();
 watchHighlights();

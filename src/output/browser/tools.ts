@@ -34,8 +34,8 @@ function expand(button: HTMLElement, block: Element): void {
 
 async function copy(button: HTMLElement, block: Element): Promise<void> {
   const pre = [...block.querySelectorAll('pre')].find((each) => each.offsetHeight > 0)!;
-  // Someone who copies a diff wants the code as it is afterwards.
-  const lines = pre.matches('.cs-full') ? [pre] : [...pre.querySelectorAll('.line:not(.diff.remove)')];
+  // Someone who copies a diff wants the code as it is afterwards, and of a shell session, its commands.
+  const lines = pre.matches('.cs-full') ? [pre] : [...pre.querySelectorAll('.line:not(.diff.remove, .cs-printed)')];
   const text = lines
     .map((line) => line.textContent)
     .join('')

@@ -61,7 +61,7 @@ test.each<[Name, unknown]>([
   ['failed', undefined],
   ['json', undefined],
 ])('the mark of the %s sample claims no more than was checked', async (name, mark) => {
-  expect(/<small[^>]*>(.*?)<\/small>/.exec(await htmlOf(name))?.[1]).toEqual(mark);
+  expect(/<small[^>]* data-label="(.*?)"/.exec(await htmlOf(name))?.[1]).toEqual(mark);
 });
 
 test.each<Name>(['supplied', 'assumed', 'possible', 'fragment', 'javascript', 'json'])(

@@ -11,11 +11,15 @@ const PARTIAL = 'example';
 interface RegionMarker {
   opens: boolean;
   name: string;
+  /** Vocs and gatsby-remark-embed-snippet let a region run to the end of its file. */
+  needsNoEnd?: boolean;
 }
 
 function markerOf({ text }: Line): RegionMarker | undefined {
-  if (!/region|::|example/.test(text)) return undefined;
+  if (!/region|::|example|-snippet/.test(text)) return undefined;
   const comment = COMMENT.exec(text.trimEnd())?.[1]?.trim() ?? '';
+  const lenient = /^\[!(end)?region (.+)\]$/.exec(comment) ?? /^(?:start|(end))-snippet\{(.+)\}/.exec(comment);
+  if (lenient) return { opens: !lenient[1], name: lenient[2]!, needsNoEnd: true };
   const region = /^#(end)?region(?:\s+(.*))?$/.exec(comment);
   if (region) return { opens: !region[1], name: region[2] ?? '' };
   const [, word, name] = /^(tag|end)::(\S+)\[\]$/.exec(comment) ?? /^(start|end) (example)$/.exec(comment) ?? [];
@@ -45,7 +49,8 @@ export function selectRegion(lines: Line[], wanted: string | undefined, place: P
     else if (open.includes(marker.name)) open.splice(open.lastIndexOf(marker.name), 1);
     return false;
   });
-  if (wanted !== undefined && open.includes(name)) {
+  const needsNoEnd = markers.some((marker) => marker?.name === name && marker.needsNoEnd);
+  if (wanted !== undefined && open.includes(name) && !needsNoEnd) {
     throw directiveError(place, `The region "${name}" of ${file} never ends. Add "// #endregion" after its last line.`);
   }
   return taken;

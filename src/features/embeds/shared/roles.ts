@@ -1,7 +1,8 @@
 // Detects which blocks and documents need generated content. It runs for every document, so it imports little.
 import { isCode } from '../../../base/paths.js';
 import { formatOf } from '../../../core/documents/format.js';
-import type { Block, Document } from '../../../core/documents/types.js';
+import { literalLinesOf } from '../../../core/documents/notations/mark-lines.js';
+import type { Block, Document, Line } from '../../../core/documents/types.js';
 import { findTypoCorrection } from './typos.js';
 
 export function hasRegions({ text, format, file }: Document): boolean {
@@ -9,7 +10,10 @@ export function hasRegions({ text, format, file }: Document): boolean {
   return format !== 'html' && !isCode(file) && text.includes('code-samples:');
 }
 
-export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 'include' | 'api' | 'typo' | undefined {
+/** `include` is AsciiDoc's, which has been read already. */
+type Role = 'embed' | 'capture' | 'include' | 'vocs-include' | 'api' | 'typo';
+
+export function roleOf(block: Block, document: Document): Role | undefined {
   // HTML may come from a CMS, which is untrusted and must not read local files.
   if (document.format === 'html') return undefined;
   const file = block.lines[0]?.file;
@@ -17,7 +21,19 @@ export function roleOf(block: Block, document: Document): 'embed' | 'capture' | 
     return block.lines.every((line) => line.file === file) ? 'include' : undefined;
   }
   if (block.lang === 'api' && isBlank(block) && (block.attributes.symbol || block.attributes.show)) return 'api';
-  return fenceRoleOf(block.attributes, isBlank(block)) ?? (findAttributeTypo(block) && 'typo');
+  const role = fenceRoleOf(block.attributes, isBlank(block)) ?? (findAttributeTypo(block) && 'typo');
+  return role ?? (!document.isUntrusted && includesIn(block).size > 0 ? 'vocs-include' : undefined);
+}
+
+/** The lines that are a `// [!include ...]`, each with what follows that word. */
+export function includesIn({ lines, lang }: Pick<Block, 'lines' | 'lang'>): Map<Line, string> {
+  const isLiteral = literalLinesOf(lines, lang);
+  return new Map(
+    lines.flatMap((line, index) => {
+      const written = /^\s*\/\/ \[!include (.+)\]\s*$/.exec(line.text)?.[1];
+      return written && !isLiteral(index) ? [[line, written.trim()]] : [];
+    }),
+  );
 }
 
 /** An empty fence passes every check, so an attribute that was meant to fill it must not go unnoticed. */

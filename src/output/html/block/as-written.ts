@@ -1,7 +1,7 @@
 import type { SampleResult } from '../../../core/checks/types.js';
-import { textOf } from '../../../core/documents/lines.js';
 import { isMarked } from '../../../core/documents/meta.js';
 import type { Block } from '../../../core/documents/types.js';
+import { shownCodeOf } from './line-marks.js';
 
 /**
  * A JavaScript block that only inference makes a sample was not written with our notation in mind. Its comments stay
@@ -11,8 +11,8 @@ export function withNotationAsText(sample: SampleResult, block: Block): SampleRe
   const asksToBeChecked =
     ['twoslash', 'infer', 'run'].some((word) => isMarked(block, word)) || block.id || sample.outputBlock !== null;
   if (sample.inference?.checksTypes !== false || asksToBeChecked) return sample;
-  const code = textOf(block.lines);
+  const { code, blockLines } = shownCodeOf(block);
   if (code === sample.code) return { ...sample, hasCutCode: false };
   const annotations = { diagnostics: [], quickInfo: [], completions: [], highlights: [], tags: [] };
-  return { ...sample, ...annotations, code, blockLines: [...block.lines.keys()], hasCutCode: false };
+  return { ...sample, ...annotations, code, blockLines, hasCutCode: false };
 }

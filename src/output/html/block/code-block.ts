@@ -4,7 +4,7 @@ import { h } from 'hastscript';
 import { renderSettings, type Labels } from '../../../config/render.js';
 import type { Config } from '../../../config/schema.js';
 import type { SampleResult } from '../../../core/checks/types.js';
-import { textOf } from '../../../core/documents/lines.js';
+import { isMarked } from '../../../core/documents/meta.js';
 import type { Block } from '../../../core/documents/types.js';
 import { isTypeScript, javaScriptLines } from '../../strip-types/javascript.js';
 import type { OutputLine } from '../../strip-types/source.js';
@@ -18,6 +18,7 @@ import { withNotationAsText } from './as-written.js';
 import { decorate, highlightListed } from './decorations.js';
 import { uncutCode } from './full-code.js';
 import { addProperties } from './line.js';
+import { addLineMarks, addPrompts, shownCodeOf } from './line-marks.js';
 import { applyOverlay, type ListingLayout } from './listing.js';
 import { verifiedMark } from './verified-mark.js';
 
@@ -35,36 +36,40 @@ export async function renderCodeBlock(
   const labels = { ...settings.labels, ...options.labels };
   const painter = await painterFor(settings);
   // Emitted code ends with a line break.
-  const code = sample?.inference ? sample.code : (sample?.code.replace(/\n$/, '') ?? textOf(block.lines));
+  const shown = sample ?? shownCodeOf(block);
+  const written = sample && !sample.inference ? shown.code.replace(/\n$/, '') : shown.code;
   const lang = sample?.displayLang ?? block.lang;
   const layout: ListingLayout = { firstLine: firstLineOf(block, settings.lineNumbers), colors: settings.colors };
 
   const overlay = emptyOverlay();
+  const { code, numbers } = addLineMarks(block, { code: written, blockLines: shown.blockLines }, overlay);
+  addPrompts(block, numbers.length, settings, overlay);
   const hovers = sample ? await addHovers(sample, overlay, painter, options.pathPrefix) : [];
   if (hovers.length > 0) overlay.pre.push({ role: 'group', ariaLabel: labels.keys, 'data-hovers': toJson(hovers) });
   if (sample) await addNotes(sample, overlay, painter, labels, options.showProblems);
   if (sample && options.showProblems) addProblems(block, sample, overlay, labels);
-  addCallouts(block, sample, overlay);
+  addCallouts(block, shown.blockLines, overlay);
   highlightListed(code, String(block.attributes.highlight), layout.firstLine ?? 1, overlay);
 
   const listing = async (text: string, language: string, meta: string, over: Overlay): Promise<ElementContent[]> => {
-    decorate(text, meta, over);
+    decorate(text, meta, over, over === overlay ? numbers : []);
     const tree = await painter.block(text, language, meta);
     applyOverlay(tree, text, over, layout);
     return tree.children as ElementContent[];
   };
   const content = await listing(code, lang, block.meta, overlay);
 
-  const wantsSwitch = isTypeScript(lang) && isOn(block.attributes.javascript, settings.javascript);
+  const wantsSwitch =
+    isTypeScript(lang) && !isMarked(block, 'diff') && isOn(block.attributes.javascript, settings.javascript);
   const javascript = wantsSwitch ? await javaScriptLines(code, lang) : null;
   if (javascript) {
     const text = javascript.map((line) => line.text).join('\n');
-    const shown = await listing(text, 'jsx', '', overlayForJavaScript(overlay, javascript));
-    content.push(h('div.cs-javascript', { 'data-pagefind-ignore': true }, shown));
+    const stripped = await listing(text, 'jsx', '', overlayForJavaScript(overlay, javascript));
+    content.push(h('div.cs-javascript', { hidden: true, 'data-pagefind-ignore': true }, stripped));
   }
   if (sample?.output && sample.outputBlock === null) {
     const printed = toSpans(await painter.tokens(sample.output.trimEnd(), 'ansi'));
-    content.push(h('div.cs-output', h('b', labels.output), h('samp', printed)));
+    content.push(h('div.cs-output', h('b', labels.output), ' ', h('samp', printed)));
   }
 
   const fullCode = sample?.hasCutCode ? packCode(await painter.tokens(uncutCode(sample), sample.lang)) : null;
@@ -112,7 +117,7 @@ function isOn(value: string | true | undefined, otherwise: boolean): boolean {
 /** Reads each site's way to say it: `showLineNumbers{5}`, `showLineNumbers=5`, `line-numbers=5`, `linenums start=5`. */
 function firstLineOf({ meta, attributes }: Block, isDefault: boolean): number | undefined {
   const name = ['showLineNumbers', 'lineNumbers', 'line-numbers', 'linenums'].find((key) => key in attributes);
-  if (!isOn(name && attributes[name], isDefault)) return undefined;
+  if ('no-line-numbers' in attributes || !isOn(name && attributes[name], isDefault)) return undefined;
   const starts = [
     name && attributes[name],
     /showLineNumbers\{(\d+)\}/.exec(meta)?.[1],
@@ -122,9 +127,9 @@ function firstLineOf({ meta, attributes }: Block, isDefault: boolean): number | 
   return Number(starts.find((value) => /^\d{1,9}$/.test(String(value))) ?? 1);
 }
 
-function addCallouts({ callouts }: Block, sample: SampleResult | null, overlay: Overlay): void {
+function addCallouts({ callouts }: Block, blockLines: (number | null)[], overlay: Overlay): void {
   for (const { line, number } of callouts) {
-    const shown = sample ? sample.blockLines.indexOf(line) : line;
+    const shown = blockLines.indexOf(line);
     if (shown >= 0) overlay.callouts.push({ line: shown, number });
   }
 }
@@ -162,5 +167,5 @@ function toolsOf(
     tools.push(h('a.cs-playground', { href: sample.playgroundUrl, title: labels.playground, target: '_blank' }));
   }
   tools.push(button('copy', labels.copy, { 'data-done': labels.copied }));
-  return h('div.cs-tools', { 'data-pagefind-ignore': true }, tools);
+  return h('div.cs-tools', { hidden: true, 'data-pagefind-ignore': true }, tools);
 }

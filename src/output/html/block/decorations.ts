@@ -16,15 +16,16 @@ const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
 type Option = [letter: string, value: string];
 
 /** Pairs of first and last from `1,3-5`. */
-function rangesOf(text: string): [number, number][] {
+export function rangesOf(text: string): [number, number][] {
   return Array.from(text.matchAll(/(\d+)(?:\s*-\s*(\d+))?/g), ([, from, to]) => [Number(from), Number(to ?? from)]);
 }
 
-export function decorate(code: string, meta: string, overlay: Overlay): void {
+/** With `numbers`, those are what the meta calls the lines. */
+export function decorate(code: string, meta: string, overlay: Overlay, numbers: number[] = []): void {
   let offset = 0;
   const lines = code.split('\n').map((text, index) => {
     offset += text.length + 1;
-    return { index, text, start: offset - text.length - 1, length: text.length };
+    return { index, number: numbers[index] ?? index + 1, text, start: offset - text.length - 1, length: text.length };
   });
 
   const apply = (options: Option[]): void => {
@@ -32,7 +33,9 @@ export function decorate(code: string, meta: string, overlay: Overlay): void {
     const properties = propertiesOf(values('c'), values('d'));
     if (!properties) return;
     const chosen = values('l').flatMap(rangesOf);
-    const groups = chosen.map(([from, to]) => lines.slice(Math.max(0, from - 1), to)).filter((group) => group[0]);
+    const groups = chosen
+      .map(([from, to]) => lines.filter(({ number }) => from <= number && number <= to))
+      .filter((group) => group[0]);
     if (values('p').length > 0) overlay.pre.push(properties);
     if (values('s').length + values('i').length === 0) {
       const targets = values('L').length > 0 ? lines : groups.flat();
@@ -49,13 +52,13 @@ export function decorate(code: string, meta: string, overlay: Overlay): void {
 
   const decorations: Option[][] = [[]];
   for (const [part, letter, , value = '', bare] of meta.matchAll(PART)) {
-    const [, name, numbers] = /^(?:(highlight|mark|ins|del)=)?\{([\d\s,-]+)\}$/.exec(part) ?? [];
+    const [, name, listed] = /^(?:(highlight|mark|ins|del)=)?\{([\d\s,-]+)\}$/.exec(part) ?? [];
     const [, word, within] = /^\/(.+)\/([\d,-]*)$/.exec(part) ?? [];
     if (part === ';') decorations.push([]);
     else if (letter ?? bare) decorations.at(-1)!.push([letter ?? bare!, value]);
-    else if (numbers)
+    else if (listed)
       apply([
-        ['l', numbers],
+        ['l', listed],
         ['c', { ins: 'diff add', del: 'diff remove' }[name!] ?? 'highlighted'],
       ]);
     else if (word)
@@ -85,7 +88,7 @@ export function decorate(code: string, meta: string, overlay: Overlay): void {
       if (part === ';') own.push([]);
       else own.at(-1)!.push([letter ?? bare!, value]);
     }
-    for (const options of own) apply([...options, ['l', String(line.index + 1)]]);
+    for (const options of own) apply([...options, ['l', String(line.number)]]);
   }
 }
 

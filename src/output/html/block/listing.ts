@@ -37,8 +37,14 @@ export function applyOverlay(tree: Root, code: string, overlay: Overlay, { first
   const notes = overlay.notes.toSorted((a, b) => a.line - b.line);
   const children: ElementContent[] = [];
   const lines: Element[] = [];
-  const addNotesBefore = (index: number): void => {
-    while (notes[0] && notes[0].line < index) children.push(notes.shift()!.element);
+  const addNotesBefore = (index: number, lastLine?: Element): void => {
+    while (notes[0] && notes[0].line < index) {
+      const { element } = notes.shift()!;
+      // Without the stylesheet, only these breaks give a note a line of its own. With it, they take no room.
+      if (lastLine && children.at(-1) === lastLine) element.children.unshift({ type: 'text', value: '\n' });
+      element.children.push({ type: 'text', value: '\n' });
+      children.push(element);
+    }
   };
 
   for (const line of body.children.filter((child) => child.type === 'element')) {
@@ -60,11 +66,19 @@ export function applyOverlay(tree: Root, code: string, overlay: Overlay, { first
     for (const { number } of overlay.callouts.filter((callout) => callout.line === index)) {
       line.children.push(h('span.cs-callout', { 'data-number': number }));
     }
+    const { 'data-prompt': prompt, ...others } = line.properties;
+    if (prompt) {
+      line.properties = others;
+      line.children.unshift(h('span.cs-prompt', { 'data-prompt': prompt }));
+    }
+    // These elements tell a diff's lines apart in a feed, and to a screen reader.
+    const classes = classesOf(line.properties);
+    if (classes.includes('diff')) line.tagName = classes.includes('remove') ? 'del' : 'ins';
     addNotesBefore(index);
     children.push(line);
     if (index >= 0) lines.push(line);
   }
-  addNotesBefore(Infinity);
+  addNotesBefore(Infinity, lines.at(-1));
   body.children = children;
 
   for (const [index, line] of lines.entries()) {

@@ -9,12 +9,17 @@ export function verifiedMark(sample: SampleResult, labels: Labels): Element | nu
   const verification = verificationOf(sample);
   if (!verification || /^json|^node-repl$/.test(sample.lang)) return null;
   const compiler = `TypeScript ${sample.typescriptVersion}`;
-  if (verification === 'whole') return h('small', { title: labels.verified }, compiler);
+  // The stylesheet shows the label, so that it is no part of the block's text in a feed.
+  if (verification === 'whole') return h('small', { title: labels.verified, 'data-label': compiler });
   const text = {
     supplied: labels.suppliedContext,
     assumed: `${labels.assumedNames} ${sample.inference!.assumed.join(', ')}`,
     syntax: labels.syntaxOnly,
   }[verification];
   // A long list of names is cut short on the page, so the title has it too.
-  return h('small', { title: `${labels.verified} ${compiler}. ${text}`, 'data-checked': verification }, text);
+  return h('small', {
+    title: `${labels.verified} ${compiler}. ${text}`,
+    'data-checked': verification,
+    'data-label': text,
+  });
 }

@@ -44,7 +44,8 @@ export async function replaceCodeNodes(
  */
 function matchBlocks(nodes: Code[], blocks: Block[]): Block[] {
   // An empty fence has only its meta to tell it from another.
-  const keyOf = ({ lang, lines, meta }: Block): string => `${lang}\n${textOf(lines).replace(/\s+/g, '') || ` ${meta}`}`;
+  const keyOf = ({ lang, lines, meta, written }: Block): string =>
+    `${lang}\n${(written ?? textOf(lines)).replace(/\s+/g, '') || ` ${meta}`}`;
   const written = groupBy(
     blocks.filter(({ hidden }) => !hidden),
     keyOf,

@@ -1,16 +1,17 @@
 // The one transform of Markdown trees, for MDX 2, MDX 3 and plain remark.
 import type { Root } from 'mdast';
 import type { Config } from '../../../config/schema.js';
-import { textOf } from '../../../core/documents/lines.js';
 import type { DocumentResult } from '../../../core/results.js';
 import { linkMarkdown } from '../../../features/typedoc/insert-links.js';
 import { titleOf } from '../block/code-block.js';
 import { removeCommentedBlocks } from '../block/hidden.js';
+import { shownCodeOf } from '../block/line-marks.js';
 import { colorInlineCode } from '../highlight/inline-code.js';
 import type { RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
 import { codeNodesOf, replaceCodeNodes } from './code-nodes.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
+import { addUnparsedBlocks } from './unparsed-blocks.js';
 
 export interface ReplaceOptions extends RenderOptions {
   /** Whether a block becomes an MDX element, rather than a node of raw HTML. */
@@ -32,6 +33,7 @@ export async function replaceCode(
     linkMarkdown(tree, options.source ?? result.document.text, result.links, options.pathPrefix);
   }
   removeCommentedBlocks(tree);
+  await addUnparsedBlocks(tree, result?.blocks ?? []);
   const found = codeNodesOf(tree, result?.blocks ?? []);
   const samples = new Map(result?.samples.map((sample) => [result.blocks[sample.block], sample]));
 
@@ -43,7 +45,7 @@ export async function replaceCode(
     if (!options.component) return htmlElement(html);
     const lang = sample?.displayLang ?? block.lang;
     const props = { lang, meta: block.meta, title: titleOf(block), status: sample?.status, sampleId: sample?.id };
-    return componentElement({ html, code: sample?.code ?? textOf(block.lines), ...props });
+    return componentElement({ html, code: (sample ?? shownCodeOf(block)).code, ...props });
   });
   if (options.mdx && options.component && found.length > 0) tree.children.push(componentImport(options.component));
   await colorInlineCode(tree, config);

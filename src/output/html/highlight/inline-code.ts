@@ -7,15 +7,22 @@ import type { Config } from '../../../config/schema.js';
 import { painterFor } from './painter.js';
 import { toSpans } from './runs.js';
 
-/** Colours inline code that ends in its language, as `let a{:ts}` does. */
+/** Colours inline code that ends in its language, as `let a{:ts}` does, or starts with it and `inlineCodeMarker`. */
 export async function colorInline(
   written: string,
   config: Pick<Config, 'render'>,
 ): Promise<{ code: string; element: Element } | undefined> {
-  const [, code, lang] = /^(.*[^\\])\{:([\w#+-]+)\}$/s.exec(written) ?? [];
+  const settings = renderSettings(config);
+  const [code, lang] = splitLanguage(written, settings.inlineCodeMarker);
   if (!code) return undefined;
-  const tokens = await (await painterFor(renderSettings(config))).tokens(code, lang!.toLowerCase());
+  const tokens = await (await painterFor(settings)).tokens(code, lang!.toLowerCase());
   return { code, element: h('code.code-inline', toSpans(tokens)) };
+}
+
+function splitLanguage(written: string, marker: string | undefined): [code?: string, lang?: string] {
+  const [lang = '', ...rest] = marker ? written.split(marker) : [];
+  if (rest.length > 0 && /^[\w#+-]+$/.test(lang)) return [rest.join(marker), lang];
+  return (/^(.*[^\\])\{:([\w#+-]+)\}$/s.exec(written)?.slice(1) ?? []) as [string?, string?];
 }
 
 /** Colours all such code in a Markdown tree. */
@@ -25,7 +32,10 @@ export async function colorInlineCode(tree: Root, config: Pick<Config, 'render'>
   for (const node of inline) {
     const colored = await colorInline(node.value, config);
     if (!colored) continue;
-    node.value = colored.code;
-    node.data = { ...node.data, hProperties: colored.element.properties, hChildren: colored.element.children };
+    const { properties, children } = colored.element;
+    node.data = { ...node.data, hName: 'code', hProperties: properties, hChildren: children };
+    // gatsby-remark-prismjs comes after us, and would make plain text of any node that is still inline code.
+    Object.assign(node, { type: 'emphasis', children: [{ type: 'text', value: colored.code }] });
+    Reflect.deleteProperty(node, 'value');
   }
 }

@@ -9,6 +9,7 @@ import type { ColoredToken } from './runs.js';
 const ALIASES = new Map([
   ['node-repl', 'js'],
   ['output', 'ansi'],
+  ['markup', 'html'],
 ]);
 /** Each is a class for the light theme, and with a 2 for the dark one. */
 const FONT_STYLES = [
@@ -35,6 +36,7 @@ export class Painter {
     private readonly highlighter: Highlighter,
     private readonly palettes: Record<Scheme, Palette>,
     private readonly transformers: ShikiTransformer[],
+    private readonly aliases: Map<string, string>,
   ) {}
 
   /** A block as Shiki and the transformers make it. The element of each line has its index as `data.line`. */
@@ -82,7 +84,9 @@ export class Painter {
   /** The name under which Shiki knows a language. One that it lacks is plain text. */
   async #load(written: string, code: string): Promise<BundledLanguage> {
     const { bundledLanguages, guessEmbeddedLanguages } = this.shiki;
-    const lang = ALIASES.get(written) ?? written;
+    const alias = this.aliases.get(written);
+    // Prism has names that Shiki lacks, such as `markup`, and an alias to one must not cost a block its colours.
+    const lang = alias && Object.hasOwn(bundledLanguages, alias) ? alias : (ALIASES.get(written) ?? written);
     const loaded = (name: string): string | undefined =>
       this.highlighter.getLoadedLanguages().find((each) => each.toLowerCase() === name);
     for (const name of [lang, ...guessEmbeddedLanguages(code, lang)]) {
@@ -141,7 +145,7 @@ async function createPainter(settings: RenderSettings): Promise<Painter> {
   });
   // The site's transformers run first so that their settings win, except those that would hide or create notation.
   const mustRunLast = ({ name = '' }: ShikiTransformer): boolean => /:(render-|remove-notation-escape)/.test(name);
-  return new Painter(shiki, highlighter, palettes, [
+  const transformers = [
     ...settings.transformers.filter((each) => !mustRunLast(each)),
     notation.transformerNotationDiff(),
     notation.transformerNotationFocus(),
@@ -150,5 +154,6 @@ async function createPainter(settings: RenderSettings): Promise<Painter> {
     notation.transformerNotationWordHighlight(),
     ...settings.transformers.filter(mustRunLast),
     notation.transformerRemoveNotationEscape(),
-  ]);
+  ];
+  return new Painter(shiki, highlighter, palettes, transformers, new Map(Object.entries(settings.aliases)));
 }

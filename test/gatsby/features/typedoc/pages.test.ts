@@ -37,7 +37,7 @@ async function publish(source: string, files = {}) {
 
 const textOf = (html: string) =>
   html
-    .replace(/TypeScript [\d.]+/g, 'checked ')
+    .replace(/<small [^>]*data-label="TypeScript [\d.]+">/g, 'checked ')
     .replace(/<\/(p|pre)>/g, ' ')
     .replace(/<(?:[^>"']|"[^"]*"|'[^']*')*>/g, '')
     .replace(/\s+/g, ' ')

@@ -5,6 +5,7 @@ import type { Collector } from '../../collector.js';
 import { LIMITS, limitError } from '../../limits.js';
 import { placeOf, slicer, textOf } from '../../lines.js';
 import { formatMeta } from '../../meta.js';
+import { fromPrismInfo } from '../../prism-info.js';
 import type { Line } from '../../types.js';
 import { codeLinesOf } from './code.js';
 
@@ -83,11 +84,9 @@ function infoOf(pre: Element): { lang: string; meta: string; id: string | undefi
     title && formatMeta('title', title),
     ...classes.filter((name) => META_CLASSES.includes(name)),
   ];
-  return {
-    lang: (fromClass ?? valueOf('dataLang') ?? valueOf('dataLanguage') ?? '').toLowerCase(),
-    meta: meta.filter(Boolean).join(' '),
-    id: valueOf('id'),
-  };
+  const written = fromClass ?? valueOf('dataLang') ?? valueOf('dataLanguage') ?? '';
+  const { lang, rest } = fromPrismInfo(written.toLowerCase(), meta.filter(Boolean).join(' '));
+  return { lang, meta: rest.trim(), id: valueOf('id') };
 }
 
 /** The parser's time grows with the square of the depth. */

@@ -2,6 +2,8 @@ import type { Token } from 'micromark-util-types';
 import type { Collector } from '../../collector.js';
 import { indentOf, placeOf, slice, slicer, textOf } from '../../lines.js';
 import { parseInfo } from '../../meta.js';
+import { readEmbedSnippet } from '../../notations/embed-snippet.js';
+import { readVitePressSnippet } from '../../notations/vitepress-snippet.js';
 import { PROGRAM_LISTING, readProgramListings } from '../../program-listing.js';
 import type { Line } from '../../types.js';
 import { outline, type Dialect, type Leaf } from './outline.js';
@@ -92,7 +94,10 @@ async function readVisible(lines: Line[], isHtml: boolean, out: Collector): Prom
     const marker = /^\s*\/\//.exec(line.text)?.[0];
     if (line.text.trim() === '') continue;
     if ((marker || out.hidden) && out.remark(slice(line, marker?.length ?? 0))) continue;
-    if (/^\s*(<[^<>]*>\s*$|:::)/.test(line.text)) out.markup(line.text);
+    const embed = !isHtml && !out.hidden && (readEmbedSnippet(line.text) ?? readVitePressSnippet(line.text));
+    const place = placeOf(line, indentOf(line.text));
+    if (embed) out.block({ ...embed, lines: [], place, start: place });
+    else if (/^\s*(<[^<>]*>\s*$|:::)/.test(line.text)) out.markup(line.text);
     else out.prose();
   }
 }

@@ -58,6 +58,8 @@ export function maskExtensions(text: string, dialect: Dialect): string {
   if (dialect === 'mdx') return text;
   // An MkDocs admonition or tab holds what is indented by four, as a list item does.
   let result = text.replace(/^([ \t>]*)(?:!!!|\?\?\?|===)(?: [ \w"]|\+ )/gm, '$1-   x');
+  // So does the definition in a definition list.
+  result = result.replace(/^([ \t>]*):(?=[ \t]+\S)/gm, '$1-');
   if (dialect === 'loose') result = result.replace(/<(?!!--|pre\s)/g, 'x');
   // Gatsby reads .md as MDX, so MDX's comments turn up there. A processing instruction spans lines as they do.
   return result.replace(
