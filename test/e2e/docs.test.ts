@@ -7,7 +7,7 @@ import { axeViolations, launchBrowser } from '../support/e2e/browser.js';
 import { deadLinks } from '../support/e2e/crawl.js';
 import { makeDocsSite } from '../support/e2e/docs-site.js';
 import { PRIVATE, publishedWith } from '../support/e2e/published.js';
-import { build, pageData, removeSite, serve } from '../support/e2e/site.js';
+import { build, CHECKOUT, pageData, removeSite, serve } from '../support/e2e/site.js';
 import { writeFiles } from '../support/project.js';
 
 let root: string;
@@ -265,6 +265,94 @@ test('the report is split by version, and lists drift and exports with no sample
   await page.getByRole('link', { name: 'Part' }).waitFor();
 });
 
+const selectedTabs = (page: Page) => page.getByRole('tab', { selected: true }).allTextContents();
+
+test('a tab is chosen by pointer or keys, in every group and on later pages', async () => {
+  const page = await open('/workshop/fitting/');
+  expect(await selectedTabs(page)).toEqual(['npm', 'Bench']);
+  await page.getByRole('tab', { name: 'Wall' }).click();
+  await page.getByRole('tab', { name: 'npm', exact: true }).press('ArrowLeft');
+  expect(await page.locator(':focus').textContent()).toBe('bun');
+  await page.keyboard.press('Home');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Tab');
+  expect(await page.locator('pre:focus').textContent()).toBe('pnpm add --save-dev motor');
+  expect(await page.getByText('Clamp it').isVisible()).toBe(false);
+
+  await page.locator('[rel=next]').click();
+  await page.getByRole('tabpanel', { name: 'pnpm' }).getByText('wire').waitFor();
+  expect(await selectedTabs(page)).toEqual(['pnpm', 'Wall']);
+  await page.goto(`${server.url}/prefix/workshop/care/`);
+  await eventually(() => selectedTabs(page)).toEqual(['Wall', 'pnpm']);
+});
+
+test('a link to an anchor opens its tab, and without scripts every tab is shown', async () => {
+  expect(await selectedTabs(await open('/workshop/fitting/#anchors'))).toEqual(['npm', 'Wall']);
+  const page = await open('/workshop/wiring/', { javaScriptEnabled: false });
+  expect(await page.getByRole('tab').count()).toBe(0);
+  expect((await page.locator('article').innerText()).replace(/\s+/g, ' ')).toContain(
+    'npm npx motor wire pnpm pnpm dlx motor wire Bench Use the short lead. Wall Use the long lead',
+  );
+});
+
+test('a landing page has a hero in place of the sidebar, and a whole card is a link', async () => {
+  const page = await open('/workshop/');
+  expect(await page.locator('.docs-sidebar').isVisible()).toBe(false);
+  expect(await page.locator('.docs-hero img').evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(64);
+  await page.getByRole('link', { name: 'Fit one' }).click();
+  await page.locator('.docs-card', { hasText: 'Which wire' }).click({ position: { x: 8, y: 8 } });
+  await eventually(() => routeOf(page)).toBe('/workshop/wiring/');
+});
+
+test("the manual's recipes draw math and diagrams", async () => {
+  const page = await open('/workshop/');
+  await page.getByRole('link', { name: 'Fit one' }).click();
+  await page.locator('.mermaid svg').getByText('Running').waitFor();
+  await page.locator('[rel=next]').click();
+  expect(await page.locator('math mfrac').textContent()).toBe('2πn60');
+  for (const file of ['gatsby-browser.js', 'remark-mermaid.mjs']) {
+    expect(fs.readFileSync(path.join(CHECKOUT, 'content/components.mdx'), 'utf8')).toContain(read(file));
+  }
+});
+
+test('on a phone a wide table shows every cell, and does not scroll', async () => {
+  const page = await open('/workshop/wiring/', { viewport: { width: 360, height: 700 } });
+  expect(await page.locator('table').evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
+  expect(await page.locator('td:visible').count()).toBe(7);
+});
+
+test('an old route leads to the new one, with its anchor', async () => {
+  const page = await open('/');
+  await page.evaluate(() => (window as any).___navigate('/prefix/mounting/'));
+  await eventually(() => routeOf(page)).toBe('/workshop/fitting/');
+  await page.goto(`${server.url}/prefix/begin/#before`, { waitUntil: 'commit' });
+  await eventually(() => routeOf(page)).toBe('/guides/start/#before');
+});
+
+test('the sitemap, llms.txt and the Markdown copies list what is published', () => {
+  const sitemap = read('public/sitemap.xml');
+  expect(sitemap).toMatch(/<loc>https:\/\/motor.example\/prefix\/guides\/start\/<\/loc><lastmod>\d{4}-\d\d-\d\d</);
+  expect(sitemap).toContain('/prefix/api/classes/Motor.html');
+  expect(sitemap).not.toMatch(/de\/guides\/speed|404|code-samples|mounting/);
+
+  for (const index of ['llms.txt', 'de/llms.txt', 'v2/llms.txt']) {
+    const listed = Array.from(read(`public/${index}`).matchAll(/\(https:\/\/motor.example\/prefix\/(.*?)\)/g));
+    expect(listed.length).toBeGreaterThan(5);
+    expect(listed.filter(([, file]) => !fs.existsSync(path.join(root, 'public', file!)))).toEqual([]);
+  }
+  expect(read('public/index.md')).toContain('[start one](https://motor.example/prefix/guides/start/#a-first-turn)');
+  expect(read('public/guides/speed.md')).toContain('const usual: Speed = Speed.Fast;\n```');
+});
+
+test('a page has its date, its images have sizes, and the report has the frame', async () => {
+  expect(read('public/guides/start/index.html')).toMatch(/<time dateTime="[\d-]+">Last updated on \w+ \d+, \d{4}</i);
+  for (const file of ['index.html', 'guides/speed/index.html']) {
+    expect(read(`public/${file}`)).toMatch(/<img [^>]*dial.svg[^>]* width="64" height="64"/);
+  }
+  const page = await open('/code-samples/');
+  expect(await page.locator('.docs-sidebar [aria-current]').textContent()).toBe('Sample report');
+});
+
 test.each([
   ['light', 1300],
   ['dark', 360],
@@ -277,6 +365,10 @@ test.each([
     '/v2/guides/start/',
     '/api/',
     '/api/classes/Motor.html',
+    '/workshop/',
+    '/workshop/fitting/',
+    '/workshop/wiring/',
+    '/workshop/care/',
     '/demos/',
     '/tags/',
     '/404/',

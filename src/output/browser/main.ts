@@ -3,6 +3,7 @@ import { watchHighlights } from './highlights.js';
 import { onKey } from './keys.js';
 import { current, hide, place, show } from './popup.js';
 import { revealTools } from './reveal.js';
+import { watchTabs } from './tabs.js';
 import { restoreLanguage, useTool } from './tools.js';
 
 const TOKEN = '.code-block [data-h]';
@@ -62,3 +63,4 @@ addEventListener('storage', restoreLanguage);
 restoreLanguage();
 revealTools();
 watchHighlights();
+watchTabs();

@@ -5,6 +5,7 @@ import { renderSettings, type Labels } from '../../../config/render.js';
 import type { Config } from '../../../config/schema.js';
 import type { SampleResult } from '../../../core/checks/types.js';
 import { isMarked } from '../../../core/documents/meta.js';
+import { ownTabLabel } from '../../../core/documents/tabs.js';
 import type { Block } from '../../../core/documents/types.js';
 import { isTypeScript, javaScriptLines } from '../../strip-types/javascript.js';
 import type { OutputLine } from '../../strip-types/source.js';
@@ -95,14 +96,8 @@ export function isShown({ hidden, lang, meta }: Block): boolean {
   return !hidden && !(lang === 'twoslash' && /^include\b/.test(meta));
 }
 
-export function titleOf({ title, attributes }: Block): string | null {
-  return (
-    title ??
-    Object.keys(attributes)
-      .find((word) => /^\[.+\]$/.test(word))
-      ?.slice(1, -1) ??
-    null
-  );
+export function titleOf(block: Block): string | null {
+  return block.title ?? ownTabLabel(block) ?? null;
 }
 
 /** With no `<`, so that not even a tool that misreads attributes finds a tag in it. */

@@ -25,17 +25,20 @@ export function codeNodesOf(tree: Root, blocks: Block[]): CodeNode[] {
   return found.map((each, index) => ({ ...each, block: matched[index]! }));
 }
 
-/** Puts another node in the place of each, and removes those that are not shown or whose replacement is `null`. */
+/** Puts another node in the place of each, and removes those that are not shown or whose replacement is `null`. Returns the block of each new node. */
 export async function replaceCodeNodes(
   found: CodeNode[],
   replacementOf: (block: Block) => Promise<object | null>,
-): Promise<void> {
+): Promise<Map<Nodes, Block>> {
+  const shown = new Map<Nodes, Block>();
   for (const { node, parent, block } of found) {
     const replacement = isShown(block) ? await replacementOf(block) : null;
-    const replacements = replacement ? [{ ...replacement, position: node.position }] : [];
+    const replacements = replacement ? [{ ...replacement, position: node.position } as RootContent] : [];
     const siblings: Nodes[] = parent.children;
-    siblings.splice(siblings.indexOf(node), 1, ...(replacements as RootContent[]));
+    siblings.splice(siblings.indexOf(node), 1, ...replacements);
+    for (const each of replacements) shown.set(each, block);
   }
+  return shown;
 }
 
 /**

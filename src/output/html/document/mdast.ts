@@ -7,6 +7,7 @@ import { titleOf } from '../block/code-block.js';
 import { removeCommentedBlocks } from '../block/hidden.js';
 import { shownCodeOf } from '../block/line-marks.js';
 import { colorInlineCode } from '../highlight/inline-code.js';
+import { groupCode } from '../tabs/code-groups.js';
 import type { RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
 import { codeNodesOf, replaceCodeNodes } from './code-nodes.js';
@@ -37,7 +38,7 @@ export async function replaceCode(
   const found = codeNodesOf(tree, result?.blocks ?? []);
   const samples = new Map(result?.samples.map((sample) => [result.blocks[sample.block], sample]));
 
-  await replaceCodeNodes(found, async (block) => {
+  const shown = await replaceCodeNodes(found, async (block) => {
     const sample = samples.get(block) ?? null;
     if (sample?.hidden) return null;
     const html = await renderBlock(block, sample, config, options);
@@ -47,6 +48,7 @@ export async function replaceCode(
     const props = { lang, meta: block.meta, title: titleOf(block), status: sample?.status, sampleId: sample?.id };
     return componentElement({ html, code: (sample ?? shownCodeOf(block)).code, ...props });
   });
+  groupCode(tree, shown);
   if (options.mdx && options.component && found.length > 0) tree.children.push(componentImport(options.component));
   await colorInlineCode(tree, config);
 }

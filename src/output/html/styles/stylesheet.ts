@@ -5,7 +5,7 @@ import type { Config } from '../../../config/schema.js';
 import { fontRules } from '../highlight/painter.js';
 import { loadPalettes, type Palette, type Scheme } from '../highlight/palette.js';
 
-const ROOTS = ':is(.code-block,.code-inline)';
+const ROOTS = ':is(.code-block,.code-inline,.cs-code-group)';
 
 /** All the CSS that blocks need. It depends on the options alone, not on any document. */
 export async function stylesheet(config: Pick<Config, 'render'>): Promise<string> {
@@ -14,7 +14,7 @@ export async function stylesheet(config: Pick<Config, 'render'>): Promise<string
   const { darkSelector, lightSelector, followSystem } = settings;
   const darkRules = (condition: string): string => rules('dark', dark, `${ROOTS}:where(${condition})`, settings);
   return [
-    ...['frame', 'code', 'notes', 'popup'].map((name) =>
+    ...['frame', 'code', 'notes', 'popup', 'tabs'].map((name) =>
       fs.readFileSync(distPath(`output/html/styles/${name}.css`), 'utf8'),
     ),
     rules('light', light, ROOTS, settings),

@@ -57,9 +57,9 @@ function groupBetweenLines(siblings: RootContent[], start: number, blocks: Shown
   const closer = textAt(siblings[end]!, 0)!;
   opener.value = opener.value.replace(OPENER, '');
   closer.value = closer.value.replace(CLOSER, '');
-  const unlessEmpty = (node: RootContent, text: { value: string }): RootContent[] =>
-    text.value === '' && (node as Parents).children.length === 1 ? [] : [node];
-  const replacements = [...unlessEmpty(siblings[start]!, opener), group, ...unlessEmpty(siblings[end]!, closer)];
+  const unlessEmpty = (node: RootContent): RootContent[] =>
+    (node as Parents).children.every((child) => child.type === 'text' && child.value.trim() === '') ? [] : [node];
+  const replacements = [...unlessEmpty(siblings[start]!), group, ...unlessEmpty(siblings[end]!)];
   siblings.splice(start, end - start + 1, ...replacements);
   return true;
 }

@@ -64,6 +64,9 @@ test('each image of a srcset, and a poster, is published', async () => {
 
 test.each([
   ['::: code-group\na\n:::', '<div><p>a</p></div>'],
+  [':::steps\n1. a\n:::', '<div class="docs-steps"><ol>'],
+  ['::::tabs\n:::tab A\na\n:::\n::::', '<p class="cs-tab-label"><b>A</b></p>\n<p>a</p>'],
+  ['::: code-group\n```text [A]\na\n```\n:::', 'tabindex="0">A</button>'],
   ['::: details See [more]\na\n:::', '<details><summary>See [more]</summary><p>a</p></details>'],
   ['::: TIP\na\n:::', '<div class="docs-aside tip" role="note"><p class="docs-aside-title">Tip</p><p>a</p></div>'],
   ['::: tip In `v2` {#own}\n[a](#own)\n:::', 'id="own"><p class="docs-aside-title">In <code>v2</code></p>'],
@@ -89,12 +92,12 @@ test('cells and code that need room in a table are marked', async () => {
   const cells = ['`undefined`', `\`${'a'.repeat(21)}\``, 'word '.repeat(12).trim()];
   const { html } = await render({ 'docs/a.md': `a | b | c\n--|--|--\n${cells.join(' | ')}` });
   expect(html!.match(/<(table|td|code)[^>]*>/g)).toEqual([
-    '<table tabindex="0">',
-    '<td>',
+    '<table tabindex="0" data-stacks="">',
+    '<td data-column="a">',
     '<code>',
-    '<td data-length="phrase">',
+    '<td data-length="phrase" data-column="b">',
     '<code data-long="">',
-    '<td data-length="sentence">',
+    '<td data-length="sentence" data-column="c">',
   ]);
 });
 

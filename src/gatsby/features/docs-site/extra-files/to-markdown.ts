@@ -49,7 +49,7 @@ const figure: Handle = (state, node) => {
     if (hasClass(each, 'remove') || hasClass(each, 'cs-completions')) return [];
     const text = toString(each).replace(/\n$/, '');
     // A type or an error below a line becomes a comment.
-    return hasClass(each, 'line') ? text : text.replace(/^/gm, '// ');
+    return hasClass(each, 'line') ? text : text.trim().replace(/^/gm, '// ');
   });
   const [caption] = findAll(node, ({ tagName }) => tagName === 'figcaption');
   const lang = String(node.properties.dataLang || 'text');
