@@ -56,6 +56,9 @@ await compile({
   platform: 'node',
 });
 
+// Roslyn compiles these when it starts.
+for (const file of globSync('src/**/*.cs')) fs.cpSync(file, file.replace(/^src/, 'dist'));
+
 // Loading modules one by one took a third of a warm run, so the command and the plugins are bundled. Chunks stand
 // one folder deep in dist/, where `distPath` expects to be.
 const { metafile } = await compile({
@@ -174,7 +177,7 @@ fs.writeFileSync('dist/options.d.ts', optionsReference(schema));
 
 // Part of every cache key, so that no build trusts the results of another.
 const buildId = createHash('sha1');
-for (const file of globSync(['package.json', 'dist/**/*.js']).sort()) buildId.update(fs.readFileSync(file));
+for (const file of globSync(['package.json', 'dist/**/*.{js,cs}']).sort()) buildId.update(fs.readFileSync(file));
 fs.writeFileSync('dist/build-id', buildId.digest('hex'));
 
 if (flags.declarations) {

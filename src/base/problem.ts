@@ -73,6 +73,8 @@ export interface Problem extends Place {
   endColumn?: number;
   /** The compiler's error code. */
   code?: number;
+  /** The code as its language writes it, such as `CS0103`. Set only if it is not one of TypeScript's. */
+  codeName?: string;
   fix?: Fix;
   frame?: CodeFrame;
   /** The baseline lists it, so it does not fail the gate. */
@@ -84,7 +86,7 @@ export function problem(
   rule: Rule,
   { file, line, column }: Place,
   message: string,
-  details: Pick<Problem, 'endColumn' | 'code' | 'fix'> = {},
+  details: Pick<Problem, 'endColumn' | 'code' | 'codeName' | 'fix'> = {},
 ): Problem {
   return { rule, severity: RULES[rule], message, file, line, column, ...details };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { RULES, type Rule } from '../base/problem.js';
 import { evaldownSchema } from './evaldown.js';
+import { checkersSchema } from './checkers.js';
 import { generateOptions } from './generate.js';
 import { renderSchema } from './render.js';
 import { siteSchema } from './site.js';
@@ -40,6 +41,7 @@ export const optionsSchema = z.strictObject({
     ])
     .default(false)
     .describe('Whether to supply the context that samples leave out, and report only the errors that hold without it.'),
+  checkers: checkersSchema.optional().describe('Other languages to check: C#, Vue, GraphQL, or one of your own.'),
   ignoreErrors: z.array(z.int()).default([]).describe('Compiler error codes that are never a problem, such as 2304.'),
   preamble: z.string().optional().describe('Code that is put, unseen, before every sample.'),
   replacements: z.string().optional().describe('A folder of files that replace the samples of the same id.'),

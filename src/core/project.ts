@@ -14,4 +14,6 @@ export interface StepContext {
 /** One set of options with its compiler: the project itself, or another version of its site. */
 export interface CheckedProject extends StepContext {
   compiler: Compiler;
+  /** The workers that features keep between checks, by name. The engine closes them. */
+  workers: Map<string, { close(): Promise<void> }>;
 }

@@ -2,6 +2,7 @@ import type { Config } from '../config/schema.js';
 import type { Background } from '../core/cache/background.js';
 import { ResultCache } from '../core/cache/cache.js';
 import { Compiler } from '../core/compilers/driver/compiler.js';
+import type { CheckedProject } from '../core/project.js';
 import { checkDocuments } from './pipeline.js';
 import type { CheckResult, Engine } from './types.js';
 
@@ -12,6 +13,7 @@ import type { CheckResult, Engine } from './types.js';
 export function createEngine(config: Config, background?: Background): Engine {
   const cache = new ResultCache(config.root, config.cacheDir);
   const compiler = new Compiler(config, cache);
+  const workers: CheckedProject['workers'] = new Map();
   let previous: Promise<unknown> = Promise.resolve();
 
   return {
@@ -22,12 +24,14 @@ export function createEngine(config: Config, background?: Background): Engine {
         cache.startPass();
         background?.startPass();
         await compiler.relocate();
-        const checked = await checkDocuments(inputs, { config, cache, compiler, background }, options);
+        const checked = await checkDocuments(inputs, { config, cache, compiler, workers, background }, options);
         return { ...checked, notices: [...checked.notices, ...cache.endPass()] };
       });
       previous = result.catch(() => {});
       return result;
     },
-    close: () => compiler.close(),
+    async close() {
+      await Promise.all([compiler, ...workers.values()].map((each) => each.close()));
+    },
   };
 }

@@ -35,7 +35,7 @@ export async function draftVersions(
     const part =
       version.name === null
         ? await draftDocuments(own, project, options, features)
-        : await draftOtherVersion(own, version, project.config.root, options, features, site.notices);
+        : await draftOtherVersion(own, version, project, options, features, site.notices);
     for (const input of own) draftOf.set(input, part.drafts.shift()!);
     parts.push(part);
   }
@@ -53,7 +53,7 @@ export async function draftVersions(
 async function draftOtherVersion(
   inputs: DocumentInput[],
   { name, config, isCheckout }: Version,
-  root: string,
+  { config: { root }, workers }: CheckedProject,
   { filter, onProgress, hovers, onCompiled }: EngineCheckOptions,
   features: Feature[],
   notices: string[],
@@ -74,7 +74,7 @@ async function draftOtherVersion(
     };
     const { drafts, problems, data, ...rest } = await draftDocuments(
       inputs,
-      { config, cache, compiler },
+      { config, cache, compiler, workers },
       options,
       features,
     );

@@ -1,7 +1,15 @@
 // The transformer's Gatsby APIs, in the order in which Gatsby calls them.
 import type { GatsbyNode, Node } from 'gatsby';
+import type { GraphQLSchema } from 'gatsby/graphql.js';
 import { UsageError } from '../base/problem.js';
-import { checkFirst, scheduleCheck, connect, mayAffectResult, stopChecking } from './check/check-site.js';
+import {
+  checkAgainstSchema,
+  checkFirst,
+  scheduleCheck,
+  connect,
+  mayAffectResult,
+  stopChecking,
+} from './check/check-site.js';
 import { gate } from './check/gate.js';
 import { recordPagesCreated } from './develop/stale-queries.js';
 import { serveStatus } from './develop/status.js';
@@ -69,10 +77,11 @@ export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
     args.createResolvers(each, { ignoreNonexistentTypes: true });
   }
   // The first API that runs after every source plugin, and before any page is made.
-  await checkFirst();
+  await checkFirst(args.intermediateSchema as GraphQLSchema);
 };
 
 export const createPages: GatsbyNode['createPages'] = async (args) => {
+  await checkAgainstSchema(args.store.getState().schema);
   recordPagesCreated(args);
   await writeStylesheet();
   await createReportPage(args);

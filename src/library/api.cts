@@ -10,6 +10,13 @@ const api: typeof Api = {
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export types beside `export =`
 declare namespace api {
+  type Checker<Settings = Record<string, unknown>> = Api.Checker<Settings>;
+  type CheckerContext<Settings = Record<string, unknown>> = Api.CheckerContext<Settings>;
+  type CheckerDiagnostic = Api.CheckerDiagnostic;
+  type CheckerFacts = Api.CheckerFacts;
+  type CheckerQuickInfo = Api.CheckerQuickInfo;
+  type CheckerSample = Api.CheckerSample;
+  type CheckerSpan = Api.CheckerSpan;
   type CheckOptions = Api.CheckOptions;
   type CheckReport = Api.CheckReport;
   type Options = Api.Options;

@@ -14,6 +14,15 @@ import { failuresOf, toReport, toReportProblem, type Report, type ReportProblem 
 import { configOf, validateShape, type CheckOptions } from './options.js';
 
 export type { CheckOptions, Options, Report, ReportProblem as Problem };
+export type {
+  Checker,
+  CheckerContext,
+  CheckerDiagnostic,
+  CheckerFacts,
+  CheckerQuickInfo,
+  CheckerSample,
+  CheckerSpan,
+} from '../features/checkers/shared/types.js';
 
 export type TextOptions = CheckOptions & {
   /** The name of the text, which gives its format and the folder of its imports. Default: `document.md`. */

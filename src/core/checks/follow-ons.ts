@@ -7,7 +7,9 @@ const NEEDS_SYNTAX = new Set<Rule>(['type-mismatch', 'missing-error', 'error-spa
 
 /** One sample's problems, with their final severities. Only an error, not a warning, hides the problems that it causes. */
 export function withoutFollowOns(problems: Problem[]): Problem[] {
-  const causes = problems.filter(({ rule, severity }) => rule === 'unexpected-error' && severity === 'error');
+  const causes = problems.filter(
+    ({ rule, severity, codeName }) => rule === 'unexpected-error' && severity === 'error' && !codeName,
+  );
   return problems.filter((problem) => !causes.some((cause) => follows(problem, cause)));
 }
 

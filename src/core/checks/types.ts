@@ -1,5 +1,6 @@
 import type { Problem, Span } from '../../base/problem.js';
 import type { Completion, Declaration } from '../compilers/types.js';
+import type { CheckerLanguage } from '../samples/syntax/checker-languages.js';
 import type { Inference } from '../samples/types.js';
 
 export type SampleStatus = 'passed' | 'failed' | 'skipped';
@@ -94,4 +95,6 @@ export interface SampleResult {
   /** The ids of the API symbols that it uses. */
   symbols: string[];
   typescriptVersion: string;
+  /** Set if a checker of another language checked it. `label` says against what. */
+  checker?: { label: string; language: CheckerLanguage };
 }

@@ -9,10 +9,14 @@ import type { SampleResult } from './types.js';
  */
 export type Verification = 'whole' | 'supplied' | 'assumed' | 'syntax';
 
-/** `null` if the sample is skipped, fails, has a known failure or a possible error, or had nothing checked. */
+/** `null` if the sample is skipped, fails, has a known failure or a possible error, or had a part or all unchecked. */
 export function verificationOf(sample: SampleResult): Verification | null {
   const { status, problems, inference } = sample;
-  if (status !== 'passed' || problems.some(({ known, rule }) => known || rule === 'possible-error')) return null;
+  if (
+    status !== 'passed' ||
+    problems.some(({ known, rule }) => known || rule === 'possible-error' || rule === 'unchecked-block')
+  )
+    return null;
   if (!inference) return hasOnlyUncheckedClaims(sample) ? null : 'whole';
   return inference.checksTypes ? inference.context : 'syntax';
 }

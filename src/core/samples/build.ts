@@ -17,6 +17,7 @@ import { defineInclude, expandIncludes } from './includes.js';
 import { withPageFiles } from './page-files.js';
 import { findPrintWidth } from './print-width.js';
 import { applyReplacement, replacementFinder } from './replacements.js';
+import { checkerLanguageOf } from './syntax/checker-languages.js';
 import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
 import { countByLanguage, isWrittenCode, uncheckedWarning, type LanguageCounts } from './unchecked.js';
@@ -44,7 +45,7 @@ export async function buildSamples(document: Document, config: Config): Promise<
 }
 
 /** What a block is to the checker. Without a `kind`, it is not a sample. */
-interface BlockRole extends Pick<Sample, 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock'> {
+interface BlockRole extends Pick<Sample, 'language' | 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock'> {
   kind: Sample['kind'] | undefined;
   /** It shows another block's output or emitted JavaScript. */
   isResultBlock: boolean;
@@ -134,11 +135,25 @@ class SampleBuilder {
       named('-output') ?? (following?.lang === 'output' && following.followsBlock ? following : undefined);
     const isResultBlock = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
     const infers = isInferred(block, settings.infer ?? config.infer !== false);
+    const select = settings.select ?? config.select;
+    const isSkipped = !!(settings.skip || next.skip || isDone || hasSkipMark(block));
+    const language = checkerLanguageOf(block.lang, config.checkers);
+    if (language && !isResultBlock && isSelected(block, select)) {
+      return {
+        kind: 'other',
+        language,
+        isResultBlock,
+        isSkipped,
+        infers: false,
+        outputBlock: undefined,
+        emitBlock: undefined,
+      };
+    }
     const isAskedFor = !!(outputBlock || next.checkJs || infers);
     return {
-      kind: isResultBlock ? undefined : kindOf(block, settings.select ?? config.select, isAskedFor),
+      kind: isResultBlock ? undefined : kindOf(block, select, isAskedFor),
       isResultBlock,
-      isSkipped: !!(settings.skip || next.skip || isDone || hasSkipMark(block)),
+      isSkipped,
       infers,
       outputBlock,
       emitBlock: named('-emit-js'),
@@ -165,22 +180,23 @@ class SampleBuilder {
   }
 
   private addSample(block: NumberedBlock, kind: Sample['kind'], role: BlockRole, lines: CodeLine[]): void {
-    const { isSkipped, infers, outputBlock, emitBlock } = role;
-    const { scope, section, printWidth } = this;
+    const { language, isSkipped, infers, outputBlock, emitBlock } = role;
+    const { scope, section } = this;
     for (const each of [block, outputBlock, emitBlock, scope.next.replacement]) this.covered.add(each);
     const shown = scope.next.hide ? { ...block, hidden: true } : block;
     const head = {
       id: this.uniqueId(block),
       kind,
+      ...(language && { language }),
       block: shown,
       section,
       isSkipped,
       infers,
       outputBlock,
       emitBlock,
-      printWidth,
+      printWidth: language ? undefined : this.printWidth,
     };
-    const context = kind === 'json' || block.realFile ? [] : [...this.preambles(), ...this.prependedBlocks()];
+    const context = kind === 'json' || block.realFile ? [] : this.contextOf(language);
     this.samples.push(compose(this.document, head, scope, context, lines));
   }
 
@@ -188,6 +204,10 @@ class SampleBuilder {
     const { next } = this.scope;
     const warning = isSkipped || isResultBlock ? undefined : uncheckedWarning(block, next);
     this.problems.push(...next.problems, ...(warning ? [warning] : []));
+  }
+
+  private contextOf(language: Sample['language']): PrependedCode[] {
+    return [...(language ? [] : this.preambles()), ...this.prependedBlocks(language)];
   }
 
   /** The site's preamble, then the document's. */
@@ -198,8 +218,14 @@ class SampleBuilder {
     }));
   }
 
-  private prependedBlocks(): PrependedCode[] {
-    const { prefixes, next } = this.scope;
+  /** Those in the sample's own language, and those that are files of their own. */
+  private prependedBlocks(language: Sample['language']): PrependedCode[] {
+    const { next } = this.scope;
+    const prefixes = this.scope.prefixes.filter(
+      ({ block }) =>
+        this.expanded.get(block)?.asFile ||
+        checkerLanguageOf(block.lang, this.config.checkers)?.checker === language?.checker,
+    );
     const prepended = prefixes.map(({ block, range }) => {
       const { lines, asFile } = this.expanded.get(block) ?? {};
       const written = range ? block.lines.slice(range[0] - 1, range[1]) : block.lines;
@@ -239,11 +265,15 @@ function numberBlocks({ items, text, file }: Document): NumberedBlock[] {
     });
 }
 
+/** Twoslash never saw a passage that was commented out, so its fences are marked and yet unfinished. */
+function isSelected(block: Block, select: 'all' | 'marked'): boolean {
+  return select === 'all' || (isMarked(block, 'twoslash') && !block.isCommentedOut);
+}
+
 function kindOf(block: Block, select: 'all' | 'marked', isAskedFor: boolean): Sample['kind'] | undefined {
-  const { lang, id, isCommentedOut } = block;
+  const { lang, id } = block;
   const isTwoslash = isMarked(block, 'twoslash');
-  // Twoslash never saw a passage that was commented out, so its fences are marked and yet unfinished.
-  if (select === 'marked' && (!isTwoslash || isCommentedOut)) return undefined;
+  if (!isSelected(block, select)) return undefined;
   if (lang === 'node-repl') return 'repl';
   if (lang === 'json') return 'json';
   const extension = extensionOf(lang);

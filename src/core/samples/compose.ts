@@ -12,13 +12,14 @@ import { MAX_LINES } from './includes.js';
 import { readNotation } from './notation.js';
 import { fitPreamble } from './preamble.js';
 import { probeOf, spansOf } from './request.js';
+import { withSlashComments } from './syntax/checker-languages.js';
 import { commentColumns } from './syntax/comments.js';
 import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, ErrorClaim, Notation, PlacedLine, Question, Sample } from './types.js';
 
 type SampleHead = Pick<
   Sample,
-  'id' | 'kind' | 'block' | 'section' | 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock' | 'printWidth'
+  'id' | 'kind' | 'language' | 'block' | 'section' | 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock' | 'printWidth'
 >;
 
 const MAX_LENGTH = 1_000_000;
@@ -51,17 +52,18 @@ export function compose(
   context: PrependedCode[],
   own: CodeLine[],
 ): Sample {
-  const { block } = head;
+  const { block, language } = head;
   const { next } = scope;
-  const extension = next.tsx ? 'tsx' : (extensionOf(block.lang) ?? 'ts');
+  const extension = language?.extension ?? (next.tsx ? 'tsx' : (extensionOf(block.lang) ?? 'ts'));
   const isCode = head.kind === 'code';
-  const isJavaScript = extension.includes('js');
+  const isJavaScript = !language && extension.includes('js');
   const isTwoslash = isMarked(block, 'twoslash');
 
   const isTooLarge = exceedsLimits([...context.flatMap(({ lines }) => lines), ...own]);
   const name = mainFileName(head, next.asFile, extension);
-  const code = isTooLarge ? assemble([], [], name, isCode) : assemble(context, own, name, isCode);
-  const annotations = readAnnotations(code, isTwoslash);
+  const hasComments = isCode || !!language?.comments.includes('//');
+  const code = isTooLarge ? assemble([], [], name, hasComments) : assemble(context, own, name, hasComments);
+  const annotations = readAnnotations(code, isTwoslash, language);
   const { notation } = annotations;
   const problems = [...next.problems, ...problemsOf(head, code, notation, isTooLarge)];
   const request = compileRequestOf(document, head, scope, code, annotations);
@@ -85,14 +87,19 @@ export function compose(
     files: isCode && isJavaScript ? filesWithContextLines(code) : code.files,
     entry: code.entry,
     ...annotations,
-    compile: compiles ? request : null,
+    compile: compiles || (isActive && language) ? request : null,
     compileShown:
       compiles && showsEmit ? { ...request, files: shownFiles(code, notation), probes: [], emit: true } : null,
-    directiveFlags: scope.flags.map(({ place }) => place),
+    directiveFlags: flagsInForce(scope, language).map(({ place }) => place),
     runs: isActive && (head.kind === 'repl' || (isCode && !!asksToRun)),
     isUntrusted: !!document.isUntrusted,
     problems,
   };
+}
+
+/** Directives set TypeScript's options, which mean nothing to a checker with error codes of its own. */
+function flagsInForce({ flags }: Scope, language: Sample['language']): Scope['flags'] {
+  return language?.codes ? [] : flags;
 }
 
 function exceedsLimits(lines: Line[]): boolean {
@@ -105,7 +112,7 @@ function mainFileName(
   extension: string,
 ): string {
   const realName = realFile && extensionOf(path.extname(realFile).slice(1)) && path.basename(realFile);
-  return realName || (kind === 'code' && asFile) || `index.${extension}`;
+  return realName || ((kind === 'code' || kind === 'other') && asFile) || `index.${extension}`;
 }
 
 /** Joins the context and the block's own code, and splits the result into files. */
@@ -144,8 +151,13 @@ function fitPreambles(parts: CodeLine[][], placed: PlacedLine[], extension: stri
 }
 
 /** Reads twoslash's notation, then literate-ts's. A new notation adds its claims and questions here. */
-function readAnnotations({ lines, comments }: AssembledCode, isTwoslash: boolean): Annotations {
-  const notation = readNotation(lines, comments);
+function readAnnotations(
+  { lines, comments }: AssembledCode,
+  isTwoslash: boolean,
+  language: Sample['language'],
+): Annotations {
+  const written = language ? withSlashComments(lines, language) : { lines, comments };
+  const notation = readNotation(written.lines, written.comments);
   const claims = isTwoslash ? { errors: [], types: [] } : readClaims(lines, comments, notation.removed);
   const questions = [
     ...markerQuestions(notation),
@@ -164,7 +176,7 @@ function markerQuestions({ markers }: Notation): Question[] {
 
 /** The problems that show before compiling. */
 function problemsOf(
-  { block, isSkipped }: SampleHead,
+  { block, isSkipped, language }: SampleHead,
   code: AssembledCode,
   notation: Notation,
   isTooLarge: boolean,
@@ -173,6 +185,11 @@ function problemsOf(
   if (isTooLarge && !isSkipped) {
     const message = `With its context, this sample is over ${MAX_LINES} lines or ${MAX_LENGTH} characters. Split it, or mark it \`ignore\`.`;
     problems.push(problem('limit-exceeded', block.start, message));
+  }
+  if (language && !isSkipped && (isMarked(block, 'run') || notation.switches.has('showEmit'))) {
+    const message =
+      'This block is checked, but only TypeScript and JavaScript can be run or emitted.\nRemove `run` or @showEmit.';
+    problems.push(problem('unchecked-block', block.place, message));
   }
   if (notation.switches.has('showEmit') && notation.switches.has('keepNotations')) {
     const message = '@showEmit shows only output, so @keepNotations cannot work with it. Remove one.';
@@ -183,7 +200,7 @@ function problemsOf(
 
 function compileRequestOf(
   document: Document,
-  { block, emitBlock }: SampleHead,
+  { block, emitBlock, language }: SampleHead,
   scope: Scope,
   { lines, files }: AssembledCode,
   { notation, questions }: Annotations,
@@ -195,7 +212,10 @@ function compileRequestOf(
     directory: path.dirname(block.realFile ?? document.original ?? document.file),
     files: files.map((file, index) => ({ ...file, hovers: hasHovers ? spansOf(linesOfFile(uncut, index)) : [] })),
     compilerOptions: document.settings.compilerOptions ?? {},
-    flags: [...scope.flags.map(({ flag }) => flag), ...notation.flags.map(({ name, value }) => ({ name, value }))],
+    flags: [
+      ...flagsInForce(scope, language).map(({ flag }) => flag),
+      ...notation.flags.map(({ name, value }) => ({ name, value })),
+    ],
     forceModule: isMarked(block, 'twoslash'),
     probes: questions.map((question) => probeOf(question, lines)),
     emit: emitBlock !== undefined,

@@ -42,7 +42,8 @@ export function withPageFiles(
 
   return samples.map((sample) => {
     const { block, directory, infers } = sample;
-    if ((!sample.compile && !sample.runs) || block.realFile || sample.kind !== 'code') return sample;
+    const isVue = sample.language?.checker === 'vue';
+    if ((!sample.compile && !sample.runs) || block.realFile || (sample.kind !== 'code' && !isVue)) return sample;
     if (findNamed(block.index).length === 0) return sample;
     const title = fileNameOf(block);
     const files: PageFile[] = sample.files.map((file) => ({ ...file, block: block.index, title }));
@@ -59,7 +60,11 @@ export function withPageFiles(
           continue;
         }
         const candidates = findNamed(importer.block).filter(
-          ({ index }) => index !== block.index && isImportable(blocks[index]!, specifier, infers),
+          ({ index }) =>
+            index !== block.index &&
+            (isVue && specifier.endsWith('.vue')
+              ? blocks[index]!.lang === 'vue'
+              : isImportable(blocks[index]!, specifier, infers)),
         );
         const found = matching(candidates, specifier, importer.title).find(
           ({ index }) => !infers || showsAllOf(codeOf(index), clause),
@@ -117,7 +122,7 @@ function showsAllOf(code: string, clause: string): boolean {
 
 /** Where the file must stand for an import of `target` to find it. */
 function fileNameFor(target: string, title: string, { lang }: NumberedBlock): string {
-  if (lang === 'json') return target;
+  if (lang === 'json' || lang === 'vue') return target;
   const extension = title.endsWith('.d.ts') ? '.d.ts' : `.${extensionOf(lang)}`;
   const written = SCRIPT_EXTENSION.exec(title)?.[0] ?? extension;
   const isIndex = /(^|\/)index\.[^/]+$/.test(title) && !/(^|\/)index(\.\w+)?$/.test(target);

@@ -2,6 +2,7 @@ import type { Problem } from '../../base/problem.js';
 import type { CompileRequest, Flag } from '../compilers/types.js';
 import type { Block, Line, MarkedLine } from '../documents/types.js';
 import type { RunRequest } from '../run/types.js';
+import type { CheckerLanguage } from './syntax/checker-languages.js';
 
 /** A line as the compiler sees it. */
 export interface CodeLine extends MarkedLine {
@@ -110,7 +111,10 @@ export interface Sample {
   name: string | null;
   file: string;
   line: number;
-  kind: 'code' | 'json' | 'repl';
+  /** `other`: code in a language of the `checkers` option. */
+  kind: 'code' | 'json' | 'repl' | 'other';
+  /** Set for that kind. */
+  language?: CheckerLanguage;
   block: NumberedBlock;
   section: string | null;
   isSkipped: boolean;

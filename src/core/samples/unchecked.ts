@@ -5,6 +5,7 @@ import { isMarked } from '../documents/meta.js';
 import type { Block } from '../documents/types.js';
 import type { NextBlockSettings } from './directives.js';
 import { includeNameOf } from './includes.js';
+import { checkerOptionFor } from './syntax/checker-languages.js';
 import { canonicalLanguage, extensionOf, intendedLanguage } from './syntax/languages.js';
 
 /** Numbers of blocks by language, the most frequent first. */
@@ -53,6 +54,9 @@ function reasonOf(block: Block, next: NextBlockSettings): string | undefined {
     return `This block has ${request}, but is not checked, because "select" is "marked".\nMark it \`twoslash\` too.`;
   }
   if (!request) return undefined;
+  const option = checkerOptionFor(lang);
+  if (option)
+    return `This block has ${request}, but is not checked.\nTurn on the option "${option}", or remove ${request}.`;
   const cause = lang ? `"${lang}" is not a language that can be checked` : 'it names no language';
   return `This block has ${request}, but is not checked, because ${cause}.\nMake it a TypeScript or JavaScript block, or remove ${request}.`;
 }

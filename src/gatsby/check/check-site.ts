@@ -1,6 +1,8 @@
 // Checks the site once before pages are made and, in `gatsby develop`, again after every change.
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Node, NodePluginArgs } from 'gatsby';
+import type { GraphQLSchema } from 'gatsby/graphql.js';
 import { messageOf, UsageError } from '../../base/problem.js';
 import { CONFIG_FILES, loadConfig } from '../../config/load.js';
 import { Background } from '../../core/cache/background.js';
@@ -18,6 +20,7 @@ import { currentResult, setProgress, setResult } from '../state/results.js';
 import { site } from '../state/site.js';
 import { markBuildStarted, settingsDigest } from '../state/store.js';
 import { logChanges } from './gate.js';
+import { saveSiteSchema, siteSchemaPath, withSiteSchema } from './site-schema.js';
 
 let gatsby: NodePluginArgs | undefined;
 let engine: { current: Engine; settings: string; background: Background | undefined } | undefined;
@@ -32,8 +35,17 @@ export function connect(args: NodePluginArgs): void {
 }
 
 /** Does nothing in a query worker, where `sourceNodes` never runs. */
-export async function checkFirst(): Promise<void> {
-  if (gatsby) await (first ??= start(gatsby));
+export async function checkFirst(unfinishedSchema: GraphQLSchema): Promise<void> {
+  if (!gatsby) return;
+  // The last build's schema is the better guess: with it, a warm build checks once and changes no node.
+  if (!fs.existsSync(siteSchemaPath())) await saveSiteSchema(unfinishedSchema);
+  await (first ??= start(gatsby));
+}
+
+/** Gatsby finishes its schema after the first check. In `gatsby develop`, the watcher sees the file change. */
+export async function checkAgainstSchema(schema: GraphQLSchema): Promise<void> {
+  const isOutdatedNow = (await saveSiteSchema(schema)) && currentResult()?.reads.files.includes(siteSchemaPath());
+  if (isOutdatedNow && gatsby && !watcher) await checkUntilCurrent(gatsby);
 }
 
 async function start(args: NodePluginArgs): Promise<void> {
@@ -103,7 +115,7 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   if (engine?.settings !== settings) {
     const replaced = engine?.current;
     const background = watcher && new Background(config, scheduleCheck);
-    engine = { current: createEngine(config, background), settings, background };
+    engine = { current: createEngine(withSiteSchema(config), background), settings, background };
     await replaced?.close();
   }
   if (watcher) await waitForDeletedNodes(args);

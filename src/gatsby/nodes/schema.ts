@@ -111,6 +111,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     endColumn: Int
     "The compiler's error code."
     code: Int
+    "The code as its language writes it, such as \`CS0103\`, unless it is one of TypeScript's."
+    codeName: String
     "True if the baseline lists it, so that it does not fail the gate."
     known: Boolean
     "The lines around it."

@@ -21,7 +21,7 @@ export interface CauseOptions {
   suggestsInfer?: boolean;
 }
 
-type Symptom = Pick<Problem, 'code' | 'message' | 'rule' | 'file'>;
+type Symptom = Pick<Problem, 'code' | 'codeName' | 'message' | 'rule' | 'file'>;
 
 interface Diagnosis {
   subject?: string;
@@ -53,7 +53,8 @@ export function sortByCause<T extends Symptom>(
       if (!states.has(key)) states.set(key, packageState(name, folder));
       return states.get(key)!;
     };
-    const diagnosis = problem.rule === 'unexpected-error' && diagnose(problem, stateOf, suggestsInfer);
+    const diagnosis =
+      problem.rule === 'unexpected-error' && !problem.codeName && diagnose(problem, stateOf, suggestsInfer);
     return diagnosis ? { ...diagnosis, problem } : [];
   });
   const groups = [...groupBy(diagnoses, ({ cause }) => cause).values()].filter(({ length }) => length >= MIN_PROBLEMS);

@@ -22,6 +22,8 @@ export function checkAnswers(
   return sample.questions.flatMap((question, index) => {
     const found = checkAnswer(sample, question, answers[index] ?? null);
     if (!found || 'rule' in found) return found ?? [];
+    // Another language's types may be unknown because of an error, and its claims are never prose.
+    if (sample.language?.codes) return errors.some(({ expected }) => !expected) ? [] : mismatch(sample, found);
     // An error turns the types that depend on it into `any`, and what is inferred from those into `unknown` or `never`.
     const hasErrors = diagnostics.length + projectFaults.length > 0;
     const mayComeFromError = hasErrors && countAnyUnknownNever(found.actual) > countAnyUnknownNever(found.claimed);
@@ -80,6 +82,7 @@ function checkAnswer(sample: Sample, question: Question, answer: Answer | null):
     const [type, aside] = splitAside(remark.text);
     return { remark, claimed: type, actual: answer.text, rewritten: answer.text + aside };
   }
+  if (sample.language?.codes && question.kind === 'query') return checkQueryOfChecker(sample, question.marker, answer);
   const claimed = remark.text.replace(EQUIVALENT, '').trim();
   if (question.kind === 'equivalent') {
     if (typesMatch(question.expected, answer.text)) return undefined;
@@ -100,6 +103,17 @@ function checkAnswer(sample: Sample, question: Question, answer: Answer | null):
   const [type] = splitAside(claimed);
   const actual = DECLARATION.test(claimed) ? whole : (answer.type ?? whole);
   return { remark, claimed: type, actual, rewritten: actual + remark.text.slice(type.length) };
+}
+
+/** How TypeScript's claims are told from prose does not hold for `int cups`, so here all that follows `^?` is a claim. */
+function checkQueryOfChecker({ files, lines }: Sample, remark: Remark, answer: Answer): Difference | undefined {
+  const { text: whole, type = whole, start, length } = answer;
+  const claimed = remark.text;
+  const forms = [whole, whole.replace(/^\([a-z ]+\) /, ''), type];
+  if (claimed === '' || forms.some((form) => typesMatch(claimed, form))) return undefined;
+  const name = files[lines[remark.target]!.fileIndex!]!.text.slice(start, start + length);
+  const actual = claimed.split(/[^\p{ID_Continue}]+/u).includes(name) ? whole : type;
+  return { remark, claimed, actual, rewritten: actual };
 }
 
 /** With `manualRemedy`, `update` leaves the claim alone. */

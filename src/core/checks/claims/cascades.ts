@@ -30,6 +30,15 @@ export function findCauses(errors: Diagnostic[], files: { name: string; text: st
   return causes;
 }
 
+/** For a language whose codes mean nothing to us: each error that says again what an earlier one said of the same name. */
+export function findRepeats(errors: Diagnostic[], files: { text: string }[]): Map<Diagnostic, Diagnostic> {
+  const naming = errors.filter(({ file, start, length, message }) =>
+    message.includes(`'${files[file ?? -1]?.text.slice(start, start + length)}'`),
+  );
+  const groups = [...groupBy(naming, ({ message }) => message).values()];
+  return new Map(groups.flatMap(([first, ...repeats]) => repeats.map((repeat) => [repeat, first!] as const)));
+}
+
 /** Names a fault that the compiler reports at each place that it touches. */
 function repeatedFaultOf({ code, start, length }: Diagnostic, text: string): string | undefined {
   if (codes.AWAIT_IN_SCRIPT.has(code)) return 'await';

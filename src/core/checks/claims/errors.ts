@@ -3,9 +3,10 @@ import { collide } from '../../../base/edits.js';
 import { problem, type Fix, type Problem } from '../../../base/problem.js';
 import type { Diagnostic } from '../../compilers/types.js';
 import { placeOf } from '../../documents/lines.js';
+import { codeNameOf } from '../../samples/syntax/checker-languages.js';
 import { linesBeforeCode } from '../../samples/syntax/comments.js';
 import type { ErrorClaim, Sample } from '../../samples/types.js';
-import { findCauses } from './cascades.js';
+import { findCauses, findRepeats } from './cascades.js';
 import { TYPESCRIPT_ONLY, UNUSED_DECLARATION } from './error-codes.js';
 import { locate, replaceFrom, rewriteRemark } from './places.js';
 import { typesMatch } from './type-match.js';
@@ -24,7 +25,8 @@ export function checkErrors(
   diagnostics: Diagnostic[],
   ignored: number[],
 ): { errors: JudgedError[]; problems: Problem[] } {
-  const { notation, lines } = sample;
+  const { notation, lines, language } = sample;
+  const declaresByFlag = sample.isTwoslash || language !== undefined;
   const { noErrors, switches } = notation;
   if (noErrors === true) return { errors: [], problems: [] };
   const problems: Problem[] = [];
@@ -34,6 +36,7 @@ export function checkErrors(
     if ((noErrors && noErrors.includes(code)) || (sample.runs && code === RETURN_OUTSIDE_FUNCTION)) return false;
     if (file === null) return !ignored.includes(code);
     const { index } = locate(sample, file, start);
+    if (language?.codes) return !(switches.has('noErrorsCutted') && notation.cut.has(index));
     const isClaimed = declared.includes(code) || sample.errorClaims.some(({ target }) => target === index);
     if (ignored.includes(code) && !isClaimed) return false;
     // Unseen code serves many samples: it may have types in a JavaScript one, and few use all of the preamble.
@@ -44,7 +47,7 @@ export function checkErrors(
   const found = [...new Set(relevant.map(({ code }) => code))];
 
   const hasJsx = sample.compile?.files.some(({ name }) => /\.[jt]sx$/.test(name)) ?? false;
-  const takesComment = sample.isTwoslash || relevant.length === 0 ? undefined : linesBeforeCode(lines, hasJsx);
+  const takesComment = declaresByFlag || relevant.length === 0 ? undefined : linesBeforeCode(lines, hasJsx);
 
   const unexpected = new Map<Diagnostic, Problem>();
   const errors = relevant.map((error): JudgedError => {
@@ -75,22 +78,30 @@ export function checkErrors(
       problems.push(...checkClaim(sample, claim, error, column, end));
     const expected = claim !== undefined || declared.includes(code);
     if (!expected) {
-      const remedy = sample.isTwoslash ? `declare it with "// @errors: ${code}"` : 'underline it with "// ~~~"';
+      const remedy = declaresByFlag
+        ? `declare it with "${errorsFlag([code], language)}"`
+        : 'underline it with "// ~~~"';
       const fix =
         line.role === 'context'
           ? undefined
-          : sample.isTwoslash
+          : declaresByFlag
             ? errorsFlagFix(sample, found, true)
             : takesComment?.has(index)
               ? underlineFix(sample, index, column, end, message)
               : undefined;
-      const details = { code, endColumn: placeOf(line, Math.max(end, column + 1)).column, fix };
+      const codeName = language?.codes && codeNameOf(code, language);
+      const details = {
+        code,
+        ...(codeName && { codeName }),
+        endColumn: placeOf(line, Math.max(end, column + 1)).column,
+        fix,
+      };
       unexpected.set(
         error,
         problem(
           'unexpected-error',
           placeOf(line, column),
-          `${message}\nFix the code, or if the error is meant, ${remedy}.`,
+          `${language?.codes?.prefix ? `${codeName}: ` : ''}${message}\nFix the code, or if the error is meant, ${remedy}.`,
           details,
         ),
       );
@@ -117,7 +128,7 @@ export function checkErrors(
     if (gone.length === 0) continue;
     const kept = declared.filter(occurs);
     const isSettled = found.every((code) => declared.includes(code));
-    const message = `@errors declares ${gone.join(' ')}, which ${gone.length > 1 ? 'do' : 'does'} not occur.\nTake it out, or bring the error back.`;
+    const message = `@errors declares ${gone.map((code) => codeNameOf(code, language)).join(' ')}, which ${gone.length > 1 ? 'do' : 'does'} not occur.\nTake it out, or bring the error back.`;
     const fix = isSettled && kept.length > 0 ? errorsFlagFix(sample, kept, false) : undefined;
     problems.push(
       problem(found.length + kept.length === 0 ? 'missing-error' : 'stale-annotation', lines[line]!, message, { fix }),
@@ -127,8 +138,8 @@ export function checkErrors(
 }
 
 /** Leaves out the errors that follow from another. To accept that one is to accept them too. */
-function withoutCascades(unexpected: Map<Diagnostic, Problem>, { files }: Sample): Problem[] {
-  const causes = findCauses([...unexpected.keys()], files);
+function withoutCascades(unexpected: Map<Diagnostic, Problem>, { files, language }: Sample): Problem[] {
+  const causes = (language?.codes ? findRepeats : findCauses)([...unexpected.keys()], files);
   for (const [error, cause] of causes) {
     const { fix } = unexpected.get(cause)!;
     const edits = unexpected.get(error)!.fix?.edits ?? [];
@@ -215,8 +226,16 @@ function underlineFix(
   };
 }
 
-function errorsFlagFix({ lines, block, notation }: Sample, codes: number[], acceptsError: boolean): Fix | undefined {
-  const text = `// @errors: ${codes.join(' ')}`;
+function errorsFlag(codes: number[], language: Sample['language']): string {
+  return `${language?.comments[0] ?? '//'} @errors: ${codes.map((code) => codeNameOf(code, language)).join(' ')}`;
+}
+
+function errorsFlagFix(
+  { lines, block, notation, language }: Sample,
+  codes: number[],
+  acceptsError: boolean,
+): Fix | undefined {
+  const text = errorsFlag(codes, language);
   const written = notation.errors.map(({ line }) => lines[line]!).filter((line) => line.blockLine !== null);
   if (written.length > 1) return undefined;
   const from = { ...block.start, column: 1 };

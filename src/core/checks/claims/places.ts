@@ -26,6 +26,11 @@ export function rewriteRemark(
 ): Fix | undefined {
   const [first, last] = [lines[remark.line]!, lines[remark.lastLine]!];
   if (first.blockLine === null || last.text.includes('[!code')) return undefined;
+  if (!first.text.slice(0, remark.column).includes('//')) {
+    // Another language's comment, which may have an end to keep.
+    const end = last.text.trimEnd().endsWith('-->') ? ' -->' : '';
+    return { edits: [replaceFrom(first, column, last, text.replace(/\s*\n\s*/g, ' ') + end)] };
+  }
   const comment = `${' '.repeat(first.text.lastIndexOf('//', remark.column))}//`.padEnd(remark.column);
   return { edits: [replaceFrom(first, column, last, text.replaceAll('\n', `\n${block.margin}${comment}`))] };
 }

@@ -8,7 +8,7 @@ import { verificationOf } from '../../../core/checks/verification.js';
 export function verifiedMark(sample: SampleResult, labels: Labels): Element | null {
   const verification = verificationOf(sample);
   if (!verification || /^json|^node-repl$/.test(sample.lang)) return null;
-  const compiler = `TypeScript ${sample.typescriptVersion}`;
+  const compiler = sample.checker?.label ?? `TypeScript ${sample.typescriptVersion}`;
   // The stylesheet shows the label, so that it is no part of the block's text in a feed.
   if (verification === 'whole') return h('small', { title: labels.verified, 'data-label': compiler });
   const text = {

@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import type { SampleResult } from '../../../src/core/checks/types.js';
+import { checker, samplesOf } from '../../support/check.js';
+import { fence, project, writeFiles } from '../../support/project.js';
+
+const checkers = { vue: true };
+const script = (...lines: string[]) => ['<script setup lang="ts">', ...lines, '</script>'];
+const template = (...lines: string[]) => ['<template>', ...lines, '</template>'];
+const withProp = (type: string) => script(`defineProps<{ size: ${type} }>();`);
+const usingCup = (file: string) => [...script(`import Cup from '${file}';`), ...template('<Cup :size="1" />')];
+
+/** It has `vue`, and none of the language tools. */
+function vueProject(files: Record<string, string>) {
+  const root = project(files);
+  fs.mkdirSync(path.join(root, 'node_modules'));
+  fs.symlinkSync(path.resolve('node_modules/vue'), path.join(root, 'node_modules/vue'), 'junction');
+  return root;
+}
+const problemsOf = ({ problems }: SampleResult) =>
+  problems.map(({ line, column, rule, code }) => `${line}:${column} ${code ?? rule}`);
+
+const CASES: Record<string, [document: string, problems: string[]]> = {
+  script: [fence('vue', ...script('let hot: boolean = 1;')), ['3:5 2322']],
+  template: [
+    fence('vue', ...script('const cups = [1];'), ...template('<i v-for="c in cups">{{ c.size }}</i>')),
+    ['6:27 2339'],
+  ],
+  markup: [fence('vue', ...template('<p>')), ['3:1 24']],
+  unclosed: [fence('vue', ...script('function pour() {')), [expect.stringMatching(/ 1005$/)]],
+  declared: [fence('vue', '<!-- @errors: 2322 -->', ...script('let hot: boolean = 1;')), []],
+  claims: [
+    fence(
+      'vue',
+      ...script("import { ref } from 'vue';", 'const cups = ref(1);', '//    ^? const cups: Ref<number, number>'),
+      ...template('  <p>{{ cups }}</p>', '  <!--  ^? string -->'),
+    ),
+    ['9:12 type-mismatch'],
+  ],
+  javascript: [fence('vue', '<script setup>', 'const cups = 1; cups.size;', '</script>'), []],
+  flags: [
+    fence('vue', '// @checkJs: true', '<script setup>', 'const cups = 1; cups.size;', '</script>'),
+    ['4:22 2339'],
+  ],
+  titled: [fence('vue', ...usingCup('./Mug.vue')) + fence('vue title="Mug.vue"', ...withProp('string')), ['6:7 2322']],
+  missing: [fence('vue', ...usingCup('./Gone.vue')), ['3:17 2307']],
+  fragment: [fence('vue', '<p>{{ cups }}</p>'), ['1:1 unchecked-block']],
+  real: [fence('vue', ...usingCup('./Cup.vue')), []],
+};
+
+test(
+  'components are checked at the places that authors see, and again when an import changes',
+  { timeout: 120_000 },
+  async () => {
+    const documents = Object.fromEntries(Object.entries(CASES).map(([name, [text]]) => [`${name}.md`, text]));
+    const root = vueProject({ ...documents, 'Cup.vue': withProp('number').join('\n') });
+    const check = await checker(root, { checkers });
+    const samples = await check();
+    const first = (name: string, all = samples) => all.find(({ file }) => file === `${name}.md`)!;
+    expect(Object.fromEntries(Object.keys(CASES).map((name) => [name, problemsOf(first(name))]))).toEqual(
+      Object.fromEntries(Object.entries(CASES).map(([name, [, problems]]) => [name, problems])),
+    );
+
+    const claims = first('claims');
+    expect(claims.problems[0]!.fix!.edits[0]!.text).toBe('number -->');
+    expect(claims.code).not.toContain('^?');
+    const hover = claims.quickInfo.find(
+      ({ kind, start }) => kind === 'hover' && start === claims.code.lastIndexOf('cups'),
+    );
+    expect(hover?.text).toMatch(/cups: number$/);
+    expect(JSON.stringify(samples.map(({ quickInfo }) => quickInfo))).not.toContain('__VLS_');
+
+    writeFiles(root, { 'Cup.vue': withProp('string').join('\n') });
+    const after = await check();
+    expect(problemsOf(first('real', after))).toEqual(['6:7 2322']);
+    expect(after.filter(({ cached }) => !cached).map(({ file }) => file)).toEqual(['real.md']);
+  },
+);
+
+test('without vue, the install command is given', async () => {
+  const [sample] = await samplesOf(project({ 'doc.md': fence('vue', ...template('<p />')) }), { checkers });
+  expect(sample!.problems).toMatchObject([{ message: expect.stringContaining('npm install --save-dev vue') }]);
+});
