@@ -13,6 +13,7 @@ export const blockLabels = z.strictObject({
   showJavaScript: label('Show JavaScript'),
   showTypeScript: label('Show TypeScript'),
   verified: label('Verified with'),
+  verifiedValue: label('Verified by running the sample'),
   suppliedContext: label('With supplied context'),
   assumedNames: label('Assuming'),
   syntaxOnly: label('Syntax and imports only'),

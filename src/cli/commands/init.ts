@@ -12,6 +12,7 @@ import { firstCheck } from '../init/first-check.js';
 import { addPlugin, findGatsbyConfig } from '../init/gatsby-config.js';
 import { chooseLook, PRISM_NOTICE, readSiteSources } from '../init/site-look.js';
 import { surveyDocs } from '../init/trial.js';
+import { describeValueClaims } from '../init/value-claims.js';
 import { configFrom, DEFAULT_BASELINE } from '../shared/project.js';
 import { printDiff } from '../terminal/diff.js';
 import { printNotice, print } from '../terminal/terminal.js';
@@ -19,8 +20,12 @@ import { baseline } from './baseline.js';
 
 export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<number> {
   const canAsk = !flags.yes && process.stdin.isTTY;
-  const choice = await choose(await configFrom({ cache: !flags.dryRun }));
+  const given = await configFrom({ cache: !flags.dryRun });
+  const choice = await choose(given);
   if (choice.reason) print(`${choice.reason}\n`);
+
+  const claims = await describeValueClaims({ ...given, select: choice.options.select ?? given.select });
+  if (claims) print(`${claims}\n`);
 
   const changes = await changesFor({ ...choice.options, ...(await optionsForLook(canAsk && !flags.dryRun)) });
   for (const { file, before, after } of changes) printDiff(file, before, after);

@@ -9,10 +9,10 @@ export function ValuesView({ values }: { values: ValueResult[] }): ReactElement 
     <ul className="code-samples-values" aria-label="Value claims">
       {values.map(({ line, status, claimed, reason }, index) => (
         <li key={index}>
-          <span className="code-samples-badge" data-status={status === 'unchecked' ? 'skipped' : status}>
+          <span className="code-samples-badge" data-status={status === 'unchecked' ? 'not-run' : status}>
             {LABELS[status]}
           </span>{' '}
-          <span className="code-samples-quiet">Line {line}</span> {claimed && <code>{claimed}</code>}{' '}
+          <span className="code-samples-quiet">Line {line}:</span> {claimed && <code>{claimed}</code>}{' '}
           {reason && <span className="code-samples-quiet">{reason}</span>}
         </li>
       ))}

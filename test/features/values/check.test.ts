@@ -248,3 +248,10 @@ test('an `@example` is checked against its library, and updated inside its comme
   expect(run(root, 'update').status).toBe(0);
   expect(fs.readFileSync(path.join(root, 'index.ts'), 'utf8')).toBe(source(2));
 }, 60_000);
+
+test('`init` counts the claims, and runs none', () => {
+  const root = small({ 'a.md': js('1; // => 2', '2; // 2', 'f(); // boil') });
+  const { stdout, status } = run(root, 'init', '--yes');
+  expect([status, stdout]).toEqual([0, expect.stringContaining('Found 2 value claims')]);
+  expect(fs.readFileSync(path.join(root, 'code-samples.config.json'), 'utf8')).not.toContain('values');
+});

@@ -80,7 +80,7 @@ export async function addNotes(
     overlay.notes.push({ line: positionIn(code, start).line, element });
   }
   for (const { status, span } of sample.values) {
-    const properties = { className: ['cs-verified'] };
+    const properties = { className: ['cs-verified'], title: labels.verifiedValue };
     if (status === 'passed' && span) overlay.marks.push({ ...span, properties });
   }
   for (const { name, text, afterLine } of sample.tags) {

@@ -13,6 +13,6 @@ export function withNotationAsText(sample: SampleResult, block: Block): SampleRe
   if (sample.inference?.checksTypes !== false || asksToBeChecked) return sample;
   const { code, blockLines } = shownCodeOf(block);
   if (code === sample.code) return { ...sample, hasCutCode: false };
-  const annotations = { diagnostics: [], quickInfo: [], completions: [], highlights: [], tags: [] };
+  const annotations = { diagnostics: [], quickInfo: [], completions: [], highlights: [], tags: [], values: [] };
   return { ...sample, ...annotations, code, blockLines, hasCutCode: false };
 }
