@@ -40,7 +40,7 @@ async function readCode({ token, parts }: Leaf, source: Line[], out: Collector):
   });
   const [, fence = '', info = ''] = opener ? /^(`+|~+)(.*)/s.exec(textOf(linesIn(opener, source)))! : [];
   if (opener && !closer) out.unclosed(place, 'fence', `a line of ${fence}`);
-  const { lang, meta } = parseInfo(info);
+  const { lang, meta } = parseInfo(out.takeFenceFlags(info, place));
   // Docusaurus takes this fence away, and reads what it holds as a part of the page.
   if (lang === 'mdx-code-block') return readLeaves(await outline(textOf(lines), 'loose'), lines, 'loose', out);
   const start = placeOf(lines[0] ?? source[first - 1] ?? place);
@@ -109,7 +109,7 @@ function readComment(body: Line[], out: Collector): Promise<void> {
     if (!isNested && /```|~~~|<pre\s/.test(text)) return readLeaves(await outline(text, 'loose'), body, 'loose', out);
     // evaldown's flags may run over several lines.
     const first = body.find((line) => line.text.trim() !== '');
-    const isEvaldown = first && /^\s*evaldown\s/.test(text);
+    const isEvaldown = first && out.hasEvaldownFlags(text);
     const joined = isEvaldown && { ...slice(first, indentOf(first.text)), text: text.trim().replace(/\s+/g, ' ') };
     return readVisible(joined ? [joined] : body, false, out);
   });
