@@ -53,7 +53,7 @@ const WRITTEN = {
     block('var fresh = 1;\nreturn [a, typeof later, brew()];', 'freshContext:true'),
     block('return [typeof fresh, later, brew()];', 'skipBrowser:true'),
     block('throw new Error("never");', 'evaluate:false', null),
-    fence('js#async:true', 'return await 4;'),
+    fence('javascript#async:true', 'return await 4;'),
     'Prose before the output.\n',
     '<!-- tea-docs output:true -->\n',
     fence('', 'stale'),
