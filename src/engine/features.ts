@@ -18,6 +18,7 @@ interface OptionalFeature {
 const FEATURES: OptionalFeature[] = [
   { isUsed: (config) => config.typedoc !== undefined, load: () => import('../features/typedoc/feature.js') },
   { isUsed: (config) => config.checkers !== undefined, load: () => import('../features/checkers/feature.js') },
+  { isUsed: (config) => config.raml !== undefined, load: () => import('../features/raml/feature.js') },
   // A fence alone can ask for these, so their entries are small, and load the rest for a document that needs it.
   { isUsed: () => true, load: () => import('../features/embeds/feature.js') },
   { isUsed: () => true, load: () => import('../features/values/feature.js') },

@@ -227,3 +227,23 @@ test("the manual's queries are valid", async () => {
     queries.flatMap(({ file, text }) => validate(schema, parse(text!)).map(({ message }) => `${file}: ${message}`)),
   ).toEqual([]);
 });
+
+test('an edit to an API description reaches its nodes and the open page, and a wrong example fails', async () => {
+  const file = 'specs/tea/api.raml';
+  restoreAfterTest(root, file);
+  const description = read(file);
+  const card = () => page.locator('#tea-type-Leaf').innerText();
+  await page.goto(`${server.url}/tea/`);
+  await eventually(card).toContain('The weight of one bag.');
+
+  writeFiles(root, { [file]: description.replace('one bag', 'one tin').replace('grams: 25', 'grams: plenty') });
+  await eventually(card).toContain('The weight of one tin.');
+  await eventually(() => indicator().getAttribute('data-status')).toBe('failed');
+  await eventually(server.output).toMatch(/api\.raml:76:\d+ error example-mismatch/);
+  const { ramlType } = await server.query('{ ramlType(name: { eq: "Leaf" }) { properties { description } } }');
+  expect(ramlType.properties).toContainEqual({ description: 'The weight of one tin.' });
+
+  writeFiles(root, { [file]: description });
+  await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
+  await eventually(card).toContain('The weight of one bag.');
+});

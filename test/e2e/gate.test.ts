@@ -40,6 +40,7 @@ test("with render: false, blocks are left to the site's own highlighter, and are
   expect(output).not.toContain('compiler-crash');
   expect(output).toContain('docs/broken.md:4:7');
   expect(publishedWith(root, PRIVATE)).toEqual([]);
+  expect(read('public/tea/index.html')).toMatch(/class="api-card"[^]*<code class="language-json">/);
   expect(read('public/parts/index.html')).toMatch(/language-ts">const greeting = [^]*language-text">Hello, Ada/);
   for (const name of ['guide', 'plain', 'book']) {
     expect(read(`public/${name}/index.html`)).toMatch(/<code class="language-ts"/);
@@ -49,13 +50,15 @@ test("with render: false, blocks are left to the site's own highlighter, and are
 
 test('a library edit fails a warm build, and fixing it leaves no stale page', async () => {
   const library = read('lib/size.ts');
+  const description = read('specs/tea/api.raml');
   let broken, brokenPages, fixed;
   try {
     writeFiles(root, { 'lib/size.ts': "export const size: string = '1';\n" });
+    writeFiles(root, { 'specs/tea/api.raml': description.replace('grams: 25', 'grams: plenty') });
     broken = await rebuild({});
     brokenPages = ['guide', 'plain', 'book'].map((name) => read(`public/${name}/index.html`));
   } finally {
-    writeFiles(root, { 'lib/size.ts': library });
+    writeFiles(root, { 'lib/size.ts': library, 'specs/tea/api.raml': description });
     fixed = await restore();
   }
 
@@ -64,10 +67,12 @@ test('a library edit fails a warm build, and fixing it leaves no stale page', as
     expect(broken.output).toContain(`docs/${place} error unexpected-error`);
   }
   expect(broken.output).toMatch(/> +9 │ const doubled/);
+  expect(broken.output).toMatch(/specs\/tea\/api\.raml:76:\d+ error example-mismatch/);
   for (const html of brokenPages) expect(html).toContain('const size: string');
 
   expect(fixed.exitCode).toBe(0);
-  expect(fixed.output).not.toContain('guide.mdx:');
+  expect(fixed.output).not.toMatch(/guide\.mdx:|api\.raml:/);
+  expect(read('public/tea/index.html')).not.toContain('plenty');
   expect(pageData(root, 'guide').data.file.childMdx.codeSamples).toEqual([{ status: 'PASSED' }]);
   for (const name of ['guide', 'plain', 'book'])
     expect(read(`public/${name}/index.html`)).toContain('const size: number');

@@ -20,7 +20,14 @@ export interface SummaryNode extends Node {
 }
 
 /** The types of the nodes that only some sites ask for. */
-export const FEATURE_NODE_TYPES = ['HtmlRehype', 'ComponentInMdx', 'CodeSampleDemo'];
+export const FEATURE_NODE_TYPES = [
+  'HtmlRehype',
+  'ComponentInMdx',
+  'CodeSampleDemo',
+  'RamlApi',
+  'RamlType',
+  'RamlEndpoint',
+];
 
 /** The types of the transformer's nodes. */
 export const NODE_TYPES = ['CodeSampleSummary', 'CodeSampleDocument', 'CodeSample', ...FEATURE_NODE_TYPES];

@@ -8,13 +8,13 @@ import { loadPalettes, type Palette, type Scheme } from '../highlight/palette.js
 const ROOTS = ':is(.code-block,.code-inline,.cs-code-group)';
 
 /** All the CSS that blocks need. It depends on the options alone, not on any document. */
-export async function stylesheet(config: Pick<Config, 'render'>): Promise<string> {
+export async function stylesheet(config: Pick<Config, 'render' | 'raml'>): Promise<string> {
   const settings = renderSettings(config);
   const { light, dark } = await loadPalettes(settings);
   const { darkSelector, lightSelector, followSystem } = settings;
   const darkRules = (condition: string): string => rules('dark', dark, `${ROOTS}:where(${condition})`, settings);
   return [
-    ...['frame', 'code', 'notes', 'popup', 'tabs'].map((name) =>
+    ...['frame', 'code', 'notes', 'popup', 'tabs', ...(config.raml ? ['api-card'] : [])].map((name) =>
       fs.readFileSync(distPath(`output/html/styles/${name}.css`), 'utf8'),
     ),
     rules('light', light, ROOTS, settings),
