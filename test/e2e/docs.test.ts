@@ -223,7 +223,7 @@ test('a demo runs in a sandbox, on its page and in the gallery', async () => {
     await page
       .locator('form')
       .evaluateAll((forms: HTMLFormElement[]) => forms.map(({ action }) => new URL(action).host)),
-  ).toEqual(['stackblitz.com', 'codepen.io']);
+  ).toEqual(['stackblitz.com', 'codepen.io', 'codesandbox.io']);
 });
 
 test('the theme switch wins over the system, and holds from the first paint', async () => {

@@ -1,3 +1,4 @@
+import lzString from 'lz-string';
 import { expect, test } from 'vitest';
 import { checkSite } from '../../support/docs-site.js';
 import { project } from '../../support/project.js';
@@ -12,17 +13,20 @@ async function editorsOf(files: Record<string, string>, src: string) {
   const root = project({ 'docs/index.md': `<Playground src="${src}" />\n`, ...files });
   const { demos, failures } = await checkSite(root, {});
   expect(failures).toEqual([]);
-  const [stackBlitz, codePen] = demos[0].editors;
+  const [stackBlitz, codePen, codeSandbox] = demos[0].editors;
   return {
     jsonOf: (name: string) => JSON.parse(stackBlitz.fields[`project[files][${name}]`]),
+    sandbox: JSON.parse(
+      lzString.decompressFromBase64(codeSandbox.fields.parameters.replaceAll('-', '+').replaceAll('_', '/')),
+    ),
     pen: JSON.parse(codePen.fields.data),
   };
 }
 
-test('StackBlitz gets the options that the demo was checked with, less those that name local files', async () => {
+test('StackBlitz and CodeSandbox get the options that the demo was checked with, less those that name local files', async () => {
   const kept = { strict: false, target: 'es2020', lib: ['es5'], experimentalDecorators: true, jsxFactory: 'h' };
   const compilerOptions = { ...kept, jsx: 'react', types: [], paths: { '~/*': ['./docs/*'] } };
-  const { jsonOf } = await editorsOf(
+  const { jsonOf, sandbox } = await editorsOf(
     {
       'tsconfig.json': JSON.stringify({ compilerOptions }),
       'docs/demo.tsx': 'const h = (tag, props) => tag;\n<b />;\n',
@@ -37,6 +41,8 @@ test('StackBlitz gets the options that the demo was checked with, less those tha
     esModuleInterop: true,
     noEmit: true,
   });
+  expect(JSON.parse(sandbox.files['tsconfig.json'].content)).toEqual(jsonOf('tsconfig.json'));
+  expect(sandbox.files['index.tsx'].content).toContain('<b />');
 });
 
 test('packages share one copy of their peer, though the demo does not import it', async () => {

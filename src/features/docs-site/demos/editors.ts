@@ -1,4 +1,5 @@
-// The forms that StackBlitz and CodePen take a new project from.
+// The forms that StackBlitz, CodePen and CodeSandbox take a new project from.
+import lzString from 'lz-string';
 import { escapeHtml } from '../../../base/markup.js';
 import type { EditorForm } from '../shared/types.js';
 import type { Bundle } from './bundle.js';
@@ -6,15 +7,20 @@ import { DEFAULT_MARKUP } from './frame.js';
 
 /** `options` are the compiler options that the demo was checked with. */
 export function editorForms(bundle: Bundle, title: string, options: Record<string, unknown>): EditorForm[] {
-  return [stackBlitz(bundle, title, options), codePen(bundle, title)];
+  const project = viteProject(bundle, title, options);
+  return [stackBlitz(project, title), codePen(bundle, title), codeSandbox(project)];
 }
 
-/** A Vite project. */
-function stackBlitz(
+interface ViteProject {
+  entry: string;
+  files: Record<string, string>;
+}
+
+function viteProject(
   { portable, markup, packages }: Bundle,
   title: string,
   options: Record<string, unknown>,
-): EditorForm {
+): ViteProject {
   const entry = `index.${portable.extension}`;
   const manifest = {
     private: true,
@@ -43,6 +49,10 @@ function stackBlitz(
     [entry]: portable.source,
     ...(portable.css && { 'style.css': portable.css }),
   };
+  return { entry, files };
+}
+
+function stackBlitz({ entry, files }: ViteProject, title: string): EditorForm {
   return {
     service: 'StackBlitz',
     action: `https://stackblitz.com/run?file=${entry}`,
@@ -51,6 +61,20 @@ function stackBlitz(
       'project[description]': title,
       'project[template]': 'node',
       ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`project[files][${name}]`, text])),
+    },
+  };
+}
+
+/** Its Define API takes the files compressed, in base64url. Vite needs its server environment. */
+function codeSandbox({ entry, files }: ViteProject): EditorForm {
+  const contents = Object.fromEntries(Object.entries(files).map(([name, content]) => [name, { content }]));
+  const base64 = lzString.compressToBase64(JSON.stringify({ files: contents }));
+  return {
+    service: 'CodeSandbox',
+    action: 'https://codesandbox.io/api/v1/sandboxes/define?environment=server',
+    fields: {
+      parameters: base64.replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, ''),
+      query: `file=/${entry}`,
     },
   };
 }
