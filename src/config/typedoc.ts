@@ -2,6 +2,19 @@ import * as z from 'zod';
 
 type TitleMessage = (symbolPath: string, missing: boolean) => string;
 
+/** What a converter may rely on. */
+export interface ConvertedSymbol {
+  name: string;
+  qualifiedName: string;
+  kind: string;
+  url: string;
+  value: string | null;
+  comment: { summary: string; tags: { name: string; text: string }[] } | null;
+}
+
+/** Makes the Markdown of a part of an API section. */
+export type Converter = (symbol: ConvertedSymbol, context: { members: ConvertedSymbol[]; level: number }) => string;
+
 const projectSchema = z
   .strictObject({
     id: z
@@ -27,6 +40,13 @@ const projectSchema = z
       .default(false)
       .describe('Publishes the reference: `true` or `{ template }` as Gatsby pages, `"typedoc"` as TypeDoc\'s HTML.'),
     examples: z.boolean().default(true).describe('Whether `@example` blocks in doc comments are samples.'),
+    converters: z
+      .record(
+        z.string(),
+        z.custom<Converter>((value) => typeof value === 'function', 'It must be a function'),
+      )
+      .optional()
+      .describe('Parts of your own for API sections, by name. Each is `(symbol, { members, level }) => markdown`.'),
     linkClassName: z.string().default('tsdoc-link').describe('The class of every symbol link.'),
     linkMissingClassName: z.string().default('tsdoc-link--missing').describe('Added to a link that leads nowhere.'),
     linkAliasedClassName: z.string().default('tsdoc-link--aliased').describe('Added to a link with a label.'),

@@ -16,9 +16,9 @@ import type { Region } from './markers.js';
 /** The attributes of each kind. */
 const KINDS: Record<string, string[]> = {
   embed: ['file', 'lines', 'region', 'replace', 'lang', 'meta'],
-  output: ['fork', 'shell', 'stderr', 'exit', 'nocache', 'lang', 'meta'],
+  output: ['fork', 'shell', 'stderr', 'exit', 'nocache', 'env', 'lang', 'meta'],
   toc: ['depth', 'h1'],
-  api: ['symbol', 'show', 'level'],
+  api: ['symbol', 'show', 'level', 'title', 'link', 'heading', 'local'],
   head: [],
   license: ['level'],
 };

@@ -6,6 +6,7 @@ import { relativeTo } from '../../../base/paths.js';
 import { messageOf } from '../../../base/problem.js';
 import { externalUrlOf } from '../external-links.js';
 import type { ExternalLinks, SymbolTable, TypedocJob } from '../types.js';
+import { linkBrackets } from './bracket-links.js';
 import { CollectingLogger } from './logger.js';
 import { Origins } from './origins.js';
 import { symbolsOf } from './symbols.js';
@@ -21,8 +22,10 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
     app.converter.on(Converter.EVENT_END, (context: Context) => origins.add(context));
     const project = logger.hasErrors() ? undefined : await app.convert();
     if (project) {
-      if (job.html) await app.generateDocs(project, job.html);
       const json = JSON.stringify(app.serializer.projectToObject(project, normalizePath(process.cwd())));
+      // The JSON stays as TypeDoc makes it, for sites that read the brackets themselves.
+      linkBrackets(project, app.converter);
+      if (job.html) await app.generateDocs(project, job.html);
       made = { json, ...(await symbolsOf(project, routerFor(app, project), origins, job)) };
       if (made.symbols.some(({ source }) => source?.url)) recordGitReads();
     } else if (!logger.hasErrors()) {
