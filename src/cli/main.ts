@@ -121,11 +121,28 @@ program
   .option('-t, --toc', 'give only the table of contents')
   .option('-r, --reverse', 'take the files of each folder in reverse order')
   .option('--h1', 'list level-1 headings in the table of contents')
+  .option('-n, --namespace <name>', 'show the types of this namespace without it')
+  .option('--strict', 'let warnings fail')
   .option('--check', 'write nothing, and fail if the output file is out of date')
   .option('-w, --watch', 'compile again whenever something changes')
   .option('--config <file>', 'the config file (default: code-samples.config.json or .mjs)')
-  .option('--no-cache', 'neither read nor write the cache')
-  .action(async (source, flags) => exitWith(await (await import('./commands/compile.js')).compile(source, flags)));
+  .option('-c, --no-cache', 'neither read nor write the cache')
+  .option('-g, --generate [file]', 'put the types of a types.xml into the source, a script, as JSDoc')
+  .addOption(
+    new Option('-e, --extract <file>', "write the source's JSDoc types to a new types.xml").conflicts('generate'),
+  )
+  .action(async (source, flags) => {
+    if (!flags.generate && !flags.extract)
+      exitWith(await (await import('./commands/compile.js')).compile(source, flags));
+    else exitWith(await (await import('./commands/typedefs.js')).convertTypedefs(source, flags));
+  });
+
+program
+  .command('migrate')
+  .description('turn the sections that another tool generates into regions')
+  .addArgument(new Argument('<tool>').choices(['docsuper']))
+  .option('--dry-run', 'show the change and write nothing')
+  .action(async (_tool, flags) => exitWith(await (await import('./commands/migrate.js')).migrate(flags)));
 
 program
   .command('template')
@@ -149,6 +166,12 @@ program
   .addOption(allOption)
   .action(async (files, flags) => exitWith(await (await import('./commands/merge.js')).merge(files, flags)));
 
+/** Spells the two short flags of documentary that commander cannot declare. */
+function withDocumentaryFlags(words: string[]): string[] {
+  if (words.find((word) => !word.startsWith('-')) !== 'compile') return words;
+  return words.map((word) => (word === '-h1' ? '--h1' : word === '-v' ? '--version' : word));
+}
+
 async function printVersions(): Promise<void> {
   const { ownVersion } = await import('../base/own-version.js');
   const { locateCompiler } = await import('../core/compilers/locate.js');
@@ -167,8 +190,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  const wantsVersion = process.argv.slice(2).some((word) => word === '--version' || word === '-V');
-  await (wantsVersion ? printVersions() : program.parseAsync());
+  const words = withDocumentaryFlags(process.argv.slice(2));
+  const wantsVersion = words.some((word) => word === '--version' || word === '-V');
+  await (wantsVersion ? printVersions() : program.parseAsync(words, { from: 'user' }));
 } catch (error) {
   if (error instanceof UsageError) printError(error.message);
   else if (!(error instanceof CommanderError)) printError(`code-samples crashed. ${(error as Error).stack ?? error}`);

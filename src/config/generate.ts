@@ -16,7 +16,10 @@ export const generateOptions = {
     .optional()
     .describe('How files are embedded.'),
   capture: z
-    .strictObject({ shell: z.boolean().optional().describe('Whether documents may run shell commands.') })
+    .strictObject({
+      shell: z.boolean().optional().describe('Whether documents may run shell commands.'),
+      env: z.array(z.string()).optional().describe('The environment variables that a captured program inherits.'),
+    })
     .optional()
     .describe('How the output of programs is captured.'),
 };

@@ -27,6 +27,7 @@ export interface CompileFlags extends ProjectFlags {
   toc?: boolean;
   reverse?: boolean;
   h1?: boolean;
+  namespace?: string;
   watch?: boolean;
   check?: boolean;
 }
@@ -58,6 +59,13 @@ async function compileOnce(
     { config, cache },
   );
   let { lines, problems, reads } = compiled;
+  const severity = config.rules['bad-directive'] ?? 'warning';
+  const warnings = severity === 'off' ? [] : compiled.warnings;
+  if (config.strict || severity === 'error') {
+    problems = [...problems, ...warnings.map((each): Problem => ({ ...each, severity: 'error' }))];
+  } else if (warnings.length > 0) {
+    printProblems(warnings, config.root);
+  }
 
   if (problems.length === 0 && !flags.toc) {
     const file = output ?? path.join(config.root, 'README.md');
@@ -75,9 +83,7 @@ async function compileOnce(
   }
   cache.endPass().forEach((notice) => printNotice(notice));
   if (problems.length > 0) {
-    const frameOf = codeFrameReader([], config.root);
-    const framed = problems.map((each) => ({ ...each, frame: frameOf(each) }));
-    process.stderr.write(`${formatProblems(framed, styleOf(process.stderr))}\n\n`);
+    printProblems(problems, config.root);
     printError(
       `${count(problems.length, 'problem')}. ${flags.output ? `${flags.output} is left as it was.` : 'Nothing is printed.'}`,
     );
@@ -103,6 +109,12 @@ async function compileOnce(
   }
   print(changed.length > 0 ? `Wrote ${flags.output}.` : `${flags.output} is up to date.`);
   return { exitCode: 0, reads };
+}
+
+function printProblems(problems: Problem[], root: string): void {
+  const frameOf = codeFrameReader([], root);
+  const framed = problems.map((each) => ({ ...each, frame: frameOf(each) }));
+  process.stderr.write(`${formatProblems(framed, styleOf(process.stderr))}\n\n`);
 }
 
 /** Moves a problem of the result to the line that the author can edit. */

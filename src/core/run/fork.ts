@@ -9,9 +9,10 @@ export async function forkFile(
   args: string[],
   config: Config,
   terminalIn?: string,
+  env?: NodeJS.ProcessEnv,
 ): Promise<Computed<ProcessResult>> {
   const job = { root: config.root, entry: file, files: {}, compilerOptions: {}, args, terminalIn };
-  const { journal, value, ...rest } = await launch(job, config);
+  const { journal, value, ...rest } = await launch(job, config, env);
   const thrown = journal.map((entry) => (entry.kind === 'thrown' ? `${entry.thrown.display}\n` : ''));
   return { ...rest, value: { ...value, stderr: value.stderr + thrown.join('') } };
 }

@@ -15,14 +15,14 @@ import { summarize, type Exit, type JobResult } from './summarize.js';
 const inFreeSlot = pLimit(Math.min(os.availableParallelism(), 8));
 
 /** Runs a job in a child process and a temporary folder, within the limits. Nothing of either is left afterwards. */
-export function launch(job: RunJob, config: Config): Promise<JobResult> {
+export function launch(job: RunJob, config: Config, env: NodeJS.ProcessEnv = {}): Promise<JobResult> {
   return inFreeSlot(async () => {
     const run = newRunFolder();
     try {
       prepare(run.folder, job);
       const limits = limitsOf(config);
       const pnp = plugAndPlay(job.root);
-      const exit = await supervise(run, job, limits, pnp.env);
+      const exit = await supervise(run, job, limits, { ...env, ...pnp.env });
       const result = summarize(collect(run.folder, limits), exit, job, limits, run.folder);
       result.reads.files.push(...pnp.files);
       return result;

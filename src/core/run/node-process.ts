@@ -41,10 +41,10 @@ export function spawnNode(run: Leftover, options: NodeOptions): ChildProcess {
     env: {
       ...Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name]])),
       ...Object.fromEntries(['HOME', 'USERPROFILE', 'TMPDIR', 'TEMP', 'TMP'].map((name) => [name, work])),
-      ...env,
       TZ: 'UTC',
       LANG: 'en_US.UTF-8',
       ...(terminalIn ? { FORCE_COLOR: '1' } : { NO_COLOR: '1' }),
+      ...env,
     },
     stdio,
     // A process group of its own, so that its children can be ended with it.

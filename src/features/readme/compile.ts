@@ -1,7 +1,7 @@
 // Builds one Markdown text from files in documentary's notation. It writes nothing.
 import path from 'node:path';
 import { relativeTo } from '../../base/paths.js';
-import { UsageError, type Problem } from '../../base/problem.js';
+import { UsageError, type Place, type Problem } from '../../base/problem.js';
 import { statsOf } from '../../base/stats.js';
 import type { Config } from '../../config/schema.js';
 import type { Cache, Reads } from '../../core/cache/types.js';
@@ -22,6 +22,7 @@ export interface CompileOptions {
   output?: string;
   reverse?: boolean;
   h1?: boolean;
+  namespace?: string;
 }
 
 export interface CompiledReadme {
@@ -30,28 +31,22 @@ export interface CompiledReadme {
   toc: string;
   assets: Compilation['assets'];
   problems: Problem[];
+  /** Of notation that is not known. */
+  warnings: Problem[];
   reads: Reads;
 }
 
 export async function compileSources(
-  { source, output, reverse = false, h1 = false }: CompileOptions,
+  { source, output, reverse = false, h1 = false, namespace }: CompileOptions,
   context: { config: Config; cache: Cache },
 ): Promise<CompiledReadme> {
   const { root } = context.config;
-  const workspace = new EmbedWorkspace(context, root);
+  const workspace = new SourceWorkspace(context, root);
   const name = relativeTo(root, source) || '.';
   if (!statsOf(source)) throw new UsageError(`There is no file or folder "${name}". Name the source to compile.`);
   const files = sourceFiles(source, reverse, workspace);
   if (files.length === 0) throw new UsageError(`"${name}" holds no .md or .html file. Name the source to compile.`);
-  const existing = output && statsOf(output);
-  if (
-    existing &&
-    files.map((file) => statsOf(file)).some((stats) => stats?.ino === existing.ino && stats.dev === existing.dev)
-  ) {
-    throw new UsageError(
-      `${relativeTo(root, output)} is one of the sources, and would be lost. Write the result elsewhere.`,
-    );
-  }
+  if (output) refuseToOverwrite(output, files, root);
 
   const compilation: Compilation = {
     workspace,
@@ -63,6 +58,8 @@ export async function compileSources(
     tocLabels: new Map(),
     assets: new Map(),
     nextBreak: 0,
+    namespace,
+    warnings: [],
   };
   const scanned: { lines: Line[]; notations: ReadmeNotation[] }[] = [];
   for (const file of files) {
@@ -82,12 +79,40 @@ export async function compileSources(
     if (part.length > 0) parts.push(parts.length > 0 ? [{ ...placeOf(part[0]!), text: '' }, ...part] : part);
   }
   const joined = parts.length > 0 ? parts.flat() : [{ file: name, line: 1, column: 1, text: '' }];
-  // Notation that is refused when it is declared is refused again when it is expanded.
-  const problems = [...new Map(workspace.problems.map((each) => [JSON.stringify(each), each])).values()];
+  if (output) {
+    // A program may well read the README that it is shown in. Any other file that was read is the author's.
+    const read = workspace.reads.files.filter((file) => !/\.(md|markdown)$/i.test(file));
+    refuseToOverwrite(output, [...workspace.texts, ...read], root);
+  }
   return {
     ...(await addContents(joined, h1, compilation)),
     assets: compilation.assets,
-    problems,
+    problems: distinct(workspace.problems),
+    warnings: distinct(compilation.warnings),
     reads: workspace.reads,
   };
+}
+
+/** Notes the files whose text goes into the result: examples, types and the like. */
+class SourceWorkspace extends EmbedWorkspace {
+  readonly texts = new Set<string>();
+
+  override text(file: string, place: Place): string {
+    this.texts.add(file);
+    return super.text(file, place);
+  }
+}
+
+function refuseToOverwrite(output: string, sources: string[], root: string): void {
+  const existing = statsOf(output);
+  const isOutput = (stats: typeof existing): boolean => stats?.ino === existing?.ino && stats?.dev === existing?.dev;
+  if (!existing || !sources.some((file) => isOutput(statsOf(file)))) return;
+  throw new UsageError(
+    `${relativeTo(root, output)} is one of the sources, and would be lost. Write the result elsewhere.`,
+  );
+}
+
+/** Notation that is refused when it is declared is refused again when it is expanded. */
+function distinct(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((each) => [JSON.stringify(each), each])).values()];
 }

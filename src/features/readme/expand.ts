@@ -7,6 +7,7 @@ import type { Compilation } from './notations/compilation.js';
 import { builtInComponents, declare, isOwnComponent, render } from './notations/notation.js';
 import { separateAsBlock } from './syntax/blocks.js';
 import { scan, type ReadmeNotation } from './syntax/scan.js';
+import { unknownNotation } from './syntax/unknown.js';
 
 const MAX_DEPTH = 16;
 const LOOK_AHEAD = 200;
@@ -14,9 +15,16 @@ const LOOK_AHEAD = 200;
 const NESTING = ['USE-MACRO', 'TYPE'];
 
 /** `inside` names the macros and components that gave this text. A component's own tag is plain HTML there. */
-export function notationIn(lines: Line[], compilation: Compilation, inside: string[] = []): Promise<ReadmeNotation[]> {
+export async function notationIn(
+  lines: Line[],
+  compilation: Compilation,
+  inside: string[] = [],
+): Promise<ReadmeNotation[]> {
   const own = [...compilation.components.keys()].filter((name) => isOwnComponent(name, compilation));
-  return scan(lines, new Set([...builtInComponents(textOf(lines)), ...own].filter((name) => !inside.includes(name))));
+  const tags = [...builtInComponents(textOf(lines)), ...own].filter((name) => !inside.includes(name));
+  const notations = await scan(lines, new Set(tags));
+  compilation.warnings.push(...(await unknownNotation(lines, notations, own)));
+  return notations;
 }
 
 /** Puts each notation's result in its place. Every line keeps the place that it comes from. */

@@ -17,11 +17,13 @@ export interface Capture {
   exitCode?: number;
   bypassesCache?: boolean;
   keepsColor?: boolean;
+  /** Variables for the program, over those that `capture.env` hands down. */
+  env?: Record<string, string>;
   /** How to expect an exit code, where the notation takes no attribute. */
   expecting?: (code: number) => string;
 }
 
-/** Reads `fork="SCRIPT ARGS"` or `shell="LINE"`, with `stderr`, `exit=N` and `nocache`. */
+/** Reads `fork="SCRIPT ARGS"` or `shell="LINE"`, with `stderr`, `exit=N`, `nocache` and `env`. */
 export function captureOf(attributes: Attributes, lang: string, place: Place): Capture {
   const [fork, shell] = [valueOf(attributes, 'fork', place), valueOf(attributes, 'shell', place)];
   if ((fork === undefined) === (shell === undefined)) {
@@ -34,7 +36,18 @@ export function captureOf(attributes: Attributes, lang: string, place: Place): C
     exitCode: numberOf(attributes, 'exit', place),
     bypassesCache: 'nocache' in attributes,
     keepsColor: lang === 'ansi',
+    env: envOf(attributes, place),
   };
+}
+
+/** Reads `env="NAME=VALUE OTHER='TWO WORDS'"`. */
+export function envOf(attributes: Attributes, place: Place): Record<string, string> {
+  const pairs = splitWords(valueOf(attributes, 'env', place) ?? '', place).map((word) => {
+    const [, name, value] = /^([A-Za-z_]\w*)=([^\0]*)$/.exec(word) ?? [];
+    if (name) return [name, value!] as const;
+    throw directiveError(place, `"${word}" sets no variable. Write env="NAME=VALUE", with a space between several.`);
+  });
+  return Object.fromEntries(pairs);
 }
 
 /** What a terminal would show, or `undefined` if the `run` option is false. */
@@ -55,8 +68,10 @@ export async function runCapture(
   const args = mode === 'fork' ? words.slice(1) : [mode, ...words];
   if (config.run === false) return undefined;
 
-  const run = async () => (await import('../../../core/run/fork.js')).forkFile(file, args, config, folder);
-  const key = [process.version, config.run, relativeTo(config.root, file), relativeTo(config.root, folder), args];
+  const inherited = (config.capture?.env ?? []).filter((name) => process.env[name] !== undefined);
+  const env = { ...Object.fromEntries(inherited.map((name) => [name, process.env[name]])), ...capture.env };
+  const run = async () => (await import('../../../core/run/fork.js')).forkFile(file, args, config, folder, env);
+  const key = [process.version, config.run, relativeTo(config.root, file), relativeTo(config.root, folder), args, env];
   const { value, reads } = await (capture.bypassesCache ? run() : cache.remember('capture', key, run));
   workspace.record(reads);
   throwIfFailed(capture, value, place, workspace);

@@ -1,4 +1,4 @@
-import type { Place } from '../../../base/problem.js';
+import type { Place, Problem } from '../../../base/problem.js';
 import { didYouMean } from '../../../base/suggest.js';
 import { directiveError, type EmbedWorkspace } from '../../embeds/shared/workspace.js';
 import type { JsxProps } from './jsx.js';
@@ -21,6 +21,16 @@ export interface Compilation {
   /** Files to write beside the result, by absolute path. */
   assets: Map<string, string>;
   nextBreak: number;
+  /** The namespace whose types are shown without it. */
+  namespace?: string;
+  warnings: Problem[];
+}
+
+export function withoutNamespace(type: string, { namespace }: Compilation): string {
+  if (!namespace) return type;
+  return type.replace(/[\w$@/.-]*[\w$]/g, (name) =>
+    name.replace(/^\.*/, '').startsWith(`${namespace}.`) ? name.replace(`${namespace}.`, '') : name,
+  );
 }
 
 /** Fills `$1`, `$2`... of a macro's text. Where there is no such value, `\$5` is Markdown for a price. */

@@ -1,6 +1,7 @@
-// The project's own components: the named exports of `.documentary.jsx` and of the scripts in `.documentary/`.
+// Components: the named exports of `.documentary.jsx` and of the scripts in `.documentary/`, at home and in the project.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildFailure } from 'esbuild';
@@ -12,18 +13,18 @@ import { directiveError, type EmbedWorkspace } from '../../embeds/shared/workspa
 import type { Compilation, Component } from './compilation.js';
 import { jsx, renderJsx, type JsxProps } from './jsx.js';
 
-const HOME = '.documentary';
+const FOLDER = '.documentary';
 const EXTENSIONS = ['.jsx', '.tsx', '.js', '.ts'];
 
 export async function loadComponents(workspace: EmbedWorkspace): Promise<Map<string, Component>> {
   const { root, run } = workspace.config;
-  const folder = path.join(root, HOME);
-  workspace.record({ directories: [folder] });
-  const inFolder = statsOf(folder)?.isDirectory() ? fs.readdirSync(folder).sort() : [];
-  const files = [
-    ...EXTENSIONS.map((extension) => folder + extension),
-    ...inFolder.map((name) => path.join(folder, name)),
-  ];
+  // The project's come last, and so replace those of the same name.
+  const files = [...new Set([os.homedir(), root])].flatMap((parent) => {
+    const folder = path.join(parent, FOLDER);
+    workspace.record({ directories: [folder] });
+    const inFolder = statsOf(folder)?.isDirectory() ? fs.readdirSync(folder).sort() : [];
+    return [...EXTENSIONS.map((extension) => folder + extension), ...inFolder.map((name) => path.join(folder, name))];
+  });
   const components = new Map<string, Component>();
   for (const file of files.filter((each) => EXTENSIONS.includes(path.extname(each)) && workspace.isFile(each))) {
     const place = { file: relativeTo(root, file), line: 1, column: 1 };

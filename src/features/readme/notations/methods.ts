@@ -2,7 +2,7 @@
 import { codeSpan } from '../../../base/markup.js';
 import type { Place } from '../../../base/problem.js';
 import { directiveError } from '../../embeds/shared/workspace.js';
-import type { Compilation } from './compilation.js';
+import { withoutNamespace, type Compilation } from './compilation.js';
 import { callComponent } from './components.js';
 import { parseRows } from './tables.js';
 
@@ -39,11 +39,12 @@ export function parseMethod(signature: string, json: string, place: Place): Meth
 }
 
 export async function methodTitle(
-  method: Method,
+  written: Method,
   level: number,
   place: Place,
   compilation: Compilation,
 ): Promise<string> {
+  const method = mapTypes(written, (type) => withoutNamespace(type, compilation));
   if (compilation.components.has('method')) return callComponent('method', { method, level }, place, compilation);
   const line = (depth: number, code: string): string => '&nbsp;&nbsp;'.repeat(depth) + codeSpan(code);
   const lines = method.args.flatMap(({ name, type, optional }) => {
@@ -61,6 +62,17 @@ export async function methodTitle(
   const heading = `${'#'.repeat(level)} ${title}`;
   compilation.tocLabels.set(heading, { label: methodLabel(method) });
   return heading;
+}
+
+function mapTypes(method: Method, change: (type: string) => string): Method {
+  const changeShape = (shape: ObjectShape): ObjectShape =>
+    Object.fromEntries(Object.entries(shape).map(([key, [type, ...rest]]) => [key, [change(String(type)), ...rest]]));
+  const args = method.args.map(({ type, ...arg }) => ({
+    ...arg,
+    type: typeof type === 'string' ? change(type) : changeShape(type),
+    ...(arg.shortType && { shortType: change(arg.shortType) }),
+  }));
+  return { ...method, return: method.return && change(method.return), args };
 }
 
 /** The signature on one line, for the table of contents. */

@@ -6,7 +6,7 @@ import { relativeTo } from '../../../base/paths.js';
 import type { Place } from '../../../base/problem.js';
 import { textOf } from '../../../core/documents/lines.js';
 import { formatMeta, parseInfo, parseMeta } from '../../../core/documents/meta.js';
-import { captureOf, runCapture, type Capture } from '../../embeds/capture/capture.js';
+import { captureOf, envOf, runCapture, type Capture } from '../../embeds/capture/capture.js';
 import { readExcerpt } from '../../embeds/excerpts/excerpt.js';
 import { numberOf, splitWords, type Attributes } from '../../embeds/shared/attributes.js';
 import { directiveError } from '../../embeds/shared/workspace.js';
@@ -51,7 +51,7 @@ export function fork(
   return outputFence(capture, suffix, {}, place, compilation);
 }
 
-/** `<fork lang="js" stderr nocache exit="1">SCRIPT ARGUMENTS</fork>` */
+/** `<fork lang="js" stderr nocache exit="1" env="A=1">SCRIPT ARGUMENTS</fork>` */
 export function forkTag(element: Element, place: Place, compilation: Compilation): Promise<string> {
   const lang = attributeOf(element, 'lang') ?? '';
   const script = element.content.trim();
@@ -64,7 +64,7 @@ export async function filledFence(fence: Code, place: Place, compilation: Compil
   const { lang, meta } = parseInfo(`${fence.lang ?? ''} ${fence.meta ?? ''}`);
   const attributes = parseMeta(meta);
   if (!attributes.fork && !attributes.shell) return embed(attributes, lang, place, compilation);
-  const { fork, shell, stderr, exit, nocache, ...others } = attributes;
+  const { fork, shell, stderr, exit, nocache, env, ...others } = attributes;
   return outputFence(captureOf(attributes, lang, place), lang, others, place, compilation);
 }
 
@@ -86,6 +86,7 @@ export async function shell(element: Element, place: Place, compilation: Compila
     words,
     stream: element.attributes.err ? 'stderr' : 'stdout',
     exitCode: numberOf(element.attributes, 'exit', place),
+    env: envOf(element.attributes, place),
   };
   const output = await outputOf(capture, place, compilation);
   const lang = attributeOf(element, 'language') ?? 'sh';

@@ -5,7 +5,7 @@ import type { Place } from '../../../base/problem.js';
 import { splitWords } from '../../embeds/shared/attributes.js';
 import { directiveError } from '../../embeds/shared/workspace.js';
 import { attributeOf, type Element } from '../syntax/elements.js';
-import type { Compilation } from './compilation.js';
+import { withoutNamespace, type Compilation } from './compilation.js';
 import { methodTitle } from './methods.js';
 import { oneLine, table } from './tables.js';
 import { descriptionOf, isOptional, membersOf, methodOf, named, nameOf, readTypes, typeOf } from './types-file.js';
@@ -15,6 +15,8 @@ export interface TypesRequest {
   name?: string;
   /** Of the titles of methods. */
   level: number;
+  /** Puts each property's description below its type, in one column. */
+  isNarrow?: boolean;
 }
 
 const DEFAULT_LEVEL = 2;
@@ -30,7 +32,12 @@ export function typesRequestOf(written: string | Element, place: Place): TypesRe
   const level = attributeOf(written, 'level') ?? String(DEFAULT_LEVEL);
   if (!/^[1-6]$/.test(level))
     throw directiveError(place, `level="${level}" is no level of heading. Choose from 1 to 6.`);
-  return { file: written.content.trim(), name: attributeOf(written, 'name'), level: Number(level) };
+  return {
+    file: written.content.trim(),
+    name: attributeOf(written, 'name'),
+    level: Number(level),
+    isNarrow: !!written.attributes.narrow,
+  };
 }
 
 /** Notes where types will be described, so that any file can link to them. */
@@ -46,14 +53,14 @@ export function registerTypes({ file, name }: TypesRequest, place: Place, { work
 }
 
 export async function typedef(
-  { file, name, level }: TypesRequest,
+  { file, name, level, isNarrow = false }: TypesRequest,
   place: Place,
   compilation: Compilation,
 ): Promise<string> {
   const parts: string[] = [];
   for (const type of readTypes(file, name, place, compilation.workspace).shown) {
     if (type.name !== 'method') {
-      parts.push(describe(type, place, compilation));
+      parts.push(describe(type, isNarrow, place, compilation));
       continue;
     }
     const title = await methodTitle(methodOf(type, place), level, place, compilation);
@@ -78,7 +85,9 @@ export function typedMethod(
   return methodTitle({ ...method, ...constructs }, level, place, compilation);
 }
 
-function describe(type: Element, place: Place, { typeLinks }: Compilation): string {
+function describe(type: Element, isNarrow: boolean, place: Place, compilation: Compilation): string {
+  const { typeLinks } = compilation;
+  const shown = (typeText: string): string => withoutNamespace(typeText, compilation);
   const linked = (typeText: string): string =>
     typeText
       .replaceAll('.<', '<')
@@ -86,18 +95,18 @@ function describe(type: Element, place: Place, { typeLinks }: Compilation): stri
       // After Closure's `!`, a link would be an image.
       .map((part) =>
         typeLinks.has(part)
-          ? `[${escapeMarkdown(part)}](${typeLinks.get(part)})`
-          : escapeMarkdown(part).replace(/!$/, '\\!'),
+          ? `[${escapeMarkdown(shown(part))}](${typeLinks.get(part)})`
+          : escapeMarkdown(shown(part)).replace(/!$/, '\\!'),
       )
       .join('');
   const [from, link, description, base] = ['from', 'link', 'desc', 'extends'].map((key) => attributeOf(type, key));
-  const name = codeSpan(from ? `${from}.${nameOf(type)}` : nameOf(type));
+  const name = codeSpan(shown(from ? `${from}.${nameOf(type)}` : nameOf(type)));
   const isListed = !from && !type.attributes.noToc;
   const title = isListed ? `[${name}](t-type)` : `<a name="${anchorOf(type)}">${name}</a>`;
-  const written = from ? `import('${from}').${nameOf(type)}` : attributeOf(type, 'type');
+  const written = from ? `import('${from}').${nameOf(type)}` : shown(attributeOf(type, 'type') ?? '');
   const definition = written && (link ? `[${codeSpan(written)}](${link}) ` : `${codeSpan(written)} `);
   const heritage = base ? ` extends ${linked(base)}` : '';
-  const head = `${definition ?? ''}**${title}**${heritage}${description ? `: ${oneLine(description)}` : ''}`;
+  const head = `${definition}**${title}**${heritage}${description ? `: ${oneLine(description)}` : ''}`;
 
   const rows = membersOf(type, place).map((member) => {
     const fallback = attributeOf(member, 'default');
@@ -109,5 +118,18 @@ function describe(type: Element, place: Place, { typeLinks }: Compilation): stri
       fallback ? codeSpan(fallback) : '-',
     ];
   });
-  return rows.length === 0 ? head : `${head}\n\n${table([['Name', 'Type', 'Description', 'Default'], ...rows])}`;
+  if (rows.length === 0) return head;
+  const cells = isNarrow ? narrowed(rows) : [['Name', 'Type', 'Description', 'Default'], ...rows];
+  return `${head}\n\n${table(cells)}`;
+}
+
+/** Two columns, and a third only if some property has a default. */
+function narrowed(rows: string[][]): string[][] {
+  const width = rows.some((row) => row[3] !== '-') ? 3 : 2;
+  const joined = rows.map(([name, type, description, fallback]) => [
+    name!,
+    `${type}\n${description}`.trim(),
+    fallback!,
+  ]);
+  return [['Name', 'Type & Description', 'Default'], ...joined].map((row) => row.slice(0, width));
 }

@@ -14,7 +14,7 @@ import { elementAt, type Element } from './elements.js';
 export interface PercentMarker {
   kind: 'marker';
   name: string;
-  /** `!` or `_`. */
+  /** `!`, `_` or `/`. Only the first matters: every fork may use `import`, and has its paths made relative. */
   flags: string;
   suffix: string;
   argument: string;
@@ -27,13 +27,13 @@ export type ReadmeNotation = OffsetRange & {
   htmlIndent?: number;
 } & (PercentMarker | { kind: 'fence'; fence: Code } | { kind: 'element'; element: Element } | { kind: 'comment' });
 
-const NAMES = 'TOC EXAMPLE FORKERR FORK NPM TREE GIF TYPEDEF TYPE TABLE-MACRO USE-MACRO MACRO'.split(' ');
+export const MARKER_NAMES = 'TOC EXAMPLE FORKERR FORK NPM TREE GIF TYPEDEF TYPE TABLE-MACRO USE-MACRO MACRO'.split(' ');
 /** The groups are its flags, its name and its suffix. */
-const MARKER_START = String.raw`(?<!\\)%([!_]*)(${NAMES.join('|')}|~)(?:-([\w+#-]+))?(?=[\s:%]|$)`;
+const MARKER_START = String.raw`(?<!\\)%([!_/]*)(${MARKER_NAMES.join('|')}|~)(?:-([\w+#-]+))?(?=[\s:%]|$)`;
 const TAG_START = String.raw`<(?<tag>[A-Za-z][\w-]*)(?=[\s/>])`;
 const MARKER_OR_TAG = new RegExp(`${MARKER_START}|${TAG_START}`, 'g');
 /** A whole line in the form of a marker. */
-const MARKER_LIKE_LINE = /^ *%[!_]*([A-Za-z]+)(?:[-: ].*)?% *$/gm;
+const MARKER_LIKE_LINE = /^ *%[!_/]*([A-Za-z]+)(?:[-: ].*)?% *$/gm;
 const WITH_BODY = ['GIF', 'TYPE', 'TABLE-MACRO', 'USE-MACRO', 'MACRO'];
 /** Comments that hold directives for the checker. They are kept, so that the result can be verified. */
 const CHECKER_DIRECTIVE = /^\s*(<!--)?\s*(verifier:|evaldown\s|code-samples:)|^<!--\s*#[^\s#]+\s*-->$/m;
@@ -106,7 +106,7 @@ function candidatesIn({ prose, covered }: Masked, components: Set<string>): Scan
     .filter(({ groups }) => !groups!.tag || components.has(groups!.tag))
     .map((match): ScanItem => ({ kind: 'match', start: match.index, match }));
   const typos = [...prose.matchAll(MARKER_LIKE_LINE)].flatMap(({ 0: line, 1: word = '', index }): ScanItem[] => {
-    const correction = findTypoCorrection(word, NAMES);
+    const correction = findTypoCorrection(word, MARKER_NAMES);
     return correction ? [{ kind: 'typo', start: index + line.indexOf('%'), word, correction }] : [];
   });
   return [...covered, ...matches, ...typos].sort((a, b) => a.start - b.start);
