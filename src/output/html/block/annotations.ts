@@ -6,6 +6,7 @@ import { isFolded } from '../../../base/problem.js';
 import type { Labels } from '../../../config/render.js';
 import type { SampleResult } from '../../../core/checks/types.js';
 import type { Block } from '../../../core/documents/types.js';
+import { codeNameOf } from '../../../core/samples/syntax/checker-languages.js';
 import type { Painter } from '../highlight/painter.js';
 import { toSpans } from '../highlight/runs.js';
 import type { Overlay, Packed } from '../types.js';
@@ -17,7 +18,7 @@ const COMPLETIONS_SHOWN = 8;
 
 /** Marks each identifier with the index of its popup, and returns the popups. Equal ones are stored once. */
 export async function addHovers(
-  { quickInfo }: SampleResult,
+  sample: SampleResult,
   overlay: Overlay,
   painter: Painter,
   pathPrefix = '',
@@ -25,12 +26,13 @@ export async function addHovers(
   const indexes = new Map<string, number>();
   const popups: Packed[][] = [];
   const marked = new Set<number>();
-  for (const info of quickInfo.toSorted((a, b) => a.kind.localeCompare(b.kind))) {
+  for (const info of sample.quickInfo.toSorted((a, b) => a.kind.localeCompare(b.kind))) {
     const { start, length, url } = info;
     if (marked.has(start)) continue;
     marked.add(start);
     const key = JSON.stringify([info.text, info.docs, info.tags]);
-    if (!indexes.has(key)) indexes.set(key, popups.push(await packHover(info, painter)) - 1);
+    if (!indexes.has(key))
+      indexes.set(key, popups.push(await packHover(info, painter, signatureLanguageOf(sample))) - 1);
     const properties = { 'data-h': indexes.get(key) };
     if (url && isSafeUrl(url)) {
       const href = withPrefix(url, pathPrefix);
@@ -40,6 +42,10 @@ export async function addHovers(
     }
   }
   return popups;
+}
+
+function signatureLanguageOf({ checker, lang }: SampleResult): string {
+  return checker?.language.codes ? lang : 'ts';
 }
 
 export async function addNotes(
@@ -58,7 +64,8 @@ export async function addNotes(
   };
 
   for (const { kind, start, text } of sample.quickInfo) {
-    if (kind === 'query') pointAt(start, 'query', toSpans(await signatureTokens(text, painter)));
+    if (kind === 'query')
+      pointAt(start, 'query', toSpans(await signatureTokens(text, painter, signatureLanguageOf(sample))));
   }
   for (const { start, prefix, entries } of sample.completions) {
     const items = entries.slice(0, COMPLETIONS_SHOWN).map(({ name, deprecated }): Element => {
@@ -76,7 +83,10 @@ export async function addNotes(
     overlay.marks.push({ start, length, properties: { className: ['cs-squiggle'] } });
     const isProblem = showProblems && !expected && sample.problems.some((each) => each.message.includes(message));
     if (annotated || isProblem) continue;
-    const element = note('error', [h('b', `${labels.error} ${number}`), ` ${message}`]);
+    const element = note('error', [
+      h('b', `${labels.error} ${codeNameOf(number, sample.checker?.language)}`),
+      ` ${message}`,
+    ]);
     overlay.notes.push({ line: positionIn(code, start).line, element });
   }
   for (const { status, span } of sample.values) {
