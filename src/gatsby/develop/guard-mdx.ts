@@ -58,7 +58,8 @@ function firstUsesIn(root: EstreeNode): Map<string, { line: number; column: numb
   const search = (value: unknown): void => {
     if (typeof value !== 'object' || value === null) return;
     const node = value as EstreeNode;
-    const isElement = node.callee?.name?.startsWith('_jsx');
+    // gatsby-plugin-mdx uses the classic JSX runtime, unless the site has chosen the other.
+    const isElement = node.callee?.name?.startsWith('_jsx') || node.callee?.property?.name === 'createElement';
     const names = isElement ? namesOf(node.arguments?.[0]) : node.type === 'Identifier' ? namesOf(node) : [];
     for (const name of names) if (node.loc && !name.startsWith('_') && !uses.has(name)) uses.set(name, node.loc.start);
     for (const [key, child] of Object.entries(node)) if (key !== 'key' && key !== 'property') search(child);

@@ -63,16 +63,21 @@ test("webpack's errors are placed in the document, for the overlay and the indic
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('a.mdx:5:8'));
 });
 
-test('MDX 2, which gets no front matter, gives the lines of the whole document', async () => {
-  const body = '\n# Title\n\n<Tabs.Item>{speed}</Tabs.Item>\n\n- <Dial />\n';
-  const { result } = await check({ 'a.mdx': `---\ntitle: A\n---\n${body}` });
-  const { compile } = await import(pathToFileURL(requireFrom('gatsby-plugin-mdx').resolve('@mdx-js/mdx')).href);
-  const module = String(await compile(body, { recmaPlugins: [recmaGuard(() => result.documents[0])] }));
-  const [, json] = /return _guardMdx\((".*"), \(\) => \{/.exec(module)!;
-  expect(JSON.parse(JSON.parse(json)).uses).toEqual([
-    ['Tabs', 7, 1],
-    ['Tabs.Item', 7, 1],
-    ['speed', 7, 13],
-    ['Dial', 9, 3],
-  ]);
-});
+test.each(['classic', 'automatic'])(
+  'MDX 2 with the %s runtime gives lines that count front matter',
+  async (jsxRuntime) => {
+    const body = '\n# Title\n\n<Tabs.Item>{speed}</Tabs.Item>\n\n- <Dial />\n';
+    const { result } = await check({ 'a.mdx': `---\ntitle: A\n---\n${body}` });
+    const { compile } = await import(pathToFileURL(requireFrom('gatsby-plugin-mdx').resolve('@mdx-js/mdx')).href);
+    const module = String(await compile(body, { jsxRuntime, recmaPlugins: [recmaGuard(() => result.documents[0])] }));
+    const [, json] = /return _guardMdx\((".*"), \(\) => \{/.exec(module)!;
+    // The classic runtime's fragment around the content has a place too.
+    const uses = JSON.parse(JSON.parse(json)).uses.filter(([name]: string[]) => !name.startsWith('React'));
+    expect(uses).toEqual([
+      ['Tabs', 7, 1],
+      ['Tabs.Item', 7, 1],
+      ['speed', 7, 13],
+      ['Dial', 9, 3],
+    ]);
+  },
+);
