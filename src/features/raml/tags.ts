@@ -31,6 +31,15 @@ export function keyOf({ name, attributes }: ApiTag): string {
   return JSON.stringify([name, attributes]);
 }
 
+/** The id of a tag's card. It follows from the tag alone, so that links to it can be checked from any page. */
+export function anchorOf({ name, attributes: { apiKey, type, method, resource } }: ApiTag): string {
+  const words = name === 'ApiType' ? [apiKey, 'type', type] : [apiKey, method?.toLowerCase(), resource];
+  return words
+    .join('-')
+    .replace(/[^\p{L}\d_.]+/gu, '-')
+    .replace(/^-|-$/g, '');
+}
+
 export function findTags(tree: Root): FoundTag[] {
   const imports = tree.children.flatMap((node) => (node.type === 'mdxjsEsm' ? node.value : [])).join('\n');
   const found: FoundTag[] = [];

@@ -13,6 +13,7 @@ import { splitFrontMatter } from '../../../core/documents/front-matter.js';
 import { linesOf, placeOf } from '../../../core/documents/lines.js';
 import { readDocument } from '../../../core/documents/readers/read.js';
 import type { Document, Line } from '../../../core/documents/types.js';
+import { anchorOf, findTags } from '../../raml/tags.js';
 import type { Outline } from '../shared/types.js';
 import { importsIn, isPart } from './imports.js';
 import { readMetadata } from './metadata.js';
@@ -95,6 +96,7 @@ async function markdownOutline(
 function targetsIn(tree: Root, source: Line[], anchors: string[]): Pick<Outline, 'anchors' | 'links' | 'demos'> {
   const links: Outline['links'] = [];
   const demos: Outline['demos'] = [];
+  anchors.push(...findTags(tree).flatMap(({ tag, isOwn }) => (isOwn ? [] : anchorOf(tag))));
   visit(tree, (node) => {
     const place = placeIn(node, source);
     const meta = demoMetaOf(node);

@@ -8,8 +8,8 @@ import type { RenderOptions } from '../types.js';
 export interface CardContext {
   config: Pick<Config, 'render'>;
   options: RenderOptions;
-  /** The ids of the cards on the page. A type's name links to its card if that is among them. */
-  anchors: (string | undefined)[];
+  /** The id of a type's card, if the page has one. */
+  anchorOfType(apiKey: string, name: string): string | undefined;
 }
 
 const LIMITS = {
@@ -25,25 +25,11 @@ const LIMITS = {
   refersTo: 'Refers to',
 } as const;
 
-const idOf = (...words: string[]): string =>
-  words
-    .join('-')
-    .replace(/[^\p{L}\d_.]+/gu, '-')
-    .replace(/-$/, '');
-
-export function anchorOf(content: Raml.TagContent): string | undefined {
-  if (content.kind === 'missing') return undefined;
-  const { apiKey } = content;
-  return content.kind === 'type'
-    ? idOf(apiKey, 'type', content.type.name)
-    : idOf(apiKey, content.endpoint.method.toLowerCase(), content.endpoint.path);
-}
-
-export async function renderCard(content: Raml.TagContent, context: CardContext, hasId: boolean): Promise<string> {
+export async function renderCard(content: Raml.TagContent, context: CardContext, id?: string): Promise<string> {
   if (content.kind === 'missing') return tag('p', 'missing', escapeHtml(content.message));
   const card = new Card(content.apiKey, context);
   const body = content.kind === 'type' ? await card.type(content.type) : await card.endpoint(content.endpoint);
-  return `<section class="api-card"${hasId ? ` id="${anchorOf(content)}"` : ''}>${body}</section>`;
+  return `<section class="api-card"${id ? ` id="${id}"` : ''}>${body}</section>`;
 }
 
 class Card {
@@ -153,8 +139,8 @@ class Card {
 
   private linked(expression: string): string {
     return expression.replace(/([^\s|&()[\]]+)|&/g, (text, name?: string) => {
-      const id = name && idOf(this.apiKey, 'type', name);
-      return id && this.context.anchors.includes(id) ? `<a href="#${id}">${escapeHtml(text)}</a>` : escapeHtml(text);
+      const id = name && this.context.anchorOfType(this.apiKey, name);
+      return id ? `<a href="#${id}">${escapeHtml(text)}</a>` : escapeHtml(text);
     });
   }
 }

@@ -2,11 +2,11 @@
 import type { Html, Nodes, Root } from 'mdast';
 import type { Config } from '../../../config/schema.js';
 import type { DocumentResult } from '../../../core/results.js';
-import { findTags, keyOf } from '../../../features/raml/tags.js';
+import { anchorOf, findTags, keyOf } from '../../../features/raml/tags.js';
 import type { TagContent } from '../../../features/raml/types.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
 import type { RenderOptions } from '../types.js';
-import { anchorOf, renderCard } from './api-card.js';
+import { renderCard } from './api-card.js';
 
 const COMPONENT = 'CodeSamplesApiCard';
 
@@ -28,13 +28,19 @@ export async function replaceApiTags(
     const content = tagContents[keyOf(each.tag)] as TagContent | undefined;
     return content && !(each.isOwn && options.mdx) ? { ...each, content } : [];
   });
-  const anchors = found.map(({ content }) => anchorOf(content));
+  const anchors = found.map(({ tag }) => anchorOf(tag));
+  const anchorOfType = (apiKey: string, name: string): string | undefined =>
+    anchors[
+      found.findIndex(
+        ({ content }) => content.kind === 'type' && content.apiKey === apiKey && content.type.name === name,
+      )
+    ];
   const component = options.mdx && options.apiCardComponent;
 
   // From the last, so that the ranges of earlier tags in the same node still hold.
   for (const [index, { node, parent, range, content }] of [...found.entries()].reverse()) {
-    const isFirst = anchors.indexOf(anchors[index]) === index;
-    const html = await renderCard(content, { config, options, anchors }, isFirst);
+    const isFirst = anchors.indexOf(anchors[index]!) === index;
+    const html = await renderCard(content, { config, options, anchorOfType }, isFirst ? anchors[index] : undefined);
     if (range) {
       const { value } = node as Html;
       (node as Html).value = value.slice(0, range[0]) + html + value.slice(range[1]);
