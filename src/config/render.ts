@@ -23,6 +23,26 @@ export const blockLabels = z.strictObject({
   keys: label('Code. Arrows reach types and tools.'),
 });
 
+/** The node around a block in a Markdown tree. `name` is that of a component. */
+export interface BlockParent {
+  type: string;
+  name?: string | null;
+}
+
+type BlockFilter = (block: { lang: string; meta: string; value: string }, parent: BlockParent | undefined) => unknown;
+
+const javascript = z.strictObject({
+  prettierOptions: z
+    .record(z.string(), z.unknown())
+    .optional()
+    .describe("Prettier's options for the JavaScript. Default: it keeps the layout of the TypeScript."),
+  wrapperComponent: z.string().optional().describe('Only blocks directly inside this MDX component get the switch.'),
+  filter: z
+    .custom<BlockFilter>((value) => typeof value === 'function', 'expected a function')
+    .optional()
+    .describe('`({ lang, meta, value }, parent) => boolean`: which blocks get the switch. Default: all.'),
+});
+
 const settings = z.strictObject({
   themes: z
     .strictObject({ light: theme, dark: theme })
@@ -59,7 +79,10 @@ const settings = z.strictObject({
     .min(1)
     .optional()
     .describe('What ends the language at the start of inline code, as `›` does in `css›a {}`.'),
-  javascript: z.boolean().default(false).describe('Whether every TypeScript block has a switch to JavaScript.'),
+  javascript: z
+    .union([z.boolean(), javascript])
+    .default(false)
+    .describe('Whether TypeScript blocks have a switch to JavaScript: `true` for all, or settings.'),
   colors: z
     .enum(['spans', 'highlights'])
     .default('spans')
@@ -80,4 +103,8 @@ const DEFAULTS = settings.parse({});
 /** `render: false` only keeps us out of pages. HTML that is asked for by name gets the defaults. */
 export function renderSettings({ render }: { render: z.output<typeof renderSchema> }): RenderSettings {
   return typeof render === 'boolean' ? DEFAULTS : render;
+}
+
+export function prettierOptionsOf({ javascript }: RenderSettings): object | undefined {
+  return typeof javascript === 'object' ? javascript.prettierOptions : undefined;
 }

@@ -27,6 +27,16 @@ const html = z.strictObject({
     .describe("`(node) => string`: a node's HTML. Default: a file's content, or `node.html`."),
   contextFields: z.array(z.string()).default([]).describe('Fields of the node to copy to `HtmlRehype.context`.'),
   rehypePlugins: pluginList.default([]).describe('Applied before code blocks are rendered.'),
+  fragment: z
+    .boolean()
+    .optional()
+    .describe('Whether the HTML is a fragment. Default: unless it has a doctype, `<html>` or `<body>`.'),
+  space: z.enum(['html', 'svg']).optional().describe('What a fragment is parsed as. Default: `html`.'),
+  verbose: z.boolean().optional().describe('Whether rehype plugins get the positions of tags and attributes too.'),
+  emitParseErrors: z
+    .boolean()
+    .optional()
+    .describe('Whether each error that a browser would recover from is a warning.'),
   run: z.boolean().default(false).describe('Whether samples that come from a node, and not from a file, may be run.'),
 });
 
@@ -54,4 +64,12 @@ export const sourceOptions = {
 
 export function htmlSettings({ html: given }: { html?: boolean | HtmlSettings }): HtmlSettings | undefined {
   return given === true ? html.parse({}) : given || undefined;
+}
+
+export type HtmlParseSettings = Pick<HtmlSettings, 'fragment' | 'space' | 'verbose' | 'emitParseErrors'>;
+
+/** Those that bear on how HTML is parsed, and so on the cache. */
+export function htmlParseSettings(config: { html?: boolean | HtmlSettings }): HtmlParseSettings {
+  const { fragment, space, verbose, emitParseErrors } = typeof config.html === 'object' ? config.html : {};
+  return { fragment, space, verbose, emitParseErrors };
 }

@@ -3,6 +3,7 @@ import { relativeTo } from '../base/paths.js';
 import { UsageError } from '../base/problem.js';
 import { isFailure } from '../base/problem.js';
 import { commentMarkerOf } from '../config/evaldown.js';
+import { htmlParseSettings } from '../config/sources.js';
 import { hash, fingerprintPath } from '../core/cache/fingerprint.js';
 import { readDocument } from '../core/documents/readers/read.js';
 import type { Document, DocumentInput } from '../core/documents/types.js';
@@ -12,7 +13,14 @@ import { findInputs } from './inputs.js';
 /** Reads a document through the cache, so that a warm run loads no parser. */
 export async function readCachedDocument(input: DocumentInput, { config, cache }: StepContext): Promise<Document> {
   const { root } = config;
-  const key = [relativeTo(root, input.path), input.format, input.text, input.tags, commentMarkerOf(config)];
+  const key = [
+    relativeTo(root, input.path),
+    input.format,
+    input.text,
+    input.tags,
+    commentMarkerOf(config),
+    htmlParseSettings(config),
+  ];
   const { value } = await cache.remember('document', key, async () => {
     const { path, includes, ...document } = await readDocument(input, config);
     const includesDigest = hash(includes.map((file) => fingerprintPath(file).fingerprint).join());

@@ -1,4 +1,6 @@
 // What is computed on request, from the results on disk. Query workers and Gatsby's rendering engine load it too.
+import { prettierOptionsOf, renderSettings } from '../config/render.js';
+import { htmlSettings } from '../config/sources.js';
 import type { RenderedDocument, RenderOptions } from '../output/html/types.js';
 import type { DocumentNode, SampleNode } from './nodes/types.js';
 import { site } from './state/site.js';
@@ -26,7 +28,9 @@ export async function rendered({ documentPath, internal }: DocumentNode): Promis
 /** The rendered document as a hast tree. */
 export async function renderedTree(node: DocumentNode): Promise<unknown> {
   const { parseHtml } = await import('../core/documents/readers/html/read.js');
-  const tree = parseHtml((await rendered(node))?.html ?? '');
+  const isHtml = readResult(node.documentPath)?.document.format === 'html';
+  const { fragment, space } = (isHtml && htmlSettings(site().config)) || {};
+  const tree = parseHtml((await rendered(node))?.html ?? '', { fragment, space });
   return JSON.parse(JSON.stringify(tree, (key, value) => (key === 'position' ? undefined : value)));
 }
 
@@ -42,7 +46,11 @@ export async function withStaticBlocks(html: string): Promise<string> {
 }
 
 export async function javascriptOf({ code, displayLang }: SampleNode): Promise<string | null> {
-  return (await import('../output/strip-types/javascript.js')).toJavaScript(code, displayLang);
+  return (await import('../output/strip-types/javascript.js')).toJavaScript(
+    code,
+    displayLang,
+    prettierOptionsOf(renderSettings(site().config)),
+  );
 }
 
 export async function twoslashOf(sample: SampleNode): Promise<unknown> {

@@ -21,7 +21,7 @@ export function buildRecord(settings: string): BuildRecord {
     defaults,
     options: { render, html },
   } = site();
-  const options = { render, html: typeof html === 'object' ? { rehypePlugins: html.rehypePlugins } : html };
+  const options = { render, html: typeof html === 'object' ? { ...html, filter: undefined, source: undefined } : html };
   let hasFunction = false;
   const json = JSON.stringify(options, (_, value: unknown) => {
     hasFunction ||= typeof value === 'function';

@@ -1,6 +1,6 @@
 import type { Element, Properties } from 'hast';
 import type { Span } from '../../base/problem.js';
-import type { Labels } from '../../config/render.js';
+import type { BlockParent, Labels } from '../../config/render.js';
 import type { Block } from '../../core/documents/types.js';
 
 export interface RenderOptions {
@@ -10,6 +10,8 @@ export interface RenderOptions {
   labels?: Partial<Labels>;
   /** Put before links to API pages that start with a slash. */
   pathPrefix?: string;
+  /** The node of the Markdown tree that holds the block, for `render.javascript` to choose by. */
+  parent?: BlockParent;
   /** Puts something around the HTML of a block. */
   wrap?(html: string, block: Block): string;
 }

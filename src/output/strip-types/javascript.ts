@@ -2,6 +2,7 @@
 import { eraseTypes } from './erase.js';
 import { lowerDeclarations } from './lower.js';
 import { pruneModules } from './modules.js';
+import { restyle } from './restyle.js';
 import { EditableSource, type TypeScriptApi, type OutputLine } from './source.js';
 
 export function isTypeScript(lang: string): boolean {
@@ -9,11 +10,15 @@ export function isTypeScript(lang: string): boolean {
 }
 
 /** `null` when the code is not TypeScript, does not parse, or has nothing but types. */
-export async function toJavaScript(code: string, lang: string): Promise<string | null> {
-  return (await javaScriptLines(code, lang))?.map(({ text }) => text).join('\n') ?? null;
+export async function toJavaScript(code: string, lang: string, prettierOptions?: object): Promise<string | null> {
+  return (await javaScriptLines(code, lang, prettierOptions))?.map(({ text }) => text).join('\n') ?? null;
 }
 
-export async function javaScriptLines(code: string, lang: string): Promise<OutputLine[] | null> {
+export async function javaScriptLines(
+  code: string,
+  lang: string,
+  prettierOptions?: object,
+): Promise<OutputLine[] | null> {
   if (!isTypeScript(lang)) return null;
   const { default: compiler } = await import('typescript');
   const result: OutputLine[] = [];
@@ -33,7 +38,8 @@ export async function javaScriptLines(code: string, lang: string): Promise<Outpu
       result.push({ text, from: start + from });
     }
   }
-  return result.length > 0 ? result : null;
+  if (result.length === 0) return null;
+  return prettierOptions ? restyle(result, prettierOptions) : result;
 }
 
 async function convert(

@@ -2,6 +2,7 @@ import { relativeTo } from '../../../base/paths.js';
 import { messageOf } from '../../../base/problem.js';
 import { commentMarkerOf } from '../../../config/evaldown.js';
 import type { Config } from '../../../config/schema.js';
+import { htmlParseSettings, type HtmlParseSettings } from '../../../config/sources.js';
 import { Collector } from '../collector.js';
 import { normalize } from '../files/encoding.js';
 import { checkLegacyEncoding, readTextFile } from '../files/text-file.js';
@@ -12,7 +13,11 @@ import { linesOf } from '../lines.js';
 import { readFrontMatter } from '../settings.js';
 import type { Document, DocumentInput, Format, Line } from '../types.js';
 
-type Reader = (body: Line[], out: Collector, where: DocumentInput & { root: string }) => Promise<unknown>;
+type Reader = (
+  body: Line[],
+  out: Collector,
+  where: DocumentInput & { root: string; html: HtmlParseSettings },
+) => Promise<unknown>;
 
 /** Each parser loads with the first document that needs it. */
 const READERS: Record<Format, Reader> = {
@@ -20,7 +25,7 @@ const READERS: Record<Format, Reader> = {
     (await import('./markdown/read.js')).readMarkdown(body, 'markdown', out, tags),
   mdx: async (body, out, { tags }) => (await import('./markdown/read.js')).readMarkdown(body, 'mdx', out, tags),
   asciidoc: async (body, out, where) => (await import('./asciidoc/read.js')).readAsciidoc(body, out, where),
-  html: async (body, out) => (await import('./html/read.js')).readHtml(body, out),
+  html: async (body, out, { html }) => (await import('./html/read.js')).readHtml(body, out, html),
 };
 
 /** Never throws: whatever goes wrong is among the document's problems. */
@@ -44,7 +49,7 @@ export async function readDocument(
     if (reader) {
       const { yaml, body } = splitFrontMatter(lines);
       await readFrontMatter(yaml, out);
-      await reader(body, out, { ...input, root });
+      await reader(body, out, { ...input, root, html: htmlParseSettings(config) });
     } else {
       out.fault(top, `The format of ${file} is unknown. Give it one of ${Object.keys(EXTENSIONS).join(', ')}.`);
     }

@@ -1,7 +1,7 @@
 // A code block and what is known of it, to HTML.
 import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
-import { renderSettings, type Labels } from '../../../config/render.js';
+import { prettierOptionsOf, renderSettings, type Labels, type RenderSettings } from '../../../config/render.js';
 import type { Config } from '../../../config/schema.js';
 import type { SampleResult } from '../../../core/checks/types.js';
 import { isMarked } from '../../../core/documents/meta.js';
@@ -61,8 +61,10 @@ export async function renderCodeBlock(
   const content = await listing(code, lang, block.meta, overlay);
 
   const wantsSwitch =
-    isTypeScript(lang) && !isMarked(block, 'diff') && isOn(block.attributes.javascript, settings.javascript);
-  const javascript = wantsSwitch ? await javaScriptLines(code, lang) : null;
+    isTypeScript(lang) &&
+    !isMarked(block, 'diff') &&
+    isOn(block.attributes.javascript, isChosenForSwitch(block, code, settings, options));
+  const javascript = wantsSwitch ? await javaScriptLines(code, lang, prettierOptionsOf(settings)) : null;
   if (javascript) {
     const text = javascript.map((line) => line.text).join('\n');
     const stripped = await listing(text, 'jsx', '', overlayForJavaScript(overlay, javascript));
@@ -103,6 +105,19 @@ export function titleOf(block: Block): string | null {
 /** With no `<`, so that not even a tool that misreads attributes finds a tag in it. */
 function toJson(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
+function isChosenForSwitch(
+  { lang, meta }: Block,
+  value: string,
+  { javascript }: RenderSettings,
+  { parent }: RenderOptions,
+): boolean {
+  if (typeof javascript === 'boolean') return javascript;
+  const { wrapperComponent, filter = () => true } = javascript;
+  return (
+    (wrapperComponent === undefined || parent?.name === wrapperComponent) && !!filter({ lang, meta, value }, parent)
+  );
 }
 
 function isOn(value: string | true | undefined, otherwise: boolean): boolean {

@@ -20,7 +20,10 @@ export async function renderHtml(
   options: RenderOptions,
 ): Promise<RenderedDocument> {
   const processor = unified().use(htmlSettings(config)?.rehypePlugins ?? []);
-  const tree = (await processor.run(parseHtml(document.text), { path: document.path, value: document.text })) as Root;
+  const tree = (await processor.run(parseHtml(document.text, htmlSettings(config)), {
+    path: document.path,
+    value: document.text,
+  })) as Root;
 
   const indexes = new Map(blocks.map(({ place }, index) => [`${place.line}:${place.column}`, index]));
   const replacements: (() => Promise<void>)[] = [];
@@ -44,5 +47,9 @@ export async function renderHtml(
   });
   for (const replace of replacements) await replace();
 
-  return { html: serialize(tree), title: headings.find(({ depth }) => depth === 1)?.text ?? '', headings };
+  return {
+    html: serialize(tree, htmlSettings(config)?.space),
+    title: headings.find(({ depth }) => depth === 1)?.text ?? '',
+    headings,
+  };
 }

@@ -12,6 +12,7 @@ import type { RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
 import { codeNodesOf, replaceCodeNodes } from './code-nodes.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
+import { showShikiComments } from './shiki-comments.js';
 import { addUnparsedBlocks } from './unparsed-blocks.js';
 
 export interface ReplaceOptions extends RenderOptions {
@@ -33,15 +34,17 @@ export async function replaceCode(
   if (result?.links.length) {
     linkMarkdown(tree, options.source ?? result.document.text, result.links, options.pathPrefix);
   }
+  await showShikiComments(tree, true);
   removeCommentedBlocks(tree);
   await addUnparsedBlocks(tree, result?.blocks ?? []);
   const found = codeNodesOf(tree, result?.blocks ?? []);
   const samples = new Map(result?.samples.map((sample) => [result.blocks[sample.block], sample]));
 
+  const parents = new Map(found.map(({ block, parent }) => [block, parent]));
   const shown = await replaceCodeNodes(found, async (block) => {
     const sample = samples.get(block) ?? null;
     if (sample?.hidden) return null;
-    const html = await renderBlock(block, sample, config, options);
+    const html = await renderBlock(block, sample, config, { ...options, parent: parents.get(block) });
     if (!options.mdx) return { type: 'html', value: html };
     if (!options.component) return htmlElement(html);
     const lang = sample?.displayLang ?? block.lang;

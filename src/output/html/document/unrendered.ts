@@ -6,6 +6,7 @@ import type { DocumentResult } from '../../../core/results.js';
 import { linkMarkdown } from '../../../features/typedoc/insert-links.js';
 import { removeCommentedBlocks } from '../block/hidden.js';
 import { codeNodesOf } from './code-nodes.js';
+import { showShikiComments } from './shiki-comments.js';
 import { addUnparsedBlocks } from './unparsed-blocks.js';
 
 /** For `render: false`: links symbols and fills empty fences, and leaves the code to the site's own highlighter. */
@@ -16,6 +17,7 @@ export async function fillWithoutRendering(
   pathPrefix: string,
 ): Promise<void> {
   if (result.links.length > 0) linkMarkdown(tree, source, result.links, pathPrefix);
+  await showShikiComments(tree, false);
   removeCommentedBlocks(tree);
   await addUnparsedBlocks(tree, result.blocks);
   const hidden = new Set(result.samples.filter((sample) => sample.hidden).map(({ block }) => result.blocks[block]));

@@ -1,6 +1,7 @@
 import type { Element, Nodes, Root } from 'hast';
-import { fromHtml } from 'hast-util-from-html';
+import { fromHtml, type OnError } from 'hast-util-from-html';
 import { toString } from 'hast-util-to-string';
+import type { HtmlParseSettings } from '../../../../config/sources.js';
 import type { Collector } from '../../collector.js';
 import { LIMITS, limitError } from '../../limits.js';
 import { placeOf, slicer, textOf } from '../../lines.js';
@@ -8,6 +9,7 @@ import { formatMeta } from '../../meta.js';
 import { fromPrismInfo } from '../../prism-info.js';
 import type { Line } from '../../types.js';
 import { codeLinesOf } from './code.js';
+import { parseSvg } from './svg.js';
 
 const LANGUAGE_CLASS = /^lang(?:uage)?-(.+)/;
 const META_CLASSES = ['twoslash', 'run', 'ignore', 'skip'];
@@ -41,12 +43,15 @@ const MAY_STAY_OPEN = new Set([
 ]);
 
 /** A whole page, or a fragment. */
-export function parseHtml(text: string): Root {
-  return fromHtml(text, { fragment: !/<(!doctype|html|body)[\s>]/i.test(text) });
+export function parseHtml(text: string, { fragment, space, verbose }: HtmlParseSettings = {}, onerror?: OnError): Root {
+  const isFragment = fragment ?? !/<(!doctype|html|body)[\s>]/i.test(text);
+  return isFragment && space === 'svg'
+    ? parseSvg(text, verbose, onerror)
+    : fromHtml(text, { fragment: isFragment, verbose, onerror });
 }
 
 /** Each `<pre>` is a block, and comments hold directives. */
-export function readHtml(source: Line[], out: Collector): void {
+export function readHtml(source: Line[], out: Collector, settings?: HtmlParseSettings): void {
   const text = textOf(source);
   const between = slicer(source);
   refuseDeepNesting(text, between);
@@ -67,7 +72,11 @@ export function readHtml(source: Line[], out: Collector): void {
       node.children.forEach(visit);
     }
   };
-  visit(parseHtml(text));
+  const warn: OnError = ({ reason, ruleId, line = 1, column = 1 }) => {
+    const place = placeOf(source[Math.min(line, source.length) - 1]!, column - 1);
+    out.warn(place, `This is not valid HTML: ${reason} (${ruleId}).\nFix the markup.`);
+  };
+  visit(parseHtml(text, settings, settings?.emitParseErrors ? warn : undefined));
 }
 
 function infoOf(pre: Element): { lang: string; meta: string; id: string | undefined } {

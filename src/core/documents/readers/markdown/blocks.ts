@@ -3,6 +3,7 @@ import type { Collector } from '../../collector.js';
 import { indentOf, placeOf, slice, slicer, textOf } from '../../lines.js';
 import { parseInfo } from '../../meta.js';
 import { readEmbedSnippet } from '../../notations/embed-snippet.js';
+import { readShikiComment } from '../../notations/shiki-comment.js';
 import { readVitePressSnippet } from '../../notations/vitepress-snippet.js';
 import { PROGRAM_LISTING, readProgramListings } from '../../program-listing.js';
 import type { Line } from '../../types.js';
@@ -102,8 +103,16 @@ async function readVisible(lines: Line[], isHtml: boolean, out: Collector): Prom
   }
 }
 
-function readComment(body: Line[], out: Collector): Promise<void> {
+async function readComment(body: Line[], out: Collector): Promise<void> {
   const isNested = out.hidden;
+  const shown = !isNested && readShikiComment(textOf(body));
+  if (shown) {
+    const fence = slicer(body)(shown.start, shown.end);
+    await readLeaves(await outline(textOf(fence), 'loose'), fence, 'loose', out);
+    const block = out.items.at(-1);
+    if (block?.kind === 'block') block.meta = (block.meta + shown.decorations).trim();
+    return;
+  }
   return out.hide(async () => {
     const text = textOf(body);
     if (!isNested && /```|~~~|<pre\s/.test(text)) return readLeaves(await outline(text, 'loose'), body, 'loose', out);
