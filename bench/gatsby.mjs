@@ -1,4 +1,4 @@
-// How much longer a warm `gatsby build` takes with the plugin than without: node bench/gatsby.mjs FOLDER [ROUNDS]
+// How much longer a cold and a warm `gatsby build` take with the plugin: node bench/gatsby.mjs FOLDER [ROUNDS]
 // Both sites make a page of each Markdown file with gatsby-transformer-remark. Their builds take turns.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -57,14 +57,23 @@ const without = makeSite(scratchFolder(), []);
 const withPlugin = makeSite(scratchFolder(), [
   { resolve: 'gatsby-plugin-code-samples', options: { failOnError: false } },
 ]);
-const work = { without: () => build(without), withPlugin: () => build(withPlugin) };
+
+async function compare(name, run) {
+  const times = await inRounds(Number(rounds), { without: () => run(without), withPlugin: () => run(withPlugin) });
+  const percent = (100 * (times.withPlugin.seconds / times.without.seconds - 1)).toFixed(1);
+  printRow(
+    `${name}, ${percent}% longer`,
+    times.withPlugin,
+    `${times.without.seconds.toFixed(2)} s without`,
+    times.without,
+  );
+}
+
+await compare('cold build', (root) => {
+  for (const folder of ['.cache', 'public', 'node_modules/.cache'])
+    fs.rmSync(path.join(root, folder), { recursive: true, force: true });
+  return build(root);
+});
 // Webpack's cache takes two builds to settle.
-await inRounds(2, work);
-const times = await inRounds(Number(rounds), work);
-const percent = (100 * (times.withPlugin.seconds / times.without.seconds - 1)).toFixed(1);
-printRow(
-  `warm build, ${percent}% longer`,
-  times.withPlugin,
-  `${times.without.seconds.toFixed(2)} s without`,
-  times.without,
-);
+for (const root of [without, withPlugin]) build(root);
+await compare('warm build', build);

@@ -8,6 +8,7 @@ import {
   scheduleCheck,
   connect,
   mayAffectResult,
+  startEarly,
   stopChecking,
 } from './check/check-site.js';
 import { gate } from './check/gate.js';
@@ -44,6 +45,8 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = async (
   registerMdxPlugin(store);
   cleanBlocksInFeeds(store);
 };
+
+export const onPreBootstrap: GatsbyNode['onPreBootstrap'] = startEarly;
 
 export const createSchemaCustomization: GatsbyNode['createSchemaCustomization'] = async ({ actions }) => {
   const features = await loadFeatures();

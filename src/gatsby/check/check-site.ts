@@ -20,18 +20,34 @@ import { currentResult, setProgress, setResult } from '../state/results.js';
 import { site } from '../state/site.js';
 import { markBuildStarted, settingsDigest } from '../state/store.js';
 import { logChanges } from './gate.js';
+import { checkAhead, markFresh } from './head-start.js';
 import { saveSiteSchema, siteSchemaPath, withSiteSchema } from './site-schema.js';
 
 let gatsby: NodePluginArgs | undefined;
 let engine: { current: Engine; settings: string; background: Background | undefined } | undefined;
 let watcher: ReadsWatcher | undefined;
 let first: Promise<void> | undefined;
+let checkedAhead: Promise<Set<string>> | undefined;
 let isChecking = false;
 let isOutdated = false;
 
 /** Only the actions that `sourceNodes` gets make `gatsby develop` run queries again. */
 export function connect(args: NodePluginArgs): void {
   gatsby = args;
+}
+
+/** It does not wait. `gatsby develop` makes its engine later. */
+export function startEarly({ store }: NodePluginArgs): void {
+  const { config, isDevelop } = site();
+  // Other languages may need Gatsby's schema, and other versions what a source plugin clones.
+  if (isDevelop || config.checkers || config.site?.versions.length) return;
+  try {
+    engine = { current: createEngine(config), settings: settingsDigest(), background: undefined };
+    checkedAhead = checkAhead(engine.current, store);
+  } catch (error) {
+    // The check itself reports a compiler that is not there.
+    if (!(error instanceof UsageError)) throw error;
+  }
 }
 
 /** Does nothing in a query worker, where `sourceNodes` never runs. */
@@ -120,10 +136,12 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   }
   if (watcher) await waitForDeletedNodes(args);
   const sources = await sourcesOf(args, config);
+  const fresh = await checkedAhead;
   const result = await engine.current.check(
     sources.map((source) => source.input),
     { onProgress },
   );
+  if (fresh) markFresh(result, fresh);
   watch(result);
   // A newer edit has overtaken this result.
   if (isOutdated && currentResult()) return;
