@@ -66,6 +66,7 @@ test('a library edit fails a warm build, and fixing it leaves no stale page', as
   for (const place of ['guide.mdx:9:25', 'plain.md:10:22', 'book.adoc:8:25', 'broken.md:4:7']) {
     expect(broken.output).toContain(`docs/${place} error unexpected-error`);
   }
+  expect(broken.output).toMatch(/docs\/languages\.md:14:15 error unexpected-error\s+CS0029/);
   expect(broken.output).toMatch(/> +9 │ const doubled/);
   expect(broken.output).toMatch(/specs\/tea\/api\.raml:76:\d+ error example-mismatch/);
   for (const html of brokenPages) expect(html).toContain('const size: string');
