@@ -17,7 +17,7 @@ import { transpile } from '../../core/run/transpile.js';
 import type { RunFacts } from '../../core/run/types.js';
 import type { Sample } from '../../core/samples/types.js';
 import { readSetupFiles } from './setup-files.js';
-import type { Script, Session } from './types.js';
+import type { Script, DocumentSession } from './types.js';
 
 /** A block or a setup file as written. It holds no line numbers, so it is also a part of the cache key. */
 interface Source {
@@ -72,7 +72,11 @@ async function runAll(
     scripts.push({ file, names, flags: source.flags });
   }
   const all = scripts.slice(setup.length);
-  const session: Session = { setup: scripts.slice(0, setup.length), blocks: all, outputLimit: limitsOf(config).output };
+  const session: DocumentSession = {
+    setup: scripts.slice(0, setup.length),
+    blocks: all,
+    outputLimit: limitsOf(config).output,
+  };
   const driver = { module: 'features/evaldown/child/driver.js', input: session };
 
   const facts = new Map<Script, RunFacts>();

@@ -3,7 +3,7 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import type { ImportDeclaration, Node, Statement, VariableDeclaration } from '@babel/types';
 import { HELPERS } from './types.js';
 
-export interface Rewritten {
+export interface SharedCode {
   /** The body of an async function, which also returns the value of a last expression. */
   body: string;
   names: string[];
@@ -11,7 +11,7 @@ export interface Rewritten {
 }
 
 /** Throws Babel's error if the code does not parse. */
-export function shareDeclarations(code: string, plugins: ParserPlugin[]): Rewritten {
+export function shareDeclarations(code: string, plugins: ParserPlugin[]): SharedCode {
   const { program } = parse(code, {
     plugins,
     allowReturnOutsideFunction: true,
@@ -93,7 +93,7 @@ class Rewriter {
     }
   }
 
-  finish(): Rewritten {
+  finish(): SharedCode {
     let body = '';
     let done = 0;
     // At one place, what ends a statement comes before what starts the next.

@@ -9,7 +9,7 @@ export interface Script {
 }
 
 /** What the driver is to do. Its first step is all of `setup`, and each block is a further one. */
-export interface Session {
+export interface DocumentSession {
   setup: Script[];
   blocks: Script[];
   outputLimit: number;

@@ -10,7 +10,7 @@ export const vue = requirePackage<typeof Vue>('@vue/language-core');
 
 export type MappingFilter = (data: Vue.CodeInformation) => boolean;
 
-export class Component {
+export class VueComponent {
   /** The code that stands for its script and its template. */
   readonly text: string;
   /** That code's: `ts`, `tsx`, `js` or `jsx`. */

@@ -7,14 +7,14 @@ import type { SampleInProgram } from '../../../core/compilers/backends/classic/s
 import { identifiersIn, nodeAt, spanOf, typeFormat } from '../../../core/compilers/syntax.js';
 import type { Probe } from '../../../core/compilers/types.js';
 import type { CheckerDiagnostic, CheckerQuickInfo } from '../shared/types.js';
-import { vue, type Component, type MappingFilter } from './component.js';
+import { vue, type VueComponent, type MappingFilter } from './component.js';
 
 /** One of a sample's files. Without a component, it is plain TypeScript or JavaScript. */
 export interface CheckedFile {
   sample: SampleInProgram;
   file: number;
   source: ts.SourceFile;
-  component: Component | undefined;
+  component: VueComponent | undefined;
 }
 
 /** Names that Vue's tools make up start so. */

@@ -5,12 +5,12 @@ import type ts from 'typescript';
 import { isCode } from '../../../base/paths.js';
 import type { SampleOptions } from '../../../core/compilers/plan/options.js';
 import type { CompilerWorkspace } from '../../../core/compilers/workspace.js';
-import { Component } from './component.js';
+import { VueComponent } from './component.js';
 
 export interface VueProgram {
   service: ts.LanguageService;
   /** For each of the sample's files: its name in the program, unless it is no code, and its component, if it is one. */
-  files: { name: string | undefined; component: Component | undefined }[];
+  files: { name: string | undefined; component: VueComponent | undefined }[];
 }
 
 const GENERATED_NAME = /^(.+\.vue)\.([jt]sx?)$/;
@@ -25,11 +25,11 @@ export function createProgram(
 ): VueProgram {
   const options = { ...settings.options, allowJs: true };
   const readSource = (file: string): string | undefined => texts.get(file) ?? disk.readFile(file);
-  const components = new Map<string, Component | undefined>();
-  const componentAt = (file: string): Component | undefined => {
+  const components = new Map<string, VueComponent | undefined>();
+  const componentAt = (file: string): VueComponent | undefined => {
     if (!components.has(file)) {
       const source = readSource(file);
-      components.set(file, source === undefined ? undefined : new Component(ts, file, source, options, vueOptions));
+      components.set(file, source === undefined ? undefined : new VueComponent(ts, file, source, options, vueOptions));
     }
     return components.get(file);
   };

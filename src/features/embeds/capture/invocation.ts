@@ -7,7 +7,7 @@ export interface Invocation {
   windowsVerbatimArguments?: boolean;
 }
 
-export interface Host {
+export interface CommandHost {
   platform: NodeJS.Platform;
   env: NodeJS.ProcessEnv;
   cwd: string;
@@ -15,7 +15,7 @@ export interface Host {
 }
 
 /** On Windows, `npm` and every package's command are batch files, which only cmd.exe can start. */
-export function invocationOf(command: string, args: string[], host: Host): Invocation {
+export function invocationOf(command: string, args: string[], host: CommandHost): Invocation {
   const file = host.platform === 'win32' ? findOnWindows(command, host) : undefined;
   if (!file || !/\.(cmd|bat)$/i.test(file)) return { file: file ?? command, args };
   if (args.some((arg) => /[\r\n]/.test(arg))) {
@@ -30,7 +30,7 @@ export function invocationOf(command: string, args: string[], host: Host): Invoc
   };
 }
 
-function findOnWindows(command: string, { env, cwd, isFile }: Host): string | undefined {
+function findOnWindows(command: string, { env, cwd, isFile }: CommandHost): string | undefined {
   const extensions = (env.PATHEXT ?? '.COM;.EXE;.BAT;.CMD').split(';').filter(Boolean);
   // npm puts a shell script with no extension beside each batch file, so the bare name must not match.
   const hasExtension = extensions.some((extension) => command.toLowerCase().endsWith(extension.toLowerCase()));

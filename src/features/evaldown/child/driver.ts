@@ -6,7 +6,7 @@ import { inspect } from 'node:util';
 import type { Driver, Journal } from '../../../core/run/child/journal.js';
 import { describeThrown } from '../../../core/run/child/thrown.js';
 import type { RunFacts } from '../../../core/run/types.js';
-import type { Script, Session } from '../types.js';
+import type { Script, DocumentSession } from '../types.js';
 import { Display } from './display.js';
 import { Globals } from './globals.js';
 
@@ -16,7 +16,7 @@ const UNSETTLED = 13;
 const [exit, nextTurn] = [process.exit.bind(process), setImmediate];
 
 export const drive: Driver['drive'] = async (input, journal) => {
-  const { setup, blocks, outputLimit } = input as Session;
+  const { setup, blocks, outputLimit } = input as DocumentSession;
   // evaldown runs where it is started.
   process.chdir(journal.job.root);
   const steps = new Steps(journal, outputLimit);

@@ -4,7 +4,7 @@ import { extensionOf } from '../../../core/samples/syntax/languages.js';
 import type { Reach } from '../../../core/samples/types.js';
 import type { Statement, Use } from '../reading/types.js';
 import { declarationsOf, type PageNames } from './names.js';
-import type { Page } from './page.js';
+import type { PageContext } from './page.js';
 import type { Guess, Piece } from './types.js';
 
 /** A statement, and the piece that it stands in. */
@@ -78,7 +78,7 @@ export function doubtfulNames(
   piece: Piece,
   guesses: Map<string, Guess>,
   copies: Origin[],
-  { names, document }: Page,
+  { names, document }: PageContext,
 ): string[] {
   const blocks = document.items.filter((item) => item.kind === 'block');
   const isRead = (block: number): boolean =>

@@ -17,7 +17,7 @@ import type { CheckedProject } from '../../../core/project.js';
 import { importText, isRelative, packageOf, type Import } from './imports.js';
 
 /** The library as the samples of one folder see it. */
-export interface Library {
+export interface LibraryExports {
   /** By name, the entry points that export it, the main one first. */
   exports: Map<string, Import[]>;
   /** The package as a whole, for a name such as `teaPot` where the package is `tea-pot`. */
@@ -47,7 +47,7 @@ export async function loadLibraries(
   directories: string[],
   entryFiles: string[],
   { config, compiler }: CheckedProject,
-): Promise<{ libraryAt(directory: string): Library; reads: Reads }> {
+): Promise<{ libraryAt(directory: string): LibraryExports; reads: Reads }> {
   const root = toPosix(config.root);
   const looked = new Set<string>();
   const files: FileReader = {
@@ -154,7 +154,7 @@ function seenFrom(root: string, directory: string, module: string): string {
   return path.relative(path.join(root, directory), path.join(root, module)).replace(/^(?!\.\.\/)/, './');
 }
 
-function libraryOf(all: Exports[]): Library {
+function libraryOf(all: Exports[]): LibraryExports {
   const exports = new Map<string, Import[]>();
   for (const { module, names } of all) {
     for (const name of names) {

@@ -1,7 +1,7 @@
 // Finds what a free name means: by the page, then the library, then the rest of the site.
 import { groupBy } from '../../../base/group-by.js';
 import { identityOfImport, isRelative, type Import, type PageImport } from './imports.js';
-import type { Library } from './library.js';
+import type { LibraryExports } from './library.js';
 import type { Meaning, Statement, Use } from '../reading/types.js';
 import type { SiteImports } from './site.js';
 import type { Confidence, DeclarationGuess, Guess, ImportGuess, Piece } from './types.js';
@@ -24,7 +24,7 @@ export class PageNames {
   constructor(
     readonly pieces: Piece[],
     imports: PageImport[],
-    readonly library: Library,
+    readonly library: LibraryExports,
     private readonly site: SiteImports,
   ) {
     this.imports = groupBy(imports, ({ name }) => name);

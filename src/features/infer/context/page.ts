@@ -2,7 +2,7 @@ import type { Document } from '../../../core/documents/types.js';
 import type { PageNames } from './names.js';
 
 /** What holds for all samples of one document. */
-export interface Page {
+export interface PageContext {
   document: Document;
   names: PageNames;
   /** The names that the baseline says came from the library. */

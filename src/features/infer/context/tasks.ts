@@ -9,7 +9,7 @@ import type { Sample } from '../../../core/samples/types.js';
 import { importsOnPage } from './imports.js';
 import { loadLibraries } from './library.js';
 import { PageNames } from './names.js';
-import type { Page } from './page.js';
+import type { PageContext } from './page.js';
 import { piecesOf } from './pieces.js';
 import { siteImportsOf } from './site.js';
 import type { Piece } from './types.js';
@@ -19,7 +19,7 @@ import { findVersion } from './versions.js';
 export interface Task {
   original: Sample;
   pieces: Piece[];
-  page: Page;
+  page: PageContext;
 }
 
 /** `looked` collects the paths that are looked at, now and when the samples are reviewed. */

@@ -1,13 +1,13 @@
 import type { Sample } from '../../../core/samples/types.js';
 import type { Import, Position } from './imports.js';
-import type { Outline, Part } from '../reading/types.js';
+import type { CodeOutline, Part } from '../reading/types.js';
 
 /** One part of one of a sample's files. It is compiled as a module of its own. */
 export interface Piece extends Position {
   sample: Sample;
   /** An index into the sample's files. */
   file: number;
-  outline: Outline;
+  outline: CodeOutline;
   part: Part;
   /** The row after its last. */
   endRow: number;

@@ -4,9 +4,9 @@ import { FRAGMENTS, hasStrayLabel, STATEMENTS, type Fragment } from './fragments
 import { parse, parseAs } from './parse.js';
 import { isSlip } from './slips.js';
 import { tokensOf } from './tokens.js';
-import type { Outline, Row } from './types.js';
+import type { CodeOutline, OutlineRow } from './types.js';
 
-export interface Reading extends Pick<Outline, 'rows' | 'readings' | 'hasJsx' | 'syntaxError'> {
+export interface Reading extends Pick<CodeOutline, 'rows' | 'readings' | 'hasJsx' | 'syntaxError'> {
   /** How many of the rows parse. */
   parsedRows: number;
 }
@@ -52,7 +52,7 @@ export function findReading(code: string, gaps: Gap[], prefersJsx: boolean): Rea
 }
 
 function readingOf(chunks: Chunk[], names: string[]): Reading {
-  const rows: Row[] = [];
+  const rows: OutlineRow[] = [];
   let parsedRows = 0;
   let syntaxError: Reading['syntaxError'] = null;
   for (const { fragment, from, text, errorAt, hasJsx } of chunks) {

@@ -5,7 +5,7 @@ import { findGaps } from './elisions.js';
 import { findReading } from './find-reading.js';
 import { parse } from './parse.js';
 import { declaredBy, scan } from './scope.js';
-import type { Outline, Part, Statement } from './types.js';
+import type { CodeOutline, Part, Statement } from './types.js';
 
 const UTILITY_TYPES =
   `Awaited Exclude Extract InstanceType Iterable NonNullable Omit Parameters Partial Pick PromiseLike
@@ -15,7 +15,7 @@ const STANDARD_NAMES = new Set([
   ...UTILITY_TYPES,
 ]);
 
-export function outlineOf(code: string, prefersJsx: boolean): Outline {
+export function outlineOf(code: string, prefersJsx: boolean): CodeOutline {
   const gaps = findGaps(code);
   const { parsedRows, ...reading } = findReading(code, gaps, prefersJsx);
   const { rows } = reading;

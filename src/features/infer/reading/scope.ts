@@ -51,7 +51,7 @@ function boundBy(pattern: Node | null): Declared[] {
   }
 }
 
-export interface Findings {
+export interface StatementScan {
   uses: Use[];
   /** Names that a nested block declares more than once. */
   repeated: string[];
@@ -60,8 +60,8 @@ export interface Findings {
   required: string[];
 }
 
-export function scan(statement: Node): Findings {
-  const found: Findings = { uses: [], repeated: [], returns: [], required: [] };
+export function scan(statement: Node): StatementScan {
+  const found: StatementScan = { uses: [], repeated: [], returns: [], required: [] };
   const declarations = new Set(declaredBy(statement).map(({ offset }) => offset));
 
   const visit = (node: Node, parent: Node | undefined, key: string, scope: Set<string>, inFunction: boolean): void => {

@@ -1,7 +1,7 @@
 // What inference learns of a piece of code from its syntax alone. It is plain data, so that a warm run loads no parser.
 
 /** A line as it is compiled. One that the author wrote keeps its length, so that no column moves. */
-export interface Row {
+export interface OutlineRow {
   text: string;
   /** Its index in the code as written; `null` for a line that wraps a fragment. */
   line: number | null;
@@ -60,8 +60,8 @@ export interface Elision {
   isInArguments: boolean;
 }
 
-export interface Outline {
-  rows: Row[];
+export interface CodeOutline {
+  rows: OutlineRow[];
   /** How the code was read, such as "object members". Empty if it parses as written. */
   readings: string[];
   hasJsx: boolean;

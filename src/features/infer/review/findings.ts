@@ -15,10 +15,10 @@ import { isFiller } from '../reading/filler.js';
 import { packageOf } from '../context/imports.js';
 import { intentOf, pageIntentOf } from './intent.js';
 import { declarationsOf } from '../context/names.js';
-import type { Page } from '../context/page.js';
+import type { PageContext } from '../context/page.js';
 import type { Statement } from '../reading/types.js';
 import type { Module, Rewritten } from '../context/rewrite.js';
-import { sortError, type Circumstances, type Verdict } from './sort.js';
+import { sortError, type Circumstances, type ErrorClass } from './sort.js';
 
 export interface Finding {
   diagnostic: Diagnostic;
@@ -26,7 +26,7 @@ export interface Finding {
   line: number;
   column: number;
   statement: Statement | undefined;
-  verdict: Verdict;
+  verdict: ErrorClass;
   /** The guesses that it may come of. */
   restsOn: { name: string; isWeak: boolean; hasRival: boolean }[];
 }
@@ -46,7 +46,7 @@ const OFTEN_REDEFINED = new Set(
   Option Permissions Plugin Range Report Request Response Screen Selection Storage Text WebSocket Worker`.split(/\s+/),
 );
 
-export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnostic[], page: Page): Findings {
+export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnostic[], page: PageContext): Findings {
   const moduleOf = ({ file }: Diagnostic): Module | undefined => modules.find((each) => each.file === file);
   const errors = diagnostics.flatMap((each) => {
     const module = moduleOf(each);
@@ -71,7 +71,7 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
     const place = { line: own.line, column: Math.min(column!, own.text.length), statement };
     const moved = { ...diagnostic, start: own.start + place.column };
     const intent = intentAt!(error, own.line);
-    const unless = (verdict: Verdict): Verdict =>
+    const unless = (verdict: ErrorClass): ErrorClass =>
       intent === 'refused' ? 'nothing' : intent === 'old' && verdict === 'error' ? 'possible' : verdict;
 
     if (isSyntaxError) {
@@ -153,7 +153,7 @@ function withoutFollowers(errors: Located[]): Located[] {
 function intentReader(
   sample: Rewritten['sample'],
   errors: Located[],
-  { document, libraryMajor }: Page,
+  { document, libraryMajor }: PageContext,
 ): (error: Located, line: number) => Circumstances['intent'] {
   const onPage = pageIntentOf(document, sample, libraryMajor);
   const inComments = intentOf(sample, onPage.isOldVersion);
@@ -197,7 +197,7 @@ function statementsUsedBy(statement: Statement, { piece }: Module): Statement[] 
 }
 
 /** A package that is there and lacks the entry point is no assumption. */
-function sortUnknownModule({ diagnostic, target }: Located, page: Page): Verdict {
+function sortUnknownModule({ diagnostic, target }: Located, page: PageContext): ErrorClass {
   const specifier = target.slice(1, -1);
   const name = packageOf(specifier);
   const isAsset = /\.(?![cm]?[jt]sx?$)\w+$|\?/.test(specifier);
@@ -207,7 +207,7 @@ function sortUnknownModule({ diagnostic, target }: Located, page: Page): Verdict
   return name === page.mainPackage ? 'error' : 'possible';
 }
 
-function whyNotAssumed(error: Located, { names, formerExports }: Page): string | undefined {
+function whyNotAssumed(error: Located, { names, formerExports }: PageContext): string | undefined {
   if (formerExports.includes(error.target)) return 'The library exported it when the baseline was recorded.';
   const meant = misspeltExport(error, names.apiNames);
   return meant && `Did you mean '${meant}'?`;

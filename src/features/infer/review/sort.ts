@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../core/compilers/types.js';
 import * as codes from './codes.js';
 import { isFiller } from '../reading/filler.js';
 
-export type Verdict = 'error' | 'possible' | 'nothing';
+export type ErrorClass = 'error' | 'possible' | 'nothing';
 
 /** What is known of an error's surroundings. */
 export interface Circumstances {
@@ -51,7 +51,7 @@ const NEEDS_NARROWING =
 const REACT = /'(React\.)?(JSX\.)?Element'|\bReact(Element|Node)\b|DetailedHTMLProps|as a JSX component/;
 const PRIMITIVE = /^(string|number|boolean|any|unknown|never|object|symbol|bigint)$/;
 
-export function sortError({ code, message }: Diagnostic, around: Circumstances): Verdict {
+export function sortError({ code, message }: Diagnostic, around: Circumstances): ErrorClass {
   const { target, intent } = around;
   if (intent === 'refused' || isFiller(target)) return 'nothing';
   if (codes.OF_THE_SETUP.has(code) || codes.OF_A_FRAGMENT.has(code) || codes.isImplicitAny(code)) return 'nothing';

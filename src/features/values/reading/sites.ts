@@ -1,7 +1,7 @@
 // Finds the statements that have claims: in a comment at the end of their last line, or directly below it.
 import type { Comment, Node, Program } from '@babel/types';
 import { childrenOf, declaredBy, scan } from '../../infer/reading/scope.js';
-import { readClaim, rootOf, type Surroundings } from './spellings.js';
+import { readClaim, rootOf, type CommentSurroundings } from './spellings.js';
 import type { Claim, Site } from './types.js';
 
 export interface ParsedFile {
@@ -54,7 +54,7 @@ export function findSites(file: ParsedFile, seams: number[]): FoundSite[] {
   for (const run of commentRuns(file, isJoined)) {
     // Of `if (a) b();` the inner statement comes first.
     const owner = candidates.find(({ end }) => isJoined(end, run.start));
-    const around: Surroundings = {
+    const around: CommentSurroundings = {
       mayPrint:
         !!owner &&
         (kindOf(owner.node, text) === 'print' || /\bconsole\./.test(text.slice(owner.node.start!, owner.end))),
@@ -143,7 +143,7 @@ function commentRuns({ text, comments }: ParsedFile, isJoined: (end: number, sta
 }
 
 /** A statement's value is claimed once. Below prose, only an arrow or a variable's name starts a claim. */
-function claimsIn(run: CommentRun, around: Surroundings): Claim[] {
+function claimsIn(run: CommentRun, around: CommentSurroundings): Claim[] {
   const claims: Claim[] = [];
   let [done, count] = [0, 0];
   for (const { index: from } of run.text.matchAll(/\S.*/g)) {

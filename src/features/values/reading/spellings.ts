@@ -27,14 +27,14 @@ const EXAMPLE = /\be\.g\.|\b(example|for instance|something like|random(ly)?|var
 const ROUGH = /\b(approx\w*|about|roughly|rounded|or|simplified|truncated)\b/i;
 const TYPE_WORD = /\b(string|number|boolean|bigint|symbol|object|any|unknown|never|void)\b/;
 
-export interface Surroundings {
+export interface CommentSurroundings {
   /** The statement may print, so a claim may be text without quotes. */
   mayPrint: boolean;
   isVariable(name: string): boolean;
 }
 
 /** `text` is a run of comments with spaces in place of their marks, and `from` is where a line's words start. */
-export function readClaim(text: string, from: number, around: Surroundings): Omit<Claim, 'start'> | undefined {
+export function readClaim(text: string, from: number, around: CommentSurroundings): Omit<Claim, 'start'> | undefined {
   const lineEnd = (offset: number): number => offset + /^.*/.exec(text.slice(offset))![0].trimEnd().length;
   const line = text.slice(from, lineEnd(from));
   const { spelling, marker, names } = markerOf(line, around);
@@ -82,7 +82,10 @@ export function readClaim(text: string, from: number, around: Surroundings): Omi
   return list || /^[[{'"\d]/.test(rest) ? claim({ kind: 'unreadable' }, lineEnd(valueStart)) : undefined;
 }
 
-function markerOf(line: string, { isVariable }: Surroundings): Pick<Claim, 'spelling' | 'names'> & { marker: string } {
+function markerOf(
+  line: string,
+  { isVariable }: CommentSurroundings,
+): Pick<Claim, 'spelling' | 'names'> & { marker: string } {
   const [phrase, ...paths] = NAMED.exec(line) ?? [];
   const names = paths.filter(Boolean).map((path) => path.replaceAll('`', ''));
   if (phrase && names.every((name) => isVariable(rootOf(name)))) return { spelling: 'name', marker: phrase, names };

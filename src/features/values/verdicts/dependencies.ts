@@ -3,7 +3,7 @@ import { isFiller } from '../../infer/reading/filler.js';
 import type { Instrumented, TopStatement } from '../reading/types.js';
 
 /** Why a statement's claims cannot be judged at all, and why they may hold but not fail. */
-export interface Standing {
+export interface ClaimStanding {
   lack?: string;
   doubt?: string;
 }
@@ -20,7 +20,7 @@ export interface Gaps {
 export function standingsOf(
   { statements, sites, undeclared }: Instrumented,
   { missing, doubtful, stopped }: Gaps,
-): (statement: number, running: number) => Standing {
+): (statement: number, running: number) => ClaimStanding {
   const declarersOf = (name: string): TopStatement[] => statements.filter(({ declares }) => declares.includes(name));
   const is = (name: string, kind: TopStatement['kind']): boolean =>
     declarersOf(name).some((each) => each.kind === kind);
