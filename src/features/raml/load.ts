@@ -13,12 +13,12 @@ import type { StepContext } from '../../core/project.js';
 import { ordered } from './order.js';
 import type { ParsedApi, ParseJob, RamlApi } from './types.js';
 
-const PARSER = 'amf-client-js';
+const PARSER = { name: 'amf-client-js', range: '5', works: /^5\./ };
 
 export async function loadApis({ config, cache }: StepContext): Promise<{ apis: RamlApi[]; reads: Reads }> {
   const { root, embed } = config;
   const settings = config.raml!;
-  const parser = findPeers([PARSER], root, 'raml')[PARSER];
+  const parser = findPeers([PARSER], 'raml', root)[PARSER.name]!;
   const thread = new ParserThread(config);
   const apis: RamlApi[] = [];
   const allReads: Reads[] = [];

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import type { Options } from '../../../src/config/schema.js';
-import { findPeers } from '../../../src/features/checkers/host/packages.js';
 import { checkFiles } from '../../../src/library/api.js';
 import { checker, samplesOf } from '../../support/check.js';
 import { fence, project, writeFiles } from '../../support/project.js';
@@ -103,13 +102,4 @@ test('a module that is missing, or is no checker, is named', async () => {
   await expect(samplesOf(root, options)).rejects.toThrow('names menu.mjs, which is not there');
   writeFiles(root, { 'menu.mjs': 'export default {};' });
   expect((await samplesOf(root, options))[0]!.problems[0]!.message).toMatch(/could not start: .*"check" method/);
-});
-
-test('a package is taken from the project, then from beside our own, and else its install command is given', () => {
-  const root = project({ 'node_modules/graphql/package.json': '{ "version": "1.0.0" }' });
-  const find = (name: string, works: RegExp) => findPeers([{ name, range: '9', works }], 'checkers.x', root, [])[name];
-  expect(find('graphql', /^1\./)).toBe(path.join(root, 'node_modules/graphql'));
-  expect(find('graphql', /^16\./)).toBe(fs.realpathSync('node_modules/graphql'));
-  expect(() => find('graphql', /^9\./)).toThrow(/graphql 1\.0\.0 does not work[^]*npm install --save-dev graphql@9$/);
-  expect(() => find('no-such-peer', /./)).toThrow('"checkers.x" needs no-such-peer. Run:\nnpm install');
 });

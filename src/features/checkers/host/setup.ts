@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { findPeers, manifestPaths, type Peer } from '../../../base/optional-peers.js';
 import { distPath } from '../../../base/paths.js';
 import { messageOf, UsageError } from '../../../base/problem.js';
 import { ownCompiler } from '../../../core/compilers/locate.js';
 import type { CheckedProject } from '../../../core/project.js';
 import type { CheckerLanguage } from '../../../core/samples/syntax/checker-languages.js';
-import { findPeers, manifestPaths, type Peer } from './packages.js';
 
 export interface CheckerSetup {
   /** For messages and cache keys. */
@@ -48,7 +48,8 @@ export function setupOf(checker: CheckerLanguage['checker'], { config, compiler 
     options: typescript ? { tsconfig, compilerOptions, typescriptVersion: typescript.version } : settings,
     async locate() {
       const files = typescript ? [path.join(typescript.directory, 'package.json')] : [];
-      const packages = findPeers(PEERS[checker], `checkers.${checker}`, root, files);
+      const peers = Object.entries(findPeers(PEERS[checker], `checkers.${checker}`, root, files));
+      const packages = Object.fromEntries(peers.map(([name, { directory }]) => [name, directory]));
       const url = pathToFileURL(distPath(`features/checkers/${checker}/checker.js`)).href;
       return { url, packages: { ...packages, ...(typescript && { typescript: typescript.directory }) }, files };
     },
