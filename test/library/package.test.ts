@@ -21,7 +21,7 @@ let tarball: Buffer;
 
 beforeAll(() => {
   // Packing compiles, so it happens in a copy: other tests are using dist/.
-  for (const name of ['src', 'plugins', 'scripts', 'package.json', 'tsconfig.json']) {
+  for (const name of ['bin', 'src', 'plugins', 'scripts', 'package.json', 'tsconfig.json']) {
     fs.cpSync(name, path.join(source, name), { recursive: true });
   }
   fs.symlinkSync(path.resolve('node_modules'), path.join(source, 'node_modules'));
