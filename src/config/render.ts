@@ -17,6 +17,7 @@ export const blockLabels = z.strictObject({
   suppliedContext: label('With supplied context'),
   assumedNames: label('Assuming'),
   syntaxOnly: label('Syntax and imports only'),
+  source: label('Source'),
   output: label('Output'),
   error: label('Error'),
   warning: label('Warning'),

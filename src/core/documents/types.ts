@@ -92,6 +92,8 @@ export interface Block {
   reference?: { tool: 'embed-snippet' | 'vitepress'; text: string };
   /** Its code as the document has it, where includes have changed `lines`. */
   written?: string;
+  /** With `showSource`: the block as its author typed it, with its directives and its output block. */
+  source?: { lang: string; text: string };
   /** It is a `<pre>` element, so `<` and `&` are written as entities. */
   isHtml?: boolean;
   /** Its lines are an API section, in Markdown. */

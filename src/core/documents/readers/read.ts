@@ -11,6 +11,7 @@ import { splitFrontMatter } from '../front-matter.js';
 import { DocumentError, refuseIfLarge } from '../limits.js';
 import { linesOf } from '../lines.js';
 import { readFrontMatter } from '../settings.js';
+import { addTypedSources } from '../typed-source.js';
 import type { Document, DocumentInput, Format, Line } from '../types.js';
 
 type Reader = (
@@ -50,6 +51,7 @@ export async function readDocument(
       const { yaml, body } = splitFrontMatter(lines);
       await readFrontMatter(yaml, out);
       await reader(body, out, { ...input, root, html: htmlParseSettings(config) });
+      addTypedSources(out.items, { root, file, format, text });
     } else {
       out.fault(top, `The format of ${file} is unknown. Give it one of ${Object.keys(EXTENSIONS).join(', ')}.`);
     }

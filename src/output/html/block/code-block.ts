@@ -158,7 +158,7 @@ function overlayForJavaScript({ lines, callouts }: Overlay, javascript: OutputLi
   };
 }
 
-function toolsOf(
+export function toolsOf(
   sample: SampleResult | null,
   labels: Labels,
   { hasSwitch, fullCode }: { hasSwitch: boolean; fullCode: string | null },
