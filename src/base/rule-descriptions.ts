@@ -34,7 +34,8 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
   'output-mismatch': {
     summary: 'An output block is wrong',
     description: 'What a sample prints or returns differs from its output block or REPL listing.',
-    remedy: 'Fix the code, or run `code-samples update` to write the real output.',
+    remedy:
+      'Fix the code, or run `code-samples update` to write the real output. Edit a REPL answer by hand if it is missing, has a comment, or ends in a line with HTML entities.',
   },
   'value-mismatch': {
     summary: 'A claimed value is wrong',
@@ -68,7 +69,8 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
   },
   'line-too-long': {
     summary: 'A line is too long',
-    description: "A line of a sample is longer than the `printWidth` of the project's Prettier settings.",
+    description:
+      "A line of a sample is longer than the `printWidth` of the project's Prettier settings, in `package.json` or a JSON or YAML `.prettierrc`.",
     remedy: 'Wrap the line.',
   },
   'bad-directive': {
@@ -78,7 +80,8 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
   },
   'bad-document': {
     summary: 'A document cannot be read',
-    description: 'A document, or a file that it needs such as a tsconfig, cannot be read or parsed.',
+    description:
+      'A document, or a file that it needs such as a tsconfig, cannot be read or parsed, or has a setting that is rejected.',
     remedy: 'Fix the cause that the message names, or leave the document out with `exclude`.',
   },
   'limit-exceeded': {
@@ -88,12 +91,13 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
   },
   'compiler-crash': {
     summary: 'The compiler crashed',
-    description: 'The compiler threw or its server died, so the sample was not checked.',
-    remedy: 'Simplify the sample, or try another version of TypeScript.',
+    description: 'The compiler or a checker threw, or its server died, so the sample was not checked.',
+    remedy: 'Simplify the sample, or try another version of TypeScript. If the checker is your own, fix it.',
   },
   'broken-link': {
     summary: 'A link leads nowhere',
-    description: 'A link names an API symbol, page, anchor or image that does not exist.',
+    description:
+      'A link names an API symbol that does not exist or, with the `site` option, a missing page, anchor or image.',
     remedy: 'Correct the link as the message suggests, or remove it.',
   },
   'example-mismatch': {
@@ -128,7 +132,8 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
   },
   'possible-error': {
     summary: 'An inferred sample may have an error',
-    description: 'The compiler reports an error that may come of a guess, of code that is left out, or of strictness.',
+    description:
+      'With `infer`, the compiler reports an error that may be caused by a guess, by omitted code or by strictness.',
     remedy: 'Run `code-samples explain FILE:LINE` to see the guesses. If the error is real, fix the code.',
   },
 };

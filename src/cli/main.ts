@@ -86,6 +86,12 @@ withProjectFlags(program.command('explain'))
   .argument('<file:line>', 'any line of its block')
   .action(async (place, flags) => exitWith(await (await import('./commands/explain.js')).explain(place, flags)));
 
+program
+  .command('rule')
+  .description('explain a rule, with a failing and a fixed example')
+  .argument('[name]', 'as a problem names it (default: list every rule)')
+  .action(async (name) => (await import('./commands/rule.js')).rule(name));
+
 projectCommand('update', 'write the true output, types and errors into the documents')
   .addOption(filterOption)
   .option('--dry-run', 'show a diff and write nothing')

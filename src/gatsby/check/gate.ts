@@ -7,7 +7,7 @@ import { failuresOf, toReport, type Report } from '../../engine/report.js';
 import type { CheckResult } from '../../engine/types.js';
 import { formatProblems, SHOW_ALL_VARIABLE, showsAll } from '../../output/reporters/problems.js';
 import { foldedProblemsOf, newProblemsOf } from '../../output/reporters/select.js';
-import { inferenceLines, verdictOf } from '../../output/reporters/text.js';
+import { inferenceLines, RULE_HINT, verdictOf } from '../../output/reporters/text.js';
 import { currentResult } from '../state/results.js';
 import { site } from '../state/site.js';
 
@@ -34,7 +34,8 @@ export function gate(reporter: Reporter): void {
   if (warnings.length > 0) reporter.warn(`Code samples have warnings.\n\n${format(warnings)}\n`);
   const failures = failuresOf(result);
   if (failures.length === 0) return reporter.info(`Code samples: ${totalsOf(report)}`);
-  const text = `Code samples have ${count(failures.length, 'failure')}.\n\n${format(failures)}\n\n${totalsOf(report)}`;
+  const heading = `Code samples have ${count(failures.length, 'failure')}.`;
+  const text = `${heading}\n\n${format(failures)}\n\n${totalsOf(report)}\n  ${RULE_HINT}`;
   if (site().config.failOnError) reporter.panicOnBuild(text);
   else reporter.warn(text);
 }

@@ -3,6 +3,7 @@ import { RULES, type Rule } from '../../base/problem.js';
 import { RULE_DESCRIPTIONS } from '../../base/rule-descriptions.js';
 import type { Report } from '../../engine/report.js';
 import { pathInRepository } from './repository.js';
+import { ruleHelp } from './rule-help.js';
 import { newProblemsOf } from './select.js';
 import type { ReporterContext } from './types.js';
 
@@ -10,12 +11,11 @@ import type { ReporterContext } from './types.js';
 export function sarif(report: Report, { root }: ReporterContext): string {
   const rules = (Object.keys(RULES) as Rule[]).map((id) => {
     const { summary, description, remedy } = RULE_DESCRIPTIONS[id];
-    const help = `${description} ${remedy}`;
     return {
       id,
       shortDescription: { text: summary },
       fullDescription: { text: description },
-      help: { text: help, markdown: help },
+      help: { text: `${description} ${remedy} For examples, run \`code-samples rule ${id}\`.`, markdown: ruleHelp(id) },
       defaultConfiguration: { level: RULES[id] },
     };
   });

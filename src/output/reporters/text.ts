@@ -9,6 +9,7 @@ import type { ReporterContext } from './types.js';
 import { describeValues } from './values.js';
 
 const MAX_LANGUAGES = 6;
+export const RULE_HINT = '`code-samples rule NAME` explains a rule, with examples.';
 
 /** The terminal report: each problem with its code frame, then the totals. */
 export function text(report: Report, context: ReporterContext): string {
@@ -32,6 +33,7 @@ export function text(report: Report, context: ReporterContext): string {
     ...valueLines(report, isUnfolded && !quiet ? undefined : howToSeeAll).map((line) => `  ${line}`),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
     ...(context.fixable ? [`  \`code-samples update\` can fix ${count(context.fixable, 'problem')}.`] : []),
+    ...(shown.length > 0 ? [colors.dim(`  ${RULE_HINT}`)] : []),
     '',
   ].join('\n');
 }

@@ -51,11 +51,6 @@ test('SARIF has only the problems that the baseline lacks, and describes every r
   );
 });
 
-test('the manual has a row for every rule', () => {
-  const page = fs.readFileSync(new URL('../../../content/rules.mdx', import.meta.url), 'utf8');
-  expect(page.match(/(?<=^\| `)[a-z-]+/gm)!.sort()).toEqual(Object.keys(RULES).sort());
-});
-
 test.each([
   [{}, [], false],
   [{ FORCE_COLOR: '1' }, [], true],

@@ -1,0 +1,28 @@
+// Explains a rule in Markdown, which reads well in a terminal too.
+import path from 'node:path';
+import { fenced } from '../../base/markup.js';
+import type { Rule } from '../../base/problem.js';
+import { RULE_DESCRIPTIONS } from '../../base/rule-descriptions.js';
+import { RULE_EXAMPLES } from '../../base/rule-examples.js';
+
+const LANGUAGES: Record<string, string> = { mjs: 'js', raml: 'yaml' };
+
+/** The language to colour one of an example's files as. */
+export function languageOf(file: string): string {
+  const extension = path.extname(file).slice(1);
+  return LANGUAGES[extension] ?? extension;
+}
+
+/** What breaks a rule and what to do, then a failing and a fixed example. */
+export function ruleHelp(rule: Rule): string {
+  const { description, remedy } = RULE_DESCRIPTIONS[rule];
+  const { file = 'guide.md', failing, fixed, setup = {} } = RULE_EXAMPLES[rule];
+  return [
+    `${description} ${remedy}`,
+    ...Object.entries(setup).flatMap(([name, text]) => [`With \`${name}\`:`, fenced(languageOf(name), text)]),
+    `This \`${file}\` breaks the rule:`,
+    fenced(languageOf(file), failing),
+    'Fixed:',
+    fenced(languageOf(file), fixed),
+  ].join('\n\n');
+}
