@@ -6,5 +6,9 @@ export const onCreatePage: GatsbyNode['onCreatePage'] = ({ page, actions }) => {
   if (page.path !== '/graphql/') return;
   const route = '/graphql/samples/';
   const frame = { ...(page.context!.frame as object), route };
-  actions.createPage({ path: route, component: path.resolve('content/templates/samples.tsx'), context: { frame } });
+  actions.createPage({
+    path: route,
+    component: path.resolve('content/templates/samples.tsx'),
+    context: { frame, lang: 'ts' },
+  });
 };

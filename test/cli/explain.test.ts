@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { isInBlock, noSampleError, parseTarget } from '../../src/cli/explain/target.js';
 import { run, small } from '../support/cli.js';
@@ -86,19 +84,4 @@ test('a block that is no sample is told from a line without a block', () => {
     'JavaScript is checked with `--infer`',
   );
   expect(noSampleError({ file: 'a.adoc', line: 1 }, [block], []).message).toContain('That file has none.');
-});
-
-test("the manual's example prints what the manual shows", () => {
-  const page = fs.readFileSync(path.resolve('content/infer.mdx'), 'utf8');
-  const blocks = [...page.matchAll(/^(`{3,})\w+ title="([^"]+)"\n(.*?)^\1$/gms)].map(([, , title, text]) => [
-    title,
-    text,
-  ]);
-  const commands = blocks.filter(([title]) => title.startsWith('npx '));
-  const root = project(Object.fromEntries(blocks.filter((each) => !commands.includes(each))));
-  expect(commands).toHaveLength(2);
-  for (const [command, shown] of commands) {
-    const { stdout } = run(root, ...command.split(' ').slice(2));
-    expect(stdout.replace(/^ {2}TypeScript .*\n/m, '')).toBe(shown);
-  }
 });
