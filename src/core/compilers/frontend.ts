@@ -106,6 +106,9 @@ export interface Edge {
 /** Stands for the options as the importer of automatic `types` and replaced libraries. */
 export const OPTIONS = '';
 
+/** Whether a file adds to the global scope or to other modules, or is a module that does neither. */
+export type Reach = 'global' | 'module';
+
 /** A program whose files are parsed and resolved. Nothing is checked. */
 export interface ParsedProgram {
   /** Without the compiler's libraries. */
@@ -116,7 +119,8 @@ export interface ParsedProgram {
   duplicates: ReadonlySet<string>;
   /** What was looked at for the program as a whole, or for imports that cannot be told apart. */
   snapshot: Snapshot;
-  /** It may be absent for an installed module that declares no globals and has no references. */
+  /** Where it is known without the syntax, for a package's declaration file that has no `/// <reference>`. */
+  reachOf?(file: string): Reach | undefined;
   syntaxOf(file: string): ts.SourceFile | undefined;
   /** The compiler's libraries in the program. */
   libs(): ts.SourceFile[];

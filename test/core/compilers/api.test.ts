@@ -4,8 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
-import { isPlainModule } from '../../../src/core/compilers/backends/api/imports.js';
+import { reachIn } from '../../../src/core/compilers/backends/api/declaration-text.js';
 import { startApi } from '../../../src/core/compilers/backends/api/start.js';
+import { classicEngine } from '../../../src/core/compilers/backends/classic/engine.js';
 import { runJob } from '../../../src/core/compilers/driver/job.js';
 import type { Syntax } from '../../../src/core/compilers/frontend.js';
 import { locateCompiler, ownCompiler } from '../../../src/core/compilers/locate.js';
@@ -167,17 +168,17 @@ test('both compilers read the same from a tsconfig', async () => {
 });
 
 test.each([
-  ["/** Docs. */\n// More.\nexport type A = import('./a').A;", true],
-  ["import { a } from './a';\ndeclare namespace B {}", true],
-  ['/* */ declare const a: 1; /* */ export {};', false],
-  ['declare namespace A {\nexport const b: 1;\n}', false],
-  ['import A = B.C;', false],
-  ['export {};\ndeclare global{}', false],
-  ['export {};\ndeclare module"a" {}', false],
-  ['/// <reference lib="dom" />\nexport {};', false],
-  ["export * from /* here */ './a';", false],
-])('%j is known without its syntax to be a plain module: %s', (text, isPlain) => {
-  expect(isPlainModule(text)).toBe(isPlain);
+  ["/** Docs. */\n// More.\nexport type A = import('./a').A;", 'module'],
+  ["import { a } from './a';\ndeclare namespace B {}", 'module'],
+  ["declare module 'a' {}", 'global'],
+  ['/* */ declare const a: 1; /* */ export {};', undefined],
+  ['declare namespace A {\nexport const b: 1;\n}', undefined],
+  ['import A = B.C;', undefined],
+  ['export {}; declare global{}', undefined],
+  ['export {};\ndeclare module"a" {}', undefined],
+  ['/// <reference lib="dom" />\nexport {};', undefined],
+])('the reach of %j, by its text alone, is %s', (text, reach) => {
+  expect(reachIn(text)).toBe(reach);
 });
 
 test('globals reach only the samples that import them, by any way, and the others share a program', async () => {
@@ -187,6 +188,9 @@ test('globals reach only the samples that import them, by any way, and the other
     'node_modules/deep/index.d.ts': "export type A = typeof import('./inner');",
     'node_modules/deep/inner.d.ts': globals('deep'),
     'node_modules/deep/docs.d.ts': "/** import './inner' */\nexport * from './other';",
+    'node_modules/deep/odd.d.ts': "export * from /* here */ './inner';",
+    'node_modules/deep/mixed.d.mts': "export * from './other.js';\nimport inner = require('./inner');",
+    'node_modules/deep/typed.d.ts': '/// <reference types="deep" />\nexport {};',
     'node_modules/deep/other.d.ts': 'export {};',
     'node_modules/view/jsx-runtime.d.ts': globals('view'),
   });
@@ -196,13 +200,13 @@ test('globals reach only the samples that import them, by any way, and the other
     request(`import 'deep/docs';\n${use}`),
     request({ 'a.ts': 'export {};', 'index.ts': `import './a';\n${use}` }),
     request({ 'b.ts': 'export {};', 'index.ts': `import './b';\n${use}` }),
-    request(`import 'deep';\n${use}`),
+    ...['deep', 'deep/odd', 'deep/mixed.mjs', 'deep/typed'].map((name) => request(`import '${name}';\n${use}`)),
     request({ 'index.tsx': use }),
   ];
   const unknown = (await compile(requests)).map(({ diagnostics }) =>
     diagnostics.map(({ message }) => message.split("'")[1]),
   );
-  expect(unknown).toEqual([...Array(4).fill(['deep', 'view']), ['view'], ['deep']]);
+  expect(unknown).toEqual([...Array(4).fill(['deep', 'view']), ...Array(4).fill(['view']), ['deep']]);
   const sizesOf = (all: CompileRequest[]) =>
     [
       ...planBatches(
@@ -210,7 +214,7 @@ test('globals reach only the samples that import them, by any way, and the other
         all.map((each, number) => toUnit(workspace, each, number)),
       ),
     ].map(({ units }) => units.length);
-  expect(sizesOf(requests)).toEqual([4, 1, 1]);
+  expect(sizesOf(requests)).toEqual([4, 4, 1]);
   // That one sample looks for `a.ts` in vain is no reason to check those that have one alone.
   expect(sizesOf([request("import './a';"), requests[2]!, requests[2]!])).toEqual([1, 2]);
 });
@@ -245,6 +249,24 @@ test('types are spelt out as the classic compiler spells them', async () => {
     '"a" | "b" | boolean | (() => 1)',
     '{ c: 1; d: 2; }',
   ]);
+});
+
+test('the classic compiler emits for ES5 as it does when it checks', async () => {
+  const { classic, compile } = await start();
+  const texts = [
+    'const [a] = [`${Math.PI}`];',
+    '{ let Array = 1; }',
+    'async function f(): Promise<void> {}',
+    'export default Error;\nexport { PropertyKey };',
+  ];
+  const requests = texts.map((text) => request(text, { emit: true, flags: [{ name: 'target', value: 'es5' }] }));
+  const expected: Record<string, string>[] = [];
+  await runJob(classic, classicEngine(classic), requests, {
+    started() {},
+    finished: (number, { emitted }) => (expected[number] = emitted),
+  });
+  expect(expected[1]!['index.js']).toContain('Array_1');
+  expect((await compile(requests)).map(({ emitted }) => emitted)).toEqual(expected);
 });
 
 test('a process that dies on a sample costs that sample, and none is left', async () => {

@@ -61,10 +61,10 @@ export async function runJob(
     }
   }
 
-  for (const batch of planBatches(
-    workspace,
-    units.filter((unit) => !unit.options.failure),
-  )) {
+  // While TypeScript 7's language server loads for the samples that have questions, its API checks the others.
+  const hasProbes = ({ request }: Unit): number => Math.sign(request.probes.length);
+  const usable = units.filter((unit) => !unit.options.failure).sort((a, b) => hasProbes(a) - hasProbes(b));
+  for (const batch of planBatches(workspace, usable)) {
     if (batch.units.length > 1) {
       await checkTogether(batch);
     } else {

@@ -1,5 +1,5 @@
 // The entry point of a compiler thread.
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort, resourceLimits, workerData } from 'node:worker_threads';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import { startApi } from '../backends/api/start.js';
 import type { CompilerEngine } from '../backends/backend.js';
@@ -14,6 +14,11 @@ import { runJob } from './job.js';
 const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
 const onProcess = (pid: number, isRunning: boolean): void => send({ type: 'process', pid, isRunning });
+// The native compiler is written in Go, which by default spends a third of a short run collecting garbage.
+// A thread has its own copy of the environment, so only the compiler's processes get these.
+process.env.GOGC ??= '400';
+process.env.GOMEMLIMIT ??= `${Math.max(resourceLimits.maxOldGenerationSizeMb ?? 0, 2048)}MiB`;
+
 const [workspace, engine] = compiler.hasApi
   ? await startApi({ compiler, settings }, scratch, onProcess)
   : startClassic();
@@ -51,6 +56,6 @@ async function compile({ requests, pass }: CompileJob): Promise<void> {
       });
     },
   });
-  engine.endJob?.();
   send({ type: 'done' });
+  engine.endJob?.();
 }

@@ -121,8 +121,8 @@ function sharingKeys(workspace: CompilerWorkspace, units: Unit[]): Map<Unit, str
   if (byLayout.size > 1 && byLayout.get('true')!.some(isSought)) return apart(byLayout);
   if (!graph.isComplete) return new Map();
 
-  const inBase = new Set(graph.base.files);
-  const baseGlobals = hasScripts ? [...graph.libs, ...graph.base.globals] : [];
+  const inBase = new Set(graph.base.names);
+  let baseGlobals: ts.SourceFile[] | undefined;
   const scriptsImported = new WeakMap<object, boolean>();
 
   const keys = new Map<Unit, string>();
@@ -142,11 +142,13 @@ function sharingKeys(workspace: CompilerWorkspace, units: Unit[]): Map<Unit, str
         if (!scriptsImported.has(closure)) scriptsImported.set(closure, closure.files.some(isScript));
       }
       if (closures.some((closure) => scriptsImported.get(closure))) continue;
-      const scripts = files.filter(isScript);
-      if (scripts.length > 0 && !actsAsModule(workspace, unit, files, [...baseGlobals, ...globals])) continue;
+      if (files.some(isScript)) {
+        baseGlobals ??= [...graph.libs, ...graph.syntaxOf(graph.base.globals)];
+        if (!actsAsModule(workspace, unit, files, [...baseGlobals, ...graph.syntaxOf(globals)])) continue;
+      }
     }
     const libs = files.flatMap((file) => file.libReferenceDirectives);
-    keys.set(unit, [...libs, ...globals].map((file) => file.fileName).join('\n'));
+    keys.set(unit, [...libs.map(({ fileName }) => fileName), ...globals].join('\n'));
     recordDependencies(unit, graph);
   }
   return keys;

@@ -17,10 +17,10 @@ import { freeNamesOf, incompleteTypes, isDeclaredIn, type ExternalReference } fr
 /** Everything that some files import, directly or not. */
 export interface ImportClosure {
   names: string[];
-  /** Their syntax, where it can matter. */
+  /** Their syntax, but for declaration files of packages where it is not at hand. */
   files: ts.SourceFile[];
-  /** Those of `files` that declare globals or bring in a library, in the order of their import. */
-  globals: ts.SourceFile[];
+  /** Those of `names` that declare globals or bring in a library, in the order of their import. */
+  globals: string[];
   snapshot: Snapshot;
 }
 
@@ -75,7 +75,11 @@ export class ImportGraph {
 
   /** The sample's own files that are part of the program. */
   filesOf(unit: Unit): ts.SourceFile[] {
-    return unit.layout.paths.flatMap((file) => this.program.syntaxOf(file) ?? []);
+    return this.syntaxOf(unit.layout.paths);
+  }
+
+  syntaxOf(files: string[]): ts.SourceFile[] {
+    return files.flatMap((file) => this.program.syntaxOf(file) ?? []);
   }
 
   edgesOf(unit: Unit): Edge[] {
@@ -115,7 +119,7 @@ export class ImportGraph {
       .flatMap((closure) => this.unmetNeedsOf(closure))
       .filter(([file]) => !unit.layout.paths.includes(file.fileName));
     if (unmet.length === 0) return [];
-    const globals = this.withLibs([...this.filesOf(unit), ...closures.flatMap((closure) => closure.globals)]);
+    const globals = this.withLibs([...unit.layout.paths, ...closures.flatMap((closure) => closure.globals)]);
     // A missing name or module is one cause, however many files use it.
     const causes = new Map<string, ProjectFault[]>();
     for (const [file, need] of unmet) {
@@ -146,9 +150,9 @@ export class ImportGraph {
   }
 
   /** Adds the libraries of the options and of these files. The program may have none, or those of other samples too. */
-  private withLibs(files: ts.SourceFile[]): ts.SourceFile[] {
+  private withLibs(files: string[]): ts.SourceFile[] {
     const { options } = this.batch;
-    const all = new Set(files);
+    const all = new Set(this.syntaxOf(files));
     const add = (name: string | undefined): void => {
       const lib = this.program.readLib(name);
       if (lib) all.add(lib);
@@ -169,21 +173,21 @@ export class ImportGraph {
       to,
       snapshot: {},
     }));
-    const references = ((file !== OPTIONS && this.program.syntaxOf(file)?.referencedFiles) || []).map(
-      ({ fileName, pos }): Edge => {
-        const written = toPosix(fileName);
-        const named = path.join(isAbsolute(written) ? '' : path.dirname(file), written);
-        const candidates = path.extname(named) ? [named] : ['.ts', '.tsx', '.d.ts'].map((ending) => named + ending);
-        const { value, snapshot } = this.workspace.trace(() => candidates.find(this.fileExists));
-        return { specifier: fileName, to: value, start: pos, snapshot };
-      },
-    );
+    const syntax = file === OPTIONS || this.program.reachOf?.(file) ? undefined : this.program.syntaxOf(file);
+    const references = (syntax?.referencedFiles ?? []).map(({ fileName, pos }): Edge => {
+      const written = toPosix(fileName);
+      const named = path.join(isAbsolute(written) ? '' : path.dirname(file), written);
+      const candidates = path.extname(named) ? [named] : ['.ts', '.tsx', '.d.ts'].map((ending) => named + ending);
+      const { value, snapshot } = this.workspace.trace(() => candidates.find(this.fileExists));
+      return { specifier: fileName, to: value, start: pos, snapshot };
+    });
     return [...ambient, ...references, ...(this.program.edges.get(file) ?? [])];
   }
 
   private walk(start: string): ImportClosure {
     const ts = this.workspace.frontend.syntax;
     const files: ts.SourceFile[] = [];
+    const globals: string[] = [];
     const snapshots = new Set<Snapshot>();
     const seen = new Set<string>();
     for (const stack = [start]; stack.length > 0;) {
@@ -191,8 +195,11 @@ export class ImportGraph {
       if (seen.has(name)) continue;
       seen.add(name);
       if (this.program.fileNames.has(name)) {
-        const file = this.program.syntaxOf(name);
+        const reach = this.program.reachOf?.(name);
+        const file = reach ? undefined : this.program.syntaxOf(name);
         if (file) files.push(file);
+        if (file ? file.libReferenceDirectives.length > 0 || touchesGlobals(ts, file) : reach === 'global')
+          globals.push(name);
         snapshots.add(this.contentOf(name)).add(this.packageScope(path.dirname(name)));
       }
       for (const { to, snapshot } of this.edgesFrom(name).toReversed()) {
@@ -202,7 +209,6 @@ export class ImportGraph {
     }
     const snapshot: Snapshot = {};
     for (const part of snapshots) for (const file in part) snapshot[file] = part[file]!;
-    const globals = files.filter((file) => file.libReferenceDirectives.length > 0 || touchesGlobals(ts, file));
     return { names: [...seen], files, globals, snapshot };
   }
 

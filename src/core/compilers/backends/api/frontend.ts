@@ -98,7 +98,14 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
   for (const file of Object.keys(lookups).sort()) {
     if (!fileNames.has(file) || !isCode(file)) snapshot[file] = lookups[file]!;
   }
-  return { fileNames, edges, duplicates, snapshot, syntaxOf: (file) => files.get(file)?.syntax };
+  return {
+    fileNames,
+    edges,
+    duplicates,
+    snapshot,
+    syntaxOf: (file) => files.get(file)?.syntax(),
+    reachOf: (file) => files.get(file)?.reach,
+  };
 }
 
 /** Where the entries of the `types` option lead. */

@@ -4,9 +4,9 @@ import type ts from 'typescript';
 import type { Node, SourceFile } from 'typescript-7.1/ast';
 import type { Program, ResolvedModule, ResolvedTypeReferenceDirective } from 'typescript-7.1/sync';
 import { isInstalled } from '../../../../base/paths.js';
-import { anyOf } from '../../../../base/patterns.js';
-import type { Edge } from '../../frontend.js';
+import type { Edge, Reach } from '../../frontend.js';
 import type { Connection } from './connection.js';
+import { mayMixModes, possibleSpecifiers, reachIn } from './declaration-text.js';
 import { asClassic, type Library } from './library.js';
 
 export interface ResolvedEdge extends Edge {
@@ -15,8 +15,8 @@ export interface ResolvedEdge extends Edge {
 }
 
 export interface FileImports {
-  /** Absent for a plain module of a package. */
-  syntax?: ts.SourceFile;
+  syntax(): ts.SourceFile;
+  reach?: Reach;
   edges: ResolvedEdge[];
 }
 
@@ -29,62 +29,56 @@ type Requests<T> =
       >
     : never;
 
-const LEADING_COMMENTS = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
-const IMPORT_OR_EXPORT = /^(?:export\b|import\b[^=;(]*['"])/;
-const NOT_PLAIN = anyOf({
-  globalOrModule: /\b(?:global\s*[{/]|module\s*['"/])/,
-  umdGlobal: /\bas\s+namespace\b/,
-  tripleSlashReference: /<reference\b/,
-  secondResolutionMode: /\brequire\s*\(|resolution-mode/,
-  commentBeforeSpecifier: /\b(?:from|import)[\s(]*\/[/*]/,
-});
-const POSSIBLE_SPECIFIER = /\b(?:from|import)[\s(]*(?=(['"`])(.*?)\1)/g;
 /** What was looked at is recorded for the program as a whole. */
 const NOTHING = {};
 
 export function* importsOf(
-  { library, workspace }: Connection,
+  connection: Connection,
   program: Program,
   options: ts.CompilerOptions,
   file: string,
   isVirtual: boolean,
 ): Requests<FileImports> {
-  // Sending the syntax of a large package takes longer than checking the samples that use it.
+  const { library, workspace } = connection;
   const text = !isVirtual && isInstalled(file) && /\.d\.[cm]?ts$/.test(file) && workspace.disk.readFile(file);
-  if (text && isPlainModule(text)) {
-    const candidates = new Set(Array.from(text.matchAll(POSSIBLE_SPECIFIER), (match) => match[2]!));
-    return { edges: yield* importsAmong(library, program, file, [...candidates]) };
+  const candidates = text && possibleSpecifiers(text);
+  if (text && candidates) {
+    const parse = (): SourceFile => workspace.memo(`syntax ${file}`, () => connection.parse(file)).value;
+    const reach = reachIn(text);
+    const types = reach ? [] : yield* typesOf(library, program, file, parse());
+    const modules = yield* importsAmong(library, program, file, candidates, mayMixModes(text));
+    return { syntax: () => asClassic(parse()), reach, edges: [...types, ...modules] };
   }
 
   const { sync, ast } = library;
   const source = (yield* program.getSourceFile.gen(file))!;
   const literals = [...source.imports, ...source.moduleAugmentations].filter(ast.isStringLiteralLikeNode);
-  const references = source.typeReferenceDirectives;
   const modules = yield* sync.all(
     ...literals.map((each) => program.getResolvedModuleFromModuleSpecifier.gen(each, file)),
   );
-  const types = yield* sync.all(
-    ...references.map((each) => program.getResolvedTypeReferenceDirectiveFromTypeReferenceDirective.gen(each, file)),
-  );
   const bindsNothing = ({ parent }: Node): boolean => ast.isImportDeclaration(parent) && !parent.importClause;
   const edges = [
-    ...references.map(({ fileName, pos }, index) => ({
-      ...toEdge(fileName, types[index]),
-      start: pos,
-      followsLinks: true,
-    })),
-    ...(yield* importsAmong(library, program, file, implicitImports(source, options))),
+    ...(yield* typesOf(library, program, file, source)),
+    ...(yield* importsAmong(library, program, file, implicitImports(source, options), false)),
     ...literals.map((literal, index) => ({
       ...toEdge(literal.text, modules[index]),
       start: bindsNothing(literal) ? undefined : literal.getStart(source),
     })),
   ];
-  return { syntax: asClassic(source), edges };
+  return { syntax: () => asClassic(source), edges };
 }
 
-/** Whether a declaration file is surely a module that adds nothing to other files, and has ordinary imports only. */
-export function isPlainModule(text: string): boolean {
-  return IMPORT_OR_EXPORT.test(text.replace(LEADING_COMMENTS, '')) && !NOT_PLAIN.test(text);
+/** Each `/// <reference types>`. */
+function* typesOf({ sync }: Library, program: Program, file: string, source: SourceFile): Requests<ResolvedEdge[]> {
+  const references = source.typeReferenceDirectives;
+  const found = yield* sync.all(
+    ...references.map((each) => program.getResolvedTypeReferenceDirectiveFromTypeReferenceDirective.gen(each, file)),
+  );
+  return references.map(({ fileName, pos }, index) => ({
+    ...toEdge(fileName, found[index]),
+    start: pos,
+    followsLinks: true,
+  }));
 }
 
 /** What the compiler may import for a file by itself: its helpers, and a JSX runtime. */
@@ -99,20 +93,22 @@ function implicitImports(source: SourceFile, options: ts.CompilerOptions): strin
   ];
 }
 
-/** Those of some specifiers that a file does import, if it imports all of them in one mode. */
+/** Those of some specifiers that a file does import. */
 function* importsAmong(
   { sync }: Library,
   program: Program,
   file: string,
   specifiers: string[],
+  mixesModes: boolean,
 ): Requests<ResolvedEdge[]> {
   const { ESNext, CommonJS, None } = sync.ModuleKind;
+  const edges: ResolvedEdge[] = [];
   for (const mode of specifiers.length > 0 ? [ESNext, CommonJS, None] : []) {
     const found = yield* sync.all(...specifiers.map((name) => program.getResolvedModule.gen(file, name, mode)));
-    const edges = specifiers.map((name, index) => toEdge(name, found[index])).filter(({ to }) => to !== undefined);
-    if (edges.length > 0) return edges;
+    edges.push(...specifiers.map((name, index) => toEdge(name, found[index])).filter(({ to }) => to !== undefined));
+    if (edges.length > 0 && !mixesModes) break;
   }
-  return [];
+  return edges;
 }
 
 function toEdge(specifier: string, found: ResolvedModule | ResolvedTypeReferenceDirective | undefined): ResolvedEdge {

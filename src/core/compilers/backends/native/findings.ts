@@ -1,16 +1,12 @@
-// Collects a sample's errors, hovers and output from TypeScript 7. The classic compiler fills in what that cannot give.
+// Collects a sample's errors, hovers and output from TypeScript 7.
 import { isCode } from '../../../../base/paths.js';
-import { batchAlone } from '../../plan/plan.js';
 import type { Unit } from '../../plan/types.js';
 import { isAliasInfo, nodeAt, spanOf, subjectOfLine } from '../../syntax.js';
 import type { Answer, Probe } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
-import { emit } from '../classic/findings.js';
-import { answer as answerInClassic } from '../classic/probes.js';
-import { sampleIn, type SampleInProgram } from '../classic/sample.js';
-import { createService } from '../classic/service.js';
 import type { CompilerFindings } from '../facts.js';
 import type { NativeChecker, TypeForm } from './checker.js';
+import { answerInClassic, emitInClassic } from './classic-fallback.js';
 import type { EditorFindings } from './editor.js';
 
 export async function findingsOf(
@@ -29,7 +25,7 @@ export async function findingsOf(
   const { classicEmit } = options;
   return {
     ...findings,
-    emitted: classicEmit ? emit(inClassic(workspace, unit, classicEmit)) : await checker.emit(unit),
+    emitted: classicEmit ? emitInClassic(workspace, unit, classicEmit) : await checker.emit(unit),
   };
 }
 
@@ -49,16 +45,11 @@ async function withType(
   const isAlias = info !== null && isAliasInfo(info.text);
   const form: TypeForm = kind === 'expanded-type' ? 'expanded' : isAlias ? 'through-alias' : 'plain';
   const printed = await checker.printType(unit, file, node, form);
-  const askClassic = (): Answer | null => answerInClassic(inClassic(workspace, unit), probe);
+  const askClassic = (): Answer | null => answerInClassic(workspace, unit, probe);
   if (!info) return printed === undefined ? askClassic() : { ...spanOf(node, source), text: printed };
 
   const type = printed ?? askClassic()?.type;
   // The server has one length limit for all hovers, so the whole text is the declaration's start and the whole type.
   const start = info.text.includes('...') && /^(?:type .*? = |(?!function)(?:\(\w+\) )?[^(:]*: )/.exec(info.text)?.[0];
   return { ...info, type, ...(start && type && { fullText: start + type }) };
-}
-
-function inClassic(workspace: CompilerWorkspace, unit: Unit, options = unit.options.options): SampleInProgram {
-  const alone = batchAlone(workspace, { ...unit, options: { ...unit.options, options } });
-  return sampleIn(workspace, createService(workspace, alone), alone.units[0]!);
 }

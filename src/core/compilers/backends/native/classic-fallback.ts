@@ -1,0 +1,46 @@
+// What TypeScript 7 cannot give for a sample, from our classic compiler. Only these samples make it load.
+import type ts from 'typescript';
+import { anyOf } from '../../../../base/patterns.js';
+import { batchAlone } from '../../plan/plan.js';
+import type { Unit } from '../../plan/types.js';
+import type { Answer, Probe } from '../../types.js';
+import type { CompilerWorkspace } from '../../workspace.js';
+import { emit } from '../classic/findings.js';
+import { answer } from '../classic/probes.js';
+import { sampleIn, type SampleInProgram } from '../classic/sample.js';
+import { createService } from '../classic/service.js';
+
+/** Code whose JavaScript can depend on what the compiler's libraries declare. */
+const EMIT_NEEDS_LIBS = anyOf({
+  globalConstant: /\b(?:Infinity|NaN)\b/,
+  // An alias is dropped if it stands for a type, which may be a library's.
+  alias: /\bimport\s+\S+\s*=|\bexport\s*(?:[{=]|default\b)/,
+});
+const ES5_EMIT_NEEDS_LIBS = anyOf({
+  promiseConstructor: /\basync\b/,
+  // A name in a block is changed if a global has it too.
+  nestedName: /[{(][^]*\b(?:let|const|class|using|enum|catch)\b/,
+});
+
+export function answerInClassic(workspace: CompilerWorkspace, unit: Unit, probe: Probe): Answer | null {
+  return answer(inClassic(workspace, unit), probe);
+}
+
+/** Parsing the libraries takes far longer than emitting a sample, so they are left out where they change nothing. */
+export function emitInClassic(
+  workspace: CompilerWorkspace,
+  unit: Unit,
+  options: ts.CompilerOptions,
+): Record<string, string> {
+  const needsTypes = options.declaration || options.composite || options.emitDecoratorMetadata || options.noEmitOnError;
+  const isEs5 = options.target !== undefined && options.target < workspace.ts.ScriptTarget.ES2015;
+  const needsLibs =
+    needsTypes ||
+    unit.request.files.some(({ text }) => EMIT_NEEDS_LIBS.test(text) || (isEs5 && ES5_EMIT_NEEDS_LIBS.test(text)));
+  return emit(inClassic(workspace, unit, needsLibs ? options : { ...options, noLib: true }));
+}
+
+function inClassic(workspace: CompilerWorkspace, unit: Unit, options = unit.options.options): SampleInProgram {
+  const alone = batchAlone(workspace, { ...unit, options: { ...unit.options, options } });
+  return sampleIn(workspace, createService(workspace, alone), alone.units[0]!);
+}
