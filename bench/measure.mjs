@@ -1,8 +1,9 @@
 // What the benchmarks share: scratch folders, and whole processes with their time and peak memory.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 export const here = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -29,6 +30,26 @@ export function measure(cwd, ...args) {
   });
   if (status !== 0 && status !== 1) throw new Error(stderr);
   return { seconds: (performance.now() - started) / 1000, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024 };
+}
+
+/** The most megabytes that Node and the processes below it held at once. Looking takes time, so the run is not timed. */
+export async function peakWithChildren(cwd, ...args) {
+  const child = spawn(process.execPath, args, { cwd, stdio: 'ignore' });
+  let peak = 0;
+  while (child.exitCode === null && child.signalCode === null) {
+    const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n');
+    const rows = lines.map((line) => line.trim().split(/\s+/).map(Number));
+    const tree = new Set([child.pid]);
+    for (const parent of tree) for (const [pid, above] of rows) if (above === parent) tree.add(pid);
+    peak = Math.max(
+      peak,
+      rows.reduce((sum, [pid, , kilobytes]) => sum + (tree.has(pid) ? kilobytes : 0), 0),
+    );
+    await setTimeout(50);
+  }
+  if (child.exitCode !== 0 && child.exitCode !== 1)
+    throw new Error(`It ended with ${child.signalCode ?? child.exitCode}.`);
+  return peak / 1024;
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
