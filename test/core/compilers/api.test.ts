@@ -236,6 +236,22 @@ test('a file of a sample hides a real one from that sample alone, and may supply
   expect(codesOf(await compile([request(use), hiding, loose, typed]))).toEqual([[2322], [], [2322], []]);
 });
 
+test('all installed types and a replaced library count for every sample, and for its cache entry', async () => {
+  const files = {
+    'node_modules/@types/one/index.d.ts': 'declare const one: 1;',
+    'node_modules/@typescript/lib-dom/index.d.ts': 'declare const two: 2;',
+  };
+  const options = { types: ['*'], lib: ['es5', 'dom'], libReplacement: true };
+  const { root, workspace, compile } = await start({ ...files, 'tsconfig.json': tsconfig(options) });
+  const requests = [request('one + two;'), request('document;')];
+  expect(codesOf(await compile(requests))).toEqual([[], [2584]]);
+  const units = requests.map((each, number) => toUnit(workspace, each, number));
+  expect([...planBatches(workspace, units)]).toHaveLength(1);
+  expect(units[1]!.snapshots.flatMap((snapshot) => Object.keys(snapshot))).toEqual(
+    expect.arrayContaining([...Object.keys(files), 'node_modules/@types/'].map((file) => `${root}/${file}`)),
+  );
+});
+
 test('types are spelt out as the classic compiler spells them', async () => {
   const { compile } = await start();
   const text = `interface Box { readonly a: 1; b?: () => void; [key: number]: 2 }
