@@ -11,7 +11,7 @@ import { splitFrontMatter } from '../front-matter.js';
 import { DocumentError, refuseIfLarge } from '../limits.js';
 import { linesOf } from '../lines.js';
 import { readFrontMatter } from '../settings.js';
-import { addTypedSources } from '../typed-source.js';
+import { addTypedSources } from './typed-source.js';
 import type { Document, DocumentInput, Format, Line } from '../types.js';
 
 type Reader = (

@@ -1,8 +1,8 @@
 // For a block marked `showSource`: finds what its author typed, so that a page can show it above the result.
 import path from 'node:path';
-import { readTextFile } from './files/text-file.js';
-import { isMarked } from './meta.js';
-import type { Block, Format, Item } from './types.js';
+import { readTextFile } from '../files/text-file.js';
+import { isMarked } from '../meta.js';
+import type { Block, Format, Item } from '../types.js';
 
 const DELIMITER = /^(`{3,}|~{3,}|-{4,}|\.{4,}|--$)/;
 const DIRECTIVE_OR_ID = /^(<!--|\{\/\*|\/\/)\s*(verifier:|evaldown\s|#\S)/;
