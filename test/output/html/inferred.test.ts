@@ -39,7 +39,8 @@ beforeAll(async () => {
     ...KETTLE,
     'node_modules/pot/index.d.ts': 'export declare function brew(): void;',
     'a.md': Object.values(BLOCKS).join('\n'),
-    'unannounced.md': `---\ndraft: true\n---\n${fence('ts', "import { brew } from 'pot';", 'privateDraft;')}`,
+    'unannounced.md': `---\ndraft: true\n---\n${fence('ts', 'privateDraft;')}`,
+    'unannounced-and-unsourced.md': fence('ts', "import { brew } from 'pot';"),
   });
   config = await loadConfig(root, { infer: true, cacheDir: false, render: { javascript: true } });
   const inputs = ['a.md', 'unannounced.md'].map((file) => ({ path: path.join(root, file) }));
