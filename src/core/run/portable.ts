@@ -13,7 +13,8 @@ export function pathScrubber(root: string, work: string): (text: string) => stri
   ].filter(([folder]) => path.dirname(folder!) !== folder) as [string, string][];
 
   return (text) => {
-    let result = text.replace(/\n +at [^\n]*/g, (frame) =>
+    // An error's properties, or the next item of a list, start on the line of its last frame.
+    let result = text.replace(/\n +at .*?(?=( \{|,)?$)/gm, (frame) =>
       ours.some((folder) => frame.includes(folder)) ? '' : frame,
     );
     for (const [folder, name] of names) {

@@ -125,7 +125,7 @@ test('hovers have signatures and doc comments, and are rendered', async () => {
   expect(hoverOf(sample, 'cups')).toMatchObject({ text: '(parameter) int cups', docs: 'How many.' });
   expect(sample).toMatchObject({ playgroundUrl: null, code: expect.stringMatching(/^class Host/) });
   const html = await renderCodeBlock(blocks[0]!, sample, engine.config);
-  for (const text of ['int Pot.Pour(int cups)', 'CS0029', '>C# 14<']) expect(html).toContain(text);
+  for (const text of ['int Pot.Pour(int cups)', 'CS0029', 'data-label="C# 14"']) expect(html).toContain(text);
 });
 
 test('a warm run starts no Roslyn, and a changed assembly or doc file rechecks', async () => {

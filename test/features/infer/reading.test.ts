@@ -58,7 +58,7 @@ describe('a reading that parses', () => {
     ['npm install house --save-dev', 'not-code'],
     ['> open()\nDoor { width: 3 }', 'not-code'],
     ['<script setup>\nconst open = () => { ring(); };\n</script>', 'not-code'],
-    ['open({\n  width?: number,\n});', 'not-code'],
+    ['const door = {\n  size: 3,\n  width?: number,\n};', 'not-code'],
     ['house.onOpen(async (door) =>', 'not-code'],
     ['house.onOpen((door) => {\n  // ...', 'not-code'],
   ])('%j does not parse, and is %s', (code, kind) => {
