@@ -29,6 +29,13 @@ import type { LanguageRegistration, ShikiTransformer, ThemeRegistration } from '
 import type { Pluggable } from 'unified';
 `;
 
+/** A long default goes into the description, as it would make the table's column too wide. */
+function commentOf({ description, default: given }) {
+  const value = JSON.stringify(given);
+  if (!value || /^(\{\}|\[\])$/.test(value) || description.includes('Default: ')) return description;
+  return value.length > 12 ? `${description} Default: \`${value}\`.` : `${description} @defaultValue \`${value}\``;
+}
+
 export function optionsReference(schema) {
   const interfaces = new Map();
 
@@ -53,11 +60,7 @@ export function optionsReference(schema) {
     const members = Object.entries(properties).filter(([, { description }]) => description);
     if (members.length === 0) return `{ ${Object.entries(properties).map(declare).join('; ')} }`;
 
-    const lines = members.map(([name, member]) => {
-      const value = JSON.stringify(member.default);
-      const tag = value && value.length < 40 && !/^(\{\}|\[\])$/.test(value) ? ` @defaultValue \`${value}\`` : '';
-      return `  /** ${member.description}${tag} */\n  ${declare([name, member])};\n`;
-    });
+    const lines = members.map(([name, member]) => `  /** ${commentOf(member)} */\n  ${declare([name, member])};\n`);
     interfaces.set(nameOf(key), `export interface ${nameOf(key)} {\n${lines.join('')}}\n`);
     return nameOf(key);
   }

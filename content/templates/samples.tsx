@@ -5,17 +5,17 @@ import Layout from './layout';
 export { Head } from './layout';
 
 interface Data {
-  codeSampleSummary: { total: number; passed: number };
+  codeSampleSummary: { passed: number; failed: number };
   allCodeSample: {
     nodes: { sampleId: string; file: string; line: number; html: string }[];
   };
 }
 
 export default function Samples({ data, pageContext }: PageProps<Data>): React.ReactElement {
-  const { total, passed } = data.codeSampleSummary;
+  const { passed, failed } = data.codeSampleSummary;
   return (
     <Layout pageContext={pageContext}>
-      <p>{`${passed} of ${total} samples pass.`}</p>
+      <p>{`${passed} samples pass, and ${failed} fail.`}</p>
       {data.allCodeSample.nodes.map(({ sampleId, file, line, html }) => (
         <section key={sampleId}>
           <code>{`${file}:${line}`}</code>
@@ -29,8 +29,8 @@ export default function Samples({ data, pageContext }: PageProps<Data>): React.R
 export const query = graphql`
   query Samples($lang: String!) {
     codeSampleSummary {
-      total
       passed
+      failed
     }
     allCodeSample(
       filter: { lang: { eq: $lang }, status: { eq: PASSED }, draft: { eq: false }, hidden: { eq: false } }
