@@ -29,11 +29,11 @@ import type { LanguageRegistration, ShikiTransformer, ThemeRegistration } from '
 import type { Pluggable } from 'unified';
 `;
 
-/** A long default goes into the description, as it would make the table's column too wide. */
+/** The default goes into the description, as a column of its own would make the tables too wide. */
 function commentOf({ description, default: given }) {
   const value = JSON.stringify(given);
   if (!value || /^(\{\}|\[\])$/.test(value) || description.includes('Default: ')) return description;
-  return value.length > 12 ? `${description} Default: \`${value}\`.` : `${description} @defaultValue \`${value}\``;
+  return `${description} Default: \`${value}\`.`;
 }
 
 export function optionsReference(schema) {
