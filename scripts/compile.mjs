@@ -177,7 +177,8 @@ fs.writeFileSync('dist/options.d.ts', optionsReference(schema));
 
 // Part of every cache key, so that no build trusts the results of another.
 const buildId = createHash('sha1');
-for (const file of globSync(['package.json', 'dist/**/*.{js,cs}']).sort()) buildId.update(fs.readFileSync(file));
+for (const file of globSync(['package.json', 'dist/options.d.ts', 'dist/**/*.{js,cs}']).sort())
+  buildId.update(fs.readFileSync(file));
 fs.writeFileSync('dist/build-id', buildId.digest('hex'));
 
 if (flags.declarations) {
