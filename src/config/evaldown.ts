@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-export const evaldownSettings = z.strictObject({
+const evaldownSettings = z.strictObject({
   commentMarker: z
     .string()
     .regex(/^[a-z][\w-]*$/i, 'Give one word, such as "unexpected-markdown".')

@@ -71,7 +71,7 @@ function problemOf({ module, message }: WebpackError): Problem | undefined {
 }
 
 /** What an error of webpack's means for the document whose module it is about. */
-export function bundleProblemOf(message: string, result: DocumentResult): Problem {
+function bundleProblemOf(message: string, result: DocumentResult): Problem {
   const { document } = result;
   const [, missing] = MISSING_MODULE.exec(message) ?? [];
   if (missing) {

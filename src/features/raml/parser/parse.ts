@@ -41,6 +41,7 @@ async function parse(job: ParseJob, files: DescriptionFiles): Promise<ParsedApi>
         return new amf.Content(files.read(resource), resource);
       } catch (error) {
         files.refusals.add(messageOf(error));
+        // eslint-disable-next-line @typescript-eslint/only-throw-error -- the parser expects its own class, which is no Error
         throw new amf.ResourceNotFound(messageOf(error));
       }
     },

@@ -50,6 +50,7 @@ export class Realm {
   /** Ends the attempt. The sample may catch what this throws, which is why it is no object of this process. */
   readonly leave = (): never => {
     this.needsProcess = true;
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- an Error would hand the sample a prototype of ours
     throw 'This sample needs a process of its own.';
   };
 

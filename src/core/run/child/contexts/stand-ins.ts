@@ -37,6 +37,7 @@ export function installStandIns(host: Host): StandIns {
     } catch {
       // With the stack nearly full, this is a RangeError of the host's realm.
     }
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- an Error would hand the sample a prototype of ours
     throw 'This sample needs a process of its own.';
   };
   const wrap: StandIns['wrap'] = (name, call) =>
