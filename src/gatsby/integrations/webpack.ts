@@ -4,6 +4,8 @@ import { distPath } from '../../base/paths.js';
 import { bundleErrorsPlugin } from '../develop/bundle-errors.js';
 import { site } from '../state/site.js';
 import { resultFileOf } from '../state/store.js';
+import { shieldCacheFromModuleType } from './module-type.js';
+import { pnpmRules } from './pnpm.js';
 import { stylesheetRoute } from './stylesheet.js';
 
 /** Documents, and the modules that the `site` option compiles them to. */
@@ -13,7 +15,16 @@ interface WebpackConfig {
   plugins?: { options?: { exclude?: string | string[]; esModule?: unknown } }[];
 }
 
-export function configureWebpack({ actions, getConfig, plugins, reporter, stage }: CreateWebpackConfigArgs): void {
+export function configureWebpack({
+  actions,
+  getConfig,
+  plugins,
+  reporter,
+  stage,
+  store,
+}: CreateWebpackConfigArgs): void {
+  const { program } = store.getState() as { program: { directory: string } };
+  shieldCacheFromModuleType(program.directory);
   // These two change plugins that Gatsby sets up in gatsby/src/utils/webpack-utils.ts.
   excludeFromEslint(getConfig());
   declareEsModules(getConfig());
@@ -34,7 +45,7 @@ export function configureWebpack({ actions, getConfig, plugins, reporter, stage 
     actions.setWebpackConfig({ plugins: [bundleErrorsPlugin(reporter)] });
   }
   actions.setWebpackConfig({
-    module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }] },
+    module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }, ...pnpmRules(program.directory)] },
     plugins: [plugins.define(definitions)],
   });
 }
