@@ -58,6 +58,16 @@ const CASES: [name: string, text: string, said: string[]][] = [
   ],
   ['a draft', page('---\ndraft: true\n---\n', ts("import { light as secret } from 'lamp';")), []],
   ["a draft's import", ts('secret().anything();'), []],
+  [
+    'a member that the page adds',
+    page(ts('declare global { interface Math { tau: 2 } }'), ts('Math.tau;', 'new Door().at(2);')),
+    ['possible-error tau', 'unexpected-error at'],
+  ],
+  [
+    'prose about what does not work',
+    page("Use it where the default doesn't work.\n", ts("build('two');")),
+    ["unexpected-error 'two'"],
+  ],
   ['a signature above', page(ts('function build(rooms: string): void;'), ts('build(2).rooms;')), []],
   [
     'the nearest import',

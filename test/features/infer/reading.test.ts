@@ -113,6 +113,7 @@ test.each([
   ['{ "size": 3 }\n{ "size": 4 }', 'passes'],
   ['{ "text": "wait... for it" }', 'passes'],
   ['{ "size": 3, }', 'doubtful'],
+  ['  "size": 3\n}', 'doubtful'],
   ["{ size: 'big' }", 'doubtful'],
   ['{\n  "size": 3\n  "tags": []\n}', 'fails'],
   ['"scripts": {\n  "docs": "build"', 'fails'],

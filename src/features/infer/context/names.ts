@@ -8,6 +8,8 @@ import type { Confidence, DeclarationGuess, Guess, ImportGuess, Piece } from './
 
 /** An import that this share of a site's blocks agree on has no rival. */
 const CLEAR_MAJORITY = 0.75;
+/** Such a type is only as good a guess as its variable. */
+const TYPE_OF_VALUE = /^type [^=]+=[^;]*\btypeof\b/;
 const AUGMENTATION = /^declare (module|global|namespace)\b/;
 
 export function declarationsOf({ part }: Piece, name: string, meaning: Meaning): Statement[] {
@@ -104,7 +106,7 @@ export class PageNames {
       earlier.at(-1);
     if (!nearest) return undefined;
 
-    const { kind, maker } = declarationsOf(nearest, name, meaning)[0]!;
+    const { kind, maker, text } = declarationsOf(nearest, name, meaning)[0]!;
     const isReused = earlier.some(
       (each) => each.tab === nearest.tab && declarationsOf(each, name, meaning)[0]!.maker !== maker,
     );
@@ -113,7 +115,7 @@ export class PageNames {
       nearest.tab === piece.tab || nearest.tab === null
         ? kind === 'made'
           ? isNear || !isReused
-          : kind === 'definition' && (isNear || earlier.length === 1)
+          : kind === 'definition' && (isNear || (earlier.length === 1 && !TYPE_OF_VALUE.test(text)))
         : false;
     return { origin: 'block', confidence: isLikely ? 'likely' : 'weak', piece: nearest };
   }

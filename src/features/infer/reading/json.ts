@@ -44,8 +44,9 @@ export function readJson(written: string): JsonReading {
   ];
   if (!error) return { readings };
   const bare = text.replace(new RegExp(`${STRING}|${COMMENT}`, 'g'), '""');
-  // Many files that are called JSON, tsconfig.json among them, allow a last comma.
-  const isDoubtful = !errorIn(true) || FOREIGN.test(bare) || filled !== written;
+  // Many files that are called JSON, tsconfig.json among them, allow a last comma. Members may run on to the file's end.
+  const isDoubtful =
+    !errorIn(true) || (isMembers && !firstError(`{${text}`)) || FOREIGN.test(bare) || filled !== written;
   return { readings, error: { ...error, offset: Math.min(error.offset, written.length) }, isDoubtful };
 }
 

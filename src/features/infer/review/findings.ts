@@ -112,7 +112,7 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
         (hasVagueCopy && guesses.some(([, { origin }]) => origin === 'block')),
       callsSuppliedName: guesses.some(([name, { origin }]) => origin !== 'block' && stretch.text.includes(name)),
       isExcerpt: guesses.length > 0,
-      isAugmented: page.names.isAugmentedWith(target.replace(/['"]/g, '')),
+      isAugmented: /^['"]?[\p{L}_$]/u.test(target) && page.names.isAugmentedWith(target.replace(/['"]/g, '')),
       isForReact: page.importsReact,
       isElided: elisions.length > 0,
       hasElidedArguments: elisions.some(({ row, isInArguments }) => isInArguments && Math.abs(row - stretch.row!) < 2),

@@ -39,7 +39,7 @@ const VERSION_LABEL = /^\W*(?:[\w.-]+ ){0,2}?(v|(?!step|example|option)[a-z]+ )(
 const VERSION_FOLDER = /(?:^|\/)(?:v|version-)(\d+)[\d.x]*(?=\/)/g;
 const CHANGELOG = /(^|\/)(change-?log|changes|history|releases?|news)\.\w+$/i;
 const SAYS_REFUSED =
-  /\b(will|would|does) ?(not|n't) (compile|work|type-?check)|\b(type|compil\w+|typescript|ts) error/i;
+  /\b(will|would|does) ?(not|n't) (compile|type-?check)|\b(this|following)( \w+)? (will not|won't|would not) work|\b(type|compil\w+|typescript|ts) error/i;
 
 export interface Intent {
   /** `refused`: the compiler is meant to reject it. `throws`: it is meant to fail when it runs. */
