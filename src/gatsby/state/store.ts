@@ -41,8 +41,14 @@ export async function writeResult(result: DocumentResult, digest: string): Promi
   await writeFile(resultFileOf(result.document.path), JSON.stringify({ ...result, digest }));
 }
 
+/**
+ * In `gatsby develop` the file is emptied. Webpack's watcher pauses when a file is deleted, without calling the `invalid`
+ * hook that Gatsby waits for, and nothing would be compiled again: see webpack/lib/node/NodeWatchFileSystem.js.
+ */
 export function removeResult(documentPath: string): void {
-  fs.rmSync(resultFileOf(documentPath), { force: true });
+  const file = resultFileOf(documentPath);
+  if (site().isDevelop && fs.existsSync(file)) fs.writeFileSync(file, '');
+  else fs.rmSync(file, { force: true });
 }
 
 let last: { text: string; result: DocumentResult } | undefined;
