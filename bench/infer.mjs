@@ -1,4 +1,4 @@
-// node bench/infer.mjs FOLDER [--rounds N] [--peer CLI] [--typescript PACKAGE]: a cold and a warm check of a folder
+// node bench/infer.mjs FOLDER [--rounds N] [--peer CLI] [--typescript PACKAGE] [--hovers]: a cold and a warm check of a folder
 // with `infer`, beside the same without it. With --peer, another build's main.js makes the checks without it.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,11 +8,16 @@ import { CLI, inRounds, measure, printRow, scratchFolder } from './measure.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' }, peer: { type: 'string' }, typescript: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '3' },
+    peer: { type: 'string' },
+    typescript: { type: 'string' },
+    hovers: { type: 'boolean' },
+  },
 });
 const rounds = Number(values.rounds);
 if (positionals.length !== 1 || !fs.existsSync(positionals[0]) || !(rounds >= 1)) {
-  console.error('Usage: node bench/infer.mjs FOLDER [--rounds N] [--peer CLI] [--typescript PACKAGE]');
+  console.error('Usage: node bench/infer.mjs FOLDER [--rounds N] [--peer CLI] [--typescript PACKAGE] [--hovers]');
   process.exit(2);
 }
 const folder = path.resolve(positionals[0]);
@@ -25,7 +30,8 @@ function checksWith(cli, moreOptions) {
   const [cacheDir, config] = [path.join(scratch, 'cache'), path.join(scratch, 'config.json')];
   const typescript = values.typescript ?? options.typescript;
   fs.writeFileSync(config, JSON.stringify({ ...options, ...moreOptions, typescript, cacheDir }));
-  const warm = () => measure(folder, cli, 'check', '--config', config, '--reporter', 'json');
+  const warm = () =>
+    measure(folder, cli, 'check', '--config', config, ...(values.hovers ? ['--reporter', 'json'] : []));
   const cold = () => {
     fs.rmSync(cacheDir, { recursive: true, force: true });
     return warm();

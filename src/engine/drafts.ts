@@ -39,9 +39,11 @@ export async function draftDocuments(
   const factsOf = samples.map((own) => own.map((sample) => facts.get(sample)!));
   for (const { sample } of factsOf.flat()) onCompiled?.(sample);
   const judged = factsOf.map((own) => own.map((each) => judge(each, config, compiler.installation.version)));
-  await Promise.all(
-    judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, built[index]!.samples, project.cache)),
-  );
+  if (options.hovers !== false) {
+    await Promise.all(
+      judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, built[index]!.samples, project.cache)),
+    );
+  }
   const outside = projectProblems(factsOf, config.root);
 
   const drafts = prepared.map(({ document, restore }, index): Draft => {

@@ -40,7 +40,7 @@ export interface CheckResult extends FeatureData {
 }
 
 export interface EngineCheckOptions {
-  /** False if nothing will show hovers or the API links that come of them. They are half of the compiler's work. */
+  /** False if only verdicts are shown. Hovers, which are half of the compiler's work, and all links are then left out. */
   hovers?: boolean;
   onProgress?: (done: number, total: number) => void;
   /** Samples that it refuses are left out of the result. They still serve as context for others. */

@@ -51,7 +51,7 @@ async function checkAndReport(
 ): Promise<{ result: CheckResult; exitCode: number }> {
   const outputs = outputsFrom(flags);
   const shard = flags.shard === undefined ? undefined : shardFrom(flags.shard);
-  const hovers = outputs.some(({ reporter }) => reporter === 'json');
+  const hovers = !!flags.playground || outputs.some(({ reporter }) => reporter === 'json');
   const result = await checkPaths(engine, paths, flags, { filter: shard?.filter, hovers });
   const report = toReport(result);
   if (flags.html) {

@@ -1,4 +1,5 @@
 import os from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { groupBy } from '../../../base/group-by.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import { crashFacts, memoryFacts, timeoutFacts } from '../failures.js';
@@ -13,6 +14,8 @@ const MAX_SAMPLES_PER_JOB = 400;
 /** Each worker parses the libraries again, so another one only pays off for this many samples. */
 const SAMPLES_PER_WORKER = 200;
 const MAX_WORKERS = 4;
+/** Milliseconds after which samples have shown to be slow enough for the last core to be worth a worker too. */
+const SLOW_JOB = 1500;
 
 /** Compiler threads that start when there is work and stay warm after it. */
 export class CompilerPool {
@@ -59,7 +62,15 @@ export class CompilerPool {
           queue.unshift(...this.recover(failure, job, pending, onCompiled).filter((rest) => rest.length > 0));
       }
     };
-    await Promise.all(Array.from({ length: count }, (_, slot) => work(slot)));
+    // A native compiler uses every core by itself.
+    const mayAddOne =
+      this.limits.workers === undefined &&
+      this.setup.compiler.kind === 'classic' &&
+      count < Math.min(os.availableParallelism(), MAX_WORKERS);
+    const first = Promise.all(Array.from({ length: count }, (_, slot) => work(slot)));
+    const slow = setTimeout(SLOW_JOB, true, { ref: false });
+    const isSlow = mayAddOne && (await Promise.race([first.then(() => false), slow]));
+    await Promise.all([first, isSlow && work(count)]);
   }
 
   async close(): Promise<void> {
