@@ -1,6 +1,6 @@
 // Finds what authors write for "and so on", and fills it with text of the same length that parses.
 import type { Span } from '../../../base/problem.js';
-import { filler } from './filler.js';
+import { blank, filler } from './filler.js';
 import { tokensOf, type Token } from './tokens.js';
 
 export interface Gap extends Span {
@@ -14,8 +14,6 @@ const WANTS_VALUE = /^(=|=>|:|\?|\?\?|\|\|?|&&?|[-+*<]|[=!]==?|return|await|yiel
 const ENDS_VALUE = /^([;,)\]}]|const|let|var|import|export|return|if|for)$/;
 const STARTS_OPERAND = /^[\p{ID_Start}_$([{'"`]/u;
 const SAYS_MORE = /\.\.\.|…|\b(other|rest|more|remaining|additional|omitted|etc|snip|same as|as before|your \w+)\b/i;
-
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 
 /** Every ellipsis that is no spread, and every comment that stands for code. */
 export function findGaps(code: string): Gap[] {

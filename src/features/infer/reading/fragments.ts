@@ -1,5 +1,6 @@
 // The kinds of fragment that docs show, each with the lines that make a program of it.
 import type { Program, Statement } from '@babel/types';
+import { blank } from './filler.js';
 import { parseAs } from './parse.js';
 import { tokensOf } from './tokens.js';
 
@@ -82,7 +83,7 @@ function withoutSignature(text: string): string | undefined {
     .replace(/(?<=\))\s*(->|⇒|→)/, ':');
   const forms = [`declare function f${declaration}`, `type T = ${declaration}`, `function f${declaration} {}`];
   const isSignature = [...forms, `let v${declaration}`].some((form) => parseAs(form, false).program?.body.length === 1);
-  return isSignature ? text.replace(/[^\n]/g, ' ') : undefined;
+  return isSignature ? blank(text) : undefined;
 }
 
 /** Takes away the brackets around optional parameters, and leaves those of types. */

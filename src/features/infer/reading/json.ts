@@ -1,5 +1,6 @@
 // JSON as docs show it: with elisions, as a few members, or as several values.
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { blank } from './filler.js';
 
 export interface JsonReading {
   readings: string[];
@@ -20,8 +21,6 @@ const LAST_COMMA = new RegExp(
 const FIRST_MEMBER = new RegExp(String.raw`^(\s|${COMMENT})*${STRING}\s*:`);
 /** Outside strings: what JavaScript, a type, a template, a diff or a transcript has, and JSON has not. */
 const FOREIGN = /\b(?!true\b|false\b|null\b)[A-Za-z_]|['|$%#>]|\{\{|^\s*[-+] /m;
-
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 
 export function readJson(written: string): JsonReading {
   if (!firstError(written)) return { readings: [] };
