@@ -43,3 +43,15 @@ test('init keeps a light site light, says what becomes of Prism, and then leaves
   expect(written.render).toEqual({ followSystem: false });
   expect(run(root, 'init', '--dry-run').stdout).toBe('There is nothing to change.\n');
 });
+
+test('init tries the samples that the site embeds', () => {
+  const root = small({
+    'gatsby-config.js':
+      "module.exports = { plugins: [{ resolve: 'gatsby-remark-embed-snippet', options: { directory: 'snippets' } }] };",
+    'snippets/burnt.ts': "export const heat: number = 'high';",
+    'posts/bread.md': '```ts\nconst loaves = 2;\n```\n\n`embed:burnt.ts`\n',
+  });
+  const { stdout } = run(root, 'init');
+  expect(stdout).toContain('Tried 2 TypeScript samples: 1 failed as written');
+  expect(stdout).toContain('2 samples: 1 failed, 1 passed');
+});

@@ -20,14 +20,17 @@ import { baseline } from './baseline.js';
 
 export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<number> {
   const canAsk = !flags.yes && process.stdin.isTTY;
-  const given = await configFrom({ cache: !flags.dryRun });
+  const loaded = await configFrom({ cache: !flags.dryRun });
+  const look = await optionsForLook(canAsk && !flags.dryRun);
+  // Without the site's folder of embeds, the trial would miss the samples that are embedded.
+  const given = { ...loaded, embed: look.embed ?? loaded.embed };
   const choice = await choose(given);
   if (choice.reason) print(`${choice.reason}\n`);
 
   const claims = await describeValueClaims({ ...given, select: choice.options.select ?? given.select });
   if (claims) print(`${claims}\n`);
 
-  const changes = await changesFor({ ...choice.options, ...(await optionsForLook(canAsk && !flags.dryRun)) });
+  const changes = await changesFor({ ...choice.options, ...look });
   for (const { file, before, after } of changes) printDiff(file, before, after);
   if (changes.length === 0) print('There is nothing to change.');
   if (flags.dryRun) return 0;
