@@ -31,7 +31,10 @@ export const checkersSchema = z.strictObject({
   csharp: z.union([z.boolean(), csharp]).optional().describe('Whether C# blocks are checked, with Roslyn.'),
   vue: z.boolean().optional().describe("Whether Vue blocks are checked, with Vue's language tools."),
   graphql: z.union([z.boolean(), graphql]).optional().describe('Whether GraphQL blocks are checked.'),
-  custom: z.array(custom).optional().describe('Checkers of your own. They come before those above.'),
+  custom: z
+    .array(custom)
+    .optional()
+    .describe('Checkers of your own. They win over the built-in ones for the same language.'),
 });
 
 export type CheckerOptions = z.output<typeof checkersSchema>;

@@ -5,7 +5,7 @@ const evaldownSettings = z.strictObject({
     .string()
     .regex(/^[a-z][\w-]*$/i, 'Give one word, such as "unexpected-markdown".')
     .default('evaldown')
-    .describe('The word that starts a comment of flags.'),
+    .describe('The first word of a comment that holds flags.'),
   require: z
     .union([z.string(), z.array(z.string())])
     .default([])

@@ -9,9 +9,12 @@ export const generateOptions = {
         .string()
         .optional()
         .describe(
-          "The folder that `embed:` paths start from. Default: gatsby-remark-embed-snippet's, or the document's.",
+          "The folder that `embed:` paths start from. Default: the `directory` of gatsby-remark-embed-snippet, or else the document's folder.",
         ),
-      packageName: z.boolean().optional().describe("Whether `../src` is shown as the package's name. Default: true."),
+      packageName: z
+        .boolean()
+        .optional()
+        .describe('Whether an import of `../src` is shown as an import of your package. Default: `true`.'),
     })
     .optional()
     .describe('How files are embedded.'),

@@ -36,7 +36,7 @@ const javascript = z.strictObject({
   prettierOptions: z
     .record(z.string(), z.unknown())
     .optional()
-    .describe("Prettier's options for the JavaScript. Default: it keeps the layout of the TypeScript."),
+    .describe('Prettier options to format the JavaScript with. Without them, it keeps the layout of the TypeScript.'),
   wrapperComponent: z.string().optional().describe('Only blocks directly inside this MDX component get the switch.'),
   filter: z
     .custom<BlockFilter>((value) => typeof value === 'function', 'expected a function')
@@ -48,16 +48,23 @@ const settings = z.strictObject({
   themes: z
     .strictObject({ light: theme, dark: theme })
     .default({ light: 'github-light-default', dark: 'github-dark-default' })
-    .describe(
-      '`{ light, dark }`: Shiki themes, by name or as objects. Default: `github-light-default` and its dark twin.',
-    ),
-  darkSelector: z.string().default('[data-theme="dark"], .dark').describe('An ancestor that makes blocks dark.'),
-  lightSelector: z.string().default('[data-theme="light"], .light').describe('An ancestor that keeps blocks light.'),
-  followSystem: z.boolean().default(true).describe("Whether the system's scheme holds where neither selector matches."),
+    .describe('The Shiki themes, by name or as objects. Default: `github-light-default` and `github-dark-default`.'),
+  darkSelector: z
+    .string()
+    .default('[data-theme="dark"], .dark')
+    .describe('Blocks are dark inside an element that matches this selector.'),
+  lightSelector: z
+    .string()
+    .default('[data-theme="light"], .light')
+    .describe('Blocks are light inside an element that matches this selector.'),
+  followSystem: z
+    .boolean()
+    .default(true)
+    .describe("Whether blocks follow the system's dark mode where neither selector matches."),
   languages: z
     .array(z.custom<LanguageInput>((value) => isObject(value) || typeof value === 'function', 'expected a grammar'))
     .default([])
-    .describe('TextMate grammars, besides those that Shiki has.'),
+    .describe('TextMate grammars for languages that Shiki lacks.'),
   transformers: z
     .array(z.custom<ShikiTransformer>(isObject, 'expected a Shiki transformer; call the function that makes it'))
     .default([])
@@ -70,16 +77,16 @@ const settings = z.strictObject({
       global: z.boolean().default(false),
     })
     .prefault({})
-    .describe('`{ user, host, global }`: the prompt of shell blocks, and whether every one has it.'),
+    .describe('The user and host in the prompt of shell blocks. With `global`, every shell block gets a prompt.'),
   aliases: z
     .record(z.string(), z.string())
     .default({})
-    .describe('The language to colour another as, such as `{ "es6": "js" }`.'),
+    .describe('Other names for languages, such as `{ "es6": "js" }`.'),
   inlineCodeMarker: z
     .string()
     .min(1)
     .optional()
-    .describe('What ends the language at the start of inline code, as `›` does in `css›a {}`.'),
+    .describe('A separator for naming the language of inline code, such as the `›` in `css›a {}`.'),
   javascript: z
     .union([z.boolean(), javascript])
     .default(false)
@@ -87,8 +94,8 @@ const settings = z.strictObject({
   colors: z
     .enum(['spans', 'highlights'])
     .default('spans')
-    .describe('How tokens are coloured: by elements, or through the CSS Custom Highlight API.'),
-  labels: blockLabels.prefault({}).describe('The interface text of a block.'),
+    .describe('How code is coloured: with `span` elements, or with the CSS Custom Highlight API.'),
+  labels: blockLabels.prefault({}).describe('The text of the buttons and labels on a block.'),
 });
 
 export const renderSchema = z

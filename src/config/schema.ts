@@ -22,7 +22,7 @@ export const optionsSchema = z.strictObject({
   compilerOptions: z
     .record(z.string(), z.unknown())
     .default({})
-    .describe('Compiler options for every sample, over those of the tsconfig.'),
+    .describe('Compiler options for every sample. They override the tsconfig.'),
   typescript: z
     .string()
     .optional()
@@ -40,23 +40,28 @@ export const optionsSchema = z.strictObject({
       }),
     ])
     .default(false)
-    .describe('Whether to supply the context that samples leave out, and report only the errors that hold without it.'),
+    .describe(
+      'Whether to supply the imports and names that samples leave out. An error that may come from a guess does not fail.',
+    ),
   checkers: checkersSchema.optional().describe('Other languages to check: C#, Vue, GraphQL, or one of your own.'),
-  ignoreErrors: z.array(z.int()).default([]).describe('Compiler error codes that are never a problem, such as 2304.'),
-  preamble: z.string().optional().describe('Code that is put, unseen, before every sample.'),
-  replacements: z.string().optional().describe('A folder of files that replace the samples of the same id.'),
+  ignoreErrors: z.array(z.int()).default([]).describe('Compiler error codes to ignore in every sample, such as 2304.'),
+  preamble: z.string().optional().describe('Hidden code to put before every sample.'),
+  replacements: z
+    .string()
+    .optional()
+    .describe('A folder of files to check in place of samples. Each file is named after the id of its sample.'),
   rules: z
     .partialRecord(z.enum(Object.keys(RULES) as [Rule, ...Rule[]]), z.enum(['error', 'warning', 'off']))
     .default({})
     .describe('The severity of each rule.'),
-  strict: z.boolean().default(false).describe('Whether warnings fail.'),
+  strict: z.boolean().default(false).describe('Whether warnings fail the check, as errors do.'),
   failOnError: z.boolean().default(true).describe('Whether a failure stops `gatsby build`.'),
   report: z
     .union([z.literal(false), z.strictObject({ path: z.string().default('/code-samples/') })])
     .default({ path: '/code-samples/' })
     .describe('The route of the report page, or `false` for none.'),
   render: renderSchema,
-  baseline: z.string().optional().describe('A file of known failures. Only other problems fail.'),
+  baseline: z.string().optional().describe('A file that lists known problems, which then do not fail.'),
   run: z
     .union([
       z.boolean(),
@@ -65,29 +70,35 @@ export const optionsSchema = z.strictObject({
           .boolean()
           .optional()
           .describe(
-            'Whether to run samples whose comments claim values, such as `// => 3`, and check them. Default: false.',
+            'Whether to run samples whose comments claim values, such as `// => 3`, and check them. Default: `false`.',
           ),
-        timeout: z.number().positive().optional().describe('Milliseconds that a sample may run. Default: 10,000.'),
+        timeout: z.number().positive().optional().describe('Milliseconds that a sample may run. Default: `10000`.'),
         memory: z
           .number()
           .positive()
           .optional()
-          .describe('Megabytes that a sample may use: its heap and, on Linux, its buffers. Default: 512.'),
-        output: z.number().positive().optional().describe('Bytes that a sample may print. Default: 1,048,576.'),
+          .describe('Megabytes that a sample may use: its heap and, on Linux, its buffers. Default: `512`.'),
+        output: z.number().positive().optional().describe('Bytes that a sample may print. Default: `1048576`.'),
       }),
     ])
     .default(true)
-    .describe('Whether samples that ask to be run are run, and within which limits.'),
+    .describe('Limits for the samples that run, or `false` to run none.'),
   evaldown: evaldownSchema,
   ...generateOptions,
   ...sourceOptions,
-  site: siteSchema.optional().describe('Makes a whole doc site of a folder of documents.'),
+  site: siteSchema.optional().describe('Turns a folder of documents into a doc site.'),
   cacheDir: z
     .union([z.string(), z.literal(false)])
     .default('node_modules/.cache/code-samples')
     .describe('Where results are kept between runs, or `false` to keep none.'),
-  typedoc: typedocSchema.optional().describe('The library, or a list of libraries, that symbol links lead to.'),
-  workers: z.int().positive().optional().describe('The most compiler workers at once. Default: by cores and work.'),
+  typedoc: typedocSchema
+    .optional()
+    .describe('The library to run TypeDoc on, for symbol links and API pages. It can be a list.'),
+  workers: z
+    .int()
+    .positive()
+    .optional()
+    .describe('How many compiler workers may run at once. Default: chosen from the cores and the amount of work.'),
   compileMemory: z.int().min(128).default(2048).describe('Megabytes of heap that each compiler worker may use.'),
   compileTimeout: z
     .number()

@@ -54,8 +54,11 @@ const languageCode = z.string().refine(isLanguageTag, 'Use a language tag, such 
 const language = z.union([
   languageCode,
   z.strictObject({
-    code: languageCode.describe('Its language tag, which is also its folder and the start of its routes.'),
-    label: z.string().optional().describe("Its name in the switcher. Default: the language's name for itself."),
+    code: languageCode.describe('The language tag, such as `de`. It also names the folder, and starts the routes.'),
+    label: z
+      .string()
+      .optional()
+      .describe("The name in the language switcher. Default: the language's name for itself."),
     labels: labels.describe('Interface text for this language.'),
   }),
 ]);
@@ -66,8 +69,8 @@ const version = z
     name: z
       .string()
       .regex(/^\w[\w.-]*$/, 'Use letters, digits, "_", "." and "-"')
-      .describe('The start of its routes.'),
-    label: z.string().optional().describe('Its name in the switcher. Default: `name`.'),
+      .describe('The name that its routes start with, as in `/v2/`.'),
+    label: z.string().optional().describe('The name in the version switcher. Default: `name`.'),
     ref: z
       .string()
       .regex(/^[^-]/, 'A ref does not start with "-"')
@@ -78,15 +81,20 @@ const version = z
       .string()
       .optional()
       .describe(
-        "The folder that its options' paths start from. In a `ref` or `source`, the default is the site's own place in its repository.",
+        'The root folder of this version, where the paths in the options start. Default in a `ref` or `source`: the folder that the site has in its own repository.',
       ),
-    docs: z.string().optional().describe('Its documents, within that folder. Default: as for the site.'),
+    docs: z.string().optional().describe('The folder of documents, within that root. Default: `site.docs`.'),
     prepare: z
       .string()
       .optional()
-      .describe('A shell command, run once in each new checkout of a `ref`, such as a build.'),
-    editUrl: editUrl.describe('As for the site. Default: the same for a folder, and none for a checkout.'),
-    options: z.record(z.string(), z.unknown()).default({}).describe("Options over the site's. `null` removes one."),
+      .describe('A shell command, such as a build, to run once in each new checkout of the `ref`.'),
+    editUrl: editUrl.describe(
+      'The start of its edit links. Default: `site.editUrl` for a `folder`, and no links for a `ref` or `source`.',
+    ),
+    options: z
+      .record(z.string(), z.unknown())
+      .default({})
+      .describe("Options that override the site's for this version. `null` removes one."),
   })
   .refine(
     ({ ref, source, folder }) => (ref ?? source ?? folder) !== undefined,
@@ -105,21 +113,27 @@ export const siteSchema = z.strictObject({
     .string()
     .regex(/^\/([\w-]+\/?)*$/, 'Give a route, such as "/docs/"')
     .default('/')
-    .describe('The route that the pages stand under.'),
-  title: z.string().optional().describe("Default: the title in `siteMetadata`, or else the package's name."),
-  description: z.string().optional().describe('For pages that have none. Default: the one in `siteMetadata`.'),
+    .describe('The route that every page starts with.'),
+  title: z
+    .string()
+    .optional()
+    .describe("The site's name. Default: the title in `siteMetadata`, or else the package's name."),
+  description: z
+    .string()
+    .optional()
+    .describe('The description of pages that have none. Default: the one in `siteMetadata`.'),
   url: editUrl.describe(
-    'The origin, for the sitemap and for canonical and `hreflang` links. Default: `siteUrl` in `siteMetadata`.',
+    "The site's address, for the sitemap and for canonical and `hreflang` links. Default: `siteUrl` in `siteMetadata`.",
   ),
-  icon: link.optional().describe('The route of an image, for the tab and the header.'),
+  icon: link.optional().describe('The route of the logo, for the header and the browser tab.'),
   links: z
     .array(z.strictObject({ label: z.string(), url: link }))
     .default([])
     .describe('Links in the header.'),
   editUrl: editUrl.describe(
-    "What stands before a file's path in its edit link, such as `https://github.com/ORG/REPO/edit/main/`.",
+    "The start of each page's edit link, such as `https://github.com/ORG/REPO/edit/main/`. The file's path is added to it.",
   ),
-  version: z.string().optional().describe('The name of the current version in the switcher. Default: "Latest".'),
+  version: z.string().optional().describe('The name of the current version in the switcher. Default: `"Latest"`.'),
   versions: z
     .array(version)
     .refine((list) => areDistinct(list.map(({ name }) => name)), 'Give each version a name of its own')
@@ -133,7 +147,7 @@ export const siteSchema = z.strictObject({
       'List each language once',
     )
     .default(['en'])
-    .describe('The language of the originals, then those of the translations.'),
+    .describe('The language that you write in, then those of the translations.'),
   labels: labels.describe('Interface text for every language.'),
   search: z.boolean().default(true).describe('Whether the site has a search.'),
   lastUpdated: z.boolean().default(true).describe('Whether a page shows the date of its last commit.'),
@@ -146,9 +160,9 @@ export const siteSchema = z.strictObject({
       'Redirect from a route, such as "/old/"',
     )
     .default({})
-    .describe('The route or web address that each old route leads to.'),
-  remarkPlugins: pluginList.default([]).describe('For Markdown and MDX pages.'),
-  rehypePlugins: pluginList.default([]).describe('For pages of every format.'),
+    .describe('Old routes, each with the route or URL that it now leads to.'),
+  remarkPlugins: pluginList.default([]).describe('Remark plugins for Markdown and MDX pages.'),
+  rehypePlugins: pluginList.default([]).describe('Rehype plugins for pages of every format.'),
 });
 
 export type SiteSettings = z.output<typeof siteSchema>;

@@ -26,18 +26,17 @@ const html = z.strictObject({
     .optional()
     .describe("`(node) => string`: a node's HTML. Default: a file's content, or `node.html`."),
   contextFields: z.array(z.string()).default([]).describe('Fields of the node to copy to `HtmlRehype.context`.'),
-  rehypePlugins: pluginList.default([]).describe('Applied before code blocks are rendered.'),
+  rehypePlugins: pluginList.default([]).describe('Rehype plugins to apply before code blocks are rendered.'),
   fragment: z
     .boolean()
     .optional()
-    .describe('Whether the HTML is a fragment. Default: unless it has a doctype, `<html>` or `<body>`.'),
-  space: z.enum(['html', 'svg']).optional().describe('What a fragment is parsed as. Default: `html`.'),
+    .describe(
+      'Whether to parse the HTML as a fragment. Default: `true`, unless it has a doctype, `<html>` or `<body>`.',
+    ),
+  space: z.enum(['html', 'svg']).optional().describe('Whether a fragment is HTML or SVG. Default: `"html"`.'),
   verbose: z.boolean().optional().describe('Whether rehype plugins get the positions of tags and attributes too.'),
-  emitParseErrors: z
-    .boolean()
-    .optional()
-    .describe('Whether each error that a browser would recover from is a warning.'),
-  run: z.boolean().default(false).describe('Whether samples that come from a node, and not from a file, may be run.'),
+  emitParseErrors: z.boolean().optional().describe('Whether to warn of mistakes in the HTML that browsers forgive.'),
+  run: z.boolean().default(false).describe('Whether samples may run when they come from a node, such as a CMS post.'),
 });
 
 export type HtmlSettings = z.output<typeof html>;
@@ -46,7 +45,7 @@ export const sourceOptions = {
   html: z
     .union([z.boolean(), html])
     .optional()
-    .describe('Whether HTML is checked too: `true` for files, or settings that choose other Gatsby nodes.'),
+    .describe('Whether to check HTML too: `true` for files, or settings that choose Gatsby nodes.'),
   components: z
     .strictObject({
       tagList: z
@@ -58,7 +57,7 @@ export const sourceOptions = {
         .describe('`(mdxNode) => boolean`: which documents to look in. Default: all.'),
     })
     .optional()
-    .describe('Makes a `ComponentInMdx` node for each use of some tags in MDX.'),
+    .describe('The tags in MDX that you want to query. Each use becomes a `ComponentInMdx` node.'),
   raml: ramlSchema.optional().describe('RAML and OpenAPI descriptions to check, to query and to show in documents.'),
 };
 

@@ -21,14 +21,17 @@ const projectSchema = z
       .string()
       .regex(/^[\w@/-]+$/, 'Use letters, digits, "_", "-", "@" and "/".')
       .default('default')
-      .describe('Tells this project from others: `typedocId` in queries, and `[[id!Name]]` in links.'),
+      .describe('A name for this project. Queries get it as `typedocId`, and links can use it as `[[id!Name]]`.'),
     entryPoints: z
       .array(z.string())
       .optional()
       .describe('Files, globs or package folders to document. Default: those of `typedoc.json` or `package.json`.'),
     tsconfig: z.string().optional().describe("The library's tsconfig. Default: the one that TypeDoc finds."),
     json: z.string().optional().describe('A JSON file that TypeDoc wrote, to read in place of the source.'),
-    options: z.record(z.string(), z.unknown()).default({}).describe("TypeDoc's options, over those of `typedoc.json`."),
+    options: z
+      .record(z.string(), z.unknown())
+      .default({})
+      .describe("TypeDoc's own options. They override `typedoc.json`."),
     basePath: z
       .string()
       .regex(/^(\/(?!\/)|https?:\/\/)/, 'Start it with "/", or with "https://" for a reference hosted elsewhere.')
@@ -46,10 +49,12 @@ const projectSchema = z
         z.custom<Converter>((value) => typeof value === 'function', 'It must be a function'),
       )
       .optional()
-      .describe('Parts of your own for API sections, by name. Each is `(symbol, { members, level }) => markdown`.'),
+      .describe(
+        'Your own parts for `api` fences and regions, by name. Each is `(symbol, { members, level }) => markdown`.',
+      ),
     linkClassName: z.string().default('tsdoc-link').describe('The class of every symbol link.'),
-    linkMissingClassName: z.string().default('tsdoc-link--missing').describe('Added to a link that leads nowhere.'),
-    linkAliasedClassName: z.string().default('tsdoc-link--aliased').describe('Added to a link with a label.'),
+    linkMissingClassName: z.string().default('tsdoc-link--missing').describe('The extra class of a broken link.'),
+    linkAliasedClassName: z.string().default('tsdoc-link--aliased').describe('The extra class of a link with a label.'),
     linkTitleMessage: z
       .any()
       .refine((value) => typeof value === 'function', 'It must be a function.')
