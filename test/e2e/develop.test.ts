@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { buildClientSchema, getIntrospectionQuery, parse, validate } from 'graphql';
@@ -22,6 +23,7 @@ beforeAll(async () => {
 });
 // Each test opens the page that it needs, and leaves the site's files as it found them.
 beforeEach(async () => {
+  await waitForFileNodes();
   page = await browser.newPage();
   page.setDefaultTimeout(120_000);
   return () => page.close();
@@ -43,6 +45,33 @@ const linesOf = async (file: string) => {
   return allCodeSample.nodes.map(({ line }: any) => line).sort();
 };
 
+/**
+ * Waits until gatsby-source-filesystem has each document as it is on disk. Its watcher drops a change that comes within
+ * 50 ms of the last one that it handled, so a file that it lacks for long is saved again.
+ */
+async function waitForFileNodes() {
+  const outdated = async () => {
+    const { allFile } = await server.query('{ allFile { nodes { base internal { contentDigest } } } }');
+    const digests = new Map(allFile.nodes.map(({ base, internal }: any) => [base, internal.contentDigest]));
+    const digestOf = (name: string) =>
+      createHash('md5')
+        .update(read(`docs/${name}`))
+        .digest('hex');
+    return fs.readdirSync(path.join(root, 'docs')).filter((name) => digests.get(name) !== digestOf(name));
+  };
+  let polls = 0;
+  await eventually(async () => {
+    const names = await outdated();
+    if (++polls % 50 === 0) for (const name of names) writeFiles(root, { [`docs/${name}`]: read(`docs/${name}`) });
+    return names;
+  }).toEqual([]);
+}
+
+async function save(files: Record<string, string | null>) {
+  writeFiles(root, files);
+  await waitForFileNodes();
+}
+
 test('the bundle of a linked package builds with no complaint from the linter', () => {
   expect(server.output()).toContain('success Building development bundle');
   expect(server.output()).not.toMatch(/linked.(dist|plugins)/);
@@ -54,7 +83,7 @@ test('a sample turns red when it is broken, and green when it is fixed', async (
   await page.goto(`${server.url}/guide/`);
   await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
 
-  writeFiles(root, { 'docs/guide.mdx': guide.replace('doubled: number', 'doubled: string') });
+  await save({ 'docs/guide.mdx': guide.replace('doubled: number', 'doubled: string') });
   await eventually(() => indicator().textContent()).toBe('1 failed');
   await eventually(statuses).toBe('FAILED');
   await eventually(() => page.locator('main').innerText()).toContain(
@@ -68,7 +97,7 @@ test('a sample turns red when it is broken, and green when it is fixed', async (
   await indicator().getByRole('button', { name: 'docs/guide.mdx:9:7' }).click();
   expect(new URL((await request).url()).search).toBe('?fileName=docs%2Fguide.mdx&lineNumber=9');
 
-  writeFiles(root, { 'docs/guide.mdx': guide });
+  await save({ 'docs/guide.mdx': guide });
   await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
   await eventually(statuses).toBe('PASSED');
   await eventually(() => page.locator('main').innerText()).not.toContain('not assignable');
@@ -96,9 +125,9 @@ test.each([
   const guide = read('docs/guide.mdx');
   await page.goto(`${server.url}/guide/`);
   await eventually(statuses).toBe('PASSED');
-  writeFiles(root, { 'docs/guide.mdx': `${guide}\n${mistake}\n` });
+  await save({ 'docs/guide.mdx': `${guide}\n${mistake}\n` });
   await expectMdxProblem(page, `docs/guide.mdx:${guide.split('\n').length + 1}:${column}`, message);
-  writeFiles(root, { 'docs/guide.mdx': guide });
+  await save({ 'docs/guide.mdx': guide });
   await eventually(() => indicator().getAttribute('data-status')).toBe('passed');
 });
 
@@ -118,14 +147,14 @@ test('the report follows new, edited and deleted documents', async () => {
   const failed = () => page.locator('.code-samples-row[data-status=failed] summary code').allTextContents();
   await page.goto(`${server.url}/code-samples/`);
   await page.getByText('No failures').waitFor();
-  writeFiles(root, { 'docs/new.md': fence('ts', '1;') + fence('ts', 'missing;') });
+  await save({ 'docs/new.md': fence('ts', '1;') + fence('ts', 'missing;') });
   await eventually(failed).toEqual(['docs/new.md:5']);
   expect(await linesOf('docs/new.md')).toEqual([2, 5]);
-  writeFiles(root, { 'docs/new.md': fence('ts', 'missing;') });
+  await save({ 'docs/new.md': fence('ts', 'missing;') });
   await eventually(failed).toEqual(['docs/new.md:2']);
   // Gatsby may hear of the edit after us, and then drops the file's children until the next check.
   await eventually(() => linesOf('docs/new.md')).toEqual([2]);
-  writeFiles(root, { 'docs/new.md': null });
+  await save({ 'docs/new.md': null });
   await eventually(failed).toEqual([]);
   expect(await linesOf('docs/new.md')).toEqual([]);
   expect(server.output()).not.toContain('docs/new.md cannot be read');
@@ -151,11 +180,13 @@ test("TypeDoc's own pages are served, and what other plugins compute from a docu
   const get = async (route: string) => (await fetch(server.url + route)).text();
   const computed = async () => JSON.parse(await get('/page-data/computed/page-data.json')).result.data;
   const before = { 'docs/guide.mdx': read('docs/guide.mdx'), 'docs/plain.md': read('docs/plain.md') };
-  writeFiles(
-    root,
-    Object.fromEntries(Object.entries(before).map(([file, text]) => [file, `${text}\n## A [[size]]\n`])),
-  );
-  await eventually(async () => JSON.stringify(await computed()).match(/A \[\[size]]/g)).toHaveLength(2);
+  await save(Object.fromEntries(Object.entries(before).map(([file, text]) => [file, `${text}\n## A [[size]]\n`])));
+  await eventually(computed).toEqual({
+    mdx: {
+      tableOfContents: { items: [expect.objectContaining({ items: [{ url: '#a-size', title: 'A [[size]]' }] })] },
+    },
+    markdownRemark: { tableOfContents: expect.stringContaining('>A [[size]]</a>') },
+  });
 
   const typedoc = { entryPoints: ['lib/size.ts'], tsconfig: 'lib/tsconfig.json', pages: 'typedoc' };
   writeFiles(root, {
@@ -169,7 +200,7 @@ test("TypeDoc's own pages are served, and what other plugins compute from a docu
   expect(await get('/api/variables/size.html')).toContain('<h1>Variable size');
   expect(await get('/api')).toContain('href="variables/size.html"');
 
-  writeFiles(root, { ...before, 'code-samples.config.json': null });
+  await save({ ...before, 'code-samples.config.json': null });
   await eventually(() => get('/api/variables/size.html')).not.toContain('<h1>Variable size');
 });
 

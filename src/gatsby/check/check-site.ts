@@ -15,7 +15,7 @@ import { loadFeatures } from '../features/load.js';
 import { publishNodes } from '../nodes/publish.js';
 import { isSource, sourcesOf, type DocumentSource } from '../nodes/sources.js';
 import { syncNodes } from '../nodes/sync-nodes.js';
-import { FEATURE_NODE_TYPES, NODE_TYPES } from '../nodes/types.js';
+import { FEATURE_NODE_TYPES } from '../nodes/types.js';
 import { currentResult, setProgress, setResult } from '../state/results.js';
 import { site } from '../state/site.js';
 import { markBuildStarted, settingsDigest } from '../state/store.js';
@@ -70,7 +70,7 @@ async function start(args: NodePluginArgs): Promise<void> {
   await markBuildStarted();
   if (site().isDevelop) {
     watcher = watchReads(scheduleCheck);
-    rerunStaleQueries(args, NODE_TYPES);
+    rerunStaleQueries(args);
     recreateStalePages(args);
     // Gatsby has no API for deleted nodes.
     args.emitter.on('DELETE_NODE', ({ payload }: { payload?: Node }) => {

@@ -1,6 +1,7 @@
 // `gatsby develop` forgets that nodes changed while it ran a query or created pages, and would keep the old result.
 import type { Node, NodePluginArgs } from 'gatsby';
-import { SUMMARY_ID } from '../nodes/resolvers.js';
+import { documentNodeIdOf, OWN_TYPE, SUMMARY_ID } from '../nodes/resolvers.js';
+import { NODE_TYPES } from '../nodes/types.js';
 
 const POLL_INTERVAL = 1000;
 
@@ -33,34 +34,43 @@ export function recreateStalePages(args: NodePluginArgs): void {
   setInterval(poll, POLL_INTERVAL).unref();
 }
 
+/** Whether a node is ours, a document's source, or made from that source, as `Mdx` is from `File`. */
+function concernsDocuments({ id, parent, internal: { type } }: Node, { getNode }: NodePluginArgs): boolean {
+  if (OWN_TYPE.test(type) || NODE_TYPES.includes(type)) return true;
+  return [id, parent].some((source) => source && getNode(documentNodeIdOf(source)));
+}
+
 /**
- * If nodes change while a query runs, marks them as changed once it ends, so that the query runs again. Only
- * a node's owner may change it, so each plugin names its own types.
+ * Runs a query again if a node changed while it ran. One edit changes nodes twice, once for our watcher and once for the
+ * source plugin's, so the second change often meets the query that the first one started.
  */
-export function rerunStaleQueries(args: NodePluginArgs, types: string[]): void {
-  const { emitter, getNode } = args;
-  type Action = { payload: { path: string } };
+export function rerunStaleQueries(args: NodePluginArgs): void {
+  const { emitter, getNode, store } = args;
+  type QueryAction = { payload: { path: string } };
   const running = new Set<string>();
-  const staleQueries = new Set<string>();
-  const changedIds = new Set<string>();
+  const stale = new Set<string>();
   let isRepeating = false;
 
+  const onNodeChange = ({ payload }: { payload?: Node }): void => {
+    if (isRepeating || running.size === 0 || !payload || !concernsDocuments(payload, args)) return;
+    for (const path of running) stale.add(path);
+  };
+  /** Only its owner may change a node, so the query is made to depend on the summary, and that is changed. */
+  const rerun = (path: string): void => {
+    const summary = getNode(SUMMARY_ID);
+    if (!summary) return;
+    store.dispatch({ type: 'CREATE_COMPONENT_DEPENDENCY', payload: [{ path, nodeId: SUMMARY_ID }] });
+    isRepeating = true;
+    markNodeChanged(summary, args);
+    isRepeating = false;
+  };
+
   // PAGE_QUERY_RUN clears the dirty flag, even one set during the run: see gatsby/src/redux/reducers/queries.ts.
-  emitter.on('QUERY_START', ({ payload }: Action) => running.add(payload.path));
-  emitter.on('CREATE_NODE', ({ payload }: { payload: Node }) => {
-    if (isRepeating || running.size === 0 || !types.includes(payload.internal.type)) return;
-    changedIds.add(payload.id);
-    for (const query of running) staleQueries.add(query);
-  });
-  emitter.on('PAGE_QUERY_RUN', ({ payload }: Action) => {
-    running.delete(payload.path);
-    if (!staleQueries.delete(payload.path)) return;
-    const ids = [...changedIds];
-    if (staleQueries.size === 0) changedIds.clear();
-    setImmediate(() => {
-      isRepeating = true;
-      for (const node of ids.flatMap((id) => getNode(id) ?? [])) void markNodeChanged(node, args);
-      isRepeating = false;
-    });
+  emitter.on('QUERY_START', ({ payload }: QueryAction) => running.add(payload.path));
+  emitter.on('CREATE_NODE', onNodeChange);
+  emitter.on('DELETE_NODE', onNodeChange);
+  emitter.on('PAGE_QUERY_RUN', ({ payload: { path } }: QueryAction) => {
+    running.delete(path);
+    if (stale.delete(path)) setImmediate(rerun, path);
   });
 }

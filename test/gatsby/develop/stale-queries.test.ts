@@ -1,35 +1,49 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
+import { queriesReducer } from 'gatsby/dist/redux/reducers/queries.js';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   recordPagesCreated,
   recreateStalePages,
   rerunStaleQueries,
 } from '../../../src/gatsby/develop/stale-queries.js';
+import { documentNodeIdOf, SUMMARY_ID } from '../../../src/gatsby/nodes/resolvers.js';
 
-test('a node that changed while a query ran is changed again after it, once', async () => {
+/** A stand-in for `gatsby develop` that keeps dirty flags with Gatsby's own reducer, on a site with the document "guide". */
+function developSite() {
   const emitter = new EventEmitter();
-  const created: any[] = [];
-  const createNode = (node: object) => (created.push(node), emitter.emit('CREATE_NODE', { payload: node }));
-  const getNode = (id: string) => created.findLast((node) => node.id === id);
-  const change = (id: string, type: string) => createNode({ id, internal: { type, contentDigest: 'a' } });
-  const query = async (during: () => void) => {
-    emitter.emit('QUERY_START', { payload: { path: '/' } });
-    during();
-    emitter.emit('PAGE_QUERY_RUN', { payload: { path: '/' } });
-    await setImmediate();
-  };
-  rerunStaleQueries({ emitter, actions: { createNode }, getNode } as any, ['Ours']);
+  let queries = queriesReducer(undefined, { type: 'INIT' });
+  const dispatch = (action: any) => ((queries = queriesReducer(queries, action)), emitter.emit(action.type, action));
+  const getNode = (id: string) =>
+    [SUMMARY_ID, documentNodeIdOf('guide')].includes(id) && {
+      id,
+      internal: { type: 'CodeSampleSummary', contentDigest: 'a' },
+    };
+  const createNode = (payload: object) => dispatch({ type: 'CREATE_NODE', payload });
+  rerunStaleQueries({ emitter, actions: { createNode }, getNode, store: { dispatch } } as any);
 
-  change('early', 'Ours');
-  await query(() => (change('late', 'Ours'), change('foreign', 'File')));
-  await query(() => {});
-  expect(created.map(({ id, internal }) => `${id} ${internal.contentDigest}`)).toEqual([
-    'early a',
-    'late a',
-    'foreign a',
-    'late a.1',
-  ]);
+  /** Runs the query of a page, and says whether it has to run again. */
+  return async (...during: object[]) => {
+    dispatch({ type: 'QUERY_START', payload: { path: '/' } });
+    during.forEach(dispatch);
+    dispatch({ type: 'PAGE_QUERY_RUN', payload: { path: '/' } });
+    await setImmediate();
+    return queries.trackedQueries.get('/').dirty !== 0;
+  };
+}
+
+test.each([
+  ['CREATE_NODE', 'CodeSample', 'sample', null, true],
+  ['DELETE_NODE', 'CodeSample', 'sample', null, true],
+  ['CREATE_NODE', 'ApiSymbol', 'symbol', null, true],
+  ['CREATE_NODE', 'File', 'guide', null, true],
+  ['CREATE_NODE', 'Mdx', 'mdx', 'guide', true],
+  ['DELETE_NODE', 'MarkdownRemark', 'remark', 'guide', true],
+  ['CREATE_NODE', 'ImageSharp', 'sharp', 'photo', false],
+])('%s of a %s (%s, child of %s) during a query runs it again: %s', async (action, type, id, parent, runsAgain) => {
+  const runQuery = developSite();
+  expect(await runQuery({ type: action, payload: { id, parent, internal: { type } } })).toBe(runsAgain);
+  expect(await runQuery()).toBe(false);
 });
 
 test('a result that came while pages were being created is offered until they are created again', () => {

@@ -1,6 +1,5 @@
 // The Gatsby APIs of the TypeDoc source. The transformer runs the engine; this plugin publishes what concerns the API.
 import type { GatsbyNode } from 'gatsby';
-import { rerunStaleQueries } from '../../develop/stale-queries.js';
 import { keepNodes, syncNodes } from '../../nodes/sync-nodes.js';
 import { onResult } from '../../state/results.js';
 import { site } from '../../state/site.js';
@@ -18,7 +17,6 @@ export const sourceNodes: GatsbyNode['sourceNodes'] = async (args) => {
   await keepNodes(args, NODE_TYPES);
   if (isListening) return;
   isListening = true;
-  if (site().isDevelop) rerunStaleQueries(args, NODE_TYPES);
   onResult(async (result) => {
     const nodes = result.api.length === 0 ? [] : (await import('./nodes.js')).apiNodesOf(result, args.createNodeId);
     await syncNodes(args, NODE_TYPES, nodes);
