@@ -65,8 +65,10 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
     }
     if (config.render === false) return;
     const { replaceCode } = await import('../output/html/document/mdast.js');
+    const { replaceSourceComments } = await import('../output/html/document/source-comments.js');
     const written = new Set<Html>();
     visit(tree, 'html', (node) => void written.add(node));
+    await replaceSourceComments(tree, String(file), config, { mdx: isMdx });
     await replaceCode(tree, result, config, { mdx: isMdx, showProblems: true });
     if (result.tagContents) {
       const { replaceApiTags } = await import('../output/html/document/api-tags.js');

@@ -52,3 +52,9 @@ test('without failOnError it is a message, and without render the tree stays', a
 test('a tree without its text is refused, not passed', async () => {
   await expect(unified().use(remarkCodeSamples, { root }).run(fromMarkdown(bad))).rejects.toThrow('run(tree, file)');
 });
+
+test('a `showSource` comment shows MDX as it was typed, then its result', async () => {
+  const value = '{/* showSource */}\n\n<b>{1 + 1}</b>';
+  const { default: Page } = await evaluate({ path: path.join(root, 'c.mdx'), value }, { ...runtime, ...plugins() });
+  expect(textOf(renderToStaticMarkup(runtime.jsx(Page, {})))).toMatch(/b>\{1 \+ 1\}.*\/b>\s*2$/);
+});

@@ -6,6 +6,10 @@ import { readResult } from '../state/store.js';
 export async function transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void> {
   const { config, isDevelop, basePath } = site();
   const result = readResult(documentPath) ?? null;
+  if (config.render !== false) {
+    const { replaceSourceComments } = await import('../../output/html/document/source-comments.js');
+    await replaceSourceComments(tree, source, config, { mdx });
+  }
   if (result?.tagContents) {
     const { replaceApiTags } = await import('../../output/html/document/api-tags.js');
     const apiCardComponent = componentPath('raml/api-card.js');

@@ -60,3 +60,46 @@ test('a block of an included document has the source of that file', async () => 
   });
   expect(blocks(document)[0]!.source).toEqual({ lang: 'asciidoc', text: '[source,js]\n----\na\n----' });
 });
+
+const GROUP = '::: code-group\n\n```md [A]\n:::\n```\n\n```js [B]\nb\n```\n\n:::';
+const NESTED = '::::tabs\n:::tab A\nOne\n:::\n::::';
+const TABS = '<Tabs>\n  <Tab label="A">One</Tab>\n</Tabs>';
+
+test.each([
+  ['an embed line', 'a.md', '<!-- showSource -->\n<<< ./a.ts#b{1} [B]\n\nText', '<<< ./a.ts#b{1} [B]'],
+  ['inline code in MDX', 'a.mdx', '{/* showSource */}\n\n`embed:a.ts`\n\nText', '`embed:a.ts`'],
+  ['a tag, below front matter', 'a.md', '---\na: 1\n---\n<!--showSource-->\n<ApiType />\n\nText', '<ApiType />'],
+  ['a component with children', 'a.mdx', `{/* showSource */}\n${TABS}\n\nText`, TABS],
+  ['a code group', 'a.md', `<!-- showSource -->\n${GROUP}\nText\n\n${GROUP}`, GROUP],
+  ['nested containers', 'a.md', `<!-- showSource -->\n\n${NESTED}\n\nText`, NESTED],
+  ['an item of a quoted list', 'a.md', '> - <!-- showSource -->\n>   a\n>   *b*\n> - c', 'a\n*b*'],
+  ['CRLF', 'a.md', '<!-- showSource -->\r\na\r\nb\r\n\r\nc', 'a\nb'],
+  [
+    'a fence with its directive',
+    'a.md',
+    '<!-- showSource -->\n<!-- verifier:skip -->\n```ts\na\n```\nText',
+    '<!-- verifier:skip -->\n```ts\na\n```',
+  ],
+  [
+    'a container without its hidden sample',
+    'a.mdx',
+    '{/* showSource */}\n<div>\n{/*\n```ts\nsecret\n```\n*/}\nText\n</div>',
+    '<div>\nText\n</div>',
+  ],
+])('a `showSource` comment shows %s', async (_, name, text, typed) => {
+  expect((await listings(name, text))[0]).toBe(typed);
+});
+
+test('the element below a `showSource` comment is still rendered', async () => {
+  const text = `<!-- showSource -->\n${GROUP}`;
+  expect(await listings('a.md', text)).toEqual([GROUP, ':::', 'b']);
+  expect((await renderText('a.md', text)).html).toContain('role="tablist"');
+});
+
+test.each([
+  ['with nothing below it', 'Text\n\n<!-- showSource -->'],
+  ['inside a sentence', 'Text <!-- showSource --> *more*\n\nText'],
+  ['with other words', '<!-- use showSource here -->\n\nText'],
+])('a `showSource` comment %s shows nothing', async (_, text) => {
+  expect(await listings('a.md', text)).toEqual([]);
+});

@@ -13,6 +13,7 @@ import { replaceTabComponents } from '../tabs/markdown.js';
 import type { RenderedDocument, RenderOptions } from '../types.js';
 import { replaceApiTags } from './api-tags.js';
 import { replaceCode } from './mdast.js';
+import { replaceSourceComments } from './source-comments.js';
 
 /** MDX is not run: imports and expressions are left out, and a component other than `<Tabs>` gives way to its children. */
 export async function renderMarkdown(
@@ -25,6 +26,7 @@ export async function renderMarkdown(
   const tree = await parseMarkdown(text, format === 'mdx' ? 'mdx' : 'markdown').catch(() =>
     parseMarkdown(text, 'markdown'),
   );
+  await replaceSourceComments(tree, text, config, { ...options, mdx: false });
   await replaceCode(tree, result, config, { ...options, mdx: false });
   await replaceApiTags(tree, result, config, options);
   replaceTabComponents(tree);

@@ -120,3 +120,19 @@ test('an MDX heading may have its own id, and a link may lead to a footnote', as
   expect(headings).toEqual([{ depth: 2, text: 'One', id: 'first' }]);
   for (const part of ['id: "user-content-fn-n"', '1 + 1', '"Details"']) expect(module).toContain(part);
 });
+
+test('a `showSource` comment shows a container as it was typed, above the result', async () => {
+  const { html } = await render({ 'docs/a.md': '<!-- showSource -->\n::::tabs\n::: tab A\na\n:::\n::::\n\nText' });
+  const [, source, result] = /<pre.*?>([^]*?)<\/pre>([^]*)/.exec(html!)!;
+  expect(source!.replace(/<.*?>/g, '')).toBe('::::tabs\n::: tab A\na\n:::\n::::');
+  expect(result).toContain('role="tablist"');
+});
+
+test('a Markdown part shows the source of an embed line, then the file', async () => {
+  const files = {
+    'docs/a.mdx': "import P from './_p.md';",
+    'docs/_p.md': '<!-- showSource -->\n<<< @/b.txt [B]',
+    'docs/b.txt': 'Embedded',
+  };
+  expect((await render(files, 'docs/_p.md')).module).toMatch(/cs-source.*@\/b\.txt[^]*Embedded/);
+});

@@ -13,6 +13,7 @@ import { demoMetaOf, nameHeadings, PAGE_SYNTAX } from '../../../../features/docs
 import type { Demo } from '../../../../features/docs-site/shared/types.js';
 import { replaceApiTags } from '../../../../output/html/document/api-tags.js';
 import { replaceCode } from '../../../../output/html/document/mdast.js';
+import { replaceSourceComments } from '../../../../output/html/document/source-comments.js';
 import { fillWithoutRendering } from '../../../../output/html/document/unrendered.js';
 import { serialize } from '../../../../output/html/serialize.js';
 import type { RenderOptions } from '../../../../output/html/types.js';
@@ -106,6 +107,9 @@ async function renderMarkdown(
   const { config } = site();
   // An open page misses the updates to a module that it once dropped, so MDX stays one even while it is broken.
   const asModule = result.document.format === 'mdx' || !!sources.isPart;
+  const options = { ...optionsOf(sources), mdx: asModule, source: text, component: componentPath('code-block.js') };
+  // `text` has the same lines as the document, but the titles of its containers are not as they were typed.
+  if (config.render !== false) await replaceSourceComments(tree, result.document.text, config, options);
   const headings = nameHeadings(tree);
   const titleId = sources.isPart ? null : takeTitle(tree, headings, sources.title);
   const parts = redirectImports(tree, result.document.path, sources.moduleOf);
@@ -113,7 +117,6 @@ async function renderMarkdown(
   markAsides(tree, labels);
   fenceDemos(tree);
 
-  const options = { ...optionsOf(sources), mdx: asModule, source: text, component: componentPath('code-block.js') };
   const showCode = (root: Root): Promise<void> =>
     config.render === false
       ? fillWithoutRendering(root, result, text, site().basePath)
