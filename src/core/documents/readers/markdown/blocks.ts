@@ -1,4 +1,3 @@
-import type { Token } from 'micromark-util-types';
 import type { Collector } from '../../collector.js';
 import { indentOf, placeOf, slice, slicer, textOf } from '../../lines.js';
 import { parseInfo } from '../../meta.js';
@@ -7,7 +6,8 @@ import { readShikiComment } from '../../notations/shiki-comment.js';
 import { readVitePressSnippet } from '../../notations/vitepress-snippet.js';
 import { PROGRAM_LISTING, readProgramListings } from '../../program-listing.js';
 import type { Line } from '../../types.js';
-import { outline, type Dialect, type Leaf } from './outline.js';
+import type { Leaf, Token } from './leaves.js';
+import { outline, type Dialect } from './outline.js';
 import { parseMarkdown } from './tree.js';
 
 /** Inline code, which hides what is in it, or the start of a comment. */
@@ -16,7 +16,7 @@ const COMMENT_START = /(?<![`\\])(`+)(?!`)[^]{1,1000}?(?<!`)\1(?!`)|<!--|\{\s*\/
 /** Hands the leaves of `outline(textOf(source))` to the collector. */
 export async function readLeaves(leaves: Leaf[], source: Line[], dialect: Dialect, out: Collector): Promise<void> {
   for (const leaf of leaves) {
-    const type: string = leaf.token.type;
+    const { type } = leaf.token;
     if (type === 'codeFenced' || type === 'codeIndented') await readCode(leaf, source, out);
     else if (type.endsWith('Heading')) await readHeading(leaf, source, out);
     else if (type === 'thematicBreak') out.prose();

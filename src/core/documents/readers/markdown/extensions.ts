@@ -1,6 +1,6 @@
 // What sites add to the two formats, so that their documents are not what the extension alone says.
 import { anyOf } from '../../../../base/patterns.js';
-import type { Leaf } from './outline.js';
+import type { Leaf } from './leaves.js';
 
 const MATH = /(?<![\\$])(?:\$\$[^$]+\$\$|\$(?![\s{])[^$\n]*[^\s$\\]\$)/g;
 /** Inline code and MDX's comments, which hide what is in them, or an HTML comment. */

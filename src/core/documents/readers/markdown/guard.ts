@@ -2,7 +2,7 @@
 import { LIMITS, limitError } from '../../limits.js';
 import { placeOf } from '../../lines.js';
 import type { Line } from '../../types.js';
-import type { Leaf } from './outline.js';
+import type { Leaf } from './leaves.js';
 
 const CONTAINER = /[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)/y;
 const RULE = /^[-*\s]+$/;

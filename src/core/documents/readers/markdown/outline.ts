@@ -1,16 +1,12 @@
 // Finds a Markdown document's blocks without parsing its prose.
 import { parse, preprocess } from 'micromark';
 import { subtokenize } from 'micromark-util-subtokenize';
-import type { Extension, Token } from 'micromark-util-types';
+import type { Extension } from 'micromark-util-types';
+import type { Leaf } from './leaves.js';
+import { leavesByLine } from './plain-blocks.js';
 
 /** `loose` is for comments and for MDX that does not parse: indentation means nothing, and tags hide no fence. */
 export type Dialect = 'markdown' | 'mdx' | 'loose';
-
-/** A block that holds no other, with the tokens inside it. */
-export interface Leaf {
-  token: Token;
-  parts: Token[];
-}
 
 const LEAVES = new Set([
   'atxHeading',
@@ -36,7 +32,13 @@ export async function outline(text: string, dialect: Dialect): Promise<Leaf[]> {
   if (dialect === 'mdx') extensions.push((await import('micromark-extension-mdxjs')).mdxjs());
   if (dialect === 'loose') extensions.push({ disable: { null: ['codeIndented'] } });
 
-  const chunks = preprocess()(maskExtensions(text, dialect), undefined, true);
+  const masked = maskExtensions(text, dialect);
+  return extensions.length === 0 ? leavesByLine(masked, parseLeaves) : parseLeaves(masked, extensions);
+}
+
+export function parseLeaves(text: string, extensions: Extension[] = []): Leaf[] {
+  // The text may be from the middle of a document, where a byte order mark is a character like any other.
+  const chunks = preprocess()(text.replace(/^\uFEFF/, 'x'), undefined, true);
   const events = parse({ extensions }).document().write(chunks);
   subtokenize(events);
 

@@ -4,7 +4,8 @@ import { placeOf, textOf } from '../../lines.js';
 import type { Line } from '../../types.js';
 import { hasFenceInComponent, withoutHtmlComments, withoutMath } from './extensions.js';
 import { refuseDenseProse } from './guard.js';
-import { outline, type Dialect, type Leaf } from './outline.js';
+import { endsInOpenBlock, type Leaf } from './leaves.js';
+import { outline, type Dialect } from './outline.js';
 import { parseMarkdown } from './tree.js';
 
 /** A run of lines that parses alone as it does in its document. */
@@ -50,13 +51,10 @@ function isSectionBoundary(before: string, text: string): boolean {
 }
 
 function isCutShort({ lines, leaves, error }: Section): boolean {
-  const last = leaves.at(-1);
   if (error) return true;
   const opensComment = ({ token }: Leaf): boolean =>
     token.type === 'content' && lines[token.start.line - 1]!.text.startsWith('{/*', token.start.column - 1);
-  if (leaves.some(opensComment)) return true;
-  if (last?.token.type === 'htmlFlow') return last.token.end.line === lines.length;
-  return last?.token.type === 'codeFenced' && last.parts.filter(({ type }) => type === 'codeFencedFence').length < 2;
+  return leaves.some(opensComment) || endsInOpenBlock(leaves, lines.length);
 }
 
 async function parseSection(lines: Line[], dialect: Dialect, text = textOf(lines)): Promise<Section> {

@@ -1,0 +1,119 @@
+// Most of a document is paragraphs, headings and fences at the left margin. Their first characters tell what they are,
+// so they are read here a line at a time, and micromark, which reads a character at a time, gets only the rest.
+import { anyOf } from '../../../../base/patterns.js';
+import { endsInOpenBlock, type Leaf, type Point, type Token } from './leaves.js';
+
+const BLANK = /^[ \t]*$/;
+const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+const CLOSING_FENCE = /^ {0,3}(`{3,}|~{3,})[ \t]*$/;
+/** With no closing sequence, and no space at its end. */
+const HEADING = /^(#{1,6}) ([^ \t#](?:.*[^ \t#])?)$/s;
+/** The start of a line that can open no block but a paragraph, and cannot underline a heading. */
+const PROSE = anyOf({
+  text: /^[^\s`~#*_+\-=<>\d]/,
+  inlineCode: /^``?[^`]/,
+  emphasis: /^(?:\*\*?|__?)[^\s*_]/,
+});
+
+/** The leaves that `parse` would give for the whole of a CommonMark text. It is called for what is not plain. */
+export function leavesByLine(text: string, parse: (text: string) => Leaf[]): Leaf[] {
+  const source = new Source(text);
+  const leaves: Leaf[] = [];
+  // At the top of this loop, no list, quote or block is open.
+  for (let line = 0; line < source.lines.length;) {
+    if (BLANK.test(source.lines[line]!)) {
+      line++;
+      continue;
+    }
+    const plain = fenceAt(source, line) ?? headingAt(source, line) ?? paragraphAt(source, line);
+    if (plain) {
+      leaves.push(plain);
+      line = plain.token.end.line;
+      continue;
+    }
+    let end = nextTopLevelLine(source.lines, line);
+    let parsed = parse(source.textOf(line, end));
+    if (end < source.lines.length && endsInOpenBlock(parsed, end - line + 1)) {
+      end = source.lines.length;
+      parsed = parse(source.textOf(line, end));
+    }
+    for (const leaf of parsed) leaves.push(moved(leaf, source.pointAt(line, 0)));
+    line = end;
+  }
+  return leaves;
+}
+
+/** A text by its lines, which count from 0 here. */
+class Source {
+  readonly lines: string[];
+  private readonly offsets: number[] = [0];
+
+  constructor(private readonly text: string) {
+    this.lines = text.split('\n');
+    for (const line of this.lines) this.offsets.push(this.offsets.at(-1)! + line.length + 1);
+  }
+
+  textOf(first: number, end: number): string {
+    return this.text.slice(this.offsets[first], this.offsets[end]);
+  }
+
+  pointAt(line: number, index: number): Point {
+    return { line: line + 1, column: index + 1, offset: this.offsets[line]! + index };
+  }
+
+  /** A token from an index in one line to the end of that line, or of a later one. */
+  tokenFrom(type: string, line: number, index = 0, lastLine = line): Token {
+    return { type, start: this.pointAt(line, index), end: this.pointAt(lastLine, this.lines[lastLine]!.length) };
+  }
+}
+
+function fenceAt(source: Source, first: number): Leaf | undefined {
+  const opener = FENCE.exec(source.lines[first]!)?.[0];
+  if (!opener) return undefined;
+  const parts = [source.tokenFrom('codeFencedFence', first)];
+  for (let line = first + 1; line < source.lines.length; line++) {
+    const text = source.lines[line]!;
+    if (CLOSING_FENCE.exec(text)?.[1]!.startsWith(opener)) {
+      parts.push(source.tokenFrom('codeFencedFence', line));
+      return { token: source.tokenFrom('codeFenced', first, 0, line), parts };
+    }
+    if (text !== '') parts.push(source.tokenFrom('codeFlowValue', line));
+  }
+  return undefined;
+}
+
+function headingAt(source: Source, line: number): Leaf | undefined {
+  const depth = HEADING.exec(source.lines[line]!)?.[1]!.length;
+  if (depth === undefined) return undefined;
+  const token = source.tokenFrom('atxHeading', line);
+  const sequence = { type: 'atxHeadingSequence', start: token.start, end: source.pointAt(line, depth) };
+  return { token, parts: [sequence, source.tokenFrom('atxHeadingText', line, depth + 1)] };
+}
+
+function paragraphAt(source: Source, first: number): Leaf | undefined {
+  let end = first;
+  while (PROSE.test(source.lines[end] ?? '')) end++;
+  const next = source.lines[end] ?? '';
+  if (end === first || !(BLANK.test(next) || FENCE.test(next) || HEADING.test(next))) return undefined;
+  return { token: source.tokenFrom('content', first, 0, end - 1), parts: [] };
+}
+
+/** The next line that ends every list, quote and paragraph, unless it stands in a fence or in HTML. */
+function nextTopLevelLine(lines: string[], after: number): number {
+  const isTopLevel = (line: number): boolean =>
+    BLANK.test(lines[line - 1]!) && [PROSE, FENCE, HEADING].some((start) => start.test(lines[line]!));
+  let line = after + 1;
+  while (line < lines.length && !isTopLevel(line)) line++;
+  return line;
+}
+
+/** A leaf of a piece of text, in the whole text where that piece starts at `origin`. */
+function moved({ token, parts }: Leaf, origin: Point): Leaf {
+  const point = ({ line, column, offset }: Point): Point => ({
+    line: line + origin.line - 1,
+    column,
+    offset: offset + origin.offset,
+  });
+  const move = ({ type, start, end }: Token): Token => ({ type, start: point(start), end: point(end) });
+  return { token: move(token), parts: parts.map(move) };
+}
