@@ -8,6 +8,7 @@ const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const CLOSING_FENCE = /^ {0,3}(`{3,}|~{3,})[ \t]*$/;
 /** With no closing sequence, and no space at its end. */
 const HEADING = /^(#{1,6}) ([^ \t#](?:.*[^ \t#])?)$/s;
+const COMMENT = /^<!-- .*-->$/;
 /** The start of a line that can open no block but a paragraph, and cannot underline a heading. */
 const PROSE = anyOf({
   text: /^[^\s`~#*_+\-=<>\d]/,
@@ -25,7 +26,8 @@ export function leavesByLine(text: string, parse: (text: string) => Leaf[]): Lea
       line++;
       continue;
     }
-    const plain = fenceAt(source, line) ?? headingAt(source, line) ?? paragraphAt(source, line);
+    const plain =
+      fenceAt(source, line) ?? headingAt(source, line) ?? commentAt(source, line) ?? paragraphAt(source, line);
     if (plain) {
       leaves.push(plain);
       line = plain.token.end.line;
@@ -33,8 +35,9 @@ export function leavesByLine(text: string, parse: (text: string) => Leaf[]): Lea
     }
     let end = nextTopLevelLine(source.lines, line);
     let parsed = parse(source.textOf(line, end));
-    if (end < source.lines.length && endsInOpenBlock(parsed, end - line + 1)) {
-      end = source.lines.length;
+    // The piece ends in a line break, so micromark sees one more line. Doubling it keeps the time linear.
+    while (end < source.lines.length && endsInOpenBlock(parsed, end - line + 1)) {
+      end = nextTopLevelLine(source.lines, Math.min(2 * end - line, source.lines.length - 1));
       parsed = parse(source.textOf(line, end));
     }
     for (const leaf of parsed) leaves.push(moved(leaf, source.pointAt(line, 0)));
@@ -88,6 +91,10 @@ function headingAt(source: Source, line: number): Leaf | undefined {
   const token = source.tokenFrom('atxHeading', line);
   const sequence = { type: 'atxHeadingSequence', start: token.start, end: source.pointAt(line, depth) };
   return { token, parts: [sequence, source.tokenFrom('atxHeadingText', line, depth + 1)] };
+}
+
+function commentAt(source: Source, line: number): Leaf | undefined {
+  return COMMENT.test(source.lines[line]!) ? { token: source.tokenFrom('htmlFlow', line), parts: [] } : undefined;
 }
 
 function paragraphAt(source: Source, first: number): Leaf | undefined {
