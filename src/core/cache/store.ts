@@ -1,5 +1,4 @@
 // The cache's files on disk.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../../base/problem.js';
@@ -9,11 +8,11 @@ const DAY = 24 * 60 * 60 * 1000;
 const MAX_AGE = 14 * DAY;
 const MAX_BYTES = 512 * 1024 * 1024;
 /** Pruning touches nothing else, whatever folder `cacheDir` names. */
-const OWN_FILE = /^[\w-]+\.[\da-f]{40}\.entry(\.[\da-f-]{36})?$/;
+const OWN_FILE = /^[\w-]+\.[\da-f]{40}\.entry$/;
 
 /**
- * Named JSON values in a folder, one file each. A file appears whole or not at all, and starts with its checksum, so
- * concurrent runs need no lock and a damaged file is only a miss.
+ * Named JSON values in a folder, one file each. A file starts with its checksum, so one that is damaged or half written
+ * is only a miss, and concurrent runs need no lock.
  */
 export class Store {
   /** Why the folder could not be written, once that has happened. */
@@ -37,18 +36,19 @@ export class Store {
 
   write(kind: string, id: string, value: unknown): void {
     if (this.fault) return;
-    const file = this.pathOf(kind, id);
-    const temporary = `${file}.${randomUUID()}`;
     const json = JSON.stringify(value);
+    const write = (): void => fs.writeFileSync(this.pathOf(kind, id), `${hash(json)}\n${json}`);
     try {
-      // Someone may delete the folder while we run.
-      if (!fs.existsSync(this.directory)) fs.mkdirSync(this.directory, { recursive: true });
-      fs.writeFileSync(temporary, `${hash(json)}\n${json}`);
-      fs.renameSync(temporary, file);
+      try {
+        write();
+      } catch {
+        // The folder is not there yet, or someone has deleted it while we ran.
+        fs.mkdirSync(this.directory, { recursive: true });
+        write();
+      }
       this.hasWritten = true;
     } catch (error) {
       this.fault = messageOf(error);
-      if (fs.existsSync(temporary)) remove(temporary);
     }
   }
 
