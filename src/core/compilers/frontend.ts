@@ -20,7 +20,7 @@ export type Syntax = Pick<
   | `is${'NamedImports' | 'ObjectBindingPattern' | 'PropertyAccessExpression' | 'QualifiedName' | 'SourceFile'}`
   | `is${'ShorthandPropertyAssignment' | 'StringLiteral' | 'StringLiteralLike' | 'Token' | 'TypePredicateNode'}`
   | `is${'VariableDeclarationList' | 'VariableStatement'}`
-  | `${'Modifier' | 'Node' | 'TypeFormat'}Flags`
+  | `${'Modifier' | 'Node' | 'Symbol' | 'TypeFormat'}Flags`
   | `${'Module' | 'ModuleDetection' | 'ModuleResolution' | 'NewLine' | 'Syntax'}Kind`
   | 'JsxEmit'
   | 'ScriptTarget'
@@ -90,6 +90,8 @@ export interface ProgramSource {
   options: ts.CompilerOptions;
   /** The folder from which `types` are looked for. */
   currentDirectory: string;
+  /** Whether quick info will show doc comments. The classic compiler parses much faster without them. */
+  showsDocs?: boolean;
 }
 
 /** An import or a reference, and what was looked at to resolve it. */

@@ -29,6 +29,8 @@ export interface Probe {
   kind: 'quick-info' | 'completions' | 'line-type' | 'expanded-type';
   file: number;
   offset: number;
+  /** True if no claim is compared with the answer, so that a verdict needs only to know that there is one. */
+  isOnlyShown?: boolean;
 }
 
 /** All that the compiler needs to know of a sample. It holds no line numbers, so it is also the cache key. */
@@ -44,6 +46,10 @@ export interface CompileRequest {
   forceModule: boolean;
   probes: Probe[];
   emit: boolean;
+  /** True if no claim is compared with the output, so that a verdict needs only the names of its files. */
+  isEmitOnlyShown?: boolean;
+  /** True if nothing will be shown. Answers and output that are only shown may then be inexact, and none has docs. */
+  isForVerdict?: boolean;
   /** Whether hovers say where their symbol is declared. */
   declarations: boolean;
   /** False if it does not matter whether the error for an unknown name suggests a spelling. */

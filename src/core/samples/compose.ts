@@ -89,7 +89,9 @@ export function compose(
     ...annotations,
     compile: compiles || (isActive && language) ? request : null,
     compileShown:
-      compiles && showsEmit ? { ...request, files: shownFiles(code, notation), probes: [], emit: true } : null,
+      compiles && showsEmit
+        ? { ...request, files: shownFiles(code, notation), probes: [], emit: true, isEmitOnlyShown: true }
+        : null,
     directiveFlags: flagsInForce(scope, language).map(({ place }) => place),
     runs: isActive && (head.kind === 'repl' || (isCode && !!asksToRun)),
     isUntrusted: !!document.isUntrusted,

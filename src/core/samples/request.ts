@@ -12,7 +12,13 @@ export function probeOf(question: Question, lines: PlacedLine[]): Probe {
   } as const;
   const { target, caret } = question.kind === 'type-is' ? { ...question.claim, caret: 0 } : question.marker;
   const { fileIndex, offset, text } = lines[target]!;
-  return { kind: kinds[question.kind], file: fileIndex ?? -1, offset: offset + Math.min(caret, text.length) };
+  const isOnlyShown = question.kind === 'completions' || (question.kind === 'query' && question.marker.text === '');
+  return {
+    kind: kinds[question.kind],
+    file: fileIndex ?? -1,
+    offset: offset + Math.min(caret, text.length),
+    ...(isOnlyShown && { isOnlyShown }),
+  };
 }
 
 export function spansOf(lines: PlacedLine[]): Span[] {

@@ -101,12 +101,12 @@ export class Compiler {
     const recall = (id: string): CacheEntry<CompileFacts> | undefined => cache.get<CompileFacts>('compile', id);
 
     requests.forEach((given, index) => {
-      const request = needsHovers ? given : withoutHovers(given);
+      const request = needsHovers ? given : forVerdict(given);
       const id = idOf(request);
       if (waiting.has(id)) return void waiting.get(id)!.push(index);
       const entry = recall(id) ?? (needsHovers ? undefined : recall(idOf(given)));
       if (entry) return void hits.set(index, entry);
-      if (needsHovers && recall(idOf(withoutHovers(given)))) incomplete.add(id);
+      if (needsHovers && recall(idOf(forVerdict(given)))) incomplete.add(id);
       waiting.set(id, [index]);
       missing.set(request, id);
     });
@@ -193,6 +193,7 @@ export class Compiler {
   }
 }
 
-function withoutHovers(request: CompileRequest): CompileRequest {
-  return { ...request, files: request.files.map((file) => ({ ...file, hovers: [] })), declarations: false };
+function forVerdict(request: CompileRequest): CompileRequest {
+  const files = request.files.map((file) => ({ ...file, hovers: [] }));
+  return { ...request, files, declarations: false, isForVerdict: true };
 }

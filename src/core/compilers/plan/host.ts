@@ -142,19 +142,27 @@ export class BatchHost {
     const cache = this.texts.has(file) ? this.parsed : sourceFiles;
     const format = typeof how === 'object' ? how.impliedNodeFormat : undefined;
     // A declaration file parses and binds alike under any options, so every program shares the libraries.
-    const key = `${file} ${format} ${/\.d\.[cm]?ts$/.test(file) ? '' : this.parseKey}`;
+    const isDeclaration = /\.d\.[cm]?ts$/.test(file);
+    const jsDocParsingMode = this.docsModeOf(isDeclaration);
+    const key = `${file} ${format} ${jsDocParsingMode} ${isDeclaration ? '' : this.parseKey}`;
     let sourceFile = cache.get(key);
     if (!sourceFile) {
       const text = this.workspace.isLib(file) ? ts.sys.readFile(file) : this.compilerHost.readFile(file);
       if (text === undefined) return undefined;
-      // The native compiler reads the doc comments itself.
-      const jsDocParsingMode =
-        this.workspace.compiler.kind === 'native' ? ts.JSDocParsingMode.ParseForTypeInfo : undefined;
       const parse = { ...(typeof how === 'object' ? how : { languageVersion: how }), jsDocParsingMode };
       sourceFile = ts.createLanguageServiceSourceFile(file, ts.ScriptSnapshot.fromString(text), parse, '', false);
       cache.set(key, sourceFile);
     }
     return sourceFile;
+  }
+
+  /** `undefined` parses every doc comment, which is all that TypeScript before 5.3 can do. */
+  private docsModeOf(isDeclaration: boolean): ts.JSDocParsingMode | undefined {
+    const { ts, compiler } = this.workspace;
+    // The native compiler reads the doc comments itself.
+    if (!('JSDocParsingMode' in ts) || (this.source.showsDocs && compiler.kind === 'classic')) return undefined;
+    // A link in a comment counts as a use of a name, and unused names are errors only in source files.
+    return isDeclaration ? ts.JSDocParsingMode.ParseForTypeInfo : ts.JSDocParsingMode.ParseForTypeErrors;
   }
 }
 

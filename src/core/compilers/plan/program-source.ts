@@ -12,5 +12,6 @@ export function programSourceOf({ units, options, currentDirectory, ambientFiles
     hides: units.some(({ layout }) => layout.kind === 'in-place'),
     options,
     currentDirectory,
+    showsDocs: units.some(({ request }) => !request.isForVerdict),
   };
 }

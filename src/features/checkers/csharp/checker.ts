@@ -53,7 +53,7 @@ function compile({ files, probes }: Pick<CheckerSample, 'files' | 'probes'>): Pr
       text: /\.csx?$/.test(name) ? text : ' '.repeat(text.length),
       shown: shown.map(({ start, length }) => ({ start, length })),
     })),
-    probes: probes.map(({ kind, file, offset }) => ({ kind, file, offset })),
+    probes,
   });
 }
 

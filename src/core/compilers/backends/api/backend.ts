@@ -6,11 +6,11 @@ import type { Checker, Program, Type } from 'typescript-7.1/sync';
 import { isCode } from '../../../../base/paths.js';
 import { programSourceOf } from '../../plan/program-source.js';
 import type { Unit } from '../../plan/types.js';
-import { isDeclaredReadonly, typeFormat, wordBefore } from '../../syntax.js';
-import type { Answer, Diagnostic, Probe } from '../../types.js';
+import { isDeclaredReadonly, typeFormat } from '../../syntax.js';
+import type { Diagnostic } from '../../types.js';
 import { expandType, type TypeQueries } from '../expand-type.js';
 import type { NativeBackend } from '../native/checker.js';
-import { toAnswer } from '../native/completions.js';
+import { answerWithoutServer } from './answers.js';
 import type { Connection } from './connection.js';
 import { asClassic } from './library.js';
 
@@ -43,7 +43,7 @@ export function apiBackend(connection: Connection): NativeBackend {
             return form === 'expanded' ? expandType(types, type) : types.print(type, form === 'through-alias');
           });
         },
-        completionsAt: (unit, probe) => completionsInImport(connection, program(), unit, probe),
+        answer: (unit, probe) => traced(unit, () => answerWithoutServer(connection, program(), unit, probe)),
         emit: (unit) => traced(unit, () => emit(connection, program(), unit)),
       };
     },
@@ -96,26 +96,6 @@ function typeQueries({ library, workspace }: Connection, checker: Checker, at: N
         };
       }),
   };
-}
-
-/**
- * What a module exports, which is asked with the caret between the empty braces of an import. Other completions are
- * shown to readers, and only the language server says which of those are deprecated.
- */
-function completionsInImport(
-  { library }: Connection,
-  program: Program,
-  { layout, request }: Unit,
-  { file, offset }: Probe,
-): Answer | null | undefined {
-  const { text } = request.files[file]!;
-  if (text.slice(offset - 1, offset + 1) !== '{}') return undefined;
-  const name = layout.paths[file]!;
-  if (!library.ast.isNamedImports(library.ast.getTokenAtPosition(program.getSourceFile(name)!, offset).parent))
-    return undefined;
-  const found = program.getProject().languageService.getCompletionsAtPosition(name, offset);
-  const items = found?.entries.map(({ name: label, kind, sortText }) => ({ label, kind, sortText }));
-  return items ? toAnswer(items, wordBefore(text, offset), offset) : null;
 }
 
 /** The output files, by their names from the document's folder. */

@@ -11,16 +11,25 @@ import {
 } from '../../syntax.js';
 import type { Answer, Probe } from '../../types.js';
 import { expandType, type TypeQueries } from '../expand-type.js';
+import { blankQuickInfo, isUnread } from '../unread-answers.js';
 import { quickInfo } from './quick-info.js';
 import type { SampleInProgram } from './sample.js';
 
 const NEVER_TRUNCATE = 1_000_000;
 
-export function answer(sample: SampleInProgram, { kind, file, offset }: Probe): Answer | null {
+export function answer(sample: SampleInProgram, probe: Probe): Answer | null {
+  const { kind, file, offset } = probe;
   const { ts, checker } = sample;
   const source = sample.files[file];
   if (!source) return null;
   if (kind === 'completions') return completions(sample, source, offset);
+  const blank =
+    isUnread(sample.unit.request, probe) &&
+    blankQuickInfo(ts, source, offset, {
+      symbolAt: (name) => checker.getSymbolAtLocation(name),
+      targetOf: (alias) => checker.getAliasedSymbol(alias),
+    });
+  if (blank) return blank;
 
   const node = (kind === 'line-type' ? subjectOfLine : nodeAt)(ts, source, offset);
   if (!node) return null;

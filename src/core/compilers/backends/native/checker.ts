@@ -15,7 +15,7 @@ export interface NativeChecker {
   /** `undefined` leaves the answer to the classic compiler. */
   printType(unit: Unit, file: number, node: ts.Node, form: TypeForm): Eventually<string | undefined>;
   /** `undefined` leaves the answer to the language server. */
-  completionsAt?(unit: Unit, probe: Probe): Answer | null | undefined;
+  answer?(unit: Unit, probe: Probe): Answer | null | undefined;
   emit(unit: Unit): Eventually<Record<string, string>>;
 }
 

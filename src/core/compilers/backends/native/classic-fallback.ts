@@ -22,8 +22,16 @@ const ES5_EMIT_NEEDS_LIBS = anyOf({
   nestedName: /[{(][^]*\b(?:let|const|class|using|enum|catch)\b/,
 });
 
+const DECIDE_OUTPUT_FILES = ['outFile', 'outDir', 'declarationDir', 'rootDir', 'noEmitOnError'];
+
 export function answerInClassic(workspace: CompilerWorkspace, unit: Unit, probe: Probe): Answer | null {
   return answer(inClassic(workspace, unit), probe);
+}
+
+/** The options for which the classic compiler must emit. Where only the files' names count, the nearest ones mostly do. */
+export function classicEmitOf({ request, options: { classicEmit } }: Unit): ts.CompilerOptions | undefined {
+  const needsText = !request.isForVerdict || !request.isEmitOnlyShown;
+  return needsText || DECIDE_OUTPUT_FILES.some((name) => classicEmit?.[name]) ? classicEmit : undefined;
 }
 
 /** Parsing the libraries takes far longer than emitting a sample, so they are left out where they change nothing. */

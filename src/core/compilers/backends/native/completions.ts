@@ -1,3 +1,4 @@
+import type { SourceFile } from 'typescript';
 import type { Syntax } from '../../frontend.js';
 import { nodeAt, wordBefore } from '../../syntax.js';
 import type { Answer } from '../../types.js';
@@ -36,11 +37,14 @@ const CLOSED = /^(['"`])(?:[^\\]|\\[^])*\1$/;
 
 export async function completions(ts: Syntax, source: ServerFile, offset: number): Promise<Answer | null> {
   const result = await source.ask<{ items: LspCompletionItem[] } | null>('completion', offset);
-  if (!result) return null;
-  const token = nodeAt(ts, source.syntax, offset - 1);
+  return result && toAnswer(result.items, prefixAt(ts, source.syntax, offset), offset);
+}
+
+/** What was typed before the caret: a word, or all that follows the quote in a string. */
+export function prefixAt(ts: Syntax, source: SourceFile, offset: number): string {
+  const token = nodeAt(ts, source, offset - 1);
   const isInString = token && ts.isStringLiteralLike(token) && (offset < token.end || !CLOSED.test(token.getText()));
-  const prefix = isInString ? source.text.slice(token.getStart() + 1, offset) : wordBefore(source.text, offset);
-  return toAnswer(result.items, prefix, offset);
+  return isInString ? source.text.slice(token.getStart() + 1, offset) : wordBefore(source.text, offset);
 }
 
 /** The items that start with the prefix that was typed before an offset, in the order of an editor's list. */

@@ -3,6 +3,7 @@ import { isCode } from '../../../../base/paths.js';
 import type { Unit } from '../../plan/types.js';
 import { identifiersIn, nodeAt, spanOf } from '../../syntax.js';
 import type { Answer, CompileRequest, Hover, Probe } from '../../types.js';
+import { isUnread } from '../unread-answers.js';
 import type { NativeChecker } from './checker.js';
 import { completions } from './completions.js';
 import { declarationOf } from './declarations.js';
@@ -16,8 +17,14 @@ export interface EditorFindings {
   answers: (Answer | null)[];
 }
 
-export function showsQuickInfo({ files, probes }: CompileRequest): boolean {
-  return files.some(({ hovers }) => hovers.length > 0) || probes.some(({ kind }) => kind === 'quick-info');
+export function isForEditor({ kind }: Probe): boolean {
+  return kind === 'quick-info' || kind === 'completions';
+}
+
+/** Whether the language server is sure to be needed. */
+export function showsQuickInfo(request: CompileRequest): boolean {
+  const isRead = (probe: Probe): boolean => probe.kind === 'quick-info' && !isUnread(request, probe);
+  return request.files.some(({ hovers }) => hovers.length > 0) || request.probes.some(isRead);
 }
 
 /** `project` is called only if there is a question for the server. */
@@ -42,11 +49,11 @@ export async function askEditor(
   };
   const answer = async (probe: Probe): Promise<Answer | null> => {
     const { kind, file, offset } = probe;
-    if (!isCode(layout.paths[file]!)) return null;
+    if (!isForEditor(probe) || !isCode(layout.paths[file]!)) return null;
+    const own = checker.answer?.(unit, probe);
+    if (own !== undefined) return own;
     if (kind === 'quick-info') return quickInfoAt(project(), sourceOf(file), offset);
-    if (kind !== 'completions') return null;
-    const own = checker.completionsAt?.(unit, probe);
-    return own !== undefined ? own : completions(project().workspace.frontend.syntax, sourceOf(file), offset);
+    return completions(project().workspace.frontend.syntax, sourceOf(file), offset);
   };
   const hovered = request.files.flatMap(({ name, hovers }, file) => (isCode(name) && hovers.length > 0 ? file : []));
   const [hovers, answers] = await Promise.all([

@@ -8,7 +8,7 @@ import type { CompilerWorkspace } from '../../workspace.js';
 import type { CompilerEngine, Session } from '../backend.js';
 import type { NativeBackend } from './checker.js';
 import type { ProcessListener } from './command.js';
-import { askEditor, showsQuickInfo, type EditorFindings } from './editor.js';
+import { askEditor, isForEditor, showsQuickInfo, type EditorFindings } from './editor.js';
 import { findingsOf } from './findings.js';
 import { Mirror } from './mirror.js';
 import type { NativeProject } from './project.js';
@@ -43,8 +43,7 @@ export class NativeEngine implements CompilerEngine {
   open(batch: Batch): Session {
     const { workspace, backend } = this;
     const inServer = batch.units.filter(
-      ({ request }) =>
-        backend.usesServer || showsQuickInfo(request) || request.probes.some(({ kind }) => kind === 'completions'),
+      ({ request }) => backend.usesServer || showsQuickInfo(request) || request.probes.some(isForEditor),
     );
     let opened: NativeProject | undefined;
     const project = (): NativeProject => (opened ??= this.openProject({ ...batch, units: inServer }));

@@ -5,8 +5,9 @@ import { isAliasInfo, nodeAt, spanOf, subjectOfLine } from '../../syntax.js';
 import type { Answer, Probe } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { CompilerFindings } from '../facts.js';
+import { isUnread } from '../unread-answers.js';
 import type { NativeChecker, TypeForm } from './checker.js';
-import { answerInClassic, emitInClassic } from './classic-fallback.js';
+import { answerInClassic, classicEmitOf, emitInClassic } from './classic-fallback.js';
 import type { EditorFindings } from './editor.js';
 
 export async function findingsOf(
@@ -15,14 +16,14 @@ export async function findingsOf(
   unit: Unit,
   fromEditor: Promise<EditorFindings>,
 ): Promise<CompilerFindings> {
-  const { request, options } = unit;
+  const { request } = unit;
   // Errors come first: a question asked earlier can change where the checker reports a circularity.
   const diagnostics = await checker.diagnosticsOf(unit);
   const { hovers, answers } = await fromEditor;
   const typed = request.probes.map((probe, index) => withType(workspace, checker, unit, probe, answers[index] ?? null));
   const findings = { diagnostics, hovers, answers: await Promise.all(typed) };
   if (!request.emit) return { ...findings, emitted: {} };
-  const { classicEmit } = options;
+  const classicEmit = classicEmitOf(unit);
   return {
     ...findings,
     emitted: classicEmit ? emitInClassic(workspace, unit, classicEmit) : await checker.emit(unit),
@@ -38,6 +39,7 @@ async function withType(
   info: Answer | null,
 ): Promise<Answer | null> {
   const { kind, file, offset } = probe;
+  if (isUnread(unit.request, probe)) return info;
   if (kind === 'completions' || (kind === 'quick-info' && !info) || !isCode(unit.layout.paths[file]!)) return info;
   const source = checker.syntaxOf(unit, file);
   const node = (kind === 'line-type' ? subjectOfLine : nodeAt)(workspace.frontend.syntax, source, offset);

@@ -6,6 +6,7 @@ import { spanOf, typeFormat } from '../../syntax.js';
 import type { Diagnostic } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { NativeBackend } from './checker.js';
+import { classicEmitOf } from './classic-fallback.js';
 import type { ProcessListener } from './command.js';
 import { emitAll } from './emit.js';
 import type { NativeProject } from './project.js';
@@ -40,7 +41,7 @@ export function serverBackend(workspace: CompilerWorkspace, onProcess: ProcessLi
           return text && mirror.toReal(text);
         },
         async emit(unit) {
-          const emitting = batch.units.filter(({ request, options }) => request.emit && !options.classicEmit);
+          const emitting = batch.units.filter((each) => each.request.emit && !classicEmitOf(each));
           outputs ??= emitAll(compiler, project().mirror, emitting, onProcess);
           return (await outputs)(unit, path.join(root, unit.request.directory));
         },
