@@ -6,12 +6,14 @@ import { site } from '../state/site.js';
 import { resultFileOf } from '../state/store.js';
 import { shieldCacheFromModuleType } from './module-type.js';
 import { pnpmRules } from './pnpm.js';
+import { cacheWithShadows, type WebpackCache } from './shadows.js';
 import { stylesheetRoute } from './stylesheet.js';
 
 /** Documents, and the modules that the `site` option compiles them to. */
 const DOCUMENT_MODULES = [/\.mdx?$/, /[\\/]\.cache[\\/]code-samples[\\/]pages[\\/]/];
 
 interface WebpackConfig {
+  cache?: WebpackCache;
   plugins?: { options?: { exclude?: string | string[]; esModule?: unknown } }[];
 }
 
@@ -28,6 +30,8 @@ export function configureWebpack({
   // These two change plugins that Gatsby sets up in gatsby/src/utils/webpack-utils.ts.
   excludeFromEslint(getConfig());
   declareEsModules(getConfig());
+  const cache = cacheWithShadows((getConfig() as WebpackConfig).cache, program.directory);
+  if (cache) actions.setWebpackConfig({ cache });
   // Makes webpack compile an MDX file again when its result changes.
   const use = { loader: distPath('../plugins/transformer/result-loader.js'), options: { resultFileOf } };
   // For the theme's gatsby-ssr and gatsby-browser.
