@@ -1,15 +1,14 @@
 // What is computed on request, from the results on disk. Query workers and Gatsby's rendering engine load it too.
 import { prettierOptionsOf, renderSettings } from '../config/render.js';
 import { htmlSettings } from '../config/sources.js';
-import type { RenderedDocument, RenderOptions } from '../output/html/types.js';
+import type { RenderedDocument } from '../output/html/types.js';
 import type { DocumentNode, SampleNode } from './nodes/types.js';
+import { renderOptions } from './state/rendered-blocks.js';
 import { site } from './state/site.js';
 import { readResult } from './state/store.js';
 
 export { transformTree } from './integrations/remark.js';
 export { openSite } from './state/site.js';
-
-const optionsOf = (): RenderOptions => ({ showProblems: site().isDevelop, pathPrefix: site().basePath });
 
 const renderings = new Map<string, { digest: string; document: Promise<RenderedDocument> }>();
 
@@ -19,7 +18,7 @@ export async function rendered({ documentPath, internal }: DocumentNode): Promis
   if (renderings.get(documentPath)?.digest !== internal.contentDigest) {
     const result = readResult(documentPath);
     if (!result) return undefined;
-    const document = renderDocument(result, site().config, optionsOf());
+    const document = renderDocument(result, site().config, renderOptions());
     renderings.set(documentPath, { digest: internal.contentDigest, document });
   }
   return renderings.get(documentPath)!.document;
@@ -38,7 +37,7 @@ export async function htmlOf({ documentPath, sampleId }: SampleNode): Promise<st
   const { renderBlock } = await import('../output/html/document/block.js');
   const result = readResult(documentPath);
   const sample = result?.samples.find(({ id }) => id === sampleId);
-  return sample && renderBlock(result!.blocks[sample.block]!, sample, site().config, optionsOf());
+  return sample && renderBlock(result!.blocks[sample.block]!, sample, site().config, renderOptions());
 }
 
 export async function withStaticBlocks(html: string): Promise<string> {

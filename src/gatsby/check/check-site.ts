@@ -16,6 +16,7 @@ import { publishNodes } from '../nodes/publish.js';
 import { isSource, sourcesOf, type DocumentSource } from '../nodes/sources.js';
 import { syncNodes } from '../nodes/sync-nodes.js';
 import { FEATURE_NODE_TYPES } from '../nodes/types.js';
+import { startPrerendering, stopPrerendering } from '../prerender/prerender.js';
 import { currentResult, setProgress, setResult } from '../state/results.js';
 import { site } from '../state/site.js';
 import { markBuildStarted, settingsDigest } from '../state/store.js';
@@ -98,7 +99,7 @@ export function scheduleCheck(): void {
 }
 
 export async function stopChecking(): Promise<void> {
-  await engine?.current.close();
+  await Promise.all([engine?.current.close(), stopPrerendering()]);
 }
 
 type OnProgress = (done: number, total: number) => void;
@@ -148,7 +149,7 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   logChanges(args.reporter, result, currentResult());
   await Promise.all([
     setResult(result),
-    publishNodes(args, result, sources),
+    publishNodes(args, result, sources).then((changed) => startPrerendering(args, changed)),
     publishFeatureNodes(args, result, sources),
   ]);
 }

@@ -1,10 +1,11 @@
 // The one place where the trees of MDX and Markdown pages are changed.
 import type { Root } from 'mdast';
+import { renderedBlocksOf, renderOptions } from '../state/rendered-blocks.js';
 import { componentPath, site } from '../state/site.js';
 import { readResult } from '../state/store.js';
 
 export async function transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void> {
-  const { config, isDevelop, basePath } = site();
+  const { config, basePath } = site();
   const result = readResult(documentPath) ?? null;
   if (config.render !== false) {
     const { replaceSourceComments } = await import('../../output/html/document/source-comments.js');
@@ -25,8 +26,9 @@ export async function transformTree(tree: Root, source: string, documentPath: st
   const { replaceCode } = await import('../../output/html/document/mdast.js');
   const { withoutDiagrams } = await import('./diagrams.js');
   const component = componentPath('code-block.js');
+  const rendered = result ? renderedBlocksOf(result) : undefined;
   const replace = (): Promise<void> =>
-    replaceCode(tree, result, config, { mdx, source, showProblems: isDevelop, pathPrefix: basePath, component });
+    replaceCode(tree, result, config, { ...renderOptions(), mdx, source, component, rendered });
   await (config.site ? replace() : withoutDiagrams(tree, replace));
 }
 

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type { CreateNodeArgs, NodeInput, NodePluginArgs } from 'gatsby';
 import { hash } from '../../core/cache/fingerprint.js';
 import type { SampleResult } from '../../core/checks/types.js';
+import type { Document } from '../../core/documents/types.js';
 import type { DocumentResult } from '../../core/results.js';
 import { summarize } from '../../engine/report.js';
 import type { CheckResult } from '../../engine/types.js';
@@ -24,17 +25,18 @@ export function linkToParent({ node, getNode, actions }: CreateNodeArgs): void {
   if (parent) actions.createParentChildLink({ parent, child: node });
 }
 
-/** Makes the nodes match a result, changing only those that differ. */
+/** Makes the nodes match a result, changing only those that differ. Returns the documents whose nodes changed. */
 export async function publishNodes(
   args: NodePluginArgs,
   result: CheckResult,
   sources: DocumentSource[],
-): Promise<void> {
+): Promise<Document[]> {
   const { actions, getNode, getNodesByType, createNodeId } = args;
   const settings = settingsDigest();
   const drafts = draftFilesOf(result);
   const published = publishedFilesOf(result, ({ document }) => drafts.has(document.file));
   const outdated = new Map((getNodesByType('CodeSampleDocument') as DocumentNode[]).map((node) => [node.id, node]));
+  const changed: Document[] = [];
   const pending: unknown[] = [];
   const remove = (ids: string[]): void => {
     for (const node of ids.flatMap((id) => getNode(id) ?? [])) pending.push(actions.deleteNode(node));
@@ -62,6 +64,7 @@ export async function publishNodes(
     if (before?.internal.contentDigest === digest && hasAllSamples && isStored) continue;
 
     await writeResult(checked, digest);
+    changed.push(checked.document);
     const kept = new Set(sampleNodeIds);
     remove(before?.sampleNodeIds.filter((sample) => !kept.has(sample)) ?? []);
     // It is not among its parent's children, so it outlives an edit, and so does a page that was made from it.
@@ -79,6 +82,7 @@ export async function publishNodes(
   }
   pending.push(actions.createNode(summaryNode(result, settings)));
   await Promise.all(pending);
+  return changed;
 }
 
 type Fields = Pick<NodeInput, 'internal'> & Record<string, unknown>;

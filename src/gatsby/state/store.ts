@@ -8,23 +8,23 @@ import { hash } from '../../core/cache/fingerprint.js';
 import type { DocumentResult } from '../../core/results.js';
 import { site } from './site.js';
 
-const stored = (name: string): string => path.join(site().config.root, '.cache/code-samples', name);
+export const storedPath = (name: string): string => path.join(site().config.root, '.cache/code-samples', name);
 const readText = (file: string): string => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '');
 
 /** Gatsby does not save which pages an aborted build had yet to write, so the next run renews every node. */
 export async function markBuildStarted(): Promise<void> {
-  if (fs.existsSync(stored('unfinished'))) await writeFile(stored('epoch'), randomUUID());
-  await writeFile(stored('unfinished'), '');
+  if (fs.existsSync(storedPath('unfinished'))) await writeFile(storedPath('epoch'), randomUUID());
+  await writeFile(storedPath('unfinished'), '');
 }
 
 export function markBuildFinished(): void {
-  fs.rmSync(stored('unfinished'), { force: true });
+  fs.rmSync(storedPath('unfinished'), { force: true });
 }
 
 /** A hash of everything, other than the results, that affects nodes and HTML. */
 export function settingsDigest(): string {
   const { config, isDevelop, basePath } = site();
-  const settings = [config, isDevelop, basePath, readText(stored('epoch')), readText(distPath('build-id'))];
+  const settings = [config, isDevelop, basePath, readText(storedPath('epoch')), readText(distPath('build-id'))];
   return hash(
     JSON.stringify(settings, (_, value) =>
       typeof value === 'function' || value instanceof RegExp ? String(value) : value,
@@ -33,7 +33,7 @@ export function settingsDigest(): string {
 }
 
 export function resultFileOf(documentPath: string): string {
-  return stored(`${hash(path.normalize(documentPath))}.json`);
+  return storedPath(`${hash(path.normalize(documentPath))}.json`);
 }
 
 /** `digest` also covers the settings, so that webpack compiles the document again when they change. */

@@ -16,6 +16,9 @@ export interface RenderOptions {
   wrap?(html: string, block: Block): string;
 }
 
+/** The HTML of a document's blocks, by their indexes. */
+export type RenderedBlocks = Record<number, string>;
+
 /** Attributes for a stretch of code. With `data-hide`, the stretch is left out. */
 export interface Mark extends Span {
   properties: Properties;

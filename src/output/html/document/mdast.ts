@@ -8,7 +8,7 @@ import { removeCommentedBlocks } from '../block/hidden.js';
 import { shownCodeOf } from '../block/line-marks.js';
 import { colorInlineCode } from '../highlight/inline-code.js';
 import { groupCode } from '../tabs/code-groups.js';
-import type { RenderOptions } from '../types.js';
+import type { RenderedBlocks, RenderOptions } from '../types.js';
 import { renderBlock } from './block.js';
 import { codeNodesOf, replaceCodeNodes } from './code-nodes.js';
 import { componentElement, componentImport, htmlElement } from './jsx.js';
@@ -22,6 +22,8 @@ export interface ReplaceOptions extends RenderOptions {
   component?: string;
   /** The text that the tree was parsed from, if not the whole document. Symbol links are found by it. */
   source?: string;
+  /** Blocks of the result that were rendered before. It gains those that are rendered now. */
+  rendered?: RenderedBlocks;
 }
 
 /** Replaces the code blocks of a tree, links its symbols, and colours its `` `code{:lang}` ``. Without a result, blocks are only coloured. */
@@ -40,11 +42,16 @@ export async function replaceCode(
   const found = codeNodesOf(tree, result?.blocks ?? []);
   const samples = new Map(result?.samples.map((sample) => [result.blocks[sample.block], sample]));
 
+  const { rendered = {} } = options;
   const parents = new Map(found.map(({ block, parent }) => [block, parent]));
   const shown = await replaceCodeNodes(found, async (block) => {
     const sample = samples.get(block) ?? null;
     if (sample?.hidden) return null;
-    const html = await renderBlock(block, sample, config, { ...options, parent: parents.get(block) });
+    // A block that another plugin made has no index.
+    const index = result?.blocks.indexOf(block) ?? -1;
+    const html =
+      rendered[index] ?? (await renderBlock(block, sample, config, { ...options, parent: parents.get(block) }));
+    if (index >= 0) rendered[index] = html;
     if (!options.mdx) return { type: 'html', value: html };
     if (!options.component) return htmlElement(html);
     const lang = sample?.displayLang ?? block.lang;
