@@ -2,7 +2,6 @@
 import path from 'node:path/posix';
 import type { VueCompilerOptions } from '@vue/language-core';
 import type ts from 'typescript';
-import type { SampleInProgram } from '../../../core/compilers/backends/classic/sample.js';
 import { classicFrontend } from '../../../core/compilers/plan/classic-frontend.js';
 import { sampleOptions } from '../../../core/compilers/plan/options.js';
 import { projectsOf } from '../../../core/compilers/plan/projects.js';
@@ -69,7 +68,7 @@ function checkSample(project: VueProject, sample: TypeScriptSample): TypeScriptF
 
   const texts = new Map(files.map(({ name, text }) => [path.join(directory, name), text]));
   const program = createProgram(workspace, registry, texts, settings, vueOptions);
-  const checked = checkedFiles(workspace, program);
+  const checked = checkedFiles(workspace, program, request);
   project.lastService?.dispose();
   project.lastService = program.service;
   return {
@@ -99,11 +98,14 @@ function vueOptionsOf(workspace: CompilerWorkspace, request: CompileRequest): Vu
   });
 }
 
-function checkedFiles(workspace: CompilerWorkspace, { service, files }: VueProgram): CheckedFile[] {
+function checkedFiles(
+  workspace: CompilerWorkspace,
+  { service, files }: VueProgram,
+  request: CompileRequest,
+): CheckedFile[] {
   const program = service.getProgram()!;
   const sources = files.map(({ name }) => (name === undefined ? undefined : program.getSourceFile(name)));
   const checker = program.getTypeChecker();
-  // Quick info and probes do not use its `unit`.
-  const sample = { ts: workspace.ts, workspace, service, program, checker, files: sources } as SampleInProgram;
+  const sample = { ts: workspace.ts, workspace, unit: { request }, service, program, checker, files: sources };
   return sources.flatMap((source, file) => (source ? { sample, file, source, component: files[file]!.component } : []));
 }

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Span } from '../../../base/problem.js';
 import { answer } from '../../../core/compilers/backends/classic/probes.js';
 import { quickInfo } from '../../../core/compilers/backends/classic/quick-info.js';
-import type { SampleInProgram } from '../../../core/compilers/backends/classic/sample.js';
+import type { SampleToQuery } from '../../../core/compilers/backends/classic/sample.js';
 import { identifiersIn, nodeAt, spanOf, typeFormat } from '../../../core/compilers/syntax.js';
 import type { Probe } from '../../../core/compilers/types.js';
 import type { CheckerDiagnostic, CheckerQuickInfo } from '../shared/types.js';
@@ -11,7 +11,7 @@ import { vue, type VueComponent, type MappingFilter } from './component.js';
 
 /** One of a sample's files. Without a component, it is plain TypeScript or JavaScript. */
 export interface CheckedFile {
-  sample: SampleInProgram;
+  sample: SampleToQuery;
   file: number;
   source: ts.SourceFile;
   component: VueComponent | undefined;

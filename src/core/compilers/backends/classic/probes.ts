@@ -13,11 +13,11 @@ import type { Answer, Probe } from '../../types.js';
 import { expandType, type TypeQueries } from '../expand-type.js';
 import { blankQuickInfo, isUnread } from '../unread-answers.js';
 import { quickInfo } from './quick-info.js';
-import type { SampleInProgram } from './sample.js';
+import type { SampleToQuery } from './sample.js';
 
 const NEVER_TRUNCATE = 1_000_000;
 
-export function answer(sample: SampleInProgram, probe: Probe): Answer | null {
+export function answer(sample: SampleToQuery, probe: Probe): Answer | null {
   const { kind, file, offset } = probe;
   const { ts, checker } = sample;
   const source = sample.files[file];
@@ -45,11 +45,11 @@ export function answer(sample: SampleInProgram, probe: Probe): Answer | null {
   return { ...span, ...info, type: alone, ...(fullText && fullText !== info.text && { fullText }) };
 }
 
-function print({ ts, checker }: SampleInProgram, type: ts.Type, at: ts.Node, throughAlias: boolean): string {
+function print({ ts, checker }: SampleToQuery, type: ts.Type, at: ts.Node, throughAlias: boolean): string {
   return checker.typeToString(type, at, typeFormat(ts, throughAlias));
 }
 
-function typeQueries(sample: SampleInProgram, at: ts.Node): TypeQueries<ts.Type> {
+function typeQueries(sample: SampleToQuery, at: ts.Node): TypeQueries<ts.Type> {
   const { ts, checker } = sample;
   return {
     print: (type, throughAlias) => print(sample, type, at, throughAlias),
@@ -70,7 +70,7 @@ function typeQueries(sample: SampleInProgram, at: ts.Node): TypeQueries<ts.Type>
   };
 }
 
-function completions({ service }: SampleInProgram, source: ts.SourceFile, offset: number): Answer | null {
+function completions({ service }: SampleToQuery, source: ts.SourceFile, offset: number): Answer | null {
   const result = service.getCompletionsAtPosition(source.fileName, offset, {
     includeCompletionsForModuleExports: false,
   });

@@ -2,12 +2,12 @@ import path from 'node:path/posix';
 import type ts from 'typescript';
 import { describeDeclaration, identifiersIn, spanOf } from '../../syntax.js';
 import type { Declaration, Hover } from '../../types.js';
-import type { SampleInProgram } from './sample.js';
+import type { SampleInProgram, SampleToQuery } from './sample.js';
 
 type Info = Pick<Hover, 'text' | 'docs' | 'tags'>;
 
 /** What an editor shows for a node. `maximumLength` is ignored before TypeScript 5.9. */
-export function quickInfo({ ts, service }: SampleInProgram, node: ts.Node, maximumLength?: number): Info | undefined {
+export function quickInfo({ ts, service }: SampleToQuery, node: ts.Node, maximumLength?: number): Info | undefined {
   const file = node.getSourceFile();
   const info = service.getQuickInfoAtPosition(file.fileName, node.getStart(file), maximumLength);
   if (!info?.displayParts?.length) return undefined;

@@ -14,6 +14,9 @@ export interface SampleInProgram {
   files: (ts.SourceFile | undefined)[];
 }
 
+/** What quick info and probes need of it. A Vue sample has no more than this. */
+export type SampleToQuery = Omit<SampleInProgram, 'unit'> & { unit: Pick<Unit, 'request'> };
+
 export function sampleIn(workspace: CompilerWorkspace, service: ts.LanguageService, unit: Unit): SampleInProgram {
   const program = service.getProgram()!;
   const files = unit.layout.paths.map((file) => program.getSourceFile(file));
