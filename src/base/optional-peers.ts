@@ -1,7 +1,7 @@
 // Finds the packages that only some features need, and that users install themselves.
 import fs from 'node:fs';
-import Module from 'node:module';
 import path from 'node:path';
+import { manifestPaths } from './packages.js';
 import { distPath } from './paths.js';
 import { UsageError } from './problem.js';
 
@@ -16,11 +16,6 @@ export interface FoundPeer {
   /** Absolute, with links followed. */
   directory: string;
   version: string;
-}
-
-/** Yarn's Plug'n'Play adds this to `node:module`. */
-interface PnpModule {
-  findPnpApi?(from: string): { resolveToUnqualified(request: string, issuer: string): string | null } | null;
 }
 
 /**
@@ -51,20 +46,4 @@ export function findPeers(
     `The option "${option}" needs ${missing.map(({ name }) => name).join(' and ')}.${[...unsuitable].join('')} Run:\n` +
       `npm install --save-dev ${missing.map(({ name, range }) => `${name}@${range}`).join(' ')}`,
   );
-}
-
-/** Where a package's package.json may be, nearest first. Node's own resolution would miss an install during `develop`. */
-export function manifestPaths(name: string, from: string): string[] {
-  const paths: string[] = [];
-  try {
-    const issuer = path.join(from, '/');
-    const folder = (Module as PnpModule).findPnpApi?.(issuer)?.resolveToUnqualified(name, issuer);
-    if (folder) paths.push(path.join(folder, 'package.json'));
-  } catch {
-    // It is no dependency of that package.
-  }
-  for (let at = path.resolve(from), last = ''; at !== last; [last, at] = [at, path.dirname(at)]) {
-    paths.push(path.join(at, 'node_modules', name, 'package.json'));
-  }
-  return paths;
 }

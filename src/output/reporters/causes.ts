@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { groupBy } from '../../base/group-by.js';
-import { packageState, type PackageState } from '../../base/packages.js';
+import { packageNameOf, packageState, type PackageState } from '../../base/packages.js';
 import type { Problem } from '../../base/problem.js';
 import * as codes from '../../core/checks/claims/error-codes.js';
 
@@ -189,8 +189,4 @@ function diagnoseImport(specifier: string, stateOf: (name: string) => PackageSta
           'or write the file in the sample after `// @filename: NAME`.',
       };
   }
-}
-
-function packageNameOf(specifier: string): string | undefined {
-  return /^(@[\w-][\w.-]*\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
 }

@@ -14,7 +14,8 @@ const HOUSE = {
     version: '3.0.0',
     exports: { '.': './index.ts', './yard': './yard.ts' },
   }),
-  'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "preserve", "lib": ["es2020", "dom"] } }',
+  'tsconfig.json':
+    '{ "compilerOptions": { "strict": true, "module": "preserve", "jsx": "preserve", "lib": ["es2020", "dom"] } }',
   'index.ts': `
     export class Door { open(speed: number): void {} }
     export const build = (rooms: number, options?: { porch?: boolean }) => ({ rooms });
@@ -24,11 +25,18 @@ const HOUSE = {
     export const max = (list: number[]) => 0;
     export const escape = (depth: number) => depth;
     export const first = <T, K extends keyof T>(from: T, key: K): Exclude<T[K], any> => from[key] as never;
+    export declare class Guests<T> { book(): this; self: this; list: T[] }
+    export declare function remote<T>(): { [K in keyof T]: { $get(query: T[K]): void } };
+    export declare const weather: 'rain' | 'sun';
     export interface Plan { floors: number }`,
   'yard.ts': 'export const mow = (height: number) => height;',
   'node_modules/lamp/package.json': '{ "name": "lamp", "exports": { ".": "./index.js", "./lite": "./lite.js" } }',
   'node_modules/lamp/index.d.ts':
     'export declare function light(): { dim(): void }; export default function lamp(): { on(): void };',
+  'node_modules/panel/index.d.ts': `
+    declare global { namespace JSX { interface Element {} interface IntrinsicAttributes { key?: string } } }
+    export declare function Panel(props: { title?: string }): JSX.Element;`,
+  'node_modules/data-files/index.d.ts': "declare module '*.yaml' { const data: any; export default data; }",
   'node_modules/lamp/lite.d.ts': 'export declare function light(): { blink(): void };',
 };
 
@@ -135,6 +143,110 @@ const CASES: [name: string, text: string, said: string[]][] = [
     'a claim about an export',
     ts('const total = max([1]);', '//    ^? const total: string'),
     ['type-mismatch const total: string'],
+  ],
+  [
+    'a prop that a component lacks',
+    fence('tsx', "import { Panel } from 'panel';", '<Panel titel="Porch" />;'),
+    ['unexpected-error titel'],
+  ],
+  [
+    'components that are only sketched',
+    fence(
+      'tsx',
+      "import 'panel';",
+      'const A = () => <A size={1} />;',
+      'const B = ({ a, b }) => <A />;',
+      '<B a={1} />;',
+    ),
+    ['possible-error size', 'possible-error B'],
+  ],
+  ['a member of some variants', ts('declare const a: Door | Plan;', 'a.floors;'), ['possible-error floors']],
+  ['a variant that is not there', ts("if (weather === 'snow') build(1);"), ["possible-error weather === 'snow'"]],
+  [
+    'a variant that is not there, of an import',
+    ts("import { weather } from 'tree-house';", "if (weather === 'snow') build(1);"),
+    ["unexpected-error weather === 'snow'"],
+  ],
+  [
+    'an assumed type argument',
+    ts(
+      'const api = remote<Routes>();',
+      'api.rooms.first.$get();',
+      'const all = new Guests<Guest>();',
+      'all.self.bok();',
+    ),
+    ['unexpected-error bok'],
+  ],
+  [
+    'a namesake from another section',
+    page(ts('class Guest { age = 3 }', 'function greet() {}'), '## Later\n', ts('new Guest().role;', "greet('you');")),
+    ['possible-error role', "possible-error 'you'"],
+  ],
+  [
+    'a class from the same section',
+    page(ts('class Guest { age = 3 }'), ts('new Guest().role;')),
+    ['unexpected-error role'],
+  ],
+  [
+    'a placeholder that another section declares',
+    page(ts('const rooms = new Door();'), '## Later\n', ts('build(rooms);')),
+    ['possible-error rooms'],
+  ],
+  [
+    'a member of another entry point',
+    page(ts("import * as l from 'lamp/lite';"), '## Later\n', ts('l.light().dim();')),
+    ['possible-error dim'],
+  ],
+  [
+    'a member of no entry point',
+    page(ts("import * as l from 'lamp/lite';"), '## Later\n', ts('l.light().flash();')),
+    ['unexpected-error flash'],
+  ],
+  ['an import of the main entry point', ts("import * as l from 'lamp';"), []],
+  [
+    'a namespace of signatures',
+    page(ts('namespace Math { function max(a?: number = 1): number; }'), ts('Math.min(1);')),
+    ['possible-error min'],
+  ],
+  [
+    'a member that a diff adds',
+    page(ts('class Shed { size = 1 }'), fence('diff', '+  lock() {}'), ts('new Shed().lock();')),
+    ['possible-error lock'],
+  ],
+  [
+    'a call after an augmentation',
+    page(ts('declare global { interface Math { abs(a: 1, b: 2): 3 } }'), ts('Math.abs(1, 2);')),
+    ['possible-error 2'],
+  ],
+  [
+    'an option that an excerpt leaves out',
+    ts("import { paint } from 'tree-house';", 'paint({ color: yourColor });'),
+    ['possible-error { color: yourColor }'],
+  ],
+  ['the values that an option takes', ts("paint({ color: 'red' | 'blue', coats: 1 });"), []],
+  ['lines without semicolons', ts("'one'", '`two`'), ["possible-error 'one'"]],
+  ['a decorator with the name of a global', ts("@Location('/porch')", 'open(): void {}'), []],
+  ['the exports of a data file', ts("import 'data-files';", "import { rooms } from './plan.yaml';"), []],
+  ['a file in the folder above', ts("import { rooms } from '../plan';"), []],
+  [
+    'the second block under an old label',
+    page('# Upgrading\n\n**Before:**\n', ts('build(1);'), ts('new Door().swing();')),
+    ['possible-error swing'],
+  ],
+  [
+    'a block that a guide replaces',
+    page('# Upgrading\n', ts('new Door().swing();'), 'Becomes:\n'),
+    ['possible-error swing'],
+  ],
+  [
+    'a guide that names an old entry point',
+    page('# Upgrading\n\n`tree-house/shed` is gone.\n', ts("import { rake } from 'tree-house/shed';")),
+    ["possible-error 'tree-house/shed'"],
+  ],
+  [
+    'a claim beside an elision',
+    ts('const total = [...][0];', '//    ^? const total: number'),
+    ['possible-error const total: number'],
   ],
   ['types in JavaScript', fence('js', "build('two');", 'const home = {};', 'home.size = 2;'), []],
   ['an export in JavaScript', fence('js', "import { bild } from 'tree-house';"), ['unexpected-error bild']],

@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { findPeers, manifestPaths, type Peer } from '../../../base/optional-peers.js';
+import { findPeers, type Peer } from '../../../base/optional-peers.js';
+import { manifestPaths } from '../../../base/packages.js';
 import { distPath } from '../../../base/paths.js';
 import { messageOf, UsageError } from '../../../base/problem.js';
 import { ownCompiler } from '../../../core/compilers/locate.js';

@@ -34,8 +34,8 @@ const MEANINGS: Meaning[] = ['value', 'type'];
 
 /** What a first compile has shown to be wrong. */
 export interface Corrections {
-  /** Free names whose guesses are not to be used. */
-  withdrawn: Set<string>;
+  /** Free names whose guesses are not to be used, each with the import to try instead, if any. */
+  withdrawn: Map<string, Import | undefined>;
   /** Names that were imported from an export that is not there. */
   misimported: Set<string>;
 }
@@ -115,7 +115,8 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
   // The piece's own free names come first, since they cannot be renamed.
   const free = freeUsesOf(piece).map((use) => {
     const found = guessFor(piece, use);
-    const guess = found && corrections?.withdrawn.has(use.name) ? rivalOf(found) : found;
+    const guess =
+      found && corrections?.withdrawn.has(use.name) ? replaced(found, corrections.withdrawn.get(use.name)) : found;
     if (guess) guesses.set(use.name, guess);
     owners.set(`${use.meaning} ${use.name}`, guess ? ownerOf(guess, use) : 'unbound');
     return { use, guess };
@@ -167,15 +168,17 @@ function ownerOf(guess: Guess, { name, meaning }: Use): unknown {
   return imported ? identityOfImport(imported) : statement;
 }
 
-function rivalOf(guess: Guess): Guess | undefined {
-  if (guess.origin === 'block' || !guess.rival) return undefined;
-  return { origin: guess.origin, confidence: 'sure', import: guess.rival };
+function replaced({ origin }: Guess, rival: Import | undefined): Guess | undefined {
+  return rival && origin !== 'block' ? { origin, confidence: 'sure', import: rival } : undefined;
 }
 
-/** `<Text>` and `<Image>` are never the classes that browsers have under those names. */
-function isAccidentalGlobal({ outline }: Piece, { name, role }: Use): boolean {
+/** `<Text>`, `<Image>` and `@Location()` are never the classes that browsers have under those names. */
+function isAccidentalGlobal({ outline, part }: Piece, { name, role }: Use): boolean {
   if (role === 'bare' && PLACEHOLDER_GLOBALS.has(name)) return true;
-  return ACCIDENTAL_GLOBALS.has(name) || (role === 'component' && outline.standardNames.includes(name));
+  if (ACCIDENTAL_GLOBALS.has(name)) return true;
+  if (!outline.standardNames.includes(name)) return false;
+  const isDecorator = part.statements.some(({ text }) => text.includes(`@${name}(`));
+  return role === 'component' || isDecorator;
 }
 
 function renamed(text: string, names: { name: string; alias: string; offset: number; isShorthand?: true }[]): string {

@@ -28,6 +28,13 @@ export interface PageImport extends Import, Position {
   isHidden: boolean;
 }
 
+export interface PageScan {
+  /** In reading order. */
+  imports: PageImport[];
+  /** The names that its blocks declare at their top level, once for each declaration. */
+  variables: string[];
+}
+
 const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
 const LIST = String.raw`\{(?<list>[^{}]*)\}`;
 const MODULE = String.raw`['"](?<module>[^'"\n]+)['"]`;
@@ -40,11 +47,15 @@ const REQUIRE = new RegExp(
   'gmu',
 );
 const SPECIFIER = new RegExp(String.raw`^(?:type\s+)?(${NAME})(?:(?:\s+as\s+|\s*:\s*)(${NAME}))?$`, 'u');
-const DECLARATION = new RegExp(String.raw`^(?:export )?(?:const|let|var) (${NAME})(?:: [^=]+)? = (?!require\()`, 'u');
+const DECLARATION = new RegExp(
+  String.raw`^(?:export )?(?:const|let|var) (${NAME})(?:: [^=\n]+)? = (?!require\()`,
+  'gmu',
+);
 const HOLDS_SCRIPTS = /^(vue|svelte|astro)$/;
 
 export function importsIn(code: string): (Import & { offset: number })[] {
-  return [...code.matchAll(IMPORT), ...code.matchAll(REQUIRE)].flatMap(({ groups, index: offset }) => {
+  const required = code.includes('require(') ? code.matchAll(REQUIRE) : [];
+  return [...code.matchAll(IMPORT), ...required].flatMap(({ groups, index: offset }) => {
     const { first, all, whole, member, list = '', module = '' } = groups!;
     const named = list
       .replace(/\/\/.*|\/\*[^]*?\*\//g, '')
@@ -74,11 +85,6 @@ export function isRelative(module: string): boolean {
   return /^\.\.?(\/|$)/.test(module);
 }
 
-/** `@scope/name` of `@scope/name/part`. */
-export function packageOf(module: string): string {
-  return /^(@[^/]*\/)?[^/]*/.exec(module)![0];
-}
-
 /** One for each of the document's blocks. */
 export function positionsIn({ items }: Document): Position[] {
   const positions: Position[] = [];
@@ -103,28 +109,23 @@ function tabOf({ tab, attributes }: Block): string | undefined {
     : undefined;
 }
 
-/** In reading order. What is embedded from a file imports from that file's place, and is left out. */
-export function importsOnPage(document: Document): PageImport[] {
+/** What is embedded from a file imports from that file's place, and is left out. */
+export function scanPage(document: Document): PageScan {
   const positions = positionsIn(document);
-  return document.items
+  const scan: PageScan = { imports: [], variables: [] };
+  document.items
     .filter((item) => item.kind === 'block')
-    .flatMap((item, block) => {
+    .forEach((item, block) => {
       const { lang, realFile, isCommentedOut, hidden } = item;
-      if (realFile || isCommentedOut || !(extensionOf(lang) || HOLDS_SCRIPTS.test(lang))) return [];
+      const isScript = extensionOf(lang);
+      if (realFile || !(isScript || HOLDS_SCRIPTS.test(lang))) return;
       const lines = linesAfterChange(item);
       const code = textOf(lines);
-      return importsIn(code).map(({ offset, ...found }) => {
+      if (isScript) for (const [, name] of code.matchAll(DECLARATION)) scan.variables.push(name!);
+      for (const { offset, ...found } of isCommentedOut ? [] : importsIn(code)) {
         const { file, line } = lines[code.slice(0, offset).split('\n').length - 1]!;
-        return { ...found, ...positions[block]!, file, line, isHidden: hidden };
-      });
+        scan.imports.push({ ...found, ...positions[block]!, file, line, isHidden: hidden });
+      }
     });
-}
-
-/** The names that its blocks declare at their top level, once for each declaration. */
-export function declaredOnPage({ items }: Document): string[] {
-  return items
-    .flatMap((item) =>
-      item.kind === 'block' && !item.realFile && extensionOf(item.lang) ? linesAfterChange(item) : [],
-    )
-    .flatMap(({ text }) => DECLARATION.exec(text)?.[1] ?? []);
+  return scan;
 }

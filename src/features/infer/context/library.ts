@@ -8,13 +8,14 @@ import {
   type FileReader,
   type OwnPackage,
 } from '../../../base/own-package.js';
+import { packageNameOf } from '../../../base/packages.js';
 import { isCode, toPosix } from '../../../base/paths.js';
 import { UsageError } from '../../../base/problem.js';
 import { mergeReads } from '../../../core/cache/reads.js';
 import type { Reads } from '../../../core/cache/types.js';
 import type { CompileFacts, CompileRequest } from '../../../core/compilers/types.js';
 import type { CheckedProject } from '../../../core/project.js';
-import { importText, isRelative, packageOf, type Import } from './imports.js';
+import { importText, isRelative, type Import } from './imports.js';
 
 /** The library as the samples of one folder see it. */
 export interface LibraryExports {
@@ -82,15 +83,17 @@ export async function loadLibraries(
     );
   }
 
+  const libraries = new Map(
+    [...entriesAt].map(([directory, own]) => {
+      const modules = own.flatMap((entries) => answers.get(entries)!);
+      return [
+        directory,
+        libraryOf(modules.map((each) => ({ ...each, module: seenFrom(root, directory, each.module) }))),
+      ];
+    }),
+  );
   return {
-    libraryAt: (directory) =>
-      libraryOf(
-        entriesAt
-          .get(directory)!
-          .flatMap((entries) =>
-            answers.get(entries)!.map((each) => ({ ...each, module: seenFrom(root, directory, each.module) })),
-          ),
-      ),
+    libraryAt: (directory) => libraries.get(directory)!,
     reads: mergeReads([reads, { files: [...looked].map((file) => path.normalize(file)), directories: [] }]),
   };
 }
@@ -168,9 +171,9 @@ function libraryOf(all: Exports[]): LibraryExports {
   const packages = all.filter(({ module }) => !isRelative(module));
   return {
     exports,
-    packages: new Set(packages.map(({ module }) => packageOf(module))),
+    packages: new Set(packages.map(({ module }) => packageNameOf(module) ?? module)),
     namedAfter(name) {
-      const found = packages.find(({ module }) => module === packageOf(module) && plain(module) === plain(name));
+      const found = packages.find(({ module }) => module === packageNameOf(module) && plain(module) === plain(name));
       return found && [{ name, module: found.module, imported: found.hasDefault ? 'default' : '*' }];
     },
   };

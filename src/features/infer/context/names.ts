@@ -1,5 +1,6 @@
 // Finds what a free name means: by the page, then the library, then the rest of the site.
 import { groupBy } from '../../../base/group-by.js';
+import { packageNameOf } from '../../../base/packages.js';
 import { identityOfImport, isRelative, type Import, type PageImport } from './imports.js';
 import type { LibraryExports } from './library.js';
 import type { Meaning, Statement, Use } from '../reading/types.js';
@@ -22,6 +23,8 @@ export function declarationsOf({ part }: Piece, name: string, meaning: Meaning):
 export class PageNames {
   private readonly imports: Map<string, PageImport[]>;
   private readonly declarers = new Map<string, Piece[]>();
+  /** The names that a misspelt one may mean. */
+  readonly apiNames: string[];
 
   constructor(
     readonly pieces: Piece[],
@@ -34,20 +37,20 @@ export class PageNames {
       const names = piece.part.statements.flatMap(({ declares }) => declares.map(({ name }) => name));
       for (const name of new Set(names)) this.declarers.set(name, [...(this.declarers.get(name) ?? []), piece]);
     }
-  }
-
-  /** The names that a misspelt one may mean. */
-  get apiNames(): string[] {
     const imported = [...this.imports].filter(([, [first]]) => !isRelative(first!.module)).map(([name]) => name);
-    return [...this.library.exports.keys(), ...imported];
+    this.apiNames = [...library.exports.keys(), ...imported];
   }
 
   /** Whether a block of the page adds something of this name to a module or to the globals. */
   isAugmentedWith(name: string): boolean {
-    const augmentations = this.pieces.flatMap(({ part }) =>
-      part.statements.filter(({ text }) => AUGMENTATION.test(text)),
+    return this.pieces.flatMap(augmentationsIn).some(({ text }) => text.split(/[^\w$-]+/).includes(name));
+  }
+
+  /** Whether the block just above adds to a module or to the globals, so that this one shows the effect. */
+  followsAugmentation({ block, section }: Piece): boolean {
+    return this.pieces.some(
+      (each) => each.block === block - 1 && each.section === section && augmentationsIn(each).length > 0,
     );
-    return augmentations.some(({ text }) => text.split(/[^\w$-]+/).includes(name));
   }
 
   guess(piece: Piece, name: string, meaning: Meaning): Guess | undefined {
@@ -87,6 +90,18 @@ export class PageNames {
     return ofOtherTab && { ...ofOtherTab, confidence: 'weak' };
   }
 
+  /** Another entry point that may be meant, unless the section or the tab says which. */
+  siblingOf(guess: Guess, piece: Piece): Import | undefined {
+    if (guess.origin === 'block' || guess.origin === 'library' || guess.isNear || piece.tab !== null) return undefined;
+    const { name, module } = guess.import;
+    const entryOf = (specifier: string): string => specifier.replace(/^node:/, '');
+    const own = packageNameOf(entryOf(module));
+    const others = (this.site.byName.get(name) ?? []).filter(
+      (each) => entryOf(each.module) !== entryOf(module) && packageNameOf(entryOf(each.module)) === own,
+    );
+    return own ? fromSite(others)?.import : undefined;
+  }
+
   /** A name that is assigned to may get any type, so `guess` leaves it alone. To run, it needs its declaration all the same. */
   guessToRun(piece: Piece, name: string, meaning: Meaning): Guess | undefined {
     return this.guess(piece, name, meaning) ?? this.declaredAbove(piece, name, meaning);
@@ -106,9 +121,9 @@ export class PageNames {
       earlier.at(-1);
     if (!nearest) return undefined;
 
-    const { kind, maker, text } = declarationsOf(nearest, name, meaning)[0]!;
+    const { kind, callee, text } = declarationsOf(nearest, name, meaning)[0]!;
     const isReused = earlier.some(
-      (each) => each.tab === nearest.tab && declarationsOf(each, name, meaning)[0]!.maker !== maker,
+      (each) => each.tab === nearest.tab && declarationsOf(each, name, meaning)[0]!.callee !== callee,
     );
     const isNear = nearest.section === piece.section;
     const isLikely =
@@ -117,7 +132,7 @@ export class PageNames {
           ? isNear || !isReused
           : kind === 'definition' && (isNear || (earlier.length === 1 && !TYPE_OF_VALUE.test(text)))
         : false;
-    return { origin: 'block', confidence: isLikely ? 'likely' : 'weak', piece: nearest };
+    return { origin: 'block', confidence: isLikely ? 'likely' : 'weak', piece: nearest, isNear };
   }
 
   /** Where several entry points export a name, the docs' own imports choose among them. */
@@ -135,13 +150,23 @@ export class PageNames {
   }
 }
 
+function augmentationsIn({ part }: Piece): Statement[] {
+  return part.statements.filter(({ text }) => AUGMENTATION.test(text));
+}
+
 /** The first of some imports, which are in order of distance. */
 function fromPage(imports: PageImport[], piece: Piece): ImportGuess | undefined {
   const [nearest] = imports;
   if (!nearest) return undefined;
   const rival = imports.find((each) => each.module !== nearest.module);
-  const isDoubtful = rival && nearest.section !== piece.section;
-  return { ...guessOf('page', nearest), confidence: isDoubtful ? 'weak' : 'sure', ...(isDoubtful && { rival }) };
+  const isNear = nearest.section === piece.section;
+  const isDoubtful = rival && !isNear;
+  return {
+    ...guessOf('page', nearest),
+    isNear,
+    confidence: isDoubtful ? 'weak' : 'sure',
+    ...(isDoubtful && { rival }),
+  };
 }
 
 /** The commonest of some imports. */

@@ -12,6 +12,6 @@ export interface PageContext {
   /** The package that the site imports most, if one stands out. */
   mainPackage: string | undefined;
   /** The major version of the library, or else of that package. */
-  libraryMajor: number | undefined;
+  libraryMajor(): number | undefined;
   isInstalled(name: string): boolean;
 }

@@ -1,9 +1,10 @@
 // What the whole site imports. Every run reads all of it, so that one file alone gets the verdicts of a whole run.
 import { groupBy } from '../../../base/group-by.js';
+import { packageNameOf } from '../../../base/packages.js';
 import type { Reads } from '../../../core/cache/types.js';
 import { saysItIsDraft } from '../../../core/documents/front-matter.js';
 import type { Document } from '../../../core/documents/types.js';
-import { declaredOnPage, importsOnPage, isRelative, packageOf, type PageImport } from './imports.js';
+import { isRelative, scanPage, type PageImport, type PageScan } from './imports.js';
 
 export interface SiteImports {
   /** By local name, in the order of the files' names. */
@@ -15,20 +16,20 @@ export interface SiteImports {
   reads: Reads;
 }
 
-/** `inHand` has the imports of the documents that are being checked, which may not be on the disk. */
-export function siteImportsOf(inHand: Map<Document, PageImport[]>, others: Document[]): SiteImports {
-  const all = [...inHand, ...others.map((document) => [document, importsOnPage(document)] as const)];
+/** `inHand` has the documents that are being checked, which may not be on the disk. */
+export function siteImportsOf(inHand: Map<Document, PageScan>, others: Document[]): SiteImports {
+  const all = [...inHand, ...others.map((document) => [document, scanPage(document)] as const)];
   // What a draft imports must not reach a published page through a hover or a link.
   const pages = all.filter(([document]) => !saysItIsDraft(document));
   const imports = pages
     .sort(([a], [b]) => (a.file < b.file ? -1 : 1))
-    .flatMap(([, onPage]) => onPage)
+    .flatMap(([, scan]) => scan.imports)
     .filter(({ module, isHidden }) => !isHidden && !isRelative(module) && !/^(\/|[@~#$]\/)/.test(module));
   const declared = groupBy(
-    pages.flatMap(([document]) => declaredOnPage(document)),
+    pages.flatMap(([, scan]) => scan.variables),
     (name) => name,
   );
-  const [commonest] = [...groupBy(imports, ({ module }) => packageOf(module))].sort(
+  const [commonest] = [...groupBy(imports, ({ module }) => packageNameOf(module) ?? module)].sort(
     ([, a], [, b]) => b.length - a.length,
   );
   return {

@@ -1,19 +1,19 @@
 // Collects what inference needs for each sample: its pieces, its page, the library and the rest of the site.
 import path from 'node:path';
+import { findPackage } from '../../../base/packages.js';
 import { readLibraryNames } from '../../../core/baseline/file.js';
 import { mergeReads } from '../../../core/cache/reads.js';
 import type { Reads } from '../../../core/cache/types.js';
 import type { Workload } from '../../../core/feature.js';
 import type { CheckedProject } from '../../../core/project.js';
 import type { Sample } from '../../../core/samples/types.js';
-import { importsOnPage } from './imports.js';
+import { scanPage } from './imports.js';
 import { loadLibraries } from './library.js';
 import { PageNames } from './names.js';
 import type { PageContext } from './page.js';
 import { piecesOf } from './pieces.js';
 import { siteImportsOf } from './site.js';
 import type { Piece } from './types.js';
-import { findVersion } from './versions.js';
 
 /** A sample whose context is inferred, with what that takes. */
 export interface Task {
@@ -33,34 +33,31 @@ export async function tasksOf(
   const isTask = (sample: Sample): boolean => wanted.has(sample) && sample.infers && sample.compile !== null;
   const active = pages.filter(({ samples }) => samples.some(isTask));
   const directories = [...new Set(active.map(({ samples }) => samples.find(isTask)!.directory))];
-  const imports = new Map(pages.map(({ document }) => [document, importsOnPage(document)]));
+  const scans = new Map(pages.map(({ document }) => [document, scanPage(document)]));
   const [libraries, others, pieces] = await Promise.all([
     loadLibraries(directories, entryFiles, project),
     readOthers(),
     Promise.all(active.map(({ document, samples }) => piecesOf(document, samples, project.cache))),
   ]);
-  const site = siteImportsOf(imports, others);
+  const site = siteImportsOf(scans, others);
   const libraryNames = baseline === undefined ? undefined : readLibraryNames(root, baseline);
 
   const tasks = active.flatMap(({ document, samples }, index) => {
     const own = samples.filter(isTask);
-    const library = libraries.libraryAt(own[0]!.directory);
-    const names = new PageNames(pieces[index]!, imports.get(document)!, library, site);
-    const formerExports = libraryNames?.get(document.file) ?? [];
-    const importsReact = imports.get(document)!.some(({ module }) => module === 'react');
+    const { directory } = own[0]!;
+    const { imports } = scans.get(document)!;
+    const library = libraries.libraryAt(directory);
     const versionOf = (name: string): string | undefined =>
-      findVersion(name, path.resolve(root, own[0]!.directory), looked);
+      findPackage(name, path.resolve(root, directory), looked)?.version;
     const [documented = site.mainPackage] = library.packages;
-    const libraryMajor = (documented && parseInt(versionOf(documented) ?? '')) || undefined;
-    const isInstalled = (name: string): boolean => versionOf(name) !== undefined;
-    const page = {
+    const page: PageContext = {
       document,
-      names,
-      formerExports,
-      importsReact,
+      names: new PageNames(pieces[index]!, imports, library, site),
+      formerExports: libraryNames?.get(document.file) ?? [],
+      importsReact: imports.some(({ module }) => module === 'react'),
       mainPackage: site.mainPackage,
-      libraryMajor,
-      isInstalled,
+      libraryMajor: () => (documented && parseInt(versionOf(documented) ?? '')) || undefined,
+      isInstalled: (name) => versionOf(name) !== undefined,
     };
     return own.map((original) => ({
       original,

@@ -27,6 +27,8 @@ export interface ImportGuess {
   import: Import;
   /** What the name may mean instead. It takes over when the guess is withdrawn. */
   rival?: Import;
+  /** It is imported under the same heading. */
+  isNear?: boolean;
   /** Where a page imports it. */
   place?: { file: string; line: number };
 }
@@ -35,6 +37,8 @@ export interface DeclarationGuess {
   origin: 'block';
   confidence: Confidence;
   piece: Piece;
+  /** It is declared under the same heading. */
+  isNear: boolean;
 }
 
 /** Where a free name is taken from. */

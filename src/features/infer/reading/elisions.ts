@@ -28,7 +28,7 @@ export function findGaps(code: string): Gap[] {
     while (tokens[next]?.isComment) next++;
     const after = tokens[next];
     const gap = token.isComment
-      ? commentGap(token, before, after)
+      ? commentGap(token, before, after, fillsParentheses(tokens, index, next))
       : ELLIPSIS.test(token.text)
         ? ellipsisGap(code, token, before, after)
         : emptyBody(token, before, tokens[index - 2]);
@@ -63,13 +63,28 @@ function ellipsisGap(code: string, token: Token, before?: Token, after?: Token):
   return { start, length, fill: ' '.repeat(length), isInArguments };
 }
 
-function commentGap({ start, text, bracket }: Token, before?: Token, after?: Token): Gap | undefined {
+function commentGap(
+  { start, text, bracket }: Token,
+  before: Token | undefined,
+  after: Token | undefined,
+  isOnlyValue: boolean,
+): Gap | undefined {
   const gap = { start, length: text.length, isInArguments: bracket === '(' };
   const [left, right] = [before?.text ?? '', after?.text ?? ';'];
   const isValue = (/^(=|=>|:)$/.test(left) && ENDS_VALUE.test(right)) || (/^[(,]$/.test(left) && right === ',');
-  if (isValue) return { ...gap, fill: filler(2) + blank(text.slice(2)) };
+  if (isValue || isOnlyValue) return { ...gap, fill: filler(2) + blank(text.slice(2)) };
   const isAlone = ['()', '[]', '{}'].includes(left + right);
   return isAlone || (bracket !== '' && SAYS_MORE.test(text)) || /^\W*(\.\.\.|…)/.test(text) ? gap : undefined;
+}
+
+/** Whether the tokens from `first` up to `end` are all that stands in parentheses around a value, as after `return`. */
+function fillsParentheses(tokens: Token[], first: number, end: number): boolean {
+  const textAt = (index: number): string => tokens[index]?.text ?? '';
+  return (
+    textAt(first - 1) + textAt(end) === '()' &&
+    /^(return|=>?|[(,?:]|&&)$/.test(textAt(first - 2)) &&
+    textAt(end + 1) !== '=>'
+  );
 }
 
 /** `function load(): Data {}` shows a signature. */

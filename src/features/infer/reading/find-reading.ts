@@ -2,8 +2,8 @@
 import { afterDiff, fillGaps, fillPlaceholders, type Gap } from './elisions.js';
 import { FRAGMENTS, hasStrayLabel, STATEMENTS, type Fragment } from './fragments.js';
 import { parse, parseAs } from './parse.js';
-import { isSlip } from './slips.js';
 import { tokensOf } from './tokens.js';
+import { isTypo } from './typos.js';
 import type { CodeOutline, OutlineRow } from './types.js';
 
 export interface Reading extends Pick<CodeOutline, 'rows' | 'readings' | 'hasJsx' | 'syntaxError'> {
@@ -61,7 +61,7 @@ function readingOf(chunks: Chunk[], names: string[]): Reading {
     rows.push(...text.split('\n').map((text, index) => ({ text, line: from + index })));
     if (fragment.close) rows.push({ text: fragment.close, line: null });
     if (errorAt === undefined) parsedRows = rows.length;
-    else syntaxError = isSlip(text, errorAt, (edited) => errorIn(fragment, edited, hasJsx)) ? 'slip' : 'not-code';
+    else syntaxError = hasTypo(fragment, text, errorAt, hasJsx) ? 'typo' : 'not-code';
   }
   const kinds = chunks.flatMap(({ fragment }) => fragment.name ?? []);
   const readings = [...new Set([...names, ...kinds, ...(chunks.length > 1 ? ['in pieces'] : [])])];
@@ -70,6 +70,15 @@ function readingOf(chunks: Chunk[], names: string[]): Reading {
 }
 
 const wrap = ({ open, close }: Fragment, text: string): string => `${open}\n${text}\n${close}`;
+
+/** Statements with a typo may get further as some fragment than as what they are. */
+function hasTypo(fragment: Fragment, text: string, errorAt: number, hasJsx: boolean): boolean {
+  if (isTypo(text, errorAt, (edited) => errorIn(fragment, edited, hasJsx))) return true;
+  const asStatements = fragment === STATEMENTS ? undefined : errorIn(STATEMENTS, text, hasJsx);
+  // One edit must then make all of it parse.
+  const anyError = (edited: string): number | undefined => (parseAs(edited, hasJsx).program ? undefined : 0);
+  return asStatements !== undefined && isTypo(text, asStatements, anyError);
+}
 
 function errorIn(fragment: Fragment, text: string, hasJsx: boolean): number | undefined {
   const parsed = parseAs(wrap(fragment, text), hasJsx);
@@ -84,7 +93,7 @@ function chunksOf(code: string, prefersJsx: boolean): Chunk[] {
   for (let from = 0; from < lines.length;) {
     const first = [...starts.keys()].find((line) => line >= from) ?? from;
     const opening = lines[first]!.trimStart();
-    // `.pour()` right below a finished statement is a slip, and after a blank line or a comment it is a fragment.
+    // `.pour()` right below a finished statement is a typo, and after a blank line or a comment it is a fragment.
     const mayBeFragment = from === 0 || starts.get(first) || chunks.at(-1)!.fragment !== STATEMENTS;
     const kinds = FRAGMENTS.filter((each) => (mayBeFragment || each === STATEMENTS) && each.starts.test(opening));
     const ends = [...[...starts.keys()].filter((line) => line > first), lines.length];

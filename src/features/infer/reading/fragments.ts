@@ -15,7 +15,8 @@ export interface Fragment {
   rewrite?(text: string): string | undefined;
 }
 
-const MEMBER = /^[\p{ID_Start}_$'"[*#@]|^\.\.\./u;
+const OBJECT_MEMBER = /^[\p{ID_Start}_$'"[*]|^\.\.\./u;
+const CLASS_MEMBER = /^[\p{ID_Start}_$'"[*#@]/u;
 const withoutLast = (mark: string) => (text: string) => {
   const last = tokensOf(text).findLast((token) => !token.isComment);
   return last?.text === mark ? `${text.slice(0, last.start)} ${text.slice(last.start + 1)}` : text;
@@ -27,13 +28,14 @@ export const STATEMENTS: Fragment = { name: null, starts: /^/, open: '', close: 
 export const FRAGMENTS: Fragment[] = [
   STATEMENTS,
   { name: 'a list of values', starts: /^/, open: ';void [', close: '];', rewrite: withoutLast(';') },
-  { name: 'object members', starts: MEMBER, open: ';void ({', close: '} as any);' },
+  { name: 'object members', starts: OBJECT_MEMBER, open: ';void ({', close: '} as any);' },
   { name: 'interface members', starts: /^[^{.]/, open: ';interface ___ {', close: '}' },
-  { name: 'class members', starts: MEMBER, open: ';void class extends (___ as any) {', close: '};' },
+  { name: 'class members', starts: CLASS_MEMBER, open: ';void class extends (___ as any) {', close: '};' },
   { name: 'the rest of a chain', starts: /^\??\.(?!\.)/, open: ';___', close: ';' },
   { name: 'JSX siblings', starts: /^[<{]/, open: ';<>', close: '</>;', rewrite: onlyElements },
   { name: 'JSX attributes', starts: /^[\w-]+=[{"']/, open: ';<___', close: '/>;' },
   { name: 'a type', starts: /^/, open: ';void (___ as', close: ');', rewrite: withoutLast(';') },
+  { name: 'object members', starts: /^[\w${]/, open: ';void ({', close: '} as any);', rewrite: labelsAsMembers },
   { name: 'cases of a switch', starts: /^(case\b|default:)/, open: ';switch (___) {', close: '}' },
   { name: 'the rest of a statement', starts: /^else\b/, open: ';if (___) {}', close: '' },
   { name: 'a signature', starts: /^[\p{ID_Start}_$.]/u, open: '', close: '', rewrite: withoutSignature },
@@ -44,6 +46,18 @@ export function hasStrayLabel({ body }: Program): boolean {
   const isStray = (node: Statement | undefined): boolean =>
     node?.type === 'LabeledStatement' && node.label.name !== '$' && !/^(For|While|DoWhile|Switch)/.test(node.body.type);
   return body.some((node) => isStray(node.type === 'BlockStatement' ? node.body[0] : node));
+}
+
+/** A formatter takes `retries: 3` for a statement with a label, and ends it with a semicolon. */
+function labelsAsMembers(text: string): string | undefined {
+  const { body = [] } = parseAs(text, /<\/|\/>/.test(text)).program ?? {};
+  const block = body.length === 1 && body[0]!.type === 'BlockStatement' ? body[0] : undefined;
+  const members = block?.body ?? body;
+  if (members.length === 0 || members.some(({ type }) => type !== 'LabeledStatement')) return undefined;
+  const characters = text.split('');
+  for (const { end } of members) if (characters[end! - 1] === ';') characters[end! - 1] = ',';
+  if (block) characters[block.start!] = characters[block.end! - 1] = ' ';
+  return characters.join('');
 }
 
 /** Any text would parse between `<>` and `</>`. */

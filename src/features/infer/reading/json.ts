@@ -11,7 +11,7 @@ export interface JsonReading {
 }
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"`;
-const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
+const COMMENT = String.raw`//.*(?!.)|/\*(?:(?!\*/)[^])*\*/`;
 const ELISION = String.raw`(?:\.{2,}|…|<[\w .-]+>)(?:[\w ]*$)?`;
 const GAP = new RegExp(String.raw`${STRING}|${COMMENT}|(?<colon>:\s*)?${ELISION}(?<comma>[ \t]*,)?`, 'gm');
 const LAST_COMMA = new RegExp(

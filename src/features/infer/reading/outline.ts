@@ -56,15 +56,23 @@ export function outlineOf(code: string, prefersJsx: boolean): CodeOutline {
   };
 }
 
-function kindOf(node: Node, text: string): Pick<Statement, 'kind' | 'maker'> {
+function kindOf(node: Node, text: string): Pick<Statement, 'kind' | 'callee'> {
   if (node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration') return { kind: 'import' };
-  if (node.type === 'TSDeclareFunction' || ('declare' in node && node.declare)) return { kind: 'signature' };
+  if (isSignature(node)) return { kind: 'signature' };
   if (node.type !== 'VariableDeclaration') return { kind: declaredBy(node).length > 0 ? 'definition' : 'other' };
   const value = node.declarations[0]?.init;
   if (!value) return { kind: node.kind === 'const' ? 'signature' : 'data' };
   if (value.type.endsWith('FunctionExpression')) return { kind: 'definition' };
   const callee = firstCallee(value);
-  return callee ? { kind: 'made', maker: text.slice(callee.start!, callee.end!) } : { kind: 'data' };
+  return callee ? { kind: 'made', callee: text.slice(callee.start!, callee.end!) } : { kind: 'data' };
+}
+
+function isSignature(node: Node): boolean {
+  if (node.type === 'TSDeclareFunction' || ('declare' in node && node.declare)) return true;
+  const block = node.type === 'TSModuleDeclaration' ? node.body : undefined;
+  if (block?.type !== 'TSModuleBlock') return false;
+  const members = block.body.map((each) => ('declaration' in each && each.declaration) || each);
+  return members.some(isSignature) && !members.some(({ type }) => type === 'FunctionDeclaration');
 }
 
 function firstCallee(node: Node): Node | undefined {

@@ -27,7 +27,11 @@ export function parse(text: string, prefersJsx: boolean): Parsed {
   const first = parseAs(text, prefersJsx);
   if (first.program || !text.includes('<')) return first;
   const second = parseAs(text, !prefersJsx);
-  return second.program || second.errorAt > first.errorAt ? second : first;
+  if (second.program) return second;
+  // Without JSX, `<b>text</i>` gets as far as a regular expression that never ends.
+  const withJsx = prefersJsx ? first : second;
+  if (text.startsWith('</', withJsx.errorAt)) return withJsx;
+  return second.errorAt > first.errorAt ? second : first;
 }
 
 export function parseAs(text: string, hasJsx: boolean): Parsed {

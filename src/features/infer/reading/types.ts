@@ -42,7 +42,7 @@ export interface Statement {
    */
   kind: 'import' | 'made' | 'data' | 'signature' | 'definition' | 'other';
   /** For `made`: the expression that is called first, such as `Kettle` in `new Kettle().fill()`. */
-  maker?: string;
+  callee?: string;
   declares: Declared[];
   uses: Use[];
 }
@@ -65,8 +65,8 @@ export interface CodeOutline {
   /** How the code was read, such as "object members". Empty if it parses as written. */
   readings: string[];
   hasJsx: boolean;
-  /** If no reading parses: `slip` when one token is at fault, and `not-code` when it may never have been meant to. */
-  syntaxError: 'slip' | 'not-code' | null;
+  /** If no reading parses: `typo` when one token is at fault, and `not-code` when it may never have been meant to. */
+  syntaxError: 'typo' | 'not-code' | null;
   parts: Part[];
   elisions: Elision[];
   /** Names that a function or block declares twice, to show two ways of doing something. */

@@ -43,8 +43,8 @@ export const OF_STRICTNESS = new Set([
 
 /** What is wrong only because the code is cut from the function, loop or class around it, or lacks a body. */
 export const OF_A_FRAGMENT = new Set([
-  1104, 1105, 1107, 1108, 1115, 1116, 1155, 1163, 1182, 1244, 1253, 2335, 2337, 2347, 2384, 2389, 2390, 2391, 2392,
-  2393, 2660, 2669, 2671, 4112, 17009, 18013, 18016,
+  1015, 1104, 1105, 1107, 1108, 1115, 1116, 1155, 1163, 1182, 1244, 1253, 2335, 2337, 2347, 2371, 2384, 2389, 2390,
+  2391, 2392, 2393, 2660, 2669, 2671, 4112, 17009, 18013, 18016,
 ]);
 
 /** Something is missing: an argument, a property, a member or a result. */
@@ -64,6 +64,17 @@ export const WRONG_MEANING = new Set([2692, 2693, 2702, 2708, 2709, 2713, 2749])
 export function isSyntax(code: number): boolean {
   return (code >= 1000 && code < 2000) || SYNTAX_ERROR.has(code);
 }
+
+/** `Size?` and other types as JSDoc writes them. */
+export const TYPE_NOTATION = new Set([8020, 17019, 17020]);
+
+/** An operand of arithmetic that is no number. */
+export const BAD_OPERAND = new Set([2362, 2363, 2447]);
+
+/** What follows when a line that starts with a bracket, a backtick or a sign continues the one above. */
+export const OF_JOINED_LINES = new Set([2349, 2365, 2538, ...BAD_OPERAND]);
+
+export const WRONG_ARGUMENTS = new Set([2345, 2554, 2769]);
 
 /** A call or an options object that goes against a declaration. */
 export const AGAINST_AN_API = new Set([2322, 2345, 2348, 2353, 2554, 2555, 2558, 2561, 2769, 2820, ...UNKNOWN_MEMBER]);

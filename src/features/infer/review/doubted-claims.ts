@@ -5,11 +5,14 @@ export const REMEDY = 'This may come of what the sample leaves out. `code-sample
 
 const CLAIM_RULES = new Set<Rule>(['type-mismatch', 'missing-error', 'error-span', 'stale-annotation']);
 
-/** A claim about types cannot be held against a sample in which some of them are `any` by assumption. */
+/** A claim about types cannot be held against a sample in which some of them are `any`, by assumption or for an elision. */
 export function withDoubtedClaims(result: SampleResult): SampleResult {
   const { inference, problems } = result;
-  if (!inference || (inference.context !== 'assumed' && !problems.some(({ rule }) => rule === 'possible-error')))
-    return result;
+  const isIncomplete =
+    inference?.context === 'assumed' ||
+    inference?.readings.some((reading) => reading === 'with elisions' || reading === 'with placeholders') ||
+    problems.some(({ rule }) => rule === 'possible-error');
+  if (!inference || !isIncomplete) return result;
   const doubted = (found: Problem): Problem =>
     problem('possible-error', found, found.message.replace(/(\n[^\n]*)?$/, `\n${REMEDY}`), {
       endColumn: found.endColumn,

@@ -1,40 +1,47 @@
 // Whether the author means an error: a comment says that the line is wrong, or the page shows an old API.
 import path from 'node:path/posix';
+import { anyOf } from '../../../base/patterns.js';
 import type { Document } from '../../../core/documents/types.js';
 import { commentColumns, isCommentLine } from '../../../core/samples/syntax/comments.js';
 import type { Sample } from '../../../core/samples/types.js';
 
-const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'iu');
-
 const REFUSED = anyOf(
-  '[❌✗✘✖🚫⛔🛑🔴🚨💥👎❗]',
-  String.raw`^\W*(error|err|bad|wrong|incorrect|invalid|avoid|oops|nope|no!|don'?t|do not|never|illegal)\b`,
-  String.raw`\b(type|ts|typescript|compiler?|compile[- ]time|compilation|syntax)[ -]?errors?\b|\bts\(?\d{4}`,
-  String.raw`\b(errors?|wrong|incorrect)\W*$|\b(an?|will|would|should|gives?|causes?) error\b|\bts-expect-error`,
-  String.raw`(\bnot|n't|\bcannot|\bno longer) (be )?(allowed|assignable|valid|ok|okay|possible|supported|permitted|available|work|compile|type-?check|exist)`,
-  String.raw`\b(complains?|disallowed)\b`,
+  {
+    symbol: /[❌✗✘✖🚫⛔🛑🔴🚨💥👎❗]/u,
+    firstWord: /^\W*(error|err|bad|wrong|incorrect|invalid|avoid|oops|nope|no!|don'?t|do not|never|illegal)\b/,
+    lastWord: /\b(errors?|wrong|incorrect)\W*$/,
+    compilerError: /\b(type|ts|typescript|compiler?|compile[- ]time|compilation|syntax)[ -]?errors?\b/,
+    errorCode: /\bts\(?\d{4}|\bts-expect-error/,
+    prediction: /\b(an?|will|would|should|gives?|causes?) error\b|\b(complains?|disallowed)\b/,
+    negation:
+      /(\bnot|n't|\bcannot|\bno longer) (be )?(allowed|assignable|valid|ok|okay|possible|supported|permitted|available|work|compile|type-?check|exist)/,
+  },
+  'iu',
 );
-const FAILS_AT_RUN_TIME = anyOf(
-  String.raw`\b(throws?|thrown|fails?|failure|rejects?|rejected|invalid|raises?)\b`,
-  String.raw`\w*Error\b`,
-);
+const FAILS_AT_RUN_TIME = /\b(throws?|thrown|fails?|failure|rejects?|rejected|invalid|raises?)\b|Error\b/i;
 const ACCEPTED = anyOf(
-  '[✅✓✔👍]',
-  String.raw`\b(no|without|not an?) (\w+ )?errors?\b`,
-  String.raw`\b(handl\w+|catch\w*|on|custom) (\w+ )?errors?\b`,
+  {
+    symbol: /[✅✓✔👍]/u,
+    noError: /\b(no|without|not an?) (\w+ )?errors?\b/,
+    errorHandling: /\b(handl\w+|catch\w*|on|custom) (\w+ )?errors?\b/,
+  },
+  'iu',
 );
 
 const OLD = anyOf(
-  String.raw`^\W*(before|old|previous(ly)?|formerly|legacy|instead of|from|was)\b(\W*$|:| \(| (v?\d|version|way|api|syntax|style|code))`,
-  String.raw`\b(deprecated|no longer|obsolete)\b|^\W*removed\b|\b(been|was|were) removed\b|\bremoved in\b`,
+  {
+    label:
+      /^\W*(before|old|previous(ly)?|formerly|legacy|instead of|from|was)\b(\W*$|:| \(| (v?\d|version|way|api|syntax|style|code))/,
+    deprecation: /\b(deprecated|no longer|obsolete)\b/,
+    removal: /^\W*removed\b|\b(been|was|were) removed\b|\bremoved in\b/,
+  },
+  'iu',
 );
-const NEW = anyOf(String.raw`^\W*(after|new|now|current(ly)?|instead|to|use)\b`);
-const MIGRATION = anyOf(
-  'migrat(e|ing|ion)',
-  String.raw`\bupgrad(e|ing)\b`,
-  'breaking',
-  String.raw`\bv?\d+[-_ ]to[-_ ]v?\d`,
-);
+const NEW = /^\W*(after|new|now|current(ly)?|instead|to|use)\b/i;
+/** What stands between the old code and the new. */
+const BECOMES =
+  /^\W*(after|becomes|((is|will be|gets) )?(transform|convert|chang|rewrit|turn)\w* (in)?to|(in)?to( this)?|with( this)?)\W*$/i;
+const MIGRATION = /migrat(e|ing|ion)|\bupgrad(e|ing)\b|breaking|\bv?\d+[-_ ]to[-_ ]v?\d/i;
 const VERSION_LABEL = /^\W*(?:[\w.-]+ ){0,2}?(v|(?!step|example|option)[a-z]+ )(\d+)(?:\.[\dx]+)*(?:\W|$)/i;
 const VERSION_FOLDER = /(?:^|\/)(?:v|version-)(\d+)[\d.x]*(?=\/)/g;
 const CHANGELOG = /(^|\/)(change-?log|changes|history|releases?|news)\.\w+$/i;
@@ -60,7 +67,7 @@ export function intentOf({ lines, block }: Sample, isOldVersion: (label: string)
   const isBlank = (index: number): boolean => !lines[index]?.text.trim();
 
   /** The nearest run of comment lines above. With `isClose`, no blank line may part it from the line. */
-  const heading = (line: number, isClose: boolean): string[] => {
+  const commentsAbove = (line: number, isClose: boolean): string[] => {
     let last = line - 1;
     // A comment speaks for the lines below it, unless one of them has a comment of its own.
     while (last >= 0 && !isComment(last) && !(isClose && (isBlank(last) || commentOn(last)))) last--;
@@ -71,7 +78,7 @@ export function intentOf({ lines, block }: Sample, isOldVersion: (label: string)
     return isResult ? [] : Array.from({ length: last - first }, (_, offset) => commentOn(first + 1 + offset));
   };
   /** The comment lines below, unless they head the next statement. */
-  const footing = (line: number): string[] => {
+  const commentsBelow = (line: number): string[] => {
     let end = line + 1;
     while (isComment(end)) end++;
     const comments = Array.from({ length: end - line - 1 }, (_, offset) => commentOn(line + 1 + offset));
@@ -86,15 +93,15 @@ export function intentOf({ lines, block }: Sample, isOldVersion: (label: string)
         commentOn(line),
         commentOn(firstLine),
         commentOn(lastLine),
-        ...footing(line),
-        ...footing(lastLine),
+        ...commentsBelow(line),
+        ...commentsBelow(lastLine),
       ];
-      const above = [...heading(line, true), ...heading(firstLine, true)];
+      const above = [...commentsAbove(line, true), ...commentsAbove(firstLine, true)];
       const says = (pattern: RegExp, comments: string[]): boolean =>
         comments.some((comment) => pattern.test(comment) && !ACCEPTED.test(comment));
       const isAccepted = ACCEPTED.test(commentOn(line));
       if (says(REFUSED, beside) || (!isAccepted && says(REFUSED, [...above, ...captions]))) return 'refused';
-      const labels = [...heading(firstLine, false), ...above, ...captions];
+      const labels = [...commentsAbove(firstLine, false), ...above, ...captions];
       if (says(OLD, [...beside, ...labels]) || labels.some(isOldVersion)) return 'old';
       if (says(FAILS_AT_RUN_TIME, [...beside, ...above])) return 'throws';
       return labels.some((label) => NEW.test(label)) ? 'new' : undefined;
@@ -111,11 +118,11 @@ export interface PageIntent {
   isOldVersion(label: string): boolean;
 }
 
-/** `major` is that of the library's version, if it is known. */
+/** `libraryMajor` gives the library's major version, if it is known. */
 export function pageIntentOf(
   { file, items, text }: Document,
   { block }: Sample,
-  major: number | undefined,
+  libraryMajor: () => number | undefined,
 ): PageIntent {
   const headings: string[] = [];
   let blocks = 0;
@@ -127,10 +134,17 @@ export function pageIntentOf(
   const code = new Set(items.flatMap((item) => (item.kind === 'block' ? item.lines.map(({ line }) => line) : [])));
   const prose = text.split('\n').map((line, index) => (code.has(index + 1) ? '```' : line));
   const above = block.place.file === file ? prose.slice(0, block.place.line - 1) : [];
-  const lead =
-    above.findLast((line) => line.trim() !== '' && !/^\s*(<\/?\w[^<>]*>\s*$|:::|\[source|\{\/\*|<!--)/.test(line)) ??
-    '';
-  const label = lead.length < 40 ? lead.replace(/[*_#=]/g, '') : '';
+  const isProse = (line: string): boolean =>
+    line.trim() !== '' && !/^\s*(<\/?\w[^<>]*>\s*$|:::|\[source|\{\/\*|<!--)/.test(line);
+  const isFence = (line: string): boolean => /^\s*(```|~~~|----)/.test(line);
+  const labelOf = (line = ''): string => (line.length < 40 ? line.replace(/[*_#=]/g, '') : '');
+  const lead = above.findLast(isProse) ?? '';
+  const label = labelOf(lead);
+  // "Before" heads all the blocks up to the next sentence.
+  const groupLabel = labelOf(above.findLast((line) => isProse(line) && !isFence(line)));
+  const below = block.place.file === file ? prose.slice(block.lines.at(-1)?.line ?? prose.length) : [];
+  const next = below.slice(1).find(isProse) ?? '';
+  const isReplaced = !/^(#|=)/.test(next) && BECOMES.test(labelOf(next));
   const isRefused =
     (/[❌✗✘🚫⛔]/u.test(lead) && !ACCEPTED.test(lead)) || /^\W*(bad|wrong|incorrect|don'?t)\W*$/i.test(label);
   const title = /^title:(.*)/m.exec(text.slice(0, 500))?.[1] ?? '';
@@ -141,10 +155,16 @@ export function pageIntentOf(
     ...file.matchAll(VERSION_FOLDER),
     ...inName.flatMap((each) => [...each.matchAll(/(?<![\d.]|\d-)(\d+)/g)]),
   ];
-  const isOutdated = versions.length > 0 && versions.every(([, number]) => Number(number) < (major ?? 0));
+  const isOutdated = versions.length > 0 && versions.every(([, number]) => Number(number) < (libraryMajor() ?? 0));
   const isOld =
-    isOutdated || OLD.test(label) || SAYS_REFUSED.test(lead) || (CHANGELOG.test(file) && !MIGRATION.test(title));
-  const mentioned = new Set(isGuide ? prose.join('\n').match(/[\w$]+/g) : []);
+    isOutdated ||
+    OLD.test(label) ||
+    (isGuide && (OLD.test(groupLabel) || isReplaced)) ||
+    SAYS_REFUSED.test(lead) ||
+    (CHANGELOG.test(file) && !MIGRATION.test(title));
+  const mentioned = new Set(
+    isGuide ? [/[\w$]+/g, /[\w@][\w./-]*\w/g].flatMap((words) => prose.join('\n').match(words) ?? []) : [],
+  );
   const isOldVersion = (written: string): boolean => {
     const [, prefix, number] = VERSION_LABEL.exec(written) ?? [];
     if (!prefix || (!isGuide && !/^v$/i.test(prefix))) return false;

@@ -1,35 +1,13 @@
 // Sorts what the compiler says of an inferred sample: a mistake, a doubt, or nothing that the author needs to hear.
 import type { Diagnostic } from '../../../core/compilers/types.js';
+import type { Circumstances } from './circumstances.js';
 import * as codes from './codes.js';
 import { isFiller } from '../reading/filler.js';
 
 export type ErrorClass = 'error' | 'possible' | 'nothing';
 
-/** What is known of an error's surroundings. */
-export interface Circumstances {
-  /** The text that the error marks. */
-  target: string;
-  isJavaScript: boolean;
-  /** It is in a list of members, a type or the like, and not in statements. */
-  isInFragment: boolean;
-  /** Its statement uses a name that could be anything, directly or through other statements. */
-  leansOnAssumption: boolean;
-  /** Its statement, or one that it uses, leaves something out. */
-  isElided: boolean;
-  hasElidedArguments: boolean;
-  /** Its line uses a name that was imported for it. */
-  callsSuppliedName: boolean;
-  isForReact: boolean;
-  /** Its statement uses a name that it does not declare, so it is an excerpt. */
-  isExcerpt: boolean;
-  /** Another block of the page adds what it marks to a type. */
-  isAugmented: boolean;
-  /** Its statement uses a name that a function in it declares twice. */
-  usesRepeatedName: boolean;
-  /** The free names that were left to mean the standard library's, such as `Request`. */
-  standardNames: string[];
-  intent: 'refused' | 'throws' | 'old' | undefined;
-}
+/** What the page or a comment says of an error: see `intent.ts`. */
+export type ErrorIntent = 'refused' | 'throws' | 'old' | undefined;
 
 const NULLISH =
   /[Tt]ype '(null|undefined)' is not assignable|[Tt]ype '(.+?)( \| (null|undefined))+' is not assignable to [\w ]+ '\2'/;
@@ -47,19 +25,42 @@ const PLATFORM =
   /type '(ImportMeta\w*|Window\b.*|typeof globalThis|ProcessEnv|Process|Navigator|Global|JSX\.IntrinsicElements|NodeModule|Module|RequestInit|ResponseInit)'/;
 /** A member that a narrower type has, such as `value` of the element that `querySelector` finds. */
 const NEEDS_NARROWING =
-  /does not exist on type '(Error|Element|HTMLElement|EventTarget|Event|Node|ChildNode)'|\n\s+Property '.*' does not exist on type/;
+  /does not exist on type '(Error|Element|HTMLElement|EventTarget|Event|Node|ChildNode)'|^Property .*\n\s+Property '.*' does not exist on type/;
+/** A prop that a component does not take. */
+const UNKNOWN_PROP = /Property '[^']*' does not exist on type '\(?IntrinsicAttributes\b/;
+/** A component that takes no props, or whose props have no types, is a sketch. */
+const SKETCHED_PROPS = /on type 'IntrinsicAttributes( & \{( [\w$]+\??: any;)+ \})?'/;
 const REACT = /'(React\.)?(JSX\.)?Element'|\bReact(Element|Node)\b|DetailedHTMLProps|as a JSX component/;
 const PRIMITIVE = /^(string|number|boolean|any|unknown|never|object|symbol|bigint)$/;
+/** The parameter of `function Card({ title, onClick })` has no type, so all its members count as required. */
+const UNTYPED_PATTERN = /(required in|properties from) type '\{( [\w$]+\??: any;)+ \}'/;
+/** Node.js, browsers and TypeScript's versions each declare binary data in their own way. */
+const BUFFER_KINDS = /'(SharedArrayBuffer|ArrayBufferLike)' is (not assignable|missing)/;
+/** `declare module '*.yaml'` cannot know the exports of each file. */
+const WILDCARD_MODULE = /^Module '"[^"]*\*/;
+/** A comparison with a string that is none of those that the value can be. */
+const UNKNOWN_VARIANT =
+  /types '("[^"]*" \| )+[^']*' and '"[^"]*"' have no overlap|^Type '"[^"]*"' is not comparable to type '"[^"]*" \| /;
 
-export function sortError({ code, message }: Diagnostic, around: Circumstances): ErrorClass {
-  const { target, intent } = around;
-  if (intent === 'refused' || isFiller(target)) return 'nothing';
-  if (codes.OF_THE_SETUP.has(code) || codes.OF_A_FRAGMENT.has(code) || codes.isImplicitAny(code)) return 'nothing';
+/** Whether an error says nothing of the sample, wherever it stands. */
+export function isIrrelevant({ code, message }: Diagnostic): boolean {
+  return (
+    codes.OF_THE_SETUP.has(code) ||
+    codes.OF_A_FRAGMENT.has(code) ||
+    codes.isImplicitAny(code) ||
+    WILDCARD_MODULE.test(message)
+  );
+}
+
+export function sortError({ code, message }: Diagnostic, around: Circumstances, intent: ErrorIntent): ErrorClass {
+  const { target } = around;
+  if (intent === 'refused' || isFiller(target) || around.listsAlternatives) return 'nothing';
   if (codes.WRONG_MEANING.has(code) && (around.isInFragment || PRIMITIVE.test(target))) return 'nothing';
   if (codes.REDECLARED.has(code) && (around.isInFragment || around.usesRepeatedName)) return 'nothing';
   if (codes.WRONG_MEANING.has(code) || (codes.REDECLARED.has(code) && code !== 2300))
     return around.isJavaScript ? 'nothing' : 'possible';
   if (codes.isSyntax(code)) return around.isInFragment || intent === 'old' ? 'possible' : 'error';
+  if (around.isAboutAssumedType) return 'nothing';
 
   const isOmission = codes.OF_AN_OMISSION.has(code) || MISSING.test(message);
   if (around.isElided && isOmission) return 'nothing';
@@ -67,7 +68,7 @@ export function sortError({ code, message }: Diagnostic, around: Circumstances):
   // Types are inferred from JavaScript less well than it runs, so only what a module lacks is worth saying.
   if (around.isJavaScript && !isAboutExport && code !== 2551 && code !== 2561) return 'nothing';
   if (intent === 'throws' && !isAboutExport && !codes.UNKNOWN_MEMBER.has(code) && code !== 2353) return 'nothing';
-  if ((DEGRADED.test(message) || code === 2556 || code === 2698) && around.leansOnAssumption) return 'nothing';
+  if ((DEGRADED.test(message) || code === 2556 || code === 2698) && around.usesAssumedName) return 'nothing';
 
   const reason = message.slice(message.lastIndexOf('\n') + 1);
   const isDoubtful =
@@ -76,13 +77,20 @@ export function sortError({ code, message }: Diagnostic, around: Circumstances):
     (around.isJavaScript && !codes.UNKNOWN_EXPORT.has(code)) ||
     codes.OF_STRICTNESS.has(code) ||
     code === 2420 ||
-    codes.OF_A_DEMONSTRATION.has(code) ||
+    (codes.OF_A_DEMONSTRATION.has(code) && !UNKNOWN_VARIANT.test(message)) ||
+    codes.TYPE_NOTATION.has(code) ||
+    (around.joinsLines && codes.OF_JOINED_LINES.has(code)) ||
+    UNTYPED_PATTERN.test(message) ||
+    BUFFER_KINDS.test(reason) ||
     around.isAugmented ||
     // An excerpt shows the one option that it is about.
-    (around.isExcerpt && MISSING_PROPERTY.test(message) && /[Tt]ype '\{/.test(message)) ||
+    ((around.isExcerpt || (around.usesAssumedName && code !== 2322)) &&
+      MISSING_PROPERTY.test(message) &&
+      /[Tt]ype '\{/.test(message)) ||
     NULLISH.test(reason) ||
     NULLISH.test(message.split('\n')[0]!) ||
-    (!around.isForReact && REACT.test(message)) ||
+    (!around.isForReact && REACT.test(message) && !UNKNOWN_PROP.test(reason)) ||
+    SKETCHED_PROPS.test(reason) ||
     // `connect()` mentions a function without saying how it is called.
     (around.callsSuppliedName && message.endsWith('but got 0.')) ||
     NOT_WIDENED.test(message) ||
@@ -92,7 +100,7 @@ export function sortError({ code, message }: Diagnostic, around: Circumstances):
     NEEDS_NARROWING.test(message) ||
     (around.hasElidedArguments && (code === 2345 || code === 2769)) ||
     (around.isElided && /on type '(\{|this\b)/.test(message)) ||
-    (around.leansOnAssumption && (code === 2578 || code === 2589)) ||
+    (around.usesAssumedName && (code === 2578 || code === 2589)) ||
     around.standardNames.some((name) => message.includes(`type '${name}'`) || message.includes(`Type '${name}'`));
   return isDoubtful ? 'possible' : 'error';
 }

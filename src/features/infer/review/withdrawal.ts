@@ -1,6 +1,7 @@
 // An error counts only if it holds whatever was guessed. Where that is in doubt, the sample is compiled again without the guess.
 import * as codes from './codes.js';
 import type { Corrections } from '../context/context.js';
+import type { Dependency } from './dependencies.js';
 import type { Finding, Findings } from './findings.js';
 
 /** A type that is the author's own data, or a function that a placeholder was mistaken for. */
@@ -8,15 +9,16 @@ const OWN_SHAPE =
   /on type '(\{|\(|<|(string|number|boolean|void|never|unknown)\b|"|\d)|^Argument of type '"[^']*' is not assignable to parameter of type '"/;
 
 /** The guesses that an error would not survive being wrong about. */
-function doubtsOf({ verdict, restsOn, diagnostic: { code, message } }: Finding): Finding['restsOn'] {
+function doubtsOf({ verdict, dependsOn, diagnostic: { code, message } }: Finding): Dependency[] {
   if (verdict === 'nothing') return [];
   const isAgainstApi = codes.AGAINST_AN_API.has(code) && !OWN_SHAPE.test(message.split('\n')[0]!);
-  return restsOn.filter(({ isWeak }) => isWeak || (!isAgainstApi && verdict === 'error'));
+  return dependsOn.filter(({ isWeak }) => isWeak || (!isAgainstApi && verdict === 'error'));
 }
 
 /** What to compile differently, if anything. */
 export function correctionsOf({ findings, misimported }: Findings): Corrections | undefined {
-  const withdrawn = new Set(findings.flatMap(doubtsOf).map(({ name }) => name));
+  const withdrawn = new Map<string, Dependency['rival']>();
+  for (const { name, rival } of findings.flatMap(doubtsOf)) withdrawn.set(name, withdrawn.get(name) ?? rival);
   return withdrawn.size + misimported.length > 0 ? { withdrawn, misimported: new Set(misimported) } : undefined;
 }
 
@@ -30,10 +32,11 @@ export function afterWithdrawal(first: Findings, second: Findings): { findings: 
     return { findings: second.findings.map(doubted), keepsGuesses: false };
   }
   const errors = second.findings.filter(({ verdict }) => verdict !== 'nothing');
-  // A rival import is no better a guess if it brings errors of its own.
+  const lacksSibling = ({ name, isSibling }: Dependency): boolean => isSibling && second.assumed.includes(name);
+  // A rival import is no better a guess if it brings errors of its own, or is an entry point that is not there.
   const remains = (finding: Finding): boolean =>
-    doubtsOf(finding).some(({ hasRival }) => hasRival)
-      ? errors.some(({ verdict }) => verdict === 'error')
+    doubtsOf(finding).some(({ rival }) => rival)
+      ? errors.some(({ verdict }) => verdict === 'error') || finding.dependsOn.some(lacksSibling)
       : errors.some(({ line, column }) => line === finding.line && column === finding.column);
   const findings = first.findings.map((finding): Finding => {
     const isDoubted = finding.verdict === 'error' && doubtsOf(finding).length > 0 && !remains(finding);
