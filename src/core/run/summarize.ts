@@ -18,7 +18,8 @@ export type JobResult = Computed<ProcessResult> & { journal: JournalEntry[] };
 
 export function summarize(raw: RawResult, exit: Exit, job: RunJob, limits: RunLimits, folder: string): JobResult {
   const { stdout, stderr } = raw;
-  const clean = pathScrubber(job.root, path.join(folder, FOLDER.work));
+  const code = [...Object.values(job.files).map(({ text }) => text), ...(job.repl ?? [])].join('\n');
+  const clean = pathScrubber(job.root, path.join(folder, FOLDER.work), code);
   const journal = raw.journal.map(
     (line) =>
       JSON.parse(line, (key, value) =>

@@ -16,6 +16,14 @@ async function run(text: string, { disk = {}, files = {}, entry = 'index.ts', li
   return { ...value, transient, files: relative(reads.files), directories: relative(reads.directories) };
 }
 
+test("a path that the sample spells out stays, though it is the project's folder", async () => {
+  const root = project();
+  const route = `${root}/users`;
+  const files = [{ name: 'index.js', text: `console.log(String.raw\`${route}\`)` }];
+  const request = { directory: '.', files, entry: 'index.js', compilerOptions: {} };
+  expect((await runSample(request, await loadConfig(root))).value.output).toBe(`${route}\n`);
+});
+
 test.each([
   [
     'both streams in order',
