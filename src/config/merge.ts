@@ -28,11 +28,12 @@ function mergeValues(base: unknown, override: unknown, path: string[]): unknown 
   if (!isSettings(base) || WHOLE_VALUES.has(path.join('.'))) return override;
   if (isSettings(override)) return mergeOptions(base, override, path);
   // `run: true` turns a feature on, as `run: {}` does, and says nothing against its settings.
-  return override === true && path.length === 1 && acceptsTrue(path[0]!) ? base : override;
+  return override === true && isFeatureSwitch(path) ? base : override;
 }
 
-function acceptsTrue(option: string): boolean {
-  return optionsSchema.safeParse({ [option]: true }).success;
+function isFeatureSwitch(path: string[]): boolean {
+  if (path.length === 2 && path[0] === 'checkers') return true;
+  return path.length === 1 && optionsSchema.safeParse({ [path[0]!]: true }).success;
 }
 
 function isSettings(value: unknown): value is Settings {

@@ -25,6 +25,12 @@ test.each([
   ['a list is replaced', { exclude: ['a', 'b'] }, { exclude: ['c'] }, { exclude: ['c'] }],
   ['false turns a feature off', { run: { timeout: 5 } }, { run: false }, { run: false }],
   ['true keeps the settings of a feature', { run: { timeout: 5 } }, { run: true }, { run: { timeout: 5 } }],
+  [
+    'true keeps the settings of a checker',
+    { checkers: { graphql: { schema: 'a.graphql' } } },
+    { checkers: { graphql: true } },
+    { checkers: { graphql: { schema: 'a.graphql' } } },
+  ],
   ['settings turn a feature on', { run: false }, { run: { timeout: 5 } }, { run: { timeout: 5 } }],
   [
     'the file supplies a required key',
