@@ -107,7 +107,8 @@ export function emittedDisplay(
 /** The verdicts on value claims, each with its place in the code that readers see. */
 export function displayedValues(values: JudgedValue[], { lines }: Sample, shown: number[]): SampleResult['values'] {
   return values.map(({ ending: { lineIndex, column, length }, ...value }) => {
-    const start = shown.reduce((sum, index) => sum + (index < lineIndex ? lines[index]!.text.length + 1 : 0), column);
+    const above = shown.reduce((sum, index) => sum + (index < lineIndex ? withSign(lines[index]!).length + 1 : 0), 0);
+    const start = above + (lines[lineIndex]!.gutter?.length ?? 0) + column;
     return { ...value, span: shown.includes(lineIndex) ? { start, length } : null };
   });
 }

@@ -255,3 +255,14 @@ test('`init` counts the claims, and runs none', () => {
   expect([status, stdout]).toEqual([0, expect.stringContaining('Found 2 value claims')]);
   expect(fs.readFileSync(path.join(root, 'code-samples.config.json'), 'utf8')).not.toContain('values');
 });
+
+test('a verified value is found in the code that a diff or an embed shows', async () => {
+  const root = small({
+    'sum.ts': 'const first = 10;\n// #region sum\nfirst + 2; // => 12\n// #endregion\nfirst; // => 10\n',
+    'a.md': fence('diff-ts', ' const a = 40;', '-a + 1; // => 41', '+a + 2; // => 42') + fence('ts file=./sum.ts#sum'),
+  });
+  const marked = (await samplesOf(root, VALUES)).map(({ code, values }) =>
+    values.map(({ span }) => span && code.slice(span.start, span.start + span.length)),
+  );
+  expect(marked).toEqual([['42'], ['12', null]]);
+});

@@ -44,6 +44,7 @@ export function narrow(sample: SampleResult, { shown }: Excerpt): SampleResult {
     })),
     completions: move(sample.completions),
     highlights: move(sample.highlights),
+    values: sample.values.map((value) => ({ ...value, span: (value.span && move([value.span])[0]) ?? null })),
     tags: sample.tags.flatMap((tag) => {
       const afterLine = kept.findIndex(({ row }) => row === tag.afterLine - 1) + 1;
       return afterLine > 0 ? { ...tag, afterLine } : [];
