@@ -57,6 +57,17 @@ test('the fixture of each notation is checked and shown as its tool means it', a
 });
 
 test.each([
+  ['See `embed:a.ts#L2` and `embed:b.json`.', [5, 25]],
+  ['| `embed:a.tsx{snippet: "door"}` |\n| - |', [3]],
+  ['Write `embed:` or `embed:PATH`, as in `` `embed:a.ts` `` and `embed:a.css`.', []],
+  ['<!-- See `embed:a.ts`. -->', []],
+  ['---\ncodeSamples: { skip: true }\n---\nSee `embed:a.ts`.', []],
+])('an embed of a sample that shares its line is warned of: %j', async (text, columns) => {
+  const { problems } = await readDocument({ path: path.join(root, 'a.md'), text }, { root });
+  expect(problems.map(({ rule, column }) => [rule, column])).toEqual(columns.map((each) => ['unchecked-block', each]));
+});
+
+test.each([
   ['ts{1, 3}{numberLines: true}', 'ts', '{1, 3} showLineNumbers'],
   ['js:title=pages/{post.slug}.js{2..4}', 'js', 'title=pages/{post.slug}.js {2-4}'],
   ['ts {numberLines: false} title="a  b"', 'ts', 'title="a  b"'],

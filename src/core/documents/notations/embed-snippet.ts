@@ -1,8 +1,13 @@
 // gatsby-remark-embed-snippet's inline code: `embed:a.ts`, `embed:a.ts#L1-3` and `embed:a.ts{snippet: "name"}`.
+import { problem, type Problem } from '../../../base/problem.js';
+import { placeOf } from '../lines.js';
 import { formatMeta } from '../meta.js';
-import type { Block } from '../types.js';
+import type { Block, Line } from '../types.js';
 
 const EMBED = /^`(embed:([^`]+?)(?:\{\s*"?snippet"?\s*:\s*["']([^"'`]+)["']\s*\})?)`$/;
+const CODE_SPAN = /(?<![`\\])(`+)(?!`).+?(?<!`)\1(?!`)/g;
+/** A file that would be a sample, with the lines that are wanted of it. */
+const CHECKED_FILE = /\.([cm]?ts|tsx|json)(#.*)?$/;
 
 /** The empty fence that a line stands for, if it holds such code and nothing else. */
 export function readEmbedSnippet(line: string): Pick<Block, 'lang' | 'meta' | 'reference'> | undefined {
@@ -10,4 +15,15 @@ export function readEmbedSnippet(line: string): Pick<Block, 'lang' | 'meta' | 'r
   if (!text) return undefined;
   const meta = [formatMeta('file', file!), ...(snippet ? [formatMeta('region', snippet)] : [])].join(' ');
   return { lang: '', meta, reference: { tool: 'embed-snippet', text } };
+}
+
+/** The plugin embeds a file from within a sentence too. That may as well be prose about the notation, so it only warns. */
+export function warnOfInlineEmbeds(line: Line): Problem[] {
+  if (!line.text.includes('`embed:')) return [];
+  return [...line.text.matchAll(CODE_SPAN)].flatMap(({ 0: code, index }) => {
+    const [, , file = ''] = EMBED.exec(code) ?? [];
+    if (!CHECKED_FILE.test(file)) return [];
+    const message = `"${file}" is not checked, because its embed shares a line with other text.\nPut the embed on a line of its own.`;
+    return problem('unchecked-block', placeOf(line, index), message, { endColumn: line.column + index + code.length });
+  });
 }

@@ -1,7 +1,7 @@
 import type { Collector } from '../../collector.js';
 import { indentOf, placeOf, slice, slicer, textOf } from '../../lines.js';
 import { parseInfo } from '../../meta.js';
-import { readEmbedSnippet } from '../../notations/embed-snippet.js';
+import { readEmbedSnippet, warnOfInlineEmbeds } from '../../notations/embed-snippet.js';
 import { readShikiComment } from '../../notations/shiki-comment.js';
 import { readVitePressSnippet } from '../../notations/vitepress-snippet.js';
 import { PROGRAM_LISTING, readProgramListings } from '../../program-listing.js';
@@ -95,7 +95,9 @@ async function readVisible(lines: Line[], isHtml: boolean, out: Collector): Prom
     const marker = /^\s*\/\//.exec(line.text)?.[0];
     if (line.text.trim() === '') continue;
     if ((marker || out.hidden) && out.remark(slice(line, marker?.length ?? 0))) continue;
-    const embed = !isHtml && !out.hidden && (readEmbedSnippet(line.text) ?? readVitePressSnippet(line.text));
+    const isProse = !isHtml && !out.hidden;
+    const embed = isProse && (readEmbedSnippet(line.text) ?? readVitePressSnippet(line.text));
+    if (isProse && !embed && !out.settings.skip) out.problems.push(...warnOfInlineEmbeds(line));
     const place = placeOf(line, indentOf(line.text));
     if (embed) out.block({ ...embed, lines: [], place, start: place });
     else if (/^\s*(<[^<>]*>\s*$|:::)/.test(line.text)) out.markup(line.text);
