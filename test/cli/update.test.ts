@@ -124,3 +124,29 @@ test('a dry run shows a diff of what it would fix, and the problems that it woul
   expect(stdout).not.toContain('type-mismatch');
   expect(status).toBe(1);
 });
+
+test('update writes as the document spells, and leaves alone a line that it spells otherwise', () => {
+  const listing = (attributes: string, code: string) => `[source,${attributes}]\n----\n${code}\n----\n\n`;
+  const inTable = (code: string) => `|===\na|\n${listing('ts', code)}|===\n`;
+  const untouched = {
+    'attribute.adoc': `:release: 1.2\n\n${listing('ts,subs=attributes+', "let size = '{release}'.length; // type is string")}`,
+    'output.adoc': [
+      ':release: 1.2\n\n',
+      listing('js', "console.log('now 1.2');"),
+      listing('output,subs=attributes+', 'was {release}'),
+    ].join(''),
+    'escape.adoc': inTable('let size = Number(1) \\|\\| 2; // type is string'),
+    'include.md': fence('ts', '// [!include ./size.ts]'),
+    'size.ts': 'let size_$1 = 1 + 2; // type is string\n',
+  };
+  const union = (type: string) => inTable(`let mixed = [1, 'a']; // type is ${type}`);
+  const diff = (...comment: string[]) => fence('diff-ts', ' let a = 1;', '+let label: string = a;', ...comment);
+  const root = small({ ...untouched, 'union.adoc': union('boolean'), 'diff.md': diff() });
+
+  const { stdout } = run(root, 'update', '--accept-errors');
+  expect(stdout.match(/Fix it by hand/g)).toHaveLength(4);
+  for (const [file, text] of Object.entries(untouched)) expect(read(root, file)).toBe(text);
+  expect(read(root, 'union.adoc')).toBe(union('(string \\| number)[]'));
+  expect(read(root, 'diff.md')).toBe(diff("+//  ~~~~~ Type 'number' is not assignable to type 'string'."));
+  expect(stdout).not.toMatch(/union\.adoc|diff\.md/);
+});

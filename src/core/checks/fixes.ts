@@ -1,5 +1,6 @@
 // Decides which fixes `update` may write. What a broken sample does is no evidence of what its claims should say.
-import type { Problem, Rule } from '../../base/problem.js';
+import type { Edit, Problem, Rule } from '../../base/problem.js';
+import type { Line } from '../documents/types.js';
 import type { Sample } from '../samples/types.js';
 import type { JudgedError } from './claims/errors.js';
 
@@ -9,7 +10,8 @@ const UNRESOLVED = /Cannot find (name|module|namespace) /;
 const UPDATE_ADVICE = /\n[^\n]*"code-samples update"[^\n]*$/;
 
 /** A sample's problems, less the fixes that could make its document less true. */
-export function withSafeFixes(problems: Problem[], sample: Sample, errors: JudgedError[]): Problem[] {
+export function withSafeFixes(found: Problem[], sample: Sample, errors: JudgedError[]): Problem[] {
+  const problems = found.map((problem) => withWritableFix(problem, sample));
   const isBroken =
     errors.some(({ expected }) => !expected) ||
     problems.some((problem) => BREAKS_SAMPLE.has(problem.rule) || quotesNewUnknownName(problem, sample));
@@ -23,6 +25,30 @@ export function withSafeFixes(problems: Problem[], sample: Sample, errors: Judge
     }
     return { ...rest, message: rest.message.replace(UPDATE_ADVICE, "\nFix this sample's other problems first.") };
   });
+}
+
+/** A fix is worked out on the code as it was compiled, which is not always how the document spells it. */
+function withWritableFix(problem: Problem, { lines, block, outputBlock, emitBlock }: Sample): Problem {
+  const { fix, ...rest } = problem;
+  if (!fix) return problem;
+  const blocks = [block, outputBlock, emitBlock].filter((each) => each !== undefined);
+  const altered = [...lines, ...blocks.flatMap((each) => each.lines)].filter(({ isAltered }) => isAltered);
+  if (fix.edits.some((edit) => altered.some((line) => changesLine(edit, line)))) {
+    const advice = '\nFix it by hand: "update" leaves a line alone that has an attribute, an escape or a replacement.';
+    return { ...rest, message: rest.message.replace(UPDATE_ADVICE, advice) };
+  }
+  const isInTable = ({ file, line }: Edit): boolean =>
+    blocks.some(
+      ({ isInTable, start, lines: { length } }) =>
+        isInTable && start.file === file && start.line <= line && line <= start.line + length,
+    );
+  const edits = fix.edits.map((edit) => (isInTable(edit) ? { ...edit, text: edit.text.replaceAll('|', '\\|') } : edit));
+  return { ...problem, fix: { ...fix, edits } };
+}
+
+/** An edit that ends at the start of a line leaves that line as it is. */
+function changesLine(edit: Edit, { file, line }: Line): boolean {
+  return edit.file === file && edit.line <= line && line <= edit.endLine - (edit.endColumn === 1 ? 1 : 0);
 }
 
 /** An underline takes any error at its columns as the expected one, even an unknown name that has replaced it. */

@@ -8,7 +8,7 @@ import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } fro
 
 /** What a reader knows of a block. The rest follows from its meta and from what stands before it. */
 export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
-  Partial<Pick<Block, 'id' | 'title' | 'tab' | 'callouts' | 'asciidocFence' | 'reference'>>;
+  Partial<Pick<Block, 'id' | 'title' | 'tab' | 'callouts' | 'asciidocFence' | 'reference' | 'isInTable'>>;
 
 /** Collects the headings, blocks, directives and problems that a format's reader finds, in reading order. */
 export class Collector {

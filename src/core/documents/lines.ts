@@ -19,6 +19,11 @@ export function slice(line: Line, start: number, end?: number): Line {
   return { ...placeOf(line, start), text: line.text.slice(start, end) };
 }
 
+/** A line whose text is no longer what its file has. */
+export function withText(line: Line, text: string): Line {
+  return text === line.text ? line : { ...line, text, isAltered: true };
+}
+
 export function indentOf(text: string): number {
   return text.length - text.trimStart().length;
 }

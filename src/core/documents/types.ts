@@ -21,6 +21,8 @@ export interface Line extends Place {
   text: string;
   /** Where the source is wider than the text, as in HTML: an offset in `text`, and the column at which it stands. */
   shifts?: [number, number][];
+  /** The file spells it otherwise, as with an AsciiDoc attribute or escape, so `update` must not rewrite it. */
+  isAltered?: boolean;
 }
 
 /** A line with what a highlighter's notation says of it. Its text is free of that notation. */
@@ -96,6 +98,8 @@ export interface Block {
   source?: { lang: string; text: string };
   /** It is a `<pre>` element, so `<` and `&` are written as entities. */
   isHtml?: boolean;
+  /** It stands in a cell of an AsciiDoc table, so `|` is written as `\|`. */
+  isInTable?: boolean;
   /** Its lines are an API section, in Markdown. */
   isApiSection?: boolean;
 }

@@ -221,7 +221,7 @@ function underlineFix(
   // AsciiDoc's callouts follow the code, so the comment goes in at the start of the next line.
   const from = { file: line.file, line: line.line + 1, column: 1 };
   return {
-    edits: [{ ...from, endLine: from.line, endColumn: 1, text: `${block.margin}${text}\n` }],
+    edits: [{ ...from, endLine: from.line, endColumn: 1, text: `${block.margin}${line.gutter ?? ''}${text}\n` }],
     acceptsError: true,
   };
 }

@@ -1,6 +1,6 @@
 // Vocs's `// [!include ~/snippets/a.ts:region /find/replace/]`, which names a file or another block of the page.
 import path from 'node:path';
-import { indentOf, placeOf } from '../../../core/documents/lines.js';
+import { indentOf, placeOf, withText } from '../../../core/documents/lines.js';
 import { namedBlockFinder } from '../../../core/documents/notations/file-names.js';
 import type { Block, Document, Line } from '../../../core/documents/types.js';
 import { MAX_LINES } from '../../../core/samples/includes.js';
@@ -42,10 +42,9 @@ export function withIncludes(block: Block, document: Document, workspace: EmbedW
         if (!find) throw directiveError(place, `"${each}" is not a replacement. Write it as /find/replace/.`);
         return [find, replace!].map((text) => text.replaceAll('\\/', '/')) as [string, string];
       });
-      return expand(selected, onPage ?? from, [...within, source]).map((each) => ({
-        ...each,
-        text: pairs.reduce((text, [find, by]) => text.split(find).join(by), each.text.replace(UNIQUE_SUFFIX, '')),
-      }));
+      const replaced = (code: string): string =>
+        pairs.reduce((text, [find, by]) => text.split(find).join(by), code.replace(UNIQUE_SUFFIX, ''));
+      return expand(selected, onPage ?? from, [...within, source]).map((each) => withText(each, replaced(each.text)));
     });
   };
 

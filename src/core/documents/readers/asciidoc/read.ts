@@ -2,7 +2,7 @@
 // stands, and reads what it drops between them: comments, with their directives and hidden samples.
 import type { Block as Node, Document as Tree } from '@asciidoctor/core';
 import type { Collector } from '../../collector.js';
-import { placeOf, slice } from '../../lines.js';
+import { placeOf, slice, withText } from '../../lines.js';
 import { readProgramListings } from '../../program-listing.js';
 import { readAttributeEntry } from '../../settings.js';
 import type { Block, Line } from '../../types.js';
@@ -42,7 +42,7 @@ export async function readAsciidoc(body: Line[], out: Collector, where: Where): 
     const depth = landmark?.kind === 'heading' && depthAt(lines, index, landmark);
 
     if (extent) {
-      const block = await readVerbatim(landmark, extent, out);
+      const block = await readVerbatim(landmark, extent, !!table?.startsWith('|'), out);
       if (block) blocks.set(landmark.node, block);
       index = extent.end;
       next++;
@@ -97,6 +97,7 @@ function depthAt(lines: Line[], index: number, { written, level }: Landmark & { 
 async function readVerbatim(
   { node, title, substituted, tab }: Landmark & { kind: 'verbatim' },
   { opener, lines, isClosed }: Extent,
+  isInTable: boolean,
   out: Collector,
 ): Promise<Block | undefined> {
   const place = placeOf(opener ?? lines[0]!);
@@ -112,7 +113,10 @@ async function readVerbatim(
     const value = values.get(line.text.trim());
     return value === undefined
       ? line
-      : { ...line, text: line.text.replace(line.text.trim(), () => value.replaceAll('\n', ' ')) };
+      : withText(
+          line,
+          line.text.replace(line.text.trim(), () => value.replaceAll('\n', ' ')),
+        );
   });
   return out.block({
     ...infoOf(node),
@@ -120,6 +124,7 @@ async function readVerbatim(
     id: node.id,
     title,
     ...(tab && { tab }),
+    ...(isInTable && { isInTable }),
     asciidocFence,
     place,
     start: lines[0] ? placeOf(lines[0]) : { ...place, line: place.line + (isClosed ? 1 : 0), column: 1 },

@@ -1,7 +1,7 @@
 // Finds AsciiDoc's listing and literal blocks in the source, with their callouts and attributes.
 import type { Block as Node } from '@asciidoctor/core';
 import type { FoundBlock } from '../../collector.js';
-import { indentOf, slice } from '../../lines.js';
+import { indentOf, slice, withText } from '../../lines.js';
 import { formatMeta, parseInfo } from '../../meta.js';
 import type { Line } from '../../types.js';
 
@@ -88,7 +88,7 @@ function align(line: Line, parsed: string, isInTable: boolean): Line {
   if (code === '') return slice(line, line.text.length);
   const codeStart = text.trimEnd().length - code.length;
   const start = Math.max(text.slice(0, codeStart).trimEnd().length, codeStart - indentOf(parsed));
-  return slice({ ...line, text }, start);
+  return { ...slice({ ...line, text }, start), ...(text !== line.text && { isAltered: true }) };
 }
 
 /** Takes the `<1>` marks off the ends of lines. One that touches a name, as in `Fib<10>`, is code. */
@@ -98,7 +98,7 @@ export function splitCallouts(written: Line[]): Pick<FoundBlock, 'lines' | 'call
   const lines = written.map((line, index) => {
     const text = line.text.trimEnd();
     const found = text.endsWith('>') && CALLOUTS.exec(text);
-    if (!found) return ESCAPED_CALLOUT.test(text) ? { ...line, text: text.replace(ESCAPED_CALLOUT, '') } : line;
+    if (!found) return ESCAPED_CALLOUT.test(text) ? withText(line, text.replace(ESCAPED_CALLOUT, '')) : line;
     for (const [mark] of found[0].matchAll(/\d+|\./g)) {
       callouts.push({ line: index, number: mark === '.' ? ++automatic : Number(mark) });
     }
