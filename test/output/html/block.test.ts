@@ -8,6 +8,8 @@ import { readDocument } from '../../../src/core/documents/readers/read.js';
 import { classesOf, textIn } from '../../../src/output/html/block/line.js';
 import { renderBlock } from '../../../src/output/html/document/block.js';
 import { replaceCode } from '../../../src/output/html/document/mdast.js';
+import { samplesOf } from '../../support/check.js';
+import { small } from '../../support/cli.js';
 import { fence } from '../../support/project.js';
 
 const configOf = (render?: object) => ({ ...validateOptions({ render }, 'the options'), root: '/' });
@@ -172,4 +174,12 @@ describe('replaceCode', () => {
     expect(program).toContain('className: "code-inline"');
     expect(program).not.toContain('{:ts}');
   });
+});
+
+test('what a sample prints is shown below it, but not below a REPL listing, which has it already', async () => {
+  const text = `${fence('js run', 'console.log(6 * 7);')}\n${fence('node-repl', '> 1 + 1', '2')}`;
+  const samples = await samplesOf(small({ 'a.md': text }));
+  expect(samples.map(({ output }) => output?.trim())).toEqual(['42', '2']);
+  const rendered = (await blocksOf(text)).map((block, index) => renderBlock(block, samples[index], config));
+  expect((await Promise.all(rendered)).map((html) => texts(html, 'cs-output'))).toEqual([['Output 42'], []]);
 });

@@ -70,7 +70,8 @@ export async function renderCodeBlock(
     const stripped = await listing(text, 'jsx', '', overlayForJavaScript(overlay, javascript));
     content.push(h('div.cs-javascript', { hidden: true, 'data-pagefind-ignore': true }, stripped));
   }
-  if (sample?.output && sample.outputBlock === null) {
+  // A REPL listing already shows its answers.
+  if (sample?.output && sample.outputBlock === null && sample.lang !== 'node-repl') {
     const printed = toSpans(await painter.tokens(sample.output.trimEnd(), 'ansi'));
     content.push(h('div.cs-output', h('b', labels.output), ' ', h('samp', printed)));
   }
