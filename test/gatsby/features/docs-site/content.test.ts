@@ -101,6 +101,16 @@ test('cells and code that need room in a table are marked', async () => {
   ]);
 });
 
+test.each([
+  ['`--force`', '<code data-short="">'],
+  ['`run: false`', '<code data-short="">'],
+  ['`npx code-samples check --all`', '<code>'],
+  ['```text\na b\n```', '<code>'],
+  [`| a |\n|--|\n| \`${'a'.repeat(31)}\` |`, '<code data-long="very">'],
+])('where the code in %j may break', async (text, tag) => {
+  expect((await render({ 'docs/a.md': text })).html!.match(/<code[^>]*>/g)).toEqual([tag]);
+});
+
 test('AsciiDoc needs no icon font, repeats no contents, and names the page of a bare xref', async () => {
   const { html } = await render({
     'docs/a.adoc':

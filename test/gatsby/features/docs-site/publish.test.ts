@@ -93,6 +93,8 @@ test('images get their sizes, unless they have none or the author gave one', () 
 test.each([
   ['sentences in three columns', ['A name that is long', 'A type that is long too', 'Words '.repeat(12)], true],
   ['a word beside a sentence', ['Name', 'Words '.repeat(12)], false],
+  ['a phrase beside a sentence', ['A phrase of several words', 'Words '.repeat(12)], true],
+  ['two words beside a sentence', ['references?', 'string[]', 'Words '.repeat(12)], true],
   ['many numbers', Array<string>(12).fill('1000'), false],
 ])('a table of %s is marked for a phone: %#', (_, cells, stacks) => {
   const row = (tag: string, texts: string[]) => `<tr>${texts.map((text) => `<${tag}>${text}</${tag}>`).join('')}</tr>`;

@@ -39,8 +39,18 @@ export function finishPage(
     }
     if (tagName === 'table') finishTable(node, parent!);
     if (tagName === 'img') finishImage(node, sizes);
+    if (tagName === 'code' && !(parent?.type === 'element' && parent.tagName === 'pre')) keepShortCodeWhole(node);
     if (tagName === 'input' && properties.disabled) properties.ariaLabel ??= toString(parent!).trim();
   });
+}
+
+/** In characters. It fits a phone's line, even in a nested list. */
+const SHORT_CODE = 20;
+
+/** A browser would break `--force` after a hyphen, and `run: false` at the space. */
+function keepShortCodeWhole(code: Element): void {
+  const text = toString(code);
+  if (text.length <= SHORT_CODE && /[\s-]/.test(text)) code.properties.dataShort = '';
 }
 
 /** With any of these, the author has a size in mind. */

@@ -7,9 +7,13 @@ const LAYOUT = /\b(admonitionblock|colist|hdlist)\b/;
 /** In characters. */
 const PHRASE = 20;
 const SENTENCE = 50;
+/** A longer word may be broken even in the first column. */
+const VERY_LONG_WORD = 30;
 /** About what a phone shows of a row. */
-const PHONE_WIDTH = 48;
+const PHONE_WIDTH = 41;
 const COLUMN_GAP = 3;
+/** The least widths that prose.css gives such cells, gap included. */
+const MIN_WIDTHS: Record<string, number> = { phrase: 18, sentence: 26 };
 
 /** A browser shrinks each column to its longest word before it scrolls a table, so the styles are told what needs more. */
 export function finishTable(table: Element, parent: Parents): void {
@@ -21,12 +25,14 @@ export function finishTable(table: Element, parent: Parents): void {
     const text = toString(node).trim();
     if (node.tagName === 'td' && text.length > PHRASE) {
       node.properties.dataLength = text.length > SENTENCE ? 'sentence' : 'phrase';
-    } else if (text.split(/\s/).some((word) => word.length > PHRASE)) {
-      node.properties.dataLong = '';
+    } else if (longestWordIn(text) > PHRASE) {
+      node.properties.dataLong = longestWordIn(text) > VERY_LONG_WORD ? 'very' : '';
     }
   });
   markForStacking(table);
 }
+
+const longestWordIn = (text: string): number => Math.max(...text.split(/\s+/).map(({ length }) => length));
 
 const childrenOf = (parent: Element, pattern: RegExp): Element[] =>
   parent.children.filter((child) => child.type === 'element').filter(({ tagName }) => pattern.test(tagName));
@@ -42,13 +48,17 @@ function markForStacking(table: Element): void {
   const isPlain = head.every(({ tagName }) => tagName === 'th') && rows.every((row) => row.length === head.length);
   if (!isPlain || !rows.flat().some(({ properties }) => properties.dataLength)) return;
 
-  const texts = [head, ...rows].map((row) => row.map((cell) => toString(cell).trim()));
-  // A column is no narrower than its longest word, or than a phrase if it wraps.
-  const widthOf = (text: string): number =>
-    Math.max(Math.min(text.length, PHRASE), ...text.split(/\s+/).map(({ length }) => length));
-  const widths = head.map((_, column) => Math.max(...texts.map((row) => widthOf(row[column]!))));
-  if (widths.reduce((sum, width) => sum + width + COLUMN_GAP, 0) <= PHONE_WIDTH) return;
+  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((row) => leastWidthOf(row[column]!))));
+  if (widths.reduce((sum, width) => sum + width, 0) <= PHONE_WIDTH) return;
 
   table.properties.dataStacks = '';
-  for (const row of rows) for (const [column, cell] of row.entries()) cell.properties.dataColumn = texts[0]![column];
+  const names = head.map((cell) => toString(cell).trim());
+  for (const row of rows) for (const [column, cell] of row.entries()) cell.properties.dataColumn = names[column];
+}
+
+/** A short text should stay on one line, and a longer one wraps between words. */
+function leastWidthOf(cell: Element): number {
+  const text = toString(cell).trim();
+  const unbroken = text.length > PHRASE ? longestWordIn(text) : text.length;
+  return Math.max(unbroken + COLUMN_GAP, MIN_WIDTHS[String(cell.properties.dataLength)] ?? 0);
 }
