@@ -33,7 +33,13 @@ export const query = graphql`
       failed
     }
     allCodeSample(
-      filter: { lang: { eq: $lang }, status: { eq: PASSED }, draft: { eq: false }, hidden: { eq: false } }
+      filter: {
+        lang: { eq: $lang }
+        status: { eq: PASSED }
+        # Keep private samples off the page.
+        draft: { eq: false }
+        hidden: { eq: false }
+      }
       sort: [{ file: ASC }, { line: ASC }]
     ) {
       nodes {

@@ -56,7 +56,10 @@ function section(rule: Rule): string[] {
   // The page shows these files. It is this test that checks them.
   const listing = (name: string, title: string, text: string) =>
     fenced(`${languageOf(name)} ignore title="${title}"`, text);
-  const message = found.failing.get(rule)![0]?.message.split('\n')[0] ?? '';
+  // The first line says enough, unless it opens a list.
+  const whole = found.failing.get(rule)![0]?.message ?? '';
+  const [first] = whole.split('\n');
+  const message = first.endsWith(':') ? whole : first;
   return [
     `### ${rule}`,
     `${description} ${remedy}`,
