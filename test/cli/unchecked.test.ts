@@ -67,3 +67,8 @@ test('the terminal shows the counts, and shards merge to the same', () => {
   const merged = JSON.parse(run(root, 'merge', '1.json', '2.json', '--reporter', 'json').stdout);
   expect(merged.summary.unchecked).toEqual({ sh: 2, js: 1 });
 });
+
+test('an output block after JSON is counted, since nothing runs', async () => {
+  const { summary } = await check(fence('json', '{}') + fence('output', 'anything'));
+  expect(summary.unchecked).toEqual({ output: 1 });
+});

@@ -182,7 +182,9 @@ class SampleBuilder {
   private addSample(block: NumberedBlock, kind: Sample['kind'], role: BlockRole, lines: CodeLine[]): void {
     const { language, isSkipped, infers, outputBlock, emitBlock } = role;
     const { scope, section } = this;
-    for (const each of [block, outputBlock, emitBlock, scope.next.replacement]) this.covered.add(each);
+    // JSON is neither run nor compiled, so nothing checks a result that is shown for it.
+    const results = kind === 'json' ? [] : [outputBlock, emitBlock];
+    for (const each of [block, ...results, scope.next.replacement]) this.covered.add(each);
     const shown = scope.next.hide ? { ...block, hidden: true } : block;
     const head = {
       id: this.uniqueId(block),
