@@ -15,6 +15,12 @@ export function relativeTo(root: string, file: string): string {
   return toPosix(path.relative(root, file));
 }
 
+/** Whether a path is a folder or lies below it. Symbolic links are not followed. */
+export function isWithin(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
 /** A compiled file of this package, for workers and child processes. Right from src/ and dist/ alike. */
 export function distPath(file: string): string {
   return path.join(path.dirname(fileURLToPath(import.meta.url)), '../../dist', file);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { distPath, isCode } from '../../base/paths.js';
+import { count } from '../../base/plural.js';
 import { messageOf, UsageError } from '../../base/problem.js';
 import { writeFile } from '../../base/write-file.js';
 import { toReport } from '../../engine/report.js';
@@ -43,6 +44,6 @@ export async function render(paths: string[], flags: ProjectFlags & { out: strin
 
   const exitCode = await emit(toReport(result), outputsFrom({}), { root: config.root });
   result.notices.forEach((notice) => printNotice(notice));
-  printNotice(`Wrote ${written} ${written === 1 ? 'page' : 'pages'} to ${flags.out}.`);
+  printNotice(`Wrote ${count(written, 'page')} to ${flags.out}.`);
   return written < pages.size ? 1 : exitCode;
 }

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { applyEdits, collide } from '../../base/edits.js';
-import { isCode, relativeTo } from '../../base/paths.js';
+import { isCode, isWithin, relativeTo } from '../../base/paths.js';
 import { count } from '../../base/plural.js';
 import { isFailure, messageOf, UsageError, type Edit, type Problem } from '../../base/problem.js';
 import { statsOf } from '../../base/stats.js';
@@ -61,11 +61,6 @@ export async function writeEvaluated(paths: string[], flags: Flags): Promise<num
   if (left.length > 0) print(`${formatProblems(left, styleOf(process.stdout))}\n`);
   print(`${flags.dryRun ? 'Would write' : 'Wrote'} ${count(written, 'file')} to ${flags.targetPath}.`);
   return left.length + refused > 0 ? 1 : 0;
-}
-
-function isWithin(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }
 
 /** The deepest folder that holds all of the paths. */

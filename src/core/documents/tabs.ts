@@ -10,8 +10,14 @@ const CONTAINER = /^\s*:{3,} *([\w-]*) *\[?(.*?)\]?\s*$/;
 /** The label that a block gives its own tab in a code group. */
 export function ownTabLabel({ attributes, title }: Pick<Block, 'attributes' | 'title'>): string | undefined {
   if (typeof attributes.tab === 'string') return attributes.tab;
-  const inBrackets = Object.keys(attributes).find((word) => /^\[.+\]$/.test(word));
-  return inBrackets?.slice(1, -1) ?? title ?? undefined;
+  return labelInBrackets(attributes) ?? title ?? undefined;
+}
+
+/** The `npm` of a fence such as `sh [npm]`. */
+export function labelInBrackets(attributes: Block['attributes']): string | undefined {
+  return Object.keys(attributes)
+    .find((word) => /^\[.+\]$/.test(word))
+    ?.slice(1, -1);
 }
 
 /** Follows the tags and container lines of a Markdown or MDX document, in reading order. */

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import vm from 'node:vm';
+import { isCode } from '../../base/paths.js';
 import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
 import type { RunJob } from './job.js';
 import { launch } from './launch.js';
 import { tryInContext } from './pool.js';
 import type { JobResult } from './summarize.js';
-import { isScript, transpile } from './transpile.js';
+import { transpile } from './transpile.js';
 import type { RunFacts, RunRequest } from './types.js';
 
 /** Runs a sample in a child process, and tells what it did and what it read. */
@@ -58,7 +59,7 @@ export function jobOf(
   // Here esbuild is already running; a child would have to start it.
   for (const [file, source] of Object.entries(job.files)) {
     const role = source === main ? 'entry' : 'imported';
-    if (role !== 'entry' && !isScript(file)) continue;
+    if (role !== 'entry' && !isCode(file)) continue;
     source.transpiled = transpile(file, source.text, role, compilerOptions);
     const { contextLines } = files.find(({ name }) => name === source.name) ?? {};
     if (contextLines && !source.transpiled.map) {

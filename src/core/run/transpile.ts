@@ -23,10 +23,6 @@ const RETURN_MARK = '$ret$=';
 const OPTIONS_THAT_MATTER =
   /^(strict|alwaysStrict|target|useDefineForClassFields|experimentalDecorators|verbatimModuleSyntax|jsx.*)$/;
 
-export function isScript(file: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(file);
-}
-
 /** Whether Node cannot run it as it is. */
 export function needsTranspiling(file: string): boolean {
   return /\.([cm]?ts|[jt]sx)$/.test(file);

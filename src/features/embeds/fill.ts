@@ -49,9 +49,9 @@ export async function fill(document: Document, context: StepContext): Promise<Ge
       const { file, line } = block.place;
       const [region, content] =
         regions.find(([{ place, endLine }]) => place.file === file && place.line < line && line < endLine) ?? [];
-      if (region) return content?.excerpt ? embedding(block, content.excerpt) : { block: unchecked(block) };
+      if (region) return content?.excerpt ? embedding(block, content.excerpt) : { block: asSkipped(block) };
       const workspace = workspaces[index]!;
-      return (await workspace.attempt(() => fillBlock(block, document, workspace))) ?? { block: unchecked(block) };
+      return (await workspace.attempt(() => fillBlock(block, document, workspace))) ?? { block: asSkipped(block) };
     }),
   );
   for (const workspace of workspaces) {
@@ -101,9 +101,9 @@ async function fillBlock(block: Block, document: Document, workspace: EmbedWorks
   if (role !== 'capture') return { block };
   const lang = block.lang || 'ansi';
   const output = await runCapture(captureOf(attributes, lang, place), place, workspace);
-  if (output === undefined) return { block: unchecked(block) };
+  if (output === undefined) return { block: asSkipped(block) };
   checkCopy(block, stripVTControlCharacters(output), document, workspace);
-  return { block: unchecked({ ...block, lang, lines: output.split('\n').map((text) => ({ ...place, text })) }) };
+  return { block: asSkipped({ ...block, lang, lines: output.split('\n').map((text) => ({ ...place, text })) }) };
 }
 
 function embedding(block: Block, excerpt: Excerpt): Filled {
@@ -112,7 +112,7 @@ function embedding(block: Block, excerpt: Excerpt): Filled {
 }
 
 /** Output may look like code, but it is no sample. */
-function unchecked(block: Block): Block {
+function asSkipped(block: Block): Block {
   return { ...block, attributes: { ...block.attributes, skip: true } };
 }
 

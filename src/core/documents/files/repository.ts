@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isWithin } from '../../../base/paths.js';
 
 /** The top of the git repository that a folder is in. */
 export function repositoryOf(folder: string): string | undefined {
@@ -9,8 +10,7 @@ export function repositoryOf(folder: string): string | undefined {
 
 /** Whether a file, which need not exist, is in a folder once symbolic links are followed. */
 export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(realPathOf(folder), realPathOf(file));
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+  return isWithin(realPathOf(folder), realPathOf(file));
 }
 
 export function realPathOf(file: string): string {

@@ -1,4 +1,5 @@
 // Blocks whose title is a file name, which other blocks of the page import or include.
+import { labelInBrackets } from '../tabs.js';
 import type { Block, Document } from '../types.js';
 
 const FILE_NAME = /^[\w@~.$()[\]+/-]+\.\w+$/;
@@ -8,8 +9,7 @@ const BETWEEN_TABS =
 
 /** From `filename="a.ts"`, `title="a.ts"`, `[a.ts]` or the label of its tab. It has no leading `./` or `/`. */
 export function fileNameOf({ attributes, title, tab }: Block): string | undefined {
-  const inBrackets = Object.keys(attributes).find((word) => /^\[.+\]$/.test(word));
-  return [attributes.filename, title, inBrackets?.slice(1, -1), tab]
+  return [attributes.filename, title, labelInBrackets(attributes), tab]
     .find((name): name is string => typeof name === 'string' && FILE_NAME.test(name))
     ?.replace(/^\.?\//, '');
 }

@@ -1,7 +1,8 @@
 // Resolves and transpiles the modules that a running sample imports.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isScript, needsTranspiling, transpile, type Transpiled } from '../transpile.js';
+import { isCode } from '../../../base/paths.js';
+import { needsTranspiling, transpile, type Transpiled } from '../transpile.js';
 import type { ReadLog } from './journal.js';
 import { isFile, Lookups } from './lookups.js';
 import { findOwnModule } from './own-modules.js';
@@ -56,7 +57,7 @@ export class ModuleSources {
     const { files, compilerOptions } = this.journal.job;
     const own = files[file];
     if (own?.transpiled && (role === 'imported' || own.transpiled.format === 'commonjs')) return own.transpiled;
-    if (own ? !isScript(file) : !needsTranspiling(file)) return undefined;
+    if (own ? !isCode(file) : !needsTranspiling(file)) return undefined;
     const transpiled = this.journal.unrecorded(() => {
       // For a file or two, esbuild's thread costs more than it saves.
       process.env.ESBUILD_WORKER_THREADS = '0';

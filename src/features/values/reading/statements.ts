@@ -1,11 +1,15 @@
 // What each top-level statement declares and uses, so that a claim is not judged when something that it needs is missing.
 import type { Node } from '@babel/types';
+import { anyOf } from '../../../base/patterns.js';
 import { declaredBy, scan } from '../../infer/reading/scope.js';
 import type { FoundSite, ParsedFile } from './sites.js';
 import type { TopStatement } from './types.js';
 
-const OF_THE_MACHINE =
-  /\bprocess\.(env|argv|version|platform|arch|pid|cwd|execPath|release)|\b(__dirname|__filename|import\.meta|navigator)\b|\btoLocale\w*String\(\s*(\)|undefined)|\bIntl\.\w+\(\s*(\)|undefined)/;
+const DEPENDS_ON_MACHINE = anyOf({
+  process: /\bprocess\.(env|argv|version|platform|arch|pid|cwd|execPath|release)/,
+  location: /\b(__dirname|__filename|import\.meta|navigator)\b/,
+  defaultLocale: /\b(toLocale\w*String|Intl\.\w+)\(\s*(\)|undefined)/,
+});
 const ELISION = /^\W*(\.{3}|…)/;
 
 /** The declaration of `export const a = 1`. */
@@ -28,7 +32,7 @@ export function topStatementsOf({ text, program, comments }: ParsedFile, sites: 
     const doubt =
       elision && elision.start! < outer.end!
         ? 'The sample leaves code out.'
-        : OF_THE_MACHINE.test(text.slice(outer.start!, outer.end!))
+        : DEPENDS_ON_MACHINE.test(text.slice(outer.start!, outer.end!))
           ? 'It depends on the machine that it runs on.'
           : undefined;
     return {
