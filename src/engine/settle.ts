@@ -35,7 +35,8 @@ export function settle(
     }));
     return { ...draft, problems: finish(draft.problems), samples };
   });
-  const notices = applyBaseline(finished, config);
+  const problems = finish(others);
+  const notices = applyBaseline(finished, problems, config);
 
   const documents = finished.map((draft): DocumentResult => {
     const samples = draft.samples.map((sample) => {
@@ -53,5 +54,5 @@ export function settle(
       },
     };
   });
-  return { documents, problems: finish(others), notices };
+  return { documents, problems, notices };
 }

@@ -12,7 +12,7 @@ import {
 } from '../../core/baseline/file.js';
 import { entriesOf, isFoundByRunning } from '../../core/baseline/match.js';
 import type { DocumentResult } from '../../core/results.js';
-import { problemsIn } from '../../engine/baseline.js';
+import { problemsIn, wrongExamplesIn } from '../../engine/baseline.js';
 import { formatProblems } from '../../output/reporters/problems.js';
 import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from '../shared/project.js';
 import { printNotice, print, styleOf } from '../terminal/terminal.js';
@@ -30,22 +30,27 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
   // The old baseline says which names the library has dropped, and its failures are found again like any other.
   const withOld = { ...config, baseline: oldNames.size > 0 ? file : undefined };
   const result = await withEngine(withOld, (engine) => checkPaths(engine, paths, flags));
-  for (const problem of result.documents.flatMap(problemsIn)) delete problem.known;
+  for (const problem of [...result.problems, ...result.documents.flatMap(problemsIn)]) delete problem.known;
   const names: LibraryNames = new Map([...oldNames].filter(([document]) => fs.existsSync(document)));
   result.notices.forEach((notice) => printNotice(notice));
 
-  const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
   for (const checked of result.documents) {
     names.set(checked.document.file, libraryNamesOf(checked, oldNames.get(checked.document.file) ?? []));
-    const listed = old.get(checked.document.file) ?? [];
+  }
+
+  const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
+  const wrongExamples = wrongExamplesIn(result.problems, old);
+  const inDocuments = result.documents.map((checked) => [checked.document.file, problemsIn(checked)] as const);
+  for (const [checkedFile, problems] of [...inDocuments, ...wrongExamples]) {
+    const listed = old.get(checkedFile) ?? [];
     const before = new Map(listed.map((entry) => [keyOf(entry), entry.count]));
-    const entries = entriesOf(problemsIn(checked)).map((entry) =>
+    const entries = entriesOf(problems).map((entry) =>
       flags.prune ? { ...entry, count: Math.min(entry.count, before.get(keyOf(entry)) ?? 0) } : entry,
     );
     const unseen = flags.run === false ? listed.filter(isFoundByRunning) : [];
     const distinct = new Map([...entries, ...unseen].map((entry) => [keyOf(entry), entry]));
     next.set(
-      checked.document.file,
+      checkedFile,
       [...distinct.values()].filter((entry) => entry.count > 0),
     );
   }
@@ -58,7 +63,8 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
   );
   if (config.baseline === undefined) printNotice(`To use it in Gatsby too, set the option "baseline": "${file}".`);
 
-  const unlisted = result.problems.filter(isFailure);
+  const listable = new Set([...wrongExamples.values()].flat());
+  const unlisted = result.problems.filter((problem) => isFailure(problem) && !listable.has(problem));
   if (unlisted.length === 0) return 0;
   print(
     `\nThese belong to no document, so no baseline can list them:\n\n${formatProblems(unlisted, styleOf(process.stdout))}`,

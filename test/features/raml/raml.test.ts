@@ -12,6 +12,7 @@ import { createEngine } from '../../../src/engine/engine.js';
 import { findInputs } from '../../../src/engine/inputs.js';
 import type { CheckResult } from '../../../src/engine/types.js';
 import { renderDocument } from '../../../src/output/html/document/document.js';
+import { run } from '../../support/cli.js';
 import { project, writeFiles } from '../../support/project.js';
 
 async function check(root: string, options: Options) {
@@ -212,4 +213,20 @@ test('a warm run starts no parser, and an edit to an included file is seen', { t
   const edited = await check(folder, options);
   expect(edited.problems).toMatchObject([{ file: 'pot.json', rule: 'example-mismatch' }]);
   expect(edited.documents[0]!.digest).not.toBe(cold.documents[0]!.digest);
+});
+
+test('a baseline lists wrong examples until they are fixed', { timeout: 120_000 }, () => {
+  const folder = project({
+    'code-samples.config.json': JSON.stringify({ raml: { apis: { pot: 'api.raml' } } }),
+    'api.raml': pot('    example: !include pot.json'),
+    'pot.json': '{ "cups": "two" }',
+    'doc.md': '<ApiType type="Pot" />\n',
+  });
+  expect(run(folder, 'baseline')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 known failure.') });
+  expect(run(folder, 'check')).toMatchObject({ status: 0, stdout: expect.stringContaining('1 known problem') });
+
+  writeFiles(folder, { 'pot.json': '{ "cups": "three" }' });
+  const { status, stdout, stderr } = run(folder, 'check');
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('1 fixed failure (pot.json)')]);
+  expect(run(folder, 'baseline', '--prune').stdout).toContain('0 known failures.');
 });
