@@ -75,6 +75,7 @@ test.each([
   ['a wrong parameter list', ['Math.Abs(1);', '//   ^? int Math.Abs(long value)'], ['3:9 type-mismatch']],
   ['"type is"', ['var half = 1 / 2.0; // type is double', 'Math.Abs(1); // type is long'], ['3:25 type-mismatch']],
   ['several files', ['// @filename: A.cs', 'namespace N;', 'class A;', '// @filename: B.cs', 'new N.A();'], []],
+  ['a file that is not C#', ['// @filename: Program', 'lid.Open();'], ['1:1 unchecked-block']],
 ])('%s', async (_, lines, expected) => {
   expect(problemsOf(await check(...lines))).toEqual(expected);
 });

@@ -55,3 +55,14 @@ test.each([
     { status: 'failed' },
   ]);
 });
+
+test('a block that is embedded from a script says that it is not checked', async () => {
+  const root = project({
+    'page.js': 'graphql`\n{ coffee\n`;\n',
+    'doc.md': '```graphql file=./page.js lines=2\n```\n',
+  });
+  const [sample] = await samplesOf(root, { checkers: { graphql: true } });
+  expect(sample!.problems).toMatchObject([
+    { rule: 'unchecked-block', message: expect.stringContaining('page.js is not a GraphQL file') },
+  ]);
+});

@@ -46,6 +46,7 @@ const CASES: Record<string, [document: string, problems: string[]]> = {
   titled: [fence('vue', ...usingCup('./Mug.vue')) + fence('vue title="Mug.vue"', ...withProp('string')), ['6:7 2322']],
   missing: [fence('vue', ...usingCup('./Gone.vue')), ['3:17 2307']],
   fragment: [fence('vue', '<p>{{ cups }}</p>'), ['1:1 unchecked-block']],
+  misnamed: [fence('vue', '// @filename: App', ...script('let hot: boolean = 1;')), ['1:1 unchecked-block']],
   real: [fence('vue', ...usingCup('./Cup.vue')), []],
 };
 

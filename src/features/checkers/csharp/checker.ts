@@ -2,11 +2,13 @@
 import { fingerprintPath, type PathState } from '../../../core/cache/fingerprint.js';
 import { packageFolder } from '../host/found-packages.js';
 import type { Checker, CheckerFacts, CheckerQuickInfo, CheckerSample } from '../shared/types.js';
+import { unreadBlockWarning } from '../shared/unread-block.js';
 import { findReferences, readAssemblies, readBaseLibrary, readDocComments, type References } from './assemblies.js';
 import { docsOf } from './doc-comments.js';
 import type { CheckReply, SymbolInfo } from './protocol.js';
 import { startRoslyn, type Roslyn } from './roslyn.js';
 
+const CSHARP_FILE = /\.csx?$/i;
 const BUILD_FIRST = 'Build the library, or fix "checkers.csharp.references".';
 
 let roslyn: Roslyn;
@@ -28,7 +30,8 @@ const checker: Checker<{ references?: string[] }> = {
       return { reads, failure: { file: missing[0], message: `There is no assembly at ${missing[0]}. ${BUILD_FIRST}` } };
     }
     await loadReferences(references, root);
-    return { ...factsOf(await compile(sample), sample, options.references?.[0]), reads, label: 'C# 14' };
+    const facts = factsOf(await compile(sample), sample, options.references?.[0]);
+    return { ...facts, reads, label: 'C# 14', warning: unreadBlockWarning(sample, CSHARP_FILE, 'C#') };
   },
 };
 export default checker;
@@ -50,7 +53,7 @@ function compile({ files, probes }: Pick<CheckerSample, 'files' | 'probes'>): Pr
     // Another kind of file keeps its place in the list, and no code.
     files: files.map(({ name, text, shown }) => ({
       name,
-      text: /\.csx?$/.test(name) ? text : ' '.repeat(text.length),
+      text: CSHARP_FILE.test(name) ? text : ' '.repeat(text.length),
       shown: shown.map(({ start, length }) => ({ start, length })),
     })),
     probes,

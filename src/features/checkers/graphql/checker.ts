@@ -1,6 +1,7 @@
 // Checks GraphQL: the syntax of every block, and its operations against the schema, if there is one.
 import type { DocumentNode, GraphQLError, GraphQLSchema } from 'graphql';
 import type { Checker, CheckerDiagnostic, CheckerFacts } from '../shared/types.js';
+import { unreadBlockWarning } from '../shared/unread-block.js';
 import { hoversOf } from './hovers.js';
 import { graphql } from './library.js';
 import { loadSchema } from './schema.js';
@@ -10,18 +11,21 @@ import { schemaFor, validateOperations } from './validate.js';
 const SYNTAX_ERROR = 1;
 const INVALID_OPERATION = 2;
 
+const GRAPHQL_FILE = /\.(graphqls?|gql)$/i;
+
 const checker: Checker<{ schema?: string | string[] }> = {
-  check({ files }, { root, options }) {
+  check(sample, { root, options }) {
     const reads = [options.schema ?? []].flat();
     const loaded = reads.length > 0 ? loadSchema(reads, root) : { schema: undefined };
     if ('failure' in loaded) return { ...loaded, reads };
-    const results = files.map(({ name, text }) =>
-      /\.(graphql|gql)$/.test(name) ? checkFile(text, loaded.schema) : {},
+    const results = sample.files.map(({ name, text }) =>
+      GRAPHQL_FILE.test(name) ? checkFile(text, loaded.schema) : {},
     );
     return {
       diagnostics: results.flatMap(({ diagnostics = [] }, file) => diagnostics.map((each) => ({ ...each, file }))),
       hovers: results.flatMap(({ hovers = [] }, file) => hovers.map((each) => ({ ...each, file }))),
       label: results.find(({ label }) => label)?.label ?? 'GraphQL syntax',
+      warning: unreadBlockWarning(sample, GRAPHQL_FILE, 'GraphQL'),
       reads,
     };
   },

@@ -10,6 +10,7 @@ import { CompilerWorkspace, type ProjectSettings } from '../../../core/compilers
 import { packageFolder } from '../host/found-packages.js';
 import type { TypeScriptFacts, TypeScriptSample } from '../host/messages.js';
 import type { Checker } from '../shared/types.js';
+import { unreadBlockWarning } from '../shared/unread-block.js';
 import { vue } from './component.js';
 import { answerOf, diagnosticsOf, hoversOf, type CheckedFile } from './findings.js';
 import { createProgram, type VueProgram } from './program.js';
@@ -24,6 +25,8 @@ interface VueProject {
   /** It holds the parsed files in the registry until the next sample has taken them. */
   lastService?: ts.LanguageService;
 }
+
+const COMPONENT_OR_SCRIPT = /\.(vue|[cm]?[jt]sx?)$/;
 
 let current: VueProject | undefined;
 
@@ -78,7 +81,9 @@ function checkSample(project: VueProject, sample: TypeScriptSample): TypeScriptF
       const target = checked.find(({ file }) => file === probe.file);
       return target ? answerOf(target, probe) : null;
     }),
-    warning: checked.find(({ file }) => sample.files[file]!.shown.length > 0)?.component?.warning,
+    warning:
+      checked.find(({ file }) => sample.files[file]!.shown.length > 0)?.component?.warning ??
+      unreadBlockWarning(sample, COMPONENT_OR_SCRIPT, 'Vue'),
     label: `Vue, TypeScript ${ts.version}`,
     flagFaults: settings.flagFaults,
     projectFaults: settings.faults,
