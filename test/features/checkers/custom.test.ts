@@ -103,3 +103,17 @@ test('a module that is missing, or is no checker, is named', async () => {
   writeFiles(root, { 'menu.mjs': 'export default {};' });
   expect((await samplesOf(root, options))[0]!.problems[0]!.message).toMatch(/could not start: .*"check" method/);
 });
+
+test('a RegExp among the options is part of the cache key, and a function is refused', async () => {
+  const root = project({
+    'doc.md': fence('menu', 'tea'),
+    'menu.mjs': `export default { check: ({ files }, { options }) => ({
+      diagnostics: options.banned.test(files[0].text) ? [{ start: 0, length: 1, message: 'Banned.' }] : [] }) };`,
+  });
+  const statusWith = async (banned: unknown) => {
+    const custom = [{ module: 'menu.mjs', languages: ['menu'], options: { banned } }];
+    return (await samplesOf(root, { checkers: { custom }, cacheDir: 'cache' }))[0]!.status;
+  };
+  expect([await statusWith(/soup/), await statusWith(/tea/)]).toEqual(['passed', 'failed']);
+  await expect(statusWith(() => true)).rejects.toThrow('The options of the checker menu.mjs cannot be passed');
+});

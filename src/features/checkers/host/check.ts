@@ -1,4 +1,5 @@
 // Checks samples of other languages, through the cache.
+import { inspect } from 'node:util';
 import { fingerprintPath, hash } from '../../../core/cache/fingerprint.js';
 import type { Remembered } from '../../../core/cache/types.js';
 import type { CheckedProject } from '../../../core/project.js';
@@ -25,7 +26,9 @@ export function sampleChecker(project: CheckedProject): (sample: Sample) => Prom
     const setup = setupOf(sample.language!.checker, project);
     const { name, options } = setup;
     const request = requestOf(sample);
-    return cache.remember('checker', [name, options, request], async () => {
+    // JSON would give every RegExp, Map and Set the same key.
+    const optionsKey = inspect(options, { depth: null, maxArrayLength: null, maxStringLength: null });
+    return cache.remember('checker', [name, optionsKey, request], async () => {
       if (!running.has(name)) running.set(name, runningChecker(setup, project));
       const { thread, files } = await running.get(name)!;
       const outcome = await thread.check({ sample: request, context: { root: config.root, options } });

@@ -1,10 +1,10 @@
 // For a checker that comes with the package, in its worker: the optional packages that were found for it.
 import { createRequire } from 'node:module';
 import { workerData } from 'node:worker_threads';
-import type { CheckerSetup } from './messages.js';
+import type { WorkerSetup } from './messages.js';
 
 export function packageFolder(name: string): string {
-  return (workerData as CheckerSetup).packages[name]!;
+  return (workerData as WorkerSetup).packages[name]!;
 }
 
 export function requirePackage<T>(name: string): T {

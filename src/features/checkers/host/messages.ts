@@ -2,7 +2,7 @@
 import type { CompileFacts, CompileRequest } from '../../../core/compilers/types.js';
 import type { CheckerContext, CheckerFacts, CheckerSample } from '../shared/types.js';
 
-export interface CheckerSetup {
+export interface WorkerSetup {
   /** The checker's module. */
   url: string;
   /** The folders of the packages that it needs, by name. */

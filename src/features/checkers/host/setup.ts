@@ -38,7 +38,7 @@ export function setupOf(checker: CheckerLanguage['checker'], { config, compiler 
   const { root, checkers = {}, tsconfig, compilerOptions } = config;
   if (typeof checker === 'number') {
     const { module, options } = checkers.custom![checker]!;
-    return { name: module, options, locate: () => locateCustom(module, root) };
+    return { name: module, options, locate: () => locateCustom(module, options, root) };
   }
   // Vue's tools need TypeScript as a library, which TypeScript 7 is not.
   const typescript =
@@ -58,10 +58,17 @@ export function setupOf(checker: CheckerLanguage['checker'], { config, compiler 
 }
 
 /** Its code is the module, the files that it imports, and the versions of the packages that those import. */
-async function locateCustom(module: string, root: string): Promise<LocatedChecker> {
+async function locateCustom(module: string, options: unknown, root: string): Promise<LocatedChecker> {
   const file = path.resolve(root, module);
   if (!fs.existsSync(file)) {
     throw new UsageError(`The option "checkers.custom" names ${module}, which is not there. Fix the path.`);
+  }
+  try {
+    structuredClone(options);
+  } catch {
+    throw new UsageError(
+      `The options of the checker ${module} cannot be passed to its worker, as they hold a function or a symbol. Move that into the module.`,
+    );
   }
   const { build } = await import('esbuild');
   const { metafile } = await build({
