@@ -20,7 +20,9 @@ function usesSiteSchema({ checkers }: Config): boolean {
 
 export function withSiteSchema(config: Config): Config {
   if (!usesSiteSchema(config)) return config;
-  return { ...config, checkers: { ...config.checkers, graphql: { schema: SCHEMA_FILE } } };
+  // In another version of the site, a relative path would start from that version's folder.
+  const schema = config.site?.versions.length ? siteSchemaPath() : SCHEMA_FILE;
+  return { ...config, checkers: { ...config.checkers, graphql: { schema } } };
 }
 
 /** Returns whether the file changed. */
