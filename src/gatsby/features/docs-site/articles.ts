@@ -144,9 +144,11 @@ export class Articles {
 }
 
 /** A landing page has no sidebar, so one without actions leads to `next`. */
-function heroOf({ hero, urls }: Page, next: PageLink | undefined): Hero | null {
+export function heroOf({ hero, urls, route }: Page, next: PageLink | undefined): Hero | null {
   if (!hero) return null;
-  const actions = hero.actions.map(({ label, url }) => ({ label, url: urls[url] ?? url }));
+  // Gatsby's `withPrefix` would send a bare `#anchor` to the site's first page.
+  const targetOf = (url: string): string => (url.startsWith('#') ? route + url : (urls[url] ?? url));
+  const actions = hero.actions.map(({ label, url }) => ({ label, url: targetOf(url) }));
   return {
     ...hero,
     image: hero.image && (urls[hero.image] ?? hero.image),
