@@ -4,7 +4,15 @@ import type { DocumentNode, LoadViews, SampleNode } from './types.js';
 
 export const SUMMARY_ID = 'CodeSampleSummary';
 
-const PLUGIN_TYPES = ['CodeSample\\w*', 'HtmlRehype', 'ComponentInMdx', 'Typedoc', 'ApiSymbol', 'SymbolLink'];
+const PLUGIN_TYPES = [
+  'CodeSample\\w*',
+  'HtmlRehype',
+  'ComponentInMdx',
+  'Typedoc',
+  'ApiSymbol',
+  'SymbolLink',
+  'Raml(?:Api|Type|Endpoint)',
+];
 const GATSBY_TYPES = ['Site', 'SitePage', 'SitePlugin', 'SiteFunction', 'SiteBuildMetadata'];
 
 /** The node types that this plugin or Gatsby itself creates. They never hold a document. */

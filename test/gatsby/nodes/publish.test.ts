@@ -2,6 +2,8 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { createEngine } from '../../../src/engine/engine.js';
 import { publishNodes } from '../../../src/gatsby/nodes/publish.js';
+import { OWN_TYPE } from '../../../src/gatsby/nodes/resolvers.js';
+import { NODE_TYPES } from '../../../src/gatsby/nodes/types.js';
 import { openSite, site } from '../../../src/gatsby/state/site.js';
 import { fence, project } from '../../support/project.js';
 
@@ -26,4 +28,8 @@ test('in develop, a sample that Gatsby deleted is made again, though its file st
   nodes.delete(id);
   await publish();
   expect(getNodesByType('CodeSample')).toMatchObject([{ id, file: 'a.md', line: 2 }]);
+});
+
+test('`html.filter` is offered none of the nodes that this plugin makes', () => {
+  expect(NODE_TYPES.filter((type) => !OWN_TYPE.test(type))).toEqual([]);
 });
