@@ -12,6 +12,10 @@ export function classesOf({ class: written, className }: Properties): string[] {
   return [written ?? [], className ?? []].flat().join(' ').split(' ').filter(Boolean);
 }
 
+export function hasClass({ properties }: Element, name: string): boolean {
+  return classesOf(properties).includes(name);
+}
+
 export function addProperties(element: Element, added: Properties): void {
   const className = [...new Set([...classesOf(element.properties), ...classesOf(added)])];
   const { class: _, ...rest }: Properties = { ...element.properties, ...added };

@@ -3,7 +3,7 @@ import type { Element, ElementContent } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { SKIP, visit } from 'unist-util-visit';
 import { serialize } from '../serialize.js';
-import { classesOf, textIn } from './line.js';
+import { classesOf, hasClass, textIn } from './line.js';
 
 const NEEDS_SCRIPT = ['cs-tools', 'cs-javascript'];
 
@@ -13,7 +13,7 @@ export function withStaticBlocks(html: string): string {
   let [result, done] = ['', 0];
   visit(fromHtml(html, { fragment: true }), 'element', (node) => {
     const { start, end } = node.position ?? {};
-    if (!start || !end || !classesOf(node.properties).includes('code-block')) return undefined;
+    if (!start || !end || !hasClass(node, 'code-block')) return undefined;
     result += html.slice(done, start.offset) + serialize(makeStatic(node));
     done = end.offset!;
     return SKIP;
@@ -33,8 +33,10 @@ function makeStatic(element: Element): Element {
 }
 
 function asComment(note: Element): Element {
-  const content = note.children.find((child) => child.type === 'element')!;
-  const isList = classesOf(note.properties).includes('cs-completions');
+  const content = note.children.find((child) => child.type === 'element');
+  // A feed may have cut its HTML short.
+  if (!content) return note;
+  const isList = hasClass(note, 'cs-completions');
   const text = isList ? content.children.map(textIn).join(', ') : textIn(content);
   const value = text.replace(/^/gm, '// ');
   const children = note.children.map((child) =>

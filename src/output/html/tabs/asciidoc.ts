@@ -2,13 +2,12 @@
 import type { Element, Parents } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toString } from 'hast-util-to-string';
+import { hasClass } from '../block/line.js';
 import { serialize } from '../serialize.js';
 import { tabsElement, type Tab } from './markup.js';
 
 const elementsIn = (parent: Parents | undefined): Element[] =>
   [...(parent?.children ?? [])].filter((child) => child.type === 'element');
-const hasClass = ({ properties: { className } }: Element, name: string): boolean =>
-  Array.isArray(className) && className.includes(name);
 
 /** The block holds a description list, whose terms are the labels, or else listings alone. Any other stays as it is. */
 export function tabsFromAsciidoc(html: string): string {

@@ -8,13 +8,11 @@ import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { SKIP, visit } from 'unist-util-visit';
 import { formatMeta } from '../../../../core/documents/meta.js';
+import { hasClass } from '../../../../output/html/block/line.js';
 
 /** Controls, and other forms of what the copy has already. */
 const LEFT_OUT = ['cs-tab-list', 'cs-tools', 'cs-javascript', 'docs-anchor', 'docs-tags', 'docs-demo-result'];
 const BODY = [/<article\b[^]*<\/article>/, /<main\b[^]*<\/main>/, /<body\b[^]*/];
-
-const hasClass = ({ properties: { className } }: Element, name: string): boolean =>
-  Array.isArray(className) && className.includes(name);
 
 function findAll(parent: Parents, test: (node: Element) => boolean): Element[] {
   const found: Element[] = [];
