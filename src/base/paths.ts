@@ -45,3 +45,8 @@ export function isInstalled(file: string): boolean {
 export function withoutIndex(url: string): string {
   return url.replace(/(?<=\/)index\.html$/, '');
 }
+
+/** The route of the HTML file that holds a page. */
+export function htmlRouteOf(route: string): string {
+  return /\.html?$/.test(route) ? route : path.posix.join(route, 'index.html');
+}

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { BuildArgs } from 'gatsby';
-import { withoutIndex, withPrefix } from '../../../base/paths.js';
+import { htmlRouteOf, withoutIndex, withPrefix } from '../../../base/paths.js';
 import type { CheckResult } from '../../../engine/types.js';
 import { decode } from '../../../features/docs-site/pages/links.js';
 import type { Edition } from '../../../features/docs-site/shared/types.js';
@@ -20,7 +20,6 @@ import { addFiles } from './extra-files/written-files.js';
 type Files = [route: string, text: string][];
 
 const inPublic = (route: string): string => path.join(site().config.root, 'public', route);
-const htmlRouteOf = (route: string): string => (/\.html?$/.test(route) ? route : path.posix.join(route, 'index.html'));
 const addressOf = ({ about }: Frames, route: string): string =>
   (about.url ?? '') + encodeURI(withPrefix(route, site().basePath));
 

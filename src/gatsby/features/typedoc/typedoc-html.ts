@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unescape } from 'node:querystring';
 import type { BuildArgs, CreateDevServerArgs, NodePluginArgs } from 'gatsby';
+import { htmlRouteOf } from '../../../base/paths.js';
 import { messageOf, UsageError } from '../../../base/problem.js';
 import { writeFile } from '../../../base/write-file.js';
 import { baseOf } from '../../../config/typedoc.js';
@@ -24,11 +25,9 @@ const written = new Map<string, { digest: string; files: Promise<Files> }>();
 const references = (): Reference[] =>
   currentResult()?.api.filter(({ project, symbols }) => project.pages === 'typedoc' && symbols.length > 0) ?? [];
 
-const fileRouteOf = (route: string): string => (/\.html?$/.test(route) ? route : path.posix.join(route, 'index.html'));
-
 /** A page of the site wins over TypeDoc's at the same route. */
 const siteRoutesOf = ({ getNodesByType }: NodePluginArgs): Set<string> =>
-  new Set(getNodesByType('SitePage').map((page) => fileRouteOf(String(page.path))));
+  new Set(getNodesByType('SitePage').map((page) => htmlRouteOf(String(page.path))));
 
 function filesOf(reference: Reference): Promise<Files> {
   const { project, json } = reference;
