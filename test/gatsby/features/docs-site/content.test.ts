@@ -106,7 +106,6 @@ test.each([
   ['`run: false`', '<code data-short="">'],
   ['`npx code-samples check --all`', '<code>'],
   ['```text\na b\n```', '<code>'],
-  [`| a |\n|--|\n| \`${'a'.repeat(31)}\` |`, '<code data-long="very">'],
 ])('where the code in %j may break', async (text, tag) => {
   expect((await render({ 'docs/a.md': text })).html!.match(/<code[^>]*>/g)).toEqual([tag]);
 });

@@ -7,8 +7,6 @@ const LAYOUT = /\b(admonitionblock|colist|hdlist)\b/;
 /** In characters. */
 const PHRASE = 20;
 const SENTENCE = 50;
-/** A longer word may be broken even in the first column. */
-const VERY_LONG_WORD = 30;
 /** About what a phone shows of a row. */
 const PHONE_WIDTH = 41;
 const COLUMN_GAP = 3;
@@ -26,7 +24,7 @@ export function finishTable(table: Element, parent: Parents): void {
     if (node.tagName === 'td' && text.length > PHRASE) {
       node.properties.dataLength = text.length > SENTENCE ? 'sentence' : 'phrase';
     } else if (longestWordIn(text) > PHRASE) {
-      node.properties.dataLong = longestWordIn(text) > VERY_LONG_WORD ? 'very' : '';
+      node.properties.dataLong = '';
     }
   });
   markForStacking(table);
