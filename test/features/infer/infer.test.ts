@@ -202,6 +202,15 @@ const CASES: [name: string, text: string, said: string[]][] = [
     page(ts("import * as l from 'lamp/lite';"), '## Later\n', ts('l.light().flash();')),
     ['unexpected-error flash'],
   ],
+  [
+    'a member of no entry point, below a wrong import',
+    page(
+      ts("import * as l from 'lamp/lite';", "import { mw as mow } from 'tree-house/yard'; // ❌"),
+      '## Later\n',
+      ts('l.light().flash(mow(1));'),
+    ),
+    ['unexpected-error flash'],
+  ],
   ['an import of the main entry point', ts("import * as l from 'lamp';"), []],
   [
     'a namespace of signatures',

@@ -13,7 +13,7 @@ export interface Dependency {
   isWeak: boolean;
   /** What to try in its place. */
   rival: Import | undefined;
-  /** The rival is another entry point of the same package. */
+  /** The guess is good, and its rival is only another entry point of the same package. */
   isSibling: boolean;
 }
 
@@ -24,7 +24,9 @@ export function dependenciesOf(error: Located, verdict: ErrorClass, names: PageN
     const known = guess.origin === 'block' ? undefined : guess.rival;
     const rival = known ?? (isMissing ? names.siblingOf(guess, error.module.piece) : undefined);
     const isWeak = guess.confidence === 'weak' || !!rival || (verdict === 'error' && mayBeNamesake(error, name, guess));
-    return isWeak || guess.confidence === 'likely' ? { name, isWeak, rival, isSibling: rival !== known } : [];
+    return isWeak || guess.confidence === 'likely'
+      ? { name, isWeak, rival, isSibling: rival !== known && guess.confidence !== 'weak' }
+      : [];
   });
 }
 

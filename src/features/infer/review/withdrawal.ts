@@ -18,7 +18,9 @@ function doubtsOf({ verdict, dependsOn, diagnostic: { code, message } }: Finding
 /** What to compile differently, if anything. */
 export function correctionsOf({ findings, misimported }: Findings): Corrections | undefined {
   const withdrawn = new Map<string, Dependency['rival']>();
-  for (const { name, rival } of findings.flatMap(doubtsOf)) withdrawn.set(name, withdrawn.get(name) ?? rival);
+  // With a wrong import put right, the second compile stands for the sample, so it keeps the good guesses.
+  const doubts = findings.flatMap(doubtsOf).filter(({ isSibling }) => !isSibling || misimported.length === 0);
+  for (const { name, rival } of doubts) withdrawn.set(name, withdrawn.get(name) ?? rival);
   return withdrawn.size + misimported.length > 0 ? { withdrawn, misimported: new Set(misimported) } : undefined;
 }
 
@@ -28,7 +30,9 @@ export function correctionsOf({ findings, misimported }: Findings): Corrections 
  */
 export function afterWithdrawal(first: Findings, second: Findings): { findings: Finding[]; keepsGuesses: boolean } {
   if (first.misimported.length > 0) {
-    const doubted = (each: Finding): Finding => (doubtsOf(each).length > 0 ? { ...each, verdict: 'possible' } : each);
+    // These errors were hidden by a wrong import, so no compile has tested their guesses.
+    const doubted = (each: Finding): Finding =>
+      doubtsOf(each).some(({ isSibling }) => !isSibling) ? { ...each, verdict: 'possible' } : each;
     return { findings: second.findings.map(doubted), keepsGuesses: false };
   }
   const errors = second.findings.filter(({ verdict }) => verdict !== 'nothing');
