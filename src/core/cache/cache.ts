@@ -29,6 +29,7 @@ export class ResultCache implements Cache {
   private snapshots = new Map<string, Snapshot | undefined>();
   private snapshotIds = new WeakMap<Snapshot, string>();
   private freshness = new WeakMap<Snapshot, boolean>();
+  private readonly relativePaths = new Map<string, string>();
 
   constructor(
     private readonly root: string,
@@ -160,14 +161,19 @@ export class ResultCache implements Cache {
   private save(snapshot: Snapshot): string {
     let id = this.snapshotIds.get(snapshot);
     if (id === undefined) {
-      const relative = (file: string): string => withSlashOf(file, relativeTo(this.root, file) || '.');
-      const pairs = Object.entries(snapshot).map(([file, seen]) => [relative(file), seen]);
+      const pairs = Object.entries(snapshot).map(([file, seen]) => [this.relativePathOf(file), seen]);
       id = hash(JSON.stringify(pairs));
       this.snapshotIds.set(snapshot, id);
       if (!this.snapshots.get(id)) this.store?.write('snapshot', id, pairs);
       this.snapshots.set(id, snapshot);
     }
     return id;
+  }
+
+  private relativePathOf(file: string): string {
+    if (!this.relativePaths.has(file))
+      this.relativePaths.set(file, withSlashOf(file, relativeTo(this.root, file) || '.'));
+    return this.relativePaths.get(file)!;
   }
 }
 

@@ -89,7 +89,7 @@ export class Store {
 
   private pathOf(kind: string, id: string): string {
     // Hexadecimal, for file systems that ignore letter case.
-    return path.join(this.directory, `${kind}.${Buffer.from(id, 'base64url').toString('hex')}.entry`);
+    return `${this.directory}${path.sep}${kind}.${Buffer.from(id, 'base64url').toString('hex')}.entry`;
   }
 }
 

@@ -2,7 +2,7 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import type { Node } from 'typescript-7.1/ast';
-import type { Checker, Program, Type } from 'typescript-7.1/sync';
+import type { Checker, Diagnostic as ApiDiagnostic, Program, Type } from 'typescript-7.1/sync';
 import { isCode } from '../../../../base/paths.js';
 import { programSourceOf } from '../../plan/program-source.js';
 import type { Unit } from '../../plan/types.js';
@@ -10,6 +10,7 @@ import { isDeclaredReadonly, typeFormat } from '../../syntax.js';
 import type { Diagnostic } from '../../types.js';
 import { expandType, type TypeQueries } from '../expand-type.js';
 import type { NativeBackend } from '../native/checker.js';
+import { showsQuickInfo } from '../native/editor.js';
 import { answerWithoutServer } from './answers.js';
 import type { Connection } from './connection.js';
 import { asClassic } from './library.js';
@@ -24,7 +25,7 @@ export function apiBackend(connection: Connection): NativeBackend {
       const source = programSourceOf(batch);
       const program = (): Program => connection.programOf(source).program;
       // Parsing is no sample's fault, so it comes before their time limits start.
-      program();
+      const syntaxErrors = parseAll(connection, program(), batch.units);
       // The checker too looks at the disk, to word an error or to name a module.
       const traced = <T>(unit: Unit, work: () => T): T => {
         const { value, snapshot } = workspace.trace(work);
@@ -33,7 +34,7 @@ export function apiBackend(connection: Connection): NativeBackend {
       };
       return {
         syntaxOf: (unit, file) => asClassic(program().getSourceFile(unit.layout.paths[file]!)!),
-        diagnosticsOf: (unit) => traced(unit, () => diagnosticsOf(connection, program(), unit)),
+        diagnosticsOf: (unit) => traced(unit, () => diagnosticsOf(connection, program(), unit, syntaxErrors)),
         printType(unit, _file, node, form) {
           const { checker } = program().getProject();
           const at = node as unknown as Node;
@@ -50,19 +51,34 @@ export function apiBackend(connection: Connection): NativeBackend {
   };
 }
 
+/**
+ * Gives the syntax errors of all the samples, and fetches the trees that will be asked about. One request for all costs
+ * far less than one for each.
+ */
+function parseAll({ api }: Connection, program: Program, units: Unit[]): readonly ApiDiagnostic[] {
+  const filesOf = (some: Unit[]): string[] => some.flatMap(({ layout }) => layout.paths.filter(isCode));
+  const asked = units.filter(({ request }) => request.probes.length > 0 || showsQuickInfo(request));
+  // The program keeps each tree that it has fetched.
+  if (asked.length > 1) api.batch(...filesOf(asked).map((file) => program.getSourceFile.gen(file)));
+  return filesOf(units).length > 0 ? program.getSyntacticDiagnostics(filesOf(units)) : [];
+}
+
+/** `syntaxErrors` may have those of other samples too. */
 export function diagnosticsOf(
   { library }: Connection,
   program: Program,
   { layout }: Pick<Unit, 'layout'>,
+  syntaxErrors?: readonly ApiDiagnostic[],
 ): Diagnostic[] {
   const { DiagnosticCategory, flattenDiagnosticMessage } = library.sync;
   const files = layout.paths.filter(isCode);
   if (files.length === 0) return [];
   const { declaration, composite } = program.getCompilerOptions();
-  const kinds = [program.getSyntacticDiagnostics, program.getSemanticDiagnostics];
-  if (declaration || composite) kinds.push(program.getDeclarationDiagnostics);
-  return kinds
-    .flatMap((get) => get(files))
+  return [
+    ...(syntaxErrors ?? program.getSyntacticDiagnostics(files)),
+    ...program.getSemanticDiagnostics(files),
+    ...(declaration || composite ? program.getDeclarationDiagnostics(files) : []),
+  ]
     .filter(({ category, fileName = '' }) => category === DiagnosticCategory.Error && files.includes(fileName))
     .map((found) => ({
       file: layout.paths.indexOf(found.fileName!),

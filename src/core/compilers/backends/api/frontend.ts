@@ -5,6 +5,7 @@ import type ts from 'typescript';
 import type { Snapshot as ApiSnapshot } from 'typescript-7.1/sync';
 import { groupBy } from '../../../../base/group-by.js';
 import { isCode } from '../../../../base/paths.js';
+import { anyOf } from '../../../../base/patterns.js';
 import type { Snapshot } from '../../../cache/fingerprint.js';
 import { OPTIONS, type Edge, type Frontend, type ParsedProgram, type ProgramSource } from '../../frontend.js';
 import { defaultTypeRoots } from '../../plan/tsconfig.js';
@@ -14,8 +15,11 @@ import { asClassic, syntaxOf } from './library.js';
 import { defaultLibName, toApiOptions } from './options.js';
 import { apiSettings } from './settings.js';
 
-/** Options that only decide which errors there are. Any other may change how a file is parsed or resolved. */
-const ONLY_CHECKS = /^(strict|noImplicit|noUnused|noUncheckedIndexed|noFallthrough|noError|exactOptional|allowUn)/;
+/** Options that only decide what is checked or emitted. Any other may change how a file is parsed or resolved. */
+const LEAVES_IMPORTS_ALONE = anyOf({
+  checks: /^(?:strict|noImplicit|noUnused|noUncheckedIndexed|noFallthrough|noError|exactOptional|allowUn|skipLibCheck)/,
+  output: /^(?:esModuleInterop|allowSyntheticDefaultImports|useDefineForClassFields|removeComments|sourceMap)$/,
+});
 
 export function apiFrontend(connection: Connection): Frontend {
   const { library } = connection;
@@ -68,7 +72,7 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
 
   const settings = JSON.stringify([
     currentDirectory,
-    Object.entries(options).filter(([name]) => !ONLY_CHECKS.test(name)),
+    Object.entries(options).filter(([name]) => !LEAVES_IMPORTS_ALONE.test(name)),
   ]);
   const known = workspace.memo(`imports ${settings}`, () => new Map<string, FileImports>()).value;
   const unread = [...fileNames].filter((file) => source.hides || !known.has(file));
