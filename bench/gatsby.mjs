@@ -1,5 +1,5 @@
 // How much longer a cold and a warm `gatsby build` take with the plugin: node bench/gatsby.mjs FOLDER [ROUNDS]
-// Both sites make a page of each Markdown file with gatsby-transformer-remark. Their builds take turns.
+// All sites make a page of each Markdown file with gatsby-transformer-remark. Their builds take turns.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -53,20 +53,23 @@ function build(cwd) {
   return { seconds: (performance.now() - start) / 1000 };
 }
 
-const without = makeSite(scratchFolder(), []);
-const withPlugin = makeSite(scratchFolder(), [
-  { resolve: 'gatsby-plugin-code-samples', options: { failOnError: false } },
-]);
+const pluginWith = (typescript) => ({
+  resolve: 'gatsby-plugin-code-samples',
+  options: { failOnError: false, typescript },
+});
+const sites = {
+  without: makeSite(scratchFolder(), []),
+  'TypeScript 7.1': makeSite(scratchFolder(), [pluginWith('typescript-7.1')]),
+  'TypeScript 6': makeSite(scratchFolder(), [pluginWith('typescript')]),
+};
 
 async function compare(name, run) {
-  const times = await inRounds(Number(rounds), { without: () => run(without), withPlugin: () => run(withPlugin) });
-  const percent = (100 * (times.withPlugin.seconds / times.without.seconds - 1)).toFixed(1);
-  printRow(
-    `${name}, ${percent}% longer`,
-    times.withPlugin,
-    `${times.without.seconds.toFixed(2)} s without`,
-    times.without,
-  );
+  const work = Object.fromEntries(Object.entries(sites).map(([site, root]) => [site, () => run(root)]));
+  const { without, ...withPlugin } = await inRounds(Number(rounds), work);
+  for (const [compiler, figures] of Object.entries(withPlugin)) {
+    const percent = (100 * (figures.seconds / without.seconds - 1)).toFixed(1);
+    printRow(`${name}, ${compiler}, ${percent}% longer`, figures, `${without.seconds.toFixed(2)} s without`, without);
+  }
 }
 
 await compare('cold build', (root) => {
@@ -75,5 +78,5 @@ await compare('cold build', (root) => {
   return build(root);
 });
 // Webpack's cache takes two builds to settle.
-for (const root of [without, withPlugin]) build(root);
+for (const root of Object.values(sites)) build(root);
 await compare('warm build', build);
