@@ -3,8 +3,7 @@ import { prettierOptionsOf, renderSettings } from '../config/render.js';
 import { htmlSettings } from '../config/sources.js';
 import type { RenderedDocument } from '../output/html/types.js';
 import type { DocumentNode, SampleNode } from './nodes/types.js';
-import { renderOptions } from './state/rendered-blocks.js';
-import { site } from './state/site.js';
+import { renderOptions, site } from './state/site.js';
 import { readResult } from './state/store.js';
 
 export { transformTree } from './integrations/remark.js';

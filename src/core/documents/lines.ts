@@ -24,6 +24,11 @@ export function withText(line: Line, text: string): Line {
   return text === line.text ? line : { ...line, text, isAltered: true };
 }
 
+/** Spaces of the same length, with the same line breaks. */
+export function blank(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
 export function indentOf(text: string): number {
   return text.length - text.trimStart().length;
 }

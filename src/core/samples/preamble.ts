@@ -1,5 +1,5 @@
 // Fits the preamble to one sample.
-import { textOf } from '../documents/lines.js';
+import { blank, textOf } from '../documents/lines.js';
 import type { Line } from '../documents/types.js';
 import {
   referencesIn,
@@ -61,7 +61,7 @@ function removeOrRename(
 }
 
 function remove(tokens: CodeToken[], changes: Changes): void {
-  for (const token of tokens) changes.set(token, token.text.replace(/[^\n]/g, ' '));
+  for (const token of tokens) changes.set(token, blank(token.text));
 }
 
 function removeStatement({ tokens, keyword }: TopLevelStatement, changes: Changes): void {

@@ -1,7 +1,6 @@
 // `gatsby develop` forgets that nodes changed while it ran a query or created pages, and would keep the old result.
 import type { Node, NodePluginArgs } from 'gatsby';
 import { documentNodeIdOf, OWN_TYPE, SUMMARY_ID } from '../nodes/resolvers.js';
-import { NODE_TYPES } from '../nodes/types.js';
 
 const POLL_INTERVAL = 1000;
 
@@ -36,7 +35,7 @@ export function recreateStalePages(args: NodePluginArgs): void {
 
 /** Whether a node is ours, a document's source, or made from that source, as `Mdx` is from `File`. */
 function concernsDocuments({ id, parent, internal: { type } }: Node, { getNode }: NodePluginArgs): boolean {
-  if (OWN_TYPE.test(type) || NODE_TYPES.includes(type)) return true;
+  if (OWN_TYPE.test(type)) return true;
   return [id, parent].some((source) => source && getNode(documentNodeIdOf(source)));
 }
 

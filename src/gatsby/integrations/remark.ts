@@ -1,7 +1,7 @@
 // The one place where the trees of MDX and Markdown pages are changed.
 import type { Root } from 'mdast';
-import { renderedBlocksOf, renderOptions } from '../state/rendered-blocks.js';
-import { componentPath, site } from '../state/site.js';
+import { renderedBlocksOf } from '../state/rendered-blocks.js';
+import { componentPath, renderOptions, site } from '../state/site.js';
 import { readResult } from '../state/store.js';
 
 export async function transformTree(tree: Root, source: string, documentPath: string, mdx: boolean): Promise<void> {

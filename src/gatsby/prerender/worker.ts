@@ -4,8 +4,8 @@ import { isShown } from '../../output/html/block/code-block.js';
 import { renderBlock } from '../../output/html/document/block.js';
 import type { DocumentResult } from '../../core/results.js';
 import type { RenderedBlocks } from '../../output/html/types.js';
-import { renderOptions, saveRenderedBlocks } from '../state/rendered-blocks.js';
-import { openSite, site } from '../state/site.js';
+import { saveRenderedBlocks } from '../state/rendered-blocks.js';
+import { openSite, renderOptions, site } from '../state/site.js';
 import { readResult } from '../state/store.js';
 import type { PrerenderJob } from './prerender.js';
 

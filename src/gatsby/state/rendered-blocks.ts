@@ -4,17 +4,13 @@ import fs from 'node:fs';
 import { writeFile } from '../../base/write-file.js';
 import { renderSettings } from '../../config/render.js';
 import type { DocumentResult } from '../../core/results.js';
-import type { RenderedBlocks, RenderOptions } from '../../output/html/types.js';
+import type { RenderedBlocks } from '../../output/html/types.js';
 import { site } from './site.js';
 import { storedPath } from './store.js';
 
 const FOLDER = 'rendered';
 
 const byDocument = new Map<string, { digest: string; blocks: RenderedBlocks }>();
-
-export function renderOptions(): RenderOptions {
-  return { showProblems: site().isDevelop, pathPrefix: site().basePath };
-}
 
 /** False if `render.javascript` chooses blocks by the element that holds them. */
 export function dependsOnlyOnResult(): boolean {

@@ -1,6 +1,7 @@
 import { distPath } from '../../base/paths.js';
 import { loadConfig } from '../../config/load.js';
 import type { Config, Options } from '../../config/schema.js';
+import type { RenderOptions } from '../../output/html/types.js';
 
 /** The Gatsby site of this process. Query workers have one too. */
 export interface GatsbySite {
@@ -30,6 +31,10 @@ export async function openSite(
 ): Promise<void> {
   const isDevelop = process.env.gatsby_executing_command === 'develop';
   opened = { config: await loadConfig(root, options, undefined, defaults), options, defaults, isDevelop, basePath };
+}
+
+export function renderOptions(): RenderOptions {
+  return { showProblems: site().isDevelop, pathPrefix: site().basePath };
 }
 
 /** The compiled form of a file in src/theme, such as `report/page.js`, where a site can shadow it. */

@@ -68,8 +68,8 @@ export class CompilerPool {
       this.setup.compiler.kind === 'classic' &&
       count < Math.min(os.availableParallelism(), MAX_WORKERS);
     const first = Promise.all(Array.from({ length: count }, (_, slot) => work(slot)));
-    const slow = setTimeout(SLOW_JOB, true, { ref: false });
-    const isSlow = mayAddOne && (await Promise.race([first.then(() => false), slow]));
+    const isSlow =
+      mayAddOne && (await Promise.race([first.then(() => false), setTimeout(SLOW_JOB, true, { ref: false })]));
     await Promise.all([first, isSlow && work(count)]);
   }
 

@@ -1,6 +1,7 @@
 // Finds what authors write for "and so on", and fills it with text of the same length that parses.
 import type { Span } from '../../../base/problem.js';
-import { blank, filler } from './filler.js';
+import { blank } from '../../../core/documents/lines.js';
+import { filler } from './filler.js';
 import { tokensOf, type Token } from './tokens.js';
 
 export interface Gap extends Span {

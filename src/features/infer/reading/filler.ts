@@ -7,8 +7,3 @@ export function filler(length: number): string {
 export function isFiller(name: string): boolean {
   return /^(ø|_{2,})$/.test(name);
 }
-
-/** Spaces of the same length, with the same line breaks. */
-export function blank(text: string): string {
-  return text.replace(/[^\n]/g, ' ');
-}

@@ -1,6 +1,6 @@
 // The kinds of fragment that docs show, each with the lines that make a program of it.
 import type { Program, Statement } from '@babel/types';
-import { blank } from './filler.js';
+import { blank } from '../../../core/documents/lines.js';
 import { parseAs } from './parse.js';
 import { tokensOf } from './tokens.js';
 

@@ -1,6 +1,6 @@
 // JSON as docs show it: with elisions, as a few members, or as several values.
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { blank } from './filler.js';
+import { blank } from '../../../core/documents/lines.js';
 
 export interface JsonReading {
   readings: string[];

@@ -16,7 +16,7 @@ import type { Article, Heading, Hero, PageLink } from '../../../theme/docs/model
 import { recordModule } from '../../develop/mdx-problems.js';
 import { remember } from '../../state/remember.js';
 import { componentPath, site } from '../../state/site.js';
-import { settingsDigest } from '../../state/store.js';
+import { settingsDigest, storedPath } from '../../state/store.js';
 import type { PageContent } from './content/content.js';
 import { imageSizesOf } from './content/image-sizes.js';
 import { withHeadingsOfParts } from './content/parts.js';
@@ -164,7 +164,7 @@ function formatDate(date: string, language: string): string {
 function modulePath({ route }: Page, name: string): string {
   const { root } = site().config;
   const id = Buffer.from(hash(`${route} ${name === 'page' ? name : path.relative(root, name)}`), 'base64url');
-  return path.join(root, '.cache/code-samples/pages', `${id.toString('hex').slice(0, 16)}.js`);
+  return storedPath(`pages/${id.toString('hex').slice(0, 16)}.js`);
 }
 
 function wrapperOf(template: string, content: string): string {

@@ -12,6 +12,7 @@ import type { Reference } from '../../../features/typedoc/types.js';
 import type { Response } from '../../develop/response.js';
 import { currentResult } from '../../state/results.js';
 import { site } from '../../state/site.js';
+import { storedPath } from '../../state/store.js';
 
 /** Names the files that the last build copied. */
 const CACHE_KEY = 'typedoc files';
@@ -42,7 +43,7 @@ function filesOf(reference: Reference): Promise<Files> {
 
 /** TypeDoc empties the folder that it writes, so it writes elsewhere: the route may hold other pages too. */
 async function write({ project, root, json }: Reference): Promise<Files> {
-  const folder = path.join(site().config.root, '.cache/code-samples/typedoc', hash(project.id));
+  const folder = storedPath(`typedoc/${hash(project.id)}`);
   const { writeHtml } = await import('../../../features/typedoc/table.js');
   let { problems } = await writeHtml(project, root, folder);
   if (problems.length > 0 && site().isDevelop) {

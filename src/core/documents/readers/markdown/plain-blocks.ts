@@ -18,7 +18,7 @@ const PROSE = anyOf({
 
 /** The leaves that `parse` would give for the whole of a CommonMark text. It is called for what is not plain. */
 export function leavesByLine(text: string, parse: (text: string) => Leaf[]): Leaf[] {
-  const source = new Source(text);
+  const source = new TextByLine(text);
   const leaves: Leaf[] = [];
   // At the top of this loop, no list, quote or block is open.
   for (let line = 0; line < source.lines.length;) {
@@ -47,7 +47,7 @@ export function leavesByLine(text: string, parse: (text: string) => Leaf[]): Lea
 }
 
 /** A text by its lines, which count from 0 here. */
-class Source {
+class TextByLine {
   readonly lines: string[];
   private readonly offsets: number[] = [0];
 
@@ -70,7 +70,7 @@ class Source {
   }
 }
 
-function fenceAt(source: Source, first: number): Leaf | undefined {
+function fenceAt(source: TextByLine, first: number): Leaf | undefined {
   const opener = FENCE.exec(source.lines[first]!)?.[0];
   if (!opener) return undefined;
   const parts = [source.tokenFrom('codeFencedFence', first)];
@@ -85,7 +85,7 @@ function fenceAt(source: Source, first: number): Leaf | undefined {
   return undefined;
 }
 
-function headingAt(source: Source, line: number): Leaf | undefined {
+function headingAt(source: TextByLine, line: number): Leaf | undefined {
   const depth = HEADING.exec(source.lines[line]!)?.[1]!.length;
   if (depth === undefined) return undefined;
   const token = source.tokenFrom('atxHeading', line);
@@ -93,11 +93,11 @@ function headingAt(source: Source, line: number): Leaf | undefined {
   return { token, parts: [sequence, source.tokenFrom('atxHeadingText', line, depth + 1)] };
 }
 
-function commentAt(source: Source, line: number): Leaf | undefined {
+function commentAt(source: TextByLine, line: number): Leaf | undefined {
   return COMMENT.test(source.lines[line]!) ? { token: source.tokenFrom('htmlFlow', line), parts: [] } : undefined;
 }
 
-function paragraphAt(source: Source, first: number): Leaf | undefined {
+function paragraphAt(source: TextByLine, first: number): Leaf | undefined {
   let end = first;
   while (PROSE.test(source.lines[end] ?? '')) end++;
   const next = source.lines[end] ?? '';

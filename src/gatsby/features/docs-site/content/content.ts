@@ -19,7 +19,7 @@ import { serialize } from '../../../../output/html/serialize.js';
 import type { RenderOptions } from '../../../../output/html/types.js';
 import type { Heading } from '../../../../theme/docs/model.js';
 import { recmaGuard } from '../../../develop/guard-mdx.js';
-import { componentPath, site } from '../../../state/site.js';
+import { componentPath, renderOptions, site } from '../../../state/site.js';
 import { tidyAsciidoc } from './asciidoc.js';
 import { markAsides } from './asides.js';
 import { replaceContainers } from './containers.js';
@@ -71,10 +71,9 @@ export async function renderContent(sources: ContentSources): Promise<PageConten
 }
 
 function optionsOf({ labels, demos }: ContentSources): RenderOptions {
-  const { isDevelop, basePath } = site();
+  const { basePath } = site();
   return {
-    showProblems: isDevelop,
-    pathPrefix: basePath,
+    ...renderOptions(),
     labels,
     wrap(html, block) {
       const demo = block.attributes.playground && demos.find(({ file }) => file === block.realFile);
