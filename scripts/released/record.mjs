@@ -3,13 +3,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkReleasedProject, surfaceOf } from './surface.mjs';
+import { checkReleasedProjects, surfaceOf } from './surface.mjs';
 
 const file = new URL('../../test/fixtures/released/surface.json', import.meta.url);
 const root = path.resolve(process.argv[2] ?? fileURLToPath(new URL('../..', import.meta.url)));
 
 const released = JSON.parse(fs.readFileSync(file, 'utf8'));
-for (const [kind, names] of Object.entries(await surfaceOf(root, checkReleasedProject(root).report))) {
+for (const [kind, names] of Object.entries(await surfaceOf(root, checkReleasedProjects(root)))) {
   const before = released[kind] ?? [];
   released[kind] = [...new Set([...before, ...names])].sort();
   console.log(`${kind}: ${released[kind].length - before.length} added`);

@@ -9,18 +9,23 @@ import { build } from 'esbuild';
 import { parse, print } from 'graphql';
 import { globSync } from 'tinyglobby';
 
-const PROJECT = fileURLToPath(new URL('../../test/fixtures/released/project', import.meta.url));
+const FIXTURES = fileURLToPath(new URL('../../test/fixtures/released', import.meta.url));
+const PROJECTS = ['project', 'inferred'];
 
 const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
 const filesIn = (root, pattern) => globSync(pattern, { cwd: root, absolute: true });
 const load = (file) => import(pathToFileURL(file).href);
 const commandOf = (root) => path.join(root, JSON.parse(read(root, 'package.json')).bin['code-samples']);
 
-/** Checks a copy of the project whose regions and baseline the first release wrote. */
-export function checkReleasedProject(root) {
+/** Checks a copy of each project whose regions and baseline a release wrote. */
+export function checkReleasedProjects(root) {
+  return Object.fromEntries(PROJECTS.map((name) => [name, checkCopyOf(name, root)]));
+}
+
+function checkCopyOf(project, root) {
   const cwd = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'code-samples-released-')));
   try {
-    fs.cpSync(PROJECT, cwd, { recursive: true });
+    fs.cpSync(path.join(FIXTURES, project), cwd, { recursive: true });
     // `--nocache` is a released flag that the help does not list.
     const args = [commandOf(root), 'check', '--nocache', '--html', '--reporter', 'json'];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
@@ -31,8 +36,8 @@ export function checkReleasedProject(root) {
   }
 }
 
-/** `report` is that of `checkReleasedProject`. */
-export async function surfaceOf(root, report) {
+/** `checks` are those of `checkReleasedProjects`. */
+export async function surfaceOf(root, checks) {
   const surface = {
     options: optionPaths(JSON.parse(read(root, 'dist/schema.json')), ''),
     flags: flagsOf(root),
@@ -41,7 +46,7 @@ export async function surfaceOf(root, report) {
     theme: await themePaths(root),
     cssClasses: cssClassesOf(root),
     rules: Object.keys((await load(filesIn(root, 'dist/{,base/}problem.js')[0])).RULES),
-    report: keyPaths(report, ''),
+    report: Object.values(checks).flatMap(({ report }) => keyPaths(report, '')),
   };
   return Object.fromEntries(Object.entries(surface).map(([kind, names]) => [kind, [...new Set(names)].sort()]));
 }
