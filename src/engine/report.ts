@@ -10,7 +10,9 @@ export interface InferredCounts {
   whole: number;
   supplied: number;
   assumed: number;
-  /** How many of all these are JavaScript or JSON, and were checked for syntax and imports only. */
+  /** They do not parse, or could not be compiled. */
+  unchecked: number;
+  /** How many of the checked ones are JavaScript or JSON, and were checked for syntax and imports only. */
   withoutTypes: number;
 }
 
@@ -79,7 +81,7 @@ export interface Report {
 }
 
 export function summarize(samples: Pick<ReportSample, 'status' | 'cached' | 'inference' | 'values'>[]): SampleCounts {
-  const inferred = { whole: 0, supplied: 0, assumed: 0, withoutTypes: 0 };
+  const inferred = { whole: 0, supplied: 0, assumed: 0, unchecked: 0, withoutTypes: 0 };
   const values = { passed: 0, failed: 0, unchecked: 0 };
   const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0, inferred, values };
   // The report of a shard may come from a release that had no `values`.
@@ -88,7 +90,7 @@ export function summarize(samples: Pick<ReportSample, 'status' | 'cached' | 'inf
     summary[status]++;
     if (cached) summary.cached++;
     if (inference) inferred[inference.context]++;
-    if (inference?.checksTypes === false) inferred.withoutTypes++;
+    if (inference?.checksTypes === false && inference.context !== 'unchecked') inferred.withoutTypes++;
   }
   return summary;
 }
@@ -157,6 +159,7 @@ function toReportSample(sample: SampleResult): ReportSample {
       checksTypes: inference.checksTypes,
       readings: inference.readings,
       names: inference.names,
+      unresolved: inference.unresolved,
     },
   };
 }

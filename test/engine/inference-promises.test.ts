@@ -84,6 +84,6 @@ test('shards merge to the report of a whole run', async () => {
   }
   expect(shards.map(({ report }) => report.samples.length > 0)).toEqual([true, true]);
   const merged = mergeShards(shards);
-  expect(merged.summary.inferred).toEqual({ whole: 2, supplied: 3, assumed: 4, withoutTypes: 0 });
+  expect(merged.summary.inferred).toEqual({ whole: 2, supplied: 3, assumed: 4, unchecked: 0, withoutTypes: 0 });
   expect(merged).toEqual(await reportOf());
 });

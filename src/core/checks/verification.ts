@@ -18,6 +18,7 @@ export function verificationOf(sample: SampleResult): Verification | null {
   )
     return null;
   if (!inference) return hasOnlyUncheckedClaims(sample) ? null : 'whole';
+  if (inference.context === 'unchecked') return null;
   return inference.checksTypes ? inference.context : 'syntax';
 }
 

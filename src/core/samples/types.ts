@@ -91,16 +91,27 @@ export interface SuppliedName {
   line?: number;
 }
 
+/** A module whose exports were taken as `any`. */
+export interface UnresolvedImport {
+  specifier: string;
+  /** The module is there, and has no types. */
+  isUntyped: boolean;
+}
+
 /** All that inference guessed for a sample. */
 export interface Inference {
-  /** `whole`: it needed no help. `supplied`: all that it lacks was found. `assumed`: some names were taken as `any`. */
-  context: 'whole' | 'supplied' | 'assumed';
+  /**
+   * `whole`: it needed no help. `supplied`: all that it lacks was found. `assumed`: some names were taken as `any`.
+   * `unchecked`: it does not parse, or could not be compiled.
+   */
+  context: 'whole' | 'supplied' | 'assumed' | 'unchecked';
   /** False for JavaScript and JSON, where only the syntax and the imports can fail. */
   checksTypes: boolean;
   /** How it was read, such as "object members". Empty if it parses as written. */
   readings: string[];
   names: SuppliedName[];
   assumed: string[];
+  unresolved: UnresolvedImport[];
   /** As they were compiled. */
   files: { name: string; text: string }[];
 }

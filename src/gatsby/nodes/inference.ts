@@ -22,6 +22,8 @@ export const INFERENCE_TYPES = /* GraphQL */ `
     SUPPLIED
     "Some of its names were taken as \`any\`."
     ASSUMED
+    "It does not parse, or could not be compiled."
+    UNCHECKED
   }
 
   "A name that inference found for a sample."
@@ -58,7 +60,9 @@ export const INFERENCE_TYPES = /* GraphQL */ `
     supplied: Int!
     "How many were checked with assumed names."
     assumed: Int!
-    "How many of all these are JavaScript or JSON, and were checked for syntax and imports only."
+    "How many do not parse, or could not be compiled."
+    unchecked: Int!
+    "How many of the checked ones are JavaScript or JSON, and were checked for syntax and imports only."
     withoutTypes: Int!
   }
 `;

@@ -4,10 +4,12 @@ import type { Inference, SuppliedName } from '../../core/samples/types.js';
 import type { InferredCounts } from '../../engine/report.js';
 
 /** `undefined` if no sample was inferred. */
-export function describeInferred({ whole, supplied, assumed, withoutTypes }: InferredCounts): string | undefined {
-  if (whole + supplied + assumed === 0) return undefined;
+export function describeInferred(inferred: InferredCounts): string | undefined {
+  const { whole, supplied, assumed, unchecked, withoutTypes } = inferred;
+  if (whole + supplied + assumed + unchecked === 0) return undefined;
   const counts = `Inferred: ${whole} checked whole, ${supplied} with supplied context, ${assumed} with assumed names`;
-  return withoutTypes > 0 ? `${counts} (${withoutTypes} for syntax and imports only)` : counts;
+  const checked = withoutTypes > 0 ? `${counts} (${withoutTypes} for syntax and imports only)` : counts;
+  return unchecked > 0 ? `${checked}, ${unchecked} not parsed or not compiled` : checked;
 }
 
 /** The one line that stands for the possible errors that are folded away. `howToSee` continues "To see them,". */
@@ -20,6 +22,7 @@ export function describeFolded(amount: number, howToSee: string): string | undef
 /** How a sample was checked. It continues "checked". */
 export function describeCheck(inference: Pick<Inference, 'context' | 'checksTypes'> | null): string {
   if (!inference) return 'as written';
+  if (inference.context === 'unchecked') return 'no further, as it does not parse or could not be compiled';
   const how = { whole: 'whole', supplied: 'with supplied context', assumed: 'with assumed names' }[inference.context];
   return inference.checksTypes ? how : `${how}, for syntax and imports only`;
 }

@@ -1,7 +1,8 @@
 // Goes through the compiler's errors for a rewritten sample, and says of each what it is worth and what it depends on.
 import { packageNameOf } from '../../../base/packages.js';
-import { SYNTAX_ERROR } from '../../../core/checks/claims/error-codes.js';
+import { SYNTAX_ERROR, UNTYPED_MODULE } from '../../../core/checks/claims/error-codes.js';
 import type { Diagnostic } from '../../../core/compilers/types.js';
+import type { UnresolvedImport } from '../../../core/samples/types.js';
 import {
   isUnknownModule,
   isUnknownName,
@@ -35,6 +36,7 @@ export interface Findings {
   /** Errors in files that inference left alone. */
   others: Diagnostic[];
   assumed: string[];
+  unresolved: UnresolvedImport[];
   /** Names that were supplied by an import under another name, where the module lacks that one. */
   misimported: string[];
 }
@@ -91,7 +93,15 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
       ? supplied.name!
       : [],
   );
-  return { findings, others: diagnostics.filter((each) => !moduleOf(each)), assumed: [...assumed], misimported };
+  const others = diagnostics.filter((each) => !moduleOf(each));
+  return { findings, others, assumed: [...assumed], unresolved: unresolvedImportsIn(errors), misimported };
+}
+
+/** An import for its effect alone, such as a stylesheet's, leaves nothing unchecked. */
+function unresolvedImportsIn(errors: Located[]): UnresolvedImport[] {
+  const costly = errors.filter((error) => isUnknownModule(error) && namesAssumedBy(error).length > 0);
+  const codeOf = new Map(costly.map(({ target, diagnostic }) => [target.slice(1, -1), diagnostic.code]));
+  return [...codeOf].map(([specifier, code]) => ({ specifier, isUntyped: code === UNTYPED_MODULE }));
 }
 
 /** In code that does not parse, only the first syntax error is worth reading. */

@@ -74,7 +74,7 @@ export function reviewedFacts(attempt: Attempt, findings: Finding[], { ignoreErr
   };
 }
 
-function inferenceOf({ sample, modules, assumed }: Attempt): Inference {
+function inferenceOf({ sample, modules, assumed, unresolved, facts }: Attempt): Inference {
   const names = modules.flatMap(({ guesses, piece }) =>
     [...guesses].flatMap(([name, guess]): SuppliedName[] => {
       if (assumed.includes(name)) return [];
@@ -88,12 +88,16 @@ function inferenceOf({ sample, modules, assumed }: Attempt): Inference {
     ...piece.outline.readings,
     ...(piece.part.firstRow > 0 ? ['split where a name is declared again'] : []),
   ]);
+  const isCompiled = facts.compiled !== null && !facts.compiled.failure;
+  const isParsed = modules.every(({ piece }) => piece.outline.syntaxError === null);
+  const help = assumed.length > 0 ? 'assumed' : names.length + readings.length > 0 ? 'supplied' : 'whole';
   return {
-    context: assumed.length > 0 ? 'assumed' : names.length + readings.length > 0 ? 'supplied' : 'whole',
+    context: isCompiled && isParsed ? help : 'unchecked',
     checksTypes: !modules.some(({ piece }) => isJavaScript(piece)),
     readings: [...new Set(readings)],
     names: [...new Map(names.map((each) => [each.name, each])).values()],
     assumed,
+    unresolved,
     files: sample.compile!.files.map(({ name, text }) => ({ name, text })),
   };
 }
@@ -116,10 +120,18 @@ export function reviewedJson(sample: Sample): Sample {
   const { readings, error, isDoubtful } = readJson(jsonOf(sample.block));
   const found: Problem[] = error ? [jsonProblem(sample.block, error)] : [];
   const problems = found.map((each) => (isDoubtful ? problem('possible-error', each, each.message) : each));
-  const context = readings.length > 0 && !error ? 'supplied' : 'whole';
+  const context = error ? 'unchecked' : readings.length > 0 ? 'supplied' : 'whole';
   return {
     ...sample,
     problems: [...sample.problems, ...problems],
-    inference: { context, checksTypes: false, readings: error ? [] : readings, names: [], assumed: [], files: [] },
+    inference: {
+      context,
+      checksTypes: false,
+      readings: error ? [] : readings,
+      names: [],
+      assumed: [],
+      unresolved: [],
+      files: [],
+    },
   };
 }
