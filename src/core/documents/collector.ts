@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { problem, type Place, type Problem } from '../../base/problem.js';
 import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
+import { nestFileNameOf } from './notations/nest.js';
 import { isSkipComment } from './skip-marks.js';
 import { TabTracker } from './tabs.js';
 import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } from './types.js';
@@ -39,7 +40,7 @@ export class Collector {
       ...found,
       attributes,
       id: found.id ?? valueOf('id') ?? this.id,
-      title: found.title ?? valueOf('title'),
+      title: found.title ?? valueOf('title') ?? nestFileNameOf(found.lines) ?? null,
       hidden: this.hidden,
       followsBlock: this.followsBlock,
       ...(this.flags && { flags: this.flags }),

@@ -2,14 +2,15 @@
 import { isMarked } from './meta.js';
 import type { Block } from './types.js';
 
-/** Ours, then those of remark-typescript-tools, @effect/docgen and @electron/lint-roller. */
-const SKIP_MARKS = ['ignore', 'skip', 'no-transpile', 'skip-type-checking', '@ts-nocheck'];
+/** Ours, then those of @effect/docgen and @electron/lint-roller. */
+export const SKIP_MARKS = ['ignore', 'skip', 'skip-type-checking', '@ts-nocheck'];
 
-export function hasSkipMark(block: Block): boolean {
-  return SKIP_MARKS.some((mark) => isMarked(block, mark));
+/** remark-typescript-tools' `no-transpile` only says that a block does not compile as written, which inference mends. */
+export function hasSkipMark(block: Block, infers: boolean): boolean {
+  return SKIP_MARKS.some((mark) => isMarked(block, mark)) || (!infers && isMarked(block, 'no-transpile'));
 }
 
-/** typescript-docs-verifier's comment above a block. */
+/** The comments of typescript-docs-verifier and @eslint/markdown above a block. */
 export function isSkipComment(text: string): boolean {
-  return text === 'ts-docs-verifier:ignore';
+  return text === 'ts-docs-verifier:ignore' || text === 'eslint-skip';
 }

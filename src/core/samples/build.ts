@@ -136,7 +136,7 @@ class SampleBuilder {
     const isResultBlock = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
     const infers = isInferred(block, settings.infer ?? config.infer !== false);
     const select = settings.select ?? config.select;
-    const isSkipped = !!(settings.skip || next.skip || isDone || hasSkipMark(block));
+    const isSkipped = !!(settings.skip || next.skip || isDone || hasSkipMark(block, infers));
     const language = checkerLanguageOf(block.lang, config.checkers);
     if (language && !isResultBlock && isSelected(block, select)) {
       return {

@@ -41,7 +41,7 @@ function outlineOf(html: string) {
 test('the fixture of each notation is checked and shown as its tool means it', async () => {
   const config = await loadConfig(root);
   const { documents } = await (await resultChecker(root))();
-  expect(documents).toHaveLength(10);
+  expect(documents).toHaveLength(11);
   for (const result of documents) {
     const problems = [...result.problems, ...result.samples.flatMap((sample) => sample.problems)];
     const { html } = await renderDocument(result, config, {});
@@ -92,6 +92,18 @@ test('under inference, a diff is the code after the change, and only a whole fil
   expect(samples.map(({ status }) => status)).toEqual(['passed', 'passed', 'passed', 'passed', 'failed', 'passed']);
   expect(samples[1].inference).toMatchObject({ context: 'supplied', assumed: [] });
   expect(samples.flatMap(({ problems }) => problems.map(({ code }) => code))).toEqual([2339]);
+});
+
+test('`no-transpile` skips a block only where it is not inferred', async () => {
+  const page = [
+    fence('ts no-transpile', 'oven.heat({ ... });'),
+    fence('ts no-transpile', "const heat: number = 'high';"),
+  ];
+  const samples = await samplesOf(
+    small({ 'a.md': [...page, fence('ts no-transpile infer=false', 'a b')].join('\n') }),
+    { infer: true },
+  );
+  expect(samples.map(({ status }) => status)).toEqual(['passed', 'failed', 'skipped']);
 });
 
 test('without a stylesheet or a script, a block reads as code', async () => {

@@ -3,6 +3,7 @@ import { isMarked } from '../meta.js';
 import type { Block, MarkedLine } from '../types.js';
 import { readRemovals, readSigns } from './diff.js';
 import { readMagicComments } from './magic-comments.js';
+import { readNestLines } from './nest.js';
 import { readVocsComment } from './vocs-comments.js';
 
 const PLAIN_TEXT = /^(|text|txt|plain|plaintext|none|no-highlight|output|ansi)$/;
@@ -12,7 +13,7 @@ const MARKUP = /^(md|mdx|markdown|adoc|asciidoc)$/;
 export function markLines<T extends MarkedLine>(lines: T[], block: Pick<Block, 'lang' | 'attributes'>): T[] {
   const isLiteral = literalLinesOf(lines, block.lang);
   const unsigned = isMarked(block, 'diff') ? readSigns(lines) : lines;
-  const marked = readMagicComments(readRemovals(unsigned), isLiteral);
+  const marked = readMagicComments(readNestLines(readRemovals(unsigned), isLiteral), isLiteral);
   return marked.map((line, index) => (isLiteral(index) ? line : readVocsComment(line)));
 }
 
