@@ -3,6 +3,7 @@ import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { relativeTo } from '../../../base/paths.js';
 import { formatOf, isHtmlFile } from '../format.js';
+import { isGeneratedFolder } from './generated.js';
 import { realPathOf, repositoryOf } from './repository.js';
 
 const NEVER_ENTERED = new Set(['node_modules', '.git', '.cache']);
@@ -14,8 +15,8 @@ interface Rules {
 }
 
 /**
- * The documents under a folder, less what git ignores below it. A folder that cannot be listed and a link that leads
- * nowhere are among them, so that reading reports them.
+ * The documents under a folder, less what git ignores and generators write below it. A folder that cannot be listed and a
+ * link that leads nowhere are among them, so that reading reports them.
  */
 export function walk(start: string, root: string, withHtml = false): string[] {
   const isDocument = (file: string): boolean => !!formatOf(file) || (withHtml && isHtmlFile(file));
@@ -36,11 +37,12 @@ export function walk(start: string, root: string, withHtml = false): string[] {
       return;
     }
     const rules = [...outer, ...rulesIn(folder, '.gitignore')];
+    const names = entries.map(({ name }) => name);
     for (const entry of entries) {
       const file = path.join(folder, entry.name);
       const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isDirectory(file));
       if (isFolder ? NEVER_ENTERED.has(entry.name) : !isDocument(file) || isEditorLock(entry.name)) continue;
-      if (isIgnored(file, isFolder, rules)) continue;
+      if (isIgnored(file, isFolder, rules) || (isFolder && isGeneratedFolder(file, names))) continue;
       if (entry.isSymbolicLink()) links.push([file, rules]);
       else if (isFolder) enter(file, rules);
       else found.push(file);
