@@ -12,7 +12,7 @@ import { readCachedDocument, readOtherDocuments } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { startFeatures } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
-import { projectProblems } from './project-faults.js';
+import { projectProblems, withoutRepeatedFaults } from './project-faults.js';
 import type { EngineCheckOptions, Drafts } from './types.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
@@ -67,5 +67,6 @@ export async function draftDocuments(
     ...documents.flatMap((document) => document.includes),
   ];
   const allReads = [{ files: sources, directories: [] }, reads, outcome.reads, ...built.map((each) => each.reads)];
-  return { ...outcome, drafts, reads: mergeReads(allReads) };
+  const problems = withoutRepeatedFaults(outcome.problems, drafts);
+  return { ...outcome, problems, drafts, reads: mergeReads(allReads) };
 }

@@ -7,6 +7,8 @@ import { statsOf } from '../base/stats.js';
 import { CONFIG_FILES } from '../config/load.js';
 import type { SampleFacts } from '../core/checks/judge.js';
 import type { ProjectFault } from '../core/compilers/types.js';
+import type { Draft } from '../core/results.js';
+import { problemsIn } from './baseline.js';
 
 const OPTION_FILES = [...CONFIG_FILES, 'gatsby-config.ts', 'gatsby-config.mjs', 'gatsby-config.js'];
 
@@ -35,4 +37,15 @@ function locate(where: ProjectFault['where'], files: string[], root: string): Pl
     .filter((file) => statsOf(path.join(root, file))?.isFile())
     .map((file) => findSetting(file, fs.readFileSync(path.join(root, file), 'utf8'), words))
     .find(Boolean);
+}
+
+/** TypeDoc reads the same tsconfig as the samples do. Leaves out the faults of it that the documents have reported. */
+export function withoutRepeatedFaults(others: Problem[], drafts: Draft[]): Problem[] {
+  const isFault = ({ rule }: Problem): boolean => rule === 'bad-document';
+  const reported = drafts.flatMap(problemsIn).filter(isFault);
+  return others.filter((other) => {
+    if (!isFault(other) || other.code === undefined) return true;
+    const cause = other.message.split('\n', 1)[0]!.replaceAll("'./", "'");
+    return !reported.some(({ message }) => message.replaceAll("'./", "'").includes(cause));
+  });
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { findConfigFile } from '../../config/load.js';
 import type { Config, Options } from '../../config/schema.js';
 import { walk } from '../../core/documents/files/walk.js';
+import { hasOtherExamples } from '../../engine/inputs.js';
 import { baselineOffer } from '../init/baseline-offer.js';
 import { applyChange, type FileChange } from '../init/change.js';
 import { chooseChecking, type Choice } from '../init/choice.js';
@@ -39,7 +40,7 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
     await applyChange(change);
   }
 
-  if (walk(process.cwd(), process.cwd(), true).length === 0) {
+  if (walk(process.cwd(), process.cwd(), true).length === 0 && !hasOtherExamples(given)) {
     printNotice('There is no document to check yet. Write one, such as docs/index.md, and run `code-samples check`.');
     return 0;
   }

@@ -12,6 +12,9 @@ import { isDirectory, walk } from './walk.js';
 
 type Selection = Pick<Config, 'root' | 'include' | 'exclude' | 'html'>;
 
+/** A folder has no document at all. */
+export class NoDocumentsError extends UsageError {}
+
 const KINDS = `Documents end in ${Object.keys(EXTENSIONS).join(', ')}`;
 
 /**
@@ -57,7 +60,9 @@ function expand(given: string, { root, html }: Selection): string[] {
     const found = walk(file, root, !!html);
     if (found.length > 0) return found;
     const where = given === '.' ? 'this folder' : `"${given}"`;
-    throw new UsageError(`There is no document in ${where}. ${KINDS}, and those that git ignores are left out.`);
+    throw new NoDocumentsError(
+      `There is no document in ${where}. ${KINDS}, and those that git ignores or a generator wrote are left out.`,
+    );
   }
   if (fs.existsSync(file)) {
     if (formatOf(file) || isHtmlFile(file)) return [file];

@@ -7,18 +7,20 @@ import { messageOf } from '../../../base/problem.js';
 import { externalUrlOf } from '../external-links.js';
 import type { ExternalLinks, SymbolTable, TypedocJob } from '../types.js';
 import { linkBrackets } from './bracket-links.js';
+import { checkOnlyTheLibrary } from './library-errors.js';
 import { CollectingLogger } from './logger.js';
 import { Origins } from './origins.js';
 import { symbolsOf } from './symbols.js';
 
 export async function convert(job: TypedocJob): Promise<SymbolTable> {
-  const logger = new CollectingLogger(configFile());
+  const logger = new CollectingLogger(configFile(), job.options.tsconfig as string | undefined);
   const origins = new Origins();
   let made: Pick<SymbolTable, 'symbols' | 'examples' | 'json'> = { symbols: [], examples: [], json: '{}' };
   let externalLinks: ExternalLinks = {};
   try {
     const app = await start(job, logger);
     externalLinks = resolveExternalLinks(app);
+    checkOnlyTheLibrary(app, logger);
     app.converter.on(Converter.EVENT_END, (context: Context) => origins.add(context));
     const project = logger.hasErrors() ? undefined : await app.convert();
     if (project) {
@@ -28,7 +30,7 @@ export async function convert(job: TypedocJob): Promise<SymbolTable> {
       if (job.html) await app.generateDocs(project, job.html);
       made = { json, ...(await symbolsOf(project, routerFor(app, project), origins, job)) };
       if (made.symbols.some(({ source }) => source?.url)) recordGitReads();
-    } else if (!logger.hasErrors()) {
+    } else if (logger.problems.length === 0) {
       logger.error('It found nothing to document. Name the library\'s files in "entryPoints".');
     }
   } catch (error) {
