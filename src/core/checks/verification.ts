@@ -1,4 +1,5 @@
 // How much of a sample its verdict covers, so that no page claims more than was checked.
+import type { Rule } from '../../base/problem.js';
 import type { SampleResult } from './types.js';
 
 /**
@@ -9,22 +10,29 @@ import type { SampleResult } from './types.js';
  */
 export type Verification = 'whole' | 'supplied' | 'assumed' | 'syntax';
 
+/** Even as a warning, each of these means that the sample was not parsed, not compiled, or not found right. */
+const LEAVES_IN_DOUBT = new Set<Rule>([
+  'possible-error',
+  'unchecked-block',
+  'invalid-json',
+  'bad-document',
+  'compiler-crash',
+  'timeout',
+  'limit-exceeded',
+]);
+
 /** `null` if the sample is skipped, fails, has a known failure or a possible error, or had a part or all unchecked. */
 export function verificationOf(sample: SampleResult): Verification | null {
   const { status, problems, inference } = sample;
-  if (
-    status !== 'passed' ||
-    problems.some(({ known, rule }) => known || rule === 'possible-error' || rule === 'unchecked-block')
-  )
-    return null;
+  if (status !== 'passed' || problems.some(({ known, rule }) => known || LEAVES_IN_DOUBT.has(rule))) return null;
   if (!inference) return hasOnlyUncheckedClaims(sample) ? null : 'whole';
   if (inference.context === 'unchecked') return null;
   return inference.checksTypes ? inference.context : 'syntax';
 }
 
-/** Whether the sample passed, and yet inference left a part of it unchecked or in doubt. */
+/** Whether the sample passed, and yet has a known failure, or a part that is unchecked or in doubt. */
 export function isPartlyChecked(sample: SampleResult): boolean {
-  if (sample.status !== 'passed' || !sample.inference) return false;
+  if (sample.status !== 'passed') return false;
   const verification = verificationOf(sample);
   return verification !== 'whole' && verification !== 'supplied';
 }

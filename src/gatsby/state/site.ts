@@ -34,7 +34,7 @@ export async function openSite(
 }
 
 export function renderOptions(): RenderOptions {
-  return { showProblems: site().isDevelop, pathPrefix: site().basePath };
+  return { showProblems: site().isDevelop, showKnownFailures: site().isDevelop, pathPrefix: site().basePath };
 }
 
 /** The compiled form of a file in src/theme, such as `report/page.js`, where a site can shadow it. */

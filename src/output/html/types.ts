@@ -6,6 +6,8 @@ import type { Block } from '../../core/documents/types.js';
 export interface RenderOptions {
   /** Shows each problem at its line, as `gatsby develop` does. */
   showProblems?: boolean;
+  /** Also shows the failures that the baseline lists. They are for the author, and never published. */
+  showKnownFailures?: boolean;
   /** Interface text for this page, over that of the `render.labels` option. */
   labels?: Partial<Labels>;
   /** Put before links to API pages that start with a slash. */

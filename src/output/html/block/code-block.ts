@@ -18,6 +18,7 @@ import { addHovers, addNotes, addProblems } from './annotations.js';
 import { withNotationAsText } from './as-written.js';
 import { decorate, highlightListed } from './decorations.js';
 import { uncutCode } from './full-code.js';
+import { withoutKnownFailures } from './known-failures.js';
 import { addProperties } from './line.js';
 import { addLineMarks, addPrompts, shownCodeOf } from './line-marks.js';
 import { applyOverlay, type ListingLayout } from './listing.js';
@@ -32,7 +33,7 @@ export async function renderCodeBlock(
   config: Pick<Config, 'render'>,
   options: RenderOptions = {},
 ): Promise<string> {
-  const sample = result && withNotationAsText(result, block);
+  const sample = result && withNotationAsText(options.showKnownFailures ? result : withoutKnownFailures(result), block);
   const settings = renderSettings(config);
   const labels = { ...settings.labels, ...options.labels };
   const painter = await painterFor(settings);
@@ -77,7 +78,8 @@ export async function renderCodeBlock(
   }
 
   const fullCode = sample?.hasCutCode ? packCode(await painter.tokens(uncutCode(sample), sample.lang)) : null;
-  const tools = toolsOf(sample, labels, {
+  // The whole result decides the mark, so that a known failure earns none.
+  const tools = toolsOf(result, labels, {
     hasSwitch: Boolean(javascript),
     fullCode: fullCode && toJson(fullCode),
   });
