@@ -51,7 +51,7 @@ test('a checker of your own gets claims, cuts and the cache, which follows its r
   expect(cold.map(({ status }) => status).join()).toBe('passed,failed,passed,skipped');
   expect(cold[0]!.code).toBe('   tea');
   expect(cold[1]!.problems[0]!.message).toBe(
-    'M7: Unknown.\nFix the code, or if the error is meant, declare it with "-- @errors: M7".',
+    'M7: Unknown.\nFix the code, or if the error is meant, declare it with "-- @errors: M7". To skip the block, mark it `ignore`.',
   );
 
   const warm = await samplesOf(root, { ...options, cacheDir: 'cache' });

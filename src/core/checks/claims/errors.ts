@@ -101,7 +101,7 @@ export function checkErrors(
         problem(
           'unexpected-error',
           placeOf(line, column),
-          `${language?.codes?.prefix ? `${codeName}: ` : ''}${message}\nFix the code, or if the error is meant, ${remedy}.`,
+          `${language?.codes?.prefix ? `${codeName}: ` : ''}${message}\nFix the code, or if the error is meant, ${remedy}. To skip the block, mark it \`ignore\`.`,
           details,
         ),
       );
