@@ -14,6 +14,7 @@ import { startFeatures } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems, withoutRepeatedFaults } from './project-faults.js';
 import type { EngineCheckOptions, Drafts } from './types.js';
+import { addUnresolvedModules } from './unresolved.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
 export async function draftDocuments(
@@ -44,6 +45,7 @@ export async function draftDocuments(
       judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, built[index]!.samples, project.cache)),
     );
   }
+  addUnresolvedModules(judged.flat(), config.root);
   const outside = projectProblems(factsOf, config.root);
 
   const drafts = prepared.map(({ document, restore }, index): Draft => {

@@ -1,38 +1,8 @@
 import { identityOf, isFailure, type Problem } from '../base/problem.js';
-import type { QuickInfo, SampleResult, SampleStatus, ValueResult } from '../core/checks/types.js';
-import type { DocumentResult } from '../core/results.js';
+import type { QuickInfo, SampleResult, SampleStatus, UnresolvedModule, ValueResult } from '../core/checks/types.js';
 import type { Inference } from '../core/samples/types.js';
-import { sumCounts, type LanguageCounts } from '../core/samples/unchecked.js';
+import { summaryOf, type Summary } from './summary.js';
 import type { CheckResult } from './types.js';
-
-/** How many inferred samples needed how much help. */
-export interface InferredCounts {
-  whole: number;
-  supplied: number;
-  assumed: number;
-  /** They do not parse, or could not be compiled. */
-  unchecked: number;
-  /** How many of the checked ones are JavaScript or JSON, and were checked for syntax and imports only. */
-  withoutTypes: number;
-}
-
-/** How many value claims have each status. */
-export type ValueCounts = Record<ValueResult['status'], number>;
-
-export interface SampleCounts {
-  total: number;
-  passed: number;
-  failed: number;
-  skipped: number;
-  cached: number;
-  inferred: InferredCounts;
-  values: ValueCounts;
-}
-
-export interface Summary extends SampleCounts {
-  /** Code blocks that are no samples, by language, the most frequent first. Aliases are folded: `{ "js": 2 }`. */
-  unchecked: LanguageCounts;
-}
 
 /** A problem without the edits that would fix it. */
 export type ReportProblem = Omit<Problem, 'fix'>;
@@ -60,8 +30,10 @@ export interface ReportSample {
   values: ValueResult[];
   /** The names that inference took as `any`. */
   assumed: string[];
+  /** The modules whose exports it took as `any`. */
+  unresolved: UnresolvedModule[];
   /** What else it guessed, or `null` if the sample was checked as written. */
-  inference: Omit<Inference, 'assumed' | 'files'> | null;
+  inference: Omit<Inference, 'assumed' | 'unresolved' | 'files'> | null;
   /** With `--html`. It holds its own hover data. */
   html?: string;
 }
@@ -80,26 +52,6 @@ export interface Report {
   samples: ReportSample[];
 }
 
-export function summarize(samples: Pick<ReportSample, 'status' | 'cached' | 'inference' | 'values'>[]): SampleCounts {
-  const inferred = { whole: 0, supplied: 0, assumed: 0, unchecked: 0, withoutTypes: 0 };
-  const values = { passed: 0, failed: 0, unchecked: 0 };
-  const summary = { total: samples.length, passed: 0, failed: 0, skipped: 0, cached: 0, inferred, values };
-  // The report of a shard may come from a release that had no `values`.
-  for (const { status, cached, inference, values: claims = [] } of samples) {
-    for (const claim of claims) values[claim.status]++;
-    summary[status]++;
-    if (cached) summary.cached++;
-    if (inference) inferred[inference.context]++;
-    if (inference?.checksTypes === false && inference.context !== 'unchecked') inferred.withoutTypes++;
-  }
-  return summary;
-}
-
-/** The code blocks of some documents that are no samples, by language. */
-export function uncheckedIn(documents: Pick<DocumentResult, 'unchecked'>[]): LanguageCounts {
-  return sumCounts(documents.map(({ unchecked }) => unchecked));
-}
-
 /** Every problem that fails the gate, in reading order. One that several samples share is given once. */
 export function failuresOf({ documents, problems }: CheckResult): Problem[] {
   const inDocuments = documents.flatMap((document) =>
@@ -109,13 +61,14 @@ export function failuresOf({ documents, problems }: CheckResult): Problem[] {
   return [...new Map(failures.map((problem) => [identityOf(problem), problem])).values()];
 }
 
-export function toReport({ typescript, infer, documents, problems }: CheckResult): Report {
+export function toReport(result: CheckResult): Report {
+  const { typescript, infer, documents, problems } = result;
   const samples = documents.flatMap((document) => document.samples);
   return {
     version: 1,
     typescript,
     infer,
-    summary: { ...summarize(samples), unchecked: uncheckedIn(documents) },
+    summary: summaryOf(result),
     problems: [...problems, ...documents.flatMap((document) => document.problems)].map(toReportProblem),
     links: documents
       .flatMap((document) => document.links)
@@ -154,12 +107,12 @@ function toReportSample(sample: SampleResult): ReportSample {
     output,
     values: sample.values.map(({ span, ...value }) => value),
     assumed: inference?.assumed ?? [],
+    unresolved: sample.unresolved ?? [],
     inference: inference && {
       context: inference.context,
       checksTypes: inference.checksTypes,
       readings: inference.readings,
       names: inference.names,
-      unresolved: inference.unresolved,
     },
   };
 }

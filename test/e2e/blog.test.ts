@@ -39,7 +39,7 @@ const attributesOf = (name: string) =>
 test('the error in an embed fails the command and the cold build, which warns of nothing', () => {
   expect(checked.stdout).toContain('snippets/burnt.ts:1:14 error');
   expect(built.exitCode, built.output).toBe(1);
-  expect(built.output).toMatch(/Code samples have 1 failure[^]*snippets\/burnt\.ts:1:14 error/);
+  expect(built.output).toMatch(/Code samples: 1 sample failed[^]*snippets\/burnt\.ts:1:14 error/);
   expect(built.output.match(/^warn.*/gm) ?? []).toEqual([]);
 });
 

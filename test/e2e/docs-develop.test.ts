@@ -88,7 +88,7 @@ test.each([
 test('a new document gets a page, is found by the search, and has its links checked', async () => {
   await page.goto(server.url);
   writeFiles(root, { 'docs/more/new.mdx': '# Brakes\n\nA [caliper](../absent.md).\n' });
-  await eventually(indicator).toBe('1 failed');
+  await eventually(indicator).toBe('1 error');
   await page.getByRole('link', { name: 'Brakes' }).waitFor();
 
   await page.keyboard.press('/');
@@ -123,7 +123,7 @@ test("a sample's verdict comes before TypeDoc's, and a library with an error kee
   await eventually(symbols).toEqual(['Speed', 'Brake', 'Motor', 'Part', 'Settings']);
 
   edit('lib/index.ts', 'enum Speed { Fast }', 'enum Speed { Slow, Fast }\nconst broken: string = 1;');
-  await eventually(indicator).toBe('1 failed');
+  await eventually(indicator).toBe('1 error');
   // Only a page that was made after the error can list this document.
   writeFiles(root, { 'docs/later.md': '# Later' });
   await page.getByRole('link', { name: 'Later' }).waitFor();

@@ -38,6 +38,22 @@ test('samples are children of their files, and can be filtered and sorted', () =
   expect(read('src/gatsby-types.d.ts')).toContain('type CodeSampleStatus');
 });
 
+test('the log, GraphQL and the report page give the same counts', async () => {
+  const { total, passed, failed, skipped, problemCounts } = pageData(root, 'index').data.codeSampleSummary;
+  expect(output).toContain(`Code samples: ${failed} samples failed`);
+  expect(output).toContain(`${total} samples: ${failed} failed, ${passed} passed, ${skipped} skipped`);
+  const page = await browser.newPage();
+  await page.goto(`${url}/code-samples/`);
+  expect(await page.locator('h1').textContent()).toContain(`${failed} samples failed`);
+  expect(await page.locator('.code-samples-totals button').allTextContents()).toEqual([
+    `${failed} Failed`,
+    `${passed} Passed`,
+    `${skipped} Skipped`,
+  ]);
+  expect(await page.locator('header').textContent()).toContain(`${problemCounts.possibleErrors} possible error`);
+  expect(await page.getByRole('status').textContent()).toContain(`of ${total} samples`);
+});
+
 test('drafts and hidden samples fail the gate, and are nowhere in public/', () => {
   expect(output).toContain('docs/unannounced.md:8:30 error unexpected-error');
   expect(output).toContain('docs/remarks.mdx:5:7 error unexpected-error');

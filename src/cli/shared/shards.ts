@@ -1,6 +1,7 @@
 import { identityOf, UsageError } from '../../base/problem.js';
 import { hash } from '../../core/cache/fingerprint.js';
-import { summarize, type Report } from '../../engine/report.js';
+import type { Report } from '../../engine/report.js';
+import { summarize } from '../../engine/summary.js';
 import type { EngineCheckOptions } from '../../engine/types.js';
 
 /** The JSON report of one shard. */
@@ -75,6 +76,6 @@ export function mergeShards(files: { name: string; report: ShardReport }[]): Rep
   // Every shard reads every document, so all of them have the links, the unchecked blocks and most problems outside samples.
   const problems = new Map(reports.flatMap((report) => report.problems).map((each) => [identityOf(each), each]));
   const { shard, ...shared } = first.report;
-  const summary = { ...shared.summary, ...summarize(samples) };
+  const summary = { ...shared.summary, ...summarize(samples, [...problems.values()]) };
   return { ...shared, summary, problems: [...problems.values()], samples };
 }

@@ -1,3 +1,4 @@
+import type { MissingModule } from '../../base/import-faults.js';
 import type { Problem, Span } from '../../base/problem.js';
 import type { Completion, Declaration } from '../compilers/types.js';
 import type { CheckerLanguage } from '../samples/syntax/checker-languages.js';
@@ -40,6 +41,11 @@ export interface ValueResult {
 /** The same, with the part of its value that is on its last line. `lineIndex` counts the sample's lines. */
 export interface JudgedValue extends ValueResult {
   ending: { lineIndex: number; column: number; length: number };
+}
+
+export interface UnresolvedModule extends MissingModule {
+  /** It is what the docs are about. */
+  isLibrary: boolean;
 }
 
 /** The verdict on a sample and all that is known of it. Every span is within `code`. */
@@ -91,6 +97,8 @@ export interface SampleResult {
   compilerOptions: Record<string, unknown>;
   /** What was guessed, if its context was inferred. */
   inference: Inference | null;
+  /** The modules whose exports inference took as `any`. Absent if there is none. */
+  unresolved?: UnresolvedModule[];
   playgroundUrl: string | null;
   /** The ids of the API symbols that it uses. */
   symbols: string[];

@@ -1,8 +1,8 @@
 import type { CreateDevServerArgs } from 'gatsby';
-import { failuresOf, toReport } from '../../engine/report.js';
+import { failuresOf } from '../../engine/report.js';
+import { summaryOf } from '../../engine/summary.js';
 import type { CheckResult } from '../../engine/types.js';
-import { foldedProblemsOf } from '../../output/reporters/select.js';
-import type { Status } from '../../theme/status/types.js';
+import type { Status, Totals } from '../../theme/status/types.js';
 import { currentProgress, currentResult } from '../state/results.js';
 import { site } from '../state/site.js';
 import { mdxProblemsBeside } from './mdx-problems.js';
@@ -17,11 +17,11 @@ export function serveStatus({ app }: CreateDevServerArgs): void {
     if (result !== last.result) last = { result, facts: totalsOf(result) };
     const { report } = site().config;
     const inMdx = mdxProblemsBeside(result);
-    const { failed, failures } = last.facts;
+    const { errorsOutsideSamples, failures } = last.facts;
     response.json({
       ...currentProgress(),
       ...last.facts,
-      failed: failed + inMdx.length,
+      errorsOutsideSamples: errorsOutsideSamples + inMdx.length,
       failures: [...inMdx, ...failures].slice(0, MAX_FAILURES),
       reportPath: report ? report.path : null,
     });
@@ -33,15 +33,9 @@ export function serveStatus({ app }: CreateDevServerArgs): void {
   layers?.splice(2, 0, layers.pop());
 }
 
-function totalsOf(result: CheckResult | undefined): Pick<Status, 'passed' | 'failed' | 'failures' | 'possibleErrors'> {
-  if (!result) return { passed: 0, failed: 0, failures: [], possibleErrors: 0 };
-  const report = toReport(result);
-  const { passed, failed } = report.summary;
-  const elsewhere = failuresOf({ ...result, documents: result.documents.map((each) => ({ ...each, samples: [] })) });
-  return {
-    passed,
-    failed: failed + elsewhere.length,
-    failures: failuresOf(result).slice(0, MAX_FAILURES),
-    possibleErrors: foldedProblemsOf(report).length,
-  };
+function totalsOf(result: CheckResult | undefined): Totals {
+  const { passed, failed, problemCounts } = summaryOf(result ?? { documents: [], problems: [] });
+  const { errorsOutsideSamples, possibleErrors } = problemCounts;
+  const failures = result ? failuresOf(result).slice(0, MAX_FAILURES) : [];
+  return { passed, failed, errorsOutsideSamples, possibleErrors, failures };
 }

@@ -1,5 +1,7 @@
 // The GraphQL side of inference: its types, and its fields on a sample's node.
+import { IMPORT_FAULTS } from '../../base/import-faults.js';
 import type { Inference } from '../../core/samples/types.js';
+import type { UnresolvedCount } from '../../engine/summary.js';
 
 export const INFERENCE_TYPES = /* GraphQL */ `
   "What inference guessed for a sample."
@@ -65,6 +67,20 @@ export const INFERENCE_TYPES = /* GraphQL */ `
     "How many of the checked ones are JavaScript or JSON, and were checked for syntax and imports only."
     withoutTypes: Int!
   }
+
+  "A module that did not resolve, so that inference took its exports as \`any\`."
+  type CodeSampleUnresolvedModule @dontInfer {
+    "The package if all of it is missing, or else the specifier."
+    name: String!
+    "How many samples use it."
+    samples: Int!
+    "Whether it is what the docs are about."
+    isLibrary: Boolean!
+    "Why it did not resolve, such as \`not-installed\`."
+    reason: String!
+    "What to do about modules with that reason."
+    remedy: String!
+  }
 `;
 
 /** The values of `CodeSample.assumed` and `CodeSample.inference`. */
@@ -80,4 +96,9 @@ export function inferenceFields(inference: Inference | null): { assumed: string[
       names: names.map((name) => ({ ...name, origin: name.origin.toUpperCase() })),
     },
   };
+}
+
+/** The value of `CodeSampleSummary.unresolved`. */
+export function unresolvedFields(modules: UnresolvedCount[]): object[] {
+  return modules.map((module) => ({ ...module, remedy: IMPORT_FAULTS[module.reason].remedy }));
 }

@@ -5,14 +5,14 @@ import { hash } from '../../core/cache/fingerprint.js';
 import type { SampleResult } from '../../core/checks/types.js';
 import type { Document } from '../../core/documents/types.js';
 import type { DocumentResult } from '../../core/results.js';
-import { summarize } from '../../engine/report.js';
+import { summaryOf } from '../../engine/summary.js';
 import type { CheckResult } from '../../engine/types.js';
 import { draftFilesOf } from '../privacy/drafts.js';
 import { publishedFilesOf, withoutPrivatePlaces } from '../privacy/privacy.js';
 import { buildRecord } from '../state/build-record.js';
 import { site } from '../state/site.js';
 import { removeResult, resultFileOf, settingsDigest, writeResult } from '../state/store.js';
-import { inferenceFields } from './inference.js';
+import { inferenceFields, unresolvedFields } from './inference.js';
 import { documentNodeIdOf, SUMMARY_ID } from './resolvers.js';
 import type { DocumentSource } from './sources.js';
 import type { DocumentNode } from './types.js';
@@ -111,15 +111,21 @@ function sampleFields(
     status: sample.status.toUpperCase(),
     run: sample.run.toUpperCase(),
     values: valueFields(sample.values),
+    unresolved: sample.unresolved?.map(({ name }) => name) ?? [],
     documentPath: document.path,
     internal: { type: 'CodeSample', contentDigest },
   };
 }
 
 /** Its digest covers all that pages are made from, so that any change makes Gatsby create them again. */
-function summaryNode({ documents, problems, typescript, sitemap, api }: CheckResult, settings: string): NodeInput {
+export function summaryNode(
+  { documents, problems, typescript, sitemap, api }: CheckResult,
+  settings: string,
+): NodeInput {
+  const summary = summaryOf({ documents, problems });
   const fields = {
-    ...summarize(documents.flatMap((document) => document.samples)),
+    ...summary,
+    unresolved: unresolvedFields(summary.unresolved),
     unchecked: uncheckedList(documents),
     typescriptVersion: typescript,
     build: buildRecord(settings),

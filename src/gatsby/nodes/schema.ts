@@ -45,6 +45,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     values: [CodeSampleValue!]!
     "The names that inference took as \`any\`."
     assumed: [String!]!
+    "The modules that did not resolve, whose exports are among those names."
+    unresolved: [String!]!
     "What else inference guessed, or null if it was checked as written."
     inference: CodeSampleInference
     "The compiler's errors within \`code\`, expected or not."
@@ -239,6 +241,12 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     skipped: Int!
     "How many verdicts came from the cache."
     cached: Int!
+    "How many samples ask to be run, while the \`run\` option is false."
+    notRun: Int!
+    "How many problems there are, in samples or not. A sample may have several."
+    problemCounts: CodeSampleProblemCounts!
+    "The modules that did not resolve: the library first, then those that cost the most samples."
+    unresolved: [CodeSampleUnresolvedModule!]!
     "How many samples were inferred, by the help that they needed."
     inferred: CodeSampleInferredCounts!
     "How many value claims hold, are wrong, or could not be judged."
@@ -249,5 +257,19 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     typescriptVersion: String!
     "The problems that belong to no sample."
     problems: [CodeSampleProblem!]!
+  }
+
+  "How many problems there are. One that several samples share counts once."
+  type CodeSampleProblemCounts @dontInfer {
+    "How many fail the gate."
+    errors: Int!
+    "How many of those belong to no sample."
+    errorsOutsideSamples: Int!
+    "How many are warnings, possible errors aside."
+    warnings: Int!
+    "How many the baseline lists."
+    known: Int!
+    "How many are possible errors that do not fail the gate."
+    possibleErrors: Int!
   }
 ${INFERENCE_TYPES}${VALUE_TYPES}`;

@@ -1,13 +1,15 @@
-import { isFailure, isFolded, type Problem } from '../../base/problem.js';
+import { identityOf, isFailure, isFolded, type Problem } from '../../base/problem.js';
 import { hash } from '../../core/cache/fingerprint.js';
 import type { SampleResult } from '../../core/checks/types.js';
 import type { DocumentResult } from '../../core/results.js';
 import type { Inference } from '../../core/samples/types.js';
-import { failuresOf, summarize, toReportProblem } from '../../engine/report.js';
+import { failuresOf, toReportProblem } from '../../engine/report.js';
+import { summaryOf } from '../../engine/summary.js';
 import type { CheckResult } from '../../engine/types.js';
 import { coverageOf } from '../../features/typedoc/coverage.js';
 import { commonCauses } from '../../output/reporters/causes.js';
 import { describeCheck, describeInferred, describeSource } from '../../output/reporters/inference.js';
+import { groupUnresolved } from '../../output/reporters/unresolved.js';
 import { describeValues } from '../../output/reporters/values.js';
 import {
   PAGE_SIZE,
@@ -46,13 +48,19 @@ export function reportData(
   const { sitemap } = result;
   const labels = new Map(sitemap?.versions.map(({ name, label = 'Latest' }) => [name, label]));
   const publishedFiles = publishedFilesOf(result, privacy.isDraft);
+  // Several documents may meet one problem, as in a file that they all include.
+  const listed = new Set<string>();
+  const isUnlisted = (problem: Problem): boolean =>
+    !listed.has(identityOf(problem)) && !!listed.add(identityOf(problem));
   const groups = [
-    result.problems.map((problem) => problemEntry(problem, privacy)),
+    result.problems.filter(isUnlisted).map((problem) => problemEntry(problem, privacy)),
     ...result.documents.map((document) =>
-      entriesOf(document, privacy, publishedFiles).map(({ row, detail }) => ({
-        row: labels.size > 1 ? { ...row, version: labels.get(document.version ?? null) } : row,
-        detail,
-      })),
+      entriesOf({ ...document, problems: document.problems.filter(isUnlisted) }, privacy, publishedFiles).map(
+        ({ row, detail }) => ({
+          row: labels.size > 1 ? { ...row, version: labels.get(document.version ?? null) } : row,
+          detail,
+        }),
+      ),
     ),
   ].filter((entries) => entries.length > 0);
 
@@ -63,17 +71,19 @@ export function reportData(
     .sort((a, b) => STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing));
   for (const row of rows.slice(0, PAGE_SIZE)) if (startsOpen(row)) row.detail = groups[row.part]![row.at]!.detail;
 
-  const samples = result.documents.flatMap((document) => document.samples);
-  const { total, inferred, values } = summarize(samples);
+  const { total, passed, failed, skipped, notRun, problemCounts, inferred, values, unresolved } = summaryOf(result);
   const links = result.documents.flatMap((document) => document.links);
   const published = { ...result, documents: result.documents.filter((document) => !privacy.isDraft(document)) };
   const isShown = ({ file, line }: { file: string; line: number | null }): boolean =>
     line === null || !privacy.isHidden(file, line);
+  const publicModules = publicModulesOf(published, privacy);
   const drift = sitemap?.drift.filter(({ original, translation }) => isShown(original) && isShown(translation));
   return {
     report: {
       typescript: result.typescript,
       total,
+      counts: { passed, failed, skipped, notRun, problemCounts },
+      unresolved: groupUnresolved(unresolved.filter(({ name }) => publicModules.has(name))),
       inferred: describeInferred(inferred),
       values: describeValues(values),
       documents: result.documents.length,
@@ -89,6 +99,19 @@ export function reportData(
     },
     files: new Map(parts.map((name, index) => [name, texts[index]!])),
   };
+}
+
+/** A module's name is published only if a sample that readers see spells it out, or it is the library or Node's. */
+function publicModulesOf({ documents }: CheckResult, privacy: Privacy): Set<string> {
+  const names = documents
+    .flatMap(({ samples }) => samples)
+    .flatMap(({ unresolved = [], hidden, code }) =>
+      unresolved.filter(
+        ({ name, reason, isLibrary }) =>
+          privacy === NOTHING_PRIVATE || isLibrary || reason === 'node-types' || (!hidden && code.includes(name)),
+      ),
+    );
+  return new Set(names.map(({ name }) => name));
 }
 
 /** Of the current version alone. */
@@ -109,11 +132,15 @@ function apiData({ api, documents }: CheckResult): ReportData['api'] {
   };
 }
 
-function standingOf(problems: Problem[]): Standing | undefined {
-  if (problems.some(isFailure)) return 'failed';
-  if (problems.some(({ known }) => known)) return 'known';
-  if (problems.length === 0) return undefined;
-  return problems.every(isFolded) ? 'possible' : 'warning';
+function standingOf(problem: Problem): Standing {
+  if (problem.known) return 'known';
+  return isFailure(problem) ? 'failed' : isFolded(problem) ? 'possible' : 'warning';
+}
+
+function standingsOf({ status, run, problems }: SampleResult): Pick<Row, 'standing' | 'also'> {
+  const own = new Set([status, ...problems.map(standingOf), run === 'off' && 'not-run']);
+  const [standing = status, ...also] = STANDINGS.filter((each) => own.has(each));
+  return { standing, ...(also.length > 0 && { also }) };
 }
 
 function entriesOf(document: DocumentResult, privacy: Privacy, publishedFiles: Set<string>): ReportEntry[] {
@@ -128,7 +155,7 @@ function entriesOf(document: DocumentResult, privacy: Privacy, publishedFiles: S
 function problemEntry(problem: Problem, privacy: Privacy): ReportEntry {
   const { file, line, rule } = problem;
   return {
-    row: { file, line, label: 'Outside any sample', standing: standingOf([problem])!, rules: [rule] },
+    row: { file, line, label: 'Outside any sample', standing: standingOf(problem), isOutside: true, rules: [rule] },
     detail: {
       problems: [toReportProblem(withoutHiddenCode(problem, privacy))],
       code: null,
@@ -140,7 +167,6 @@ function problemEntry(problem: Problem, privacy: Privacy): ReportEntry {
 
 function sampleEntry(sample: SampleResult, privacy: Privacy, publishedFiles: Set<string>): ReportEntry {
   const { file, line, problems, code, output, playgroundUrl, inference } = sample;
-  const otherwise = sample.status === 'skipped' ? 'skipped' : sample.run === 'off' ? 'not-run' : 'passed';
   const isWithheld = sample.hidden && privacy !== NOTHING_PRIVATE;
   const shown = problems.map((problem) => toReportProblem(withoutHiddenCode(problem, privacy)));
   const folded = shown.every(isFolded) ? [] : shown.filter(isFolded);
@@ -164,7 +190,7 @@ function sampleEntry(sample: SampleResult, privacy: Privacy, publishedFiles: Set
       file,
       line,
       label: isWithheld ? 'Hidden sample' : (sample.title ?? sample.name ?? sample.section ?? ''),
-      standing: standingOf(problems) ?? otherwise,
+      ...standingsOf(sample),
       ...(problems.length > 0 && { rules: [...new Set(problems.map(({ rule }) => rule))] }),
     },
     detail: isWithheld

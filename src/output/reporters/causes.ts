@@ -1,8 +1,8 @@
 // Groups problems that share a cause, such as a missing package, and suggests one fix for each group.
 import { isBuiltin } from 'node:module';
-import path from 'node:path';
 import { groupBy } from '../../base/group-by.js';
-import { packageNameOf, packageState, type PackageState } from '../../base/packages.js';
+import { classifyImport, IMPORT_FAULTS, packageStatesIn, type PackageStates } from '../../base/import-faults.js';
+import { packageNameOf } from '../../base/packages.js';
 import type { Problem } from '../../base/problem.js';
 import * as codes from '../../core/checks/claims/error-codes.js';
 
@@ -45,16 +45,12 @@ export function sortByCause<T extends Symptom>(
   problems: T[],
   { root = process.cwd(), suggestsInfer = false }: CauseOptions = {},
 ): { causes: Cause[]; others: T[] } {
-  const states = new Map<string, PackageState>();
+  const statesFor = packageStatesIn(root);
   const diagnoses = problems.flatMap((problem) => {
-    const stateOf = (name: string): PackageState => {
-      const folder = path.dirname(path.resolve(root, problem.file));
-      const key = `${folder}\0${name}`;
-      if (!states.has(key)) states.set(key, packageState(name, folder));
-      return states.get(key)!;
-    };
     const diagnosis =
-      problem.rule === 'unexpected-error' && !problem.codeName && diagnose(problem, stateOf, suggestsInfer);
+      problem.rule === 'unexpected-error' &&
+      !problem.codeName &&
+      diagnose(problem, statesFor(problem.file), suggestsInfer);
     return diagnosis ? { ...diagnosis, problem } : [];
   });
   const groups = [...groupBy(diagnoses, ({ cause }) => cause).values()].filter(({ length }) => length >= MIN_PROBLEMS);
@@ -77,7 +73,7 @@ function describe(group: Diagnosis[]): Cause {
 
 function diagnose(
   { code = 0, message }: Symptom,
-  stateOf: (name: string) => PackageState,
+  stateOf: PackageStates,
   suggestsInfer: boolean,
 ): Diagnosis | undefined {
   const subject = /'([^'\n]+)'/.exec(message)?.[1] ?? '';
@@ -90,7 +86,10 @@ function diagnose(
         : 'Run `npm install --save-dev @types/node`. If you set the compiler option "types", list "node" in it.',
     };
   }
-  if (codes.MISSING_MODULE.has(code)) return diagnoseImport(subject, stateOf);
+  if (codes.MISSING_MODULE.has(code)) {
+    const { name, reason } = classifyImport(subject, stateOf);
+    return { subject: name, ...IMPORT_FAULTS[reason] };
+  }
   if (codes.MISSING_JSX_TYPES.has(code)) {
     return {
       cause: 'JSX, which has no types',
@@ -140,53 +139,4 @@ function diagnose(
       (suggestsInfer ? INFER_REMEDY : '') +
       'To supply them yourself, use the "preamble" option, or put the comment `verifier:prepend-to-following` above an earlier block.',
   };
-}
-
-function diagnoseImport(specifier: string, stateOf: (name: string) => PackageState): Diagnosis | undefined {
-  if (/^\.\.?(\/|$)/.test(specifier)) {
-    return {
-      subject: specifier,
-      cause: 'relative imports that lead to no file',
-      remedy:
-        "They start from the document's folder. Fix the path, or write the file in the sample after `// @filename: NAME`.",
-    };
-  }
-  if (/^(@\/|[~#$])/.test(specifier)) {
-    return {
-      subject: specifier,
-      cause: 'import aliases that the compiler does not know',
-      remedy: 'Map them with "paths" in the tsconfig, or name the right one in the "tsconfig" option.',
-    };
-  }
-  const name = packageNameOf(specifier);
-  if (!name) return undefined;
-  switch (stateOf(name)) {
-    case 'installed':
-      return {
-        subject: specifier,
-        cause: 'imports that an installed package does not offer',
-        remedy: 'Compare them with the package\'s "exports", and check its version and the option "moduleResolution".',
-      };
-    case 'own':
-      return {
-        subject: specifier,
-        cause: 'imports of your own package that lead to no file',
-        remedy: 'Check "exports" in its package.json, build it, or map it with "paths" in the tsconfig.',
-      };
-    case 'listed':
-      return {
-        subject: name,
-        cause: 'packages that package.json lists, but that are not installed',
-        remedy: "Install the project's dependencies, the development ones too.",
-      };
-    // Do not suggest installing it: the name may be a local folder, and an unrelated package on npm.
-    case 'unknown':
-      return {
-        subject: name,
-        cause: 'imports that are not among your dependencies',
-        remedy:
-          'Add those that are packages to "devDependencies". Map those that are folders with "paths" in the tsconfig, ' +
-          'or write the file in the sample after `// @filename: NAME`.',
-      };
-  }
 }

@@ -35,7 +35,8 @@ export function jobSummary(report: Report): string {
   const parts = [
     '## Code samples',
     verdictOf(report),
-    ...inferenceLines(report, HOW_TO_SEE_FOLDED),
+    // An indented line names modules as a document spells them, or says what to do about those.
+    ...inferenceLines(report, HOW_TO_SEE_FOLDED).map((line) => (line.startsWith(' ') ? asText(line.trim()) : line)),
     ...commonCauses(problems, { suggestsInfer: !report.infer }).map(
       ({ summary, remedy }) => `> ${asText(summary)} ${remedy}`,
     ),

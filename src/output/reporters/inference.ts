@@ -1,7 +1,7 @@
 // What inference did, in words. The terminal, the logs and the report page share them.
 import { count } from '../../base/plural.js';
 import type { Inference, SuppliedName } from '../../core/samples/types.js';
-import type { InferredCounts } from '../../engine/report.js';
+import type { InferredCounts } from '../../engine/summary.js';
 
 /** `undefined` if no sample was inferred. */
 export function describeInferred(inferred: InferredCounts): string | undefined {

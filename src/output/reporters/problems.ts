@@ -2,8 +2,9 @@ import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
 import { groupBy } from '../../base/group-by.js';
 import { count } from '../../base/plural.js';
-import { isFailure, type Place, type Problem } from '../../base/problem.js';
+import type { Place, Problem } from '../../base/problem.js';
 import { sortByCause, type CauseOptions } from './causes.js';
+import { shortList } from './short-list.js';
 import { terminalWidth } from './terminal-width.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -21,6 +22,8 @@ export interface ListOptions extends TextStyle, CauseOptions {
   howToSeeAll?: string;
   /** Show only the few problems that are the likeliest to be real mistakes, and those in that order. */
   likeliestFirst?: boolean;
+  /** The samples that the problems are in. A list that is cut has one problem of each. */
+  samples?: { problems: Problem[] }[];
 }
 
 export const SHOW_ALL_VARIABLE = 'CODE_SAMPLES_SHOW_ALL';
@@ -54,25 +57,24 @@ export function showsAll({ all }: Pick<ListOptions, 'all'> = {}): boolean {
 
 /** Problems with their code frames, then the causes that several of them share. A long list is cut to an overview. */
 export function formatProblems(problems: Problem[], options: ListOptions = {}): string {
-  const { likeliestFirst, howToSeeAll = `set ${SHOW_ALL_VARIABLE}=1` } = options;
+  const { likeliestFirst, samples = [], howToSeeAll = `set ${SHOW_ALL_VARIABLE}=1` } = options;
   const colors = picocolors.createColors(options.color ?? false);
   const label = (text: string): string => colors.cyan(colors.bold(text));
   const { causes, others } = sortByCause(problems, options);
   const advice = causes.map(
     ({ summary, remedy }) => `${label('Common cause:')} ${printable(`${summary}\n  ${remedy}`)}`,
   );
-  // Errors come before warnings, and what no common cause explains is the likeliest to be a real mistake.
-  const ranked = [...new Set([...others, ...problems])].sort((a, b) => Number(isFailure(b)) - Number(isFailure(a)));
-  const ordered = likeliestFirst ? ranked : problems;
-  const isWhole = showsAll(options) || problems.length <= (likeliestFirst ? MAX_LIKELIEST : MAX_WHOLE_LIST);
-  if (isWhole) return [...ordered.map((problem) => formatProblem(problem, options)), ...advice].join('\n\n');
+  const isWhole = showsAll(options) || (!likeliestFirst && problems.length <= MAX_WHOLE_LIST);
+  const limit = likeliestFirst ? MAX_LIKELIEST : MAX_DETAILED;
+  const shown = isWhole ? problems : shortList(problems, { limit, samples, unexplained: new Set(others) });
+  if (shown.length === problems.length)
+    return [...shown.map((problem) => formatProblem(problem, options)), ...advice].join('\n\n');
 
-  const shown = new Set(ranked.slice(0, likeliestFirst ? MAX_LIKELIEST : MAX_DETAILED));
   return [
-    ...ordered.filter((problem) => shown.has(problem)).map((problem) => formatProblem(shortened(problem), options)),
+    ...shown.map((problem) => formatProblem(shortened(problem), options)),
     ...advice.slice(0, MAX_CAUSES),
     [label('Files with the most problems:'), ...worstFiles(problems)].join('\n'),
-    `Showing ${shown.size} of ${problems.length} problems. To see all, ${howToSeeAll}.`,
+    `Showing ${shown.length} of ${problems.length} problems. To see all, ${howToSeeAll}.`,
   ].join('\n\n');
 }
 

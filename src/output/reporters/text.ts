@@ -4,8 +4,9 @@ import { isFailure, isFolded } from '../../base/problem.js';
 import type { Report } from '../../engine/report.js';
 import { describeFolded, describeInferred } from './inference.js';
 import { formatProblems, printable, showsAll, type Colors } from './problems.js';
-import { foldedProblemsOf, newProblemsOf, problemsOf } from './select.js';
+import { problemsOf } from './select.js';
 import type { ReporterContext } from './types.js';
+import { assumedNameLines, unresolvedLines } from './unresolved.js';
 import { describeValues } from './values.js';
 
 const MAX_LANGUAGES = 6;
@@ -19,7 +20,7 @@ export function text(report: Report, context: ReporterContext): string {
   const shown = problemsOf(report).filter((problem) =>
     quiet ? isFailure(problem) : !problem.known && (isUnfolded || !isFolded(problem)),
   );
-  const options = { ...context, howToSeeAll, suggestsInfer: !report.infer };
+  const options = { ...context, howToSeeAll, suggestsInfer: !report.infer, samples: report.samples };
   const { cached } = report.summary;
   const facts = [
     `TypeScript ${report.typescript}`,
@@ -29,7 +30,7 @@ export function text(report: Report, context: ReporterContext): string {
   return [
     ...(shown.length > 0 ? [formatProblems(shown, options), ''] : []),
     verdictOf(report, colors),
-    ...inferenceLines(report, quiet || isUnfolded ? undefined : howToSeeAll).map((line) => `  ${line}`),
+    ...inferenceLines(report, isUnfolded && !quiet ? undefined : howToSeeAll, quiet).map((line) => `  ${line}`),
     ...valueLines(report, isUnfolded && !quiet ? undefined : howToSeeAll).map((line) => `  ${line}`),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
     ...(context.fixable ? [`  \`code-samples update\` can fix ${count(context.fixable, 'problem')}.`] : []),
@@ -38,10 +39,18 @@ export function text(report: Report, context: ReporterContext): string {
   ].join('\n');
 }
 
-/** What follows the verdict if samples were inferred. Without `howToSeeFolded`, possible errors are not mentioned. */
-export function inferenceLines(report: Report, howToSeeFolded?: string): string[] {
-  const folded = howToSeeFolded && describeFolded(foldedProblemsOf(report).length, howToSeeFolded);
-  return [describeInferred(report.summary.inferred), folded].flatMap((line) => line ?? []);
+/**
+ * What follows the verdict if samples were inferred. Without `howToSeeAll`, nothing is left out, and the possible errors
+ * are taken to be listed above. `isBrief` leaves only the totals.
+ */
+export function inferenceLines(report: Report, howToSeeAll?: string, isBrief = false): string[] {
+  const { inferred, unresolved, problemCounts } = report.summary;
+  const totals = describeInferred(inferred) ?? [];
+  if (isBrief) return [totals].flat();
+  const rest = howToSeeAll
+    ? (describeFolded(problemCounts.possibleErrors, howToSeeAll) ?? [])
+    : assumedNameLines(report);
+  return [totals, unresolvedLines(unresolved, howToSeeAll), rest].flat();
 }
 
 /** The totals of value claims. Without `howToSeeAll`, each unchecked one follows with its reason. */
@@ -57,23 +66,19 @@ function valueLines({ summary, samples }: Report, howToSeeAll?: string): string[
 
 /** The totals, on one line. */
 export function verdictOf(report: Report, colors: Colors = picocolors.createColors(false)): string {
-  const { total, passed, failed, skipped } = report.summary;
-  const problems = problemsOf(report);
+  const { total, passed, failed, skipped, notRun, problemCounts } = report.summary;
   const amounts: [number, (amount: number) => string][] = [
-    [report.problems.filter(isFailure).length, (amount) => colors.red(`${count(amount, 'error')} outside samples`)],
-    [
-      newProblemsOf(report).filter(({ severity }) => severity === 'warning').length,
-      (amount) => colors.yellow(count(amount, 'warning')),
-    ],
-    [problems.filter(({ known }) => known).length, (amount) => `${count(amount, 'known problem')} in the baseline`],
-    [report.samples.filter(({ run }) => run === 'off').length, (amount) => `${amount} not run`],
+    [problemCounts.errorsOutsideSamples, (amount) => colors.red(`${count(amount, 'error')} outside samples`)],
+    [problemCounts.warnings, (amount) => colors.yellow(count(amount, 'warning'))],
+    [problemCounts.known, (amount) => `${count(amount, 'known problem')} in the baseline`],
+    [notRun, (amount) => `${amount} not run`],
   ];
   const statuses = [
     failed > 0 && colors.red(colors.bold(`${failed} failed`)),
     passed > 0 && colors.green(`${passed} passed`),
     skipped > 0 && `${skipped} skipped`,
   ].filter(Boolean);
-  const mark = problems.some(isFailure) ? colors.red('✖') : colors.green('✔');
+  const mark = problemCounts.errors > 0 ? colors.red('✖') : colors.green('✔');
   const samples = total === 0 ? 'No samples' : `${count(total, 'sample')}: ${statuses.join(', ')}`;
   const others = amounts.flatMap(([amount, say]) => (amount > 0 ? say(amount) : []));
   return [`${mark} ${samples}`, ...others, ...describeUnchecked(report)].join(' · ');

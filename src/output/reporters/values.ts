@@ -1,5 +1,5 @@
 import { count } from '../../base/plural.js';
-import type { ValueCounts } from '../../engine/report.js';
+import type { ValueCounts } from '../../engine/summary.js';
 
 /** The totals of value claims as a sentence, unless there are none. */
 export function describeValues({ passed, failed, unchecked }: ValueCounts): string | undefined {

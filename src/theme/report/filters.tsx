@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { STANDING_LABELS, STANDINGS, type Filters, type Row } from './model.js';
+import { STATUS_LABELS, type Filters, type Row } from './model.js';
 
 type FilterChangeHandler = (change: Partial<Filters>) => void;
 
@@ -49,7 +49,7 @@ export function FilterBar({ rows, filters, onChange }: Props): ReactElement {
   );
   return (
     <div className="code-samples-filters">
-      {select('status', 'Status', STANDINGS, STANDING_LABELS)}
+      {select('status', 'Status', Object.keys(STATUS_LABELS), STATUS_LABELS)}
       {select('file', 'File', files)}
       {select('rule', 'Rule', rules)}
       <button type="button" disabled={!Object.values(filters).some(Boolean)} onClick={() => onChange(NONE)}>

@@ -1,7 +1,10 @@
+import { count } from '../../base/plural.js';
 import type { Problem } from '../../base/problem.js';
 import type { ValueResult } from '../../core/checks/types.js';
+import type { Counts } from '../../engine/summary.js';
 import type { Drift } from '../../features/docs-site/shared/types.js';
 import type { Cause } from '../../output/reporters/causes.js';
+import type { UnresolvedGroup } from '../../output/reporters/unresolved.js';
 
 /** In the order in which the report lists them. */
 export const STANDINGS = ['failed', 'warning', 'known', 'possible', 'not-run', 'passed', 'skipped'] as const;
@@ -16,6 +19,10 @@ export const STANDING_LABELS: Record<Standing, string> = {
   passed: 'Passed',
   skipped: 'Skipped',
 };
+
+/** What the rows can be filtered by. `outside` is an error outside samples, and `failed` a sample. */
+export const STATUS_LABELS = { ...STANDING_LABELS, outside: 'Error outside samples' };
+export type StatusFilter = keyof typeof STATUS_LABELS;
 
 export const PAGE_SIZE = 50;
 
@@ -49,7 +56,12 @@ export interface Row {
   label: string;
   /** Its version's label, if the site has several. */
   version?: string;
+  /** The gravest that applies. */
   standing: Standing;
+  /** The others that apply. A sample with a warning has also passed. */
+  also?: Standing[];
+  /** It is a problem, and no sample. */
+  isOutside?: boolean;
   /** Absent if it has no problems. */
   rules?: string[];
   /** Its detail is item `at` of the file `parts[part]`. */
@@ -68,6 +80,9 @@ export interface ReportData {
   typescript: string;
   total: number;
   documents: number;
+  /** The same as in the terminal and in GraphQL. */
+  counts: Pick<Counts, 'passed' | 'failed' | 'skipped' | 'notRun' | 'problemCounts'>;
+  unresolved: UnresolvedGroup[];
   /** How many samples were inferred, as a sentence. Absent if none was. */
   inferred?: string;
   /** The totals of value claims, as a sentence. Absent if there is none. */
@@ -97,5 +112,21 @@ export interface Filters {
 
 export function matches(row: Row, { status, file, rule, version }: Filters): boolean {
   if (version && row.version !== version) return false;
-  return (!status || row.standing === status) && (!file || row.file === file) && (!rule || !!row.rules?.includes(rule));
+  return (!status || hasStatus(row, status)) && (!file || row.file === file) && (!rule || !!row.rules?.includes(rule));
+}
+
+export function hasStatus({ standing, also = [], isOutside }: Row, status: string): boolean {
+  const own = isOutside && standing === 'failed' ? 'outside' : standing;
+  return [own, ...also].some((each) => each === status);
+}
+
+/** Samples and other problems are never added up, since that sum is no total that is shown elsewhere. */
+export function describeRows(rows: Row[]): string {
+  const outside = rows.filter(({ isOutside }) => isOutside).length;
+  const samples = rows.length - outside;
+  const parts = [
+    samples > 0 && count(samples, 'sample'),
+    outside > 0 && `${count(outside, 'problem')} outside samples`,
+  ];
+  return parts.filter(Boolean).join(' and ');
 }

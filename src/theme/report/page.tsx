@@ -4,11 +4,13 @@ import '../panel.css';
 import { ApiReport } from './api.js';
 import { DriftReport } from './drift.js';
 import { FilterBar, useFilters } from './filters.js';
-import { matches, PAGE_SIZE, type ReportData } from './model.js';
+import { describeRows, matches, PAGE_SIZE, type ReportData } from './model.js';
+import { Remedy } from './remedy.js';
 import './report.css';
 import { ReportRow } from './row.js';
 import { Totals } from './totals.js';
 import { Unchecked } from './unchecked.js';
+import { Unresolved } from './unresolved.js';
 import { Versions } from './versions.js';
 
 /** With the `site` option it has a `frame`, and stands in the `main` of docs/report.tsx. */
@@ -31,14 +33,14 @@ function ReportPage({ pageContext: { report, frame } }: PageProps<object, Report
       {report.versions && (
         <Versions report={report} selected={filters.version} onSelect={(version) => filter({ version })} />
       )}
+      {report.unresolved.length > 0 && <Unresolved groups={report.unresolved} />}
       {report.unchecked.length > 0 && <Unchecked counts={report.unchecked} />}
       {report.causes.length > 0 && (
         <section className="code-samples-causes">
           <h2>Common causes</h2>
           {report.causes.map(({ summary, remedy }) => (
             <p key={summary}>
-              <strong>{summary}</strong>{' '}
-              {remedy.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
+              <strong>{summary}</strong> <Remedy text={remedy} />
             </p>
           ))}
         </section>
@@ -52,7 +54,7 @@ function ReportPage({ pageContext: { report, frame } }: PageProps<object, Report
             ? 'No samples were found. Documents must be sourced with gatsby-source-filesystem.'
             : rows.length === 0
               ? 'Nothing matches these filters.'
-              : `Showing ${shown.length.toLocaleString('en')} of ${rows.length.toLocaleString('en')}`}
+              : `Showing ${shown.length.toLocaleString('en')} of ${describeRows(rows)}`}
         </p>
         {shown.map((row) => (
           <ReportRow

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { STANDING_LABELS, STANDINGS, type ReportData, type Standing } from './model.js';
+import { describeFailures } from '../../base/failures.js';
+import { STANDING_LABELS, type ReportData, type StatusFilter } from './model.js';
 
 interface Props {
   report: ReportData;
@@ -7,14 +8,29 @@ interface Props {
   onSelect(status: string): void;
 }
 
-const ALWAYS_SHOWN: Standing[] = ['failed', 'passed', 'skipped'];
+const SAMPLE_STATUSES = ['failed', 'passed', 'skipped'] as const;
 const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 
-/** The verdict, and a total for each status that also filters by it. */
+/** The verdict, the samples by status, and the other totals. Each total also filters the results. */
 export function Totals({ report, status, onSelect }: Props): ReactElement {
-  const amountOf = (standing: Standing): number => report.rows.filter((row) => row.standing === standing).length;
-  const failed = amountOf('failed');
+  const { counts } = report;
+  const { errorsOutsideSamples, warnings, known, possibleErrors } = counts.problemCounts;
+  const failures = describeFailures(counts.failed, errorsOutsideSamples);
+  const others: [StatusFilter, number, string][] = [
+    ['outside', errorsOutsideSamples, `${count(errorsOutsideSamples, 'error')} outside samples`],
+    ['warning', warnings, count(warnings, 'warning')],
+    ['known', known, `${count(known, 'known problem')} in the baseline`],
+    ['possible', possibleErrors, count(possibleErrors, 'possible error')],
+    ['not-run', counts.notRun, `${counts.notRun.toLocaleString('en')} not run`],
+  ];
+  const shownOthers = others.filter(([, amount]) => amount > 0);
+  const filterBy = (chosen: StatusFilter) =>
+    ({
+      type: 'button',
+      'aria-pressed': status === chosen,
+      onClick: () => onSelect(status === chosen ? '' : chosen),
+    }) as const;
   const facts = [
     `${count(report.total, 'sample')} in ${count(report.documents, 'document')}`,
     report.links.total > 0 && `${count(report.links.total, 'symbol link')}, ${report.links.broken} broken`,
@@ -24,26 +40,29 @@ export function Totals({ report, status, onSelect }: Props): ReactElement {
     <header>
       <h1>
         Code samples{' '}
-        <span className="code-samples-badge" data-status={failed > 0 ? 'failed' : 'passed'}>
-          {failed > 0 ? count(failed, 'failure') : amountOf('known') > 0 ? 'No new failures' : 'No failures'}
+        <span className="code-samples-badge" data-status={failures ? 'failed' : 'passed'}>
+          {failures || (known > 0 ? 'No new failures' : 'No failures')}
         </span>
       </h1>
       <p className="code-samples-quiet">{facts.filter(Boolean).join(' · ')}</p>
       {report.inferred && <p className="code-samples-quiet">{report.inferred}</p>}
       {report.values && <p className="code-samples-quiet">{report.values}</p>}
       <div className="code-samples-totals" role="group" aria-label="Filter by status">
-        {STANDINGS.filter((standing) => ALWAYS_SHOWN.includes(standing) || amountOf(standing) > 0).map((standing) => (
-          <button
-            key={standing}
-            type="button"
-            data-status={amountOf(standing) > 0 ? standing : 'skipped'}
-            aria-pressed={status === standing}
-            onClick={() => onSelect(status === standing ? '' : standing)}
-          >
-            <strong>{amountOf(standing).toLocaleString('en')}</strong> {STANDING_LABELS[standing]}
+        {SAMPLE_STATUSES.map((each) => (
+          <button key={each} data-status={counts[each] > 0 ? each : 'skipped'} {...filterBy(each)}>
+            <strong>{counts[each].toLocaleString('en')}</strong> {STANDING_LABELS[each]}
           </button>
         ))}
       </div>
+      {shownOthers.length > 0 && (
+        <div className="code-samples-other-totals" role="group" aria-label="Filter by kind of problem">
+          {shownOthers.map(([each, , label]) => (
+            <button key={each} data-status={each === 'outside' ? 'failed' : each} {...filterBy(each)}>
+              {label}
+            </button>
+          ))}
+        </div>
+      )}
     </header>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { STANDING_LABELS, type ReportData, type Standing } from './model.js';
+import { count } from '../../base/plural.js';
+import { hasStatus, STANDING_LABELS, type ReportData, type Standing, type StatusFilter } from './model.js';
 
 interface Props {
   report: ReportData;
@@ -17,15 +18,16 @@ export function Versions({ report: { versions = [], rows }, selected, onSelect }
       <div className="code-samples-totals code-samples-versions" role="group" aria-label="Filter by version">
         {versions.map((version) => {
           const own = rows.filter((row) => row.version === version);
-          const amountOf = (standing: Standing): number => own.filter((row) => row.standing === standing).length;
+          const amountOf = (status: StatusFilter): number => own.filter((row) => hasStatus(row, status)).length;
           const totals = COLUMNS.filter(amountOf).map(
             (each) => `${amountOf(each)} ${STANDING_LABELS[each].toLowerCase()}`,
           );
+          if (amountOf('outside') > 0) totals.push(`${count(amountOf('outside'), 'error')} outside samples`);
           return (
             <button
               key={version}
               type="button"
-              data-status={amountOf('failed') > 0 ? 'failed' : 'passed'}
+              data-status={amountOf('failed') + amountOf('outside') > 0 ? 'failed' : 'passed'}
               aria-pressed={version === selected}
               onClick={() => onSelect(version === selected ? '' : version)}
             >

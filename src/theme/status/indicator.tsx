@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { count } from '../../base/plural.js';
 import '../panel.css';
 import { ProblemView } from '../problem.js';
 import './indicator.css';
@@ -35,14 +36,15 @@ export function Indicator(): ReactElement | null {
   const onPage = usePageProblems();
   if (!status) return null;
   const { isChecking, isReadingApi, fault, passed, possibleErrors, reportPath } = status;
-  const failed = status.failed + onPage.length;
+  const errors = status.errorsOutsideSamples + onPage.length;
+  const wrong = [status.failed > 0 && `${status.failed} failed`, errors > 0 && count(errors, 'error')].filter(Boolean);
   const failures = [...onPage, ...status.failures];
   const [state, label] = isChecking
     ? ['checking', 'Checking samples…']
     : fault
       ? ['failed', 'Samples not checked']
-      : failed > 0
-        ? ['failed', `${failed} failed`]
+      : wrong.length > 0
+        ? ['failed', wrong.join(', ')]
         : [isReadingApi ? 'checking' : 'passed', `${passed} passed`];
 
   return (

@@ -18,14 +18,17 @@ export interface GuardedDocument {
   uses: [name: string, line: number, column: number][];
 }
 
-/** What the development server tells the indicator. */
-export interface Status extends Progress {
+export interface Totals {
   passed: number;
-  /** Failed samples, and failures outside any sample. */
   failed: number;
+  errorsOutsideSamples: number;
   /** The first few. */
   failures: Problem[];
   /** How many there are that do not fail. Only the report lists them. */
   possibleErrors: number;
+}
+
+/** What the development server tells the indicator. */
+export interface Status extends Progress, Totals {
   reportPath: string | null;
 }

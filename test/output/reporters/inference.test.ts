@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { problem, type Severity } from '../../../src/base/problem.js';
-import { summarize, type Report } from '../../../src/engine/report.js';
+import type { Report } from '../../../src/engine/report.js';
+import { summarize } from '../../../src/engine/summary.js';
 import { github, jobSummary } from '../../../src/output/reporters/github.js';
 import { junit } from '../../../src/output/reporters/junit.js';
 import { literateTs } from '../../../src/output/reporters/literate-ts.js';

@@ -8,7 +8,7 @@ import { writeFile } from '../../../base/write-file.js';
 import { hash } from '../../../core/cache/fingerprint.js';
 import { isPartlyChecked } from '../../../core/checks/verification.js';
 import type { DocumentResult } from '../../../core/results.js';
-import { summarize } from '../../../engine/report.js';
+import { summarize } from '../../../engine/summary.js';
 import type { CheckResult } from '../../../engine/types.js';
 import { readingOrder } from '../../../features/docs-site/pages/sidebar.js';
 import type { Page } from '../../../features/docs-site/shared/types.js';
