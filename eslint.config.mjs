@@ -9,7 +9,7 @@ const ARCHITECTURE = {
   // folder's own files.
   layers: {
     src: ['base', 'config', 'core', 'features', 'engine', 'output', 'theme', ['gatsby', 'cli', 'library']],
-    'src/core': ['cache', 'documents', 'compilers', 'run', 'samples', 'checks', 'baseline', '*'],
+    'src/core': ['cache', 'documents', 'compilers', 'run', 'samples', 'checks', 'baseline', '*', 'library'],
   },
   lazy: [{ from: 'src/engine', to: 'src/features' }],
   packages: { gatsby: ['src/gatsby', 'src/theme'] },

@@ -2,16 +2,11 @@
 import fs from 'node:fs';
 import Module from 'node:module';
 import path from 'node:path';
+import type { OwnPackage } from './own-package.js';
+import { toPosix } from './paths.js';
 
 /** `listed`: a package.json depends on it, but it is not installed. `own`: it is the project's own name. */
 export type PackageState = 'installed' | 'own' | 'listed' | 'unknown';
-
-export interface FoundPackage {
-  /** Empty if its package.json has none. */
-  version: string;
-  /** The folder is inside it. */
-  isOwn: boolean;
-}
 
 type Manifest = { name?: unknown; version?: unknown } & Record<string, object | undefined>;
 
@@ -40,23 +35,20 @@ export function manifestPaths(name: string, from: string): string[] {
   return paths;
 }
 
-/** The package of this name that holds a folder, or else is installed for it. `looked` collects the files that decide it. */
-export function findPackage(name: string, folder: string, looked = new Set<string>()): FoundPackage | undefined {
-  const own = ownManifestPaths(folder);
-  for (const file of [...own, ...manifestPaths(name, folder)]) {
-    looked.add(file);
-    const manifest = readManifest(file);
-    const isOwn = own.includes(file);
-    if (manifest && (!isOwn || manifest.name === name))
-      return { version: typeof manifest.version === 'string' ? manifest.version : '', isOwn };
+/** The package of this name that is installed for a folder. `looked` collects the paths that decide it. */
+export function findInstalled(name: string, folder: string, looked = new Set<string>()): OwnPackage | undefined {
+  for (const file of manifestPaths(name, folder)) {
+    const directory = path.dirname(file);
+    looked.add(directory).add(file);
+    if (fs.existsSync(directory)) return { directory: toPosix(directory), manifest: readManifest(file) ?? {} };
   }
   return undefined;
 }
 
 /** As seen from `folder`, so that advice to install a package is true. */
 export function packageState(name: string, folder: string): PackageState {
-  const found = findPackage(name, folder);
-  if (found) return found.isOwn ? 'own' : 'installed';
+  if (ownManifestPaths(folder).some((file) => readManifest(file)?.name === name)) return 'own';
+  if (findInstalled(name, folder)) return 'installed';
   const isListed = ownManifestPaths(folder)
     .map(readManifest)
     .some((manifest) => DEPENDENCY_KEYS.some((key) => Object.hasOwn(manifest?.[key] ?? {}, name)));

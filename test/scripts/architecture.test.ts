@@ -49,7 +49,7 @@ test.each([
   [
     'a circle between a folder and its sub-folder',
     'src/core/run/limits.ts',
-    './child/patterns.js',
+    './child/json-module.js',
     'closes a circle between src/core/run/* and src/core/run/child',
   ],
 ])('%s is refused', async (_, file, name, message) => {

@@ -54,6 +54,10 @@ export interface CompileRequest {
   declarations: boolean;
   /** False if it does not matter whether the error for an unknown name suggests a spelling. */
   needsSuggestions?: boolean;
+  /** Set for a reader's code, in which an alias such as `~/x` means the reader's file and not the project's. */
+  hidesAliases?: { except: string[] };
+  /** Whether the facts say where its imports lead. */
+  listsImports?: boolean;
 }
 
 export interface Diagnostic extends Span {
@@ -62,6 +66,8 @@ export interface Diagnostic extends Span {
   code: number;
   /** With its chain of reasons, a line each. */
   message: string;
+  /** For a name that a module lacks: a module that it re-exports whole, and whose types are not found. It may have the name. */
+  missingReexport?: string;
 }
 
 /** Where a symbol is declared, after following aliases. */
@@ -135,6 +141,8 @@ export interface CompileFacts {
   projectFaults?: ProjectFault[];
   /** What a run needs beyond `compilerOptions` to find the same source. Paths are relative to the project's root. */
   resolution?: { paths: Record<string, string[]>; builds: Build[] };
+  /** On request: by specifier, the file with the types of each import that has any, relative to the project's root. */
+  imports?: Record<string, string>;
   /** Why nothing could be compiled. The rest is then empty. */
   failure?: {
     rule: 'compiler-crash' | 'timeout' | 'limit-exceeded' | 'bad-document';

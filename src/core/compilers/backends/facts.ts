@@ -1,6 +1,7 @@
 // Turns a backend's findings into results that can be cached and hold in any checkout.
 import path from 'node:path/posix';
 import { SAMPLE_MARK } from '../plan/layout.js';
+import { withMissingReexport } from '../plan/reexports.js';
 import type { Unit } from '../plan/types.js';
 import type { CompileFacts, ProjectFault } from '../types.js';
 
@@ -20,7 +21,8 @@ export function mentionsOtherSamples(unit: Unit, findings: CompilerFindings): bo
 
 /** Completes the findings, and strips virtual file names and absolute paths from their texts. */
 export function toFacts(root: string, unit: Unit, findings: CompilerFindings): CompileFacts {
-  let json = withoutSampleMarks(JSON.stringify(findings)).replace(INLINE_MAP, (map) =>
+  const diagnostics = findings.diagnostics.map((each) => withMissingReexport(each, unit.openImports));
+  let json = withoutSampleMarks(JSON.stringify({ ...findings, diagnostics })).replace(INLINE_MAP, (map) =>
     Buffer.from(withoutSampleMarks(Buffer.from(map, 'base64').toString())).toString('base64'),
   );
   const prefixes: [string, string][] = [[path.join(root, unit.request.directory), '']];
@@ -44,5 +46,10 @@ export function toFacts(root: string, unit: Unit, findings: CompilerFindings): C
     else cleaned.diagnostics.push({ file: null, start: 0, length: 0, code: 2688, message });
   }
   cleaned.diagnostics.sort((a, b) => (a.file ?? -1) - (b.file ?? -1) || a.start - b.start || a.code - b.code);
-  return { ...cleaned, flagFaults, compilerOptions: shown, projectFaults, resolution };
+  const facts: CompileFacts = { ...cleaned, flagFaults, compilerOptions: shown, projectFaults, resolution };
+  if (!unit.request.listsImports) return facts;
+  const imports = Object.entries(unit.imports).map(
+    ([specifier, file]) => [specifier, path.relative(root, file)] as const,
+  );
+  return { ...facts, imports: Object.fromEntries(imports) };
 }

@@ -12,6 +12,7 @@ import {
   type PackageEntry,
 } from '../../../base/own-package.js';
 import { isAbsolute, isInstalled } from '../../../base/paths.js';
+import type { CompileRequest } from '../types.js';
 import type { CompilerWorkspace } from '../workspace.js';
 import type { Tsconfig } from './tsconfig.js';
 
@@ -43,6 +44,14 @@ export function hasAlias(paths: object | undefined, specifier: string): boolean 
     if (suffix === undefined) return key === specifier;
     return key !== '*' && specifier.startsWith(prefix) && specifier.endsWith(suffix);
   });
+}
+
+/** All that may be a specifier in a sample, sorted. Finding too many does no harm, and needs no parser. */
+export function quotedWordsIn({ files }: CompileRequest): string[] {
+  const words = files.flatMap(
+    ({ text }) => text.match(/(?<=['"])[^'"\s*]+(?=['"])|(?<=@jsxImportSource )[^\s*]+/g) ?? [],
+  );
+  return [...new Set(words)].sort();
 }
 
 export function buildsOf(projects: Tsconfig[]): Build[] {
@@ -78,11 +87,20 @@ export function packagePaths(
         : exactTargets(workspace, entry, directory, options);
       // A key with no file hands the specifier back to the compiler, which would otherwise take a wider pattern's.
       if (targets.length > 0) paths[specifier] = targets;
-      else if (entry.isMapped && hasAlias(paths, specifier))
-        paths[specifier] = [path.join(own.directory, 'package.json/none')];
+      else if (entry.isMapped && hasAlias(paths, specifier)) paths[specifier] = nowhereIn(own.directory);
     }
   }
   return paths;
+}
+
+/** Targets of `paths` that no file can match. */
+export function nowhereIn(directory: string): string[] {
+  return [path.join(directory, 'package.json/none')];
+}
+
+/** Whether the folder before a pattern's `*` exists. */
+export function hasFolder({ disk }: CompilerWorkspace, pattern: string): boolean {
+  return disk.directoryExists(path.dirname(pattern.replace(/\*.*/, '*')));
 }
 
 function exactTargets(
@@ -99,8 +117,8 @@ function exactTargets(
   return found?.endsWith('ts') && !isInstalled(found) ? [] : [file];
 }
 
-function patternTargets({ disk }: CompilerWorkspace, entry: PackageEntry): string[] {
-  const hasFolder = (pattern: string): boolean => disk.directoryExists(path.dirname(pattern.replace(/\*.*/, '*')));
-  if (entry.isMapped && entry.targets.some(hasFolder)) return entry.sources.filter(hasFolder);
-  return [...entry.sources, ...declarationsOf(entry), ...entry.likelySources].filter(hasFolder);
+function patternTargets(workspace: CompilerWorkspace, entry: PackageEntry): string[] {
+  const mayMatch = (pattern: string): boolean => hasFolder(workspace, pattern);
+  if (entry.isMapped && entry.targets.some(mayMatch)) return entry.sources.filter(mayMatch);
+  return [...entry.sources, ...declarationsOf(entry), ...entry.likelySources].filter(mayMatch);
 }

@@ -7,8 +7,10 @@ import type { CompileFacts, CompileRequest, FlagFault, ProjectFault } from '../t
 import type { CompilerWorkspace } from '../workspace.js';
 import { absolutePaths, buildsOf, packagePaths, withReferencedPaths, type Paths } from './aliases.js';
 import { readFlags } from './flags.js';
+import { ambientFilesOfMember, memberPaths, membersUsedBy, type PlannedMember } from './members.js';
 import { ambientFilesOf } from './project-files.js';
 import { projectsOf } from './projects.js';
+import { aliasesOfReader, blockedPaths } from './reader-aliases.js';
 import { NATIVE_ONLY, needsClassicEmit, withoutRemoved } from './removed-options.js';
 import { badSetting, optionsForSamples, type Failure, type Tsconfig } from './tsconfig.js';
 
@@ -38,12 +40,23 @@ export function sampleOptions(workspace: CompilerWorkspace, request: CompileRequ
   const traits = { jsx: has(/\.[jt]sx$/), javascript: has(/\.[cm]?jsx?$/) };
   const projects = workspace.trace(() => projectsOf(workspace, request));
   const tsconfigs = projects.value.map(({ chain }) => chain[0]);
-  const key = JSON.stringify([request.directory, request.compilerOptions, request.flags, traits, tsconfigs]);
+  const { members, snapshots } = membersUsedBy(workspace, request, projects.value);
+  const memberNames = members.map(({ name }) => name);
+  const key = JSON.stringify([
+    request.directory,
+    request.compilerOptions,
+    request.flags,
+    traits,
+    tsconfigs,
+    memberNames,
+  ]);
   const { value, snapshot } = workspace.memo(`options ${key}`, () =>
-    mergeOptionLayers(workspace, request, projects.value, traits),
+    mergeOptionLayers(workspace, request, projects.value, members, traits),
   );
   const ambientFiles = value.ambientFiles.filter((file) => suitsSample(workspace, file, request, value.options));
-  return { ...value, ambientFiles, snapshots: [snapshot, projects.snapshot] };
+  const blocked = workspace.trace(() => aliasesOfReader(workspace, request, value.options, members));
+  const options = blocked.value.length > 0 ? blockedPaths(workspace, value.options, blocked.value) : value.options;
+  return { ...value, options, ambientFiles, snapshots: [snapshot, projects.snapshot, blocked.snapshot, ...snapshots] };
 }
 
 function suitsSample(
@@ -65,6 +78,7 @@ function mergeOptionLayers(
   workspace: CompilerWorkspace,
   request: CompileRequest,
   projects: [Tsconfig, ...Tsconfig[]],
+  members: PlannedMember[],
   has: { jsx: boolean; javascript: boolean },
 ): SampleOptions {
   const { frontend, compiler, root, settings } = workspace;
@@ -126,16 +140,22 @@ function mergeOptionLayers(
     options.types = [...new Set([...(options.types ?? []), 'node'])];
   }
 
-  const aliases = withReferencedPaths(options, referenced);
+  const aliases = withReferencedPaths(options, [...referenced, ...members.flatMap((member) => member.projects)]);
   const usePaths = (paths: Paths): void => {
     if (Object.keys(paths).length > 0) Object.assign(options, { paths, pathsBasePath: base.directory });
   };
   usePaths(aliases);
-  usePaths({ ...packagePaths(workspace, directory, projects, options), ...aliases });
-  const builds = buildsOf(projects).map(({ rootDir, outDir }) => ({
+  const ownPaths = packagePaths(workspace, directory, projects, options);
+  usePaths({ ...memberPaths(workspace, members, aliases), ...ownPaths, ...aliases });
+  const builds = [...buildsOf(projects), ...members.flatMap((member) => member.builds)].map(({ rootDir, outDir }) => ({
     rootDir: fromRoot(rootDir),
     outDir: fromRoot(outDir),
   }));
+
+  const ambientFiles = [
+    ...projects.flatMap((project) => ambientFilesOf(workspace, project)),
+    ...members.flatMap((member) => ambientFilesOfMember(workspace, member, options)),
+  ];
 
   const supported = compiler.kind === 'native' ? withoutRemoved(ts, options) : options;
   return {
@@ -144,7 +164,7 @@ function mergeOptionLayers(
     currentDirectory: base.directory,
     shown,
     flagFaults: flags.faults,
-    ambientFiles: [...new Set(projects.flatMap((project) => ambientFilesOf(workspace, project)))],
+    ambientFiles: [...new Set(ambientFiles)],
     resolution: { paths: placePaths(aliases, fromRoot), builds },
     faults,
     typesOrigins,

@@ -22,6 +22,8 @@ export function toUnit(workspace: CompilerWorkspace, request: CompileRequest, nu
     snapshots: [...options.snapshots, layout.snapshot],
     missingTypes: [],
     untyped: [],
+    openImports: [],
+    imports: {},
     copies: 'none',
   };
 }
@@ -60,7 +62,10 @@ export function batchAlone(workspace: CompilerWorkspace, shared: Unit): Batch {
 function recordDependencies(unit: Unit, graph: ImportGraph): void {
   unit.snapshots = [...unit.snapshots, ...graph.snapshotsOf(unit)];
   unit.missingTypes = graph.missingTypes;
-  unit.untyped = graph.untypedOf(unit);
+  const { faults, openImports } = graph.missingReexportsOf(unit);
+  unit.untyped = [...graph.untypedOf(unit), ...faults];
+  unit.openImports = openImports;
+  unit.imports = Object.fromEntries(graph.typedImportsOf(unit));
   unit.copies = graph.copies;
 }
 

@@ -10,6 +10,7 @@ import { copiesNeeded } from './copies.js';
 import { hasSampleMark } from './layout.js';
 import { programSourceOf } from './program-source.js';
 import { touchesGlobals } from './reach.js';
+import { findMissingReexports, reexportFault, type MissingReexport, type OpenImport } from './reexports.js';
 import { findUpward } from './tsconfig.js';
 import type { Batch, Copies, Unit } from './types.js';
 import { freeNamesOf, incompleteTypes, isDeclaredIn, type ExternalReference } from './untyped.js';
@@ -36,6 +37,7 @@ export class ImportGraph {
   private readonly edges: Map<string, Edge[]>;
   private readonly closures = new Map<string, ImportClosure>();
   private readonly unmetNeeds = new Map<ImportClosure, [ts.SourceFile, ExternalReference][]>();
+  private readonly missingReexports = new Map<string, MissingReexport[]>();
   private readonly ownSnapshots = new Map<string, Snapshot>();
 
   /** `withLibs: false` saves parsing the compiler's libraries, where their names are not needed. */
@@ -111,6 +113,47 @@ export class ImportGraph {
     return [this.base.snapshot, ...own, ...this.importsOf(unit).map((closure) => closure.snapshot)];
   }
 
+  /** The specifier and the file of each of the sample's imports that leads to a real file with types. */
+  typedImportsOf(unit: Unit): [string, string][] {
+    return this.edgesOf(unit).flatMap(({ specifier, to }): [string, string][] =>
+      this.hasTypes(to) && !unit.layout.paths.includes(to) ? [[specifier, to]] : [],
+    );
+  }
+
+  /** What the sample's imports pass on from modules that have no types, such as a peer that is not installed. */
+  missingReexportsOf(unit: Unit): { faults: ProjectFault[]; openImports: OpenImport[] } {
+    const { workspace } = this;
+    const follow = (file: string, specifier: string): string | undefined =>
+      this.edgesFrom(file).find((edge) => edge.specifier === specifier && this.hasTypes(edge.to))?.to;
+    const found = this.typedImportsOf(unit).flatMap(([specifier, file]) => {
+      if (!this.missingReexports.has(file))
+        this.missingReexports.set(file, findMissingReexports(file, workspace.disk, follow));
+      return this.missingReexports.get(file)!.map((missing) => ({ specifier, file, missing }));
+    });
+    if (found.length === 0) return { faults: [], openImports: [] };
+    const closures = [this.base, ...this.importsOf(unit)];
+    const globals = this.syntaxOf([...unit.layout.paths, ...closures.flatMap((closure) => closure.globals)]);
+    const words = new Set(unit.request.files.flatMap(({ text }) => text.split(/[^\w$]+/)));
+    const relevant = found.filter(
+      ({ missing: { module, names } }) =>
+        (names?.some((name) => words.has(name)) ?? true) &&
+        !isDeclaredIn(workspace.frontend.syntax, globals, { kind: 'module', text: module, start: 0 }),
+    );
+    return {
+      // In the project's own files, `untypedOf` finds it.
+      faults: relevant.flatMap(({ missing }) =>
+        isInstalled(missing.file) ? reexportFault(workspace.root, missing) : [],
+      ),
+      openImports: relevant.flatMap(({ specifier, file, missing }) =>
+        missing.names ? [] : { specifier, file, missing: missing.module },
+      ),
+    };
+  }
+
+  private hasTypes(file: string | undefined): file is string {
+    return file !== undefined && (this.program.fileNames.has(file) || this.program.duplicates.has(file));
+  }
+
   /** Where the project files in the sample's program use a module or a name that nothing declares. */
   untypedOf(unit: Unit): ProjectFault[] {
     const { workspace } = this;
@@ -137,9 +180,7 @@ export class ImportGraph {
       .filter((file) => !isInstalled(file.fileName))
       .flatMap((file) => {
         const modules = this.edgesFrom(file.fileName).flatMap(({ specifier, to, start }): ExternalReference[] =>
-          start === undefined || (to && (this.program.fileNames.has(to) || this.program.duplicates.has(to)))
-            ? []
-            : [{ kind: 'module', text: specifier, start }],
+          start === undefined || this.hasTypes(to) ? [] : [{ kind: 'module', text: specifier, start }],
         );
         return [...modules, ...freeNamesOf(ts, file)].map((need): [ts.SourceFile, ExternalReference] => [file, need]);
       });

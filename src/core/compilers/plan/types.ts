@@ -3,6 +3,7 @@ import type { Snapshot } from '../../cache/fingerprint.js';
 import type { CompileRequest, ProjectFault } from '../types.js';
 import type { FileLayout } from './layout.js';
 import type { SampleOptions } from './options.js';
+import type { OpenImport } from './reexports.js';
 
 /** Which folders TypeScript 7's mirror must copy, where it would otherwise link to them. */
 export type Copies = 'none' | 'project' | 'all';
@@ -20,6 +21,10 @@ export interface Unit {
   missingTypes: string[];
   /** Where the project files that it uses turn into `any`. */
   untyped: ProjectFault[];
+  /** Its imports that re-export a module without types. */
+  openImports: OpenImport[];
+  /** By specifier, the file with the types of each import that has any. */
+  imports: Record<string, string>;
   copies: Copies;
 }
 

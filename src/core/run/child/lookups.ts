@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { bySubpath } from '../../../base/own-package.js';
+import { targetsOf } from '../../../base/subpath-patterns.js';
 import type { ReadLog } from './journal.js';
-import { targetsOf } from './patterns.js';
 
 // Taken before the sample or the tracing can replace them.
 const { lstatSync, readFileSync, statSync } = fs;
@@ -89,12 +90,7 @@ function parse(file: string): ResolutionManifest {
   }
 }
 
-/** `exports` may give the main entry alone. */
-function bySubpath(exports: unknown): unknown {
-  return typeof exports === 'object' && Object.keys(exports!)[0]?.startsWith('.') ? exports : { '.': exports };
-}
-
-function statsOf(file: string, stat = statSync): fs.Stats | undefined {
+export function statsOf(file: string, stat = statSync): fs.Stats | undefined {
   try {
     return stat(file, { throwIfNoEntry: false });
   } catch {

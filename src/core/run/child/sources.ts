@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isCode } from '../../../base/paths.js';
+import { targetsOf } from '../../../base/subpath-patterns.js';
 import { needsTranspiling, transpile, type Transpiled } from '../transpile.js';
 import type { ReadLog } from './journal.js';
 import { isFile, Lookups } from './lookups.js';
 import { findOwnModule } from './own-modules.js';
-import { targetsOf } from './patterns.js';
 
 const { readFileSync, realpathSync } = fs;
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.json'];

@@ -1,180 +1,147 @@
-// What the documented library exports. The compiler says, through the completions that it offers in an import.
-import fs from 'node:fs';
+// The library's names as one page sees them: which of its packages and entry points a free name may come from.
 import path from 'node:path/posix';
-import {
-  packageEntries,
-  packagesAround,
-  typesFileOf,
-  type FileReader,
-  type OwnPackage,
-} from '../../../base/own-package.js';
+import { groupBy } from '../../../base/group-by.js';
 import { packageNameOf } from '../../../base/packages.js';
-import { isCode, toPosix } from '../../../base/paths.js';
-import { UsageError } from '../../../base/problem.js';
 import { mergeReads } from '../../../core/cache/reads.js';
 import type { Reads } from '../../../core/cache/types.js';
-import type { CompileFacts, CompileRequest } from '../../../core/compilers/types.js';
+import { loadExports, type EntryPoint } from '../../../core/library/exports.js';
+import type { LibraryFinder, LibraryPackage } from '../../../core/library/packages.js';
 import type { CheckedProject } from '../../../core/project.js';
-import { importText, isRelative, type Import } from './imports.js';
+import { isRelative, type Import } from './imports.js';
+import type { SiteImports } from './site.js';
 
-/** The library as the samples of one folder see it. */
+/** The library as the samples of one page see it. */
 export interface LibraryExports {
-  /** By name, the entry points that export it, the main one first. */
+  /** By name, the entry points that it may come from, the likeliest first. */
   exports: Map<string, Import[]>;
   /** The package as a whole, for a name such as `teaPot` where the package is `tea-pot`. */
   namedAfter(name: string): Import[] | undefined;
-  /** Its packages. */
+  /** Those of its packages whose names were loaded, the likeliest first. */
   packages: Set<string>;
+  /** The modules that the options add to it. */
+  configured: string[];
 }
 
-/** Modules whose exports are asked for together. Relative ones start from `directory`. */
-interface Entries {
+export interface PagePlace {
+  /** Relative to the root. */
   directory: string;
-  modules: string[];
+  /** The packages that the page imports. */
+  imported: Set<string>;
 }
 
-interface Exports {
-  module: string;
-  names: string[];
-  hasDefault: boolean;
-}
+/** Beside those that hold a page or that it imports. The names of the rest come only from other pages' imports. */
+const MAX_OTHER_PACKAGES = 12;
 
-const CONDITIONS = ['types', 'import', 'require', 'node'];
-const NO_DEFAULT_EXPORT = [1192, 2613];
-const NOT_FOUND = 2307;
-
-/** `entryFiles` are TypeDoc's entry points. They and `directories` are relative to the root. */
+/** `entryFiles` are TypeDoc's entry points, relative to the root. */
 export async function loadLibraries(
-  directories: string[],
-  entryFiles: string[],
-  { config, compiler }: CheckedProject,
-): Promise<{ libraryAt(directory: string): LibraryExports; reads: Reads }> {
-  const root = toPosix(config.root);
-  const looked = new Set<string>();
-  const files: FileReader = {
-    fileExists: (file) => looked.add(file) && !!fs.statSync(file, { throwIfNoEntry: false })?.isFile(),
-    readFile: (file) => (files.fileExists(file) ? fs.readFileSync(file, 'utf8') : undefined),
+  pages: PagePlace[],
+  { finder, site, entryFiles }: { finder: LibraryFinder; site: SiteImports; entryFiles: string[] },
+  project: CheckedProject,
+): Promise<{ libraryOf(page: PagePlace): LibraryExports; reads: Reads }> {
+  const packagesOf = ({ directory, imported }: PagePlace): LibraryPackage[] =>
+    finder
+      .packagesAt(directory)
+      .filter(({ origin, name }, rank) => origin === 'own' || imported.has(name) || rank < MAX_OTHER_PACKAGES);
+  const importedEntries = groupBy([...finder.imports.keys()].sort(), packageNameOf);
+  // Of another package, an entry point that no page imports is unlikely to be meant, and may be slow to load.
+  const entriesOf = ({ origin, name, entries }: LibraryPackage): string[] =>
+    entries.filter((entry) => origin === 'own' || entry === name || importedEntries.get(name)?.includes(entry));
+  const loaded = await loadExports({ packages: pages.flatMap(packagesOf), entryFiles, entriesOf }, project);
+
+  const views = new Map<string, LibraryExports>();
+  const libraryOf = (page: PagePlace): LibraryExports => {
+    const packages = packagesOf(page);
+    const key = JSON.stringify([page.directory, packages.map(({ name }) => page.imported.has(name) && name)]);
+    const entryPointsOf = (isOwn: boolean): EntryPoint[] =>
+      packages.filter(({ origin }) => (origin === 'own') === isOwn).flatMap((each) => loaded.byPackage.get(each)!);
+    if (!views.has(key)) {
+      const configured = loaded.configured.map((each) => ({ ...each, specifier: seenFrom(page, each.specifier) }));
+      const view = viewOf([...entryPointsOf(true), ...configured], entryPointsOf(false), page, site);
+      views.set(key, { ...view, configured: configured.map(({ specifier }) => specifier) });
+    }
+    return views.get(key)!;
   };
-  const named = typeof config.infer === 'object' ? config.infer.imports : [];
-  const fromFiles = entryFiles.map((file) => `./${file.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')}`);
-  const configured: Entries = { directory: '.', modules: [...named, ...fromFiles] };
-  const ofPackage = new Map<string, Entries>();
-  const entriesAt = new Map(
-    directories.map((directory) => {
-      const own = packagesAround(path.join(root, directory), root, files).map((each) => {
-        const entries = ofPackage.get(each.directory) ?? entriesOf(each, root, files);
-        ofPackage.set(each.directory, entries);
-        return entries;
-      });
-      return [directory, [...own, configured].filter(({ modules }) => modules.length > 0)];
-    }),
-  );
-
-  const asked = [...new Set([...entriesAt.values()].flat())];
-  const answers = new Map<Entries, Exports[]>();
-  const reads = await compiler.compile(asked.map(requestOf), (index, { facts }) => {
-    answers.set(asked[index]!, exportsIn(asked[index]!, facts));
-  });
-  const missing =
-    answers.has(configured) && named.find((name) => !answers.get(configured)!.some(({ module }) => module === name));
-  if (missing) {
-    throw new UsageError(
-      `The compiler cannot import "${missing}", which "infer.imports" names. Give an installed package, or a path that starts with "./".`,
-    );
-  }
-
-  const libraries = new Map(
-    [...entriesAt].map(([directory, own]) => {
-      const modules = own.flatMap((entries) => answers.get(entries)!);
-      return [
-        directory,
-        libraryOf(modules.map((each) => ({ ...each, module: seenFrom(root, directory, each.module) }))),
-      ];
-    }),
-  );
-  return {
-    libraryAt: (directory) => libraries.get(directory)!,
-    reads: mergeReads([reads, { files: [...looked].map((file) => path.normalize(file)), directories: [] }]),
-  };
+  return { libraryOf, reads: mergeReads([loaded.reads, finder.reads]) };
 }
 
-function entriesOf(own: OwnPackage, root: string, files: FileReader): Entries {
-  const { exports, main, types } = own.manifest;
-  const modules = packageEntries(own, CONDITIONS, [])
-    .filter(({ specifier, targets }) => !/^#|\*/.test(specifier) && targets.some(isCode))
-    .filter((entry) => exports || main || types || typesFileOf(entry, files))
-    .map(({ specifier }) => specifier);
-  return { directory: path.relative(root, own.directory) || '.', modules: modules.sort((a, b) => a.length - b.length) };
-}
-
-/** A line for each module: it takes the default export, and has a caret between its braces. */
-function linesOf({ modules }: Entries): string[] {
-  return modules.map((module, index) =>
-    importText({ name: `module${index}`, module, imported: 'default' }).replace(' from', ', {} from'),
-  );
-}
-
-function requestOf(entries: Entries): CompileRequest {
-  const text = linesOf(entries).join('\n');
-  return {
-    directory: entries.directory,
-    files: [{ name: 'index.ts', text, hovers: [] }],
-    compilerOptions: {},
-    flags: [],
-    forceModule: true,
-    probes: [...text.matchAll(/(?<=^import \w+, \{)/gm)].map(({ index }) => ({
-      kind: 'completions',
-      file: 0,
-      offset: index,
-    })),
-    emit: false,
-    declarations: false,
-  };
-}
-
-function exportsIn(entries: Entries, { answers, diagnostics, failure }: CompileFacts): Exports[] {
-  let start = 0;
-  return linesOf(entries).flatMap((line, index) => {
-    const codes = diagnostics
-      .filter((each) => each.start >= start && each.start < start + line.length)
-      .map(({ code }) => code);
-    start += line.length + 1;
-    // A broken tsconfig is reported by the samples that it stops.
-    if (codes.includes(NOT_FOUND) && !failure) return [];
-    const offered = answers[index]?.completions ?? [];
-    const names = offered.filter(({ name, kind }) => kind !== 'keyword' && name !== 'default').map(({ name }) => name);
-    return {
-      module: entries.modules[index]!,
-      names,
-      hasDefault: !codes.some((code) => NO_DEFAULT_EXPORT.includes(code)),
-    };
-  });
-}
-
-/** A module that is named from the root, as it is named from another folder. */
-function seenFrom(root: string, directory: string, module: string): string {
+/** A module that is named from the root, as it is named from a page's folder. */
+function seenFrom({ directory }: PagePlace, module: string): string {
   if (!isRelative(module)) return module;
+  // Either may be above the root, so both start from far below the top.
+  const root = '/_'.repeat(directory.split('/').length + module.split('/').length);
   return path.relative(path.join(root, directory), path.join(root, module)).replace(/^(?!\.\.\/)/, './');
 }
 
-function libraryOf(all: Exports[]): LibraryExports {
+/** `own` are the entry points of the packages that hold the page, and those that the options name. */
+function viewOf(
+  own: EntryPoint[],
+  others: EntryPoint[],
+  page: PagePlace,
+  site: SiteImports,
+): Omit<LibraryExports, 'configured'> {
+  const importsByName = (entryPoints: EntryPoint[]): Map<string, Import[]> =>
+    groupBy(
+      entryPoints.flatMap(({ specifier, names }) => names.map((name) => ({ name, module: specifier, imported: name }))),
+      ({ name }) => name,
+    );
   const exports = new Map<string, Import[]>();
-  for (const { module, names } of all) {
-    for (const name of names) {
-      const earlier = exports.get(name) ?? [];
-      // TypeDoc's entry points are the package's own, by another path.
-      if (earlier.length === 0 || !isRelative(module))
-        exports.set(name, [...earlier, { name, module, imported: name }]);
-    }
+  for (const [name, found] of importsByName(own)) {
+    // TypeDoc's entry points are the package's own, by another path.
+    exports.set(
+      name,
+      found.filter(({ module }, index) => index === 0 || !isRelative(module)),
+    );
   }
+  for (const [name, found] of importsByName(others)) {
+    if (!exports.has(name) && !meansSomethingElse(name, found, site))
+      exports.set(name, likeliest(name, found, page, site));
+  }
+
   const plain = (name: string): string => name.replace(/^@.*\/|[-_.]/g, '').toLowerCase();
-  const packages = all.filter(({ module }) => !isRelative(module));
+  const named = [...own, ...others].filter(({ specifier }) => !isRelative(specifier));
+  // `core` and `client` are too common as variables to stand for `@scope/core` and `@scope/client` on any page.
+  const wholes = named.filter(
+    (each) =>
+      each.specifier === packageNameOf(each.specifier) && (own.includes(each) || !each.specifier.startsWith('@')),
+  );
   return {
     exports,
-    packages: new Set(packages.map(({ module }) => packageNameOf(module) ?? module)),
+    packages: new Set(named.map(({ specifier }) => packageNameOf(specifier) ?? specifier)),
     namedAfter(name) {
-      const found = packages.find(({ module }) => module === packageNameOf(module) && plain(module) === plain(name));
-      return found && [{ name, module: found.module, imported: found.hasDefault ? 'default' : '*' }];
+      const found = wholes.find(({ specifier }) => plain(specifier) === plain(name));
+      if (!found || (!own.includes(found) && (site.byName.has(name) || site.variables.has(name)))) return undefined;
+      return [{ name, module: found.specifier, imported: found.hasDefault ? 'default' : '*' }];
     },
   };
+}
+
+/** Whether the docs mostly import the name from elsewhere, or never import it and give it to their own variables. */
+function meansSomethingElse(name: string, found: Import[], site: SiteImports): boolean {
+  const imports = site.byName.get(name) ?? [];
+  if (imports.length === 0) return site.variables.has(name);
+  const agreeing = imports.filter(
+    (each) => each.imported === name && found.some(({ module }) => module === each.module),
+  );
+  return agreeing.length * 2 <= imports.length;
+}
+
+/**
+ * Of the packages that export a name: those that the page imports, or else those that its folder names, as `docs/vue`
+ * does. Of these, the most imported one, and any that the docs import this very name from.
+ */
+function likeliest(name: string, found: Import[], page: PagePlace, site: SiteImports): Import[] {
+  if (found.length === 1) return found;
+  const folders = page.directory.split(/[/_.-]/);
+  const affinity = ({ module }: Import): number => {
+    const owner = packageNameOf(module)!;
+    return page.imported.has(owner)
+      ? Infinity
+      : owner.split(/[@/_.-]/).filter((word) => word && folders.includes(word)).length;
+  };
+  const best = Math.max(...found.map(affinity));
+  const near = found.filter((each) => affinity(each) === best);
+  const first = packageNameOf(near[0]!.module);
+  return near.filter(
+    ({ module }) => packageNameOf(module) === first || site.byName.get(name)?.some((each) => each.module === module),
+  );
 }

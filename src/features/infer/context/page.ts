@@ -1,4 +1,6 @@
+import type { OwnPackage } from '../../../base/own-package.js';
 import type { Document } from '../../../core/documents/types.js';
+import type { LibraryPackage } from '../../../core/library/packages.js';
 import type { PageNames } from './names.js';
 
 /** What holds for all samples of one document. */
@@ -9,9 +11,9 @@ export interface PageContext {
   formerExports: string[];
   /** Otherwise its JSX may be another framework's, though React's types are installed. */
   importsReact: boolean;
-  /** The package that the site imports most, if one stands out. */
-  mainPackage: string | undefined;
-  /** The major version of the library, or else of that package. */
+  /** The packages of its library, whether or not their types resolve. */
+  libraryPackages: LibraryPackage[];
+  /** The major version of the likeliest of them. */
   libraryMajor(): number | undefined;
-  isInstalled(name: string): boolean;
+  installedPackage(name: string): OwnPackage | undefined;
 }

@@ -75,7 +75,9 @@ export function rewrite(
   });
 
   const probes = original.questions.map((question) => probeOf(question, lines));
-  const compile = { ...request, files: compiled, probes, forceModule: true, needsSuggestions: false };
+  // A sample that runs needs real files, so its aliases are the project's.
+  const hidesAliases = original.runs ? undefined : { except: names.library.configured };
+  const compile = { ...request, files: compiled, probes, forceModule: true, needsSuggestions: false, hidesAliases };
   return { sample: { ...original, lines, files, entry, compile }, modules };
 }
 

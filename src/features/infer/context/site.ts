@@ -1,6 +1,5 @@
 // What the whole site imports. Every run reads all of it, so that one file alone gets the verdicts of a whole run.
 import { groupBy } from '../../../base/group-by.js';
-import { packageNameOf } from '../../../base/packages.js';
 import type { Reads } from '../../../core/cache/types.js';
 import { saysItIsDraft } from '../../../core/documents/front-matter.js';
 import type { Document } from '../../../core/documents/types.js';
@@ -11,8 +10,6 @@ export interface SiteImports {
   byName: Map<string, PageImport[]>;
   /** The names that its blocks give to variables of their own. */
   variables: Set<string>;
-  /** The package that the site imports most, if that is a third of its imports. It is what the site documents. */
-  mainPackage: string | undefined;
   reads: Reads;
 }
 
@@ -29,9 +26,6 @@ export function siteImportsOf(inHand: Map<Document, PageScan>, others: Document[
     pages.flatMap(([, scan]) => scan.variables),
     (name) => name,
   );
-  const [commonest] = [...groupBy(imports, ({ module }) => packageNameOf(module) ?? module)].sort(
-    ([, a], [, b]) => b.length - a.length,
-  );
   return {
     // One page's `import { app }` says nothing of the `app` that all others make for themselves.
     byName: new Map(
@@ -40,7 +34,6 @@ export function siteImportsOf(inHand: Map<Document, PageScan>, others: Document[
       ),
     ),
     variables: new Set(declared.keys()),
-    mainPackage: commonest && commonest[1].length > imports.length / 3 ? commonest[0] : undefined,
     reads: { files: others.flatMap(({ path, includes }) => [path, ...includes]), directories: [] },
   };
 }

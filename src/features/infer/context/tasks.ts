@@ -1,10 +1,12 @@
 // Collects what inference needs for each sample: its pieces, its page, the library and the rest of the site.
 import path from 'node:path';
-import { findPackage } from '../../../base/packages.js';
+import type { OwnPackage } from '../../../base/own-package.js';
+import { findInstalled, packageNameOf } from '../../../base/packages.js';
 import { readLibraryNames } from '../../../core/baseline/file.js';
 import { mergeReads } from '../../../core/cache/reads.js';
 import type { Reads } from '../../../core/cache/types.js';
 import type { Workload } from '../../../core/feature.js';
+import { LibraryFinder } from '../../../core/library/packages.js';
 import type { CheckedProject } from '../../../core/project.js';
 import type { Sample } from '../../../core/samples/types.js';
 import { scanPage } from './imports.js';
@@ -32,32 +34,43 @@ export async function tasksOf(
   const { root, baseline } = project.config;
   const isTask = (sample: Sample): boolean => wanted.has(sample) && sample.infers && sample.compile !== null;
   const active = pages.filter(({ samples }) => samples.some(isTask));
-  const directories = [...new Set(active.map(({ samples }) => samples.find(isTask)!.directory))];
   const scans = new Map(pages.map(({ document }) => [document, scanPage(document)]));
-  const [libraries, others, pieces] = await Promise.all([
-    loadLibraries(directories, entryFiles, project),
-    readOthers(),
+  const others = await readOthers();
+  const site = siteImportsOf(scans, others);
+  const finder = new LibraryFinder(root, [...scans.keys(), ...others]);
+  const places = active.map(({ document, samples }) => ({
+    directory: samples.find(isTask)!.directory,
+    imported: new Set(scans.get(document)!.imports.flatMap(({ module }) => packageNameOf(module) ?? [])),
+  }));
+  const [libraries, pieces] = await Promise.all([
+    loadLibraries(places, { finder, site, entryFiles }, project),
     Promise.all(active.map(({ document, samples }) => piecesOf(document, samples, project.cache))),
   ]);
-  const site = siteImportsOf(scans, others);
   const libraryNames = baseline === undefined ? undefined : readLibraryNames(root, baseline);
 
   const tasks = active.flatMap(({ document, samples }, index) => {
     const own = samples.filter(isTask);
     const { directory } = own[0]!;
     const { imports } = scans.get(document)!;
-    const library = libraries.libraryAt(directory);
-    const versionOf = (name: string): string | undefined =>
-      findPackage(name, path.resolve(root, directory), looked)?.version;
-    const [documented = site.mainPackage] = library.packages;
+    const library = libraries.libraryOf(places[index]!);
+    const libraryPackages = finder.packagesAt(directory);
+    const installedPackage = (name: string): OwnPackage | undefined =>
+      findInstalled(name, path.resolve(root, directory), looked);
+    const [documented] = library.packages;
+    const libraryMajor = (): number | undefined => {
+      const found =
+        libraryPackages.find(({ name }) => name === documented) ??
+        (documented ? installedPackage(documented) : undefined);
+      return parseInt(String(found?.manifest.version)) || undefined;
+    };
     const page: PageContext = {
       document,
       names: new PageNames(pieces[index]!, imports, library, site),
       formerExports: libraryNames?.get(document.file) ?? [],
       importsReact: imports.some(({ module }) => module === 'react'),
-      mainPackage: site.mainPackage,
-      libraryMajor: () => (documented && parseInt(versionOf(documented) ?? '')) || undefined,
-      isInstalled: (name) => versionOf(name) !== undefined,
+      libraryPackages,
+      libraryMajor,
+      installedPackage,
     };
     return own.map((original) => ({
       original,

@@ -1,5 +1,4 @@
 // Goes through the compiler's errors for a rewritten sample, and says of each what it is worth and what it depends on.
-import { packageNameOf } from '../../../base/packages.js';
 import { SYNTAX_ERROR, UNTYPED_MODULE } from '../../../core/checks/claims/error-codes.js';
 import type { Diagnostic } from '../../../core/compilers/types.js';
 import type { UnresolvedImport } from '../../../core/samples/types.js';
@@ -18,6 +17,7 @@ import type { Statement } from '../reading/types.js';
 import { circumstancesOf } from './circumstances.js';
 import { dependenciesOf, type Dependency } from './dependencies.js';
 import { intentOf, pageIntentOf } from './intent.js';
+import { moduleFactsOf, withHiddenImports } from './modules.js';
 import { isIrrelevant, sortError, type ErrorClass, type ErrorIntent } from './sort.js';
 
 export interface Finding {
@@ -43,7 +43,7 @@ export interface Findings {
 
 export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnostic[], page: PageContext): Findings {
   const moduleOf = ({ file }: Diagnostic): Module | undefined => modules.find((each) => each.file === file);
-  const errors = diagnostics.flatMap((each) => {
+  const errors = withHiddenImports({ sample, modules }, diagnostics, page).flatMap((each) => {
     const module = moduleOf(each);
     return module ? locateIn(module, each, sample.compile!.files[module.file]!.text) : [];
   });
@@ -78,6 +78,10 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
       return finding(unlessIntended(verdict), { ...diagnostic, start: own.start + place.column });
     }
     if (isUnknownModule(error)) return finding(unlessIntended(sortUnknownModule(error, page)));
+    if (diagnostic.missingReexport) {
+      assumed.add(target);
+      return finding('nothing');
+    }
     if (isUnknownName(error)) {
       const remark = whyNotAssumed(error, page);
       if (remark && intent() !== 'refused') assumed.delete(target);
@@ -156,13 +160,10 @@ function namesAtFault(error: Located): string[] {
 
 /** A package that is there and lacks the entry point is no assumption. */
 function sortUnknownModule({ diagnostic, target }: Located, page: PageContext): ErrorClass {
-  const specifier = target.slice(1, -1);
-  const name = packageNameOf(specifier) ?? specifier;
-  const isAsset = /\.(?![cm]?[jt]sx?$)\w+$|\?/.test(specifier);
-  if (diagnostic.code !== 2307 || specifier === name || isAsset || diagnostic.message.includes('\n')) return 'nothing';
-  if (page.names.library.packages.has(name)) return 'error';
-  if (!page.isInstalled(name)) return 'nothing';
-  return name === page.mainPackage ? 'error' : 'possible';
+  if (diagnostic.code !== 2307 || diagnostic.message.includes('\n')) return 'nothing';
+  const { owner, subpath } = moduleFactsOf(target.slice(1, -1), page);
+  if (subpath === 'unknown') return 'nothing';
+  return owner === 'library' ? 'error' : 'possible';
 }
 
 function whyNotAssumed(error: Located, { names, formerExports }: PageContext): string | undefined {
