@@ -5,6 +5,7 @@ import { isFailure } from '../base/problem.js';
 import { commentMarkerOf } from '../config/evaldown.js';
 import { htmlParseSettings } from '../config/sources.js';
 import { hash, fingerprintPath } from '../core/cache/fingerprint.js';
+import { findHost } from '../core/documents/readers/host.js';
 import { readDocument } from '../core/documents/readers/read.js';
 import type { Document, DocumentInput } from '../core/documents/types.js';
 import type { StepContext } from '../core/project.js';
@@ -13,7 +14,9 @@ import { findInputs } from './inputs.js';
 /** Reads a document through the cache, so that a warm run loads no parser. */
 export async function readCachedDocument(input: DocumentInput, { config, cache }: StepContext): Promise<Document> {
   const { root } = config;
+  const host = findHost(input.path, root);
   const key = [
+    host,
     relativeTo(root, input.path),
     input.format,
     input.text,
@@ -22,7 +25,7 @@ export async function readCachedDocument(input: DocumentInput, { config, cache }
     htmlParseSettings(config),
   ];
   const { value } = await cache.remember('document', key, async () => {
-    const { path, includes, ...document } = await readDocument(input, config);
+    const { path, includes, ...document } = await readDocument(input, config, host);
     const includesDigest = hash(includes.map((file) => fingerprintPath(file).fingerprint).join());
     return {
       value: {

@@ -1,5 +1,6 @@
 // Decides which fixes `update` may write. What a broken sample does is no evidence of what its claims should say.
 import type { Edit, Problem, Rule } from '../../base/problem.js';
+import { movesDeletedLine, uncompiledLinesOf } from '../documents/notations/safe-edits.js';
 import type { Line } from '../documents/types.js';
 import type { Sample } from '../samples/types.js';
 import type { JudgedError } from './claims/errors.js';
@@ -33,7 +34,8 @@ function withWritableFix(problem: Problem, { lines, block, outputBlock, emitBloc
   if (!fix) return problem;
   const blocks = [block, outputBlock, emitBlock].filter((each) => each !== undefined);
   const altered = [...lines, ...blocks.flatMap((each) => each.lines)].filter(({ isAltered }) => isAltered);
-  if (fix.edits.some((edit) => altered.some((line) => changesLine(edit, line)))) {
+  const kept = [...altered, ...uncompiledLinesOf(block)];
+  if (fix.edits.some((edit) => kept.some((line) => changesLine(edit, line)) || movesDeletedLine(edit, block))) {
     const advice = '\nFix it by hand: "update" leaves a line alone that has an attribute, an escape or a replacement.';
     return { ...rest, message: rest.message.replace(UPDATE_ADVICE, advice) };
   }

@@ -2,14 +2,15 @@ import { distance } from 'fastest-levenshtein';
 import { problem, type Place, type Problem } from '../../base/problem.js';
 import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
-import { nestFileNameOf } from './notations/nest.js';
 import { isSkipComment } from './skip-marks.js';
 import { TabTracker } from './tabs.js';
-import type { Block, DocumentSettings, ElementUse, Item, Line, LinkMention } from './types.js';
+import type { Block, DocumentSettings, ElementUse, Host, Item, Line, LinkMention } from './types.js';
 
 /** What a reader knows of a block. The rest follows from its meta and from what stands before it. */
 export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
-  Partial<Pick<Block, 'id' | 'title' | 'tab' | 'callouts' | 'asciidocFence' | 'reference' | 'isInTable'>>;
+  Partial<
+    Pick<Block, 'attributes' | 'id' | 'title' | 'tab' | 'callouts' | 'asciidocFence' | 'reference' | 'isInTable'>
+  >;
 
 /** Collects the headings, blocks, directives and problems that a format's reader finds, in reading order. */
 export class Collector {
@@ -28,10 +29,13 @@ export class Collector {
   private flags: Block['flags'];
 
   /** `commentMarker` is that of the `evaldown` option, if it is on. */
-  constructor(private readonly commentMarker?: string) {}
+  constructor(
+    private readonly commentMarker?: string,
+    readonly host?: Host,
+  ) {}
 
   block(found: FoundBlock): Block {
-    const attributes = parseMeta(found.meta);
+    const attributes = found.attributes ?? parseMeta(found.meta);
     const valueOf = (key: string): string | null => (typeof attributes[key] === 'string' ? attributes[key] : null);
     const block: Block = {
       kind: 'block',
@@ -40,14 +44,14 @@ export class Collector {
       ...found,
       attributes,
       id: found.id ?? valueOf('id') ?? this.id,
-      title: found.title ?? valueOf('title') ?? nestFileNameOf(found.lines) ?? null,
+      title: found.title ?? valueOf('title'),
       hidden: this.hidden,
       followsBlock: this.followsBlock,
       ...(this.flags && { flags: this.flags }),
       ...(this.flags?.output && { lang: 'output', followsBlock: true }),
     };
     this.flags = undefined;
-    const tab = this.tabs.labelOf(block);
+    const tab = this.tabs.takeLabelOf(block);
     if (tab) block.tab = tab;
     this.items.push(block);
     this.id = null;

@@ -4,6 +4,7 @@ import type { Format } from './types.js';
 export const EXTENSIONS: Record<string, Format> = {
   '.md': 'markdown',
   '.markdown': 'markdown',
+  '.mdoc': 'markdown',
   '.mdx': 'mdx',
   '.adoc': 'asciidoc',
   '.asciidoc': 'asciidoc',

@@ -1,5 +1,6 @@
 // Parses a fence's info string: its language, marks and `key=value` pairs.
 import { anyOf } from '../../base/patterns.js';
+import { fromMarkdocAnnotation } from './markdoc-info.js';
 import { fromPrismInfo } from './prism-info.js';
 import type { Block } from './types.js';
 
@@ -8,7 +9,7 @@ const PART = anyOf(
   {
     wordOrPair: /([^\s="'{[/][^\s={[]*)(?:=(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(\{[^{}]*\}|\S*)))?/,
     braces: /\{[^{}]*\}/,
-    brackets: /\[[^[\]]*\]/,
+    brackets: /\[(?:[^[\]]|\[[^[\]]*\]|\[\[[^[\]]*\]\])*\]/,
     pattern: /\/(?:\\.|[^/\\])+\/\S*/,
     doubleQuoted: /"[^"]*"/,
     singleQuoted: /'[^']*'/,
@@ -43,6 +44,9 @@ export function parseInfo(info: string): { lang: string; meta: string } {
   const text = info.trim().replace(/^\{\s*\.(\w.*)\}$/, '$1');
   const [word] = /^[^\s{[:,]*/.exec(text)!;
   const after = text.slice(word.length).replace(/^(,[\w-]+)+/, (words) => words.replaceAll(',', ' '));
-  const { lang, rest } = fromPrismInfo(word.toLowerCase(), after);
-  return { lang, meta: rest.replace(/^[:,]/, '').trim() };
+  const { lang, rest } = fromPrismInfo(word.toLowerCase(), fromMarkdocAnnotation(after));
+  const meta = rest.replace(/^[:,]/, '').trim();
+  // VitePress fills in the `{{ ... }}` of a `ts-vue` fence.
+  const interpolated = /^(\w+)-vue$/.exec(lang)?.[1];
+  return interpolated ? { lang: interpolated, meta: `${meta} interpolated`.trim() } : { lang, meta };
 }

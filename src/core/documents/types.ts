@@ -2,6 +2,9 @@ import type { Place, Problem } from '../../base/problem.js';
 
 export type Format = 'markdown' | 'mdx' | 'asciidoc' | 'html';
 
+/** A site generator that reads pages in its own way. `format` is Docusaurus's `markdown.format` setting. */
+export type Host = { name: 'docusaurus'; format: 'mdx' | 'md' | 'detect' } | { name: 'mintlify' };
+
 /** A document to check. */
 export interface DocumentInput {
   /** Absolute. Imports and includes resolve from its folder; with `text`, the file need not exist. */
@@ -91,7 +94,7 @@ export interface Block {
   /** The block shows this real file, relative to the root. It is checked whole, alone and where it lives. */
   realFile?: string;
   /** The line of prose that stands for it, such as `<<< ./a.ts`, and whose notation that is. */
-  reference?: { tool: 'embed-snippet' | 'vitepress'; text: string };
+  reference?: { tool: 'embed-snippet' | 'vitepress'; text: string; isInline?: boolean };
   /** Its code as the document has it, where includes have changed `lines`. */
   written?: string;
   /** With `showSource`: the block as its author typed it, with its directives and its output block. */

@@ -4,10 +4,12 @@ import path from 'node:path';
 import { problem, type Problem } from '../../base/problem.js';
 import type { Config } from '../../config/schema.js';
 import type { Reads } from '../cache/types.js';
+import { hostConfigsOf } from '../documents/readers/host.js';
 import { linesOf, textOf } from '../documents/lines.js';
 import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
 import { markLines } from '../documents/notations/mark-lines.js';
+import { warnOfUnreadNotation } from '../documents/notations/unread.js';
 import { hasSkipMark } from '../documents/skip-marks.js';
 import type { Block, Directive, Document, DocumentHeading, Line, MarkedLine } from '../documents/types.js';
 import { compose, type PrependedCode } from './compose.js';
@@ -33,7 +35,8 @@ interface BuiltSamples {
 }
 
 export async function buildSamples(document: Document, config: Config): Promise<BuiltSamples> {
-  const reads: Reads = { files: [], directories: [] };
+  // A watcher must see the config files that decide how the document is read.
+  const reads: Reads = { files: hostConfigsOf(document.path, config.root), directories: [] };
   const printWidth = await findPrintWidth(path.dirname(document.path), reads);
   const builder = new SampleBuilder(document, config, reads, printWidth);
   for (const item of document.items) {
@@ -103,6 +106,11 @@ class SampleBuilder {
     if (this.ignoresFences && block.asciidocFence) return;
     const { next } = this.scope;
     const role = this.roleOf(block);
+    const unread = role.kind && !role.isSkipped ? warnOfUnreadNotation(block) : undefined;
+    if (unread) {
+      this.problems.push(unread);
+      role.isSkipped = true;
+    }
     this.checkIdIsUnique(block);
     // A shell command or the like may stand between the directive and the code that it means.
     const defersPrepend = !role.kind && !block.id && !next.asFile && !extensionOf(block.lang);

@@ -15,6 +15,9 @@ const RELATIVE_IMPORT =
 const SCRIPT_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 const ENDINGS = ['.ts', '.tsx', '.d.ts', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 const ELISION = /(?:\.\.\.|…)(?![\w$[({])/;
+/** A comment that stands for code, as in `// the rest of the methods`. */
+const ELISION_IN_WORDS =
+  /(?:^|[\s{])\/[/*]+\s*(?:(?:the|your|all|any|some|add|and) )*(?:rest|other|more|existing|remaining|previous|additional|etc|snip|same as)\b|\/[/*].*\b(?:omitted|unchanged|for brevity|as before|go(?:es)? here)\b/im;
 
 interface PageFile {
   /** Relative to the sample's folder. It may start with `../`. */
@@ -66,12 +69,16 @@ export function withPageFiles(
               ? blocks[index]!.lang === 'vue'
               : isImportable(blocks[index]!, specifier, infers)),
         );
-        const found = matching(candidates, specifier, importer.title).find(
-          ({ index }) => !infers || showsAllOf(codeOf(index), clause),
+        const versions = matching(candidates, specifier, importer.title).map((each) => ({
+          ...each,
+          code: codeOf(each.index),
+        }));
+        const found = versions.find(
+          ({ code }) => !infers || (showsAllOf(code, clause) && !lacksShownMember(code, importer.text, versions)),
         );
         if (!found) continue;
         const name = fileNameFor(target, found.name, blocks[found.index]!);
-        files.push({ name, text: codeOf(found.index), block: found.index, title: found.name });
+        files.push({ name, text: found.code, block: found.index, title: found.name });
       }
     }
     return withImported(sample, files.slice(sample.files.length), importsRealFile);
@@ -117,7 +124,20 @@ function showsAllOf(code: string, clause: string): boolean {
   ];
   const exports = code.match(/^\s*export\s+(?:(?:type\s+)?\{[^}]*\}|(?:const|let|var)\s*[{[][^=]*|[\w$ *]+)/gm) ?? [];
   const exported = new Set(exports.join(' ').match(/[\w$]+/g));
-  return exports.length > 0 && !ELISION.test(code) && names.every((name) => exported.has(name));
+  return (
+    exports.length > 0 &&
+    !ELISION.test(code) &&
+    !ELISION_IN_WORDS.test(code) &&
+    names.every((name) => exported.has(name))
+  );
+}
+
+/** A page may show a file in several parts. One is not the whole if the importer uses a member that only another has. */
+function lacksShownMember(code: string, importer: string, versions: { code: string }[]): boolean {
+  const wordsOf = (text: string): Set<string> => new Set(text.match(/[\w$]+/g));
+  const [own, shown] = [wordsOf(code), wordsOf(versions.map((each) => each.code).join('\n'))];
+  const members = importer.match(/(?<=\.)[\w$]+(?![\w$'"])|(?<=[{,]\s{0,40})[\w$]+(?=\s*[:,}])/g) ?? [];
+  return members.some((name) => shown.has(name) && !own.has(name));
 }
 
 /** Where the file must stand for an import of `target` to find it. */

@@ -96,7 +96,11 @@ test.each([
       expect(place.column).toBeLessThanOrEqual(lineAt(place)!.length + 1);
     }
     for (const block of blocks(document).filter(({ place }) => !lineAt(place)!.includes('<pre'))) {
-      for (const code of block.lines) expect(lineAt(code)!.substr(code.column - 1, code.text.length)).toBe(code.text);
+      for (const code of block.lines) {
+        // The spaces that are left of a partly used tab stand at that tab.
+        const text = code.shifts ? `\t${code.text.slice(code.shifts[0][0])}` : code.text;
+        expect(lineAt(code)!.substr(code.column - 1, text.length)).toBe(text);
+      }
     }
     for (const link of document.links) expect(lineAt(link)!.slice(link.column - 1)).toMatch(/^(\[\[|\{@link)/);
   });

@@ -25,7 +25,7 @@ describe('where blocks stand', () => {
       ['5:5 one;'],
     ],
     ['text after a component', ['<Tab />', '', '    ```ts', '    ```'], ['3:5 ```ts', '4:5 ```']],
-    ['HTML, where it is no fence', ['<div>', '```ts', 'one;', '```', '</div>'], []],
+    ['HTML, where it is no fence', ['<div>', '```sh', 'one;', '```', '</div>'], []],
     ['a footnote', ['[^1]: a', '', '    ```ts', '    one;', '    ```'], ['4:5 one;']],
     ['a longer fence', ['````md', '```ts', '```', '````'], ['2:1 ```ts', '3:1 ```']],
     ['an indented block', ['a', '', '    one', '', '    two', '', 'b'], ['3:5 one', '4:1 ', '5:5 two']],

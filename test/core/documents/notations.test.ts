@@ -41,7 +41,7 @@ function outlineOf(html: string) {
 test('the fixture of each notation is checked and shown as its tool means it', async () => {
   const config = await loadConfig(root);
   const { documents } = await (await resultChecker(root))();
-  expect(documents).toHaveLength(11);
+  expect(documents).toHaveLength(14);
   for (const result of documents) {
     const problems = [...result.problems, ...result.samples.flatMap((sample) => sample.problems)];
     const { html } = await renderDocument(result, config, {});
@@ -62,9 +62,9 @@ test.each([
   ['Write `embed:` or `embed:PATH`, as in `` `embed:a.ts` `` and `embed:a.css`.', []],
   ['<!-- See `embed:a.ts`. -->', []],
   ['---\ncodeSamples: { skip: true }\n---\nSee `embed:a.ts`.', []],
-])('an embed of a sample that shares its line is warned of: %j', async (text, columns) => {
-  const { problems } = await readDocument({ path: path.join(root, 'a.md'), text }, { root });
-  expect(problems.map(({ rule, column }) => [rule, column])).toEqual(columns.map((each) => ['unchecked-block', each]));
+])('an embed of a sample that shares its line is a block: %j', async (text, columns) => {
+  const { items } = await readDocument({ path: path.join(root, 'a.md'), text }, { root });
+  expect(items.map(({ place }) => place.column)).toEqual(columns);
 });
 
 test.each([

@@ -36,10 +36,12 @@ export function withSign({ text, gutter = '', change }: MarkedLine): string {
   return change ? (change === 'add' ? '+' : '-') + (gutter + text).slice(1) : gutter + text;
 }
 
-/** Marks the lines that `[!code --]` removes. A sample that may make a claim about one of them keeps them all. */
-export function readRemovals<T extends MarkedLine>(lines: T[]): T[] {
+/** Marks the lines that `[!code --]` or the meta removes. A sample that may make a claim about one keeps them all. */
+export function readRemovals<T extends MarkedLine>(lines: T[], isDeleted: (line: T) => boolean): T[] {
   const removed = new Set<number>();
-  lines.forEach(({ text }, index) => {
+  lines.forEach((line, index) => {
+    const { text } = line;
+    if (isDeleted(line)) removed.add(index);
     const found = text.includes('[!code --') && REMOVAL.exec(text);
     if (!found) return;
     const first = ONLY_NOTATION.test(text) ? index + 1 : index;

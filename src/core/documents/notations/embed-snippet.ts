@@ -1,5 +1,5 @@
 // gatsby-remark-embed-snippet's inline code: `embed:a.ts`, `embed:a.ts#L1-3` and `embed:a.ts{snippet: "name"}`.
-import { problem, type Problem } from '../../../base/problem.js';
+import type { FoundBlock } from '../collector.js';
 import { placeOf } from '../lines.js';
 import { formatMeta } from '../meta.js';
 import type { Block, Line } from '../types.js';
@@ -17,13 +17,14 @@ export function readEmbedSnippet(line: string): Pick<Block, 'lang' | 'meta' | 'r
   return { lang: '', meta, reference: { tool: 'embed-snippet', text } };
 }
 
-/** The plugin embeds a file from within a sentence too. That may as well be prose about the notation, so it only warns. */
-export function warnOfInlineEmbeds(line: Line): Problem[] {
+/** The plugin embeds a file from within a sentence too. These are the embeds of a line whose files are samples. */
+export function readInlineEmbeds(line: Line): FoundBlock[] {
   if (!line.text.includes('`embed:')) return [];
   return [...line.text.matchAll(CODE_SPAN)].flatMap(({ 0: code, index }) => {
-    const [, , file = ''] = EMBED.exec(code) ?? [];
+    const [, text = '', file = ''] = EMBED.exec(code) ?? [];
     if (!CHECKED_FILE.test(file)) return [];
-    const message = `"${file}" is not checked, because its embed shares a line with other text.\nPut the embed on a line of its own.`;
-    return problem('unchecked-block', placeOf(line, index), message, { endColumn: line.column + index + code.length });
+    const place = placeOf(line, index);
+    const reference = { tool: 'embed-snippet', text, isInline: true } as const;
+    return { ...readEmbedSnippet(code)!, reference, lines: [], place, start: place };
   });
 }

@@ -1,14 +1,27 @@
-// Blocks whose title is a file name, which other blocks of the page import or include.
+// Blocks whose title or first comment is a file name, which other blocks of the page import or include.
 import { labelInBrackets } from '../tabs.js';
 import type { Block, Document } from '../types.js';
 
 const FILE_NAME = /^[\w@~.$()[\]+/-]+\.\w+$/;
 /** What stands between the blocks of one set of tabs: a fence, and the tags of single tabs. */
 const BETWEEN_TABS =
-  /^\s*(?:`{3,}|~{3,}|<\/?(?:Tab|TabItem|TabPanel|Tabs\.Tab|CodeTab|CodeGroupItem)(?![\w.])[^<>]*>\s*)*$/;
+  /^\s*(?:`{3,}|~{3,}|<\/?(?:Tab|TabItem|TabPanel|Tabs\.Tab|CodeTab|CodeGroupItem)(?![\w.])[^<>]*>\s*)*$|^\s*(?:\{%\s*\/?tab(?:item)?\b[^%]*%\}|=== ".*")\s*$/;
+
+const NAME_IN_COMMENT =
+  /^\s*(?:\/\/+|\/\*+|<!--)\s*(?:(?:file(?: ?name)?|path|title|in):?\s+)?[`"']?([^\s`"']+\.(?:[cm]?[jt]sx?|vue))[`"']?:?(?:\s+\(.*\)|\s+[-–—] .*)?\s*(?:\*\/|-->)?\s*$/i;
+/** These look like file names, and are not. */
+const PRODUCT = /^(?:Node|Next|Nuxt|Vue|React|Express|Nest|Solid|Three|Ember|Angular|D3)\.js$/;
+
+/** From the block's title, or else from a first line such as `// src/a.ts`. */
+export function fileNameOf(block: Block): string | undefined {
+  const first = block.lines.find(({ text }) => text.trim() !== '' && !text.startsWith('#!'));
+  const written = NAME_IN_COMMENT.exec(first?.text.slice(0, 300) ?? '')?.[1] ?? '';
+  const isName = FILE_NAME.test(written) && !PRODUCT.test(written);
+  return titledFileNameOf(block) ?? (isName ? written.replace(/^\.?\//, '') : undefined);
+}
 
 /** From `filename="a.ts"`, `title="a.ts"`, `[a.ts]` or the label of its tab. It has no leading `./` or `/`. */
-export function fileNameOf({ attributes, title, tab }: Block): string | undefined {
+export function titledFileNameOf({ attributes, title, tab }: Block): string | undefined {
   return [attributes.filename, title, labelInBrackets(attributes), tab]
     .find((name): name is string => typeof name === 'string' && FILE_NAME.test(name))
     ?.replace(/^\.?\//, '');
@@ -18,10 +31,13 @@ export function fileNameOf({ attributes, title, tab }: Block): string | undefine
  * Makes a function that lists the other named blocks of a page, in the order in which a block would mean them: those of
  * its own group, then those under a tab of the same label, each from the nearest above to the furthest below.
  */
-export function namedBlockFinder(document: Document): (from: number) => { index: number; name: string }[] {
+export function namedBlockFinder(
+  document: Document,
+  nameOf = fileNameOf,
+): (from: number) => { index: number; name: string }[] {
   const blocks = document.items.filter((item) => item.kind === 'block');
   const named = blocks.flatMap((block, index) => {
-    const name = block.isCommentedOut ? undefined : fileNameOf(block);
+    const name = block.isCommentedOut ? undefined : nameOf(block);
     return name ? { index, name } : [];
   });
   const groups = named.length > 0 ? groupsOf(blocks, document) : [];

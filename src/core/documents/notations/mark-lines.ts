@@ -1,8 +1,11 @@
 // Reads what other tools' notation says of each line of a block. Checking and rendering both start from it.
 import { isMarked } from '../meta.js';
+import { isScriptOrJson } from '../script-languages.js';
 import type { Block, MarkedLine } from '../types.js';
 import { readRemovals, readSigns } from './diff.js';
+import { deletedLinesOf } from './expressive-code.js';
 import { readMagicComments } from './magic-comments.js';
+import { readMarkdocTags } from './markdoc.js';
 import { readNestLines } from './nest.js';
 import { readVocsComment } from './vocs-comments.js';
 
@@ -10,10 +13,12 @@ const PLAIN_TEXT = /^(|text|txt|plain|plaintext|none|no-highlight|output|ansi)$/
 const MARKUP = /^(md|mdx|markdown|adoc|asciidoc)$/;
 
 /** One line for each that is given. */
-export function markLines<T extends MarkedLine>(lines: T[], block: Pick<Block, 'lang' | 'attributes'>): T[] {
+export function markLines<T extends MarkedLine>(lines: T[], block: Block): T[] {
   const isLiteral = literalLinesOf(lines, block.lang);
   const unsigned = isMarked(block, 'diff') ? readSigns(lines) : lines;
-  const marked = readMagicComments(readNestLines(readRemovals(unsigned), isLiteral), isLiteral);
+  const untagged = isScriptOrJson(block.lang) && !block.realFile ? readMarkdocTags(unsigned, block) : unsigned;
+  const changed = readRemovals(untagged, deletedLinesOf(block));
+  const marked = readMagicComments(readNestLines(changed, isLiteral), isLiteral);
   return marked.map((line, index) => (isLiteral(index) ? line : readVocsComment(line)));
 }
 

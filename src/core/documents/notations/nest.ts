@@ -7,7 +7,7 @@ const SWITCH = /^\s*@@switch\s*$/;
 
 /** The name is usually written without its extension, which depends on the language that the reader chooses. */
 export function nestFileNameOf(lines: Line[]): string | undefined {
-  const first = lines.find(({ text }) => text.trim() !== '');
+  const first = lines.find(({ text }) => !/^\s*(\/\/|$)/.test(text));
   const name = FILENAME.exec(first?.text ?? '')?.[1]!.trim();
   if (!name) return undefined;
   return /\.([cm]?[jt]sx?|json|html|hbs|proto|graphql|ya?ml)$/.test(name) ? name : `${name}.ts`;

@@ -8,8 +8,10 @@ import { normalize } from '../files/encoding.js';
 import { checkLegacyEncoding, readTextFile } from '../files/text-file.js';
 import { EXTENSIONS, formatOf, isHtmlFile } from '../format.js';
 import { splitFrontMatter } from '../front-matter.js';
+import { findHost } from './host.js';
 import { DocumentError, refuseIfLarge } from '../limits.js';
-import { linesOf } from '../lines.js';
+import { linesOf, textOf } from '../lines.js';
+import { docusaurusFormatOf } from '../notations/docusaurus-format.js';
 import { readFrontMatter } from '../settings.js';
 import { addTypedSources } from './typed-source.js';
 import type { Document, DocumentInput, Format, Line } from '../types.js';
@@ -17,14 +19,22 @@ import type { Document, DocumentInput, Format, Line } from '../types.js';
 type Reader = (
   body: Line[],
   out: Collector,
-  where: DocumentInput & { root: string; html: HtmlParseSettings },
+  where: DocumentInput & { root: string; html: HtmlParseSettings; frontMatter: string },
 ) => Promise<unknown>;
+
+function markdownReader(format: 'markdown' | 'mdx'): Reader {
+  return async (body, out, { path, tags, frontMatter }) => {
+    const meant = out.host?.name === 'docusaurus' ? docusaurusFormatOf(format, out.host, frontMatter) : format;
+    // Markdoc has no indented code. In a `.md` that is read as MDX, syntax errors are left to the site's own build.
+    const isLoose = /\.mdoc$/i.test(path) || (format === 'markdown' && meant === 'mdx');
+    return (await import('./markdown/read.js')).readMarkdown(body, isLoose ? 'loose' : meant, out, tags);
+  };
+}
 
 /** Each parser loads with the first document that needs it. */
 const READERS: Record<Format, Reader> = {
-  markdown: async (body, out, { tags }) =>
-    (await import('./markdown/read.js')).readMarkdown(body, 'markdown', out, tags),
-  mdx: async (body, out, { tags }) => (await import('./markdown/read.js')).readMarkdown(body, 'mdx', out, tags),
+  markdown: markdownReader('markdown'),
+  mdx: markdownReader('mdx'),
   asciidoc: async (body, out, where) => (await import('./asciidoc/read.js')).readAsciidoc(body, out, where),
   html: async (body, out, { html }) => (await import('./html/read.js')).readHtml(body, out, html),
 };
@@ -33,13 +43,14 @@ const READERS: Record<Format, Reader> = {
 export async function readDocument(
   input: DocumentInput,
   config: Pick<Config, 'root'> & Partial<Config>,
+  host = findHost(input.path, config.root),
 ): Promise<Document> {
   const { root } = config;
   const { path } = input;
   const file = relativeTo(root, path);
   const format = input.format ?? formatOf(path) ?? (isHtmlFile(path) ? 'html' : undefined);
   const top = { file, line: 1, column: 1 };
-  const out = new Collector(commentMarkerOf(config));
+  const out = new Collector(commentMarkerOf(config), host);
   let text = '';
   try {
     const read = input.text === undefined ? readTextFile(path, file, top) : { text: normalize(input.text) };
@@ -50,7 +61,7 @@ export async function readDocument(
     if (reader) {
       const { yaml, body } = splitFrontMatter(lines);
       await readFrontMatter(yaml, out);
-      await reader(body, out, { ...input, root, html: htmlParseSettings(config) });
+      await reader(body, out, { ...input, root, html: htmlParseSettings(config), frontMatter: textOf(yaml) });
       addTypedSources(out.items, { root, file, format, text });
     } else {
       out.fault(top, `The format of ${file} is unknown. Give it one of ${Object.keys(EXTENSIONS).join(', ')}.`);

@@ -1,5 +1,8 @@
 // The names that fences give their languages: aliases, and misspellings of those that are checked.
 import { distance } from 'fastest-levenshtein';
+import { extensionOf } from '../../documents/script-languages.js';
+
+export { extensionOf };
 
 const ALIASES: Record<string, string[]> = {
   ts: ['typescript', 'mts', 'cts'],
@@ -32,12 +35,6 @@ const EDITOR_NAMES = new Map([
   ['javascriptreact', 'jsx'],
 ]);
 const MAX_TYPOS = 2;
-
-/** The extension of a file in a fence's language, if that is TypeScript or JavaScript. */
-export function extensionOf(lang: string): string | undefined {
-  if (lang === 'typescript' || lang === 'javascript') return `${lang[0]}s`;
-  return /^([cm]?[jt]s|[jt]sx)$/.test(lang) ? lang : undefined;
-}
 
 /** The one name under which a language is counted. A block without a language is `text`. */
 export function canonicalLanguage(lang: string): string {

@@ -1,7 +1,7 @@
 // Where the paths of other tools start: gatsby-remark-embed-snippet's `directory`, VitePress's `@` and Vocs's `~`.
 import path from 'node:path';
 import type { Place } from '../../../base/problem.js';
-import { isInside, repositoryOf } from '../../../core/documents/files/repository.js';
+import { foldersAbove } from '../../../core/documents/readers/host.js';
 import type { Block } from '../../../core/documents/types.js';
 import type { Attributes } from '../shared/attributes.js';
 import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';
@@ -20,12 +20,9 @@ export function embedAttributesOf({ attributes, reference, place }: Block, works
 
 /** `@/` and `~/` are the site's source folder: the nearest folder above the document in which the path exists. */
 export function findAbove(written: string, place: Place, workspace: EmbedWorkspace): string {
-  const { root } = workspace.config;
-  const top = repositoryOf(workspace.folder) ?? (isInside(root, workspace.folder) ? root : workspace.folder);
-  for (let folder = workspace.folder; ; folder = path.dirname(folder)) {
+  for (const folder of foldersAbove(workspace.folder, workspace.config.root)) {
     const file = path.join(folder, written.slice(1));
     if (workspace.isFile(file)) return file;
-    if (folder === top || folder === path.dirname(folder)) break;
   }
   const message = `There is no file "${written}": no folder above this document has ${written.slice(2)}. Check the path.`;
   throw directiveError(place, message);

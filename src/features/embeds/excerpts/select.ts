@@ -5,6 +5,9 @@ import type { Line } from '../../../core/documents/types.js';
 import { directiveError } from '../shared/workspace.js';
 
 const COMMENT = /^\s*(?:\/\/+|\{?\/\*+|<!--|--|;+|#(?!(?:end)?region\b)|(?=#))\s*(.*?)(?:\*\/\}?|-->)?$/;
+const SECTION = /(?<![;-])-+8<-+[ \t]+\[\s*(?:start|(end))\s*:\s*([\w-]+)\s*\]/i;
+const BARE_REGION =
+  /^\s*(?:\/\/|<!--|#pragma|#|(?:::|REM |\(\*) ?#) ?(end ?)?region(?: ([\w*.-]+))?\s*(?:-->|\*\))?\s*$/i;
 /** documentary's partial examples mark a region with no name of its own. */
 const PARTIAL = 'example';
 
@@ -26,9 +29,26 @@ function markerOf({ text }: Line): RegionMarker | undefined {
   return name === undefined ? undefined : { opens: word !== 'end', name };
 }
 
+/** mdBook's anchors, MkDocs's sections, and VitePress's regions without a hash. These may be plain comments too. */
+function hostMarkerOf({ text }: Line): RegionMarker | undefined {
+  const [, end, name] = /\bANCHOR(_END)?:\s*([\w-]+)/.exec(text) ?? SECTION.exec(text) ?? BARE_REGION.exec(text) ?? [];
+  if (name === undefined && end === undefined) return undefined;
+  return { opens: !end, name: name ?? '', needsNoEnd: !BARE_REGION.test(text) };
+}
+
+export function withoutSectionMarkers(lines: Line[]): Line[] {
+  return lines.filter(({ text }) => !SECTION.test(text));
+}
+
+/** Other hosts' markers count only where one of them opens the wanted region. */
+function markersOf(lines: Line[], wanted: string | undefined): (RegionMarker | undefined)[] {
+  const usesHost = lines.map(hostMarkerOf).some((marker) => marker?.opens && marker.name === wanted);
+  return lines.map((line) => markerOf(line) ?? (usesHost ? hostMarkerOf(line) : undefined));
+}
+
 /** With no region named: the file's partial example if it has one, or else all of it. Markers are never shown. */
 export function selectRegion(lines: Line[], wanted: string | undefined, place: Place): Line[] {
-  const markers = lines.map(markerOf);
+  const markers = markersOf(lines, wanted);
   const isPartial = lines.some((line, index) => markers[index] && /\b(start|end) example\b/.test(line.text));
   const name = wanted ?? (isPartial ? PARTIAL : undefined);
   if (name === undefined) return lines.filter((_, index) => !markers[index]);

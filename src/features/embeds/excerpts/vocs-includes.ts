@@ -1,7 +1,7 @@
 // Vocs's `// [!include ~/snippets/a.ts:region /find/replace/]`, which names a file or another block of the page.
 import path from 'node:path';
 import { indentOf, placeOf, withText } from '../../../core/documents/lines.js';
-import { namedBlockFinder } from '../../../core/documents/notations/file-names.js';
+import { namedBlockFinder, titledFileNameOf } from '../../../core/documents/notations/file-names.js';
 import type { Block, Document, Line } from '../../../core/documents/types.js';
 import { MAX_LINES } from '../../../core/samples/includes.js';
 import { includesIn } from '../shared/roles.js';
@@ -16,7 +16,7 @@ const UNIQUE_SUFFIX = /_\$\d*/g;
 /** The block with the included lines in it. Each line keeps its own place, so errors point at the included file. */
 export function withIncludes(block: Block, document: Document, workspace: EmbedWorkspace): Block {
   const blocks = document.items.filter((item) => item.kind === 'block');
-  const findNamed = namedBlockFinder(document);
+  const findNamed = namedBlockFinder(document, titledFileNameOf);
   let total = 0;
 
   /** `from` is the block that the lines are in, or that included their file. */

@@ -2,7 +2,10 @@
 import { isCode } from '../../../base/paths.js';
 import { formatOf } from '../../../core/documents/format.js';
 import { literalLinesOf } from '../../../core/documents/notations/mark-lines.js';
+import { isScriptOrJson } from '../../../core/documents/script-languages.js';
 import type { Block, Document, Line } from '../../../core/documents/types.js';
+import { checkerOptionFor } from '../../../core/samples/syntax/checker-languages.js';
+import { findIncludeLines, mayHaveIncludeLines } from './include-lines.js';
 import { findTypoCorrection } from './typos.js';
 
 export function hasRegions({ text, format, file }: Document): boolean {
@@ -10,8 +13,12 @@ export function hasRegions({ text, format, file }: Document): boolean {
   return format !== 'html' && !isCode(file) && text.includes('code-samples:');
 }
 
+export function usesHostIncludes({ text, format, file, isUntrusted }: Document): boolean {
+  return (format === 'markdown' || format === 'mdx') && !isCode(file) && !isUntrusted && mayHaveIncludeLines(text);
+}
+
 /** `include` is AsciiDoc's, which has been read already. */
-type Role = 'embed' | 'capture' | 'include' | 'vocs-include' | 'api' | 'typo';
+type Role = 'embed' | 'capture' | 'include' | 'vocs-include' | 'host-include' | 'api' | 'typo';
 
 export function roleOf(block: Block, document: Document): Role | undefined {
   // HTML may come from a CMS, which is untrusted and must not read local files.
@@ -22,7 +29,10 @@ export function roleOf(block: Block, document: Document): Role | undefined {
   }
   if (block.lang === 'api' && isBlank(block) && (block.attributes.symbol || block.attributes.show)) return 'api';
   const role = fenceRoleOf(block.attributes, isBlank(block)) ?? (findAttributeTypo(block) && 'typo');
-  return role ?? (!document.isUntrusted && includesIn(block).size > 0 ? 'vocs-include' : undefined);
+  if (role || document.isUntrusted) return role;
+  if (includesIn(block).size > 0) return 'vocs-include';
+  const isChecked = isScriptOrJson(block.lang) || checkerOptionFor(block.lang);
+  return isChecked && findIncludeLines(block.lines).size > 0 && usesHostIncludes(document) ? 'host-include' : undefined;
 }
 
 /** The lines that are a `// [!include ...]`, each with what follows that word. */

@@ -66,6 +66,17 @@ export class EmbedWorkspace {
     }
   }
 
+  /** Like `attempt`, for another tool's notation, which we may have misread: its problem is only a warning. */
+  attemptOrWarn<T>(consequence: string, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof DocumentError)) throw error;
+      this.problems.push(problem('unchecked-block', error.problem, `${consequence} ${error.problem.message}`));
+      return undefined;
+    }
+  }
+
   /** The absolute form of a path that an author wrote. It need not exist. */
   resolve(written: string, place: Place): string {
     const { root, embed } = this.config;

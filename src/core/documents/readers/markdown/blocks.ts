@@ -1,11 +1,15 @@
 import type { Collector } from '../../collector.js';
 import { indentOf, placeOf, slice, slicer, textOf } from '../../lines.js';
 import { parseInfo } from '../../meta.js';
-import { readEmbedSnippet, warnOfInlineEmbeds } from '../../notations/embed-snippet.js';
+import { readEmbedSnippet, readInlineEmbeds } from '../../notations/embed-snippet.js';
+import { nestFileNameOf } from '../../notations/nest.js';
 import { readShikiComment } from '../../notations/shiki-comment.js';
+import { takeTitleWords } from '../../notations/title-words.js';
 import { readVitePressSnippet } from '../../notations/vitepress-snippet.js';
 import { PROGRAM_LISTING, readProgramListings } from '../../program-listing.js';
+import { mkdocsTabOf } from '../../tabs.js';
 import type { Line } from '../../types.js';
+import { warnOfFencesInHtml } from './html-fences.js';
 import type { Leaf, Token } from './leaves.js';
 import { outline, type Dialect } from './outline.js';
 import { parseMarkdown } from './tree.js';
@@ -37,7 +41,8 @@ async function readCode({ token, parts }: Leaf, source: Line[], out: Collector):
 
   const lines = source.slice(first - 1, Math.max(first - 1, last)).map((line, index) => {
     const value = values.get(first + index);
-    return slice(line, value ? value.start.column - 1 : line.text.length);
+    const code = slice(line, value ? value.start.column - 1 : line.text.length);
+    return value?.padding ? withPadding(code, value.padding) : code;
   });
   const [, fence = '', info = ''] = opener ? /^(`+|~+)(.*)/s.exec(textOf(linesIn(opener, source)))! : [];
   if (opener && !closer) out.unclosed(place, 'fence', `a line of ${fence}`);
@@ -45,7 +50,16 @@ async function readCode({ token, parts }: Leaf, source: Line[], out: Collector):
   // Docusaurus takes this fence away, and reads what it holds as a part of the page.
   if (lang === 'mdx-code-block') return readLeaves(await outline(textOf(lines), 'loose'), lines, 'loose', out);
   const start = placeOf(lines[0] ?? source[first - 1] ?? place);
-  out.block({ lang, meta, lines, place, start });
+  const tab = opener && mkdocsTabOf(source, token.start.line - 1);
+  const { attributes, title: words } = takeTitleWords(meta, out.host?.name === 'mintlify');
+  const title = attributes.title ? undefined : (words ?? nestFileNameOf(lines));
+  out.block({ lang, meta, attributes, title, lines, place, start, ...(tab && { tab }) });
+}
+
+/** Puts the spaces that are left of a partly used tab before a line. */
+function withPadding(line: Line, width: number): Line {
+  const text = ' '.repeat(width) + line.text;
+  return { ...line, text, column: line.column - 1, shifts: [[width, line.column]], isAltered: true };
 }
 
 async function readHeading({ token, parts }: Leaf, source: Line[], out: Collector): Promise<void> {
@@ -91,17 +105,21 @@ async function readText(lines: Line[], isHtml: boolean, out: Collector): Promise
 
 async function readVisible(lines: Line[], isHtml: boolean, out: Collector): Promise<void> {
   if (isHtml && (await readProgramListings(lines, out)).length > 0) return;
+  if (isHtml && !out.hidden && !out.settings.skip) out.problems.push(...warnOfFencesInHtml(lines));
   for (const line of lines) {
     const marker = /^\s*\/\//.exec(line.text)?.[0];
     if (line.text.trim() === '') continue;
     if ((marker || out.hidden) && out.remark(slice(line, marker?.length ?? 0))) continue;
     const isProse = !isHtml && !out.hidden;
     const embed = isProse && (readEmbedSnippet(line.text) ?? readVitePressSnippet(line.text));
-    if (isProse && !embed && !out.settings.skip) out.problems.push(...warnOfInlineEmbeds(line));
     const place = placeOf(line, indentOf(line.text));
     if (embed) out.block({ ...embed, lines: [], place, start: place });
-    else if (/^\s*(<[^<>]*>\s*$|:::)/.test(line.text)) out.markup(line.text);
+    else if (/^\s*(<[^<>]*>\s*$|\{%[^%]*%\}\s*$|:::)/.test(line.text)) out.markup(line.text);
     else out.prose();
+    for (const inline of isProse && !embed && !out.settings.skip ? readInlineEmbeds(line) : []) {
+      out.block(inline);
+      out.prose();
+    }
   }
 }
 

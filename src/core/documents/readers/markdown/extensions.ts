@@ -3,6 +3,10 @@ import { anyOf } from '../../../../base/patterns.js';
 import type { Leaf } from './leaves.js';
 
 const MATH = /(?<![\\$])(?:\$\$[^$]+\$\$|\$(?![\s{])[^$\n]*[^\s$\\]\$)/g;
+/** remark-math takes any two dollars. Prices are left out, and since a template's `${` looks alike, this is tried last. */
+const LOOSE_MATH = /(?<![\\$])(?:\$\$[^$]+\$\$|\$[^$`]*[^$`\\]\$(?!\d))/g;
+/** remark-directive's `:::note[Title]{.wide #id}` and `::video{#id}`. */
+const DIRECTIVE_ATTRIBUTES = /^([ \t>]*:{2,}[\w-]+(?:\[.*\])?)(\{.*\})(?=[ \t]*$)/gm;
 /** Inline code and MDX's comments, which hide what is in them, or an HTML comment. */
 const HTML_COMMENT = anyOf(
   {
@@ -16,8 +20,19 @@ const COMPONENT = /^\s*<\/?[A-Z][a-z][\w.]*(?:[\s/>]|$)/;
 const FENCE = /^[ \t>]*(?:```|~~~)/;
 
 /** MDX in which math, which plugins give a meaning, is plain text of the same length. */
-export function withoutMath(text: string, leaves: Leaf[]): string {
-  return mapProse(text, leaves, (prose) => prose.replace(MATH, (math) => math.replace(/[{}<]/g, '.')));
+export function withoutMath(text: string, leaves: Leaf[], isLoose = false): string {
+  return mapProse(text, leaves, (prose) => prose.replace(isLoose ? LOOSE_MATH : MATH, asPlainText));
+}
+
+/** MDX in which the attributes of admonitions are plain text of the same length. */
+export function withoutDirectiveAttributes(text: string, leaves: Leaf[]): string {
+  return mapProse(text, leaves, (prose) =>
+    prose.replace(DIRECTIVE_ATTRIBUTES, (_, name: string, attributes: string) => name + asPlainText(attributes)),
+  );
+}
+
+function asPlainText(text: string): string {
+  return text.replace(/[{}<]/g, '.');
 }
 
 /** MDX in which HTML comments, which Docusaurus accepts, are MDX comments of the same length. */

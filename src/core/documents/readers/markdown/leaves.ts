@@ -12,6 +12,8 @@ export interface Token {
   type: string;
   start: Point;
   end: Point;
+  /** For a line of code: the columns that are left of a tab which a list or a quote has partly used. */
+  padding?: number;
 }
 
 /** A block that holds no other, with the tokens inside it. */

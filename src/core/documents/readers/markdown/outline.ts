@@ -22,8 +22,8 @@ const LEAVES = new Set([
   'thematicBreak',
 ]);
 
-/** Footnotes hold blocks, and a rule under a table is no heading. Nothing else in GFM changes the outline. */
-const NEEDS_GFM = /^[ \t>]*\[\^|\|[ \t]*\n[ \t>]*(-+|=+)[ \t]*$/m;
+/** Footnotes hold blocks, a rule under a table is no heading, and any list item ends a table. */
+const NEEDS_GFM = /^[ \t>]*\[\^|\|[ \t]*\n[ \t>]*(-+|=+)[ \t]*$|^[^|\n]*\|.*\n[ \t>]*(?:\d{1,9}[.)]\s|[+*][ \t]*$)/m;
 
 /** The blocks of a document. It stops short of parsing prose, which takes two thirds of micromark's time. */
 export async function outline(text: string, dialect: Dialect): Promise<Leaf[]> {
@@ -44,7 +44,11 @@ export function parseLeaves(text: string, extensions: Extension[] = []): Leaf[] 
 
   const leaves: Leaf[] = [];
   let open: Leaf | undefined;
-  for (const [kind, token] of events) {
+  for (const [kind, token, context] of events) {
+    if (kind === 'enter' && token.type === 'codeFlowValue' && text[token.start.offset - 1] === '\t') {
+      const padding = context.sliceSerialize(token).length - (token.end.offset - token.start.offset);
+      if (padding > 0) Object.assign(token, { padding });
+    }
     if (kind === 'exit') open = token === open?.token ? undefined : open;
     else if (open) open.parts.push(token);
     else if (LEAVES.has(token.type)) leaves.push((open = { token, parts: [] }));

@@ -121,6 +121,11 @@ function moved({ token, parts }: Leaf, origin: Point): Leaf {
     column,
     offset: offset + origin.offset,
   });
-  const move = ({ type, start, end }: Token): Token => ({ type, start: point(start), end: point(end) });
+  const move = ({ type, start, end, padding }: Token): Token => ({
+    type,
+    start: point(start),
+    end: point(end),
+    ...(padding && { padding }),
+  });
   return { token: move(token), parts: parts.map(move) };
 }

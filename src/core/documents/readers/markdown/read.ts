@@ -6,7 +6,7 @@ import type { DocumentInput, Line } from '../../types.js';
 import { readLeaves } from './blocks.js';
 import { refuseDeepNesting, refuseLongExpressions } from './guard.js';
 import { mentionsInTree } from './links.js';
-import { maskExtensions } from './outline.js';
+import { maskExtensions, type Dialect } from './outline.js';
 import { sectionsOf, type Section } from './sections.js';
 import { parseMarkdown } from './tree.js';
 
@@ -15,15 +15,15 @@ const HTML_COMMENT_WARNING =
 
 export async function readMarkdown(
   body: Line[],
-  format: 'markdown' | 'mdx',
+  dialect: Dialect,
   out: Collector,
   tags?: DocumentInput['tags'],
 ): Promise<void> {
   refuseDeepNesting(body);
-  if (format === 'mdx') refuseLongExpressions(body);
+  if (dialect === 'mdx') refuseLongExpressions(body);
   let hasWarned = false;
-  for await (const section of sectionsOf(body, format)) {
-    if (section.htmlComment !== undefined && !hasWarned) {
+  for await (const section of sectionsOf(body, dialect)) {
+    if (section.htmlComment !== undefined && !hasWarned && out.host?.name !== 'docusaurus') {
       const [line] = slicer(section.lines)(section.htmlComment, section.htmlComment);
       out.warn(placeOf(line!), HTML_COMMENT_WARNING);
       hasWarned = true;

@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import { LIMITS, limitError } from '../../limits.js';
 import { placeOf, textOf } from '../../lines.js';
 import type { Line } from '../../types.js';
-import { hasFenceInComponent, withoutHtmlComments, withoutMath } from './extensions.js';
+import { hasFenceInComponent, withoutDirectiveAttributes, withoutHtmlComments, withoutMath } from './extensions.js';
 import { refuseDenseProse } from './guard.js';
 import { endsInOpenBlock, type Leaf } from './leaves.js';
 import { outline, type Dialect } from './outline.js';
@@ -25,7 +25,7 @@ export interface Section {
 const LINES_PER_SECTION = 1000;
 
 /** micromark's time grows with the square of the number of blocks, so a long document is parsed a section at a time. */
-export async function* sectionsOf(lines: Line[], format: 'markdown' | 'mdx'): AsyncGenerator<Section> {
+export async function* sectionsOf(lines: Line[], dialect: Dialect): AsyncGenerator<Section> {
   for (let start = 0, size = LINES_PER_SECTION; start < lines.length;) {
     let end = Math.min(start + size, lines.length);
     while (end < lines.length && !isSectionBoundary(lines[end - 1]!.text, lines[end]!.text)) end++;
@@ -33,7 +33,7 @@ export async function* sectionsOf(lines: Line[], format: 'markdown' | 'mdx'): As
       const found = 'A list, table, element or block from here on is longer than';
       throw limitError(placeOf(lines[start]!), found, `${LIMITS.blockLines} lines`, 'Split it.');
     }
-    const section = await parseSection(lines.slice(start, end), format);
+    const section = await parseSection(lines.slice(start, end), dialect);
     // Broken MDX stays broken however much of it is read.
     const canGrow = end < lines.length && !(section.error && size >= LIMITS.blockLines);
     if (canGrow && isCutShort(section)) {
@@ -69,9 +69,12 @@ async function parseSection(lines: Line[], dialect: Dialect, text = textOf(lines
     const broken: Section = { lines, leaves: loose, dialect: 'loose', error };
     if (text !== textOf(lines)) return broken;
     const uncommented = withoutHtmlComments(text, loose);
-    const plain = withoutMath(uncommented, loose);
-    if (plain === text) return broken;
+    const plain = withoutDirectiveAttributes(uncommented, loose);
+    let section = broken;
+    for (const masked of new Set([withoutMath(plain, loose), withoutMath(plain, loose, true)])) {
+      if (masked !== text && section.error) section = await parseSection(lines, dialect, masked);
+    }
     const htmlComment = [...text.matchAll(/<!--/g)].find(({ index }) => uncommented[index] === '{')?.index;
-    return { ...(await parseSection(lines, dialect, plain)), htmlComment };
+    return { ...section, htmlComment };
   }
 }
