@@ -24,6 +24,7 @@ export const RULES = {
   'ambiguous-link': 'warning',
   'unchecked-block': 'warning',
   'incomplete-types': 'warning',
+  'unresolved-library': 'warning',
   'possible-error': 'warning',
 } as const;
 

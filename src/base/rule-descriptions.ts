@@ -130,6 +130,12 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
     description: 'A project file that a sample imports has types that became `any`, so a wrong sample could pass.',
     remedy: 'Fix the cause that the message names, such as an import that does not resolve.',
   },
+  'unresolved-library': {
+    summary: "The library's types were not found",
+    description:
+      'With `infer`, samples import the package that the docs are about, and it does not resolve. All that they take from it is `any`, so a wrong sample could pass.',
+    remedy: 'Install or build the package, or correct the entry points in its package.json.',
+  },
   'possible-error': {
     summary: 'An inferred sample may have an error',
     description:

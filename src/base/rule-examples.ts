@@ -110,5 +110,13 @@ export const RULE_EXAMPLES: Record<Rule, RuleExample> = {
       'guide.md': fence('ts', "import { boil } from './kettle';", 'boil(1.5);'),
     },
   },
+  'unresolved-library': {
+    ...differing('./pot.ts', './kettle.ts', (entry) => `{ "name": "kettle", "exports": "${entry}" }`),
+    file: 'package.json',
+    setup: {
+      'kettle.ts': 'export declare function boil(litres: number): void;',
+      'guide.md': fence('ts infer', "import { boil } from 'kettle';", 'boil(1.5);'),
+    },
+  },
   'possible-error': differing('.', '?.', (dot) => fence('ts infer', `'tea'.match(/t/)${dot}length;`)),
 };

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { mergeReads } from '../core/cache/reads.js';
 import { judge } from '../core/checks/judge.js';
-import type { DocumentInput } from '../core/documents/types.js';
+import type { Document, DocumentInput } from '../core/documents/types.js';
 import type { Feature } from '../core/feature.js';
 import type { CheckedProject } from '../core/project.js';
 import type { Draft } from '../core/results.js';
@@ -14,7 +14,6 @@ import { startFeatures } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems, withoutRepeatedFaults } from './project-faults.js';
 import type { EngineCheckOptions, Drafts } from './types.js';
-import { addUnresolvedModules } from './unresolved.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
 export async function draftDocuments(
@@ -31,9 +30,11 @@ export async function draftDocuments(
   const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));
   const built = await Promise.all(prepared.map(({ document }) => buildSamples(document, config)));
   const samples = built.map((each) => each.samples.filter(filter));
+  let others: Promise<Document[]> | undefined;
+  const readOthers = (): Promise<Document[]> => (others ??= readOtherDocuments(inputs, project));
   const gather = features.around((wanted) => gatherFacts(wanted, project, options), {
     pages: prepared.map(({ document }, index) => ({ document, samples: built[index]!.samples })),
-    readOthers: () => readOtherDocuments(inputs, project),
+    readOthers,
   });
   const { facts, reads } = await gather(samples.flat());
 
@@ -45,7 +46,19 @@ export async function draftDocuments(
       judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, built[index]!.samples, project.cache)),
     );
   }
-  addUnresolvedModules(judged.flat(), config.root);
+  const importers = judged.flatMap((results, index) =>
+    results
+      .map((result, at) => ({ result, directory: samples[index]![at]!.directory }))
+      .filter(({ result }) => result.inference?.unresolved.length),
+  );
+  const readAll = async (): Promise<Document[]> => [
+    ...prepared.map(({ document }) => document),
+    ...(await readOthers()),
+  ];
+  const unresolved =
+    importers.length > 0
+      ? await (await import('./unresolved.js')).explainUnresolved(importers, config.root, readAll)
+      : undefined;
   const outside = projectProblems(factsOf, config.root);
 
   const drafts = prepared.map(({ document, restore }, index): Draft => {
@@ -69,6 +82,6 @@ export async function draftDocuments(
     ...documents.flatMap((document) => document.includes),
   ];
   const allReads = [{ files: sources, directories: [] }, reads, outcome.reads, ...built.map((each) => each.reads)];
-  const problems = withoutRepeatedFaults(outcome.problems, drafts);
-  return { ...outcome, problems, drafts, reads: mergeReads(allReads) };
+  const problems = [...(unresolved?.problems ?? []), ...withoutRepeatedFaults(outcome.problems, drafts)];
+  return { ...outcome, problems, drafts, reads: mergeReads([...allReads, ...(unresolved ? [unresolved.reads] : [])]) };
 }

@@ -4,6 +4,7 @@ import { findConfigFile } from '../../config/load.js';
 import type { Config, Options } from '../../config/schema.js';
 import { walk } from '../../core/documents/files/walk.js';
 import { hasOtherExamples } from '../../engine/inputs.js';
+import { formatProblems } from '../../output/reporters/problems.js';
 import { baselineOffer } from '../init/baseline-offer.js';
 import { applyChange, type FileChange } from '../init/change.js';
 import { chooseChecking, type Choice } from '../init/choice.js';
@@ -13,15 +14,18 @@ import { firstCheck } from '../init/first-check.js';
 import { addPlugin, findGatsbyConfig } from '../init/gatsby-config.js';
 import { chooseLook, PRISM_NOTICE, readSiteSources } from '../init/site-look.js';
 import { surveyDocs } from '../init/trial.js';
+import { libraryWarnings } from '../init/unresolved-library.js';
 import { describeValueClaims } from '../init/value-claims.js';
 import { configFrom, DEFAULT_BASELINE } from '../shared/project.js';
 import { printDiff } from '../terminal/diff.js';
-import { printNotice, print } from '../terminal/terminal.js';
+import { printNotice, print, styleOf } from '../terminal/terminal.js';
 import { baseline } from './baseline.js';
 
 export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<number> {
   const canAsk = !flags.yes && process.stdin.isTTY;
   const loaded = await configFrom({ cache: !flags.dryRun });
+  const warnings = await libraryWarnings(loaded);
+  if (warnings.length > 0) print(`${formatProblems(warnings, styleOf(process.stdout))}\n`);
   const look = await optionsForLook(canAsk && !flags.dryRun);
   // Without the site's folder of embeds, the trial would miss the samples that are embedded.
   const given = { ...loaded, embed: look.embed ?? loaded.embed };

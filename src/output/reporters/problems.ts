@@ -57,6 +57,16 @@ export function showsAll({ all }: Pick<ListOptions, 'all'> = {}): boolean {
 
 /** Problems with their code frames, then the causes that several of them share. A long list is cut to an overview. */
 export function formatProblems(problems: Problem[], options: ListOptions = {}): string {
+  // It says how little the rest is worth, so it comes first, and is never cut.
+  const isAboutLibrary = ({ rule }: Problem): boolean => rule === 'unresolved-library';
+  const first = problems
+    .filter(isAboutLibrary)
+    .map((problem) => formatProblem({ ...problem, frame: undefined }, options));
+  const rest = problems.filter((problem) => !isAboutLibrary(problem));
+  return [...first, ...(rest.length > 0 ? [formatList(rest, options)] : [])].join('\n\n');
+}
+
+function formatList(problems: Problem[], options: ListOptions): string {
   const { likeliestFirst, samples = [], howToSeeAll = `set ${SHOW_ALL_VARIABLE}=1` } = options;
   const colors = picocolors.createColors(options.color ?? false);
   const label = (text: string): string => colors.cyan(colors.bold(text));
