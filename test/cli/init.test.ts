@@ -6,7 +6,7 @@ import { chooseChecking } from '../../src/cli/init/choice.js';
 import { spreadEvenly } from '../../src/cli/init/trial.js';
 import { run } from '../support/cli.js';
 import { kettleProject } from '../support/kettle.js';
-import { fence } from '../support/project.js';
+import { fence, project } from '../support/project.js';
 
 const CONFIG = 'code-samples.config.json';
 const read = (root: string, file: string) => fs.readFileSync(path.join(root, file), 'utf8');
@@ -75,4 +75,20 @@ test('--no-infer wins over the config file, and only then is inference suggested
   expect(on).toContain('2 problems come from names');
   expect(on).not.toContain('--infer');
   expect(off).toMatch(/3 problems come from names.*\n {2}Run with `--infer`/);
+});
+
+test("at a workspace's root, init names the library and leaves out what is not its docs", () => {
+  const root = project({
+    'package.json': '{ "private": true, "workspaces": ["packages/*"] }',
+    'packages/pot/package.json': '{ "name": "@tea/pot", "exports": "./dist/index.js" }',
+    'packages/pot/src/index.ts': 'export const brew = (minutes: number) => minutes;',
+    'packages/pot/CHANGELOG.md': fence('js', 'brew(;'),
+    'packages/pot/HISTORY.md': 'No code here.',
+    'docs/a.md': fence('js', "import { stew } from '@tea/pot';"),
+  });
+  const { stdout } = run(root, 'init', '--yes');
+  expect(stdout).toContain("The library is this workspace's @tea/pot.");
+  expect(stdout).toContain('Leaving out "**/CHANGELOG*" (1 document with code): a changelog shows the API as it was.');
+  expect(stdout).toContain('1 sample: 1 failed');
+  expect(JSON.parse(read(root, CONFIG))).toMatchObject({ infer: true, exclude: ['**/CHANGELOG*'] });
 });

@@ -12,6 +12,7 @@ import { configChange, isConfigured } from '../init/config-file.js';
 import { confirm } from '../init/confirm.js';
 import { firstCheck } from '../init/first-check.js';
 import { addPlugin, findGatsbyConfig } from '../init/gatsby-config.js';
+import { surveyRepository, type RepositoryChoice } from '../init/repository.js';
 import { chooseLook, PRISM_NOTICE, readSiteSources } from '../init/site-look.js';
 import { surveyDocs } from '../init/trial.js';
 import { libraryWarnings } from '../init/unresolved-library.js';
@@ -26,16 +27,18 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   const loaded = await configFrom({ cache: !flags.dryRun });
   const warnings = await libraryWarnings(loaded);
   if (warnings.length > 0) print(`${formatProblems(warnings, styleOf(process.stdout))}\n`);
+  const repository = await chooseForRepository(loaded);
+  for (const reason of repository.reasons) print(`${reason}\n`);
   const look = await optionsForLook(canAsk && !flags.dryRun);
   // Without the site's folder of embeds, the trial would miss the samples that are embedded.
-  const given = { ...loaded, embed: look.embed ?? loaded.embed };
+  const given = { ...loaded, embed: look.embed ?? loaded.embed, exclude: repository.options.exclude ?? loaded.exclude };
   const choice = await choose(given);
   if (choice.reason) print(`${choice.reason}\n`);
 
   const claims = await describeValueClaims({ ...given, select: choice.options.select ?? given.select });
   if (claims) print(`${claims}\n`);
 
-  const changes = await changesFor({ ...choice.options, ...look });
+  const changes = await changesFor({ ...choice.options, ...repository.options, ...look });
   for (const { file, before, after } of changes) printDiff(file, before, after);
   if (changes.length === 0) print('There is nothing to change.');
   if (flags.dryRun) return 0;
@@ -64,6 +67,12 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   }
   printNotice(offer.advice);
   return exitCode;
+}
+
+/** A project with a config file has been set up, and its author has seen what is checked. */
+async function chooseForRepository(config: Config): Promise<RepositoryChoice> {
+  if (findConfigFile(config.root)) return { options: {}, reasons: [] };
+  return surveyRepository(config, !findGatsbyConfig());
 }
 
 async function choose(config: Config): Promise<Choice> {

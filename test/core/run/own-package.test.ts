@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checker, samplesOf } from '../../support/check.js';
+import { linkFolders } from '../../support/link-folders.js';
 import { fence, project, writeFiles } from '../../support/project.js';
 
 const json = JSON.stringify;
@@ -35,4 +36,24 @@ test('source runs through outDir and `imports`, until the package is built', asy
   expect(await check()).toMatchObject([{ status: 'passed', output: expect.stringContaining('source') }]);
   writeFiles(root, { 'web/a.js': "export const made = 'built';" });
   expect(await check()).toMatchObject([{ status: 'passed', output: expect.stringContaining('built') }]);
+});
+
+test.each([
+  ['unlinked', {}],
+  ['linked', { 'node_modules/own': 'packages/own', 'node_modules/base': 'packages/base' }],
+])("a workspace's packages run and import each other, %s, until they are built", async (_, links) => {
+  const root = project({
+    'pnpm-workspace.yaml': 'packages: [packages/*]',
+    'packages/own/package.json': json({ name: 'own', exports: './dist/index.mjs', dependencies: { base: '*' } }),
+    'packages/own/src/index.ts': "export { made } from 'base';",
+    'packages/base/package.json': json({ name: 'base', private: true, exports: './dist/index.mjs' }),
+    'packages/base/src/index.ts': SOURCE,
+    'docs/a.md': imports('ts') + imports('js'),
+  });
+  linkFolders(root, links);
+  const check = await checker(root);
+  const outputs = async () => (await check()).map((sample) => sample.output?.trim());
+  expect(await outputs()).toEqual(['source', 'source']);
+  writeFiles(root, { 'packages/base/dist/index.mjs': "export const made = 'built';" });
+  expect(await outputs()).toEqual(['built', 'built']);
 });

@@ -93,7 +93,8 @@ export function memberPaths(workspace: CompilerWorkspace, members: PlannedMember
       else if (entry.targets.length === 0) paths[specifier] = nowhereIn(member.directory);
     }
   }
-  return paths;
+  // Samples share a program only if their options are alike, whichever member they name first.
+  return Object.fromEntries(Object.entries(paths).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /** The globals that a member's source relies on. */

@@ -17,7 +17,7 @@ import type { Statement } from '../reading/types.js';
 import { circumstancesOf } from './circumstances.js';
 import { dependenciesOf, type Dependency } from './dependencies.js';
 import { intentOf, pageIntentOf } from './intent.js';
-import { moduleFactsOf, withHiddenImports } from './modules.js';
+import { isUnknownReference, moduleFactsOf, withHiddenImports } from './modules.js';
 import { isIrrelevant, sortError, type ErrorClass, type ErrorIntent } from './sort.js';
 
 export interface Finding {
@@ -78,6 +78,10 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
       return finding(unlessIntended(verdict), { ...diagnostic, start: own.start + place.column });
     }
     if (isUnknownModule(error)) return finding(unlessIntended(sortUnknownModule(error, page)));
+    if (isUnknownReference(diagnostic)) {
+      const { owner, subpath } = moduleFactsOf(target, page);
+      return finding(unlessIntended(owner === 'library' && subpath !== 'unknown' ? 'error' : 'nothing'));
+    }
     if (diagnostic.missingReexport) {
       assumed.add(target);
       return finding('nothing');

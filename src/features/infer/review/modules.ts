@@ -24,6 +24,14 @@ export interface ModuleFacts {
 const CANNOT_FIND_MODULE = 2307;
 const ASSET = /\.(?![cm]?[jt]sx?$)\w+$|\?/;
 
+/** For `/// <reference types>` and `/// <reference path>`. */
+const CANNOT_FIND_REFERENCE = [2688, 6053];
+
+/** Whether an error says that a triple-slash reference leads nowhere. Like an import, it may be to what the reader has. */
+export function isUnknownReference({ code }: Diagnostic): boolean {
+  return CANNOT_FIND_REFERENCE.includes(code);
+}
+
 export function moduleFactsOf(specifier: string, page: PageContext): ModuleFacts {
   const name = packageNameOf(specifier);
   const library = page.libraryPackages.find((each) => each.name === name && each.origin !== 'missing');
