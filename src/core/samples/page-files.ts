@@ -122,7 +122,8 @@ function showsAllOf(code: string, clause: string): boolean {
     ...(/^[\w$]/.test(unbraced) ? ['default'] : []),
     ...braced.split(',').flatMap((each) => /^\s*(?:type\s+)?([\w$]+)/.exec(each)?.[1] ?? []),
   ];
-  const exports = code.match(/^\s*export\s+(?:(?:type\s+)?\{[^}]*\}|(?:const|let|var)\s*[{[][^=]*|[\w$ *]+)/gm) ?? [];
+  const exports =
+    code.match(/^\s*export\s+(?:default\b|(?:type\s+)?\{[^}]*\}|(?:const|let|var)\s*[{[][^=]*|[\w$ *]+)/gm) ?? [];
   const exported = new Set(exports.join(' ').match(/[\w$]+/g));
   return (
     exports.length > 0 &&

@@ -112,6 +112,8 @@ test('under inference, a part of a named file is not taken for the whole', async
     use('parts'),
     fence('ts', '// bare.ts', 'export const oven = makeOven(settings);'),
     use('bare'),
+    fence('ts', '// default.ts', 'const oven = { door: 1 };', 'export default oven;'),
+    use('default'),
   ];
   const samples = await samplesOf(small({ 'a.md': page.join('\n') }), { infer: true });
   expect(samples.flatMap(({ problems }) => problems.map(({ line, code }) => [line, code]))).toEqual([[8, 2339]]);
