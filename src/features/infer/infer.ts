@@ -10,6 +10,7 @@ import { doubtfulNames } from './context/effects.js';
 import { importsIn } from './context/imports.js';
 import { rewrite, type Rewritten } from './context/rewrite.js';
 import { tasksOf, type Task } from './context/tasks.js';
+import { jsonFileOf } from './reading/json-file.js';
 import { findingsOf } from './review/findings.js';
 import { reviewedFacts, reviewedJson, type Attempt } from './review/review.js';
 import { afterWithdrawal, correctionsOf } from './review/withdrawal.js';
@@ -32,8 +33,11 @@ export async function gatherWithInference(
   const rewritten = new Map(tasks.map((task) => [task.original, rewriteOf(task)]));
   const compiledAs = new Map(
     wanted.map((sample) => {
-      const isJson = sample.infers && sample.kind === 'json';
-      return [sample, isJson ? reviewedJson(sample) : (rewritten.get(sample)?.sample ?? sample)];
+      if (sample.infers && sample.kind === 'json') {
+        const page = workload.pages.find(({ samples }) => samples.includes(sample));
+        return [sample, reviewedJson(sample, jsonFileOf(sample.block, page?.document))];
+      }
+      return [sample, rewritten.get(sample)?.sample ?? sample];
     }),
   );
   const first = await gather([...compiledAs.values()]);

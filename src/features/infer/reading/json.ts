@@ -22,7 +22,22 @@ const FIRST_MEMBER = new RegExp(String.raw`^(\s|${COMMENT})*${STRING}\s*:`);
 /** Outside strings: what JavaScript, a type, a template, a diff or a transcript has, and JSON has not. */
 const FOREIGN = /\b(?!true\b|false\b|null\b)[A-Za-z_]|['|$%#>]|\{\{|^\s*[-+] /m;
 
-export function readJson(written: string): JsonReading {
+/** A quote or a key as JavaScript writes it. In a file that must be JSON, that is a slip and not another language. */
+const JAVASCRIPT_SPELLING = /'[^'\n]*'|[\w$]+(?=\s*:)/g;
+/** Files whose tools read JSON with comments and last commas. */
+const ALLOWS_LAST_COMMA =
+  /\.json[c5]$|\.vscode\/|(^|[/.])([jt]sconfig\b[^/]*|settings|launch|tasks|keybindings|extensions|devcontainer|deno|turbo|typedoc|babelrc|babel\.config)\.json$/;
+/** The errors that a bracket in an elided part would not explain. */
+const LOCAL_ERRORS = new Set([
+  'CommaExpected',
+  'ColonExpected',
+  'PropertyNameExpected',
+  'ValueExpected',
+  'InvalidSymbol',
+]);
+
+/** `file` is what the reader is told to save it as. */
+export function readJson(written: string, file?: string): JsonReading {
   if (!firstError(written)) return { readings: [] };
   const filled = written.replace(GAP, (found, colon?: string, comma: string = '') => {
     if (/^["/]/.test(found)) return found;
@@ -36,16 +51,24 @@ export function readJson(written: string): JsonReading {
   const errorIn = (allowTrailingComma: boolean): ParseError | undefined =>
     isMembers ? shifted(firstError(`{${text}\n}`, allowTrailingComma), -1) : errorInValues(text, allowTrailingComma);
 
-  const error = errorIn(false);
+  const error = errorIn(file !== undefined && ALLOWS_LAST_COMMA.test(file));
   const readings = [
     ...(filled === written ? [] : ['with elisions']),
     isMembers ? 'object members' : 'a list of values',
   ];
   if (!error) return { readings };
   const bare = text.replace(new RegExp(`${STRING}|${COMMENT}`, 'g'), '""');
-  // Many files that are called JSON, tsconfig.json among them, allow a last comma. Members may run on to the file's end.
+  const runsToEndOfFile = isMembers && !firstError(`{${text}`);
+  const isElided = filled !== written;
+  const isBesideElision = written.slice(text.slice(0, error.offset).trimEnd().length, error.offset).trim() !== '';
+  const isLocal =
+    LOCAL_ERRORS.has(printParseErrorCode(error.error)) && !isBesideElision && error.offset < text.trimEnd().length;
+  // A block that names no file may be of one that allows a last comma.
   const isDoubtful =
-    !errorIn(true) || (isMembers && !firstError(`{${text}`)) || FOREIGN.test(bare) || filled !== written;
+    runsToEndOfFile ||
+    (file === undefined || file.endsWith('.json5')
+      ? !errorIn(true) || FOREIGN.test(bare) || isElided
+      : FOREIGN.test(bare.replace(JAVASCRIPT_SPELLING, '""')) || (isElided && !isLocal));
   return { readings, error: { ...error, offset: Math.min(error.offset, written.length) }, isDoubtful };
 }
 

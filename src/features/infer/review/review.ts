@@ -116,8 +116,8 @@ function declarationsOfAssumed(module: Module | undefined, assumed: string[]): s
     .join('');
 }
 
-export function reviewedJson(sample: Sample): Sample {
-  const { readings, error, isDoubtful } = readJson(jsonOf(sample.block));
+export function reviewedJson(sample: Sample, file: string | undefined): Sample {
+  const { readings, error, isDoubtful } = readJson(jsonOf(sample.block), file);
   const found: Problem[] = error ? [jsonProblem(sample.block, error)] : [];
   const problems = found.map((each) => (isDoubtful ? problem('possible-error', each, each.message) : each));
   const context = error ? 'unchecked' : readings.length > 0 ? 'supplied' : 'whole';
