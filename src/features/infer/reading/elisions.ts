@@ -1,5 +1,6 @@
 // Finds what authors write for "and so on", and fills it with text of the same length that parses.
 import type { Span } from '../../../base/problem.js';
+import { anyOf } from '../../../base/patterns.js';
 import { blank } from '../../../core/documents/lines.js';
 import { filler } from './filler.js';
 import { tokensOf, type Token } from './tokens.js';
@@ -14,7 +15,20 @@ const ELLIPSIS = /^(\.\.\.|…)$/;
 const WANTS_VALUE = /^(=|=>|:|\?|\?\?|\|\|?|&&?|[-+*<]|[=!]==?|return|await|yield|throw|new|as|of|in|extends|default)$/;
 const ENDS_VALUE = /^([;,)\]}]|const|let|var|import|export|return|if|for)$/;
 const STARTS_OPERAND = /^[\p{ID_Start}_$([{'"`]/u;
-const SAYS_MORE = /\.\.\.|…|\b(other|rest|more|remaining|additional|omitted|etc|snip|same as|as before|your \w+)\b/i;
+/** The words of a comment that stands for code. "Any size other than 3 is slow" only speaks of code. */
+const STANDS_FOR_CODE = anyOf(
+  {
+    startsWithEllipsis: /^\W*(\.\.\.|…)/,
+    trailsOff: /^(\S+ ){0,6}\S*(\.\.\.|…|\betc)\W*$/,
+    namesTheRest:
+      /^\W*((and|or|plus|add|put|with|any|all|some|many|the|your) )*(others?|rest|more|remaining|additional)\b(?! (than|info\w*|details)\b)(\W+\w+){0,6}\W*$/,
+    saysOmitted:
+      /\b(omitted|snip|for brevity|go(es)? here|same as (above|before)|as before)\b|^\W*(same as\b|your .* here\W*$)/,
+  },
+  'i',
+);
+/** "Your API key" describes the line below it, if there is one. */
+const INVITES_CODE = /\b(your|other|more|rest of) (?!than\b)\w/i;
 
 /** Every ellipsis that is no spread, and every comment that stands for code. */
 export function findGaps(code: string): Gap[] {
@@ -32,7 +46,7 @@ export function findGaps(code: string): Gap[] {
       ? commentGap(token, before, after, fillsParentheses(tokens, index, next))
       : ELLIPSIS.test(token.text)
         ? ellipsisGap(code, token, before, after)
-        : emptyBody(token, before, tokens[index - 2]);
+        : emptyBody(tokens, index);
     if (gap) gaps.push(gap);
     if (gap?.fill?.trim()) before = { ...token, text: gap.fill };
     else if (!token.isComment && gap?.fill === undefined) before = token;
@@ -49,33 +63,42 @@ function ellipsisGap(code: string, token: Token, before?: Token, after?: Token):
   if (isProse && !/^\S+ ?(await|new|\w+ as) /.test(rest)) {
     return { start, length: rest.length, fill: blank(rest), isInArguments };
   }
+  const phrase = /^(\.{3}|…) ?\p{L}+( \p{L}+)+ ?(\.{3}|…)/u.exec(rest)?.[0];
+  if (phrase) return { start, length: phrase.length, fill: blank(phrase), isInArguments };
   if (token.text === '...' && after && !after.startsLine && STARTS_OPERAND.test(after.text)) return undefined;
 
   const dots = /^(\.+|…)/.exec(rest)![0];
   const isListed = /^[([]$/.test(bracket) && /^[([,]$/.test(before?.text ?? '');
   const isAttributeValue = code.slice(start - 2, start) === '={';
   const isLast = !after || /^[,)\]]$/.test(after.text);
-  if (WANTS_VALUE.test(before?.text ?? '') || isAttributeValue || (isListed && isLast)) {
+  const isTypeArgument = before?.text === ',' && !!after?.text.startsWith('>');
+  if (WANTS_VALUE.test(before?.text ?? '') || isAttributeValue || isTypeArgument || (isListed && isLast)) {
     return { start, length: dots.length, fill: filler(dots.length), isInArguments };
   }
-  const written = /^(\.+|…)([ \t]*,)?/.exec(rest)![0];
+  const written = /^(\.+|…)([ \t]*[,;])?/.exec(rest)![0];
   // After a value, as in `first, second..., last`, the comma is needed.
   const length = !before || token.startsLine || /^[{,;]$/.test(before.text) ? written.length : dots.length;
   return { start, length, fill: ' '.repeat(length), isInArguments };
 }
 
 function commentGap(
-  { start, text, bracket }: Token,
+  { start, text, bracket, startsLine }: Token,
   before: Token | undefined,
   after: Token | undefined,
   isOnlyValue: boolean,
 ): Gap | undefined {
   const gap = { start, length: text.length, isInArguments: bracket === '(' };
   const [left, right] = [before?.text ?? '', after?.text ?? ';'];
-  const isValue = (/^(=|=>|:)$/.test(left) && ENDS_VALUE.test(right)) || (/^[(,]$/.test(left) && right === ',');
+  const isValue =
+    (/^(=|=>|:|\|\|?|&&?)$/.test(left) && ENDS_VALUE.test(right)) || (/^[(,]$/.test(left) && right === ',');
   if (isValue || isOnlyValue) return { ...gap, fill: filler(2) + blank(text.slice(2)) };
   const isAlone = ['()', '[]', '{}'].includes(left + right);
-  return isAlone || (bracket !== '' && SAYS_MORE.test(text)) || /^\W*(\.\.\.|…)/.test(text) ? gap : undefined;
+  const isLast = startsLine && /^[)\]}]$/.test(right);
+  const words = text.slice('//'.length).replace(/\s+/g, ' ').trim();
+  const isGap = bracket
+    ? isAlone || STANDS_FOR_CODE.test(words) || (isLast && INVITES_CODE.test(words))
+    : /^\W*(\.\.\.|…)/.test(text);
+  return isGap ? gap : undefined;
 }
 
 /** Whether the tokens from `first` up to `end` are all that stands in parentheses around a value, as after `return`. */
@@ -83,15 +106,20 @@ function fillsParentheses(tokens: Token[], first: number, end: number): boolean 
   const textAt = (index: number): string => tokens[index]?.text ?? '';
   return (
     textAt(first - 1) + textAt(end) === '()' &&
-    /^(return|=>?|[(,?:]|&&)$/.test(textAt(first - 2)) &&
+    /^(return|if|while|=>?|[(,?:]|&&)$/.test(textAt(first - 2)) &&
     textAt(end + 1) !== '=>'
   );
 }
 
-/** `function load(): Data {}` shows a signature. */
-function emptyBody({ start, text }: Token, before?: Token, twoBefore?: Token): Gap | undefined {
-  const isBody = text === '}' && before?.text === '{' && !!twoBefore && !/^[=(,:[?]$|^return$/.test(twoBefore.text);
-  return isBody ? { start, length: 1, isInArguments: false } : undefined;
+/** `function load(): Data {}` shows a signature. A callback such as `() => {}` is whole as it is. */
+function emptyBody(tokens: Token[], index: number): Gap | undefined {
+  const [token, open, head] = [tokens[index]!, tokens[index - 1], tokens[index - 2]];
+  if (token.text !== '}' || open?.text !== '{' || !head || /^[=(,:[?]$|^return$/.test(head.text)) return undefined;
+  const [parameter, beforeParameter] = [tokens[index - 3]?.text, tokens[index - 4]?.text];
+  const hasResultType = parameter !== ')' && (beforeParameter === ':' || /^[>\]]/.test(parameter ?? ''));
+  const isCallback =
+    head.text === '=>' ? open.bracket !== '' && !hasResultType : head.text === ')' && open.openBrackets.includes('(');
+  return isCallback ? undefined : { start: token.start, length: 1, isInArguments: false };
 }
 
 export function fillGaps(code: string, gaps: Gap[]): string {
@@ -102,6 +130,8 @@ export function fillGaps(code: string, gaps: Gap[]): string {
 
 /** `<Button {...} />`, once its ellipsis is blank. */
 const EMPTY_ATTRIBUTE = /(?<=<[\w.]+(?:\s[^<>]*)?\s)\{ +\}/g;
+/** `{..}`, for a body. */
+const TWO_DOTS = /(?<=\{ ?)\.\.(?= ?\})/g;
 /** `<YOUR_KEY>`, `{{ key }}` or `???` in the place of a value. */
 const PLACEHOLDER = /(?<=[=:(,[] ?)(?:<[\w$][\w$ ./'-]*>|\{\{ ?[\w. ]+ ?\}\}|\?{2,}|\.\.)(?= *(?:[,;)\]}]|\/\/|$))/gm;
 /** A line that holds only dots, or `...more` where nothing can be spread. */
@@ -111,6 +141,7 @@ const LONE_ELISION = /(?<=^[ \t]*)(?:\.{1,2}|⋮|\.{3} ?[\w ]+[,;]?|<\.{3}>)(?=[
 export function fillPlaceholders(code: string): string {
   return code
     .replace(EMPTY_ATTRIBUTE, blank)
+    .replace(TWO_DOTS, blank)
     .replace(PLACEHOLDER, (found) => filler(found.length))
     .replace(LONE_ELISION, blank);
 }
@@ -119,4 +150,22 @@ export function fillPlaceholders(code: string): string {
 export function afterDiff(code: string): string | undefined {
   if (!/^[+-]\s*[\p{L}<{}/.]/mu.test(code)) return undefined;
   return code.replace(/^-.*/gm, blank).replace(/^\+/gm, ' ');
+}
+
+const ARROW = String.raw`(?:[=~-]=?>|[→⇒])`;
+const VALUE = String.raw`(?:['"\d[-]|\{.*\}\s*$|(?:true|false|null|undefined|NaN)\b)`;
+/** An arrow that starts a line, or that leads from a call to a plain value. */
+const RESULT = new RegExp(String.raw`^${ARROW} |(?<=^(?!async\b)[\w$.]+\(.*\);? +)${ARROW} +${VALUE}`, 'gm');
+
+/** The code without the results that are written beside it, as in `add(1, 2) => 3`. */
+export function withoutResults(code: string): string {
+  if (!/[=~-]>|[→⇒]/.test(code)) return code;
+  const tokens = tokensOf(code);
+  const gaps: Gap[] = [];
+  for (const { index: start } of code.matchAll(RESULT)) {
+    if (tokens.find((token) => token.start === start)?.bracket !== '') continue;
+    const end = tokens.find((token) => token.start > start && token.startsLine && !token.bracket)?.start ?? code.length;
+    gaps.push({ start, length: end - start, fill: blank(code.slice(start, end)), isInArguments: false });
+  }
+  return fillGaps(code, gaps);
 }

@@ -17,13 +17,10 @@ const STANDARD_NAMES = new Set([
 
 export function outlineOf(code: string, prefersJsx: boolean): CodeOutline {
   const gaps = findGaps(code);
-  const { parsedRows, ...reading } = findReading(code, gaps, prefersJsx);
+  const { parsedText: text, program, ...reading } = findReading(code, gaps, prefersJsx);
   const { rows } = reading;
-  const text = rows
-    .slice(0, parsedRows)
-    .map((row) => row.text)
-    .join('\n');
-  const nodes = parse(text, reading.hasJsx).program?.body.filter(({ type }) => type !== 'EmptyStatement') ?? [];
+  const { body = [] } = program ?? parse(text, reading.hasJsx).program ?? {};
+  const nodes = body.filter(({ type }) => type !== 'EmptyStatement');
   const findings = nodes.map(scan);
   const statements = nodes.map((node, index): Statement => {
     const inner = (node.type.startsWith('Export') && 'declaration' in node && node.declaration) || node;

@@ -1,6 +1,8 @@
 // Babel's parser tries the readings. It loads in a tenth of the compiler's time, and serves every version of that.
 import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
 import type { Comment, Program } from '@babel/types';
+import { blank } from '../../../core/documents/lines.js';
+import { misplacedAnnotationIn } from './misreadings.js';
 
 export type Parsed =
   { program: Program; comments: Comment[]; hasJsx: boolean } | { program: null; hasJsx: boolean; errorAt: number };
@@ -9,6 +11,8 @@ export type Parsed =
 const NOT_SYNTAX = new RegExp(
   `^(${[
     'VarRedeclaration',
+    'AwaitNotInAsyncContext',
+    'InvalidCoverInitializedName',
     'Duplicate(Export|DefaultExport|Constructor|Proto)',
     'DeclarationMissingInitializer',
     'IllegalBreakContinue',
@@ -21,6 +25,8 @@ const NOT_SYNTAX = new RegExp(
     'Strict\\w+',
   ].join('|')})$`,
 );
+
+const ANNOTATED_ITEM = /[([,]\s*[\w$]+\??\s*:.*\s=\s/;
 
 /** With JSX, `<T>(value: T) => value` is an element, so code is tried both ways. */
 export function parse(text: string, prefersJsx: boolean): Parsed {
@@ -35,7 +41,25 @@ export function parse(text: string, prefersJsx: boolean): Parsed {
 }
 
 export function parseAs(text: string, hasJsx: boolean): Parsed {
-  const plugins: ParserPlugin[] = ['typescript', 'decorators-legacy', 'decoratorAutoAccessors'];
+  const parsed = parseWith(text, hasJsx, ['typescript']);
+  if (parsed.program) {
+    const errorAt = ANNOTATED_ITEM.test(text) ? misplacedAnnotationIn(parsed.program) : undefined;
+    return errorAt === undefined ? parsed : { program: null, hasJsx, errorAt };
+  }
+  // Babel stops at `for await` in a plain function. The compiler reports it along with the other errors.
+  const [before, after] = [text.slice(0, parsed.errorAt), text.slice(parsed.errorAt)];
+  const isLoop = after.startsWith('await') && before.trimEnd().endsWith('for');
+  return isLoop ? parseAs(before + after.replace('await', blank), hasJsx) : parsed;
+}
+
+/** Whether it is JavaScript for another compiler: with Flow's types, or with a proposal that Babel supports. */
+export function isOtherDialect(text: string): boolean {
+  const { program } = parseWith(text, true, ['flow', 'exportDefaultFrom', 'doExpressions', 'functionBind']);
+  return program !== null && parseAs(text, true).program === null;
+}
+
+function parseWith(text: string, hasJsx: boolean, dialect: ParserPlugin[]): Parsed {
+  const plugins: ParserPlugin[] = [...dialect, 'decorators-legacy', 'decoratorAutoAccessors'];
   try {
     const { program, comments, errors } = parseWithBabel(text, {
       sourceType: 'module',

@@ -1,14 +1,22 @@
 // Tells a typo from a block that was never meant to parse, such as a shell command, a listing of output or a grammar.
-import { distance } from 'fastest-levenshtein';
 import { anyOf } from '../../../base/patterns.js';
-import { tokensOf } from './tokens.js';
+import { editsAt } from './edits.js';
+import { codeTokensOf } from './tokens.js';
 
-const MARKS = [',', ';', ':', ')', '}', ']', '(', '{', '[', '>', '=', '=>', '.', "'", '"', '`', '})', '}}', '))'];
-const KEYWORDS = ['import', 'export', 'function', 'class', 'interface', 'return'];
+export interface Typo {
+  /** The code as it was meant, on the same lines, if only its punctuation was wrong. */
+  repaired?: string;
+}
+
+/** Where code fails to parse, or `undefined` if it parses. */
+type ErrorFinder = (code: string) => number | undefined;
+
+/** Code that still parses further after so many slips of punctuation is code. */
+const MAX_EDITS = 4;
 
 /** What a line with a syntax error has when it is no typo. */
 const FOREIGN_LINE = anyOf({
-  promptOrComment: /^\s*([$>#%|]|<!--|---|\w+> )/,
+  promptOrComment: /^\s*([$%] |> [\w('[{]|#|\|.*\|\s*$|<!--|---|\w+> |```)|❯/,
   tableOrTree: /^\s*[\u2500-\u257f]/,
   result: /^\s*([→⇒]|[=~-]>)/,
   callAndResult: /^[\w$.]+\([^()]*\) [=-]> (?!\{\s*$)/,
@@ -17,52 +25,85 @@ const FOREIGN_LINE = anyOf({
   command: /^\s*(npm|npx|pnpm|yarn|bun|deno|node) [\w-]/,
   placeholder: /(?<![\w$>)\]])<[\w -]+>(?![^]*<\/)/,
   template: /\{\{ ?[\w.]+ ?\}\}|<%/,
-  printedByNode: /\[(Function|Object|Circular|Getter)\b|<ref \*/,
+  printedByNode: /\[(Function|Object|Circular|Getter)\b|<ref \*|^\W*\{ \[[^\]]*: |^\s*\w+: [A-Z]\w+ \{ /,
   typeForValue: /^\s*[\w$]+(\?: |: (string|number|boolean|any)\b[^,]*;)|\[\w+: (string|number)\]/,
-  flowType: /: ?\?\w/,
+  alternatives: /^\s*[\w$]+: ([Ss]tring|[Nn]umber|[Bb]oolean|[Ff]unction) \| /,
+  signature: /^[\w$.]+\(.*\): [A-Z][\w<>[\]]*;?$/,
+  equation: /[\d)] = -?\d/,
+  flowType: /: ?\?[\w{]|\{\||\|\}|^import .*\btypeof \w/,
+  restBeforeOthers: /\.\.\.\w+, \w+: /,
 });
 /** A line that held only an elision, which is blank by now. */
 const ELIDED_LINE = /^ {3,}$/m;
+/** Prose and logs have none of it. */
+const SOME_SYNTAX = /[()[\]{}=;<'"`]|:.*,/;
 /** A single-file component, or HTML. */
 const MARKUP = /^<(script|template|style)\b/m;
 
-/** Whether one edit of punctuation or of one token gets the parser past the line with the error. */
-export function isTypo(code: string, errorAt: number, errorIn: (edited: string) => number | undefined): boolean {
-  const at = Math.min(errorAt, code.trimEnd().length);
-  const lineEnd = `${code}\n`.indexOf('\n', at);
-  const line = code.slice(code.lastIndexOf('\n', at - 1) + 1, lineEnd);
-  if (FOREIGN_LINE.test(line) || MARKUP.test(code)) return false;
-  // Code that trails off in an elision, or shows only how a statement starts, need not close its brackets.
-  if (at === code.trimEnd().length && /(\.\.\.|…)\W*$|\n +\s*$|(=>|[({[,=])\s*$/.test(code)) return false;
+/** Looks for small edits that get the parser past the error. With `needsOneEdit`, one must make all the code parse. */
+export function findTypo(code: string, errorAt: number, errorIn: ErrorFinder, needsOneEdit: boolean): Typo | undefined {
+  if (MARKUP.test(code) || !SOME_SYNTAX.test(code)) return undefined;
+  const commented = code.replace(/(?<=^\s*)# /gm, '//');
+  if (commented !== code && /^[^/\n]*[(=]/m.test(commented) && errorIn(commented) === undefined) {
+    return { repaired: commented };
+  }
+  if (isExcerpt(code, errorAt)) return undefined;
 
-  const tokens = tokensOf(code).filter((token) => !token.isComment);
-  const count = (pattern: RegExp): number => tokens.filter(({ text }) => pattern.test(text)).length;
-  if (ELIDED_LINE.test(code) && count(/^[([{]$/) > count(/^[)\]}]$/) + 1) return false;
-  const next = tokens.findIndex(({ start, text }) => start + text.length > at);
-  const near = next < 0 ? tokens.slice(-1) : tokens.slice(Math.max(0, next - 2), next + 2);
-  const edits = near.flatMap(({ start, text }) => {
-    const end = start + text.length;
-    const [before, after] = [code.slice(0, start), code.slice(end)];
-    const unclosed = /^['"]/.test(text) ? [before + text[0] + text[0] + after, `${before}'')${after}`] : [];
-    return [
-      before + after,
-      ...unclosed,
-      ...KEYWORDS.filter((keyword) => distance(keyword, text) <= 2).map((keyword) => before + keyword + after),
-      ...MARKS.flatMap((mark) => [before + mark + after, before + text + mark + after, before + mark + text + after]),
-    ];
-  });
-  // `await` parses only in an async function.
-  if (/\bawait\b/.test(line)) edits.unshift(code.replace(/\bawait\b/g, 'void '));
-  if (/^import\b/.test(line)) edits.push(`${code.slice(0, at)} from ${code.slice(at)}`);
-  // A closing tag with the wrong name.
-  for (const [, name] of code.startsWith('</', at) ? code.matchAll(/<([\w.]+)/g) : [])
-    edits.push(code.slice(0, at) + code.slice(at).replace(/^<\/[\w.]*/, `</${name}`));
-  const nextLineEnd = `${code}\n\n`.indexOf('\n', lineEnd + 1);
-  const backticksIn = (text: string): number => text.split('`').length;
-  return edits.some((edited) => {
-    const error = errorIn(edited);
-    // A new template gets past any line, by taking it in.
-    const isFurther = error! > nextLineEnd + 2 && backticksIn(edited) === backticksIn(code);
-    return error === undefined || (isFurther && !/^[`'"]/.test(edited.slice(error)));
-  });
+  let [text, error] = [code, errorAt];
+  for (let count = 0; count < MAX_EDITS; count++) {
+    const at = Math.min(error, text.trimEnd().length);
+    const lineEnd = endOfLine(text, at);
+    if (FOREIGN_LINE.test(text.slice(text.lastIndexOf('\n', at - 1) + 1, lineEnd))) return undefined;
+    let best: { text: string; error: number } | undefined;
+    let getsFar = false;
+    for (const edit of editsAt(text, at)) {
+      const next = errorIn(edit.text);
+      if (next === undefined)
+        return edit.isPunctuation && movesNoReturn(code, edit.text) ? { repaired: edit.text } : {};
+      // A new template or string gets past any text, by taking it in.
+      if (backticksIn(edit.text) !== backticksIn(text) || /^[`'"]/.test(edit.text.slice(next))) continue;
+      const reached = next - (edit.text.length - text.length);
+      getsFar ||= reached > endOfLine(text, lineEnd + 1) + 2;
+      const isProgress = edit.isPunctuation && (reached > lineEnd || reached > at + 12);
+      if (isProgress && next > (best?.error ?? 0) + 2) best = { text: edit.text, error: next };
+    }
+    if (needsOneEdit) return undefined;
+    if (getsFar) return {};
+    if (!best) return hasUnpairedBracket(code, errorAt) ? {} : undefined;
+    ({ text, error } = best);
+  }
+  return {};
+}
+
+const endOfLine = (text: string, from: number): number => `${text}\n\n`.indexOf('\n', from);
+const backticksIn = (text: string): number => text.split('`').length;
+
+/** The outline gives the column of each `return`, which is then replaced in the code as written. */
+function movesNoReturn(code: string, repaired: string): boolean {
+  const columnsIn = (text: string): string =>
+    text
+      .split('\n')
+      .map((line) => line.indexOf('return'))
+      .join();
+  return columnsIn(code) === columnsIn(repaired);
+}
+
+/** Brackets need not pair in code that starts or ends in an elision, or where one hides several of them. */
+function isExcerpt(code: string, errorAt: number): boolean {
+  const surplus = surplusOfOpeners(code);
+  if (errorAt >= code.trimEnd().length && /(\.\.\.|…)[\s*/]*$|\n +\s*$|(=>|[({[,=])\s*$/.test(code)) return true;
+  if (surplus < 0 && /^\s*(\/[/*]\s*(\.\.\.|…)| {3}\n)/.test(code)) return true;
+  if (surplus > 0 && /\n {3,}\n[\s)\]},;]*$/.test(code)) return true;
+  return surplus > 1 && ELIDED_LINE.test(code);
+}
+
+function surplusOfOpeners(code: string): number {
+  const change = (text: string): number => (/^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0);
+  return codeTokensOf(code).reduce((sum, { text }) => sum + change(text), 0);
+}
+
+/** The bracket that is missing may be far from where the parser stops. */
+function hasUnpairedBracket(code: string, errorAt: number): boolean {
+  const isAtMark = /^([()[\]{}:;]|\s*$)/.test(code.slice(errorAt));
+  return isAtMark && surplusOfOpeners(code) !== 0 && !ELIDED_LINE.test(code);
 }
