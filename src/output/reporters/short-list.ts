@@ -36,15 +36,20 @@ export function shortList(problems: Problem[], { limit, samples, unexplained }: 
   return ranked.filter((problem) => chosen.includes(problem));
 }
 
+/** The compiler, or one of our checks, knows a name that is spelt almost the same. */
+export function looksLikeTypo({ message }: Problem): boolean {
+  return /\bDid you mean\b/.test(message);
+}
+
 /** Lower is likelier, and earlier numbers weigh more. */
 function rankOf(problem: Problem, unexplained: Set<Problem>): number[] {
-  const { code, message } = problem;
+  const { code } = problem;
   const signs = [
     isFailure(problem),
     !isFolded(problem),
     unexplained.has(problem),
     code === undefined || !SYNTAX_ERROR.has(code),
-    /\bDid you mean\b/.test(message),
+    looksLikeTypo(problem),
     // A problem without a code is a claim or a link that is wrong.
     code === undefined || API_MISUSE.has(code),
   ];

@@ -1,10 +1,11 @@
 import picocolors from 'picocolors';
 import { count } from '../../base/plural.js';
-import { isFailure, isFolded } from '../../base/problem.js';
+import { isFailure, isFolded, type Problem } from '../../base/problem.js';
 import type { Report } from '../../engine/report.js';
 import { describeFolded, describeInferred } from './inference.js';
 import { formatProblems, printable, showsAll, type Colors } from './problems.js';
 import { problemsOf } from './select.js';
+import { looksLikeTypo } from './short-list.js';
 import type { ReporterContext } from './types.js';
 import { assumedNameLines, unresolvedLines } from './unresolved.js';
 import { describeValues } from './values.js';
@@ -17,9 +18,15 @@ export function text(report: Report, context: ReporterContext): string {
   const colors = picocolors.createColors(context.color ?? false);
   const { quiet, howToSeeAll = 'add --all' } = context;
   const isUnfolded = showsAll(context);
+  // A first run has room for the possible errors that are most often real.
+  const isListed = (problem: Problem): boolean =>
+    isUnfolded || !isFolded(problem) || (!!context.likeliestFirst && looksLikeTypo(problem));
   const shown = problemsOf(report).filter((problem) =>
-    quiet ? isFailure(problem) : !problem.known && (isUnfolded || !isFolded(problem)),
+    quiet ? isFailure(problem) : !problem.known && isListed(problem),
   );
+  const inference = quiet
+    ? [describeInferred(report.summary.inferred) ?? []].flat()
+    : inferenceLines(report, isUnfolded ? undefined : howToSeeAll, shown.filter(isFolded).length);
   const options = { ...context, howToSeeAll, suggestsInfer: !report.infer, samples: report.samples };
   const { cached } = report.summary;
   const facts = [
@@ -30,7 +37,7 @@ export function text(report: Report, context: ReporterContext): string {
   return [
     ...(shown.length > 0 ? [formatProblems(shown, options), ''] : []),
     verdictOf(report, colors),
-    ...inferenceLines(report, isUnfolded && !quiet ? undefined : howToSeeAll, quiet).map((line) => `  ${line}`),
+    ...inference.map((line) => `  ${line}`),
     ...valueLines(report, isUnfolded && !quiet ? undefined : howToSeeAll).map((line) => `  ${line}`),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
     ...(context.fixable ? [`  \`code-samples update\` can fix ${count(context.fixable, 'problem')}.`] : []),
@@ -40,17 +47,15 @@ export function text(report: Report, context: ReporterContext): string {
 }
 
 /**
- * What follows the verdict if samples were inferred. Without `howToSeeAll`, nothing is left out, and the possible errors
- * are taken to be listed above. `isBrief` leaves only the totals.
+ * What follows the verdict if samples were inferred. Without `howToSeeAll`, nothing is left out, and all the possible
+ * errors are taken to be listed above. With it, `listed` of them are.
  */
-export function inferenceLines(report: Report, howToSeeAll?: string, isBrief = false): string[] {
+export function inferenceLines(report: Report, howToSeeAll?: string, listed = 0): string[] {
   const { inferred, unresolved, problemCounts } = report.summary;
-  const totals = describeInferred(inferred) ?? [];
-  if (isBrief) return [totals].flat();
   const rest = howToSeeAll
-    ? (describeFolded(problemCounts.possibleErrors, howToSeeAll) ?? [])
+    ? describeFolded(problemCounts.possibleErrors - listed, howToSeeAll)
     : assumedNameLines(report);
-  return [totals, unresolvedLines(unresolved, howToSeeAll), rest].flat();
+  return [describeInferred(inferred) ?? [], unresolvedLines(unresolved, howToSeeAll), rest ?? []].flat();
 }
 
 /** The totals of value claims. Without `howToSeeAll`, each unchecked one follows with its reason. */

@@ -40,6 +40,15 @@ test('the text says how samples were checked, and counts possible errors on one 
   ]);
 });
 
+test('a first run also lists a possible error that looks like a typo', () => {
+  const report = reportWith('warning');
+  report.samples[3].problems[0].message = "Did you mean 'pour'?";
+  const output = text(report, { ...context, likeliestFirst: true });
+  expect(output).toMatch(/Did you mean 'pour'[^]*1 possible error is not shown/);
+  expect(output).not.toContain('Doubtful.');
+  expect(text(report, context)).not.toContain('Did you mean');
+});
+
 test('--all unfolds possible errors', () => {
   const output = text(reportWith('warning'), { ...context, all: true });
   expect(output.match(/warning possible-error/g)).toHaveLength(2);
