@@ -137,3 +137,20 @@ test('an installed library supplies its names, unless the docs import them from 
   const result = await (await resultChecker(root, { infer: true }))();
   expect(guessesIn(result)).toEqual(['a.md passed', 'b.md failed clay', 'b.md passed paint']);
 });
+
+test("an installed library's export yields to a placeholder, and to the page's own type or import", async () => {
+  const root = project({
+    'tsconfig.json': tsconfig(),
+    'node_modules/clay/index.d.ts':
+      'export function kiln(): void;\nexport function url(): void;\nexport interface Env { heat: 1 }\nexport { url as undefined };',
+    'a.md': fence('ts', "import { kiln, kiln as oven } from 'clay';") + fence('ts', "import { kiln } from 'clay';"),
+    'b.md': fence('ts', 'parseInt(url, undefined);'),
+    'c.md': fence('ts', 'type Env = { name: string };') + fence('ts', 'declare const env: Env;', 'env.name;'),
+    'd.md': fence('ts', 'kiln(1);') + fence('ts', "import { kiln } from 'old-clay';"),
+  });
+  const samples = samplesIn(await (await resultChecker(root, { infer: true }))());
+  expect(samples.flatMap(({ problems }) => problems)).toEqual([]);
+  expect(samples.flatMap(({ inference }) => inference!.names.map(({ name, origin }) => `${name} ${origin}`))).toEqual([
+    'Env block',
+  ]);
+});

@@ -14,6 +14,8 @@ import type { SiteImports } from './site.js';
 export interface LibraryExports {
   /** By name, the entry points that it may come from, the likeliest first. */
   exports: Map<string, Import[]>;
+  /** Whether a name comes only from a package that neither holds the page nor is named in the options. */
+  isRemote(name: string): boolean;
   /** The package as a whole, for a name such as `teaPot` where the package is `tea-pot`. */
   namedAfter(name: string): Import[] | undefined;
   /** Those of its packages whose names were loaded, the likeliest first. */
@@ -92,10 +94,14 @@ function viewOf(
       found.filter(({ module }, index) => index === 0 || !isRelative(module)),
     );
   }
+  const ownNames = new Set(exports.keys());
   for (const [name, found] of importsByName(others)) {
     if (!exports.has(name) && !meansSomethingElse(name, found, site))
       exports.set(name, likeliest(name, found, page, site));
   }
+
+  // A library may export it, for use as `z.undefined()`.
+  exports.delete('undefined');
 
   const plain = (name: string): string => name.replace(/^@.*\/|[-_.]/g, '').toLowerCase();
   const named = [...own, ...others].filter(({ specifier }) => !isRelative(specifier));
@@ -106,6 +112,7 @@ function viewOf(
   );
   return {
     exports,
+    isRemote: (name) => exports.has(name) && !ownNames.has(name),
     packages: new Set(named.map(({ specifier }) => packageNameOf(specifier) ?? specifier)),
     namedAfter(name) {
       const found = wholes.find(({ specifier }) => plain(specifier) === plain(name));

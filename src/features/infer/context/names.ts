@@ -79,7 +79,10 @@ export class PageNames {
     if (imported && !mayBeVariable(imported)) return imported;
     if (imported && !(declared && declared.piece.block > above[0]!.block)) return { ...imported, confidence: 'weak' };
 
-    const exported = this.fromLibrary(name, onPage, elsewhere);
+    // Another package's export yields to the page's own import. If no page imports it, it may be a mere namesake.
+    const mayBeNamesake = elsewhere.length === 0 && (!!declared || uses.every(({ role }) => role === 'bare'));
+    const yields = this.library.isRemote(name) && (onPage.length > 0 || mayBeNamesake);
+    const exported = yields ? undefined : this.fromLibrary(name, onPage, elsewhere);
     const other = exported ?? fromPage(outsideTabs(below), piece) ?? fromSite(outsideTabs(elsewhere));
     const isSignature =
       declared && declarationsOf(declared.piece, name, meaning).every(({ kind }) => kind === 'signature');
