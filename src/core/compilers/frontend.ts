@@ -19,9 +19,9 @@ export type Syntax = Pick<
   | `is${'Identifier' | 'ImportTypeNode' | 'JsxNamespacedName' | 'MemberName' | 'MetaProperty' | 'ModuleBlock'}`
   | `is${'NamedImports' | 'ObjectBindingPattern' | 'PropertyAccessExpression' | 'QualifiedName' | 'SourceFile'}`
   | `is${'ShorthandPropertyAssignment' | 'StringLiteral' | 'StringLiteralLike' | 'Token' | 'TypePredicateNode'}`
-  | `is${'VariableDeclarationList' | 'VariableStatement'}`
-  | `${'Modifier' | 'Node' | 'Symbol' | 'TypeFormat'}Flags`
-  | `${'Module' | 'ModuleDetection' | 'ModuleResolution' | 'NewLine' | 'Syntax'}Kind`
+  | `is${'Expression' | 'VariableDeclarationList' | 'VariableStatement'}`
+  | `${'Modifier' | 'Node' | 'Symbol' | 'Type' | 'TypeFormat'}Flags`
+  | `${'Module' | 'ModuleDetection' | 'ModuleResolution' | 'NewLine' | 'Signature' | 'Syntax'}Kind`
   | 'JsxEmit'
   | 'ScriptTarget'
 >;

@@ -1,5 +1,6 @@
 import type { Build } from '../../base/own-package.js';
 import type { Place, Span } from '../../base/problem.js';
+import type { ErrorFacts } from './error-facts.js';
 
 /** A virtual file of a sample. */
 export interface SampleFile {
@@ -58,6 +59,8 @@ export interface CompileRequest {
   hidesAliases?: { except: string[] };
   /** Whether the facts say where its imports lead. */
   listsImports?: boolean;
+  /** Asks for the `facts` of each error, but for those with these codes. */
+  describesErrors?: { except: number[] };
 }
 
 export interface Diagnostic extends Span {
@@ -68,6 +71,10 @@ export interface Diagnostic extends Span {
   message: string;
   /** For a name that a module lacks: a module that it re-exports whole, and whose types are not found. It may have the name. */
   missingReexport?: string;
+  /** On request. */
+  facts?: ErrorFacts;
+  /** The id of the rule by which a feature let it stand. */
+  reason?: string;
 }
 
 /** Where a symbol is declared, after following aliases. */

@@ -7,12 +7,12 @@ import { isCode } from '../../../../base/paths.js';
 import { programSourceOf } from '../../plan/program-source.js';
 import type { Unit } from '../../plan/types.js';
 import { isDeclaredReadonly, typeFormat } from '../../syntax.js';
-import type { Diagnostic } from '../../types.js';
 import { expandType, type TypeQueries } from '../expand-type.js';
 import type { NativeBackend } from '../native/checker.js';
 import { showsQuickInfo } from '../native/editor.js';
 import { answerWithoutServer } from './answers.js';
 import type { Connection } from './connection.js';
+import { diagnosticsOf } from './diagnostics.js';
 import { asClassic } from './library.js';
 
 export function apiBackend(connection: Connection): NativeBackend {
@@ -61,32 +61,6 @@ function parseAll({ api }: Connection, program: Program, units: Unit[]): readonl
   // The program keeps each tree that it has fetched.
   if (asked.length > 1) api.batch(...filesOf(asked).map((file) => program.getSourceFile.gen(file)));
   return filesOf(units).length > 0 ? program.getSyntacticDiagnostics(filesOf(units)) : [];
-}
-
-/** `syntaxErrors` may have those of other samples too. */
-export function diagnosticsOf(
-  { library }: Connection,
-  program: Program,
-  { layout }: Pick<Unit, 'layout'>,
-  syntaxErrors?: readonly ApiDiagnostic[],
-): Diagnostic[] {
-  const { DiagnosticCategory, flattenDiagnosticMessage } = library.sync;
-  const files = layout.paths.filter(isCode);
-  if (files.length === 0) return [];
-  const { declaration, composite } = program.getCompilerOptions();
-  return [
-    ...(syntaxErrors ?? program.getSyntacticDiagnostics(files)),
-    ...program.getSemanticDiagnostics(files),
-    ...(declaration || composite ? program.getDeclarationDiagnostics(files) : []),
-  ]
-    .filter(({ category, fileName = '' }) => category === DiagnosticCategory.Error && files.includes(fileName))
-    .map((found) => ({
-      file: layout.paths.indexOf(found.fileName!),
-      start: found.pos,
-      length: found.end - found.pos,
-      code: found.code,
-      message: flattenDiagnosticMessage(found, '\n'),
-    }));
 }
 
 function typeQueries({ library, workspace }: Connection, checker: Checker, at: Node): TypeQueries<Type> {

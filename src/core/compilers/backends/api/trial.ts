@@ -1,7 +1,7 @@
 // A trial of the API on two lines, so that a release that has changed it is not trusted with any sample.
 import path from 'node:path/posix';
 import { toPosix } from '../../../../base/paths.js';
-import { diagnosticsOf } from './backend.js';
+import { diagnosticsOf } from './diagnostics.js';
 import type { Connection } from './connection.js';
 
 const TEXT = "import './absent.js';\nexport const trial: string = 1;";

@@ -2,7 +2,8 @@ import type { Unit } from '../../plan/types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { CompilerEngine } from '../backend.js';
 import type { CompilerFindings } from '../facts.js';
-import { diagnosticsOf, findingsOf, lacksSuggestion } from './findings.js';
+import { diagnosticsOf } from './diagnostics.js';
+import { findingsOf, lacksSuggestion } from './findings.js';
 import { sampleIn } from './sample.js';
 import { createService } from './service.js';
 

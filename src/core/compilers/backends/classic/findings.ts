@@ -18,22 +18,6 @@ export function findingsOf(sample: SampleInProgram, diagnostics: Diagnostic[]): 
   };
 }
 
-export function diagnosticsOf({ ts, service, files }: SampleInProgram): Diagnostic[] {
-  const convert = (found: ts.Diagnostic, file: number): Diagnostic => ({
-    file,
-    start: found.start ?? 0,
-    length: found.length ?? 0,
-    code: found.code,
-    message: ts.flattenDiagnosticMessageText(found.messageText, '\n'),
-  });
-  return files.flatMap((source, file) => {
-    if (!source) return [];
-    return [...service.getSyntacticDiagnostics(source.fileName), ...service.getSemanticDiagnostics(source.fileName)]
-      .filter((found) => found.file === source && found.category === ts.DiagnosticCategory.Error)
-      .map((found) => convert(found, file));
-  });
-}
-
 /** The output files, by their names from the document's folder. */
 export function emit({ program, files, unit, workspace }: SampleInProgram): Record<string, string> {
   const emitted: Record<string, string> = {};

@@ -3,8 +3,9 @@ import type ts from 'typescript';
 import { anyOf } from '../../../../base/patterns.js';
 import { batchAlone } from '../../plan/plan.js';
 import type { Unit } from '../../plan/types.js';
-import type { Answer, Probe } from '../../types.js';
+import type { Answer, Diagnostic, Probe } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
+import { diagnosticsOf } from '../classic/diagnostics.js';
 import { emit } from '../classic/findings.js';
 import { answer } from '../classic/probes.js';
 import { sampleIn, type SampleInProgram } from '../classic/sample.js';
@@ -26,6 +27,19 @@ const DECIDE_OUTPUT_FILES = ['outFile', 'outDir', 'declarationDir', 'rootDir', '
 
 export function answerInClassic(workspace: CompilerWorkspace, unit: Unit, probe: Probe): Answer | null {
   return answer(inClassic(workspace, unit), probe);
+}
+
+/** The language server gives only an error's text, so its facts are those of the classic compiler's error at that place. */
+export function describeInClassic(workspace: CompilerWorkspace, unit: Unit, diagnostics: Diagnostic[]): Diagnostic[] {
+  const skipped = unit.request.describesErrors?.except;
+  if (!skipped || diagnostics.every(({ code }) => skipped.includes(code))) return diagnostics;
+  const described = diagnosticsOf(inClassic(workspace, unit)).filter(({ facts }) => facts);
+  return diagnostics.map((diagnostic) => {
+    const { file, start, code } = diagnostic;
+    const here = described.filter((each) => each.file === file && each.start === start);
+    const { facts } = here.find((each) => each.code === code) ?? here[0] ?? {};
+    return facts && !skipped.includes(code) ? { ...diagnostic, facts } : diagnostic;
+  });
 }
 
 /** The options for which the classic compiler must emit. Where only the files' names count, the nearest ones mostly do. */

@@ -6,7 +6,7 @@ import { spanOf, typeFormat } from '../../syntax.js';
 import type { Diagnostic } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { NativeBackend } from './checker.js';
-import { classicEmitOf } from './classic-fallback.js';
+import { classicEmitOf, describeInClassic } from './classic-fallback.js';
 import type { ProcessListener } from './command.js';
 import { emitAll } from './emit.js';
 import type { NativeProject } from './project.js';
@@ -29,7 +29,8 @@ export function serverBackend(workspace: CompilerWorkspace, onProcess: ProcessLi
           ts.createSourceFile(layout.paths[file]!, request.files[file]!.text, ts.ScriptTarget.Latest, true),
         async diagnosticsOf(unit) {
           const files = unit.layout.paths.flatMap((name, file) => (isCode(name) ? file : []));
-          return (await Promise.all(files.map((file) => diagnosticsOf(project(), unit, file)))).flat();
+          const found = await Promise.all(files.map((file) => diagnosticsOf(project(), unit, file)));
+          return describeInClassic(workspace, unit, found.flat());
         },
         async printType(unit, file, node, form) {
           if (form === 'expanded') return undefined;

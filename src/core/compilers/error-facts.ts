@@ -1,0 +1,62 @@
+// What the compiler knows of an error besides its message, for a request with `describesErrors`.
+import type { Span } from '../../base/problem.js';
+
+/** One line of a message: its code, and the types and names that it quotes. */
+export interface Reason {
+  code: number;
+  quoted: string[];
+}
+
+/**
+ * Where a type or a function is declared.
+ * - `sample`: in the sample's own files.
+ * - `platform`: in the compiler's libraries or Node's types.
+ * - `package`: in any other TypeScript file.
+ * - `nowhere`: it is a primitive, is computed from other types, or is inferred from a JavaScript file.
+ */
+export type Origin = 'sample' | 'platform' | 'package' | 'nowhere';
+
+export interface TypeFacts {
+  kind: 'any' | 'unknown' | 'never' | 'void' | 'nullish' | 'primitive' | 'parameter' | 'module' | 'function' | 'object';
+  /** Of the type, or else of its members. A type with any member from the sample is the sample's. */
+  origin: Origin;
+  /** Of its class or interface. */
+  name?: string;
+  /** The sample's declarations of it or of its members, if they are in the file of the error. */
+  declarations: Span[];
+  /** It comes of an object literal in the sample, and no annotation describes it. */
+  isInferred: boolean;
+  isUnion: boolean;
+  memberCount: number;
+}
+
+export interface CallFacts extends Span {
+  origin: Origin;
+  argumentCount: number;
+  isOverloaded: boolean;
+  /** It has type parameters, and the call leaves them to be inferred. */
+  infersTypes: boolean;
+}
+
+export interface ErrorFacts {
+  /** The parser found it. */
+  isSyntactic: boolean;
+  /** The message's lines, from the first down to the innermost cause. There is a chain for each overload that it names. */
+  chains: Reason[][];
+  /** What the marked text is. A `key` is one of an object literal or an attribute of JSX. */
+  role: 'member' | 'assigned-member' | 'key' | 'other';
+  /** The type in which a member or a key was looked up. */
+  owner?: TypeFacts;
+  /** A variant of the owner has the member or the key, or another overload takes the key. */
+  isInSomeVariant: boolean;
+  /** The expression that is rejected. `isLiteral`: its type can be read off the text. */
+  value?: Span & { type: TypeFacts; expected?: TypeFacts; isLiteral: boolean };
+  /** The innermost call or JSX element whose arguments the error is about. */
+  call?: CallFacts;
+  /** The expression that the error is about, then each declaration in its file that the types there depend on. */
+  sources: Span[];
+  /** The names in those sources that are declared at the top level of the file, or nowhere. */
+  names: string[];
+  /** Those sources have a parameter whose type is neither written nor given by its context. */
+  hasUntypedParameter: boolean;
+}
