@@ -26,6 +26,7 @@ export function outlineOf(code: string, prefersJsx: boolean): CodeOutline {
     const inner = (node.type.startsWith('Export') && 'declaration' in node && node.declaration) || node;
     const fromStart = <T extends { offset: number }>(each: T): T => ({ ...each, offset: each.offset - inner.start! });
     return {
+      start: inner.start!,
       firstRow: node.loc!.start.line - 1,
       lastRow: node.loc!.end.line - 1,
       text: text.slice(inner.start!, inner.end!),
@@ -43,9 +44,14 @@ export function outlineOf(code: string, prefersJsx: boolean): CodeOutline {
     ...reading,
     parts: partsOf(statements, nodes),
     elisions: gaps.map(({ start, isInArguments }) => {
-      const { row: line } = positionOf(code, start);
-      return { row: rows.findIndex((row) => row.line === line), isInArguments };
+      const { row: line, column } = positionOf(code, start);
+      return { row: rows.findIndex((row) => row.line === line), column, isInArguments };
     }),
+    bindings: findings.flatMap(({ bindings }, index) => {
+      const isExported = nodes[index]!.type.startsWith('Export');
+      return bindings.map((each) => (each.scope ? each : { ...each, isUsed: isExported || names.has(each.name) }));
+    }),
+    callbacks: findings.flatMap((each) => each.callbacks),
     repeated: findings.flatMap((each) => each.repeated),
     returns: findings.flatMap((each) => each.returns).map((offset) => positionOf(text, offset)),
     required: [...new Set(findings.flatMap((each) => each.required))],

@@ -1,6 +1,7 @@
 // Which names a statement declares, and which it takes from outside itself.
 import type { Identifier, Node } from '@babel/types';
-import type { Declared, Meaning, Use } from './types.js';
+import { callbackOf, sourcesIn } from './sources.js';
+import type { Binding, Callback, Declared, Meaning, Range, Use } from './types.js';
 
 const BOTH: Meaning[] = ['value', 'type'];
 const MEANINGS: Partial<Record<Node['type'], Meaning[]>> = {
@@ -53,6 +54,9 @@ function boundBy(pattern: Node | null): Declared[] {
 
 export interface StatementScan {
   uses: Use[];
+  /** Those at the top level count as unused, since only the other statements can tell. */
+  bindings: Binding[];
+  callbacks: Callback[];
   /** Names that a nested block declares more than once. */
   repeated: string[];
   /** The offsets of `return`s that have a value and no function. */
@@ -60,33 +64,64 @@ export interface StatementScan {
   required: string[];
 }
 
-export function scan(statement: Node): StatementScan {
-  const found: StatementScan = { uses: [], repeated: [], returns: [], required: [] };
-  const declarations = new Set(declaredBy(statement).map(({ offset }) => offset));
+/** The bindings in force, by meaning and name, as in `value kettle`. */
+type Scope = ReadonlyMap<string, Binding>;
 
-  const visit = (node: Node, parent: Node | undefined, key: string, scope: Set<string>, inFunction: boolean): void => {
+export function scan(statement: Node): StatementScan {
+  const found: StatementScan = { uses: [], bindings: [], callbacks: [], repeated: [], returns: [], required: [] };
+  const bindingAt = new Map<number, Binding>();
+  const bind = ({ name, offset, meanings }: Declared, owner: Node, scope?: Range): Binding => {
+    const binding = { name, kind: kindOfBinding(owner, meanings, !scope), offset, isUsed: false, ...(scope && { scope }) };
+    // A type parameter has no offset.
+    if (offset >= 0) bindingAt.set(offset, binding);
+    return binding;
+  };
+  for (const each of declaredBy(statement)) bind(each, statement);
+
+  const visit = (node: Node, parent: Node | undefined, key: string, scope: Scope, inFunction: boolean): void => {
     const use = parent && useOf(node, parent, key);
-    if (use && !declarations.has(use.offset) && !scope.has(`${use.meaning} ${use.name}`)) found.uses.push(use);
+    if (use && !bindingAt.has(use.offset)) {
+      const binding = scope.get(`${use.meaning} ${use.name}`);
+      if (binding) binding.isUsed = true;
+      else found.uses.push(use);
+    }
     if (node.type === 'ReturnStatement' && node.argument && !inFunction) found.returns.push(node.start!);
     if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require') {
       if (node.arguments[0]?.type === 'StringLiteral') found.required.push(node.arguments[0].value);
     }
     if (node.type === 'ImportDeclaration' || (node.type === 'ExportNamedDeclaration' && node.source)) return;
 
-    const own = namesIn(node);
-    const keys = own.flatMap(({ name, meanings }) => meanings.map((meaning) => `${meaning} ${name}`));
-    if (node.type === 'BlockStatement') {
-      found.repeated.push(
-        ...keys.filter((each, index) => keys.indexOf(each) < index).map((each) => each.split(' ')[1]!),
-      );
+    const own = bindingsIntroducedBy(node);
+    const inner = own.length > 0 ? new Map(scope) : undefined;
+    const keys = new Set<string>();
+    for (const declared of own) {
+      const binding = bind(declared, node, { start: node.start!, end: node.end! });
+      for (const each of declared.meanings.map((meaning) => `${meaning} ${declared.name}`)) {
+        if (keys.has(each) && node.type === 'BlockStatement') found.repeated.push(declared.name);
+        keys.add(each);
+        inner!.set(each, binding);
+      }
     }
-    for (const { offset } of own) declarations.add(offset);
-    const inner = keys.length > 0 ? new Set([...scope, ...keys]) : scope;
+    for (const [offset, source] of sourcesIn(node, parent)) {
+      const binding = bindingAt.get(offset);
+      if (binding) binding.source = source;
+    }
+    const callback = callbackOf(node, parent);
+    if (callback) found.callbacks.push(callback);
     for (const [childKey, child] of childrenOf(node))
-      visit(child, node, childKey, inner, inFunction || 'params' in node);
+      visit(child, node, childKey, inner ?? scope, inFunction || 'params' in node);
   };
-  visit(statement, undefined, '', new Set(), false);
-  return found;
+  visit(statement, undefined, '', new Map(), false);
+  return { ...found, bindings: [...bindingAt.values()] };
+}
+
+/** `owner` is the statement that declares it at the top level, or else the node that is its scope. */
+function kindOfBinding(owner: Node, meanings: Meaning[], isTopLevel: boolean): Binding['kind'] {
+  const { type } = ('declaration' in owner && owner.declaration) || owner;
+  if (type === 'ImportDeclaration' || type === 'TSImportEqualsDeclaration') return 'import';
+  if (!meanings.includes('value')) return 'type';
+  if (isTopLevel) return type === 'VariableDeclaration' ? 'variable' : 'definition';
+  return 'params' in owner || 'parameters' in owner || type === 'CatchClause' ? 'parameter' : 'variable';
 }
 
 export function childrenOf(node: Node): [string, Node][] {
@@ -98,8 +133,8 @@ export function childrenOf(node: Node): [string, Node][] {
   return children;
 }
 
-/** The names that hold within a node. */
-function namesIn(node: Node): Declared[] {
+/** The bindings that a node introduces for the code inside it. */
+function bindingsIntroducedBy(node: Node): Declared[] {
   const types = (names: string[]): Declared[] => names.map((name) => ({ name, meanings: ['type'], offset: -1 }));
   const generics = 'typeParameters' in node && node.typeParameters?.type === 'TSTypeParameterDeclaration';
   const own = generics ? types((node.typeParameters as { params: { name: string }[] }).params.map((p) => p.name)) : [];

@@ -29,8 +29,49 @@ export interface Declared {
   isShorthand?: true;
 }
 
+/** A call as inference can repeat it: its callee is a name, or names with dots between them. */
+export interface PlainCall {
+  callee: string;
+  isNew?: true;
+  argumentCount: number;
+}
+
+/** How a binding gets its value. */
+export type Source =
+  /** `key`: it is destructured from the result, under that key. */
+  | { kind: 'result'; call: PlainCall; isAwaited?: true; key?: string }
+  /** It is the parameter at `position` of the callback that is the call's argument at `argument`. */
+  | { kind: 'callback'; call: PlainCall; argument: number; position: number }
+  /** It is a parameter whose type is written as this plain name. */
+  | { kind: 'annotation'; type: string };
+
+/** A name that the code declares, at any depth. Offsets are in the outline's rows, joined. */
+export interface Binding {
+  name: string;
+  kind: 'import' | 'variable' | 'parameter' | 'definition' | 'type';
+  offset: number;
+  /** Where it can be used. Absent at the top level. */
+  scope?: Range;
+  /** It is referred to, or exported. */
+  isUsed: boolean;
+  source?: Source;
+}
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** A function that is passed to a call. */
+export interface Callback extends Range {
+  callee: string;
+  parameterCount: number;
+}
+
 /** A statement at the top level. */
 export interface Statement {
+  /** Where `text` starts in the outline's rows, joined. */
+  start: number;
   firstRow: number;
   lastRow: number;
   /** Without `export`. */
@@ -56,6 +97,7 @@ export interface Part {
 /** A place where the author left something out. */
 export interface Elision {
   row: number;
+  column: number;
   /** It stands for some of a call's arguments, so those after it may be in the wrong position. */
   isInArguments: boolean;
 }
@@ -69,6 +111,8 @@ export interface CodeOutline {
   syntaxError: 'typo' | 'not-code' | null;
   parts: Part[];
   elisions: Elision[];
+  bindings: Binding[];
+  callbacks: Callback[];
   /** Names that a function or block declares twice, to show two ways of doing something. */
   repeated: string[];
   /** Each `return` with a value outside a function. */
