@@ -76,6 +76,8 @@ export interface Problem extends Place {
   code?: number;
   /** The code as its language writes it, such as `CS0103`. Set only if it is not one of TypeScript's. */
   codeName?: string;
+  /** The id of the inference rule that decided its severity. */
+  reason?: string;
   fix?: Fix;
   frame?: CodeFrame;
   /** The baseline lists it, so it does not fail the gate. */
@@ -87,7 +89,7 @@ export function problem(
   rule: Rule,
   { file, line, column }: Place,
   message: string,
-  details: Pick<Problem, 'endColumn' | 'code' | 'codeName' | 'fix'> = {},
+  details: Pick<Problem, 'endColumn' | 'code' | 'codeName' | 'reason' | 'fix'> = {},
 ): Problem {
   return { rule, severity: RULES[rule], message, file, line, column, ...details };
 }

@@ -33,7 +33,7 @@ export interface ReportSample {
   /** The modules whose exports it took as `any`. */
   unresolved: UnresolvedModule[];
   /** What else it guessed, or `null` if the sample was checked as written. */
-  inference: Omit<Inference, 'assumed' | 'unresolved' | 'files'> | null;
+  inference: Pick<Inference, 'context' | 'checksTypes' | 'readings' | 'names'> | null;
   /** With `--html`. It holds its own hover data. */
   html?: string;
 }

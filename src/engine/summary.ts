@@ -14,7 +14,7 @@ export interface InferredCounts {
   assumed: number;
   /** They do not parse, or could not be compiled. */
   unchecked: number;
-  /** How many of the checked ones are JavaScript or JSON, and were checked for syntax and imports only. */
+  /** How many of the checked ones are JavaScript or JSON, whose own types are not checked. */
   withoutTypes: number;
 }
 

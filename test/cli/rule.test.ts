@@ -26,3 +26,10 @@ test.each([
 ])('%s is no rule', (name, hint) => {
   expect(run(project(), 'rule', name)).toMatchObject({ status: 2, stderr: expect.stringContaining(hint) });
 });
+
+test('the reason of an inferred problem is explained with its example', () => {
+  const { stdout } = run(project(), 'rule', 'half-renamed');
+  expect(stdout).toMatch(
+    /^half-renamed \(error\): .*never used[^]*it applies to:[^]*cup\.sip\(\);[^]*does not apply to:/,
+  );
+});

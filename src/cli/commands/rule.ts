@@ -1,11 +1,11 @@
 import { RULES, UsageError, type Rule } from '../../base/problem.js';
 import { RULE_DESCRIPTIONS } from '../../base/rule-descriptions.js';
 import { didYouMean } from '../../base/suggest.js';
-import { ruleHelp } from '../../output/reporters/rule-help.js';
+import { reasonHelp, ruleHelp } from '../../output/reporters/rule-help.js';
 import { colorsOf, print } from '../terminal/terminal.js';
 
-/** Explains one rule, or lists them all. */
-export function rule(name: string | undefined): void {
+/** Explains a rule or the reason of an inferred problem, or lists the rules. */
+export async function rule(name: string | undefined): Promise<void> {
   const rules = Object.keys(RULES) as Rule[];
   if (name === undefined) {
     const width = Math.max(...rules.map(({ length }) => length));
@@ -15,7 +15,12 @@ export function rule(name: string | undefined): void {
   }
   const found = rules.find((each) => each === name);
   if (!found) {
-    const hint = didYouMean(name, rules) || ' Run `code-samples rule` to list them.';
+    const { RULES_BY_TOPIC } = await import('../../features/infer/review/rules/index.js');
+    const reasons = Object.values(RULES_BY_TOPIC).flat();
+    const reason = reasons.find(({ id }) => id === name);
+    if (reason) return print(`${colorsOf(process.stdout).bold(name)} (${reason.verdict}): ${reasonHelp(reason)}`);
+    const hint =
+      didYouMean(name, [...rules, ...reasons.map(({ id }) => id)]) || ' Run `code-samples rule` to list them.';
     throw new UsageError(`There is no rule "${name}".${hint}`);
   }
   const title = `${colorsOf(process.stdout).bold(found)} (${RULES[found]}): ${RULE_DESCRIPTIONS[found].summary}`;

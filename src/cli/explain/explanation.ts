@@ -11,8 +11,12 @@ export function formatExplanation(sample: Sample, result: SampleResult, style: T
   const { file, line, status, inference, problems } = result;
   const paint = { passed: colors.green, failed: colors.red, skipped: colors.dim }[status];
   const verdict = status === 'skipped' ? paint(status) : `${paint(status)}, checked ${describeCheck(inference)}`;
-  const formatted = problems.map(
-    (problem) => formatProblem(problem, style) + (problem.known ? '\n  The baseline lists this problem.' : ''),
+  const formatted = problems.map((problem) =>
+    [
+      formatProblem(problem, style),
+      ...(problem.reason ? [`  Reason: ${problem.reason}`] : []),
+      ...(problem.known ? ['  The baseline lists this problem.'] : []),
+    ].join('\n'),
   );
   return [
     `${colors.bold(printable(`${file}:${line}`))} ${verdict}`,
@@ -24,12 +28,13 @@ export function formatExplanation(sample: Sample, result: SampleResult, style: T
     .join('\n\n');
 }
 
-function formatGuesses({ readings, names, assumed }: Inference, colors: Colors): string[] {
+function formatGuesses({ readings, names, assumed, dropped }: Inference, colors: Colors): string[] {
   const width = Math.max(0, ...names.map(({ name }) => name.length));
   const sections: [string, string[]][] = [
     ['Read as', readings],
     ['Supplied names', names.map((each) => `${each.name.padEnd(width)}  ${describeSource(each)}`)],
     ['Assumed to be `any`', assumed],
+    ['Dropped errors', dropped.map(({ line, column, message, reason }) => `${line}:${column} ${reason}: ${message}`)],
   ];
   return sections
     .filter(([, entries]) => entries.length > 0)

@@ -30,12 +30,24 @@ export interface TypeFacts {
   memberCount: number;
 }
 
+export interface ValueFacts extends Span {
+  type: TypeFacts;
+  expected?: TypeFacts;
+  /** Its type can be read off the text: it is a string, a number, an object, a function or the like, written out. */
+  isLiteral: boolean;
+  /** Its type is a union, and one of the variants is what is expected. */
+  fitsInPart: boolean;
+}
+
 export interface CallFacts extends Span {
   origin: Origin;
   argumentCount: number;
   isOverloaded: boolean;
   /** It has type parameters, and the call leaves them to be inferred. */
   infersTypes: boolean;
+  /** A parameter's type is `void`, so the call may leave that argument out, and can give none. */
+  takesVoid: boolean;
+  calleeType: TypeFacts;
 }
 
 export interface ErrorFacts {
@@ -49,14 +61,30 @@ export interface ErrorFacts {
   owner?: TypeFacts;
   /** A variant of the owner has the member or the key, or another overload takes the key. */
   isInSomeVariant: boolean;
-  /** The expression that is rejected. `isLiteral`: its type can be read off the text. */
-  value?: Span & { type: TypeFacts; expected?: TypeFacts; isLiteral: boolean };
+  /** The expression that is rejected. */
+  value?: ValueFacts;
   /** The innermost call or JSX element whose arguments the error is about. */
   call?: CallFacts;
   /** The expression that the error is about, then each declaration in its file that the types there depend on. */
   sources: Span[];
-  /** The names in those sources that are declared at the top level of the file, or nowhere. */
+  /** The variables and types that those sources refer to. */
   names: string[];
-  /** Those sources have a parameter whose type is neither written nor given by its context. */
+  /** Those sources have a parameter whose type is not written, and to which its context gives none, `unknown` or `void`. */
   hasUntypedParameter: boolean;
+  /** They refer to a type parameter. */
+  usesTypeParameter: boolean;
+}
+
+/** The facts of an error that is about no expression. */
+export function bareFacts(chains: Reason[][], isSyntactic: boolean): ErrorFacts {
+  return {
+    isSyntactic,
+    chains,
+    role: 'other',
+    isInSomeVariant: false,
+    sources: [],
+    names: [],
+    hasUntypedParameter: false,
+    usesTypeParameter: false,
+  };
 }

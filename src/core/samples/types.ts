@@ -83,7 +83,7 @@ export interface NumberedBlock extends Block {
 /** A name that a sample uses without declaring it, and where inference found it. */
 export interface SuppliedName {
   name: string;
-  /** An import on the same `page`, a declaration in an earlier `block`, an export of the `library`, or an import elsewhere on the `site`. */
+  /** An import on the same `page`, a declaration in an earlier `block`, an export of the `library`, or an import elsewhere on the `site`. With no `module`, it is declared as the site's blocks usually declare it. */
   origin: 'page' | 'block' | 'library' | 'site';
   module?: string;
   /** Where the import or the block is. */
@@ -98,6 +98,16 @@ export interface UnresolvedImport {
   isUntyped: boolean;
 }
 
+/** An error of the compiler that inference did not report. */
+export interface DroppedError {
+  line: number;
+  column: number;
+  /** Its first line. */
+  message: string;
+  /** The id of the rule that dropped it. */
+  reason: string;
+}
+
 /** All that inference guessed for a sample. */
 export interface Inference {
   /**
@@ -105,13 +115,17 @@ export interface Inference {
    * `unchecked`: it does not parse, or could not be compiled.
    */
   context: 'whole' | 'supplied' | 'assumed' | 'unchecked';
-  /** False for JavaScript and JSON, where only the syntax and the imports can fail. */
+  /** False for JSON, and for JavaScript, which is held only to the types that the library and the platform declare. */
   checksTypes: boolean;
   /** How it was read, such as "object members". Empty if it parses as written. */
   readings: string[];
   names: SuppliedName[];
   assumed: string[];
   unresolved: UnresolvedImport[];
+  /** The first of each message. */
+  dropped: DroppedError[];
+  /** The lines of the claims about types that depend on something assumed, elided or in doubt. */
+  doubtedClaims: number[];
   /** As they were compiled. */
   files: { name: string; text: string }[];
 }

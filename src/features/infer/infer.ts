@@ -11,8 +11,9 @@ import { importsIn } from './context/imports.js';
 import { rewrite, type Rewritten } from './context/rewrite.js';
 import { tasksOf, type Task } from './context/tasks.js';
 import { jsonFileOf } from './reading/json-file.js';
-import { findingsOf } from './review/findings.js';
-import { reviewedFacts, reviewedJson, type Attempt } from './review/review.js';
+import { askingForFacts, findingsOf } from './review/findings.js';
+import { reviewedJson } from './review/json.js';
+import { reviewedFacts, type Attempt } from './review/review.js';
 import { afterWithdrawal, correctionsOf } from './review/withdrawal.js';
 
 export async function gatherWithInference(
@@ -24,7 +25,7 @@ export async function gatherWithInference(
   const looked = new Set<string>();
   const { tasks, reads } = await tasksOf(new Set(wanted), workload, project, looked);
   const rewriteOf = ({ original, pieces, page }: Task, corrections?: Corrections): Rewritten =>
-    rewrite(original, pieces, page.names, corrections);
+    askingForFacts(rewrite(original, pieces, page.names, corrections));
   const attemptOf = ({ page }: Task, rewritten: Rewritten, { facts: all }: Gathered): Attempt => {
     const facts = all.get(rewritten.sample)!;
     return { ...rewritten, ...findingsOf(rewritten, facts.compiled?.diagnostics ?? [], page), facts };
@@ -79,6 +80,10 @@ function replayOf(
   const runnable = sample.files
     .flatMap(({ text }) => importsIn(text))
     .filter(({ module }) => isBuiltin(module) || untyped.some(({ message }) => message.includes(`module '${module}'`)));
-  const missing = attempt.assumed.filter((name) => !runnable.some((each) => each.name === name));
+  // What a convention declares has a type, and no value.
+  const withoutValue = attempt.modules.flatMap(({ supplied }) =>
+    supplied.filter(({ kind }) => kind === 'convention').map(({ name }) => name!),
+  );
+  const missing = [...attempt.assumed, ...withoutValue].filter((name) => !runnable.some((each) => each.name === name));
   return { sample, missing, doubtful };
 }

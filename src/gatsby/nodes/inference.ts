@@ -64,7 +64,7 @@ export const INFERENCE_TYPES = /* GraphQL */ `
     assumed: Int!
     "How many do not parse, or could not be compiled."
     unchecked: Int!
-    "How many of the checked ones are JavaScript or JSON, and were checked for syntax and imports only."
+    "How many of the checked ones are JavaScript or JSON, whose own types are not checked."
     withoutTypes: Int!
   }
 

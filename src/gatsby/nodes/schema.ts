@@ -115,6 +115,8 @@ export const TYPE_DEFINITIONS = /* GraphQL */ `
     code: Int
     "The code as its language writes it, such as \`CS0103\`, unless it is one of TypeScript's."
     codeName: String
+    "The id of the inference rule that decided its severity."
+    reason: String
     "True if the baseline lists it, so that it does not fail the gate."
     known: Boolean
     "The lines around it."

@@ -8,7 +8,7 @@ export function describeInferred(inferred: InferredCounts): string | undefined {
   const { whole, supplied, assumed, unchecked, withoutTypes } = inferred;
   if (whole + supplied + assumed + unchecked === 0) return undefined;
   const counts = `Inferred: ${whole} checked whole, ${supplied} with supplied context, ${assumed} with assumed names`;
-  const checked = withoutTypes > 0 ? `${counts} (${withoutTypes} for syntax and imports only)` : counts;
+  const checked = withoutTypes > 0 ? `${counts} (${withoutTypes} in JavaScript or JSON)` : counts;
   return unchecked > 0 ? `${checked}, ${unchecked} not parsed or not compiled` : checked;
 }
 
@@ -24,7 +24,7 @@ export function describeCheck(inference: Pick<Inference, 'context' | 'checksType
   if (!inference) return 'as written';
   if (inference.context === 'unchecked') return 'no further, as it does not parse or could not be compiled';
   const how = { whole: 'whole', supplied: 'with supplied context', assumed: 'with assumed names' }[inference.context];
-  return inference.checksTypes ? how : `${how}, for syntax and imports only`;
+  return inference.checksTypes ? how : `${how}, apart from its own types`;
 }
 
 /** Where a supplied name came from. */
@@ -38,6 +38,8 @@ export function describeSource({ origin, module, file, line }: SuppliedName): st
     case 'library':
       return `exported by "${module}"`;
     case 'site':
-      return `imported from "${module}" on another page${at}`;
+      return module === undefined
+        ? `declared as other blocks do, such as the one${at}`
+        : `imported from "${module}" on another page${at}`;
   }
 }

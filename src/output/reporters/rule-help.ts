@@ -4,6 +4,7 @@ import { fenced } from '../../base/markup.js';
 import type { Rule } from '../../base/problem.js';
 import { RULE_DESCRIPTIONS } from '../../base/rule-descriptions.js';
 import { RULE_EXAMPLES } from '../../base/rule-examples.js';
+import type { RuleEntry } from '../../features/infer/review/rules/rule.js';
 
 const LANGUAGES: Record<string, string> = { mjs: 'js', raml: 'yaml' };
 
@@ -24,5 +25,18 @@ export function ruleHelp(rule: Rule): string {
     fenced(languageOf(file), failing),
     'Fixed:',
     fenced(languageOf(file), fixed),
+  ].join('\n\n');
+}
+
+/** When a rule of inference applies, with a page on which it does and one on which it does not. */
+export function reasonHelp({ description, otherPages, example, counterExample }: RuleEntry): string {
+  const page = (text: string): string => fenced('md', text.trimEnd());
+  return [
+    description,
+    ...(otherPages ? ['Where another page has:', page(otherPages)] : []),
+    'In the docs of a library called `kettle`, it applies to:',
+    page(example),
+    'It does not apply to:',
+    page(counterExample),
   ].join('\n\n');
 }

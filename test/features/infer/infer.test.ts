@@ -28,6 +28,7 @@ const HOUSE = {
     export declare class Guests<T> { book(): this; self: this; list: T[] }
     export declare function remote<T>(): { [K in keyof T]: { $get(query: T[K]): void } };
     export declare const weather: 'rain' | 'sun';
+    export declare function onKnock(listener: (visitor: { name: string }) => unknown): void;
     export interface Plan { floors: number }`,
   'yard.ts': 'export const mow = (height: number) => height;',
   'node_modules/lamp/package.json': '{ "name": "lamp", "exports": { ".": "./index.js", "./lite": "./lite.js" } }',
@@ -47,7 +48,7 @@ const CASES: [name: string, text: string, said: string[]][] = [
   ['an exported type', ts('const plan: Plan = { flors: 2 };'), ['unexpected-error flors']],
   ['the package by its name', ts('treeHouse.bild(2);'), ['unexpected-error bild']],
   ['an export that hides a global', ts('escape(2).toFixed();'), []],
-  ['a placeholder that is an export', ts('between(min, max);'), ['possible-error max']],
+  ['a placeholder that is an export', ts('between(min, max);'), []],
   ['a placeholder that is a global', ts('build(length, { porch: open });', 'name.trim();'), []],
   ['a typo of an export', ts('demolishWal();'), ['unexpected-error demolishWal']],
   ['a name that is only like an export', ts('demolishWalls();'), []],
@@ -58,7 +59,7 @@ const CASES: [name: string, text: string, said: string[]][] = [
     page(ts('const door = new Door();'), '## Later\n', ts('door.slam();')),
     ['unexpected-error slam'],
   ],
-  ['earlier data', page(ts('const guest = { age: 3 };'), ts('guest.height;')), ['possible-error height']],
+  ['earlier data', page(ts('const guest = { age: 3 };'), ts('guest.height;')), []],
   [
     'a copy whose names are taken',
     page(ts('const size = 3;', 'const home = build(size);'), ts("const size = 'big';", 'home.rooms.trim(size);')),
@@ -164,7 +165,7 @@ const CASES: [name: string, text: string, said: string[]][] = [
   ['a variant that is not there', ts("if (weather === 'snow') build(1);"), ["possible-error weather === 'snow'"]],
   [
     'a variant that is not there, of an import',
-    ts("import { weather } from 'tree-house';", "if (weather === 'snow') build(1);"),
+    ts("import { weather, build } from 'tree-house';", "if (weather === 'snow') build(1);"),
     ["unexpected-error weather === 'snow'"],
   ],
   [
@@ -180,7 +181,7 @@ const CASES: [name: string, text: string, said: string[]][] = [
   [
     'a namesake from another section',
     page(ts('class Guest { age = 3 }', 'function greet() {}'), '## Later\n', ts('new Guest().role;', "greet('you');")),
-    ['possible-error role', "possible-error 'you'"],
+    [],
   ],
   [
     'a class from the same section',
@@ -190,7 +191,7 @@ const CASES: [name: string, text: string, said: string[]][] = [
   [
     'a placeholder that another section declares',
     page(ts('const rooms = new Door();'), '## Later\n', ts('build(rooms);')),
-    ['possible-error rooms'],
+    [],
   ],
   [
     'a member of another entry point',
@@ -257,7 +258,33 @@ const CASES: [name: string, text: string, said: string[]][] = [
     ts('const total = [...][0];', '//    ^? const total: number'),
     ['possible-error const total: number'],
   ],
-  ['types in JavaScript', fence('js', "build('two');", 'const home = {};', 'home.size = 2;'), []],
+  ['own types in JavaScript', fence('js', 'const home = {};', 'home.size = 2;', 'home.floors.length;'), []],
+  ['declared types in JavaScript', fence('js', "build('two');"), ["unexpected-error 'two'"]],
+  [
+    'what JavaScript requires',
+    fence('js', "const { Door } = require('tree-house');", 'new Door().slam();'),
+    ['unexpected-error slam'],
+  ],
+  ['a member that JavaScript adds', fence('js', 'const door = new Door();', 'door.bell = 1;'), []],
+  ['an instance with the name of the package', ts('treeHouse.climb();'), ['possible-error climb']],
+  ['a shim of a global', ts("import { Headers } from 'not-installed';"), []],
+  ['a global that another page shims', ts("new Headers().put('a');"), ['unexpected-error put']],
+  ['a placeholder for a subpath', ts("import { mow as trim } from 'tree-house/...';").repeat(2), []],
+  ['a real subpath', ts("import { mow as trim } from 'tree-house/yard';"), []],
+  ['a name from both', ts("trim('low');"), ["unexpected-error 'low'"]],
+  ['a slip in earlier data', page(ts('const grams = 3;'), ts('grams.toFixd();')), ['unexpected-error toFixd']],
+  ['a gate that other pages make', ts('const gate = new Door();').repeat(2), []],
+  ["another page's instance", ts('gate.open(1);', 'gate.slam();'), ['unexpected-error slam']],
+  ['a callback that other pages write', ts('onKnock((visitor) => visitor.name);').repeat(2), []],
+  ["another page's parameter", ts('return visitor.name + visitor.hat;'), ['unexpected-error hat']],
+  ['a parameter that other pages annotate', ts('function sell(plot: Plan) {}').repeat(2), []],
+  ['an annotated parameter', ts('plot.floors + plot.acres;'), ['unexpected-error acres']],
+  [
+    'an error beside an assumed name',
+    ts('function tour() {', '  guide.start();', "  first([], 'length').trim();", '}'),
+    ['possible-error trim'],
+  ],
+  ['an await below a guess', ts('gate.open(() => {', '  await rest();', '});'), ['unexpected-error await']],
   ['an export in JavaScript', fence('js', "import { bild } from 'tree-house';"), ['unexpected-error bild']],
   ['JSON with a missing comma', fence('json', '"a": 1', '"b": ...'), ['possible-error "']],
   ['a twoslash fence', fence('ts twoslash', 'build(1);'), ['unexpected-error build']],

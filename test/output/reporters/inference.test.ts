@@ -33,7 +33,7 @@ function reportWith(severity: Severity): Report {
 test('the text says how samples were checked, and counts possible errors on one line', () => {
   expect(text(reportWith('warning'), context).split('\n')).toEqual([
     '✔ 4 samples: 4 passed',
-    '  Inferred: 1 checked whole, 2 with supplied context, 1 with assumed names (1 for syntax and imports only)',
+    '  Inferred: 1 checked whole, 2 with supplied context, 1 with assumed names (1 in JavaScript or JSON)',
     '  2 possible errors are not shown. To see them, add --all.',
     '  TypeScript 6.0.3',
     '',

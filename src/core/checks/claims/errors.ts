@@ -93,6 +93,7 @@ export function checkErrors(
       const details = {
         code,
         ...(codeName && { codeName }),
+        ...(error.reason && { reason: error.reason }),
         endColumn: placeOf(line, Math.max(end, column + 1)).column,
         fix,
       };

@@ -27,6 +27,12 @@ export function linesAfterChange(block: Block): MarkedLine[] {
   return markLines<MarkedLine>(block.lines, block).filter((line) => !line.isNotation && !line.isShownOnly);
 }
 
+/** Whether a block has notation that is no comment, such as `@@filename(main)`, so that it cannot parse as written. */
+export function hasGeneratorLines(block: Block): boolean {
+  const isCode = (index: number): boolean => !/^\s*(\{?\/[/*]|$)/.test(block.lines[index]!.text);
+  return markLines<MarkedLine>(block.lines, block).some(({ isNotation }, index) => isNotation && isCode(index));
+}
+
 /** Tells the lines in which notation is only shown: plain text, and the fences in a block of Markdown. */
 export function literalLinesOf(lines: MarkedLine[], lang: string): (index: number) => boolean {
   if (!MARKUP.test(lang)) return () => PLAIN_TEXT.test(lang);

@@ -1,17 +1,23 @@
 // Writes the code that a piece leaves out: imports, and copies of the earlier declarations that it uses.
 import type { Reach } from '../../../core/samples/types.js';
+import { declarationText, rootOf } from './conventions.js';
 import { effectsOn, type Origin } from './effects.js';
 import { identityOfImport, importsIn, importText, type Import } from './imports.js';
-import { declarationsOf, type PageNames } from './names.js';
+import type { PageNames } from './names.js';
+import { declarationsOf } from './statements.js';
 import type { Meaning, Statement, Use } from '../reading/types.js';
-import type { Guess, Piece } from './types.js';
+import type { ConventionGuess, Guess, Piece } from './types.js';
+
+type Name = Pick<Use, 'name' | 'meaning'>;
 
 /** A statement that is put above the author's code. */
 export interface Supplied {
   text: string;
   /** The names that it gives, if it is an import or an assumption. */
   name?: string;
-  kind: 'import' | 'assumed' | 'copy';
+  kind: 'import' | 'assumed' | 'copy' | 'convention';
+  /** It opens a function around the author's code, and this ends it. */
+  closing?: string;
   isTypeScript?: boolean;
   /** What a copy is of. */
   origin?: Origin;
@@ -34,8 +40,8 @@ const MEANINGS: Meaning[] = ['value', 'type'];
 
 /** What a first compile has shown to be wrong. */
 export interface Corrections {
-  /** Free names whose guesses are not to be used, each with the import to try instead, if any. */
-  withdrawn: Map<string, Import | undefined>;
+  /** Free names whose guesses are not to be used, each with the guess to try instead, if any. */
+  withdrawn: Map<string, Guess | undefined>;
   /** Names that were imported from an export that is not there. */
   misimported: Set<string>;
 }
@@ -71,7 +77,7 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
     return alias;
   }
 
-  function supplyDeclaration(from: Piece, { name, meaning }: Use): string {
+  function supplyDeclaration(from: Piece, { name, meaning }: Name): string {
     const statements = declarationsOf(from, name, meaning);
     const imported = importOf(statements[0]!, name);
     if (imported) return supplyImport(imported, MEANINGS);
@@ -95,13 +101,30 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
     supplied.push({ kind: 'copy', text: renamed(statement.text, renames), isTypeScript: !isJavaScript(from), origin });
   }
 
+  function supplyConvention(name: string, { source, root }: ConventionGuess): string {
+    const { alias, isNew } = nameFor(`convention ${name}`, name, ['value']);
+    if (!isNew) return alias;
+    const use = { name: rootOf(source), meaning: source.kind === 'annotation' ? 'type' : 'value' } as const;
+    const declaration = declarationText(alias, source, root ? supply(root, use) : use.name);
+    supplied.push({ kind: 'convention', name: alias, ...declaration, isTypeScript: true });
+    return alias;
+  }
+
+  function supply(guess: Guess, use: Name): string {
+    if (guess.origin === 'convention') return supplyConvention(use.name, guess);
+    return guess.origin === 'block' ? supplyDeclaration(guess.piece, use) : supplyImport(guess.import, MEANINGS);
+  }
+
   /** The name, in this module, of what a copied statement uses. */
   function supplyFor(from: Piece, use: Use): string {
     if (declarationsOf(from, use.name, use.meaning).length > 0) return supplyDeclaration(from, use);
     const guess = guessFor(from, use);
-    const isUsable = guess && (guess.origin === 'block' || guess.confidence !== 'weak' || guess.rival);
-    if (!isUsable) return nameFor('unbound', use.name, [use.meaning]).alias;
-    return guess.origin === 'block' ? supplyDeclaration(guess.piece, use) : supplyImport(guess.import, MEANINGS);
+    // A copy stands outside the function that a callback's parameter needs.
+    const isUsable =
+      guess?.origin === 'convention'
+        ? guess.source.kind !== 'callback' && !guess.rival && !corrections?.withdrawn.has(use.name)
+        : guess && (guess.origin === 'block' || guess.confidence !== 'weak' || guess.rival);
+    return guess && isUsable ? supply(guess, use) : nameFor('unbound', use.name, [use.meaning]).alias;
   }
 
   for (const statement of piece.part.statements) {
@@ -115,8 +138,7 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
   // The piece's own free names come first, since they cannot be renamed.
   const free = freeUsesOf(piece).map((use) => {
     const found = guessFor(piece, use);
-    const guess =
-      found && corrections?.withdrawn.has(use.name) ? replaced(found, corrections.withdrawn.get(use.name)) : found;
+    const guess = found && corrections?.withdrawn.has(use.name) ? corrections.withdrawn.get(use.name) : found;
     if (guess) guesses.set(use.name, guess);
     owners.set(`${use.meaning} ${use.name}`, guess ? ownerOf(guess, use) : 'unbound');
     return { use, guess };
@@ -126,6 +148,8 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
       const imported = importOf(declarationsOf(guess.piece, use.name, use.meaning)[0]!, use.name);
       if (imported) supplyImport(imported, [use.meaning]);
       else supplyDeclaration(guess.piece, use);
+    } else if (guess?.origin === 'convention') {
+      supplyConvention(use.name, guess);
     } else if (guess) {
       supplyImport(guess.import, [use.meaning]);
     } else if (use.meaning === 'value' && isAccidentalGlobal(piece, use)) {
@@ -138,8 +162,8 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
     const positionOf = ({ origin }: Supplied): number => (origin ? statements.indexOf(origin.statement) : -1);
     supplied.sort((a, b) => positionOf(a) - positionOf(b));
   }
-  const order = ['import', 'assumed', 'copy'];
-  return { supplied: supplied.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)), guesses };
+  const rankOf = ({ kind }: Supplied): number => (kind === 'import' ? 0 : kind === 'assumed' ? 1 : 2);
+  return { supplied: supplied.sort((a, b) => rankOf(a) - rankOf(b)), guesses };
 }
 
 export function originsOf(supplied: Supplied[]): Origin[] {
@@ -162,14 +186,11 @@ function importOf({ kind, text }: Statement, name: string): Import | undefined {
 }
 
 function ownerOf(guess: Guess, { name, meaning }: Use): unknown {
+  if (guess.origin === 'convention') return `convention ${name}`;
   if (guess.origin !== 'block') return identityOfImport(guess.import);
   const [statement] = declarationsOf(guess.piece, name, meaning);
   const imported = importOf(statement!, name);
   return imported ? identityOfImport(imported) : statement;
-}
-
-function replaced({ origin }: Guess, rival: Import | undefined): Guess | undefined {
-  return rival && origin !== 'block' ? { origin, confidence: 'sure', import: rival } : undefined;
 }
 
 /** `<Text>`, `<Image>` and `@Location()` are never the classes that browsers have under those names. */

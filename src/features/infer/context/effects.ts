@@ -3,7 +3,8 @@ import { textOf } from '../../../core/documents/lines.js';
 import { extensionOf } from '../../../core/samples/syntax/languages.js';
 import type { Reach } from '../../../core/samples/types.js';
 import type { Statement, Use } from '../reading/types.js';
-import { declarationsOf, type PageNames } from './names.js';
+import type { PageNames } from './names.js';
+import { declarationsOf } from './statements.js';
 import type { PageContext } from './page.js';
 import type { Guess, Piece } from './types.js';
 

@@ -85,6 +85,11 @@ export function isRelative(module: string): boolean {
   return /^\.\.?(\/|$)/.test(module);
 }
 
+/** As in `harbour/...` or `@scope/<name>`. */
+export function isPlaceholderModule(module: string): boolean {
+  return /\.{3}|[…<{*]|\/\[/.test(module);
+}
+
 /** One for each of the document's blocks. */
 export function positionsIn({ items }: Document): Position[] {
   const positions: Position[] = [];

@@ -1,23 +1,22 @@
 // Finds what a free name means: by the page, then the library, then the rest of the site.
 import { groupBy } from '../../../base/group-by.js';
 import { packageNameOf } from '../../../base/packages.js';
+import { guessByConvention } from './by-convention.js';
+import type { SiteConventions } from './conventions.js';
+import { declarationsOf, usesOf } from './statements.js';
 import { identityOfImport, isRelative, type Import, type PageImport } from './imports.js';
 import type { LibraryExports } from './library.js';
-import type { Meaning, Statement, Use } from '../reading/types.js';
+import type { Binding, Meaning, Statement, Use } from '../reading/types.js';
 import type { SiteImports } from './site.js';
 import type { Confidence, DeclarationGuess, Guess, ImportGuess, Piece } from './types.js';
 
 /** An import that this share of a site's blocks agree on has no rival. */
 const CLEAR_MAJORITY = 0.75;
+/** They are written as literals are, whatever a library exports under these names. */
+const LITERAL_GLOBALS = new Set(['undefined', 'NaN', 'Infinity']);
 /** Such a type is only as good a guess as its variable. */
 const TYPE_OF_VALUE = /^type [^=]+=[^;]*\btypeof\b/;
 const AUGMENTATION = /^declare (module|global|namespace)\b/;
-
-export function declarationsOf({ part }: Piece, name: string, meaning: Meaning): Statement[] {
-  return part.statements.filter(({ declares }) =>
-    declares.some((each) => each.name === name && each.meanings.includes(meaning)),
-  );
-}
 
 /** The names in scope on one page. */
 export class PageNames {
@@ -31,6 +30,8 @@ export class PageNames {
     imports: PageImport[],
     readonly library: LibraryExports,
     private readonly site: SiteImports,
+    readonly conventions: SiteConventions,
+    private readonly isInstalled: (module: string) => boolean,
   ) {
     this.imports = groupBy(imports, ({ name }) => name);
     for (const piece of pieces) {
@@ -53,8 +54,38 @@ export class PageNames {
     );
   }
 
+  /** Whether a later block uses a name that a piece declares. */
+  isUsedBelow(piece: Piece, name: string): boolean {
+    const below = this.pieces.slice(this.pieces.indexOf(piece) + 1);
+    const next = below.find((each) => usesOf(each, name).length > 0 || this.declarers.get(name)?.includes(each));
+    return !!next && !this.declarers.get(name)?.includes(next);
+  }
+
+  /** What the earlier blocks of a piece's section declare, and no block uses. */
+  unusedAbove(piece: Piece): Binding[] {
+    return this.pieces
+      .slice(0, this.pieces.indexOf(piece))
+      .filter((each) => each.section === piece.section && each.part.firstRow === 0 && each.sample !== piece.sample)
+      .slice(-1)
+      .flatMap((each) =>
+        each.outline.bindings.filter(
+          ({ name, kind, scope, isUsed }) => !scope && !isUsed && kind !== 'import' && !this.isUsedBelow(each, name),
+        ),
+      );
+  }
+
   guess(piece: Piece, name: string, meaning: Meaning): Guess | undefined {
-    const uses = piece.part.statements.flatMap((statement) => statement.uses.filter((use) => use.name === name));
+    if (LITERAL_GLOBALS.has(name)) return undefined;
+    const found = this.importOrDeclaration(piece, name, meaning);
+    const roles = usesOf(piece, name).map(({ role }) => role);
+    // A name that is only passed on gains nothing from a type.
+    const needsType = roles.some((role) => role === 'member' || role === 'called') && !roles.includes('assigned');
+    if (found || meaning === 'type' || !needsType || piece.sample.runs) return found;
+    return piece.outline.standardNames.includes(name) ? undefined : guessByConvention(this, piece, name);
+  }
+
+  importOrDeclaration(piece: Piece, name: string, meaning: Meaning): ImportGuess | DeclarationGuess | undefined {
+    const uses = usesOf(piece, name);
     if (uses.some(({ role }) => role === 'assigned')) return undefined;
     const declared = this.declaredAbove(piece, name, meaning);
     // An earlier part of the same block is no guess.
@@ -63,7 +94,7 @@ export class PageNames {
     const onPage = this.imports.get(name) ?? [];
     const above = onPage.filter(({ block }) => block < piece.block).reverse();
     const below = onPage.filter(({ block }) => block >= piece.block);
-    const elsewhere = this.site.byName.get(name) ?? [];
+    const elsewhere = this.importsElsewhere(piece, name);
     const inTab = (imports: PageImport[]): PageImport[] => imports.filter(({ tab }) => tab === piece.tab);
     const outsideTabs = (imports: PageImport[]): PageImport[] => imports.filter(({ tab }) => tab === null);
 
@@ -88,6 +119,9 @@ export class PageNames {
       declared && declarationsOf(declared.piece, name, meaning).every(({ kind }) => kind === 'signature');
     // Reference pages show the library's own signatures and types.
     if (declared && !((isSignature || meaning === 'type') && other?.confidence === 'sure')) return declared;
+    const isPlaceholder = uses.length > 0 && uses.every(({ role }) => role === 'bare');
+    // In `between(min, max)` the names are placeholders, though the library exports `max`.
+    if (other && isPlaceholder) return { ...other, confidence: 'weak', rival: undefined };
     if (other) return { ...other, confidence: mayBeVariable(other) ? 'weak' : confidenceOfUse(other, uses, piece) };
     const ofOtherTab = fromPage([...above, ...below], piece) ?? fromSite(elsewhere);
     return ofOtherTab && { ...ofOtherTab, confidence: 'weak' };
@@ -95,7 +129,7 @@ export class PageNames {
 
   /** Another entry point that may be meant, unless the section or the tab says which. */
   siblingOf(guess: Guess, piece: Piece): Import | undefined {
-    if (guess.origin === 'block' || guess.origin === 'library' || guess.isNear || piece.tab !== null) return undefined;
+    if (!('import' in guess) || guess.origin === 'library' || guess.isNear || piece.tab !== null) return undefined;
     const { name, module } = guess.import;
     const entryOf = (specifier: string): string => specifier.replace(/^node:/, '');
     const own = packageNameOf(entryOf(module));
@@ -106,8 +140,36 @@ export class PageNames {
   }
 
   /** A name that is assigned to may get any type, so `guess` leaves it alone. To run, it needs its declaration all the same. */
-  guessToRun(piece: Piece, name: string, meaning: Meaning): Guess | undefined {
-    return this.guess(piece, name, meaning) ?? this.declaredAbove(piece, name, meaning);
+  guessToRun(piece: Piece, name: string, meaning: Meaning): ImportGuess | DeclarationGuess | undefined {
+    return this.importOrDeclaration(piece, name, meaning) ?? this.declaredAbove(piece, name, meaning);
+  }
+
+  /** Whether a name is, or would be, imported from the library. */
+  isImportOfLibrary(piece: Piece, name: string): boolean {
+    const own = this.imports.get(name)?.find(({ block }) => block === piece.block);
+    const guess = declarationsOf(piece, name, 'value').length > 0 ? undefined : this.guess(piece, name, 'value');
+    const found = own ?? (guess && 'import' in guess ? guess.import : undefined);
+    return !!found && this.isOfLibrary(found.module);
+  }
+
+  /** Whether a module is an entry point of the library, and its exports are known. */
+  isLoadedEntry(module: string): boolean {
+    return [...this.library.exports.values()].some((homes) => homes.some((each) => each.module === module));
+  }
+
+  siteImportsOf(name: string): PageImport[] {
+    return this.site.byName.get(name) ?? [];
+  }
+
+  isOfLibrary(module: string): boolean {
+    return this.library.packages.has(packageNameOf(module) ?? module);
+  }
+
+  /** An import that resolves beats any number that do not, and so does a global of that name. */
+  private importsElsewhere({ outline }: Piece, name: string): PageImport[] {
+    const all = this.siteImportsOf(name);
+    const resolved = all.filter(({ module }) => this.isOfLibrary(module) || this.isInstalled(module));
+    return resolved.length > 0 || outline.standardNames.includes(name) ? resolved : all;
   }
 
   private declaredAbove(piece: Piece, name: string, meaning: Meaning): DeclarationGuess | undefined {
@@ -149,7 +211,9 @@ export class PageNames {
       !rival ||
       votes(first!) > votes(rival) ||
       first!.module.length < rival.module.split('/').slice(0, -1).join('/').length + 1;
-    return { origin: 'library', confidence: 'sure', import: first!, ...(!isClear && { rival }) };
+    // A name like the package's may as well be an instance, unless some page imports the package under it.
+    const isSure = this.library.exports.has(name) || onPage.length + elsewhere.length > 0;
+    return { origin: 'library', confidence: isSure ? 'sure' : 'weak', import: first!, ...(!isClear && { rival }) };
   }
 }
 
@@ -186,9 +250,12 @@ function guessOf(origin: ImportGuess['origin'], found: PageImport): Omit<ImportG
   return { origin, import: { name, module, imported }, place: { file, line } };
 }
 
-/** In `between(min, max)` the names are placeholders, though the library exports `max`. */
-function confidenceOfUse({ import: { name }, rival }: ImportGuess, uses: Use[], { outline }: Piece): Confidence {
-  if (rival || uses.every(({ role }) => role === 'bare')) return 'weak';
+function confidenceOfUse(
+  { import: { name }, confidence, rival }: ImportGuess,
+  uses: Use[],
+  { outline }: Piece,
+): Confidence {
+  if (rival || confidence === 'weak') return 'weak';
   const isStandard = outline.standardNames.includes(name);
   if (isStandard && /^[A-Z]/.test(name)) return 'weak';
   return isStandard || uses.some(({ role }) => role === 'member' || role === 'type') ? 'likely' : 'sure';

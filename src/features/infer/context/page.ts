@@ -9,8 +9,8 @@ export interface PageContext {
   names: PageNames;
   /** The names that the baseline says came from the library. */
   formerExports: string[];
-  /** Otherwise its JSX may be another framework's, though React's types are installed. */
-  importsReact: boolean;
+  /** The page imports React, or the library is for React. Otherwise its JSX may be another framework's, though React's types are installed. */
+  usesReact: boolean;
   /** The packages of its library, whether or not their types resolve. */
   libraryPackages: LibraryPackage[];
   /** The major version of the likeliest of them. */

@@ -1,29 +1,24 @@
 // Cuts a page's samples into pieces, through the cache.
 import { isCode } from '../../../base/paths.js';
-import type { Cache } from '../../../core/cache/types.js';
 import type { Document } from '../../../core/documents/types.js';
 import type { Sample } from '../../../core/samples/types.js';
 import { positionsIn } from './imports.js';
+import { prefersJsx, type Outlines } from './outlines.js';
 import type { Piece } from './types.js';
 
 /** In reading order. Samples that are checked as written are among them, since later ones may use their names. */
-export async function piecesOf(document: Document, samples: Sample[], cache: Cache): Promise<Piece[]> {
+export async function piecesOf(document: Document, samples: Sample[], parsed: Outlines): Promise<Piece[]> {
   const files = samples
     .filter(({ kind, isSkipped, block }) => kind === 'code' && !isSkipped && !block.realFile)
     .flatMap((sample) =>
       sample.files.flatMap(({ name, text }, file) => {
         const isWritten = sample.lines.some((line) => line.fileIndex === file && line.role !== 'context');
         return isWritten && isCode(name) && !/\.d\.[cm]?ts$/.test(name)
-          ? { sample, file, text, prefersJsx: /x$|js$/.test(name) }
+          ? { sample, file, text, prefersJsx: prefersJsx(name) }
           : [];
       }),
     );
-  const key = files.map(({ text, prefersJsx }) => [text, prefersJsx]);
-  const { value: outlines } = await cache.remember('outlines', key, async () => {
-    const { outlineOf } = await import('../reading/outline.js');
-    const value = files.map(({ text, prefersJsx }) => outlineOf(text, prefersJsx));
-    return { value, reads: { files: [], directories: [] } };
-  });
+  const outlines = await parsed.of('outlines', files, (outline) => outline);
 
   const positions = positionsIn(document);
   return files.flatMap(({ sample, file }, index) => {

@@ -8,7 +8,7 @@ import type { PageNames } from './names.js';
 import type { Piece } from './types.js';
 
 /** Lines of a compiled file that have one origin: a row of the outline, or a supplied statement. */
-export interface Stretch {
+export interface Segment {
   text: string;
   start: number;
   row?: number;
@@ -21,7 +21,7 @@ export interface Module extends Context {
   piece: Piece;
   /** An index into the rewritten sample's files. */
   file: number;
-  stretches: Stretch[];
+  segments: Segment[];
 }
 
 export interface Rewritten {
@@ -49,11 +49,11 @@ export function rewrite(
   const modules = pieces.map((piece): Module => {
     const context = contextOf(piece, names, corrections, reach);
     const file = piece.part.firstRow === 0 ? piece.file : files.length;
-    const stretches = stretchesOf(reach ? withCommentsBelow(piece) : piece, context.supplied);
-    for (const { line, start } of stretches) {
+    const segments = segmentsOf(reach ? withCommentsBelow(piece) : piece, context.supplied);
+    for (const { line, start } of segments) {
       if (line !== undefined) Object.assign(lines[line]!, { fileIndex: file, offset: start });
     }
-    const text = stretches.map((each) => each.text).join('\n');
+    const text = segments.map((each) => each.text).join('\n');
     const written = original.files[piece.file]!.name;
     // Only a lone `index` file is kept from hiding the project's own, so each of several parts gets a number.
     const keepsName = pieces.length === 1 || (file === piece.file && original.files.length > 1);
@@ -66,12 +66,12 @@ export function rewrite(
     files[file] = { name: staysJavaScript ? name : compiledName, text };
     if (written === original.entry && file === piece.file) entry = files[file].name;
 
-    const shown = stretches.flatMap(({ line }) =>
+    const shown = segments.flatMap(({ line }) =>
       line === undefined || original.notation.cut.has(line) ? [] : lines[line]!,
     );
     const hovers = request.files[piece.file]!.hovers.length > 0 ? spansOf(shown) : [];
     compiled[file] = { name: compiledName, text: text + typedRequire(piece), hovers };
-    return { ...context, piece, file, stretches };
+    return { ...context, piece, file, segments };
   });
 
   const probes = original.questions.map((question) => probeOf(question, lines));
@@ -92,7 +92,7 @@ function withCommentsBelow(piece: Piece): Piece {
   return { ...piece, part: { ...part, firstRow: moved(part.firstRow) }, endRow: moved(endRow) };
 }
 
-function stretchesOf({ sample, file, outline, part, endRow }: Piece, supplied: Supplied[]): Stretch[] {
+function segmentsOf({ sample, file, outline, part, endRow }: Piece, supplied: Supplied[]): Segment[] {
   const inFile = [...sample.lines.keys()]
     .filter((index) => sample.lines[index]!.fileIndex === file)
     .sort((a, b) => sample.lines[a]!.offset - sample.lines[b]!.offset);
@@ -104,12 +104,23 @@ function stretchesOf({ sample, file, outline, part, endRow }: Piece, supplied: S
     return { text, row, ...(line !== null && { line: inFile[line]! }) };
   });
   const header = headerLength(rows);
-  const context = supplied.map((each) => ({ text: each.text.replace(/;?$/, ';'), supplied: each }));
+  const statements = supplied.filter(({ closing }) => !closing);
+  const functions = supplied.filter(({ closing }) => closing);
+  const lastImport = part.statements.findLast(({ kind }) => kind === 'import');
+  const body = Math.max(header, lastImport ? lastImport.lastRow + 1 - part.firstRow : 0);
+  const all = [
+    ...rows.slice(0, header),
+    ...statements.map((each) => ({ text: each.text.replace(/;?$/, ';'), supplied: each })),
+    ...rows.slice(header, body),
+    ...functions.map((each) => ({ text: each.text, supplied: each })),
+    ...rows.slice(body),
+    ...functions.toReversed().map((each) => ({ text: each.closing!, supplied: each })),
+  ];
   let start = 0;
-  return [...rows.slice(0, header), ...context, ...rows.slice(header)].map((each) => {
-    const stretch = { ...each, start };
+  return all.map((each) => {
+    const segment = { ...each, start };
     start += each.text.length + 1;
-    return stretch;
+    return segment;
   });
 }
 

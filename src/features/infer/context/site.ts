@@ -3,7 +3,7 @@ import { groupBy } from '../../../base/group-by.js';
 import type { Reads } from '../../../core/cache/types.js';
 import { saysItIsDraft } from '../../../core/documents/front-matter.js';
 import type { Document } from '../../../core/documents/types.js';
-import { isRelative, scanPage, type PageImport, type PageScan } from './imports.js';
+import { isPlaceholderModule, isRelative, scanPage, type PageImport, type PageScan } from './imports.js';
 
 export interface SiteImports {
   /** By local name, in the order of the files' names. */
@@ -21,7 +21,10 @@ export function siteImportsOf(inHand: Map<Document, PageScan>, others: Document[
   const imports = pages
     .sort(([a], [b]) => (a.file < b.file ? -1 : 1))
     .flatMap(([, scan]) => scan.imports)
-    .filter(({ module, isHidden }) => !isHidden && !isRelative(module) && !/^(\/|[@~#$]\/)/.test(module));
+    .filter(
+      ({ module, isHidden }) =>
+        !isHidden && !isRelative(module) && !isPlaceholderModule(module) && !/^(\/|[@~#$]\/)/.test(module),
+    );
   const declared = groupBy(
     pages.flatMap(([, scan]) => scan.variables),
     (name) => name,

@@ -1,4 +1,5 @@
 // Collects what inference needs for each sample: its pieces, its page, the library and the rest of the site.
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { OwnPackage } from '../../../base/own-package.js';
 import { findInstalled, packageNameOf } from '../../../base/packages.js';
@@ -9,9 +10,11 @@ import type { Workload } from '../../../core/feature.js';
 import { LibraryFinder } from '../../../core/library/packages.js';
 import type { CheckedProject } from '../../../core/project.js';
 import type { Sample } from '../../../core/samples/types.js';
+import { conventionsOf } from './conventions.js';
 import { scanPage } from './imports.js';
 import { loadLibraries } from './library.js';
 import { PageNames } from './names.js';
+import { Outlines } from './outlines.js';
 import type { PageContext } from './page.js';
 import { piecesOf } from './pieces.js';
 import { siteImportsOf } from './site.js';
@@ -42,9 +45,11 @@ export async function tasksOf(
     directory: samples.find(isTask)!.directory,
     imported: new Set(scans.get(document)!.imports.flatMap(({ module }) => packageNameOf(module) ?? [])),
   }));
-  const [libraries, pieces] = await Promise.all([
+  const outlines = new Outlines(project.cache);
+  const [libraries, pieces, conventions] = await Promise.all([
     loadLibraries(places, { finder, site, entryFiles }, project),
-    Promise.all(active.map(({ document, samples }) => piecesOf(document, samples, project.cache))),
+    Promise.all(active.map(({ document, samples }) => piecesOf(document, samples, outlines))),
+    conventionsOf([...scans.keys(), ...others], outlines),
   ]);
   const libraryNames = baseline === undefined ? undefined : readLibraryNames(root, baseline);
 
@@ -56,6 +61,8 @@ export async function tasksOf(
     const libraryPackages = finder.packagesAt(directory);
     const installedPackage = (name: string): OwnPackage | undefined =>
       findInstalled(name, path.resolve(root, directory), looked);
+    const isInstalled = (module: string): boolean =>
+      isBuiltin(module) || !!installedPackage(packageNameOf(module) ?? module);
     const [documented] = library.packages;
     const libraryMajor = (): number | undefined => {
       const found =
@@ -65,9 +72,9 @@ export async function tasksOf(
     };
     const page: PageContext = {
       document,
-      names: new PageNames(pieces[index]!, imports, library, site),
+      names: new PageNames(pieces[index]!, imports, library, site, conventions, isInstalled),
       formerExports: libraryNames?.get(document.file) ?? [],
-      importsReact: imports.some(({ module }) => module === 'react'),
+      usesReact: imports.some(({ module }) => module === 'react') || libraryPackages.some(isForReact),
       libraryPackages,
       libraryMajor,
       installedPackage,
@@ -79,4 +86,9 @@ export async function tasksOf(
     }));
   });
   return { tasks, reads: mergeReads([libraries.reads, site.reads]) };
+}
+
+function isForReact({ manifest }: OwnPackage): boolean {
+  const { peerDependencies } = manifest as Record<string, Record<string, unknown> | undefined>;
+  return manifest.name === 'react' || peerDependencies?.react !== undefined;
 }

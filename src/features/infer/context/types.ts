@@ -1,6 +1,6 @@
 import type { Sample } from '../../../core/samples/types.js';
 import type { Import, Position } from './imports.js';
-import type { CodeOutline, Part } from '../reading/types.js';
+import type { CodeOutline, Part, Source } from '../reading/types.js';
 
 /** One part of one of a sample's files. It is compiled as a module of its own. */
 export interface Piece extends Position {
@@ -26,7 +26,7 @@ export interface ImportGuess {
   confidence: Confidence;
   import: Import;
   /** What the name may mean instead. It takes over when the guess is withdrawn. */
-  rival?: Import;
+  rival?: Import | undefined;
   /** It is imported under the same heading. */
   isNear?: boolean;
   /** Where a page imports it. */
@@ -41,5 +41,18 @@ export interface DeclarationGuess {
   isNear: boolean;
 }
 
+/** The name is declared in the way that most of the site's blocks declare it. */
+export interface ConventionGuess {
+  origin: 'convention';
+  confidence: Confidence;
+  source: Source;
+  /** Where the name that the source starts from is taken from, unless the piece imports it. */
+  root?: Guess;
+  /** The site's other way of declaring it. It takes over when the guess is withdrawn. */
+  rival?: ConventionGuess;
+  /** A block that declares it so. */
+  place: { file: string; line: number };
+}
+
 /** Where a free name is taken from. */
-export type Guess = ImportGuess | DeclarationGuess;
+export type Guess = ImportGuess | DeclarationGuess | ConventionGuess;

@@ -71,7 +71,13 @@ export function scan(statement: Node): StatementScan {
   const found: StatementScan = { uses: [], bindings: [], callbacks: [], repeated: [], returns: [], required: [] };
   const bindingAt = new Map<number, Binding>();
   const bind = ({ name, offset, meanings }: Declared, owner: Node, scope?: Range): Binding => {
-    const binding = { name, kind: kindOfBinding(owner, meanings, !scope), offset, isUsed: false, ...(scope && { scope }) };
+    const binding = {
+      name,
+      kind: kindOfBinding(owner, meanings, !scope),
+      offset,
+      isUsed: false,
+      ...(scope && { scope }),
+    };
     // A type parameter has no offset.
     if (offset >= 0) bindingAt.set(offset, binding);
     return binding;

@@ -1,16 +1,16 @@
 // Turns the findings for a sample into the facts that are judged, its possible errors, and the record of its guesses.
 import { groupBy } from '../../../base/group-by.js';
-import { problem, type Problem } from '../../../base/problem.js';
+import { problem } from '../../../base/problem.js';
 import type { Config } from '../../../config/schema.js';
 import type { SampleFacts } from '../../../core/checks/judge.js';
-import { jsonOf, jsonProblem } from '../../../core/checks/text.js';
 import { placeOf } from '../../../core/documents/lines.js';
-import type { Inference, Sample, SuppliedName } from '../../../core/samples/types.js';
+import { hasGeneratorLines } from '../../../core/documents/notations/mark-lines.js';
+import type { Inference, SuppliedName } from '../../../core/samples/types.js';
 import { freeUsesOf, isJavaScript } from '../context/context.js';
 import { REMEDY } from './doubted-claims.js';
 import { isFiller } from '../reading/filler.js';
 import type { Finding, Findings } from './findings.js';
-import { readJson } from '../reading/json.js';
+import { uncertainClaims } from './uncertain-claims.js';
 import type { Module, Rewritten } from '../context/rewrite.js';
 
 export interface Attempt extends Rewritten, Findings {
@@ -35,10 +35,9 @@ export function reviewedFacts(attempt: Attempt, findings: Finding[], { ignoreErr
 
   const judged = findings.filter((each) => each.verdict === 'error' || isClaimed(each));
   const possible = findings.filter((each) => each.verdict === 'possible' && !isClaimed(each) && !isSilenced(each));
-  const doubts = [...groupBy(possible, ({ diagnostic }) => diagnostic.message).values()].map(([first]) => {
-    const { line, column, diagnostic } = first!;
+  const doubts = firstOfEachMessage(possible).map(({ line, column, diagnostic, reason }) => {
     const end = Math.max(column + 1, Math.min(column + diagnostic.length, lines[line]!.text.length));
-    const details = { code: diagnostic.code, endColumn: placeOf(lines[line]!, end).column };
+    const details = { code: diagnostic.code, reason, endColumn: placeOf(lines[line]!, end).column };
     return problem('possible-error', placeOf(lines[line]!, column), `${diagnostic.message}\n${REMEDY}`, details);
   });
 
@@ -57,14 +56,19 @@ export function reviewedFacts(attempt: Attempt, findings: Finding[], { ignoreErr
       })),
       errorClaims,
       problems: [...sample.problems, ...doubts],
-      inference: inferenceOf(attempt),
+      inference: inferenceOf(
+        attempt,
+        findings,
+        findings.filter((each) => each.verdict === 'dropped' && !isClaimed(each)),
+      ),
     },
     compiled: facts.compiled && {
       ...facts.compiled,
       diagnostics: [
         ...others,
-        ...judged.map(({ line, column, diagnostic }) => ({
+        ...judged.map(({ line, column, diagnostic: { facts, ...diagnostic }, reason }) => ({
           ...diagnostic,
+          reason,
           file: lines[line]!.fileIndex,
           start: lines[line]!.offset + column,
         })),
@@ -74,10 +78,16 @@ export function reviewedFacts(attempt: Attempt, findings: Finding[], { ignoreErr
   };
 }
 
-function inferenceOf({ sample, modules, assumed, unresolved, facts }: Attempt): Inference {
+function firstOfEachMessage(findings: Finding[]): Finding[] {
+  return [...groupBy(findings, ({ diagnostic }) => diagnostic.message).values()].map(([first]) => first!);
+}
+
+function inferenceOf(attempt: Attempt, findings: Finding[], dropped: Finding[]): Inference {
+  const { sample, modules, assumed, unresolved, facts } = attempt;
   const names = modules.flatMap(({ guesses, piece }) =>
     [...guesses].flatMap(([name, guess]): SuppliedName[] => {
       if (assumed.includes(name)) return [];
+      if (guess.origin === 'convention') return [{ name, origin: 'site', ...guess.place }];
       if (guess.origin !== 'block')
         return [{ name, origin: guess.origin, module: guess.import.module, ...guess.place }];
       const { file, line } = guess.piece.sample;
@@ -86,6 +96,7 @@ function inferenceOf({ sample, modules, assumed, unresolved, facts }: Attempt): 
   );
   const readings = modules.flatMap(({ piece }) => [
     ...piece.outline.readings,
+    ...(hasGeneratorLines(piece.sample.block) ? ["without a site generator's lines"] : []),
     ...(piece.part.firstRow > 0 ? ['split where a name is declared again'] : []),
   ]);
   const isCompiled = facts.compiled !== null && !facts.compiled.failure;
@@ -98,6 +109,11 @@ function inferenceOf({ sample, modules, assumed, unresolved, facts }: Attempt): 
     names: [...new Map(names.map((each) => [each.name, each])).values()],
     assumed,
     unresolved,
+    dropped: firstOfEachMessage(dropped).map(({ line, column, diagnostic, reason }) => {
+      const place = placeOf(sample.lines[line]!, column);
+      return { line: place.line, column: place.column, message: diagnostic.message.split('\n')[0]!, reason };
+    }),
+    doubtedClaims: uncertainClaims(attempt, findings, assumed),
     files: sample.compile!.files.map(({ name, text }) => ({ name, text })),
   };
 }
@@ -114,24 +130,4 @@ function declarationsOfAssumed(module: Module | undefined, assumed: string[]): s
       meaning === 'value' ? `\ndeclare var ${name}: any;` : `\ntype ${name}<A = any, B = any, C = any, D = any> = any;`,
     )
     .join('');
-}
-
-export function reviewedJson(sample: Sample, file: string | undefined): Sample {
-  const { readings, error, isDoubtful } = readJson(jsonOf(sample.block), file);
-  const found: Problem[] = error ? [jsonProblem(sample.block, error)] : [];
-  const problems = found.map((each) => (isDoubtful ? problem('possible-error', each, each.message) : each));
-  const context = error ? 'unchecked' : readings.length > 0 ? 'supplied' : 'whole';
-  return {
-    ...sample,
-    problems: [...sample.problems, ...problems],
-    inference: {
-      context,
-      checksTypes: false,
-      readings: error ? [] : readings,
-      names: [],
-      assumed: [],
-      unresolved: [],
-      files: [],
-    },
-  };
 }

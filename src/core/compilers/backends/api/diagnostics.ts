@@ -27,19 +27,17 @@ export function diagnosticsOf(
     ...(declaration || composite ? program.getDeclarationDiagnostics(files) : []),
   ]
     .filter(({ category, fileName = '' }) => category === DiagnosticCategory.Error && files.includes(fileName))
-    .map(
-      (found): ErrorToDescribe => ({
-        diagnostic: {
-          file: layout.paths.indexOf(found.fileName!),
-          start: found.pos,
-          length: found.end - found.pos,
-          code: found.code,
-          message: flattenDiagnosticMessage(found, '\n'),
-        },
-        isSyntactic: syntactic.includes(found),
-        message: treeOf(found),
-      }),
-    );
+    .map((found): ErrorToDescribe => ({
+      diagnostic: {
+        file: layout.paths.indexOf(found.fileName!),
+        start: found.pos,
+        length: found.end - found.pos,
+        code: found.code,
+        message: flattenDiagnosticMessage(found, '\n'),
+      },
+      isSyntactic: syntactic.includes(found),
+      message: treeOf(found),
+    }));
   if (!request?.describesErrors) return errors.map(({ diagnostic }) => diagnostic);
   const syntaxOf = (file: number): ts.SourceFile => asClassic(program.getSourceFile(layout.paths[file]!)!);
   return describeErrors(viewOf(connection, program, layout.paths), errors, request.describesErrors.except, syntaxOf);

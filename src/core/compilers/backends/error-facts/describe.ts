@@ -1,6 +1,6 @@
 // Gathers the facts of a sample's errors, with the checker of either compiler.
 import type ts from 'typescript';
-import type { CallFacts, ErrorFacts, Reason } from '../../error-facts.js';
+import { bareFacts, type CallFacts, type ErrorFacts, type Reason, type ValueFacts } from '../../error-facts.js';
 import type { Syntax } from '../../frontend.js';
 import { spanOf } from '../../syntax.js';
 import type { Diagnostic } from '../../types.js';
@@ -35,16 +35,19 @@ export function describeErrors(
   return errors.map(({ diagnostic, isSyntactic, message }) => {
     const { file, code } = diagnostic;
     if (file === null || skipped.includes(code)) return diagnostic;
-    const plain: ErrorFacts = {
-      ...{ isSyntactic, chains: chainsOf(message), role: 'other', isInSomeVariant: false },
-      ...{ sources: [], names: [], hasUntypedParameter: false },
-    };
+    const plain = bareFacts(chainsOf(message), isSyntactic);
     // What the parser makes of broken code is a guess.
     if (hasSyntaxError.has(file)) return { ...diagnostic, facts: plain };
     const source = syntaxOf(file);
     if (!finders.has(file)) finders.set(file, sourceFinder(view, source));
-    const { expression, ...facts } = factsAt(view, source, nodeAround(view.syntax, source, diagnostic));
-    return { ...diagnostic, facts: { ...plain, ...facts, ...finders.get(file)!(expression) } };
+    const node = nodeAround(view.syntax, source, diagnostic);
+    try {
+      const { expression, ...facts } = factsAt(view, source, node);
+      return { ...diagnostic, facts: { ...plain, ...facts, ...finders.get(file)!(expression) } };
+    } catch {
+      // The API of TypeScript 7.1.2 fails on a signature that the checker made up, such as the one that a decorator must have.
+      return { ...diagnostic, facts: { ...plain, ...finders.get(file)!(statementPartOf(view.syntax, node)) } };
+    }
   });
 }
 
@@ -56,7 +59,9 @@ function chainsOf({ code, text, reasons }: MessageTree): Reason[][] {
 function nodeAround(ts: Syntax, source: ts.SourceFile, { start, length }: Diagnostic): ts.Node {
   const innermost = (node: ts.Node): ts.Node =>
     ts.forEachChild(node, (child) =>
-      start + length <= child.end && start < child.end && child.getStart(source) <= start ? innermost(child) : undefined,
+      start + length <= child.end && start < child.end && child.getStart(source) <= start
+        ? innermost(child)
+        : undefined,
     ) ?? node;
   return innermost(source);
 }
@@ -90,18 +95,10 @@ function factsAt(
   const value = valueAt(ts, node);
   const call = callAround(ts, node);
   const signatures = call ? signaturesOf(view, call) : [];
-  const expected = value && checker.getContextualType(value as ts.Expression);
   const facts = {
     expression: call ?? statementPartOf(ts, node),
     ...(call && { call: callFactsOf(view, source, call, signatures) }),
-    ...(value && {
-      value: {
-        ...spanOf(value, source),
-        type: typeFactsOf(view, checker.getTypeAtLocation(value), source),
-        ...(expected && { expected: typeFactsOf(view, expected, source) }),
-        isLiteral: isLiteral(ts, value),
-      },
-    }),
+    ...(value && { value: valueFactsOf(view, source, value) }),
   };
   if (!isKey(ts, node)) return facts;
   const object = node.parent.parent as ts.Expression;
@@ -113,6 +110,21 @@ function factsAt(
     role: 'key',
     ...(owner && { owner: typeFactsOf(view, owner, source) }),
     isInSomeVariant: (!!owner && has(owner)) || inOverloads.some((each) => has(checker.getTypeOfSymbol(each))),
+  };
+}
+
+function valueFactsOf(view: CheckerView, source: ts.SourceFile, value: ts.Node): ValueFacts {
+  const { syntax: ts, checker } = view;
+  const type = checker.getTypeAtLocation(value);
+  const expected = checker.getContextualType(value as ts.Expression);
+  const variants = variantsOf(view, type);
+  return {
+    ...spanOf(value, source),
+    type: typeFactsOf(view, type, source),
+    ...(expected && { expected: typeFactsOf(view, expected, source) }),
+    isLiteral: isLiteral(ts, value),
+    fitsInPart:
+      !!expected && variants.length > 1 && variants.some((each) => checker.isTypeAssignableTo(each, expected)),
   };
 }
 
@@ -132,7 +144,10 @@ function holderOfMember(ts: Syntax, node: ts.Node): ts.Node | undefined {
 }
 
 function sourceOfPattern(ts: Syntax, pattern: ts.Node): ts.Node {
-  const root = closest(pattern.parent, (each) => each.kind !== ts.SyntaxKind.BindingElement && 'name' in each && !!each.name);
+  const root = closest(
+    pattern.parent,
+    (each) => each.kind !== ts.SyntaxKind.BindingElement && 'name' in each && !!each.name,
+  );
   const { type, initializer } = (root ?? {}) as Partial<ts.VariableDeclaration>;
   return type ?? initializer ?? callAround(ts, root?.parent ?? pattern) ?? pattern;
 }
@@ -153,6 +168,7 @@ function valueAt(ts: Syntax, node: ts.Node): ts.Node | undefined {
   if (node.kind === ts.SyntaxKind.ReturnStatement) return (node as ts.ReturnStatement).expression;
   if (parent.kind === ts.SyntaxKind.SatisfiesExpression) return inParent.expression;
   if (node.kind === ts.SyntaxKind.SatisfiesExpression) return (node as ts.SatisfiesExpression).expression;
+  if (node.kind === ts.SyntaxKind.JsxExpression) return unwrapped(node);
   if (inParent.tagName === node) return inParent.attributes;
   if (ts.isPropertyAccessExpression(parent) && parent.name === node) return valueAt(ts, parent);
   if (inParent.name === node) return ts.isShorthandPropertyAssignment(parent) ? node : unwrapped(inParent.initializer);
@@ -171,14 +187,18 @@ function isLiteral({ SyntaxKind: kinds }: Syntax, { kind }: ts.Node): boolean {
 
 /** What a callback returns is part of the call that it is passed to. Its other statements are not. */
 function callAround(ts: Syntax, node: ts.Node): ts.Node | undefined {
-  const found = closest(node, (each) => isCall(ts, each) || ts.isBlock(each) || each.kind === ts.SyntaxKind.ReturnStatement);
+  const found = closest(
+    node,
+    (each) => isCall(ts, each) || ts.isBlock(each) || each.kind === ts.SyntaxKind.ReturnStatement,
+  );
   if (found?.kind === ts.SyntaxKind.ReturnStatement) {
     const owner = closest(found, ts.isFunctionLike);
     return found === node && owner ? callAround(ts, owner) : undefined;
   }
   if (!found || !isCall(ts, found)) return undefined;
   // An error that marks a whole call is about its result, unless that is how the compiler says that arguments are missing.
-  const isArgument = found === node && (found.parent as Partial<ts.CallExpression>).arguments?.includes(node as ts.Expression);
+  const isArgument =
+    found === node && (found.parent as Partial<ts.CallExpression>).arguments?.includes(node as ts.Expression);
   return isArgument ? found.parent : found;
 }
 
@@ -193,9 +213,14 @@ function statementPartOf(ts: Syntax, node: ts.Node): ts.Node {
   return isWhole ? node : statementPartOf(ts, node.parent);
 }
 
-function signaturesOf({ syntax: ts, checker }: CheckerView, call: ts.Node): readonly ts.Signature[] {
+function calleeTypeOf({ checker }: CheckerView, call: ts.Node): ts.Type {
   const { expression, tagName } = call as Partial<ts.CallExpression & ts.JsxOpeningElement>;
-  const type = checker.getNonNullableType(checker.getTypeAtLocation((expression ?? tagName)!));
+  return checker.getNonNullableType(checker.getTypeAtLocation((expression ?? tagName)!));
+}
+
+function signaturesOf(view: CheckerView, call: ts.Node): readonly ts.Signature[] {
+  const { syntax: ts, checker } = view;
+  const type = calleeTypeOf(view, call);
   const isNew = call.kind === ts.SyntaxKind.NewExpression;
   return checker.getSignaturesOfType(type, isNew ? ts.SignatureKind.Construct : ts.SignatureKind.Call);
 }
@@ -213,6 +238,12 @@ function callFactsOf(
     origin: declaration ? originOf(view, declaration) : 'nowhere',
     argumentCount: given.length,
     isOverloaded: signatures.length > 1,
+    takesVoid: signatures.some((each) =>
+      each
+        .getParameters()
+        .some((parameter) => view.checker.getTypeOfSymbol(parameter).flags & view.syntax.TypeFlags.Void),
+    ),
+    calleeType: typeFactsOf(view, calleeTypeOf(view, call), source),
     infersTypes: !typeArguments && signatures.some(({ typeParameters }) => typeParameters?.length),
   };
 }

@@ -5,30 +5,43 @@ import type { Syntax } from '../../frontend.js';
 import { spanOf } from '../../syntax.js';
 import { isSameFile, type CheckerView } from './view.js';
 
-type Sources = Pick<ErrorFacts, 'sources' | 'names' | 'hasUntypedParameter'>;
+type Sources = Pick<ErrorFacts, 'sources' | 'names' | 'hasUntypedParameter' | 'usesTypeParameter'>;
 
 /** Finds the sources of expressions in one file. It asks the checker about each name once. */
 export function sourceFinder(view: CheckerView, file: ts.SourceFile): (expression: ts.Node) => Sources {
   const { syntax: ts, checker } = view;
-  const known = new Map<ts.Node, ts.Node[] | undefined>();
-  /** The declarations of a name in this file, or `undefined` if it has none anywhere. */
-  const declarationsOf = (name: ts.Node): ts.Node[] | undefined => {
+  const known = new Map<ts.Node, ts.Node[]>();
+  /** Those in this file. */
+  const declarationsOf = (name: ts.Node): ts.Node[] => {
     if (!known.has(name)) {
       const symbol = ts.isShorthandPropertyAssignment(name.parent)
         ? checker.getShorthandAssignmentValueSymbol(name.parent)
         : checker.getSymbolAtLocation(name);
-      const all = view.declarationsOf(symbol);
-      const own = all.flatMap((each) => (isSameFile(each.file, file.fileName) && each.node()) || []);
-      known.set(name, all.length > 0 ? own : undefined);
+      const own = view.declarationsOf(symbol).filter((each) => isSameFile(each.file, file.fileName));
+      known.set(
+        name,
+        own.flatMap((each) => each.node() ?? []),
+      );
     }
-    return known.get(name);
+    return known.get(name)!;
   };
 
   return (expression) => {
     const sources = new Set([expression]);
     const names = new Set<string>();
     let hasUntypedParameter = false;
+    const noteParameter = (node: ts.Node): void => {
+      if (hasUntypedParameter || node.kind !== ts.SyntaxKind.Parameter) return;
+      const { type, name } = node as ts.ParameterDeclaration;
+      const { Any, Unknown, Void } = ts.TypeFlags;
+      const isUntyped = (each: ts.Node): boolean =>
+        ts.isIdentifier(each)
+          ? (checker.getTypeAtLocation(each).flags & (Any | Unknown | Void)) !== 0
+          : !!ts.forEachChild(each, isUntyped);
+      hasUntypedParameter = !type && isUntyped(name);
+    };
     const visit = (node: ts.Node): void => {
+      noteParameter(node);
       if (node.kind === ts.SyntaxKind.ThisKeyword) {
         const owner = closest(node, (each) => ts.isClassDeclaration(each));
         for (const clause of (owner as ts.ClassDeclaration | undefined)?.heritageClauses ?? []) sources.add(clause);
@@ -36,18 +49,19 @@ export function sourceFinder(view: CheckerView, file: ts.SourceFile): (expressio
       if (!ts.isIdentifier(node)) return void ts.forEachChild(node, visit);
       const isOwnMember = isMemberOfThis(ts, node);
       if (!isOwnMember && !isReference(ts, node)) return;
-      const declarations = declarationsOf(node);
-      if (!declarations && !isOwnMember) names.add(node.text);
-      for (const root of (declarations ?? []).map((each) => rootOf(ts, each))) {
-        if (isTopLevel(ts, root)) names.add(node.text);
-        const isParameter = root.kind === ts.SyntaxKind.Parameter;
-        if (isParameter && !(root as ts.ParameterDeclaration).type && !hasUntypedParameter)
-          hasUntypedParameter = (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any) !== 0;
+      if (!isOwnMember) names.add(node.text);
+      for (const root of declarationsOf(node).map((each) => rootOf(ts, each))) {
+        noteParameter(root);
         for (const source of typeSourcesOf(ts, root)) sources.add(source);
       }
     };
     for (const source of sources) visit(source);
-    return { sources: [...sources].map((node) => spanOf(node, file)), names: [...names], hasUntypedParameter };
+    return {
+      sources: [...sources].map((node) => spanOf(node, file)),
+      names: [...names],
+      hasUntypedParameter,
+      usesTypeParameter: [...sources].some(({ kind }) => kind === ts.SyntaxKind.TypeParameter),
+    };
   };
 }
 
@@ -73,11 +87,6 @@ function isMemberOfThis(ts: Syntax, node: ts.Node): boolean {
 /** The variable or the parameter that a destructured name is part of. */
 function rootOf(ts: Syntax, declaration: ts.Node): ts.Node {
   return declaration.kind === ts.SyntaxKind.BindingElement ? rootOf(ts, declaration.parent.parent) : declaration;
-}
-
-function isTopLevel(ts: Syntax, declaration: ts.Node): boolean {
-  const scope = closest(declaration.parent, (each) => ts.isFunctionLike(each) || ts.isBlock(each));
-  return !scope && !ts.isClassElement(declaration) && declaration.kind !== ts.SyntaxKind.TypeParameter;
 }
 
 /** What decides the type of a declaration. */

@@ -24,14 +24,22 @@ export function typeFactsOf(view: CheckerView, type: ts.Type, source: ts.SourceF
     !!symbol && (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
   // `Partial<Options>` is declared where `Partial` is, so only its members tell whose it is.
   const handles = symbols.flatMap((symbol, index) =>
-    isNamed(symbol) || symbol?.flags! & ts.SymbolFlags.Module || members[index]!.length === 0
+    isNamed(symbol) || (symbol?.flags ?? 0) & ts.SymbolFlags.Module || members[index]!.length === 0
       ? view.declarationsOf(symbol)
       : members[index]!.flatMap((member) => view.declarationsOf(member)),
   );
   const origins = new Set(handles.map((handle) => originOf(view, handle)));
+  // Such as the keys of a `Record`, or what a conditional type adds.
+  const hasComputedMember = members.some(
+    (each, index) =>
+      !isNamed(symbols[index]) &&
+      (each.some((member) => view.declarationsOf(member).length === 0) ||
+        checker.getIndexInfosOfType(objects[index]!).length > 0),
+  );
   const own = handles.flatMap((handle) => (isSameFile(handle.file, source.fileName) && handle.node()) || []);
   const { ObjectLiteralExpression, ObjectBindingPattern } = ts.SyntaxKind;
-  const isUnannotated = ({ kind }: ts.Node): boolean => kind === ObjectLiteralExpression || kind === ObjectBindingPattern;
+  const isUnannotated = ({ kind }: ts.Node): boolean =>
+    kind === ObjectLiteralExpression || kind === ObjectBindingPattern;
   // A member stands for the type that holds it.
   const holders = own.map((node) =>
     ts.isObjectLiteralElement(node) || ts.isTypeElement(node) || ts.isClassElement(node) ? node.parent : node,
@@ -39,7 +47,8 @@ export function typeFactsOf(view: CheckerView, type: ts.Type, source: ts.SourceF
   const name = symbols.length === 1 && isNamed(symbols[0]) ? symbols[0]!.name : undefined;
   return {
     kind: kindOf(view, variants),
-    origin: BY_PRECEDENCE.find((origin) => origins.has(origin)) ?? 'nowhere',
+    origin:
+      BY_PRECEDENCE.find((origin) => origins.has(origin) && (origin === 'sample' || !hasComputedMember)) ?? 'nowhere',
     ...(name && { name }),
     declarations: [...new Set(holders)].map((node) => spanOf(node, source)),
     isInferred: holders.some(isUnannotated),

@@ -7,6 +7,7 @@ export type SharedChecker = Pick<
   ts.TypeChecker,
   | 'getApparentType'
   | 'getContextualType'
+  | 'getIndexInfosOfType'
   | 'getNonNullableType'
   | 'getPropertiesOfType'
   | 'getPropertyOfType'
@@ -15,6 +16,7 @@ export type SharedChecker = Pick<
   | 'getSymbolAtLocation'
   | 'getTypeAtLocation'
   | 'getTypeOfSymbol'
+  | 'isTypeAssignableTo'
 >;
 
 /** A declaration whose node is fetched only on request. */

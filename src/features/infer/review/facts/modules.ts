@@ -1,15 +1,18 @@
 // What is known of a module that a sample imports: whose it is, and whether a reader could import it.
 import path from 'node:path/posix';
 import jsTokens from 'js-tokens';
-import { bySubpath, isOutput, type OwnPackage } from '../../../base/own-package.js';
-import { packageNameOf } from '../../../base/packages.js';
-import { didYouMean } from '../../../base/suggest.js';
-import { targetsOf } from '../../../base/subpath-patterns.js';
-import type { Diagnostic } from '../../../core/compilers/types.js';
-import type { PageContext } from '../context/page.js';
-import type { Rewritten } from '../context/rewrite.js';
+import { bySubpath, isOutput, type OwnPackage } from '../../../../base/own-package.js';
+import { packageNameOf } from '../../../../base/packages.js';
+import { didYouMean } from '../../../../base/suggest.js';
+import { targetsOf } from '../../../../base/subpath-patterns.js';
+import type { Diagnostic } from '../../../../core/compilers/types.js';
+import { importsIn, isPlaceholderModule } from '../../context/imports.js';
+import type { PageContext } from '../../context/page.js';
+import type { Rewritten } from '../../context/rewrite.js';
+import { UNKNOWN_REFERENCE } from './codes.js';
+import type { ReviewedError } from './error.js';
 
-export interface ModuleFacts {
+interface ModuleFacts {
   /** Whose it is: the library's, another installed package's, or nobody's that we know. */
   owner: 'library' | 'installed' | 'unknown';
   /**
@@ -22,24 +25,42 @@ export interface ModuleFacts {
 }
 
 const CANNOT_FIND_MODULE = 2307;
+/** No package has capitals in its name, and a reader has no `../src`. */
+const PLACEHOLDER_OR_SOURCE = /^[A-Z]|^\.\.?(\/\.\.)*\/(src|dist)(\/index)?\/?$/;
 const ASSET = /\.(?![cm]?[jt]sx?$)\w+$|\?/;
 
-/** For `/// <reference types>` and `/// <reference path>`. */
-const CANNOT_FIND_REFERENCE = [2688, 6053];
-
-/** Whether an error says that a triple-slash reference leads nowhere. Like an import, it may be to what the reader has. */
-export function isUnknownReference({ code }: Diagnostic): boolean {
-  return CANNOT_FIND_REFERENCE.includes(code);
+/** Whose subpath an error says is not there. `undefined` if the import may be right. */
+export function ownerOfMissingSubpath({
+  unknownModule,
+  code,
+  location,
+  page,
+}: ReviewedError): ModuleFacts['owner'] | undefined {
+  // With a second line, the compiler has found the types, and only the reader's settings hide them.
+  const isNotFound =
+    (code === CANNOT_FIND_MODULE && !location.diagnostic.message.includes('\n')) || UNKNOWN_REFERENCE.has(code);
+  if (unknownModule === undefined || !isNotFound) return undefined;
+  const { owner, subpath } = moduleFactsOf(unknownModule, page);
+  return subpath === 'unknown' ? undefined : owner;
 }
 
-export function moduleFactsOf(specifier: string, page: PageContext): ModuleFacts {
+/** The import takes only exports of the library, from a module that is no package of that name and no file of the reader's. */
+export function importsLibraryFromNowhere({ unknownModule: module, page, location }: ReviewedError): boolean {
+  if (module === undefined || location.statement?.kind !== 'import') return false;
+  const homes = importsIn(location.statement.text).map(({ imported }) => page.names.library.exports.get(imported));
+  if (homes.length === 0 || !homes.every(Boolean) || page.installedPackage(module)) return false;
+  const lacksPackageName = homes.flat().some((home) => home!.module.endsWith(`/${module}`));
+  return lacksPackageName || PLACEHOLDER_OR_SOURCE.test(module);
+}
+
+function moduleFactsOf(specifier: string, page: PageContext): ModuleFacts {
   const name = packageNameOf(specifier);
   const library = page.libraryPackages.find((each) => each.name === name && each.origin !== 'missing');
   const found = library ?? (name === undefined ? undefined : page.installedPackage(name));
   if (name === undefined || !found) return { owner: 'unknown', subpath: 'unknown' };
   const isLoaded = page.names.library.packages.has(name);
   const owner = library || isLoaded ? 'library' : 'installed';
-  if (specifier === name) return { owner, subpath: 'unknown' };
+  if (specifier === name || isPlaceholderModule(specifier)) return { owner, subpath: 'unknown' };
 
   const subpath = `.${specifier.slice(name.length).replace(/\?.*/, '')}`;
   const offered = publishedExportsOf(found);
@@ -64,11 +85,11 @@ export function withHiddenImports(
   const isHidden = (specifier: string): boolean =>
     page.libraryPackages.some(({ name }) => specifier.startsWith(`${name}/`)) &&
     moduleFactsOf(specifier, page).subpath === 'hidden';
-  const hidden = modules.flatMap(({ file, stretches }) => {
+  const hidden = modules.flatMap(({ file, segments }) => {
     const { text } = sample.compile!.files[file]!;
     if (!text.match(/(?<=['"])[^'"\s]+(?=['"])/g)?.some(isHidden)) return [];
     const isWritten = (offset: number): boolean =>
-      stretches.some(({ start, text, line }) => line !== undefined && start <= offset && offset < start + text.length);
+      segments.some(({ start, text, line }) => line !== undefined && start <= offset && offset < start + text.length);
     return specifiersIn(text)
       .filter(({ specifier, start }) => isHidden(specifier) && isWritten(start))
       .map(({ specifier, start }) => {

@@ -1,0 +1,170 @@
+// Rules for errors that say nothing of the sample: they come of the reader's setup, of a fragment, or of our guesses.
+import type { TypeFacts } from '../../../../core/compilers/error-facts.js';
+import { isFiller } from '../../reading/filler.js';
+import * as codes from '../facts/codes.js';
+import type { ReviewedError } from '../facts/error.js';
+import { js, ts, type Rule } from './rule.js';
+
+const PRIMITIVE = /^(string|number|boolean|any|unknown|never|object|symbol|bigint)$/;
+/** What the compiler infers for a type parameter when `any` is all that it has to go by. */
+const FALLBACK_TYPE = /^(never|unknown|void|undefined|\{\}|object|(never|unknown)\[\])$|<(.*, )?unknown[,>]/;
+const NO_RESULT = /^(Promise<)?void>?$/;
+
+export function isFallback({ kind, memberCount, origin }: TypeFacts): boolean {
+  return (
+    ['unknown', 'never', 'void'].includes(kind) || (kind === 'object' && memberCount === 0 && origin !== 'package')
+  );
+}
+
+/** Whether the error is about a type that the compiler falls back on when it cannot infer one. */
+export function isAboutFallbackType(error: ReviewedError): boolean {
+  const { owner, role, value, call } = error.facts;
+  if (codes.USES_UNKNOWN_VALUE.has(error.code) || (role !== 'other' && owner && isFallback(owner))) return true;
+  if (error.isUnknownProperty) return false;
+  const expectsNothing = value?.expected?.kind === 'void' || value?.expected?.kind === 'never';
+  return (
+    (!!call && expectsNothing) ||
+    error.mismatches.some(({ actual, expected }) => FALLBACK_TYPE.test(expected) || /^(unknown|\{\})$/.test(actual))
+  );
+}
+
+export function lacksResult(error: ReviewedError): boolean {
+  return error.facts.owner?.kind === 'void' || error.mismatches.some(({ actual }) => NO_RESULT.test(actual));
+}
+
+export const NOISE_RULES: Rule<ReviewedError>[] = [
+  {
+    id: 'readers-setup',
+    verdict: 'dropped',
+    description: "The reader's own settings decide: the module format, the target, strict mode or a check of style.",
+    appliesTo: ({ code, isJavaScript }) =>
+      codes.DEPENDS_ON_SETUP.has(code) || (isJavaScript && codes.ONLY_IN_STRICT_MODE.has(code)),
+    example: js('const mode = 0755;'),
+    counterExample: ts('const mode = 0755;'),
+  },
+  {
+    id: 'implicit-any',
+    verdict: 'dropped',
+    description: 'Something has no type annotation.',
+    appliesTo: ({ code }) => codes.IMPLICIT_ANY.has(code),
+    example: ts('function twice(cups) { return cups * 2; }'),
+    counterExample: ts('function twice(cups: number) { return cups * 2; }'),
+  },
+  {
+    id: 'cut-from-context',
+    verdict: 'dropped',
+    description: 'The code lacks a body, or the function, loop or class around it.',
+    appliesTo: ({ code, target, facts }) =>
+      codes.LACKS_SURROUNDINGS.has(code) || (target === 'this' && facts.value?.type.kind === 'nullish'),
+    example: ts('this.kettle.boil(1);'),
+    counterExample: ts('class Cafe { open() { this.kettle.boil(1); } }'),
+  },
+  {
+    id: 'data-file',
+    verdict: 'dropped',
+    description: "A declaration such as `declare module '*.yaml'` cannot know what each file exports.",
+    appliesTo: ({ code, causes }) => codes.UNKNOWN_EXPORT.has(code) && !!causes[0]?.quoted[0]?.includes('*'),
+    example: ts("import 'kettle/yaml';", "import { teas } from './menu.yaml';"),
+    counterExample: ts("import { teas } from 'kettle';"),
+  },
+  {
+    id: 'alternatives',
+    verdict: 'dropped',
+    description: 'The line lists the values that an option takes.',
+    appliesTo: ({ listsAlternatives }) => listsAlternatives,
+    example: ts("brew({ tea: 'green' | 'black', minutes: 2 });"),
+    counterExample: ts("brew({ tea: 'green' - 1, minutes: 2 });"),
+  },
+  {
+    id: 'signature-notation',
+    verdict: 'dropped',
+    description: 'A type stands for a value, or a type parameter lacks its constraint, as on a reference page.',
+    appliesTo: ({ code, isInFragment, target, isInDeclaration, facts }) =>
+      (codes.WRONG_MEANING.has(code) && (isInFragment || PRIMITIVE.test(target))) ||
+      (codes.LACKS_CONSTRAINT.has(code) && isInDeclaration && facts.usesTypeParameter),
+    example: ts('brew({ tea: string, minutes: number });'),
+    counterExample: ts("brew({ tea: 'green', minutes: 'two' });"),
+  },
+  {
+    id: 'shown-twice',
+    verdict: 'dropped',
+    description: 'A function or a fragment declares a name again, to show a second way.',
+    appliesTo: ({ code, isInFragment, usesRepeatedName }) =>
+      codes.REDECLARED.has(code) && (isInFragment || usesRepeatedName),
+    example: ts('function order() {', '  const cups = 1;', '  // Or:', '  const cups = 2;', '}'),
+    counterExample: ts('function order(cups: number) {', '  const cups = 2;', '}'),
+  },
+  {
+    id: 'elided',
+    verdict: 'dropped',
+    description: 'What is missing may be in the part that `...` or a comment leaves out.',
+    appliesTo: (error) => {
+      const { value, call, owner, sources, isInSomeVariant } = error.facts;
+      if (isFiller(error.target)) return true;
+      if (codes.WRONG_ARGUMENTS.has(error.code) && !error.isUnknownProperty && error.isElided([call], true))
+        return true;
+      // With an option left out, no overload fits, and the compiler may blame an option that is right.
+      if (error.isUnknownProperty && isInSomeVariant && call?.isOverloaded) return error.isElided([call]);
+      if (error.isUnknownProperty && !lacksResult(error)) return error.isElided(owner?.declarations ?? []);
+      const isEmptyCallback = !!value && /=>\s*\{\s*\}$/.test(error.textOf(value));
+      if (lacksResult(error)) return isEmptyCallback || error.isElided(value?.isLiteral ? [value] : sources);
+      if (!error.hasReason(codes.OMISSION)) return false;
+      if (codes.WRONG_ARGUMENT_COUNT.has(error.code))
+        return call?.origin !== 'package' && error.isElided(sources.slice(1));
+      return error.isElided(value?.isLiteral ? [value] : sources);
+    },
+    example: ts("brew({ tea: 'green', ... });"),
+    counterExample: ts("brew({ tee: 'green', ... });"),
+  },
+  {
+    id: 'computed-from-any',
+    verdict: 'dropped',
+    description: 'The type at fault was computed from an assumed name, or from a parameter that has no type.',
+    appliesTo: (error) => {
+      if (!error.dependsOnAny) return false;
+      const { owner, value, call } = error.facts;
+      // A conditional type of `any` is the union of its branches, and a mapped one has made-up members.
+      const isMadeUp = error.isUnknownProperty && owner?.origin === 'nowhere' && owner.kind !== 'primitive';
+      // `Client<Routes>` has the same members whatever `Routes` is. What lies below `client.shelves` may not.
+      const namesArgument = error.quotes((type) => error.assumedNames.some((name) => type.includes(name)));
+      const isDeep = !!call && /^[\w$]+(\.[\w$]+|\[[^[\]]*\]){2}/.test(error.textOf(call));
+      const comesOfArgument =
+        !error.isUnknownProperty && (namesArgument ? !!value && !value.isLiteral : isDeep || !!value?.type.isUnion);
+      return (
+        isMadeUp ||
+        (error.hasAssumedTypeArgument && comesOfArgument) ||
+        isAboutFallbackType(error) ||
+        codes.SENSITIVE_TO_ANY.has(error.code) ||
+        (codes.WRONG_ARGUMENT_COUNT.has(error.code) && !!call?.takesVoid) ||
+        error.quotes((type) => error.assumedNames.some((name) => type === `typeof ${name}`))
+      );
+    },
+    example: ts('const order = queue({ run: (cups) => cups });', 'order.start(2);'),
+    counterExample: ts('const order = queue({ run: (cups: string) => cups });', 'order.start(2);'),
+  },
+  {
+    id: 'convention-does-not-fit',
+    verdict: 'dropped',
+    description:
+      'A name was declared as other blocks declare it, and the error is not about a member that the library lacks.',
+    appliesTo: (error) => error.guesses.some(([, { origin }]) => origin === 'convention') && !contradictsLibrary(error),
+    otherPages: ts('const orders = queue<number>({ run() {} });').repeat(2),
+    example: ts('orders.start(2);'),
+    counterExample: ts('orders.cancel(2);'),
+  },
+];
+
+/** Whether the error holds for any value that the library could have made, whatever its type arguments. */
+export function contradictsLibrary(error: ReviewedError): boolean {
+  const { owner, call, isInSomeVariant } = error.facts;
+  if (error.isUnknownExport || error.namesUnknownVariant) return true;
+  if (error.isUnknownProperty) return owner?.origin === 'package' && owner.memberCount > 0 && !isInSomeVariant;
+  if (call?.origin !== 'package' || call.takesVoid) return false;
+  const { value } = error.facts;
+  const isPrimitiveForObject =
+    !!value?.isLiteral &&
+    value.type.kind === 'primitive' &&
+    value.expected?.kind === 'object' &&
+    value.expected.origin === 'package';
+  return codes.WRONG_ARGUMENT_COUNT.has(error.code) || isPrimitiveForObject;
+}
