@@ -64,7 +64,7 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     verdict: 'possible',
     description:
       'The code would be right for a narrower type, such as one variant of a union or one kind of `Element`.',
-    appliesTo: ({ isUnknownProperty, facts: { role, owner, value, isInSomeVariant } }) => {
+    appliesTo({ isUnknownProperty, facts: { role, owner, value, isInSomeVariant } }: ReviewedError): boolean {
       const isBaseType = owner?.origin === 'platform' && BASE_PLATFORM_TYPES.test(owner.name ?? '');
       if (isUnknownProperty) return role !== 'key' && (isInSomeVariant || isBaseType);
       return !!value?.fitsInPart;
@@ -93,7 +93,7 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     verdict: 'possible',
     description:
       'The page adds to the type, or it is one that projects add to, such as `Window` or an empty interface.',
-    appliesTo: ({ isAugmented, isUnknownProperty, facts: { owner }, causes }) => {
+    appliesTo({ isAugmented, isUnknownProperty, facts: { owner }, causes }: ReviewedError): boolean {
       if (isAugmented || !isUnknownProperty || !owner) return isAugmented;
       const isGlobal = causes.some(({ quoted }) => /^(Window & )?typeof globalThis$/.test(quoted[1] ?? ''));
       const isEmpty = owner.kind === 'object' && owner.memberCount === 0;
@@ -111,7 +111,7 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     verdict: 'possible',
     description:
       "A name such as `Request` or `Node` was left to mean the platform's type, and the author may mean another.",
-    appliesTo: (error) => {
+    appliesTo(error: ReviewedError): boolean {
       const { facts, causes } = error;
       const code = facts.sources.map((span) => error.textOf(span)).join('\n');
       const standardNames = error.standardNames.filter(
@@ -143,7 +143,7 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     verdict: 'possible',
     description:
       "The sample's own function or class is a sketch: it lacks types for its props, a result or some members.",
-    appliesTo: (error) => {
+    appliesTo(error: ReviewedError): boolean {
       const { call, value, role, owner, sources } = error.facts;
       const isUntypedComponent =
         call?.origin === 'sample' &&
@@ -174,7 +174,7 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     id: 'excerpt',
     verdict: 'possible',
     description: 'A call shows only the option that its section is about, or only mentions a function.',
-    appliesTo: (error) => {
+    appliesTo(error: ReviewedError): boolean {
       const { call, value } = error.facts;
       if (codes.WRONG_ARGUMENT_COUNT.has(error.code))
         return call?.argumentCount === 0 && (error.callsSuppliedName || call.origin === 'platform');

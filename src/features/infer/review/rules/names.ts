@@ -46,7 +46,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'gone-from-library',
     verdict: 'error',
     description: 'Other pages import it from the library, which has no such export.',
-    remarkOn: ({ name, guess, isAssumed, page }) => {
+    remarkOn({ name, guess, isAssumed, page }: FreeName): string | undefined {
       if (!isAssumed || guess?.origin !== 'site' || guess.confidence === 'weak') return undefined;
       const { module } = guess.import;
       const isGone = page.names.isLoadedEntry(module) && page.names.siteImportsOf(name).length >= 2;
@@ -61,7 +61,7 @@ export const NAME_RULES: NameRule[] = [
     verdict: 'error',
     description:
       'A function, component or type is one slip from an export of the library, an import of the page or a global.',
-    remarkOn: ({ name, guess, roles, page }) => {
+    remarkOn({ name, guess, roles, page }: FreeName): string | undefined {
       const isUsedAsApi = roles.some((role) => role === 'called' || role === 'component' || role === 'type');
       if (guess || !isUsedAsApi || name.length < SHORTEST_SLIP_OF_AN_EXPORT) return undefined;
       return didYouMean([...page.names.apiNames, ...COMMON_GLOBALS].find((each) => isSlipOf(name, each)));
@@ -73,7 +73,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'misspelt-local',
     verdict: 'error',
     description: 'It is one slip from a name that the block declares, or nearly the same as one that it never uses.',
-    remarkOn: (free) => {
+    remarkOn(free: FreeName): string | undefined {
       const { name, guess, inScope, unused } = free;
       if (guess && guess.origin !== 'block') return undefined;
       const isNear = (each: Binding): boolean => isNearlySame(name, each.name);
@@ -88,7 +88,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'half-renamed',
     verdict: 'error',
     description: 'It starts or ends like a declaration that is never used, or the other way round.',
-    remarkOn: (free) => {
+    remarkOn(free: FreeName): string | undefined {
       const { name, roles, unused, guess, piece, page } = free;
       if (!isUnknown(free)) return undefined;
       const isOnlyPassedOn = roles.every((role) => role === 'bare');
@@ -107,7 +107,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'unused-twin',
     verdict: 'error',
     description: 'The block imports a name of the same family and never uses it.',
-    remarkOn: (free) => {
+    remarkOn(free: FreeName): string | undefined {
       const { name, guess, unused, roles } = free;
       if ((guess && guess.origin !== 'library' && guess.origin !== 'site') || roles.every((role) => role === 'bare'))
         return undefined;
@@ -128,7 +128,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'lost-parameter',
     verdict: 'error',
     description: 'A callback reads a name that the docs use for a parameter that this callback does not declare.',
-    remarkOn: ({ name, guess, callbacks, page, piece, isOnlyInCallback }) => {
+    remarkOn({ name, guess, callbacks, page, piece, isOnlyInCallback }: FreeName): string | undefined {
       if (guess && guess.origin !== 'convention' && (guess.origin !== 'block' || guess.isNear)) return undefined;
       const all = page.names.conventions.bindingsOf(name);
       const parameters = all.filter(({ kind }) => kind === 'parameter');
@@ -158,7 +158,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'not-destructured',
     verdict: 'error',
     description: 'The block destructures the call that other blocks take the name from, and leaves the name out.',
-    remarkOn: (free) => {
+    remarkOn(free: FreeName): string | undefined {
       const { name, inScope, page } = free;
       if (!isUnknown(free)) return undefined;
       const callees = page.names.conventions
@@ -185,7 +185,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'forgotten-import',
     verdict: 'possible',
     description: 'The block has imports and leaves nothing out, and neither it nor its section imports this name.',
-    remarkOn: ({ guess, roles, inScope, piece }) => {
+    remarkOn({ guess, roles, inScope, piece }: FreeName): string | undefined {
       if (
         !guess ||
         !('import' in guess) ||
@@ -207,7 +207,7 @@ export const NAME_RULES: NameRule[] = [
     id: 'unused-beside-unknown',
     verdict: 'possible',
     description: 'It is the only name that the block lacks, and the block has one declaration that it never uses.',
-    remarkOn: (free) => {
+    remarkOn(free: FreeName): string | undefined {
       const { guess, otherAssumed, unused, roles } = free;
       const candidates = unused.filter((each) => each.kind === 'variable' && canMean(free, each));
       if (
@@ -228,7 +228,7 @@ export const NAME_RULES: NameRule[] = [
     verdict: 'possible',
     description:
       'The block is a whole file, with imports, a default export and nothing left out, and lacks only this name.',
-    remarkOn: ({ guess, otherAssumed, inScope, piece: { outline } }) => {
+    remarkOn({ guess, otherAssumed, inScope, piece: { outline } }: FreeName): string | undefined {
       const isWhole =
         inScope.some(({ kind }) => kind === 'import') &&
         outline.elisions.length === 0 &&

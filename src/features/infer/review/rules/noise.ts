@@ -98,7 +98,7 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
     id: 'elided',
     verdict: 'dropped',
     description: 'What is missing may be in the part that `...` or a comment leaves out.',
-    appliesTo: (error) => {
+    appliesTo(error: ReviewedError): boolean {
       const { value, call, owner, sources, isInSomeVariant } = error.facts;
       if (isFiller(error.target)) return true;
       if (codes.WRONG_ARGUMENTS.has(error.code) && !error.isUnknownProperty && error.isElided([call], true))
@@ -120,7 +120,7 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
     id: 'computed-from-any',
     verdict: 'dropped',
     description: 'The type at fault was computed from an assumed name, or from a parameter that has no type.',
-    appliesTo: (error) => {
+    appliesTo(error: ReviewedError): boolean {
       if (!error.dependsOnAny) return false;
       const { owner, value, call } = error.facts;
       // A conditional type of `any` is the union of its branches, and a mapped one has made-up members.
