@@ -59,6 +59,14 @@ export interface Fix {
   acceptsError?: boolean;
 }
 
+/** The one certain way to put a slip right, such as a misspelt name. `code-samples fix` applies it. */
+export interface Correction {
+  /** What it does, as a menu would say it: "Change `lenght` to `length`". */
+  title: string;
+  /** Applied together or not at all. Problems with the same cause carry the same edits. */
+  edits: Edit[];
+}
+
 /** The lines around a problem, so that it can be shown without its file. */
 export interface CodeFrame {
   firstLine: number;
@@ -79,6 +87,7 @@ export interface Problem extends Place {
   /** The id of the inference rule that decided its severity. */
   reason?: string;
   fix?: Fix;
+  correction?: Correction;
   frame?: CodeFrame;
   /** The baseline lists it, so it does not fail the gate. */
   known?: boolean;
@@ -89,9 +98,17 @@ export function problem(
   rule: Rule,
   { file, line, column }: Place,
   message: string,
-  details: Pick<Problem, 'endColumn' | 'code' | 'codeName' | 'reason' | 'fix'> = {},
+  details: Pick<Problem, 'endColumn' | 'code' | 'codeName' | 'reason' | 'fix' | 'correction'> = {},
 ): Problem {
   return { rule, severity: RULES[rule], message, file, line, column, ...details };
+}
+
+/** The correction that writes `meant` in place of `written`, which starts at each of `places`. */
+export function replaceName(written: string, meant: string, places: Place[]): Correction {
+  const edits = places.map(({ file, line, column }) => {
+    return { file, line, column, endLine: line, endColumn: column + written.length, text: meant };
+  });
+  return { title: `Change \`${written}\` to \`${meant}\``, edits };
 }
 
 /** Whether a problem fails the gate. With the `strict` option, warnings have already become errors. */
