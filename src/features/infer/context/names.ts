@@ -22,8 +22,6 @@ const AUGMENTATION = /^declare (module|global|namespace)\b/;
 export class PageNames {
   private readonly imports: Map<string, PageImport[]>;
   private readonly declarers = new Map<string, Piece[]>();
-  /** The names that a misspelt one may mean. */
-  readonly apiNames: string[];
 
   constructor(
     readonly pieces: Piece[],
@@ -38,8 +36,13 @@ export class PageNames {
       const names = piece.part.statements.flatMap(({ declares }) => declares.map(({ name }) => name));
       for (const name of new Set(names)) this.declarers.set(name, [...(this.declarers.get(name) ?? []), piece]);
     }
-    const imported = [...this.imports].filter(([, [first]]) => !isRelative(first!.module)).map(([name]) => name);
-    this.apiNames = [...library.exports.keys(), ...imported];
+  }
+
+  /** The names that a misspelt one may mean. */
+  get apiNames(): string[] {
+    const onPage = [...this.imports].filter(([, [first]]) => !isRelative(first!.module)).map(([name]) => name);
+    const common = [...this.site.byName].filter(([, imports]) => imports.length > 1).map(([name]) => name);
+    return [...this.library.exports.keys(), ...onPage, ...common];
   }
 
   /** Whether a block of the page adds something of this name to a module or to the globals. */
@@ -59,6 +62,14 @@ export class PageNames {
     const below = this.pieces.slice(this.pieces.indexOf(piece) + 1);
     const next = below.find((each) => usesOf(each, name).length > 0 || this.declarers.get(name)?.includes(each));
     return !!next && !this.declarers.get(name)?.includes(next);
+  }
+
+  /** Whether another block uses a name that it does not declare. */
+  isLeftOutBeside(piece: Piece, name: string): boolean {
+    const leavesOut = (each: Piece): boolean =>
+      usesOf(each, name).length > 0 && !this.declarers.get(name)?.includes(each);
+    // Tabs show one sample in several ways.
+    return this.pieces.some((each) => each.sample !== piece.sample && each.tab === piece.tab && leavesOut(each));
   }
 
   /** What the earlier blocks of a piece's section declare, and no block uses. */

@@ -93,7 +93,8 @@ function isExcerpt(code: string, errorAt: number): boolean {
   const surplus = surplusOfOpeners(code);
   if (errorAt >= code.trimEnd().length && /(\.\.\.|…)[\s*/]*$|\n +\s*$|(=>|[({[,=])\s*$/.test(code)) return true;
   if (surplus < 0 && /^\s*(\/[/*]\s*(\.\.\.|…)| {3}\n)/.test(code)) return true;
-  if (surplus > 0 && /\n {3,}\n[\s)\]},;]*$/.test(code)) return true;
+  const lacksOneParenthesis = surplus === 1 && code.split('(').length > code.split(')').length;
+  if (surplus > 0 && !lacksOneParenthesis && /\n {3,}\n[\s)\]},;]*$/.test(code)) return true;
   return surplus > 1 && ELIDED_LINE.test(code);
 }
 

@@ -5,7 +5,13 @@ import { DOUBTED_CLAIM } from './rules/guesses.js';
 
 export const REMEDY = 'This may come of what the sample leaves out. `code-samples explain` shows what was guessed.';
 
-const CLAIM_RULES = new Set<Rule>(['type-mismatch', 'missing-error', 'error-span', 'stale-annotation']);
+const CLAIM_RULES = new Set<Rule>([
+  'type-mismatch',
+  'missing-error',
+  'error-span',
+  'stale-annotation',
+  'bad-directive',
+]);
 
 export function withDoubtedClaims(result: SampleResult): SampleResult {
   const lines = result.inference?.doubtedClaims ?? [];

@@ -12,9 +12,8 @@ import { freeNamesOf } from './facts/free-name.js';
 import { intentReader } from './facts/intent.js';
 import { isUnknownModule, locateIn, namesAssumedBy, type Located } from './facts/location.js';
 import { withHiddenImports } from './facts/modules.js';
-import { ERROR_RULES } from './rules/index.js';
+import { ERROR_RULES, NAME_RULES } from './rules/index.js';
 import { INTENT_RULES } from './rules/intent.js';
-import { NAME_RULES } from './rules/names.js';
 import { contradictsLibrary } from './rules/noise.js';
 import type { RuleEntry, Verdict } from './rules/rule.js';
 
@@ -66,7 +65,8 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
     if (!place) return [];
     const judged = decided.verdict !== 'dropped' && {
       intent: (intentAt ??= intentReader(sample, errors, page))(error.location, place.line),
-      isSyntaxError: error.isFirstSyntaxError || codes.isGrammar(error.code),
+      isParseError: error.isFirstSyntaxError,
+      isTypo: error.isFirstSyntaxError || codes.isGrammar(error.code) || error.differsOnlyInCase,
       isAboutMissingName: error.isUnknownName || error.isUnknownProperty || error.isUnknownExport,
     };
     const lower = judged ? INTENT_RULES.find((rule) => rule.appliesTo(judged)) : undefined;
@@ -102,8 +102,8 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
       for (const rule of NAME_RULES) {
         const remark = rule.remarkOn(free);
         if (!remark) continue;
-        const start = module.segments.find(({ row }) => row === free.row)!.start + free.column;
-        const message = `Cannot find name '${free.name}'. ${remark}`;
+        const start = module.segments.find(({ row }) => row === free.position.row)!.start + free.position.column;
+        const message = `Cannot find name '${free.name}'. ${remark.text}`;
         const diagnostic = {
           file: module.file,
           start,

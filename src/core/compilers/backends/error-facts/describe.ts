@@ -207,7 +207,9 @@ function statementPartOf(ts: Syntax, node: ts.Node): ts.Node {
   const isContainer = (each: ts.Node): boolean =>
     ts.isSourceFile(each) || ts.isBlock(each) || ts.isFunctionLike(each) || ts.isClassDeclaration(each);
   if (ts.isSourceFile(node)) return node;
-  if (isContainer(node.parent)) return (node.parent as ts.NamedDeclaration).name === node ? node.parent : node;
+  // An error at the name or the result type of a function or a class is about all of it.
+  const { name, type } = node.parent as Partial<ts.FunctionDeclaration>;
+  if (isContainer(node.parent)) return name === node || type === node ? node.parent : node;
   const { kind } = node.parent;
   const isWhole = kind === ts.SyntaxKind.JsxExpression || kind === ts.SyntaxKind.IfStatement;
   return isWhole ? node : statementPartOf(ts, node.parent);

@@ -19,6 +19,7 @@ export function typeFactsOf(view: CheckerView, type: ts.Type, source: ts.SourceF
   const variants = variantsOf(view, type);
   const objects = variants.filter((each) => each.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
   const symbols = objects.map((each) => each.getSymbol());
+  const isList = objects.length > 0 && objects.every((each) => checker.isArrayLikeType(each));
   const members = objects.map((each) => checker.getPropertiesOfType(each));
   const isNamed = (symbol: ts.Symbol | undefined): boolean =>
     !!symbol && (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
@@ -47,8 +48,10 @@ export function typeFactsOf(view: CheckerView, type: ts.Type, source: ts.SourceF
   const name = symbols.length === 1 && isNamed(symbols[0]) ? symbols[0]!.name : undefined;
   return {
     kind: kindOf(view, variants),
-    origin:
-      BY_PRECEDENCE.find((origin) => origins.has(origin) && (origin === 'sample' || !hasComputedMember)) ?? 'nowhere',
+    origin: isList
+      ? 'platform'
+      : (BY_PRECEDENCE.find((origin) => origins.has(origin) && (origin === 'sample' || !hasComputedMember)) ??
+        'nowhere'),
     ...(name && { name }),
     declarations: [...new Set(holders)].map((node) => spanOf(node, source)),
     isInferred: holders.some(isUnannotated),

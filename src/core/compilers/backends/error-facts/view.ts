@@ -16,6 +16,7 @@ export type SharedChecker = Pick<
   | 'getSymbolAtLocation'
   | 'getTypeAtLocation'
   | 'getTypeOfSymbol'
+  | 'isArrayLikeType'
   | 'isTypeAssignableTo'
 >;
 

@@ -55,7 +55,7 @@ export const NEEDS_A_CHECK = new Set([
 ]);
 
 /** A use of a value whose type is `unknown`, or a spread of one that may be no object or no tuple. */
-export const USES_UNKNOWN_VALUE = new Set([2488, 2556, 2571, 2698, 18046]);
+export const USES_UNKNOWN_VALUE = new Set([2556, 2571, 2698, 18046]);
 
 /** What is wrong only because the code is cut from the function, loop or class around it, or lacks a body. */
 export const LACKS_SURROUNDINGS = new Set([
@@ -84,8 +84,12 @@ export const OMISSION = new Set([
 /** The message quotes a type, and then the type that it does not fit. */
 export const NOT_ASSIGNABLE = new Set([1360, 2322, 2344, 2345, 2375, 2379, 2412, 2719, 2820]);
 
+export const DEFAULT_IN_OBJECT = 1312;
+export const USED_BEFORE_DECLARATION = 2448;
+export const NOT_ITERABLE = 2488;
+
 /** `await` in a function that is not async, and `=` for `:` in an object: wrong in any fragment. */
-export const WRONG_IN_ANY_CONTEXT = new Set([1308, 1312]);
+export const WRONG_IN_ANY_CONTEXT = new Set([1308, DEFAULT_IN_OBJECT]);
 
 /** A type parameter is used as if it had a constraint. */
 export const LACKS_CONSTRAINT = new Set([2344, 2536]);

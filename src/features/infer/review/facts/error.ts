@@ -117,6 +117,26 @@ export class ReviewedError {
     return codes.NO_OVERLAP.has(this.code) && areStrings && types.some((type) => type.includes(' | '));
   }
 
+  /** The compiler suggests the same name with other capitals. */
+  get differsOnlyInCase(): boolean {
+    const isSame = ({ code, quoted }: Reason): boolean =>
+      codes.SUGGESTS_SPELLING.has(code) && quoted.at(-1)?.toLowerCase() === this.name.toLowerCase();
+    return this.causes.some(isSame);
+  }
+
+  /** It is a variable in its own initializer, outside any function, which throws when it runs. */
+  get usesVariableInItself(): boolean {
+    const { diagnostic, segment } = this.location;
+    const declared = /\b(?:const|let)\b([^=]*)=/.exec(segment.text.slice(0, diagnostic.start - segment.start))?.[1];
+    return this.code === codes.USED_BEFORE_DECLARATION && !!declared?.split(/[^\w$]+/).includes(this.target);
+  }
+
+  /** Its `{ a, b = 1 }` has no `key: value`, so it shows the parameters of a function with their defaults. */
+  get showsDefaults(): boolean {
+    const hasValues = /(^|[{,])\s*[\w$'"]+\s*:/m.test(this.location.statement?.text.replace(/\/\/.*/g, '') ?? '');
+    return this.code === codes.DEFAULT_IN_OBJECT && !hasValues;
+  }
+
   /** Its target without quotes. */
   get name(): string {
     return this.target.replace(/['"]/g, '');

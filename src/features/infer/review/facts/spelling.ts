@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 
 /** The words of `parseHTMLFile` or `MAX_SIZE`, in lower case. */
-export function wordsOf(name: string): string[] {
+function wordsOf(name: string): string[] {
   return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) => word.toLowerCase());
 }
 
@@ -16,7 +16,7 @@ function isOneEditApart(a: string, b: string): boolean {
 }
 
 /** `user` beside `users`, `kettle` beside `Kettle` and `pageA` beside `pageB` differ on purpose. */
-export function areVariants(a: string, b: string): boolean {
+function areVariants(a: string, b: string): boolean {
   const stem = (name: string): string =>
     name.replace(/^[_$]+|(e?s|\d+|(?<=[a-z])[A-Z]|[_$]+)$/g, '').replace(/^./, (first) => first.toLowerCase());
   const stems = (name: string): string[] => [
@@ -37,16 +37,27 @@ export function isSlipOf(written: string, meant: string): boolean {
 export function isNearlySame(a: string, b: string): boolean {
   if (a.toLowerCase() === b.toLowerCase()) return a.length === 1 || startsAlike(a, b);
   const isSeries = a.replace(/\d+$/, '') === b.replace(/\d+$/, '');
-  return Math.min(a.length, b.length) > 1 && !isSeries && isOneEditApart(a, b);
+  const hasMovedLetter = a.length > 5 && [...a].sort().join() === [...b].sort().join() && distance(a, b) === 2;
+  return Math.min(a.length, b.length) > 1 && !isSeries && (isOneEditApart(a, b) || hasMovedLetter);
 }
 
-/** All the words of one name start or end the other, as with `cloth` and `finishedCloth`. */
-export function isPartOf(a: string, b: string): boolean {
-  const [short, long] = [wordsOf(a).join(' '), wordsOf(b).join(' ')].sort((x, y) => x.length - y.length) as [
-    string,
-    string,
-  ];
-  return short !== '' && (long.startsWith(`${short} `) || long.endsWith(` ${short}`));
+/** All the words of one name start or end the other, as with `cloth` and `finishedCloth`, or `users` and `userIds`. */
+export function isPartOf(written: string, other: string): boolean {
+  const phraseOf = (name: string): string =>
+    wordsOf(name)
+      .map((word) => word.replace(/(?<=\w{3})s$/, ''))
+      .join(' ');
+  const [short = '', long = ''] = [phraseOf(written), phraseOf(other)].sort((a, b) => a.length - b.length);
+  const isEnding = written.length > 1 && other.endsWith(written);
+  return isEnding || (short !== '' && (long.startsWith(`${short} `) || long.endsWith(` ${short}`)));
+}
+
+/** One is a part of the other, or they share their first or last word, as `useForm` and `useQuery` do. */
+export function areOfOneFamily(a: string, b: string): boolean {
+  if (!startsAlike(a, b) || areVariants(a, b)) return false;
+  const [first, second] = [wordsOf(a), wordsOf(b)];
+  const shareAnEnd = first[0] === second[0] || first.at(-1) === second.at(-1);
+  return isPartOf(a, b) || (Math.min(first.length, second.length) > 1 && shareAnEnd);
 }
 
 export function startsAlike(a: string, b: string): boolean {

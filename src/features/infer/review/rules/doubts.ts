@@ -76,7 +76,8 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     id: 'demonstration',
     verdict: 'possible',
     description: 'The code is pointless, such as a comparison that is never true, and may be so to make a point.',
-    appliesTo: (error) => codes.INTENTIONAL_IN_EXAMPLES.has(error.code) && !error.namesUnknownVariant,
+    appliesTo: (error) =>
+      codes.INTENTIONAL_IN_EXAMPLES.has(error.code) && !error.namesUnknownVariant && !error.usesVariableInItself,
     example: ts("console.log(1 === '1');"),
     counterExample: ts("console.log(new Kettle().state === 'warm');"),
   },
@@ -177,7 +178,10 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     appliesTo(error: ReviewedError): boolean {
       const { call, value } = error.facts;
       if (codes.WRONG_ARGUMENT_COUNT.has(error.code))
-        return call?.argumentCount === 0 && (error.callsSuppliedName || call.origin === 'platform');
+        return (
+          call?.argumentCount === 0 &&
+          (error.callsSuppliedName || (call.origin === 'platform' && !error.textOf(call).startsWith('new ')))
+        );
       const lacking = error.causes.filter(({ code }) => codes.MISSING_PROPERTIES.has(code));
       if (lacking.length === 0 || !value?.isLiteral) return false;
       const lacksChildren = lacking.some(({ quoted }) => quoted[0] === 'children');

@@ -4,12 +4,18 @@ import { DOUBT_RULES } from './doubts.js';
 import { DOUBTED_CLAIM, WITHDRAWAL_RULES } from './guesses.js';
 import { INTENT_RULES } from './intent.js';
 import { JAVASCRIPT_RULES } from './javascript.js';
+import { MISSPELLING_RULES } from './misspellings.js';
 import { MISTAKE_RULES } from './mistakes.js';
 import { MODULE_RULES } from './modules.js';
-import { NAME_RULES } from './names.js';
 import { NOISE_RULES } from './noise.js';
-import type { Rule, RuleEntry } from './rule.js';
+import { LOST_EXPORT_RULES, OMISSION_RULES } from './omissions.js';
+import type { NameRule, Rule, RuleEntry } from './rule.js';
 import { JSON_RULES, SYNTAX_RULES } from './syntax.js';
+
+/** Those that fail come first. */
+export const NAME_RULES: NameRule[] = [...LOST_EXPORT_RULES, ...MISSPELLING_RULES, ...OMISSION_RULES].sort(
+  (a, b) => Number(b.verdict === 'error') - Number(a.verdict === 'error'),
+);
 
 export const ERROR_RULES: Rule<ReviewedError>[] = [
   ...SYNTAX_RULES,

@@ -4,8 +4,10 @@ import { ts, type Rule } from './rule.js';
 
 export interface JudgedError {
   intent: Intent;
+  /** The code does not parse, so nothing else in it was checked. */
+  isParseError: boolean;
   /** No version of any library could have accepted it. */
-  isSyntaxError: boolean;
+  isTypo: boolean;
   /** It says that a name, a member or an export does not exist. */
   isAboutMissingName: boolean;
 }
@@ -15,7 +17,7 @@ export const INTENT_RULES: Rule<JudgedError>[] = [
     id: 'marked-wrong',
     verdict: 'dropped',
     description: 'A comment or a label plainly says that the code is wrong.',
-    appliesTo: ({ intent }) => intent === 'wrong',
+    appliesTo: ({ intent, isParseError }) => intent === 'wrong' && !isParseError,
     example: ts("new Kettle().boil('two'); // ❌ Litres are a number"),
     counterExample: ts("// Don't forget to log any errors", "new Kettle().boil('two');"),
   },
@@ -23,16 +25,16 @@ export const INTENT_RULES: Rule<JudgedError>[] = [
     id: 'meant-to-throw',
     verdict: 'dropped',
     description: 'A comment says that the line throws or fails, and the error is about a value.',
-    appliesTo: ({ intent, isSyntaxError, isAboutMissingName }) =>
-      intent === 'throws' && !isSyntaxError && !isAboutMissingName,
+    appliesTo: ({ intent, isTypo, isAboutMissingName }) => intent === 'throws' && !isTypo && !isAboutMissingName,
     example: ts("new Kettle().boil('two'); // throws"),
     counterExample: ts('new Kettle().burn(); // throws'),
   },
   {
     id: 'advised-against',
     verdict: 'possible',
-    description: 'A comment or the sentence above advises against the code, or says that it fails.',
-    appliesTo: ({ intent, isSyntaxError }) => intent === 'discouraged' && !isSyntaxError,
+    description:
+      'A comment or the sentence above advises against the code, or code that is marked as wrong does not parse.',
+    appliesTo: ({ intent, isTypo }) => intent === 'wrong' || (intent === 'discouraged' && !isTypo),
     example: ts('// Never pass the litres as text', "new Kettle().boil('two');"),
     counterExample: ts('// Pass the litres', "new Kettle().boil('two');"),
   },
@@ -40,7 +42,7 @@ export const INTENT_RULES: Rule<JudgedError>[] = [
     id: 'old-code',
     verdict: 'possible',
     description: 'The page shows it as the code of an earlier version. It must still parse.',
-    appliesTo: ({ intent, isSyntaxError }) => intent === 'old' && !isSyntaxError,
+    appliesTo: ({ intent, isTypo }) => intent === 'old' && !isTypo,
     example: ts('// Before', 'new Kettle().heat();'),
     counterExample: ts('// After', 'new Kettle().heat();'),
   },

@@ -11,7 +11,9 @@ function contradictsDeclaration(error: ReviewedError): boolean {
   const { code, facts } = error;
   const { owner, role, call, value } = facts;
   if (error.isUnknownExport || facts.isSyntactic || codes.isGrammar(code) || codes.REDECLARED.has(code)) return true;
-  if (error.isOwnComponent) return false;
+  if (error.usesVariableInItself) return true;
+  if (error.isOwnComponent || (role === 'key' && error.isUnknownProperty && owner?.kind !== 'object')) return false;
+  if (code === codes.NOT_ITERABLE) return value?.type.origin === 'package';
   // JavaScript adds a member by assigning to it.
   if (error.isUnknownProperty) return role !== 'assigned-member' && isDeclared(owner?.origin) && !facts.isInSomeVariant;
   if (codes.NOT_CALLABLE.has(code)) return isDeclared(call?.calleeType.origin) && !call?.calleeType.isUnion;

@@ -21,10 +21,17 @@ export function isAboutFallbackType(error: ReviewedError): boolean {
   const { owner, role, value, call } = error.facts;
   if (codes.USES_UNKNOWN_VALUE.has(error.code) || (role !== 'other' && owner && isFallback(owner))) return true;
   if (error.isUnknownProperty) return false;
+  if (error.code === codes.NOT_ITERABLE)
+    return FALLBACK_TYPE.test(error.causes[0]!.quoted[0]?.replace(/<.*/, '') ?? '');
   const expectsNothing = value?.expected?.kind === 'void' || value?.expected?.kind === 'never';
   return (
     (!!call && expectsNothing) ||
-    error.mismatches.some(({ actual, expected }) => FALLBACK_TYPE.test(expected) || /^(unknown|\{\})$/.test(actual))
+    error.mismatches.some(
+      ({ actual, expected }) =>
+        FALLBACK_TYPE.test(expected) ||
+        /^(unknown|\{\})$/.test(actual) ||
+        (actual === 'void' && error.facts.hasUntypedParameter && !value?.isLiteral && /^[\w$]+$/.test(error.target)),
+    )
   );
 }
 
@@ -78,8 +85,9 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
   {
     id: 'signature-notation',
     verdict: 'dropped',
-    description: 'A type stands for a value, or a type parameter lacks its constraint, as on a reference page.',
-    appliesTo: ({ code, isInFragment, target, isInDeclaration, facts }) =>
+    description: 'A call is written as a signature, with types or defaults, or a type parameter lacks its constraint.',
+    appliesTo: ({ code, isInFragment, target, isInDeclaration, showsDefaults, facts }) =>
+      showsDefaults ||
       (codes.WRONG_MEANING.has(code) && (isInFragment || PRIMITIVE.test(target))) ||
       (codes.LACKS_CONSTRAINT.has(code) && isInDeclaration && facts.usesTypeParameter),
     example: ts('brew({ tea: string, minutes: number });'),
@@ -107,7 +115,10 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
       if (error.isUnknownProperty && isInSomeVariant && call?.isOverloaded) return error.isElided([call]);
       if (error.isUnknownProperty && !lacksResult(error)) return error.isElided(owner?.declarations ?? []);
       const isEmptyCallback = !!value && /=>\s*\{\s*\}$/.test(error.textOf(value));
-      if (lacksResult(error)) return isEmptyCallback || error.isElided(value?.isLiteral ? [value] : sources);
+      if (lacksResult(error))
+        return (
+          isEmptyCallback || error.isElided(value?.type.kind === 'function' && value.isLiteral ? [value] : sources)
+        );
       if (!error.hasReason(codes.OMISSION)) return false;
       if (codes.WRONG_ARGUMENT_COUNT.has(error.code))
         return call?.origin !== 'package' && error.isElided(sources.slice(1));

@@ -1,4 +1,5 @@
 // The shape of a rule. CONTRIBUTING.md says how to add one.
+import type { FreeName } from '../facts/free-name.js';
 
 /** `error` fails the sample, `possible` is a `possible-error`, and `dropped` is shown only by `explain`. */
 export type Verdict = 'error' | 'possible' | 'dropped';
@@ -20,6 +21,18 @@ export interface RuleEntry {
 
 export interface Rule<Subject> extends RuleEntry {
   appliesTo(subject: Subject): boolean;
+}
+
+/** What to say after "Cannot find name". */
+export interface Remark {
+  text: string;
+  /** The name that was meant, if it can only be one. */
+  meant?: string;
+}
+
+export interface NameRule extends RuleEntry {
+  /** `undefined` if the rule does not apply. */
+  remarkOn(free: FreeName): Remark | undefined;
 }
 
 const block =
