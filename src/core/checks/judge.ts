@@ -7,7 +7,7 @@ import { textOf } from '../documents/lines.js';
 import type { RunFacts } from '../run/types.js';
 import { linesOfFile } from '../samples/files.js';
 import { TWOSLASH_FLAGS } from '../samples/notation.js';
-import type { CodeLine, Reach, Replay, Sample } from '../samples/types.js';
+import type { CodeLine, ReplayScope, Replay, Sample } from '../samples/types.js';
 import { checkAnswers } from './claims/answers.js';
 import { checkErrors } from './claims/errors.js';
 import { checkEmit, checkRun, outputOf } from './claims/output.js';
@@ -25,7 +25,7 @@ export interface SampleFacts {
   /** The verdicts on its value claims. Their problems are among the sample's. */
   values?: JudgedValue[];
   /** Given for an inferred sample. */
-  replay?(reach: Reach): Replay;
+  replay?(replayScope: ReplayScope): Replay;
   cached: boolean;
 }
 

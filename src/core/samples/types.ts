@@ -176,7 +176,7 @@ export interface Sample {
  * - `section`: of those, only the ones in its own section or beside the value's declaration.
  * - `page`: all that are there for their effect, such as a call that sets a library up.
  */
-export type Reach = 'related' | 'section' | 'page';
+export type ReplayScope = 'related' | 'section' | 'page';
 
 /** A sample as a program to run, after what earlier blocks did. */
 export interface Replay {

@@ -1,6 +1,7 @@
 // Rewrites a block's declarations as assignments, so that they become globals. Every line stays in its place.
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { ImportDeclaration, Node, Statement, VariableDeclaration } from '@babel/types';
+import { boundBy, childrenOf } from '../../core/samples/syntax/scope.js';
 import { HELPERS } from './types.js';
 
 export interface SharedCode {
@@ -83,14 +84,12 @@ class Rewriter {
       this.replace(node.start!, node.end!, HELPERS.importMeta);
     } else if (node.type === 'VariableDeclaration' && node.kind === 'var' && !node.declare && !isInFunction) {
       if ('left' in parent && parent.left === node) {
-        for (const name of namesIn(node.declarations[0]!.id)) this.names.add(name);
+        for (const { name } of boundBy(node.declarations[0]!.id)) this.names.add(name);
         this.replace(node.start!, node.declarations[0]!.start!, '');
       } else this.rewriteVariables(node, !('init' in parent && parent.init === node));
     }
     const isFunction = /Function|Method|StaticBlock|TSModuleBlock/.test(node.type);
-    for (const child of Object.values(node).flat() as unknown[]) {
-      if (typeof (child as Node | null)?.type === 'string') this.visit(child as Node, node, isInFunction || isFunction);
-    }
+    for (const [, child] of childrenOf(node)) this.visit(child, node, isInFunction || isFunction);
   }
 
   finish(): SharedCode {
@@ -117,7 +116,7 @@ class Rewriter {
   private rewriteVariables(node: VariableDeclaration, isStatement: boolean): void {
     this.replace(node.start!, node.declarations[0]!.start!, 'void (');
     node.declarations.forEach(({ id, init, end, definite }, index) => {
-      for (const name of namesIn(id)) this.names.add(name);
+      for (const { name } of boundBy(id)) this.names.add(name);
       const type = 'typeAnnotation' in id ? id.typeAnnotation : undefined;
       if (type) this.replace(definite ? this.code.lastIndexOf('!', type.start!) : type.start!, type.end!, '');
       const isLast = index === node.declarations.length - 1;
@@ -142,24 +141,5 @@ class Rewriter {
       return `${specifier.local.name} = ${checked}[${name}]`;
     });
     this.replace(node.start!, node.end!, `;${node.specifiers.length > 0 ? statements.join('; ') : module};`);
-  }
-}
-
-function namesIn(pattern: Node | null): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap(namesIn);
-    case 'ObjectProperty':
-      return namesIn(pattern.value);
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn);
-    case 'AssignmentPattern':
-      return namesIn(pattern.left);
-    case 'RestElement':
-      return namesIn(pattern.argument);
-    default:
-      return [];
   }
 }

@@ -4,7 +4,7 @@ import { mergeReads } from '../../core/cache/reads.js';
 import { UNTYPED_MODULE } from '../../core/checks/claims/error-codes.js';
 import type { Gather, Gathered, Workload } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
-import type { Reach, Replay, Sample } from '../../core/samples/types.js';
+import type { ReplayScope, Replay, Sample } from '../../core/samples/types.js';
 import { originsOf, type Corrections } from './context/context.js';
 import { doubtfulNames } from './context/effects.js';
 import { importsIn } from './context/imports.js';
@@ -58,8 +58,8 @@ export async function gatherWithInference(
     const reviewed = reviewedFacts(keepsGuesses ? attempt : retry!, findings, project.config);
     facts.set(task.original, {
       ...reviewed,
-      replay: (reach) =>
-        replayOf(task, keepsGuesses ? attempt : retry!, keepsGuesses ? undefined : correctionsOf(attempt), reach),
+      replay: (replayScope) =>
+        replayOf(task, keepsGuesses ? attempt : retry!, keepsGuesses ? undefined : correctionsOf(attempt), replayScope),
       cached: attempt.facts.cached && (retry?.facts.cached ?? true),
     });
   });
@@ -70,9 +70,9 @@ function replayOf(
   { original, pieces, page }: Task,
   attempt: Attempt,
   corrections: Corrections | undefined,
-  reach: Reach,
+  replayScope: ReplayScope,
 ): Replay {
-  const { sample, modules } = rewrite(original, pieces, page.names, corrections, reach);
+  const { sample, modules } = rewrite(original, pieces, page.names, corrections, replayScope);
   const doubtful = modules.flatMap(({ piece, guesses, supplied }) =>
     doubtfulNames(piece, guesses, originsOf(supplied), page),
   );

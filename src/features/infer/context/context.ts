@@ -1,5 +1,5 @@
 // Writes the code that a piece leaves out: imports, and copies of the earlier declarations that it uses.
-import type { Reach } from '../../../core/samples/types.js';
+import type { ReplayScope } from '../../../core/samples/types.js';
 import { declarationText, rootOf } from './conventions.js';
 import { effectsOn, type Origin } from './effects.js';
 import { identityOfImport, importsIn, importText, type Import } from './imports.js';
@@ -47,9 +47,14 @@ export interface Corrections {
 }
 
 /** With a `reach`, the context is for running: it also has the statements that changed what is copied, in the page's order. */
-export function contextOf(piece: Piece, names: PageNames, corrections?: Corrections, reach?: Reach): Context {
+export function contextOf(
+  piece: Piece,
+  names: PageNames,
+  corrections?: Corrections,
+  replayScope?: ReplayScope,
+): Context {
   const guessFor = (from: Piece, { name, meaning }: Use): Guess | undefined =>
-    reach ? names.guessToRun(from, name, meaning) : names.guess(from, name, meaning);
+    replayScope ? names.guessToRun(from, name, meaning) : names.guess(from, name, meaning);
   const guesses = new Map<string, Guess>();
   const supplied: Supplied[] = [];
   /** What each name stands for in this module. A copy that means something else by it gets another name. */
@@ -156,8 +161,8 @@ export function contextOf(piece: Piece, names: PageNames, corrections?: Correcti
       supplied.push({ kind: 'assumed', name: use.name, text: `declare let ${use.name}: any;`, isTypeScript: true });
     }
   }
-  if (reach) {
-    effectsOn(originsOf(supplied), piece, names, reach).forEach(copy);
+  if (replayScope) {
+    effectsOn(originsOf(supplied), piece, names, replayScope).forEach(copy);
     const statements = names.pieces.flatMap(({ part }) => part.statements);
     const positionOf = ({ origin }: Supplied): number => (origin ? statements.indexOf(origin.statement) : -1);
     supplied.sort((a, b) => positionOf(a) - positionOf(b));

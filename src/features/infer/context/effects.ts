@@ -1,7 +1,7 @@
 // What earlier blocks did to the values that a piece takes from them. Types do not depend on it, but running does.
 import { textOf } from '../../../core/documents/lines.js';
 import { extensionOf } from '../../../core/samples/syntax/languages.js';
-import type { Reach } from '../../../core/samples/types.js';
+import type { ReplayScope } from '../../../core/samples/types.js';
 import type { Statement, Use } from '../reading/types.js';
 import type { PageNames } from './names.js';
 import { declarationsOf } from './statements.js';
@@ -17,7 +17,7 @@ export interface Origin {
 const PRIMITIVE = /^const [\w$]+(: \w+)? = (-?[\d._]+n?|true|false|(['"`])[^'"`]*\3);?$/;
 
 /** The statements above a piece that may change what it has copied, and those that may change what they use. */
-export function effectsOn(copies: Origin[], piece: Piece, names: PageNames, reach: Reach): Origin[] {
+export function effectsOn(copies: Origin[], piece: Piece, names: PageNames, replayScope: ReplayScope): Origin[] {
   const declarationsFor = (from: Piece, { name, meaning }: Use): Origin[] => {
     const isOwn = declarationsOf(from, name, meaning).length > 0;
     const guess = isOwn ? undefined : names.guessToRun(from, name, meaning);
@@ -34,12 +34,12 @@ export function effectsOn(copies: Origin[], piece: Piece, names: PageNames, reac
     return [...found.keys()].filter(holdsState);
   };
 
-  const isInReach = (each: Piece): boolean =>
+  const isInScope = (each: Piece): boolean =>
     (each.tab === null || each.tab === piece.tab) &&
-    (reach !== 'section' || each.section === piece.section || copies.some((copy) => copy.piece === each));
+    (replayScope !== 'section' || each.section === piece.section || copies.some((copy) => copy.piece === each));
   const waiting = names.pieces
     .slice(0, names.pieces.indexOf(piece))
-    .filter(isInReach)
+    .filter(isInScope)
     .flatMap((each) =>
       each.part.statements
         .filter((statement) => doesSomething(statement, each))
@@ -52,7 +52,7 @@ export function effectsOn(copies: Origin[], piece: Piece, names: PageNames, reac
     count = effects.size;
     for (const { origin, state } of waiting) {
       const isForEffect = origin.statement.declares.length === 0;
-      if (!(reach === 'page' && isForEffect) && !state.some((each) => shared.has(each))) continue;
+      if (!(replayScope === 'page' && isForEffect) && !state.some((each) => shared.has(each))) continue;
       effects.add(origin);
       for (const each of state) shared.add(each);
     }

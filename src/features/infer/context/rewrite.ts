@@ -2,7 +2,7 @@
 import type { SampleFile } from '../../../core/compilers/types.js';
 import { headerLength } from '../../../core/samples/header.js';
 import { probeOf, spansOf } from '../../../core/samples/request.js';
-import type { Reach, Sample } from '../../../core/samples/types.js';
+import type { ReplayScope, Sample } from '../../../core/samples/types.js';
 import { contextOf, isJavaScript, type Context, type Corrections, type Supplied } from './context.js';
 import type { PageNames } from './names.js';
 import type { Piece } from './types.js';
@@ -38,7 +38,7 @@ export function rewrite(
   pieces: Piece[],
   names: PageNames,
   corrections?: Corrections,
-  reach?: Reach,
+  replayScope?: ReplayScope,
 ): Rewritten {
   const request = original.compile!;
   const lines = original.lines.map((line) => ({ ...line }));
@@ -47,9 +47,9 @@ export function rewrite(
   let { entry } = original;
 
   const modules = pieces.map((piece): Module => {
-    const context = contextOf(piece, names, corrections, reach);
+    const context = contextOf(piece, names, corrections, replayScope);
     const file = piece.part.firstRow === 0 ? piece.file : files.length;
-    const segments = segmentsOf(reach ? withCommentsBelow(piece) : piece, context.supplied);
+    const segments = segmentsOf(replayScope ? withCommentsBelow(piece) : piece, context.supplied);
     for (const { line, start } of segments) {
       if (line !== undefined) Object.assign(lines[line]!, { fileIndex: file, offset: start });
     }

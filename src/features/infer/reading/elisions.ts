@@ -2,7 +2,7 @@
 import type { Span } from '../../../base/problem.js';
 import { anyOf } from '../../../base/patterns.js';
 import { blank } from '../../../core/documents/lines.js';
-import { filler } from './filler.js';
+import { filler } from '../../../core/samples/syntax/filler.js';
 import { tokensOf, type Token } from './tokens.js';
 
 export interface Gap extends Span {

@@ -4,7 +4,7 @@ import { blank } from '../../../core/documents/lines.js';
 import { afterDiff, fillGaps, fillPlaceholders, withoutResults, type Gap } from './elisions.js';
 import { FRAGMENTS, SIGNATURE, STATEMENTS, type Fragment } from './fragments.js';
 import { isGeneratedDeclaration, startsAsGenerated } from './generated.js';
-import { isOtherDialect, parse, parseAs } from './parse.js';
+import { isOtherDialect, parse, parseAs } from '../../../core/samples/syntax/parse.js';
 import { tokensOf } from './tokens.js';
 import { findTypo, type Typo } from './typos.js';
 import type { CodeOutline, OutlineRow } from './types.js';

@@ -2,7 +2,7 @@
 import type { Program } from '@babel/types';
 import { blank } from '../../../core/documents/lines.js';
 import { hasBrokenObject, hasGenericType, isMisread, listsUnion } from './misreadings.js';
-import { parseAs } from './parse.js';
+import { parseAs } from '../../../core/samples/syntax/parse.js';
 import { withoutSignature } from './signatures.js';
 import { codeTokensOf, tokensOf } from './tokens.js';
 

@@ -1,6 +1,6 @@
 // Declarations as generators of API references print them, which is nearly TypeScript: `optional size: number;`.
 import { anyOf } from '../../../base/patterns.js';
-import { parseAs } from './parse.js';
+import { parseAs } from '../../../core/samples/syntax/parse.js';
 import { FUNCTION_IN_UNION } from './signatures.js';
 
 const MODIFIER = '(?:optional|readonly|static|abstract|public|protected|private|override|accessor|async|get|set|new)';

@@ -1,6 +1,6 @@
 // Text that parses under a reading, and was not meant that way.
 import type { Node, Program, Statement } from '@babel/types';
-import { childrenOf } from './scope.js';
+import { nodesIn } from '../../../core/samples/syntax/scope.js';
 
 /** The kinds of type that do not look like a value. */
 const ONLY_FOR_TYPES =
@@ -54,21 +54,4 @@ export function hasGenericType(program: Program): boolean {
   return nodesIn(program).some(
     (node) => node.type === 'ObjectProperty' && node.value.type === 'TSInstantiationExpression',
   );
-}
-
-/** Babel takes `size: number = 3` for an assignment where it is an argument or an item. The compiler does not. */
-export function misplacedAnnotationIn(program: Program): number | undefined {
-  for (const node of nodesIn(program)) {
-    const target = node.type === 'AssignmentExpression' ? node.left : undefined;
-    if (target && 'typeAnnotation' in target && target.typeAnnotation?.type === 'TSTypeAnnotation') {
-      return target.typeAnnotation.start!;
-    }
-  }
-  return undefined;
-}
-
-function nodesIn(program: Program): Node[] {
-  const nodes: Node[] = [program];
-  for (const node of nodes) for (const [, child] of childrenOf(node)) nodes.push(child);
-  return nodes;
 }

@@ -3,8 +3,8 @@ import type { Node, Statement as StatementNode } from '@babel/types';
 import globals from 'globals';
 import { findGaps } from './elisions.js';
 import { findReading } from './find-reading.js';
-import { parse } from './parse.js';
-import { declaredBy, scan } from './scope.js';
+import { parse } from '../../../core/samples/syntax/parse.js';
+import { declaredBy, scan } from '../../../core/samples/syntax/scope.js';
 import type { CodeOutline, Part, Statement } from './types.js';
 
 const UTILITY_TYPES =

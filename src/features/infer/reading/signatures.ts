@@ -1,7 +1,7 @@
 // Calls that are written as their declarations. They are recognised, and not compiled.
 import type { Node } from '@babel/types';
 import { blank } from '../../../core/documents/lines.js';
-import { parseAs } from './parse.js';
+import { parseAs } from '../../../core/samples/syntax/parse.js';
 import { tokensOf } from './tokens.js';
 
 const RECEIVER = /^\s*(?:(?:const|let|var)\s+(?:[\w$]+|\{[^{}]*\}|\[[^[\]]*\])\s*(?::[^=]+)?=\s*)?/;

@@ -1,71 +1,13 @@
 // What inference learns of a piece of code from its syntax alone. It is plain data, so that a warm run loads no parser.
+import type { Binding, Callback, Declared, Use } from '../../../core/samples/syntax/bindings.js';
+
+export type * from '../../../core/samples/syntax/bindings.js';
 
 /** A line as it is compiled. One that the author wrote keeps its length, so that no column moves. */
 export interface OutlineRow {
   text: string;
   /** Its index in the code as written; `null` for a line that wraps a fragment. */
   line: number | null;
-}
-
-/** A variable and a type can share a name. */
-export type Meaning = 'value' | 'type';
-
-/** An identifier that refers to the top level of the code, or to something outside it. */
-export interface Use {
-  name: string;
-  meaning: Meaning;
-  /** `bare`: it is only passed on, as a placeholder would be. */
-  role: 'called' | 'member' | 'component' | 'type' | 'assigned' | 'bare';
-  /** From the start of its statement's `text`. */
-  offset: number;
-  /** As in `{ name }`, where it is a key too. */
-  isShorthand?: true;
-}
-
-export interface Declared {
-  name: string;
-  meanings: Meaning[];
-  offset: number;
-  isShorthand?: true;
-}
-
-/** A call as inference can repeat it: its callee is a name, or names with dots between them. */
-export interface PlainCall {
-  callee: string;
-  isNew?: true;
-  argumentCount: number;
-}
-
-/** How a binding gets its value. */
-export type Source =
-  /** `key`: it is destructured from the result, under that key. */
-  | { kind: 'result'; call: PlainCall; isAwaited?: true; key?: string }
-  /** It is the parameter at `position` of the callback that is the call's argument at `argument`. */
-  | { kind: 'callback'; call: PlainCall; argument: number; position: number }
-  /** It is a parameter whose type is written as this plain name. */
-  | { kind: 'annotation'; type: string };
-
-/** A name that the code declares, at any depth. Offsets are in the outline's rows, joined. */
-export interface Binding {
-  name: string;
-  kind: 'import' | 'variable' | 'parameter' | 'definition' | 'type';
-  offset: number;
-  /** Where it can be used. Absent at the top level. */
-  scope?: Range;
-  /** It is referred to, or exported. */
-  isUsed: boolean;
-  source?: Source;
-}
-
-export interface Range {
-  start: number;
-  end: number;
-}
-
-/** A function that is passed to a call. */
-export interface Callback extends Range {
-  callee: string;
-  parameterCount: number;
 }
 
 /** A statement at the top level. */

@@ -8,7 +8,7 @@ import { hasGeneratorLines } from '../../../core/documents/notations/mark-lines.
 import type { Inference, SuppliedName } from '../../../core/samples/types.js';
 import { freeUsesOf, isJavaScript } from '../context/context.js';
 import { REMEDY } from './doubted-claims.js';
-import { isFiller } from '../reading/filler.js';
+import { isFiller } from '../../../core/samples/syntax/filler.js';
 import type { Finding, Findings } from './findings.js';
 import { uncertainClaims } from './uncertain-claims.js';
 import type { Module, Rewritten } from '../context/rewrite.js';

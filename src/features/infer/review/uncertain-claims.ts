@@ -2,7 +2,7 @@
 import type { Remark } from '../../../core/samples/types.js';
 import { declarationsOf } from '../context/statements.js';
 import type { Module, Rewritten } from '../context/rewrite.js';
-import { isFiller } from '../reading/filler.js';
+import { isFiller } from '../../../core/samples/syntax/filler.js';
 import type { Statement } from '../reading/types.js';
 import type { Finding } from './findings.js';
 

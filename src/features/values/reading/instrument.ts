@@ -1,7 +1,7 @@
 // Rewrites a file so that it reports the values that its comments claim, and goes on after a statement that throws.
 import type { ImportDeclaration, Node, VariableDeclaration } from '@babel/types';
 import globals from 'globals';
-import { parse } from '../../infer/reading/parse.js';
+import { parse } from '../../../core/samples/syntax/parse.js';
 import { RECORDER } from '../child/types.js';
 import { codeEndOf, findSites, type FoundSite, type ParsedFile } from './sites.js';
 import { topStatementsOf, withoutExport } from './statements.js';

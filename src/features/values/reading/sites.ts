@@ -1,6 +1,6 @@
 // Finds the statements that have claims: in a comment at the end of their last line, or directly below it.
 import type { Comment, Node, Program } from '@babel/types';
-import { childrenOf, declaredBy, scan } from '../../infer/reading/scope.js';
+import { childrenOf, declaredBy, scan } from '../../../core/samples/syntax/scope.js';
 import { readClaim, rootOf, type CommentSurroundings } from './spellings.js';
 import type { Claim, Site } from './types.js';
 

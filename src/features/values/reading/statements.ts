@@ -1,7 +1,7 @@
 // What each top-level statement declares and uses, so that a claim is not judged when something that it needs is missing.
 import type { Node } from '@babel/types';
 import { anyOf } from '../../../base/patterns.js';
-import { declaredBy, scan } from '../../infer/reading/scope.js';
+import { declaredBy, scan } from '../../../core/samples/syntax/scope.js';
 import type { FoundSite, ParsedFile } from './sites.js';
 import type { TopStatement } from './types.js';
 

@@ -1,5 +1,5 @@
 // Follows names from statement to statement, to find the claims that rest on something missing or guessed.
-import { isFiller } from '../../infer/reading/filler.js';
+import { isFiller } from '../../../core/samples/syntax/filler.js';
 import type { Instrumented, TopStatement } from '../reading/types.js';
 
 /** Why a statement's claims cannot be judged at all, and why they may hold but not fail. */

@@ -8,7 +8,7 @@ import { declarationsOf } from '../../context/statements.js';
 import type { PageContext } from '../../context/page.js';
 import type { Module } from '../../context/rewrite.js';
 import type { Guess } from '../../context/types.js';
-import { isFiller } from '../../reading/filler.js';
+import { isFiller } from '../../../../core/samples/syntax/filler.js';
 import type { CodeOutline } from '../../reading/types.js';
 import * as codes from './codes.js';
 import { isUnknownModule, isUnknownName, withoutAliasSuffix, type Located } from './location.js';

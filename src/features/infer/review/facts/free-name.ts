@@ -5,7 +5,7 @@ import { importsIn } from '../../context/imports.js';
 import type { PageContext } from '../../context/page.js';
 import type { Module } from '../../context/rewrite.js';
 import type { Guess, Piece } from '../../context/types.js';
-import { isFiller } from '../../reading/filler.js';
+import { isFiller } from '../../../../core/samples/syntax/filler.js';
 import type { Binding, Callback, Range, Statement, Use } from '../../reading/types.js';
 
 /** `assumed` has the names that the compiler does not find. A name that it finds without a guess is a global. */

@@ -1,7 +1,7 @@
 // Where an error is in a rewritten sample, and which names it leaves without a type.
 import type { Diagnostic } from '../../../../core/compilers/types.js';
 import type { Module, Segment } from '../../context/rewrite.js';
-import { isFiller } from '../../reading/filler.js';
+import { isFiller } from '../../../../core/samples/syntax/filler.js';
 import type { Statement } from '../../reading/types.js';
 import * as codes from './codes.js';
 

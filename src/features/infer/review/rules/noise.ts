@@ -1,6 +1,6 @@
 // Rules for errors that say nothing of the sample: they come of the reader's setup, of a fragment, or of our guesses.
 import type { TypeFacts } from '../../../../core/compilers/error-facts.js';
-import { isFiller } from '../../reading/filler.js';
+import { isFiller } from '../../../../core/samples/syntax/filler.js';
 import * as codes from '../facts/codes.js';
 import type { ReviewedError } from '../facts/error.js';
 import { js, ts, type Rule } from './rule.js';

@@ -1,6 +1,6 @@
 // How a binding gets its value: from a call's result, as a callback's parameter, or by an annotation.
 import type { Node } from '@babel/types';
-import type { Callback, PlainCall, Source } from './types.js';
+import type { Callback, PlainCall, Source } from './bindings.js';
 
 /** The sources of the bindings that a declarator or a function's parameters hold, by their offsets. */
 export function sourcesIn(node: Node, parent: Node | undefined): [offset: number, source: Source][] {

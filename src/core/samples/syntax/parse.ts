@@ -1,8 +1,8 @@
-// Babel's parser tries the readings. It loads in a tenth of the compiler's time, and serves every version of that.
+// Parses a block with Babel, which loads in a tenth of the compiler's time, and serves every version of that.
 import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
 import type { Comment, Program } from '@babel/types';
-import { blank } from '../../../core/documents/lines.js';
-import { misplacedAnnotationIn } from './misreadings.js';
+import { blank } from '../../documents/lines.js';
+import { nodesIn } from './scope.js';
 
 export type Parsed =
   { program: Program; comments: Comment[]; hasJsx: boolean } | { program: null; hasJsx: boolean; errorAt: number };
@@ -83,4 +83,15 @@ function parseWith(text: string, hasJsx: boolean, dialect: ParserPlugin[]): Pars
 /** Code that is nested too deeply for the parser has no position. */
 function positionOf(error: unknown): number {
   return (error as { pos?: number }).pos ?? 0;
+}
+
+/** Babel takes `size: number = 3` for an assignment where it is an argument or an item. The compiler does not. */
+function misplacedAnnotationIn(program: Program): number | undefined {
+  for (const node of nodesIn(program)) {
+    const target = node.type === 'AssignmentExpression' ? node.left : undefined;
+    if (target && 'typeAnnotation' in target && target.typeAnnotation?.type === 'TSTypeAnnotation') {
+      return target.typeAnnotation.start!;
+    }
+  }
+  return undefined;
 }

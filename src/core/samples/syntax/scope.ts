@@ -1,7 +1,7 @@
 // Which names a statement declares, and which it takes from outside itself.
 import type { Identifier, Node } from '@babel/types';
-import { callbackOf, sourcesIn } from './sources.js';
-import type { Binding, Callback, Declared, Meaning, Range, Use } from './types.js';
+import { callbackOf, sourcesIn } from './binding-sources.js';
+import type { Binding, Callback, Declared, Meaning, Range, Use } from './bindings.js';
 
 const BOTH: Meaning[] = ['value', 'type'];
 const MEANINGS: Partial<Record<Node['type'], Meaning[]>> = {
@@ -31,7 +31,8 @@ function declare({ name, start }: Identifier, meanings: Meaning[]): Declared {
   return { name, meanings, offset: start! };
 }
 
-function boundBy(pattern: Node | null): Declared[] {
+/** The names that a pattern binds. */
+export function boundBy(pattern: Node | null): Declared[] {
   switch (pattern?.type) {
     case 'Identifier':
       return [declare(pattern, ['value'])];
@@ -137,6 +138,13 @@ export function childrenOf(node: Node): [string, Node][] {
     for (const child of Array.isArray(value) ? value : [value]) if (child?.type) children.push([key, child]);
   }
   return children;
+}
+
+/** A node and all that is in it, outer nodes first. */
+export function nodesIn(root: Node): Node[] {
+  const nodes: Node[] = [root];
+  for (const node of nodes) for (const [, child] of childrenOf(node)) nodes.push(child);
+  return nodes;
 }
 
 /** The bindings that a node introduces for the code inside it. */
