@@ -1,5 +1,5 @@
 // What the page around a block says of it: that it is wrong, or that it shows an old API.
-import path from 'node:path/posix';
+import { isAboutThePast, MIGRATION, titleOf } from '../../../../core/documents/past.js';
 import type { Document } from '../../../../core/documents/types.js';
 import type { Sample } from '../../../../core/samples/types.js';
 import { SAYS_OLD, SAYS_RIGHT } from './phrases.js';
@@ -7,14 +7,7 @@ import { SAYS_OLD, SAYS_RIGHT } from './phrases.js';
 /** What stands between the old code and the new. */
 const BECOMES =
   /^\W*(after|becomes|((is|will be|gets) )?(transform|convert|chang|rewrit|turn)\w* (in)?to|(in)?to( this)?|with( this)?)\W*$/i;
-const MIGRATION = /migrat(e|ing|ion)|\bupgrad(e|ing)\b|breaking|\bv?\d+[-_ ]to[-_ ]v?\d/i;
 const VERSION_LABEL = /^\W*(?:[\w.-]+ ){0,2}?(v|(?!step|example|option)[a-z]+ )(\d+)(?:\.[\dx]+)*(?:\W|$)/i;
-const VERSION_FOLDER = /(?:^|\/)(?:v|version-)(\d+)[\d.x]*(?=\/)/g;
-const PAST_FOLDER = /(^|\/)((previous|older|old|past)[-_]versions?|legacy|archived?|deprecated)\//i;
-const CHANGELOG = /(^|\/)(change-?log|release[-_]?notes)\.\w+$/i;
-/** A page of such a name may as well be about a feature, such as undo history. */
-const MAYBE_CHANGELOG = /(^|\/)(changes|history|releases?|news)\.\w+$/i;
-const VERSION_HEADING = /^(#+|=+) .{0,20}\bv?\d+\.\d+|^v?\d+\.\d+.*\n[=-]{3}/m;
 const SAYS_IT_FAILS =
   /\b(will|would|does) ?(not|n't) (compile|type-?check)|\b(this|following)( \w+)? (will not|won't|would not) work|\b(type|compil\w+|typescript|ts) error/i;
 
@@ -56,21 +49,12 @@ export function pageIntentOf(
   const isReplaced = !/^(#|=)/.test(next) && BECOMES.test(labelOf(next));
   const isWrong =
     (/[❌✗✘🚫⛔]/u.test(lead) && !SAYS_RIGHT.test(lead)) || /^\W*(bad|wrong|incorrect|don'?t)\W*$/i.test(label);
-  const title = /^title:(.*)/m.exec(text.slice(0, 500))?.[1] ?? '';
+  const title = titleOf(text);
   const isGuide = [file, title, ...headings].some((each) => each && MIGRATION.test(each));
-  // The docs of an earlier version, or the guide to one.
-  const inName = [path.basename(file).replace(/^\d+[-_.]/, ''), title].filter((each) => MIGRATION.test(each));
-  const versions = [
-    ...file.matchAll(VERSION_FOLDER),
-    ...inName.flatMap((each) => [...each.matchAll(/(?<![\d.]|\d-)(\d+)/g)]),
-  ];
-  const isOutdated = versions.length > 0 && versions.every(([, number]) => Number(number) < (libraryMajor() ?? 0));
   const isOld =
-    isOutdated ||
+    isAboutThePast({ file, text }, libraryMajor) ||
     SAYS_OLD.test(label) ||
-    (isGuide && (SAYS_OLD.test(groupLabel) || isReplaced)) ||
-    PAST_FOLDER.test(file) ||
-    (isChangelog(file, text) && !MIGRATION.test(title));
+    (isGuide && (SAYS_OLD.test(groupLabel) || isReplaced));
   const mentioned = new Set(
     isGuide ? [/[\w$]+/g, /[\w@][\w./-]*\w/g].flatMap((words) => prose.join('\n').match(words) ?? []) : [],
   );
@@ -89,8 +73,4 @@ export function pageIntentOf(
         ? 'discouraged'
         : undefined;
   return { said, isOldName: (name) => mentioned.has(name), isOldVersion };
-}
-
-function isChangelog(file: string, text: string): boolean {
-  return CHANGELOG.test(file) || (MAYBE_CHANGELOG.test(file) && VERSION_HEADING.test(text));
 }
