@@ -71,18 +71,21 @@ export function packageEntries(own: OwnPackage, conditions: string[], builds: Bu
     const targets = written.map((target) => path.join(own.directory, target));
     const subpath = specifier.startsWith('#') ? undefined : specifier.slice(String(name).length + 1);
     const named = others.filter(isSource).map((file) => path.join(own.directory, file));
-    const likely = targets.flatMap((target) => likelySourcesOf(target, own.directory, subpath));
+    let likelySources: string[] | undefined;
     const isBundled = subpath !== undefined && !subpath.includes('*') && targets.some((each) => isOutput(own, each));
     return {
       specifier,
       isMapped,
       targets,
       sources: unique(targets.flatMap((target) => builds.flatMap((build) => sourcesOf(target, build)))),
-      likelySources: unique([
-        ...(targets.length > 0 ? named : []),
-        ...likely,
-        ...(isBundled ? sourcesNamed(subpath, own.directory) : []),
-      ]),
+      // They are many, and every check lists the entries of the library for their names alone.
+      get likelySources() {
+        return (likelySources ??= unique([
+          ...(targets.length > 0 ? named : []),
+          ...targets.flatMap((target) => likelySourcesOf(target, own.directory, subpath)),
+          ...(isBundled ? sourcesNamed(subpath, own.directory) : []),
+        ]));
+      },
     };
   };
   const mapped = (map: unknown, specifierOf: (key: string) => string): PackageEntry[] =>

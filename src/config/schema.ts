@@ -114,4 +114,8 @@ type Input = z.input<typeof optionsSchema>;
 export type Options = { [Name in keyof Input]: Input[Name] };
 
 /** Options with their defaults, and the absolute folder that their paths are relative to. */
-export type Config = z.output<typeof optionsSchema> & { root: string };
+export type Config = z.output<typeof optionsSchema> & {
+  root: string;
+  /** Set by a host that must leave the project as it is. The cache folder is then read, and never written. */
+  isReadOnly?: boolean;
+};

@@ -9,6 +9,8 @@ export interface StepContext {
   cache: Cache;
   /** Set by a host that checks again and again, and would rather have a result soon than whole. */
   background?: Background | undefined;
+  /** By absolute path, the texts that an editor holds of documents. They count in place of the files. */
+  unsaved?: ReadonlyMap<string, string> | undefined;
 }
 
 /** One set of options with its compiler: the project itself, or another version of its site. */

@@ -7,14 +7,27 @@ import { htmlParseSettings } from '../config/sources.js';
 import { hash, fingerprintPath } from '../core/cache/fingerprint.js';
 import { findHost } from '../core/documents/readers/host.js';
 import { readDocument } from '../core/documents/readers/read.js';
-import type { Document, DocumentInput } from '../core/documents/types.js';
+import type { Document, DocumentInput, Host } from '../core/documents/types.js';
 import type { StepContext } from '../core/project.js';
 import { findInputs } from './inputs.js';
 
 /** Reads a document through the cache, so that a warm run loads no parser. */
-export async function readCachedDocument(input: DocumentInput, { config, cache }: StepContext): Promise<Document> {
+export async function readCachedDocument(input: DocumentInput, context: StepContext): Promise<Document> {
+  // Later steps may change the document, and the cache keeps its own in memory.
+  const document = structuredClone(await readSharedDocument(input, findHost(input.path, context.config.root), context));
+  return { ...document, ...(input.isUntrusted && { isUntrusted: true }) };
+}
+
+/** By the value in the cache, which has no absolute paths. */
+const sharedDocuments = new WeakMap<object, Document>();
+
+/** Gives the same object for as long as the document is unchanged, so what is derived from it can be kept too. */
+async function readSharedDocument(
+  input: DocumentInput,
+  host: Host | undefined,
+  { config, cache }: StepContext,
+): Promise<Document> {
   const { root } = config;
-  const host = findHost(input.path, root);
   const key = [
     host,
     relativeTo(root, input.path),
@@ -38,13 +51,14 @@ export async function readCachedDocument(input: DocumentInput, { config, cache }
       transient: document.problems.some(isFailure),
     };
   });
-  // Later steps may change the document, and the cache keeps its own in memory.
-  const document = structuredClone(value);
-  const includes = document.includes.map((file) => path.resolve(root, file));
-  return { ...document, path: input.path, includes, ...(input.isUntrusted && { isUntrusted: true }) };
+  if (!sharedDocuments.has(value)) {
+    const includes = value.includes.map((file) => path.resolve(root, file));
+    sharedDocuments.set(value, { ...value, path: input.path, includes });
+  }
+  return sharedDocuments.get(value)!;
 }
 
-/** The project's documents, apart from some. */
+/** The project's documents, apart from some. Later checks get the same objects, so they must not be changed. */
 export async function readOtherDocuments(inputs: DocumentInput[], context: StepContext): Promise<Document[]> {
   const known = new Set(inputs.map((input) => input.path));
   const all = await findInputs([], context.config).catch((error: unknown) => {
@@ -52,5 +66,11 @@ export async function readOtherDocuments(inputs: DocumentInput[], context: StepC
     if (error instanceof UsageError) return [];
     throw error;
   });
-  return Promise.all(all.filter((input) => !known.has(input.path)).map((input) => readCachedDocument(input, context)));
+  const hosts = new Map<string, Host | undefined>();
+  const read = ({ path: file }: DocumentInput): Promise<Document> => {
+    const folderAndFormat = path.join(path.dirname(file), `*${path.extname(file)}`);
+    if (!hosts.has(folderAndFormat)) hosts.set(folderAndFormat, findHost(file, context.config.root));
+    return readSharedDocument({ path: file, text: context.unsaved?.get(file) }, hosts.get(folderAndFormat), context);
+  };
+  return Promise.all(all.filter((input) => !known.has(input.path)).map(read));
 }

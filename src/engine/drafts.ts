@@ -29,7 +29,9 @@ export async function draftDocuments(
   documents.push(...features.documents);
   const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));
   const built = await Promise.all(prepared.map(({ document }) => buildSamples(document, config)));
-  const samples = built.map((each) => each.samples.filter(filter));
+  const samples = built.map((each, index) =>
+    each.samples.filter((sample) => filter(sample, prepared[index]!.document)),
+  );
   let others: Promise<Document[]> | undefined;
   const readOthers = (): Promise<Document[]> => (others ??= readOtherDocuments(inputs, project));
   const gather = features.around((wanted) => gatherFacts(wanted, project, options), {
@@ -39,7 +41,7 @@ export async function draftDocuments(
   const { facts, reads } = await gather(samples.flat());
 
   const factsOf = samples.map((own) => own.map((sample) => facts.get(sample)!));
-  for (const { sample } of factsOf.flat()) onCompiled?.(sample);
+  if (onCompiled) for (const each of factsOf.flat()) await onCompiled(each.sample, each, project);
   const judged = factsOf.map((own) => own.map((each) => judge(each, config, compiler.installation.version)));
   if (options.hovers !== false) {
     await Promise.all(

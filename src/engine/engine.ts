@@ -11,7 +11,7 @@ import type { CheckResult, Engine } from './types.js';
  * may be outdated, until that asks for another check.
  */
 export function createEngine(config: Config, background?: Background): Engine {
-  const cache = new ResultCache(config.root, config.cacheDir);
+  const cache = new ResultCache(config.root, config.cacheDir, config.isReadOnly);
   const compiler = new Compiler(config, cache);
   const workers: CheckedProject['workers'] = new Map();
   let previous: Promise<unknown> = Promise.resolve();
@@ -19,12 +19,17 @@ export function createEngine(config: Config, background?: Background): Engine {
   return {
     config,
     cache,
+    get compilerNotices() {
+      return compiler.notices;
+    },
     check(inputs, options = {}) {
       const result = previous.then(async (): Promise<CheckResult> => {
+        options.signal?.throwIfAborted();
         cache.startPass();
         background?.startPass();
         await compiler.relocate();
-        const checked = await checkDocuments(inputs, { config, cache, compiler, workers, background }, options);
+        const project = { config, cache, compiler, workers, background, unsaved: options.unsaved };
+        const checked = await checkDocuments(inputs, project, options);
         return { ...checked, notices: [...checked.notices, ...cache.endPass()] };
       });
       previous = result.catch(() => {});

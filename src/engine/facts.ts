@@ -13,7 +13,7 @@ import type { EngineCheckOptions } from './types.js';
 export async function gatherFacts(
   samples: Sample[],
   { config, cache, compiler }: CheckedProject,
-  { onProgress, hovers }: EngineCheckOptions,
+  { onProgress, hovers, signal }: EngineCheckOptions,
 ): Promise<{ facts: Map<Sample, SampleFacts>; reads: Reads }> {
   const facts = new Map<Sample, SampleFacts>();
   const reads: Reads[] = [];
@@ -59,6 +59,7 @@ export async function gatherFacts(
       wanted.map(({ request }) => request),
       (index, compiled) => wanted[index]!.receive(compiled),
       hovers,
+      signal,
     ),
   );
   await Promise.all(work);

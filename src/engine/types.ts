@@ -1,8 +1,10 @@
 import type { Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
 import type { Cache, Reads } from '../core/cache/types.js';
-import type { DocumentInput } from '../core/documents/types.js';
+import type { SampleFacts } from '../core/checks/judge.js';
+import type { Document, DocumentInput } from '../core/documents/types.js';
 import type { FeatureOutcome } from '../core/feature.js';
+import type { CheckedProject } from '../core/project.js';
 import type { DocumentResult, Draft } from '../core/results.js';
 import type { Sample } from '../core/samples/types.js';
 import type { Sitemap } from '../features/docs-site/shared/types.js';
@@ -44,15 +46,21 @@ export interface EngineCheckOptions {
   hovers?: boolean;
   onProgress?: (done: number, total: number) => void;
   /** Samples that it refuses are left out of the result. They still serve as context for others. */
-  filter?: (sample: Sample) => boolean;
-  /** Called with each sample of the result as it was compiled, which includes the context that was inferred. */
-  onCompiled?: (sample: Sample) => void;
+  filter?: (sample: Sample, document: Document) => boolean;
+  /** Called with each sample of the result as it was compiled, with its inferred context. The check awaits it. */
+  onCompiled?: (sample: Sample, facts: SampleFacts, project: CheckedProject) => unknown;
+  /** Ends the check after the sample that is being compiled, and makes it reject. What was compiled stays cached. */
+  signal?: AbortSignal;
+  /** By absolute path, the texts that an editor holds. They count for the documents that are not among the inputs. */
+  unsaved?: ReadonlyMap<string, string>;
 }
 
 /** Checks documents, keeping compilers warm between calls. */
 export interface Engine {
   config: Config;
   cache: Cache;
+  /** Those of a result's notices that say why another compiler checks than the user expects. */
+  readonly compilerNotices: string[];
   /**
    * Gives results that are true of the files as they are now. What did not change comes from the cache, so a host
    * stays fresh by calling it again. Calls may overlap; they run in turn. A bad document never makes it throw.

@@ -53,8 +53,8 @@ export async function draftVersions(
 async function draftOtherVersion(
   inputs: DocumentInput[],
   { name, config, isCheckout }: Version,
-  { config: { root }, workers }: CheckedProject,
-  { filter, onProgress, hovers, onCompiled }: EngineCheckOptions,
+  { config: { root }, workers, unsaved }: CheckedProject,
+  { filter, ...given }: EngineCheckOptions,
   features: Feature[],
   notices: string[],
 ): Promise<Drafts> {
@@ -63,18 +63,18 @@ async function draftOtherVersion(
     ...sample,
     id: path.join(folder, sample.id),
   });
-  const cache = new ResultCache(config.root, config.cacheDir);
+  const cache = new ResultCache(config.root, config.cacheDir, config.isReadOnly);
   const compiler = new Compiler(config, cache);
   try {
     const options: EngineCheckOptions = {
-      onProgress,
-      onCompiled,
-      hovers,
-      filter: filter && ((sample) => filter({ ...renamed(sample), file: path.join(folder, sample.file) })),
+      ...given,
+      filter:
+        filter &&
+        ((sample, document) => filter({ ...renamed(sample), file: path.join(folder, sample.file) }, document)),
     };
     const { drafts, problems, data, ...rest } = await draftDocuments(
       inputs,
-      { config, cache, compiler, workers },
+      { config, cache, compiler, workers, unsaved },
       options,
       features,
     );

@@ -33,8 +33,8 @@ export interface ProjectFlags {
   tsconfigPath?: string;
 }
 
-/** The options of the project in the working folder, under the flags. */
-export async function configFrom(flags: ProjectFlags): Promise<Config> {
+/** The options of the project in a folder, under the flags. */
+export async function configFrom(flags: ProjectFlags, root = process.cwd()): Promise<Config> {
   const { typescript, tsconfig = flags.tsconfigPath, replacements, strict, workers } = flags;
   const overrides: Options = { typescript, tsconfig, replacements, strict, workers };
   if (flags.cache === false || flags.nocache) overrides.cacheDir = false;
@@ -43,8 +43,8 @@ export async function configFrom(flags: ProjectFlags): Promise<Config> {
   const { commentMarker, require, capture: outputCapture } = flags;
   const given = Object.entries({ commentMarker, require, outputCapture }).filter(([, value]) => value !== undefined);
   if (flags.evaldown || given.length > 0) overrides.evaldown = Object.fromEntries(given);
-  const config = await loadConfig(process.cwd(), overrides, flags.config);
-  const found = fs.existsSync(DEFAULT_BASELINE) ? DEFAULT_BASELINE : undefined;
+  const config = await loadConfig(root, overrides, flags.config);
+  const found = fs.existsSync(path.join(root, DEFAULT_BASELINE)) ? DEFAULT_BASELINE : undefined;
   const baseline = flags.baseline === false ? undefined : (flags.baseline ?? config.baseline ?? found);
   // `--infer` turns inference on, and leaves its settings alone.
   const infer = flags.infer === false ? false : config.infer || !!flags.infer;
@@ -68,11 +68,11 @@ export async function checkPaths(
   { filter: narrow, hovers = false }: Pick<EngineCheckOptions, 'filter' | 'hovers'> = {},
 ): Promise<CheckResult> {
   let hasMatched = false;
-  const filter: EngineCheckOptions['filter'] = (sample) => {
+  const filter: EngineCheckOptions['filter'] = (sample, document) => {
     const names = [sample.id, sample.name, `${path.parse(sample.file).name}-${sample.line}`];
     if (prefix !== undefined && !names.some((name) => name?.startsWith(prefix))) return false;
     hasMatched = true;
-    return narrow?.(sample) ?? true;
+    return narrow?.(sample, document) ?? true;
   };
   const result = await withProgress(async (onProgress) =>
     engine.check(await findInputs(paths, engine.config), { onProgress, filter, hovers }),

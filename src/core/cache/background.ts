@@ -31,7 +31,7 @@ export class Background {
   isBehind = false;
 
   constructor(
-    private readonly config: { root: string; cacheDir: string | false },
+    private readonly config: { root: string; cacheDir: string | false; isReadOnly?: boolean },
     private readonly checkAgain: () => void,
   ) {}
 
@@ -55,7 +55,7 @@ export class Background {
 
   private jobOf(name: string): Job {
     if (!this.jobs.has(name)) {
-      const cache = new ResultCache(this.config.root, this.config.cacheDir);
+      const cache = new ResultCache(this.config.root, this.config.cacheDir, this.config.isReadOnly);
       this.jobs.set(name, { cache, isRunning: false, isOvertaken: false, hasUnreportedCrash: false });
     }
     return this.jobs.get(name)!;

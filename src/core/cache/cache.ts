@@ -3,6 +3,7 @@ import path from 'node:path';
 import { distPath, relativeTo, toPosix } from '../../base/paths.js';
 import { hash, fingerprintPath, type PathState, type Snapshot } from './fingerprint.js';
 import { readsOf } from './reads.js';
+import { RecentEntries } from './recent.js';
 import { Store } from './store.js';
 import type { Cache, Computed, Remembered } from './types.js';
 
@@ -23,9 +24,10 @@ export class ResultCache implements Cache {
   private passStart = 0;
   private pathStates = new Map<string, PathState>();
   private earlierPathStates = new Map<string, PathState>();
-  // Entries that were unused for two passes are evicted.
-  private entries = new Map<string, CacheEntry<unknown>>();
-  private earlierEntries = new Map<string, CacheEntry<unknown>>();
+  private readonly entries = new RecentEntries<CacheEntry<unknown>>();
+  /** Edit after edit reads the same files. One object for equal snapshots is held once, and compared once a pass. */
+  private readonly sharedSnapshots = new Map<string, WeakRef<Snapshot>>();
+  private readonly sharedFormOf = new WeakMap<Snapshot, Snapshot>();
   private snapshots = new Map<string, Snapshot | undefined>();
   private snapshotIds = new WeakMap<Snapshot, string>();
   private freshness = new WeakMap<Snapshot, boolean>();
@@ -34,8 +36,9 @@ export class ResultCache implements Cache {
   constructor(
     private readonly root: string,
     private readonly directory: string | false,
+    private readonly isReadOnly = false,
   ) {
-    this.store = directory === false ? undefined : new Store(path.resolve(root, directory));
+    this.store = directory === false ? undefined : new Store(path.resolve(root, directory), isReadOnly);
     this.pnpState = pnpState(root);
     this.startPass();
   }
@@ -54,7 +57,8 @@ export class ResultCache implements Cache {
     ]);
     this.passStart = Date.now();
     [this.earlierPathStates, this.pathStates] = [this.pathStates, new Map()];
-    [this.earlierEntries, this.entries] = [this.entries, new Map()];
+    this.entries.startPass();
+    for (const [id, snapshot] of this.sharedSnapshots) if (!snapshot.deref()) this.sharedSnapshots.delete(id);
     this.snapshots = new Map();
     this.snapshotIds = new WeakMap();
     this.freshness = new WeakMap();
@@ -76,17 +80,17 @@ export class ResultCache implements Cache {
   }
 
   get<T>(kind: string, id: string): CacheEntry<T> | undefined {
-    const remembered = this.entries.get(id) ?? this.earlierEntries.get(id);
+    const remembered = this.entries.get(id);
     // Another run may have stored a newer result than the one in memory.
     const entry = remembered && this.isFresh(remembered) ? remembered : this.load(kind, id);
     if (!entry || !this.isFresh(entry)) return undefined;
-    this.entries.set(id, entry);
+    this.entries.use(id, entry);
     return entry as CacheEntry<T>;
   }
 
-  set<T>(kind: string, id: string, entry: CacheEntry<T>): void {
-    this.entries.set(id, entry);
-    this.store?.write(kind, id, { value: entry.value, snapshots: entry.snapshots.map((each) => this.save(each)) });
+  set<T>(kind: string, id: string, { value, snapshots }: CacheEntry<T>): void {
+    this.entries.use(id, { value, snapshots: snapshots.map((each) => this.share(each)) });
+    if (!this.isReadOnly) this.store?.write(kind, id, { value, snapshots: snapshots.map((each) => this.save(each)) });
   }
 
   async remember<T>(kind: string, key: unknown, compute: () => Promise<Computed<T>>): Promise<Remembered<T>> {
@@ -156,6 +160,17 @@ export class ResultCache implements Cache {
       this.snapshots.set(id, pairs && Object.fromEntries(pairs.map(([file, seen]) => [absolute(file), seen])));
     }
     return this.snapshots.get(id);
+  }
+
+  private share(snapshot: Snapshot): Snapshot {
+    let shared = this.sharedFormOf.get(snapshot);
+    if (!shared) {
+      const id = hash(JSON.stringify(snapshot));
+      shared = this.sharedSnapshots.get(id)?.deref() ?? snapshot;
+      if (shared === snapshot) this.sharedSnapshots.set(id, new WeakRef(snapshot));
+      this.sharedFormOf.set(snapshot, shared);
+    }
+    return shared;
   }
 
   private save(snapshot: Snapshot): string {

@@ -19,7 +19,10 @@ export class Store {
   fault: string | undefined;
   private hasWritten = false;
 
-  constructor(private readonly directory: string) {}
+  constructor(
+    private readonly directory: string,
+    private readonly isReadOnly: boolean,
+  ) {}
 
   read<T>(kind: string, id: string): T | undefined {
     const file = this.pathOf(kind, id);
@@ -27,7 +30,7 @@ export class Store {
       const content = fs.readFileSync(file);
       const end = content.indexOf('\n');
       if (content.toString('latin1', 0, end) !== hash(content.subarray(end + 1))) return undefined;
-      this.markUsed(file);
+      if (!this.isReadOnly) this.markUsed(file);
       return JSON.parse(content.toString('utf8', end + 1)) as T;
     } catch {
       return undefined;
@@ -35,7 +38,7 @@ export class Store {
   }
 
   write(kind: string, id: string, value: unknown): void {
-    if (this.fault) return;
+    if (this.fault || this.isReadOnly) return;
     const json = JSON.stringify(value);
     const write = (): void => fs.writeFileSync(this.pathOf(kind, id), `${hash(json)}\n${json}`);
     try {

@@ -26,6 +26,8 @@ export interface SampleFacts {
   values?: JudgedValue[];
   /** Given for an inferred sample. */
   replay?(replayScope: ReplayScope): Replay;
+  /** Given for an inferred sample: the names that the library, the page and the blocks above offer it. */
+  inferableNames?: () => string[];
   cached: boolean;
 }
 

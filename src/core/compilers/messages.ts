@@ -20,6 +20,8 @@ export interface CompileJob {
   requests: CompileRequest[];
   /** Counts the pool's calls. Within one, a worker takes the disk to be unchanged. */
   pass: number;
+  /** Its one element becomes 1 when the rest is no longer wanted. It is shared, as a busy worker reads no message. */
+  cancelled: Int32Array;
 }
 
 export type WorkerMessage =

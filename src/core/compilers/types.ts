@@ -26,8 +26,9 @@ export interface Probe {
    * - `completions`: what an editor offers with the caret at the offset.
    * - `line-type`: the type that `// type is` means for the line that holds the offset.
    * - `expanded-type`: the type at the offset with its alias or `keyof` resolved, for `(equivalent to ...)`.
+   * - `definition`: where the name at the offset is declared.
    */
-  kind: 'quick-info' | 'completions' | 'line-type' | 'expanded-type';
+  kind: 'quick-info' | 'completions' | 'line-type' | 'expanded-type' | 'definition';
   file: number;
   offset: number;
   /** True if no claim is compared with the answer, so that a verdict needs only to know that there is one. */
@@ -105,6 +106,12 @@ export interface Completion {
   deprecated?: boolean;
 }
 
+/** The name in a declaration. */
+export interface Definition extends Span {
+  /** An index into the request's files, or a real file, relative to the project's root. */
+  file: number | string;
+}
+
 /** The answer to a probe. The span is that of the thing asked about; for completions, that of the typed prefix. */
 export interface Answer extends Span, Pick<Hover, 'text' | 'docs' | 'tags'> {
   /** For `quick-info`: the type alone, never truncated. */
@@ -113,6 +120,8 @@ export interface Answer extends Span, Pick<Hover, 'text' | 'docs' | 'tags'> {
   fullText?: string;
   /** For `completions`: those that start with the typed prefix, which is `text`. */
   completions?: Completion[];
+  /** For `definition`. */
+  definitions?: Definition[];
 }
 
 /** A flag that could not be applied. The sample is compiled without it. */

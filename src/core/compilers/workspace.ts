@@ -77,16 +77,17 @@ export class CompilerWorkspace {
     return this.interned.get(key)!;
   }
 
-  /** Drops whatever a change on the disk has outdated. */
-  refresh(): void {
+  /** Drops whatever a change on the disk has outdated, and says whether there was a change. */
+  refresh(): boolean {
     const changed = this.disk.refresh();
-    if (changed.length === 0) return;
+    if (changed.length === 0) return false;
     this.memos.clear();
     // A parsed file remembers the docs that it inherits from others, so its neighbours go with a changed file.
     const packagesChanged = changed.some(isInstalled);
     for (const [key, { fileName }] of this.sourceFiles) {
       if (!this.isLib(fileName) && (packagesChanged || !isInstalled(fileName))) this.sourceFiles.delete(key);
     }
+    return true;
   }
 
   /** The classic compiler's own declaration files, which its version stands for. */

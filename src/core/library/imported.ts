@@ -1,5 +1,6 @@
 // Which packages the docs import, and how much. Patterns read this, since many blocks do not parse.
 import { isBuiltin } from 'node:module';
+import { memoizeByObject } from '../../base/memoize.js';
 import { packageNameOf } from '../../base/packages.js';
 import { textOf } from '../documents/lines.js';
 import type { Document } from '../documents/types.js';
@@ -11,17 +12,24 @@ const IMPORT =
 /** By specifier, how many names some documents' blocks import from it. Hidden and embedded blocks are left out. */
 export function countImports(documents: Document[]): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const item of documents.flatMap(({ items }) => items)) {
+  for (const [specifier, names] of documents.flatMap(importsOf))
+    counts.set(specifier, (counts.get(specifier) ?? 0) + names);
+  return counts;
+}
+
+const importsOf = memoizeByObject(({ items }: Document) => {
+  const imports: [specifier: string, names: number][] = [];
+  for (const item of items) {
     if (item.kind !== 'block' || item.hidden || item.isCommentedOut || item.realFile) continue;
     for (const [, clause = '', imported, required] of textOf(item.lines).matchAll(IMPORT)) {
       const specifier = (imported ?? required)!;
       if (!packageNameOf(specifier) || isBuiltin(specifier)) continue;
       const names = clause.split(',').filter((name) => /\w/.test(name)).length;
-      counts.set(specifier, (counts.get(specifier) ?? 0) + Math.max(names, 1));
+      imports.push([specifier, Math.max(names, 1)]);
     }
   }
-  return counts;
-}
+  return imports;
+});
 
 /** Adds up the counts of specifiers by a key, the largest first. */
 export function totalsBy(counts: Map<string, number>, keyOf: (specifier: string) => string): Map<string, number> {

@@ -37,7 +37,7 @@ export interface DocsSite {
 }
 
 /** Reads the outline of every document, checked or not: a link may lead to any of them. */
-export async function openDocsSite({ config, cache }: StepContext): Promise<DocsSite> {
+export async function openDocsSite({ config, cache, unsaved }: StepContext): Promise<DocsSite> {
   const { root } = config;
   const { versions, notices } = await openVersions(config);
   const languages = languagesOf(config);
@@ -55,8 +55,9 @@ export async function openDocsSite({ config, cache }: StepContext): Promise<Docs
         .join(),
   );
   const outlineOf = async (file: string): Promise<Outline> => {
-    const outline = await cache.remember('outline', [relativeTo(root, file), plugins], async () =>
-      (await import('./outline/outline.js')).readOutline(file, root, remarkPlugins),
+    const text = unsaved?.get(file);
+    const outline = await cache.remember('outline', [relativeTo(root, file), plugins, text], async () =>
+      (await import('./outline/outline.js')).readOutline(file, root, remarkPlugins, text),
     );
     reads.push(outline.reads);
     return outline.value;

@@ -60,10 +60,17 @@ export async function gatherWithInference(
       ...reviewed,
       replay: (replayScope) =>
         replayOf(task, keepsGuesses ? attempt : retry!, keepsGuesses ? undefined : correctionsOf(attempt), replayScope),
+      inferableNames: () => inferableNamesOf(task),
       cached: attempt.facts.cached && (retry?.facts.cached ?? true),
     });
   });
   return { facts, reads: mergeReads([reads, first.reads, second.reads, { files: [...looked], directories: [] }]) };
+}
+
+function inferableNamesOf({ original, page: { names } }: Task): string[] {
+  const above = names.pieces.filter(({ block }) => block < original.block.index);
+  const declared = above.flatMap(({ part }) => part.statements.flatMap(({ declares }) => declares));
+  return [...new Set([...declared.map(({ name }) => name), ...names.apiNames])];
 }
 
 function replayOf(

@@ -35,7 +35,7 @@ async function start(files: Record<string, string> = {}) {
   const pids: number[] = [];
   const setup = { compiler: locateCompiler(root, typescript), settings };
   const [workspace, engine] = await startApi(setup, project(), (pid, hasStarted) => hasStarted && pids.push(pid));
-  onTestFinished(() => engine.endJob!());
+  onTestFinished(() => engine.reset!());
   const classic = new CompilerWorkspace(ownCompiler(), settings, classicFrontend);
   const compile = async (requests: CompileRequest[], started: (number: number) => void = () => {}) => {
     const all: CompileFacts[] = [];
@@ -291,7 +291,7 @@ test('a process that dies on a sample costs that sample, and none is left', asyn
   const facts = await compile(requests, (number) => number === 1 && process.kill(pids.at(-1)!, 'SIGKILL'));
   expect(codesOf(facts)).toEqual([[2304], 'compiler-crash', [2304]]);
   expect(facts[2]!.diagnostics).toMatchObject([{ start: 10, length: 5 }]);
-  engine.endJob!();
+  engine.reset!();
   await expect.poll(() => pids.filter(isRunning)).toEqual([]);
 });
 

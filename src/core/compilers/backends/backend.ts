@@ -12,6 +12,6 @@ export interface Session {
 export interface CompilerEngine {
   startJob?(requests: CompileRequest[]): void;
   open(batch: Batch): Session;
-  /** Releases what a finished job held, since files may change before the next. */
-  endJob?(): void;
+  /** Between jobs: forgets all files and samples, and releases their memory. */
+  reset?(): void;
 }

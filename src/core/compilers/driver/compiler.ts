@@ -82,12 +82,13 @@ export class Compiler {
 
   /**
    * Identical requests are compiled once. `onCompiled` is called for each as soon as its facts are known. Without
-   * `needsHovers`, the facts have hovers only if the cache had them.
+   * `needsHovers`, the facts have hovers only if the cache had them. It rejects once `signal` has stopped the work.
    */
   async compile(
     requests: CompileRequest[],
     onCompiled: (index: number, compiled: CompileResult) => void,
     needsHovers = true,
+    signal?: AbortSignal,
   ): Promise<Reads> {
     const { cache, config } = this;
     const settings = [this.installation.version, config.tsconfig, config.compilerOptions];
@@ -111,20 +112,25 @@ export class Compiler {
       missing.set(request, id);
     });
 
-    if (await this.fallBack(missing.size > 0)) return this.compile(requests, onCompiled, needsHovers);
+    if (await this.fallBack(missing.size > 0)) return this.compile(requests, onCompiled, needsHovers, signal);
 
     for (const [index, entry] of hits) onCompiled(index, { facts: entry.value, cached: true });
     const entries = [...hits.values()];
     if (missing.size > 0) {
-      await this.pool.compile([...missing.keys()], (request, facts, snapshots) => {
-        const id = missing.get(request)!;
-        const entry = { value: facts, snapshots };
-        entries.push(entry);
-        // A crash or a time-out may not happen again, so it is not cached.
-        if (!facts.failure) cache.set('compile', id, entry);
-        for (const index of waiting.get(id)!)
-          onCompiled(index, { facts, cached: incomplete.has(id) && !facts.failure });
-      });
+      await this.pool.compile(
+        [...missing.keys()],
+        (request, facts, snapshots) => {
+          const id = missing.get(request)!;
+          const entry = { value: facts, snapshots };
+          entries.push(entry);
+          // A crash or a time-out may not happen again, so it is not cached.
+          if (!facts.failure) cache.set('compile', id, entry);
+          for (const index of waiting.get(id)!)
+            onCompiled(index, { facts, cached: incomplete.has(id) && !facts.failure });
+        },
+        signal,
+      );
+      signal?.throwIfAborted();
     }
     const manifest = { files: [path.join(this.wanted.directory, 'package.json')], directories: [] };
     return mergeReads([manifest, readsOf(entries.flatMap((entry) => entry.snapshots))]);

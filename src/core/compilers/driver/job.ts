@@ -14,6 +14,7 @@ export interface JobListener {
   /** Work on one sample begins, and with it its time limit. Loading libraries comes before. */
   started(number: number): void;
   finished(number: number, facts: CompileFacts, snapshots: Snapshot[]): void;
+  isCancelled?(): boolean;
 }
 
 /** "Excessively deep", "too complex" and similar. The checker reports each once, then caches the failed type. */
@@ -22,14 +23,15 @@ const TOO_COMPLEX_CODES = [2321, 2589, 2590, 2799, 2800, 2859, 2563];
 /** A checker keeps every type that it has met, so it is replaced when the heap is this full. */
 const MAX_HEAP_FRACTION = 0.5;
 
-/** Compiles requests, in shared programs wherever that changes nothing. */
+/** Compiles requests, in shared programs wherever that changes nothing. Their numbers start at `firstNumber`. */
 export async function runJob(
   workspace: CompilerWorkspace,
   engine: CompilerEngine,
   requests: CompileRequest[],
   listener: JobListener,
+  firstNumber = 0,
 ): Promise<void> {
-  const units = requests.map((request, number) => toUnit(workspace, request, number));
+  const units = requests.map((request, index) => toUnit(workspace, request, firstNumber + index));
   for (const { number, options, snapshots } of units) {
     if (options.failure) listener.finished(number, failedFacts(options.failure), snapshots);
   }
@@ -51,6 +53,7 @@ export async function runJob(
   async function checkTogether(batch: Batch): Promise<void> {
     let session: Session | undefined;
     for (const [index, unit] of batch.units.entries()) {
+      if (listener.isCancelled?.()) return;
       const isFirst = !session;
       session ??= engine.open({ ...batch, units: batch.units.slice(index) });
       listener.started(unit.number);
@@ -65,6 +68,7 @@ export async function runJob(
   const hasProbes = ({ request }: Unit): number => Math.sign(request.probes.length);
   const usable = units.filter((unit) => !unit.options.failure).sort((a, b) => hasProbes(a) - hasProbes(b));
   for (const batch of planBatches(workspace, usable)) {
+    if (listener.isCancelled?.()) return;
     if (batch.units.length > 1) {
       await checkTogether(batch);
     } else {

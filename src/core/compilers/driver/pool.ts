@@ -38,8 +38,11 @@ export class CompilerPool {
     return this.thread(0).load();
   }
 
-  /** Calls back once for each request. A sample that hangs or crashes the compiler does not affect the others. */
-  async compile(requests: CompileRequest[], onCompiled: OnCompiled): Promise<void> {
+  /**
+   * Calls back once for each request, until `signal` aborts. A sample that hangs or crashes the compiler does not affect
+   * the others.
+   */
+  async compile(requests: CompileRequest[], onCompiled: OnCompiled, signal?: AbortSignal): Promise<void> {
     const pass = ++this.pass;
     // One core is left to the host, and to the threads that optimise code and collect garbage.
     const automatic = Math.min(
@@ -49,12 +52,15 @@ export class CompilerPool {
     );
     const count = Math.max(1, Math.min(this.limits.workers ?? automatic, requests.length));
     const queue = toJobs(requests, count);
+    const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const cancel = (): void => void Atomics.store(cancelled, 0, 1);
+    signal?.addEventListener('abort', cancel);
 
     const work = async (slot: number): Promise<void> => {
-      for (let job = queue.shift(); job; job = queue.shift()) {
+      for (let job = queue.shift(); job && !signal?.aborted; job = queue.shift()) {
         if (this.isClosed) throw new Error('The engine was closed during a check.');
         const pending = new Set(job);
-        const failure = await this.thread(slot).run({ requests: job, pass }, (number, facts, snapshots) => {
+        const failure = await this.thread(slot).run({ requests: job, pass, cancelled }, (number, facts, snapshots) => {
           pending.delete(job[number]!);
           onCompiled(job[number]!, facts, snapshots);
         });
@@ -71,6 +77,7 @@ export class CompilerPool {
     const isSlow =
       mayAddOne && (await Promise.race([first.then(() => false), setTimeout(SLOW_JOB, true, { ref: false })]));
     await Promise.all([first, isSlow && work(count)]);
+    signal?.removeEventListener('abort', cancel);
   }
 
   async close(): Promise<void> {

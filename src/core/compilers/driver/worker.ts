@@ -9,7 +9,10 @@ import { serverBackend } from '../backends/native/server-backend.js';
 import type { CompileJob, WorkerMessage, WorkerSetup } from '../messages.js';
 import { classicFrontend } from '../plan/classic-frontend.js';
 import { CompilerWorkspace } from '../workspace.js';
-import { runJob } from './job.js';
+import { runJob, type JobListener } from './job.js';
+
+/** A native compiler stays for the next job, which is often one edited sample. Its memory grows, so not beyond this. */
+const MAX_SAMPLES_KEPT = 100;
 
 const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
@@ -23,6 +26,8 @@ const [workspace, engine] = compiler.hasApi
   ? await startApi({ compiler, settings }, scratch, onProcess)
   : startClassic();
 let lastPass: number | undefined;
+/** How many samples the engine's processes have met. A number names a sample's files, so none may come twice. */
+let samplesMet = 0;
 send({ type: 'loaded' });
 
 // A rejection ends the worker, and the pool reports the crash.
@@ -35,27 +40,36 @@ function startClassic(): [CompilerWorkspace, CompilerEngine] {
   return [own, new NativeEngine(own, serverBackend(own, onProcess), scratch, onProcess)];
 }
 
-async function compile({ requests, pass }: CompileJob): Promise<void> {
-  if (pass !== lastPass) workspace.refresh();
+async function compile({ requests, pass, cancelled }: CompileJob): Promise<void> {
+  if (pass !== lastPass && workspace.refresh()) resetEngine();
   lastPass = pass;
+  const first = samplesMet;
+  samplesMet += requests.length;
 
   engine.startJob?.(requests);
   const numbers = new Map<Snapshot, number>();
-  await runJob(workspace, engine, requests, {
-    started: (number) => send({ type: 'started', number }),
+  const listener: JobListener = {
+    isCancelled: () => Atomics.load(cancelled, 0) === 1,
+    started: (number) => send({ type: 'started', number: number - first }),
     finished(number, facts, all) {
       const used = [...new Set(all)].filter((snapshot) => numbers.has(snapshot) || Object.keys(snapshot).length > 0);
       const newSnapshots = used.filter((snapshot) => !numbers.has(snapshot));
       for (const snapshot of newSnapshots) numbers.set(snapshot, numbers.size);
       send({
         type: 'finished',
-        number,
+        number: number - first,
         facts,
         newSnapshots,
         snapshots: used.map((snapshot) => numbers.get(snapshot)!),
       });
     },
-  });
+  };
+  await runJob(workspace, engine, requests, listener, first);
   send({ type: 'done' });
-  engine.endJob?.();
+  if (samplesMet > MAX_SAMPLES_KEPT) resetEngine();
+}
+
+function resetEngine(): void {
+  engine.reset?.();
+  samplesMet = 0;
 }

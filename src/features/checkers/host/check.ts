@@ -45,7 +45,7 @@ function requestOf({ block, compile, lines, notation }: Sample): TypeScriptSampl
     language: block.lang,
     directory,
     files: files.map(({ name, text }, index) => ({ name, text, shown: spansOf(linesOfFile(uncut, index)) })),
-    probes: probes.map(({ kind, file, offset }) => ({ kind, file, offset })),
+    probes: probes.flatMap(({ kind, file, offset }) => (kind === 'definition' ? [] : { kind, file, offset })),
     flags,
     compilerOptions,
   };

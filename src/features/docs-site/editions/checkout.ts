@@ -9,9 +9,12 @@ import type { VersionSettings } from '../../../config/site.js';
 const run = promisify(execFile);
 const MAX_OUTPUT_LINES = 12;
 
+export const checkoutFolderOf = (name: string, root: string): string =>
+  path.join(root, '.cache/code-samples/versions', name);
+
 /** Returns the folder. It is made again only when the ref has moved. `within` is where `prepare` runs. */
 export async function checkOut({ name, ref, prepare }: VersionSettings, root: string, within: string): Promise<string> {
-  const target = path.join(root, '.cache/code-samples/versions', name);
+  const target = checkoutFolderOf(name, root);
   const git = async (args: string[], cwd = root, env = {}): Promise<string> =>
     (await run('git', args, { cwd, env: { ...process.env, ...env } })).stdout.trim();
   const fail = (cause: string, remedy: string): UsageError =>

@@ -10,7 +10,7 @@ import { isInside, repositoryOf } from '../../../core/documents/files/repository
 import { isDirectory } from '../../../core/documents/files/walk.js';
 import { editionRoute } from '../shared/routes.js';
 import type { Version } from '../shared/types.js';
-import { checkOut } from './checkout.js';
+import { checkOut, checkoutFolderOf } from './checkout.js';
 
 /**
  * The current version, then the others, with their files in place. `sources` names the clones that gatsby-source-git
@@ -44,6 +44,8 @@ export async function openVersions(
       notices.push(
         `The version "${name}" was not checked: gatsby-source-git has yet to clone it. Run \`gatsby build\`.`,
       );
+    } else if (settings.ref && config.isReadOnly && !isDirectory(checkoutFolderOf(name, config.root))) {
+      notices.push(`The version "${name}" is left out until \`code-samples check\` or a build has checked it out.`);
     } else {
       versions.push(await openVersion(settings, config));
     }
@@ -57,7 +59,9 @@ async function openVersion(settings: VersionSettings, config: Config): Promise<V
   const { name, label = name, ref, source, folder } = settings;
   const site = config.site!;
   const within = folder ?? relativeTo(repositoryOf(config.root) ?? config.root, config.root);
-  const top = ref ? await checkOut(settings, config.root, within) : source ? cloneOf(source, config) : undefined;
+  const checkout =
+    ref && (config.isReadOnly ? checkoutFolderOf(name, config.root) : await checkOut(settings, config.root, within));
+  const top = checkout || (source ? cloneOf(source, config) : undefined);
   // Another repository need not have the site where this one does.
   const root = path.resolve(
     top ?? config.root,
@@ -90,7 +94,7 @@ async function openVersion(settings: VersionSettings, config: Config): Promise<V
 function configOf(
   { name, options }: VersionSettings,
   root: string,
-  { root: siteRoot, site, ...shared }: Config,
+  { root: siteRoot, site, isReadOnly, ...shared }: Config,
 ): Config {
   const merged = Object.entries({ ...shared, ...options }).filter(([, value]) => value !== null);
   const own = validateOptions(Object.fromEntries(merged), `the options of the version "${name}"`);
@@ -104,6 +108,7 @@ function configOf(
   return {
     ...own,
     root,
+    isReadOnly,
     typedoc: typedoc.length > 0 ? typedoc : undefined,
     // Entries are named by paths from the root, so versions would overwrite one another's.
     cacheDir: own.cacheDir && path.resolve(siteRoot, own.cacheDir, `version-${name}`),

@@ -22,8 +22,13 @@ import { demoMetaOf, nameHeadings } from './syntax.js';
 import { tagsIn, urlsOf } from './tags.js';
 
 /** A document that cannot be read has an empty outline. Checking it tells why. `plugins` may add syntax. */
-export async function readOutline(file: string, root: string, plugins: PluggableList): Promise<Computed<Outline>> {
-  const document = await readDocument({ path: file }, { root });
+export async function readOutline(
+  file: string,
+  root: string,
+  plugins: PluggableList,
+  text?: string,
+): Promise<Computed<Outline>> {
+  const document = await readDocument({ path: file, text }, { root });
   const source = linesOf(document.text, document.file);
   const isRefused = document.problems.some(({ rule }) => rule === 'limit-exceeded');
   const read = (): Promise<Outline> =>

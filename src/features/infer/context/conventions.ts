@@ -43,11 +43,16 @@ export class SiteConventions {
   }
 }
 
+/** The pages that are not being checked stay the same objects from one check to the next. */
+const bindingsByDocument = new WeakMap<Document, SiteBinding[]>();
+
 /** Drafts and hidden blocks are left out: what they declare must not reach a published page through a hover. */
 export async function conventionsOf(documents: Document[], outlines: Outlines): Promise<SiteConventions> {
   const published = documents.filter((each) => !saysItIsDraft(each)).sort((a, b) => (a.file < b.file ? -1 : 1));
   const bindings = await Promise.all(
-    published.map(async ({ items, file }) => {
+    published.map(async (document) => {
+      if (bindingsByDocument.has(document)) return bindingsByDocument.get(document)!;
+      const { items, file } = document;
       const blocks = items
         .filter((item) => item.kind === 'block')
         .filter(
@@ -58,7 +63,11 @@ export async function conventionsOf(documents: Document[], outlines: Outlines): 
         prefersJsx: prefersJsx(extensionOf(block.lang)!),
       }));
       const declared = await outlines.of('bindings', codes, valuesDeclaredIn);
-      return declared.flatMap((own, index) => own.map((each) => ({ ...each, file, line: blocks[index]!.start.line })));
+      const found = declared.flatMap((own, index) =>
+        own.map((each) => ({ ...each, file, line: blocks[index]!.start.line })),
+      );
+      bindingsByDocument.set(document, found);
+      return found;
     }),
   );
   return new SiteConventions(bindings.flat());

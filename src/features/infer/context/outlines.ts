@@ -1,4 +1,6 @@
-// Outlines of code through the cache. Within a run, each text is parsed once at most.
+// Outlines of code through the cache. A text is parsed once, even when its page is checked after each edit.
+import { memoizeByObject } from '../../../base/memoize.js';
+import { RecentEntries } from '../../../core/cache/recent.js';
 import type { Cache } from '../../../core/cache/types.js';
 import type { CodeOutline } from '../reading/types.js';
 
@@ -7,10 +9,16 @@ export interface Code {
   prefersJsx: boolean;
 }
 
-export class Outlines {
-  private readonly parsed = new Map<string, CodeOutline>();
+const parsedFor = memoizeByObject<Cache, RecentEntries<CodeOutline>>(() => new RecentEntries());
 
-  constructor(private readonly cache: Cache) {}
+/** Make one for each check. */
+export class Outlines {
+  private readonly parsed: RecentEntries<CodeOutline>;
+
+  constructor(private readonly cache: Cache) {
+    this.parsed = parsedFor(cache);
+    this.parsed.startPass();
+  }
 
   /** What `select` makes of the outline of each text. The cache keeps that under `kind`, so a warm run loads no parser. */
   async of<T>(kind: string, codes: Code[], select: (outline: CodeOutline) => T): Promise<T[]> {
@@ -20,8 +28,9 @@ export class Outlines {
       const { outlineOf } = await import('../reading/outline.js');
       const outlines = codes.map(({ text, prefersJsx }) => {
         const id = `${prefersJsx} ${text}`;
-        if (!this.parsed.has(id)) this.parsed.set(id, outlineOf(text, prefersJsx));
-        return this.parsed.get(id)!;
+        const outline = this.parsed.get(id) ?? outlineOf(text, prefersJsx);
+        this.parsed.use(id, outline);
+        return outline;
       });
       return { value: outlines.map(select), reads: { files: [], directories: [] } };
     });

@@ -1,5 +1,6 @@
 // What the whole site imports. Every run reads all of it, so that one file alone gets the verdicts of a whole run.
 import { groupBy } from '../../../base/group-by.js';
+import { memoizeByObject } from '../../../base/memoize.js';
 import type { Reads } from '../../../core/cache/types.js';
 import { saysItIsDraft } from '../../../core/documents/front-matter.js';
 import type { Document } from '../../../core/documents/types.js';
@@ -13,9 +14,11 @@ export interface SiteImports {
   reads: Reads;
 }
 
+const scanOnce = memoizeByObject(scanPage);
+
 /** `inHand` has the documents that are being checked, which may not be on the disk. */
 export function siteImportsOf(inHand: Map<Document, PageScan>, others: Document[]): SiteImports {
-  const all = [...inHand, ...others.map((document) => [document, scanPage(document)] as const)];
+  const all = [...inHand, ...others.map((document) => [document, scanOnce(document)] as const)];
   // What a draft imports must not reach a published page through a hover or a link.
   const pages = all.filter(([document]) => !saysItIsDraft(document));
   const imports = pages

@@ -151,7 +151,11 @@ export class Connection {
     const { pid } = child;
     this.executable = child.spawnfile;
     this.onProcess(pid, true);
-    child.on('exit', () => this.onProcess(pid, false));
+    child.on('exit', () => {
+      this.onProcess(pid, false);
+      // It may die between jobs, which is no fault of the next sample's.
+      if (this.running?.child === child) this.close();
+    });
     return (this.running = { api, child, programs: new Map(), bases: [], filesInBases: new Set() });
   }
 

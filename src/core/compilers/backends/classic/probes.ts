@@ -1,4 +1,5 @@
 // Answers a sample's questions about types and completions, with TypeScript 5 or 6.
+import path from 'node:path/posix';
 import type ts from 'typescript';
 import {
   isAliasInfo,
@@ -23,6 +24,7 @@ export function answer(sample: SampleToQuery, probe: Probe): Answer | null {
   const source = sample.files[file];
   if (!source) return null;
   if (kind === 'completions') return completions(sample, source, offset);
+  if (kind === 'definition') return definitions(sample, source, offset);
   const blank =
     isUnread(sample.unit.request, probe) &&
     blankQuickInfo(ts, source, offset, {
@@ -43,6 +45,14 @@ export function answer(sample: SampleToQuery, probe: Probe): Answer | null {
   const fullText = info.text.includes('...') ? quickInfo(sample, node, NEVER_TRUNCATE)?.text : undefined;
   const alone = print(sample, type, node, isAliasInfo(info.text));
   return { ...span, ...info, type: alone, ...(fullText && fullText !== info.text && { fullText }) };
+}
+
+function definitions({ service, files, workspace }: SampleToQuery, source: ts.SourceFile, offset: number): Answer {
+  const found = (service.getDefinitionAtPosition(source.fileName, offset) ?? []).map(({ fileName, textSpan }) => {
+    const index = files.findIndex((each) => each?.fileName === fileName);
+    return { file: index >= 0 ? index : path.relative(workspace.root, fileName), ...textSpan };
+  });
+  return { start: offset, length: 0, text: '', definitions: found };
 }
 
 function print({ ts, checker }: SampleToQuery, type: ts.Type, at: ts.Node, throughAlias: boolean): string {

@@ -4,7 +4,7 @@ import type ts from 'typescript';
 import type { Syntax } from '../../frontend.js';
 import type { Unit } from '../../plan/types.js';
 import { describeDeclaration, nodeAt } from '../../syntax.js';
-import type { Declaration } from '../../types.js';
+import type { Answer, Declaration } from '../../types.js';
 import type { NativeProject } from './project.js';
 import { ServerFile, type LspRange } from './source.js';
 
@@ -42,6 +42,25 @@ export async function declarationOf(
     if (found) return describeDeclaration(ts, found, path.relative(workspace.root, file));
   }
   return undefined;
+}
+
+/** The answer to a `definition` probe. */
+export async function definitions(
+  project: NativeProject,
+  unit: Unit,
+  source: ServerFile,
+  offset: number,
+): Promise<Answer> {
+  const { workspace, server } = project;
+  const found = (await definitionsAt(project, source, offset)).map(({ file, range }) => {
+    const index = unit.layout.paths.indexOf(file);
+    const text = unit.request.files[index]?.text ?? workspace.disk.readFile(file) ?? '';
+    const target = new ServerFile(workspace.frontend.syntax, server, file, text);
+    const start = target.offsetOf(range.start);
+    const length = target.offsetOf(range.end) - start;
+    return { file: index >= 0 ? index : path.relative(workspace.root, file), start, length };
+  });
+  return { start: offset, length: 0, text: '', definitions: found };
 }
 
 async function definitionsAt(

@@ -1,4 +1,4 @@
-// Asks the language server for what an editor shows of a sample: quick info and completions.
+// Asks the language server for what an editor shows of a sample: quick info, completions and definitions.
 import { isCode } from '../../../../base/paths.js';
 import type { Unit } from '../../plan/types.js';
 import { identifiersIn, nodeAt, spanOf } from '../../syntax.js';
@@ -6,7 +6,7 @@ import type { Answer, CompileRequest, Hover, Probe } from '../../types.js';
 import { isUnread } from '../unread-answers.js';
 import type { NativeChecker } from './checker.js';
 import { completions } from './completions.js';
-import { declarationOf } from './declarations.js';
+import { declarationOf, definitions } from './declarations.js';
 import { parseHover } from './hover.js';
 import type { NativeProject } from './project.js';
 import { ServerFile } from './source.js';
@@ -18,7 +18,7 @@ export interface EditorFindings {
 }
 
 export function isForEditor({ kind }: Probe): boolean {
-  return kind === 'quick-info' || kind === 'completions';
+  return kind === 'quick-info' || kind === 'completions' || kind === 'definition';
 }
 
 /** Whether the language server is sure to be needed. */
@@ -53,6 +53,7 @@ export async function askEditor(
     const own = checker.answer?.(unit, probe);
     if (own !== undefined) return own;
     if (kind === 'quick-info') return quickInfoAt(project(), sourceOf(file), offset);
+    if (kind === 'definition') return definitions(project(), unit, sourceOf(file), offset);
     return completions(project().workspace.frontend.syntax, sourceOf(file), offset);
   };
   const hovered = request.files.flatMap(({ name, hovers }, file) => (isCode(name) && hovers.length > 0 ? file : []));

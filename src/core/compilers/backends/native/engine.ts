@@ -21,8 +21,8 @@ const MAX_PROJECTS_PER_SERVER = 32;
 const PREFETCHED_SAMPLES = 24;
 
 /**
- * TypeScript 7: a backend that checks, and the language server for quick info. Their processes last for one job at
- * most, so they never see a file change.
+ * TypeScript 7: a backend that checks, and the language server for quick info. The worker resets it when a file
+ * has changed, so their processes never see that.
  */
 export class NativeEngine implements CompilerEngine {
   private current: { server: Server; types: TypesApi; projects: number } | undefined;
@@ -72,7 +72,7 @@ export class NativeEngine implements CompilerEngine {
     };
   }
 
-  endJob(): void {
+  reset(): void {
     this.stopServer();
     this.backend.close?.();
     fs.rmSync(this.scratch, { recursive: true, force: true });

@@ -39,7 +39,7 @@ async function withType(
   info: Answer | null,
 ): Promise<Answer | null> {
   const { kind, file, offset } = probe;
-  if (isUnread(unit.request, probe)) return info;
+  if (kind === 'definition' || isUnread(unit.request, probe)) return info;
   if (kind === 'completions' || (kind === 'quick-info' && !info) || !isCode(unit.layout.paths[file]!)) return info;
   const source = checker.syntaxOf(unit, file);
   const node = (kind === 'line-type' ? subjectOfLine : nodeAt)(workspace.frontend.syntax, source, offset);
