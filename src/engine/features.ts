@@ -17,13 +17,14 @@ interface OptionalFeature {
 /** At each step, they take their turns in this order. */
 const FEATURES: OptionalFeature[] = [
   { isUsed: (config) => config.typedoc !== undefined, load: () => import('../features/typedoc/feature.js') },
-  { isUsed: (config) => config.checkers !== undefined, load: () => import('../features/checkers/feature.js') },
   { isUsed: (config) => config.raml !== undefined, load: () => import('../features/raml/feature.js') },
   // A fence alone can ask for these, so their entries are small, and load the rest for a document that needs it.
   { isUsed: () => true, load: () => import('../features/embeds/feature.js') },
   { isUsed: () => true, load: () => import('../features/values/feature.js') },
   { isUsed: () => true, load: () => import('../features/infer/feature.js') },
   { isUsed: (config) => config.evaldown !== false, load: () => import('../features/evaldown/feature.js') },
+  // Checkers stand in for the compiler, so they get samples as the other features have rewritten them.
+  { isUsed: (config) => config.checkers !== undefined, load: () => import('../features/checkers/feature.js') },
 ];
 
 /** The docs site is not in the list above: each of its versions is a project, with features of its own. */

@@ -152,7 +152,8 @@ class SampleBuilder {
         language,
         isResultBlock,
         isSkipped,
-        infers: false,
+        // Inference reads TypeScript's errors.
+        infers: infers && !language.codes,
         outputBlock: undefined,
         emitBlock: undefined,
       };

@@ -83,3 +83,84 @@ test('without vue, the install command is given', async () => {
   const [sample] = await samplesOf(project({ 'doc.md': fence('vue', ...template('<p />')) }), { checkers });
   expect(sample!.problems).toMatchObject([{ message: expect.stringContaining('npm install --save-dev vue') }]);
 });
+
+const KETTLE = {
+  'package.json': '{ "name": "kettle", "version": "1.0.0", "types": "index.d.ts" }',
+  'index.d.ts': `import type { DefineComponent } from 'vue';
+    export declare function useKettle(): { boil(degrees: number): void };
+    export declare const SteamGauge: DefineComponent<{ bars: number }>;`,
+};
+const javascript = (...lines: string[]) => ['<script setup>', ...lines, '</script>'];
+
+const INFERRED: Record<string, [lines: string[], problems: string[], assumed: string[]]> = {
+  modules: [[...usingCup('./Gone.vue')], [], ['Cup']],
+  names: [
+    [...script('const pot = makePot();'), ...template('<TeaTray :pot="pot">{{ guest.name }} {{ $t("hi") }}</TeaTray>')],
+    [],
+    ['$t', 'TeaTray', 'guest', 'makePot'],
+  ],
+  builtIn: [[...withProp('number'), ...template('<Transition><p>{{ size }}</p></Transition>')], [], []],
+  supplied: [script('useKettle().boil(90);'), [], []],
+  wrongCall: [script("useKettle().boil('hot');"), ['3:18 unexpected-error wrong-call'], []],
+  wrongMember: [
+    [...javascript('const kettle = useKettle();'), ...template('<p @click="kettle.simmer()" />')],
+    ['6:19 unexpected-error unknown-member'],
+    [],
+  ],
+  ownTypes: [javascript('const cup = {}; cup.size = 1;', 'function pour(tea) {}'), [], []],
+  wrongProp: [template('<SteamGauge bars="many" />'), ['3:13 unexpected-error wrong-call'], []],
+  wrongPropInJavaScript: [
+    [...javascript(), ...template(`<steam-gauge :bars="'many'" />`)],
+    ['5:15 unexpected-error wrong-call'],
+    [],
+  ],
+  fragment: [['<SteamGauge :bars="pressure" />'], [], ['pressure']],
+  openFragment: [['<SteamGauge :bars="1">'], ['2:1 possible-error not-code'], []],
+  elided: [[...script('const cups = ...;'), ...template('<SteamGauge ... @click="..." />')], [], []],
+  slip: [[...script('const teapot = 1;'), ...template('{{ teapto }}')], ['6:4 unexpected-error misspelt-local'], []],
+  slipOfProp: [
+    [...script('defineProps<{ flavour: string }>();'), ...template('{{ flavuor }}')],
+    ['6:4 unexpected-error misspelt-local'],
+    [],
+  ],
+  usedInTemplate: [
+    [...script('const cupSize = 1;', 'console.log(cup.weight);'), ...template('{{ cupSize }}')],
+    [],
+    ['cup'],
+  ],
+  options: [['<script>', 'export default { mounted() { this.$router.back(); } };', '</script>'], [], ['$router']],
+  markup: [template('<p>'), ['3:1 unexpected-error syntax-error'], []],
+  expression: [template('{{ cups mugs }}'), ['3:9 unexpected-error syntax-error'], expect.anything() as string[]],
+  typo: [script('useKettle().boil(1 2);'), ['3:20 unexpected-error syntax-error'], []],
+};
+
+test(
+  'with infer, what a component leaves out is supplied or assumed, and its mistakes fail',
+  { timeout: 240_000 },
+  async () => {
+    const documents = Object.entries(INFERRED).map(
+      ([name, [lines]]) => [`${name}.md`, fence('vue', ...lines)] as const,
+    );
+    const root = vueProject({
+      ...KETTLE,
+      ...Object.fromEntries(documents),
+      'off.md': fence('vue infer=false', ...usingCup('./Gone.vue')),
+    });
+    const samples = await samplesOf(root, { checkers, infer: true });
+    const of = (name: string) => samples.find(({ file }) => file === `${name}.md`)!;
+    const outcomeOf = ({ problems, inference }: SampleResult) => [
+      problems.map(({ line, column, rule, reason }) => `${line}:${column} ${rule} ${reason}`),
+      inference!.assumed.toSorted(),
+    ];
+    expect(Object.fromEntries(Object.keys(INFERRED).map((name) => [name, outcomeOf(of(name))]))).toEqual(
+      Object.fromEntries(Object.entries(INFERRED).map(([name, [, ...outcome]]) => [name, outcome])),
+    );
+    expect(of('supplied').inference).toMatchObject({
+      context: 'supplied',
+      names: [{ name: 'useKettle', module: 'kettle' }],
+    });
+    const { code, quickInfo } = of('supplied');
+    expect(quickInfo.find(({ start }) => start === code.indexOf('boil'))?.text).toContain('degrees: number');
+    expect(problemsOf(of('off'))).toEqual(['3:17 2307']);
+  },
+);

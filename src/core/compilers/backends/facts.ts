@@ -4,6 +4,7 @@ import { SAMPLE_MARK } from '../plan/layout.js';
 import { withMissingReexport } from '../plan/reexports.js';
 import type { Unit } from '../plan/types.js';
 import type { CompileFacts, ProjectFault } from '../types.js';
+import { withoutProjectPaths } from './project-paths.js';
 
 /** The part of the facts that an engine finds. */
 export type CompilerFindings = Pick<CompileFacts, 'diagnostics' | 'hovers' | 'answers' | 'emitted'>;
@@ -22,20 +23,11 @@ export function mentionsOtherSamples(unit: Unit, findings: CompilerFindings): bo
 /** Completes the findings, and strips virtual file names and absolute paths from their texts. */
 export function toFacts(root: string, unit: Unit, findings: CompilerFindings): CompileFacts {
   const diagnostics = findings.diagnostics.map((each) => withMissingReexport(each, unit.openImports));
-  let json = withoutSampleMarks(JSON.stringify({ ...findings, diagnostics })).replace(INLINE_MAP, (map) =>
+  const json = withoutSampleMarks(JSON.stringify({ ...findings, diagnostics })).replace(INLINE_MAP, (map) =>
     Buffer.from(withoutSampleMarks(Buffer.from(map, 'base64').toString())).toString('base64'),
   );
-  const prefixes: [string, string][] = [[path.join(root, unit.request.directory), '']];
-  for (let folder = root; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    const up = path.relative(root, folder);
-    // Above the project, only a package's path is surely the compiler's and not the author's own text.
-    prefixes.push(up ? [`${folder}/node_modules`, 'node_modules/'] : [folder, '']);
-  }
-  for (const [folder, replacement] of prefixes) {
-    const escaped = JSON.stringify(path.join(folder, '/')).slice(1, -1);
-    for (const quote of ['"', "'"]) json = json.replaceAll(quote + escaped, quote + replacement);
-  }
-  const cleaned = JSON.parse(json) as CompilerFindings;
+  const written = unit.request.files.map(({ text }) => text);
+  const cleaned = withoutProjectPaths(JSON.parse(json) as CompilerFindings, root, unit.request.directory, written);
   const { flagFaults, shown, resolution, faults, typesOrigins } = unit.options;
   const projectFaults: ProjectFault[] = [...faults, ...unit.untyped];
   for (const name of unit.missingTypes) {

@@ -39,7 +39,7 @@ export function sampleChecker(project: CheckedProject): (sample: Sample) => Prom
 }
 
 function requestOf({ block, compile, lines, notation }: Sample): TypeScriptSample {
-  const { directory, files, probes, flags, compilerOptions } = compile!;
+  const { directory, files, probes, flags, compilerOptions, hidesAliases, describesErrors } = compile!;
   const uncut = lines.filter((_, index) => !notation.cut.has(index));
   return {
     language: block.lang,
@@ -48,6 +48,7 @@ function requestOf({ block, compile, lines, notation }: Sample): TypeScriptSampl
     probes: probes.flatMap(({ kind, file, offset }) => (kind === 'definition' ? [] : { kind, file, offset })),
     flags,
     compilerOptions,
+    ...(describesErrors && { hidesAliases, describesErrors }),
   };
 }
 

@@ -7,7 +7,7 @@ import type { Computed } from '../../../core/cache/types.js';
 import { failedFacts } from '../../../core/compilers/failures.js';
 import type { CompileFacts } from '../../../core/compilers/types.js';
 import type { CheckerFacts } from '../shared/types.js';
-import type { TypeScriptFacts, TypeScriptSample } from './messages.js';
+import type { TypeScriptDiagnostic, TypeScriptFacts, TypeScriptSample } from './messages.js';
 import type { Outcome } from './thread.js';
 
 export interface CheckedFacts extends Pick<CheckerFacts, 'label' | 'warning'> {
@@ -26,7 +26,16 @@ const quickInfo = z.object({
   completions: z.array(z.object({ name: z.string(), kind: z.string(), deprecated: z.boolean().optional() })).optional(),
 });
 const factsSchema = z.strictObject({
-  diagnostics: z.array(z.object({ ...span, code: count.default(1), message: z.string() })).default([]),
+  diagnostics: z
+    .array(
+      z.object({
+        ...span,
+        code: count.default(1),
+        message: z.string(),
+        facts: z.custom<TypeScriptDiagnostic['facts']>().optional(),
+      }),
+    )
+    .default([]),
   hovers: z.array(quickInfo).default([]),
   answers: z.array(quickInfo.nullable()).optional(),
   reads: z.array(z.string()).default([]),

@@ -1,8 +1,8 @@
 // What passes between the engine and a checker's worker.
-import type { CompileFacts, CompileRequest } from '../../../core/compilers/types.js';
-import type { CheckerContext, CheckerFacts, CheckerSample } from '../shared/types.js';
+import type { CompileFacts, CompileRequest, Diagnostic } from '../../../core/compilers/types.js';
+import type { CheckerContext, CheckerDiagnostic, CheckerFacts, CheckerSample } from '../shared/types.js';
 
-export interface WorkerSetup {
+export interface CheckerWorkerData {
   /** The checker's module. */
   url: string;
   /** The folders of the packages that it needs, by name. */
@@ -11,8 +11,10 @@ export interface WorkerSetup {
   memory: number;
 }
 
-/** A checker that stands on TypeScript also gets its settings, and reports their faults. */
-export type TypeScriptSample = CheckerSample & Pick<CompileRequest, 'flags' | 'compilerOptions'>;
+/** A checker that stands on TypeScript also gets its settings, and reports their faults and the facts of errors. */
+export type TypeScriptSample = CheckerSample &
+  Pick<CompileRequest, 'flags' | 'compilerOptions' | 'hidesAliases' | 'describesErrors'>;
+export type TypeScriptDiagnostic = CheckerDiagnostic & Pick<Diagnostic, 'facts'>;
 export type TypeScriptFacts = CheckerFacts & Partial<Pick<CompileFacts, 'flagFaults' | 'projectFaults'>>;
 
 export interface CheckerJob {

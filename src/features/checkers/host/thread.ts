@@ -1,7 +1,7 @@
 // Runs one checker in a worker, a sample at a time, and replaces the worker when a sample ends it.
 import { Worker } from 'node:worker_threads';
 import { distPath } from '../../../base/paths.js';
-import type { CheckerJob, WorkerReply, WorkerSetup } from './messages.js';
+import type { CheckerJob, WorkerReply, CheckerWorkerData } from './messages.js';
 
 export type Outcome = WorkerReply | { type: 'timeout' } | { type: 'not-started'; message: string };
 
@@ -16,7 +16,7 @@ export class CheckerThread {
   private startFailure: Outcome | undefined;
 
   constructor(
-    private readonly setup: WorkerSetup,
+    private readonly setup: CheckerWorkerData,
     private readonly timeout: number,
     /** Changes with the checker's code. */
     readonly identity: string,

@@ -3,10 +3,10 @@ import { Console } from 'node:console';
 import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../../base/problem.js';
 import type { Checker } from '../shared/types.js';
-import type { CheckerJob, WorkerReply, WorkerSetup } from './messages.js';
+import type { CheckerJob, WorkerReply, CheckerWorkerData } from './messages.js';
 
 const WASM_PAGE_BYTES = 65_536;
-const { url, memory } = workerData as WorkerSetup;
+const { url, memory } = workerData as CheckerWorkerData;
 const send = (reply: WorkerReply): void => parentPort!.postMessage(reply);
 let checker: Checker<unknown>;
 

@@ -12,7 +12,8 @@ import type { TypeScriptFacts, TypeScriptSample } from '../host/messages.js';
 import type { Checker } from '../shared/types.js';
 import { unreadBlockWarning } from '../shared/unread-block.js';
 import { vue } from './component.js';
-import { answerOf, diagnosticsOf, hoversOf, type CheckedFile } from './findings.js';
+import { diagnosticsOf } from './diagnostics.js';
+import { answerOf, hoversOf, type CheckedFile } from './findings.js';
 import { createProgram, type VueProgram } from './program.js';
 
 type Options = Omit<ProjectSettings, 'root'> & { typescriptVersion: string };
@@ -62,7 +63,11 @@ function checkSample(project: VueProject, sample: TypeScriptSample): TypeScriptF
     return { failure: { file: 'tsconfig.json', ...settings.failure.place, message: settings.failure.message } };
 
   const directory = path.join(root, sample.directory);
-  const vueOptions = vueOptionsOf(workspace, request);
+  // Inference lists the components that it assumes, so it must hear of them.
+  const vueOptions = {
+    ...vueOptionsOf(workspace, request),
+    ...(request.describesErrors && { checkUnknownComponents: true }),
+  };
   // Without its types, everything in a template would be `any`.
   if (!ts.resolveModuleName(vueOptions.lib, `${directory}/index.ts`, settings.options, disk).resolvedModule) {
     const message = `Vue samples need the types of "${vueOptions.lib}". Run:\nnpm install --save-dev ${vueOptions.lib}`;

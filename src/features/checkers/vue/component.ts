@@ -8,6 +8,9 @@ import type { CheckerDiagnostic } from '../shared/types.js';
 
 export const vue = requirePackage<typeof Vue>('@vue/language-core');
 
+/** Names that Vue's tools make up start so. */
+export const GENERATED = '__VLS_';
+
 export type MappingFilter = (data: Vue.CodeInformation) => boolean;
 
 export class VueComponent {
@@ -63,6 +66,19 @@ export class VueComponent {
   toSource({ start, length }: Span, filter: MappingFilter): Span | undefined {
     const [range] = this.map.toSourceRange(start, start + length, true, filter);
     return range && { start: range[0], length: range[1] - range[0] };
+  }
+
+  /** From the first to the last of the author's characters that a stretch of generated code holds. */
+  extentOf({ start, length }: Span): Span | undefined {
+    const offsets = this.map.mappings.flatMap(({ sourceOffsets, generatedOffsets, lengths }) =>
+      generatedOffsets.flatMap((generated, index) => {
+        const [from, to] = [Math.max(start, generated), Math.min(start + length, generated + lengths[index]!)];
+        const shift = sourceOffsets[index]! - generated;
+        return from < to ? [from + shift, to + shift] : [];
+      }),
+    );
+    const first = Math.min(...offsets);
+    return offsets.length > 0 ? { start: first, length: Math.max(...offsets) - first } : undefined;
   }
 
   toGenerated(offset: number, filter: MappingFilter): number[] {

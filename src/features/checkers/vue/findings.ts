@@ -6,8 +6,8 @@ import { quickInfo } from '../../../core/compilers/backends/classic/quick-info.j
 import type { SampleToQuery } from '../../../core/compilers/backends/classic/sample.js';
 import { identifiersIn, nodeAt, spanOf, typeFormat } from '../../../core/compilers/syntax.js';
 import type { Probe } from '../../../core/compilers/types.js';
-import type { CheckerDiagnostic, CheckerQuickInfo } from '../shared/types.js';
-import { vue, type VueComponent, type MappingFilter } from './component.js';
+import type { CheckerQuickInfo } from '../shared/types.js';
+import { GENERATED, vue, type VueComponent, type MappingFilter } from './component.js';
 
 /** One of a sample's files. Without a component, it is plain TypeScript or JavaScript. */
 export interface CheckedFile {
@@ -17,34 +17,8 @@ export interface CheckedFile {
   component: VueComponent | undefined;
 }
 
-/** Names that Vue's tools make up start so. */
-const GENERATED = '__VLS_';
-
 function toSource({ component }: CheckedFile, { start, length }: Span, filter: MappingFilter): Span | undefined {
   return component ? component.toSource({ start, length }, filter) : { start, length };
-}
-
-export function diagnosticsOf(checked: CheckedFile): CheckerDiagnostic[] {
-  const { sample, file, source, component } = checked;
-  const { ts, service, workspace } = sample;
-  const markupErrors = component?.markupErrors ?? [];
-  if (markupErrors.length > 0) return markupErrors.map((error) => ({ ...error, file }));
-
-  const convert = (
-    { start = 0, length = 0, code, messageText, category }: ts.Diagnostic,
-    fallback?: Span,
-  ): CheckerDiagnostic[] => {
-    const span =
-      toSource(checked, { start, length }, (data) => vue.shouldReportDiagnostics(data, 'ts', code)) ?? fallback;
-    const message = ts.flattenDiagnosticMessageText(messageText, '\n').replaceAll(`${workspace.root}/`, '');
-    return span && category === ts.DiagnosticCategory.Error ? [{ file, ...span, code, message }] : [];
-  };
-  const syntactic = service.getSyntacticDiagnostics(source.fileName);
-  const found = [...syntactic, ...service.getSemanticDiagnostics(source.fileName)].flatMap((each) => convert(each));
-  // An unclosed bracket shows only further down, in generated code.
-  if (found.length === 0 && syntactic[0]) return convert(syntactic[0], { start: 0, length: 0 });
-  // A template's expression may be generated more than once.
-  return [...new Map(found.map((each) => [`${each.start} ${each.code}`, each])).values()];
 }
 
 export function hoversOf(checked: CheckedFile, shown: Span[]): CheckerQuickInfo[] {

@@ -182,8 +182,8 @@ export function freeUsesOf(piece: Piece): Use[] {
   return [...distinct.values()].filter(({ name, meaning }) => declarationsOf(piece, name, meaning).length === 0);
 }
 
-export function isJavaScript({ sample, file }: Piece): boolean {
-  return /\.[cm]?jsx?$/.test(sample.files[file]!.name);
+export function isJavaScript({ sample, file, markup }: Piece): boolean {
+  return markup ? markup.language.startsWith('js') : /\.[cm]?jsx?$/.test(sample.files[file]!.name);
 }
 
 function importOf({ kind, text }: Statement, name: string): Import | undefined {

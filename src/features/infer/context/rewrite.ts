@@ -4,6 +4,7 @@ import { headerLength } from '../../../core/samples/header.js';
 import { probeOf, spansOf } from '../../../core/samples/request.js';
 import type { ReplayScope, Sample } from '../../../core/samples/types.js';
 import { contextOf, isJavaScript, type Context, type Corrections, type Supplied } from './context.js';
+import { withinMarkup } from './component.js';
 import type { PageNames } from './names.js';
 import type { Piece } from './types.js';
 
@@ -92,7 +93,8 @@ function withCommentsBelow(piece: Piece): Piece {
   return { ...piece, part: { ...part, firstRow: moved(part.firstRow) }, endRow: moved(endRow) };
 }
 
-function segmentsOf({ sample, file, outline, part, endRow }: Piece, supplied: Supplied[]): Segment[] {
+function segmentsOf(piece: Piece, supplied: Supplied[]): Segment[] {
+  const { sample, file, outline, part, endRow, markup } = piece;
   const inFile = [...sample.lines.keys()]
     .filter((index) => sample.lines[index]!.fileIndex === file)
     .sort((a, b) => sample.lines[a]!.offset - sample.lines[b]!.offset);
@@ -104,18 +106,22 @@ function segmentsOf({ sample, file, outline, part, endRow }: Piece, supplied: Su
     return { text, row, ...(line !== null && { line: inFile[line]! }) };
   });
   const header = headerLength(rows);
-  const statements = supplied.filter(({ closing }) => !closing);
+  const statements = supplied
+    .filter(({ closing }) => !closing)
+    .map((each) => ({ text: each.text.replace(/;?$/, ';'), supplied: each }));
   const functions = supplied.filter(({ closing }) => closing);
   const lastImport = part.statements.findLast(({ kind }) => kind === 'import');
   const body = Math.max(header, lastImport ? lastImport.lastRow + 1 - part.firstRow : 0);
-  const all = [
-    ...rows.slice(0, header),
-    ...statements.map((each) => ({ text: each.text.replace(/;?$/, ';'), supplied: each })),
-    ...rows.slice(header, body),
-    ...functions.map((each) => ({ text: each.text, supplied: each })),
-    ...rows.slice(body),
-    ...functions.toReversed().map((each) => ({ text: each.closing!, supplied: each })),
-  ];
+  const all = markup
+    ? withinMarkup(markup, outline, rows, statements)
+    : [
+        ...rows.slice(0, header),
+        ...statements,
+        ...rows.slice(header, body),
+        ...functions.map((each) => ({ text: each.text, supplied: each })),
+        ...rows.slice(body),
+        ...functions.toReversed().map((each) => ({ text: each.closing!, supplied: each })),
+      ];
   let start = 0;
   return all.map((each) => {
     const segment = { ...each, start };
@@ -125,9 +131,9 @@ function segmentsOf({ sample, file, outline, part, endRow }: Piece, supplied: Su
 }
 
 /** In a TypeScript file, `require` would give `any`. */
-function typedRequire({ outline, part }: Piece): string {
+function typedRequire({ outline, part, markup }: Piece): string {
   const declaresIt = part.statements.some(({ declares }) => declares.some(({ name }) => name === 'require'));
-  if (outline.required.length === 0 || declaresIt) return '';
+  if (outline.required.length === 0 || declaresIt || markup) return '';
   const overloads = outline.required.map((id) => JSON.stringify(id)).map((id) => `(id: ${id}): typeof import(${id}); `);
   return `\ndeclare const require: { ${overloads.join('')}(id: string): any; [member: string]: any };`;
 }

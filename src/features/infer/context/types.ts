@@ -1,5 +1,6 @@
 import type { Sample } from '../../../core/samples/types.js';
 import type { Import, Position } from './imports.js';
+import type { Markup } from '../reading/markup.js';
 import type { CodeOutline, Part, Source } from '../reading/types.js';
 
 /** One part of one of a sample's files. It is compiled as a module of its own. */
@@ -11,6 +12,8 @@ export interface Piece extends Position {
   part: Part;
   /** The row after its last. */
   endRow: number;
+  /** Set if the file is a component. The outline is then that of its scripts. */
+  markup?: Markup;
 }
 
 /**

@@ -22,8 +22,9 @@ export interface Statement {
    * - `made`: a variable that a call or `new` gives its value.
    * - `data`: any other variable.
    * - `signature`: a declaration without a body, as reference pages show of the library itself.
+   * - `markup`: it stands for a name in a component's template.
    */
-  kind: 'import' | 'made' | 'data' | 'signature' | 'definition' | 'other';
+  kind: 'import' | 'made' | 'data' | 'signature' | 'definition' | 'markup' | 'other';
   /** For `made`: the expression that is called first, such as `Kettle` in `new Kettle().fill()`. */
   callee?: string;
   declares: Declared[];

@@ -97,7 +97,7 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
     );
   const ofNames = modules
     .filter(({ piece }) => piece.outline.syntaxError === null)
-    .flatMap((module) => freeNamesOf(module, assumed, page).map((free) => ({ free, module })))
+    .flatMap((module) => freeNamesOf(module, assumed, page, errors).map((free) => ({ free, module })))
     .flatMap(({ free, module }) => {
       for (const rule of NAME_RULES) {
         const remark = rule.remarkOn(free);

@@ -100,7 +100,11 @@ function inferenceOf(attempt: Attempt, findings: Finding[], dropped: Finding[]):
     ...(piece.part.firstRow > 0 ? ['split where a name is declared again'] : []),
   ]);
   const isCompiled = facts.compiled !== null && !facts.compiled.failure;
-  const isParsed = modules.every(({ piece }) => piece.outline.syntaxError === null);
+  const isParsed = modules.every(
+    ({ piece }) =>
+      piece.outline.syntaxError === null &&
+      !(piece.markup && findings.some(({ diagnostic }) => diagnostic.facts?.isSyntactic)),
+  );
   const help = assumed.length > 0 ? 'assumed' : names.length + readings.length > 0 ? 'supplied' : 'whole';
   return {
     context: isCompiled && isParsed ? help : 'unchecked',
@@ -120,7 +124,7 @@ function inferenceOf(attempt: Attempt, findings: Finding[], dropped: Finding[]):
 
 /** Our compiler is told nothing of an assumed name, so that no error follows from it. The Playground needs a declaration. */
 function declarationsOfAssumed(module: Module | undefined, assumed: string[]): string {
-  if (!module || isJavaScript(module.piece)) return '';
+  if (!module || module.piece.markup || isJavaScript(module.piece)) return '';
   const isDeclared = (name: string): boolean => module.supplied.some((each) => each.name === name);
   const uses = freeUsesOf(module.piece).filter(
     ({ name }) => (assumed.includes(name) || isFiller(name)) && !isDeclared(name),

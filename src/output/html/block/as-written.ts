@@ -10,7 +10,7 @@ import { shownCodeOf } from './line-marks.js';
 export function withNotationAsText(sample: SampleResult, block: Block): SampleResult {
   const asksToBeChecked =
     ['twoslash', 'infer', 'run'].some((word) => isMarked(block, word)) || block.id || sample.outputBlock !== null;
-  if (sample.inference?.checksTypes !== false || asksToBeChecked) return sample;
+  if (sample.inference?.checksTypes !== false || sample.checker || asksToBeChecked) return sample;
   const { code, blockLines } = shownCodeOf(block);
   if (code === sample.code) return { ...sample, hasCutCode: false };
   const annotations = { diagnostics: [], quickInfo: [], completions: [], highlights: [], tags: [], values: [] };

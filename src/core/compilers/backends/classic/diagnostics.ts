@@ -3,39 +3,41 @@ import type ts from 'typescript';
 import type { Diagnostic } from '../../types.js';
 import { describeErrors, type ErrorToDescribe, type MessageTree } from '../error-facts/describe.js';
 import type { CheckerView, DeclarationHandle } from '../error-facts/view.js';
-import type { SampleInProgram } from './sample.js';
+import type { SampleInProgram, SampleToQuery } from './sample.js';
 
 export function diagnosticsOf(sample: SampleInProgram): Diagnostic[] {
-  const { ts, service, files, unit } = sample;
-  const errors = files.flatMap((source, file): ErrorToDescribe[] => {
-    if (!source) return [];
-    const syntactic: ts.Diagnostic[] = service.getSyntacticDiagnostics(source.fileName);
-    return [...syntactic, ...service.getSemanticDiagnostics(source.fileName)]
-      .filter((found) => found.file === source && found.category === ts.DiagnosticCategory.Error)
-      .map((found) => {
-        const { start = 0, length = 0, code, messageText } = found;
-        return {
-          diagnostic: { file, start, length, code, message: ts.flattenDiagnosticMessageText(messageText, '\n') },
-          isSyntactic: syntactic.includes(found),
-          message: typeof messageText === 'string' ? { code, text: messageText, reasons: [] } : treeOf(messageText),
-        };
-      });
-  });
+  const { files, unit } = sample;
+  const errors = files.flatMap((source, file) => (source ? errorsIn(sample, source, file) : []));
   const { describesErrors } = unit.request;
   if (!describesErrors) return errors.map(({ diagnostic }) => diagnostic);
-  return describeErrors(viewOf(sample), errors, describesErrors.except, (file) => files[file]!);
+  return describeErrors(viewOf(sample, unit.layout.paths), errors, describesErrors.except, (file) => files[file]!);
+}
+
+/** `file` is the index of `source` among the sample's files. */
+export function errorsIn({ ts, service }: SampleToQuery, source: ts.SourceFile, file: number): ErrorToDescribe[] {
+  const syntactic: ts.Diagnostic[] = service.getSyntacticDiagnostics(source.fileName);
+  return [...syntactic, ...service.getSemanticDiagnostics(source.fileName)]
+    .filter((found) => found.file === source && found.category === ts.DiagnosticCategory.Error)
+    .map((found) => {
+      const { start = 0, length = 0, code, messageText } = found;
+      return {
+        diagnostic: { file, start, length, code, message: ts.flattenDiagnosticMessageText(messageText, '\n') },
+        isSyntactic: syntactic.includes(found),
+        message: typeof messageText === 'string' ? { code, text: messageText, reasons: [] } : treeOf(messageText),
+      };
+    });
 }
 
 function treeOf({ code, messageText, next = [] }: ts.DiagnosticMessageChain): MessageTree {
   return { code, text: messageText, reasons: next.map(treeOf) };
 }
 
-function viewOf({ ts, checker, workspace, unit }: SampleInProgram): CheckerView {
+export function viewOf({ ts, checker, workspace }: SampleToQuery, paths: string[]): CheckerView {
   const handleOf = (node: ts.Node): DeclarationHandle => ({ file: node.getSourceFile().fileName, node: () => node });
   return {
     syntax: ts,
     checker,
-    paths: unit.layout.paths,
+    paths,
     isLib: (file) => workspace.isLib(file),
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
     declarationsOf: (symbol) => symbol?.declarations?.map(handleOf) ?? [],

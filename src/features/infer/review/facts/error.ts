@@ -289,8 +289,11 @@ export class ReviewedError {
 }
 
 export function firstSyntaxErrorIn(module: Module, errors: Located[]): Located | undefined {
-  if (module.piece.outline.syntaxError === null) return undefined;
+  const { outline, markup } = module.piece;
+  if (outline.syntaxError === null && !markup) return undefined;
   const own = errors.filter((each) => each.module === module);
+  // Only the checker parses a component's markup.
+  if (outline.syntaxError === null) return own.find(({ diagnostic }) => diagnostic.facts?.isSyntactic);
   const breaksGrammar = ({ diagnostic: { code } }: Located): boolean =>
     (codes.isGrammar(code) || SYNTAX_ERROR.has(code)) &&
     !codes.LACKS_SURROUNDINGS.has(code) &&

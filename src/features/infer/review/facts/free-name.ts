@@ -7,13 +7,21 @@ import type { Module } from '../../context/rewrite.js';
 import type { Guess, Piece } from '../../context/types.js';
 import { isFiller } from '../../../../core/samples/syntax/filler.js';
 import type { Binding, Callback, Range, Statement, Use } from '../../reading/types.js';
+import type { Located } from './location.js';
+import { markupNamesOf } from './markup-names.js';
 
 /** `assumed` has the names that the compiler does not find. A name that it finds without a guess is a global. */
-export function freeNamesOf({ piece, guesses }: Module, assumed: Set<string>, page: PageContext): FreeName[] {
-  const uses = freeUsesOf(piece).filter(({ name }) => !isFiller(name) && (guesses.has(name) || assumed.has(name)));
+export function freeNamesOf(module: Module, assumed: Set<string>, page: PageContext, errors: Located[]): FreeName[] {
+  const { piece, guesses } = module;
+  const inMarkup = markupNamesOf(module, errors);
+  const statements = [...piece.part.statements, ...inMarkup.statements];
+  const uses = freeUsesOf({ ...piece, part: { ...piece.part, statements } }).filter(
+    ({ name }) => !isFiller(name) && (guesses.has(name) || assumed.has(name)),
+  );
   const text = uses.length > 0 ? piece.outline.rows.map((row) => row.text).join('\n') : '';
   const unguessed = uses.map(({ name }) => name).filter((name) => !guesses.has(name));
-  return uses.map((use) => new FreeName(use, guesses.get(use.name), { piece, page, text, assumed, unguessed }));
+  const around = { piece, page, text, assumed, unguessed, statements, members: inMarkup.bindings };
+  return uses.map((use) => new FreeName(use, guesses.get(use.name), around));
 }
 
 interface Surroundings {
@@ -24,6 +32,10 @@ interface Surroundings {
   assumed: Set<string>;
   /** The piece's free names that have no guess. */
   unguessed: string[];
+  /** The piece's, and those that stand for its markup. */
+  statements: Statement[];
+  /** What the markup can use besides the script's bindings. */
+  members: Binding[];
 }
 
 export class FreeName {
@@ -46,7 +58,7 @@ export class FreeName {
     ({ piece: this.piece, page: this.page } = around);
     this.name = use.name;
     const { part, outline } = this.piece;
-    const uses = part.statements.flatMap((statement) =>
+    const uses = around.statements.flatMap((statement) =>
       statement.uses
         .filter(({ name, meaning }) => name === use.name && meaning === use.meaning)
         .map(({ role, offset }) => ({ role, statement, offset: statement.start + offset })),
@@ -56,9 +68,9 @@ export class FreeName {
     this.statement = uses[0]!.statement;
     const isInPart = ({ offset }: Binding): boolean =>
       part.statements.some(({ start, text }) => start <= offset && offset < start + text.length);
-    this.inScope = outline.bindings.filter((each) =>
-      each.scope ? holds(each.scope, this.offsets[0]!) : isInPart(each),
-    );
+    this.inScope = outline.bindings
+      .filter((each) => (each.scope ? holds(each.scope, this.offsets[0]!) : isInPart(each)))
+      .concat(around.members);
   }
 
   /** Of its first use, in the piece's outline. */
@@ -123,6 +135,8 @@ export class FreeName {
   /** The block has imports, and no elision in which more could stand. */
   get showsImports(): boolean {
     const { outline, part } = this.piece;
+    // What a template uses may be registered for the whole application.
+    if (this.statement.kind === 'markup') return false;
     return part.firstRow === 0 && outline.elisions.length === 0 && this.inScope.some(({ kind }) => kind === 'import');
   }
 

@@ -8,7 +8,8 @@ export const SYNTAX_RULES: Rule<ReviewedError>[] = [
     id: 'syntax-error',
     verdict: 'error',
     description: 'No reading parses the block, and a small edit would mend it. Only the first such error is reported.',
-    appliesTo: ({ outline, isFirstSyntaxError }) => isFirstSyntaxError && outline.syntaxError === 'typo',
+    appliesTo: ({ outline, isFirstSyntaxError, location }) =>
+      isFirstSyntaxError && outline.syntaxError !== 'not-code' && !location.module.piece.markup?.isFragment,
     example: ts("brew({ tea: 'green' minutes: 2 });"),
     counterExample: ts("tea: 'green',", 'minutes: 2,'),
   },
