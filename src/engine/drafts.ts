@@ -13,6 +13,7 @@ import { gatherFacts } from './facts.js';
 import { startFeatures } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems, withoutRepeatedFaults } from './project-faults.js';
+import { slowSampleNotices } from './slow-sample.js';
 import type { EngineCheckOptions, Drafts } from './types.js';
 
 /** Checks the documents of one project: the site, or one of its other versions. */
@@ -23,6 +24,7 @@ export async function draftDocuments(
   siteFeatures: Feature[] = [],
 ): Promise<Drafts> {
   const { config, compiler } = project;
+  const startTime = performance.now();
   const features = await startFeatures(project, siteFeatures);
 
   const documents = await Promise.all(inputs.map((input) => readCachedDocument(input, project)));
@@ -85,5 +87,12 @@ export async function draftDocuments(
   ];
   const allReads = [{ files: sources, directories: [] }, reads, outcome.reads, ...built.map((each) => each.reads)];
   const problems = [...(unresolved?.problems ?? []), ...withoutRepeatedFaults(outcome.problems, drafts)];
-  return { ...outcome, problems, drafts, reads: mergeReads([...allReads, ...(unresolved ? [unresolved.reads] : [])]) };
+  const notices = [...outcome.notices, ...slowSampleNotices(factsOf.flat(), performance.now() - startTime)];
+  return {
+    ...outcome,
+    notices,
+    problems,
+    drafts,
+    reads: mergeReads([...allReads, ...(unresolved ? [unresolved.reads] : [])]),
+  };
 }

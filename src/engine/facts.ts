@@ -31,6 +31,7 @@ export async function gatherFacts(
       compiledShown: shown?.facts ?? null,
       ran: ran?.value ?? null,
       cached,
+      milliseconds: parts.reduce((sum, { milliseconds = 0 }) => sum + milliseconds, 0),
     });
     onProgress?.(facts.size, samples.length);
   }

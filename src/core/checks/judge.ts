@@ -1,6 +1,7 @@
 // Runs every check on one sample, and builds its result.
 import { isFailure, problem, type Problem } from '../../base/problem.js';
 import { didYouMean } from '../../base/suggest.js';
+import type { Timed } from '../../base/time-limit.js';
 import type { Config } from '../../config/schema.js';
 import type { CompileFacts } from '../compilers/types.js';
 import { textOf } from '../documents/lines.js';
@@ -16,7 +17,7 @@ import { withSafeFixes } from './fixes.js';
 import { checkJson, checkLineLengths } from './text.js';
 import type { JudgedValue, SampleResult } from './types.js';
 
-export interface SampleFacts {
+export interface SampleFacts extends Timed {
   sample: Sample;
   compiled: CompileFacts | null;
   /** The facts of `sample.compileShown`. */

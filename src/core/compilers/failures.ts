@@ -23,6 +23,15 @@ export function timeoutFacts(milliseconds: number): CompileFacts {
   });
 }
 
+export function setupTimeoutFacts(milliseconds: number): CompileFacts {
+  return failedFacts({
+    rule: 'timeout',
+    message:
+      `This sample was not compiled: the compiler kept taking over ${milliseconds / 1000} s to load what the samples import.\n` +
+      'Raise the "compileTimeout" option.',
+  });
+}
+
 export function memoryFacts(megabytes: number): CompileFacts {
   return failedFacts({
     rule: 'limit-exceeded',

@@ -12,7 +12,7 @@ export async function forkFile(
   env?: NodeJS.ProcessEnv,
 ): Promise<Computed<ProcessResult>> {
   const job = { root: config.root, entry: file, files: {}, compilerOptions: {}, args, terminalIn };
-  const { journal, value, ...rest } = await launch(job, config, env);
+  const { journal, value, milliseconds, ...rest } = await launch(job, config, env);
   const thrown = journal.map((entry) => (entry.kind === 'thrown' ? `${entry.thrown.display}\n` : ''));
   return { ...rest, value: { ...value, stderr: value.stderr + thrown.join('') } };
 }

@@ -39,6 +39,7 @@ export type JournalEntry =
   | PathRead
   | { kind: 'returned' | 'response'; text: string }
   | { kind: 'thrown'; thrown: NonNullable<RunFacts['thrown']> }
+  | { kind: 'failed-assertion'; thrown: NonNullable<RunFacts['thrown']> }
   | { kind: 'observed'; data: unknown }
   /** The result of one of a driver's steps. */
   | { kind: 'step'; data: unknown }

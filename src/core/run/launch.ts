@@ -3,12 +3,14 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
+import { threadTimesOf, TimeLimit } from '../../base/time-limit.js';
 import type { Config } from '../../config/schema.js';
 import { killTree, type Leftover } from './cleanup.js';
 import { FOLDER, type RawResult, type RunJob } from './job.js';
 import { release } from './leftovers.js';
 import { limitsOf, type RunLimits } from './limits.js';
 import { isOverMemory, newRunFolder, POLL_INTERVAL, readStart, spawnNode } from './node-process.js';
+import { permissionFlags } from './permissions.js';
 import { plugAndPlay } from './pnp.js';
 import { summarize, type Exit, type JobResult } from './summarize.js';
 
@@ -54,22 +56,31 @@ function supervise(run: Leftover, job: RunJob, limits: RunLimits, env: NodeJS.Pr
   const streams = names.map((name) => fs.openSync(path.join(run.folder, name), 'a'));
   const child = spawnNode(run, {
     script: 'core/run/child/main.js',
+    flags: job.isConfined ? permissionFlags(run.folder) : [],
     memory: limits.memory,
     stdio: ['ignore', streams[0], streams.at(-1)],
     env,
     terminalIn: job.terminalIn,
   });
 
-  let deadline = performance.now() + limits.timeout;
   let steps = '';
   const isFlooding = (): boolean => streams.reduce((sum, stream) => sum + fs.fstatSync(stream).size, 0) > limits.output;
   let exceeded: Exit['outcome'] | undefined;
+  const startTimeLimit = (): TimeLimit =>
+    new TimeLimit(
+      limits.timeout,
+      () => threadTimesOf(child.pid ? [child.pid] : []),
+      () => (exceeded ??= 'timeout'),
+    );
+  let timeLimit = startTimeLimit();
   const poll = setInterval(() => {
     const stepsNow = job.driver ? readStart(path.join(run.folder, FOLDER.steps), Infinity) : '';
-    if (stepsNow !== steps) [steps, deadline] = [stepsNow, performance.now() + limits.timeout];
+    if (stepsNow !== steps) {
+      timeLimit.stop();
+      [steps, timeLimit] = [stepsNow, startTimeLimit()];
+    }
     if (isFlooding()) exceeded ??= 'output-limit';
     if (isOverMemory(child.pid, limits)) exceeded ??= 'memory-limit';
-    if (performance.now() > deadline) exceeded ??= 'timeout';
     if (exceeded && child.pid) killTree(child.pid, true);
   }, POLL_INTERVAL);
 
@@ -78,10 +89,11 @@ function supervise(run: Leftover, job: RunJob, limits: RunLimits, env: NodeJS.Pr
       clearInterval(poll);
       // An exit of its own stands, even if this process was too busy to see it in time.
       const stopped = isFlooding() ? 'output-limit' : signal || process.platform === 'win32' ? exceeded : undefined;
-      resolve({ outcome: stopped ?? (exitCode === 0 ? 'finished' : 'exited'), exitCode });
+      resolve({ outcome: stopped ?? (exitCode === 0 ? 'finished' : 'exited'), exitCode, milliseconds: timeLimit.used });
     });
   }).finally(() => {
     clearInterval(poll);
+    timeLimit.stop();
     streams.forEach((stream) => fs.closeSync(stream));
   });
 }

@@ -1,22 +1,23 @@
 import path from 'node:path';
 import vm from 'node:vm';
 import { isCode } from '../../base/paths.js';
+import type { Timed } from '../../base/time-limit.js';
 import type { Config } from '../../config/schema.js';
 import type { Computed } from '../cache/types.js';
+import { runnableCodeOf } from './as-written.js';
 import type { RunJob } from './job.js';
 import { launch } from './launch.js';
 import { tryInContext } from './pool.js';
 import type { JobResult } from './summarize.js';
-import { transpile } from './transpile.js';
 import type { RunFacts, RunRequest } from './types.js';
 
 /** Runs a sample in a child process, and tells what it did and what it read. */
-export async function runSample(request: RunRequest, config: Config): Promise<Computed<RunFacts>> {
+export async function runSample(request: RunRequest, config: Config): Promise<Computed<RunFacts> & Timed> {
   const job = jobOf(request, config.root);
   return factsOf((await tryInContext(job, config)) ?? (await launch(job, config)), request);
 }
 
-function factsOf({ value, journal, ...rest }: JobResult, request: RunRequest): Computed<RunFacts> {
+function factsOf({ value, journal, ...rest }: JobResult, request: RunRequest): Computed<RunFacts> & Timed {
   const textsOf = (kind: 'returned' | 'response'): string[] =>
     journal.flatMap((entry) => (entry.kind === kind ? entry.text : []));
   return {
@@ -31,6 +32,7 @@ function factsOf({ value, journal, ...rest }: JobResult, request: RunRequest): C
       observations: request.observer
         ? journal.flatMap((entry) => (entry.kind === 'observed' ? [entry.data] : []))
         : undefined,
+      failedAssertion: journal.find((entry) => entry.kind === 'failed-assertion')?.thrown,
       refused: journal.find((entry) => entry.kind === 'refused')?.what,
     },
   };
@@ -60,14 +62,14 @@ export function jobOf(
   for (const [file, source] of Object.entries(job.files)) {
     const role = source === main ? 'entry' : 'imported';
     if (role !== 'entry' && !isCode(file)) continue;
-    source.transpiled = transpile(file, source.text, role, compilerOptions);
+    source.transpiled = runnableCodeOf(file, source.text, role, compilerOptions);
     const { contextLines } = files.find(({ name }) => name === source.name) ?? {};
-    if (contextLines && !source.transpiled.map) {
+    if (contextLines && source.transpiled.hasSyntaxError) {
       // Where the sample's own lines are JavaScript, it is the prepended code that has types.
       const own = source.text.split('\n').filter((_, line) => !contextLines.includes(line));
       const asTypeScript = file.replace(/\.jsx?$/, '.tsx').replace(/js$/, 'ts');
-      if (transpile(file, own.join('\n'), role, compilerOptions).map) {
-        source.transpiled = transpile(asTypeScript, source.text, role, compilerOptions);
+      if (!runnableCodeOf(file, own.join('\n'), role, compilerOptions).hasSyntaxError) {
+        source.transpiled = runnableCodeOf(asTypeScript, source.text, role, compilerOptions);
       }
     }
   }

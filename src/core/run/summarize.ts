@@ -1,20 +1,21 @@
 // Turns what a job left behind, in a process or in a context, into a result that holds no paths of this machine.
 import path from 'node:path';
+import type { Timed } from '../../base/time-limit.js';
 import type { Computed } from '../cache/types.js';
 import { FOLDER, type JournalEntry, type RawResult, type RunJob } from './job.js';
 import type { RunLimits } from './limits.js';
 import { pathScrubber } from './portable.js';
 import type { RunFacts } from './types.js';
 
-export type Exit = Pick<RunFacts, 'outcome' | 'exitCode'>;
+export type Exit = Pick<RunFacts, 'outcome' | 'exitCode'> & Timed;
 
-export interface ProcessResult extends Exit {
+export interface ProcessResult extends Pick<RunFacts, 'outcome' | 'exitCode'> {
   stdout: string;
   /** Empty for a sample, whose two streams are one. */
   stderr: string;
 }
 
-export type JobResult = Computed<ProcessResult> & { journal: JournalEntry[] };
+export type JobResult = Computed<ProcessResult> & Timed & { journal: JournalEntry[] };
 
 export function summarize(raw: RawResult, exit: Exit, job: RunJob, limits: RunLimits, folder: string): JobResult {
   const { stdout, stderr } = raw;
@@ -42,6 +43,7 @@ export function summarize(raw: RawResult, exit: Exit, job: RunJob, limits: RunLi
   return {
     value: { outcome, exitCode: exit.exitCode, stdout: own(stdout), stderr: own(stderr) },
     reads: { files: pathsOf('files'), directories: pathsOf('directories') },
+    milliseconds: exit.milliseconds,
     transient: wasStopped || journal.some(({ kind }) => kind === 'untraceable'),
     journal: outcome === 'output-limit' ? journal.filter(({ kind }) => kind === 'step') : journal,
   };

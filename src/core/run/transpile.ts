@@ -7,9 +7,16 @@ import { withDecoratorMetadata } from './decorator-metadata.js';
 export interface Transpiled {
   format: 'module' | 'commonjs';
   code: string;
-  /** A source map, as JSON. Empty when `code` only throws the source's syntax error. */
-  map: string;
+  /** How many lines of ours stand above the code. The map does not count them. */
+  addedLines?: number;
+  /** A source map, as JSON. Absent where all code is in its author's place. */
+  map?: string;
+  /** The source does not parse, and `code` only throws that error. */
+  hasSyntaxError?: boolean;
 }
+
+/** How a file comes to be run. */
+export type ModuleRole = 'entry' | 'imported' | 'required';
 
 const require = createRequire(import.meta.url);
 export const COMMONJS_PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
@@ -28,48 +35,79 @@ export function needsTranspiling(file: string): boolean {
   return /\.([cm]?ts|[jt]sx)$/.test(file);
 }
 
-/** JavaScript that this Node can run. As in Node, the syntax decides the format, unless the extension does. */
+/** JavaScript that this Node can run, as esbuild prints it. */
 export function transpile(
   file: string,
   original: string,
-  role: 'entry' | 'imported' | 'required',
+  role: ModuleRole,
   compilerOptions: Record<string, unknown>,
 ): Transpiled {
   const text = withDecoratorMetadata(file, original, compilerOptions);
-  const transform = (source: string, options: TransformOptions = {}): TransformResult =>
-    (require('esbuild') as typeof import('esbuild')).transformSync(source, {
-      ...optionsFor(file, compilerOptions),
-      ...options,
-    });
-  const commonjs = (): Transpiled => ({
-    ...pick(transform(text, { format: 'cjs', platform: 'node' })),
-    format: 'commonjs',
+  const compile = (source: string, options: TransformOptions = {}): TransformResult => {
+    const result = transform(file, source, compilerOptions, options);
+    // `keepNames` adds calls to the code, so it is only for code that needs it.
+    return hasRenamed(source, result.code)
+      ? transform(file, source, compilerOptions, { ...options, keepNames: true })
+      : result;
+  };
+  const commonjs = (): Transpiled => {
+    const { code, map } = compile(text, { format: 'cjs', platform: 'node' });
+    return { format: 'commonjs', code, map };
+  };
+  const module = (code: string, map: string): Transpiled => ({
+    format: 'module',
+    ...withPrologue(prologueOf(code, role), code),
+    map,
   });
 
   try {
-    if (role === 'required' || /\.c[jt]s$/.test(file)) return commonjs();
+    if (mustBeCommonJs(file, role)) return commonjs();
     let plain: TransformResult;
     try {
-      plain = transform(text);
+      plain = compile(text);
     } catch (error) {
       const faults = (error as { errors?: Message[] }).errors ?? [];
       if (faults.length === 0 || !faults.every((fault) => fault.text.startsWith('Top-level return'))) throw error;
       const options = { format: 'esm', supported: { 'template-literal': false }, logLimit: 0 } as const;
-      const marked = transform(markReturns(text, faults), options);
-      return { format: 'module', code: withPrologue(wrapInFunction(marked.code), role === 'entry'), map: marked.map };
+      const marked = compile(markReturns(text, faults), options);
+      return module(wrapInFunction(marked.code), marked.map);
     }
-    const mayBeCommonJs = !/\.m[jt]s$/.test(file) && (role === 'entry' || /\b(require|exports)\b/.test(plain.code));
-    if (mayBeCommonJs && parsesAsCommonJs(plain.code)) return commonjs();
-    return { format: 'module', code: withPrologue(plain.code, role === 'entry'), map: plain.map };
+    return formatOf(file, plain.code, role) === 'commonjs' ? commonjs() : module(plain.code, plain.map);
   } catch (error) {
     const [fault] = (error as { errors?: Message[] }).errors ?? [];
     if (!fault) throw error;
     const message = `${fault.text} (${path.basename(file)}: ${fault.location?.lineText.trim()})`;
-    return { format: 'commonjs', code: `throw new SyntaxError(${JSON.stringify(message)});`, map: '' };
+    return { format: 'commonjs', code: `throw new SyntaxError(${JSON.stringify(message)});`, hasSyntaxError: true };
   }
 }
 
-const pick = ({ code, map }: TransformResult): Omit<Transpiled, 'format'> => ({ code, map });
+export function transform(
+  file: string,
+  source: string,
+  compilerOptions: Record<string, unknown>,
+  options: TransformOptions,
+): TransformResult {
+  const esbuild = require('esbuild') as typeof import('esbuild');
+  return esbuild.transformSync(source, { ...optionsFor(file, compilerOptions), ...options });
+}
+
+/** As in Node, the syntax of the JavaScript decides, unless the extension does. */
+export function formatOf(file: string, code: string, role: ModuleRole): Transpiled['format'] {
+  const mayBeCommonJs = !/\.m[jt]s$/.test(file) && (role === 'entry' || /\b(require|exports)\b/.test(code));
+  return mustBeCommonJs(file, role) || (mayBeCommonJs && parsesAsCommonJs(code)) ? 'commonjs' : 'module';
+}
+
+function mustBeCommonJs(file: string, role: ModuleRole): boolean {
+  return role === 'required' || /\.c[jt]s$/.test(file);
+}
+
+/** esbuild numbers a name that shadows another, and a function or a class shows its name. */
+function hasRenamed(source: string, code: string): boolean {
+  const numbered = code.matchAll(
+    /\b(?:function\*?|class) ([\w$]+\d)\b|(?<![\w$])([\w$]+\d) = (?:async|function|class|\(.*=>)/g,
+  );
+  return [...numbered].some(([, declared, assigned]) => !source.includes((declared ?? assigned)!));
+}
 
 function optionsFor(file: string, compilerOptions: Record<string, unknown>): TransformOptions {
   const options = Object.entries(compilerOptions).filter(
@@ -103,18 +141,23 @@ export function parsesAsCommonJs(code: string): boolean {
 }
 
 /** Adds CommonJS's names, since samples mix `require` with top-level `await`, and marks the entry as the main module. */
-function withPrologue(code: string, isMain: boolean): string {
-  const lacks = (name: string): boolean =>
-    new RegExp(`\\b${name}\\b`).test(code) &&
-    !new RegExp(`^(export )?((const|let|var|function) ${name}\\b|(import|const \\{) [^;=]*\\b${name}\\b)`, 'm').test(
-      code,
-    );
+export function prologueOf(code: string, role: ModuleRole): string {
   const declarations = Object.entries(COMMONJS_NAMES).map(([name, value]) =>
-    lacks(name) ? `var ${name} = ${value};` : '',
+    isFree(name, code) ? `var ${name} = ${value};` : '',
   );
-  if (isMain) declarations.push('import.meta.main = true;');
-  // A first line of our own, always, so that positions are off by exactly one line.
-  return `${declarations.join('')}\n${code.replace(/^#!/, '//')}`;
+  if (role === 'entry' && /\bimport\s*\.\s*meta\b/.test(code)) declarations.push('import.meta.main = true;');
+  return declarations.join('');
+}
+
+/** Whether a module uses a name that it does not declare at its top level. esbuild replaces only such a name. */
+function isFree(name: string, code: string): boolean {
+  const mark = '$freeName$';
+  return code.includes(name) && transform('plain.js', code, {}, { define: { [name]: mark } }).code.includes(mark);
+}
+
+/** Our own code gets a line to itself, so that no column moves. */
+export function withPrologue(prologue: string, code: string): Pick<Transpiled, 'code' | 'addedLines'> {
+  return prologue === '' ? { code } : { code: `${prologue}\n${code.replace(/^#!/, '//')}`, addedLines: 1 };
 }
 
 /** esbuild refuses a top-level `return` in a module, so it passes through as an assignment. */

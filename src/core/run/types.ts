@@ -42,8 +42,10 @@ export interface RunFacts {
     /** Where in the request's files, from 1, when that is known. */
     at: { name: string; line: number; column: number } | null;
   } | null;
+  /** The first `console.assert` that was false. */
+  failedAssertion?: NonNullable<RunFacts['thrown']>;
   /**
-   * With the `evaldown` option, what that tool puts in the output block. It matches too, and is what `update` writes.
+   * The output as a feature that ran the sample shows it. It matches too, and is what `update` writes.
    * `null` for an error that means broken code.
    */
   shown?: string | null;

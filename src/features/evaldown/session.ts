@@ -13,7 +13,6 @@ import type { RunJob } from '../../core/run/job.js';
 import { launch } from '../../core/run/launch.js';
 import { limitsOf } from '../../core/run/limits.js';
 import type { JobResult } from '../../core/run/summarize.js';
-import { transpile } from '../../core/run/transpile.js';
 import type { RunFacts } from '../../core/run/types.js';
 import type { Sample } from '../../core/samples/types.js';
 import { readSetupFiles } from './setup-files.js';
@@ -117,6 +116,7 @@ async function compile(
   original: string,
   compilerOptions: Record<string, unknown>,
 ): Promise<Omit<RunJob['files'][string], 'name'> & { names: string[] }> {
+  const { runnableCodeOf } = await import('../../core/run/as-written.js');
   const { shareDeclarations } = await import('./share-declarations.js');
   const isTypeScript = /tsx?$/.test(file);
   const plugins: ParserPlugin[] = [isTypeScript ? 'typescript' : 'jsx', 'decorators-legacy'];
@@ -127,21 +127,10 @@ async function compile(
     const lineBreaks = '\n'.repeat(((error as { loc?: { line: number } }).loc?.line ?? 1) - 1);
     const message = JSON.stringify(messageOf(error).replace(/ \(\d+:\d+\)$/, ''));
     const body = `${lineBreaks}throw Object.assign(new SyntaxError(${message}), { code: 'ERR_INVALID_SAMPLE' });`;
-    rewritten = { body, names: [], hasJsx: false };
+    rewritten = { body, names: [] };
   }
   const text = `return (async function () {${rewritten.body}\n})();`;
-  // JavaScript runs as written, since the source of a function is a part of how it is shown.
-  const lineForLine = JSON.stringify({
-    version: 3,
-    sources: [''],
-    names: [],
-    mappings: `AAAA${';AACA'.repeat(text.split('\n').length)}`,
-  });
-  const transpiled =
-    isTypeScript || rewritten.hasJsx
-      ? transpile(file, text, 'required', compilerOptions)
-      : { format: 'commonjs' as const, code: text, map: lineForLine };
-  return { text, transpiled, names: rewritten.names };
+  return { text, transpiled: runnableCodeOf(file, text, 'required', compilerOptions), names: rewritten.names };
 }
 
 /** The `cleanStackTrace` flag. evaldown keeps two frames, whose names may be those of its own functions, so none counts. */

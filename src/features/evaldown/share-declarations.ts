@@ -1,14 +1,14 @@
 // Rewrites a block's declarations as assignments, so that they become globals. Every line stays in its place.
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { ImportDeclaration, Node, Statement, VariableDeclaration } from '@babel/types';
-import { boundBy, childrenOf } from '../../core/samples/syntax/scope.js';
+import { childrenOf } from '../../base/syntax-tree.js';
+import { boundBy } from '../../core/samples/syntax/scope.js';
 import { HELPERS } from './types.js';
 
 export interface SharedCode {
   /** The body of an async function, which also returns the value of a last expression. */
   body: string;
   names: string[];
-  hasJsx: boolean;
 }
 
 /** Throws Babel's error if the code does not parse. */
@@ -38,7 +38,6 @@ export function shareDeclarations(code: string, plugins: ParserPlugin[]): Shared
 class Rewriter {
   private readonly edits: { start: number; end: number; text: string }[] = [];
   private readonly names = new Set<string>();
-  private hasJsx = false;
 
   constructor(
     private readonly code: string,
@@ -79,7 +78,6 @@ class Rewriter {
 
   /** Finds what may stand at any depth. */
   visit(node: Node, parent: Node, isInFunction: boolean): void {
-    this.hasJsx ||= node.type.startsWith('JSX');
     if (node.type === 'MetaProperty' && node.meta.name === 'import') {
       this.replace(node.start!, node.end!, HELPERS.importMeta);
     } else if (node.type === 'VariableDeclaration' && node.kind === 'var' && !node.declare && !isInFunction) {
@@ -103,7 +101,7 @@ class Rewriter {
       body += this.code.slice(done, start) + text;
       done = end;
     }
-    return { body: body + this.code.slice(done), names: [...this.names], hasJsx: this.hasJsx };
+    return { body: body + this.code.slice(done), names: [...this.names] };
   }
 
   private isUsedBefore(name: string, offset: number): boolean {

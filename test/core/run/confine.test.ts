@@ -29,6 +29,7 @@ test.each([
 });
 
 const CHANGE = 'change a file outside its temporary folder';
+const LEAVE = 'leave its temporary folder';
 
 test.each([
   ['fs.writeFileSync(kept, "")', CHANGE],
@@ -37,7 +38,10 @@ test.each([
   ['fs.promises.open(kept, "r+").then((file) => file.truncate())', CHANGE],
   ['fs.renameSync(kept, "moved")', CHANGE],
   ['fs.symlinkSync(kept, "link"); fs.writeFileSync("link", "")', CHANGE],
-  ['process.chdir(__dirname); fs.unlinkSync("kept.txt")', CHANGE],
+  ['process.chdir(__dirname); fs.unlinkSync("kept.txt")', LEAVE],
+  ['process.chdir(__dirname); require("v8").writeHeapSnapshot()', LEAVE],
+  ['process.chdir(__dirname); require("trace_events").createTracing({ categories: ["node"] }).enable()', LEAVE],
+  ['require("module").register("data:text/javascript,")', 'start a thread'],
   [
     'require("child_process").execFileSync(process.execPath, ["-e", "fs.rmSync(process.argv[1])", kept])',
     'start a process',
@@ -50,6 +54,16 @@ test.each([
   expect(ran.refused).toBe(refused);
   expect(fs.readdirSync(root)).toEqual(['kept.txt']);
   expect(fs.readFileSync(path.join(root, 'kept.txt'), 'utf8')).toBe('tea');
+});
+
+test.each([
+  'require("inspector").open(0, "127.0.0.1")',
+  'require("v8").writeHeapSnapshot(__dirname + "/heap")',
+  'process.report.writeReport(__dirname + "/report")',
+])('Node itself refuses %s', async (code) => {
+  const root = project();
+  const ran = await runConfined(root, `try { ${code} } catch (error) { console.log(error.code) }`);
+  expect([ran.output, fs.readdirSync(root)]).toEqual(['ERR_ACCESS_DENIED\n', []]);
 });
 
 test('it may read the project, load its TypeScript, and write in its own folder', async () => {

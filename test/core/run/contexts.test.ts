@@ -64,7 +64,7 @@ test.each<[string, string, Record<string, string>?]>([
     'the console',
     `console.log('%s %s %d %o %j', [1], { toString: () => 'own' }, '4', [function f() {}], { a: 1 });
     console.group('g'); console.error({ a: 1 }); console.table([{ a: 1 }]); console.groupEnd();
-    console.count(); console.count(); console.assert(false, 'no'); console.dir({ a: { b: 1 } }, { depth: 0 });`,
+    console.count(); console.count(); console.assert(true, 'no'); console.dir({ a: { b: 1 } }, { depth: 0 });`,
   ],
   [
     'the surroundings',
@@ -109,6 +109,7 @@ test.each([
   'process.env.PATH.length',
   'fetch.name.length',
   'console.time()',
+  'console.assert(false)',
   'Object.keys(console)',
   'require.main === module',
   'import("esm").catch(() => {})',

@@ -1,5 +1,5 @@
 // Checks output blocks against a run, and emitted-JavaScript blocks against the compiler.
-import { problem, type Problem, type Rule } from '../../../base/problem.js';
+import { problem, type Place, type Problem, type Rule } from '../../../base/problem.js';
 import { placeOf, textOf } from '../../documents/lines.js';
 import type { RunFacts } from '../../run/types.js';
 import { linesOfFile } from '../../samples/files.js';
@@ -48,20 +48,36 @@ export function checkRun(sample: Sample, ran: RunFacts): Problem[] {
     const { summary, at } = ran.thrown;
     // A browser's console and Node's REPL put "Uncaught" first.
     if (shows() || shows(summary) || shows(`Uncaught ${summary}`)) return [];
-    const file = sample.files.findIndex(({ name }) => name === at?.name);
-    const line = at && linesOfFile(sample.lines, file)[at.line - 1];
     const fix = outputBlock && ran.shown !== null ? rewriteBlock(outputBlock, outputOf(stackless, summary)) : undefined;
     const message = describeThrow(summary, claimed, ran.shown);
     return [
-      problem('run-failed', line ? placeOf(line, at.column - 1) : block.start, message, {
+      problem('run-failed', placeInDocument(sample, at), message, {
         fix: fix && { ...fix, acceptsError: true },
       }),
     ];
   }
   if (ran.exitCode !== 0) return [problem('run-failed', block.start, describeExit(ran))];
   if (sample.kind === 'repl') return checkListing(block, ran.responses);
+  // A sample may show what a false assertion prints, in its output block or in a comment.
+  if (ran.failedAssertion && !outputBlock && !/\/[/*].*Assertion failed/i.test(textOf(block.lines))) {
+    const { summary, at } = ran.failedAssertion;
+    const advice = 'Fix the code, or if that is meant, show the message in an output block.';
+    return [
+      problem(
+        'run-failed',
+        placeInDocument(sample, at),
+        `This \`console.assert\` is false. It printed: ${summary}\n${advice}`,
+      ),
+    ];
+  }
   if (!outputBlock || shows() || showsQuoted(claimed!, ran)) return [];
   return [blockMismatch('output-mismatch', 'The sample prints something else.', outputBlock, outputOf(stackless))];
+}
+
+function placeInDocument({ files, lines, block }: Sample, at: NonNullable<RunFacts['thrown']>['at']): Place {
+  const file = files.findIndex(({ name }) => name === at?.name);
+  const line = at && linesOfFile(lines, file)[at.line - 1];
+  return line ? placeOf(line, at.column - 1) : block.start;
 }
 
 function describeThrow(summary: string, claimed: string | undefined, shown: RunFacts['shown']): string {
@@ -73,7 +89,7 @@ function describeThrow(summary: string, claimed: string | undefined, shown: RunF
   return `This sample threw an error that its output block does not show.\n${sideBySide(claimed, shown)}\n${advice}`;
 }
 
-/** evaldown shows each logged string in quotes. A returned value must be there all the same. */
+/** An output block may show each logged string in quotes. A returned value must be there all the same. */
 function showsQuoted(claimed: string, { output, returned }: RunFacts): boolean {
   const ending = normalizeOutput(returned ?? '');
   if (ending !== '' && !claimed.endsWith(`\n${ending}`)) return false;

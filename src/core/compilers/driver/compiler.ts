@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { relativeTo } from '../../../base/paths.js';
+import type { Timed } from '../../../base/time-limit.js';
 import type { Config } from '../../../config/schema.js';
 import type { CacheEntry, ResultCache } from '../../cache/cache.js';
 import { mergeReads, readsOf } from '../../cache/reads.js';
@@ -18,7 +19,7 @@ import type { StartFailure } from '../messages.js';
 import type { CompileFacts, CompileRequest } from '../types.js';
 import { CompilerPool } from './pool.js';
 
-export interface CompileResult {
+export interface CompileResult extends Timed {
   facts: CompileFacts;
   cached: boolean;
 }
@@ -119,14 +120,14 @@ export class Compiler {
     if (missing.size > 0) {
       await this.pool.compile(
         [...missing.keys()],
-        (request, facts, snapshots) => {
+        (request, facts, snapshots, milliseconds) => {
           const id = missing.get(request)!;
           const entry = { value: facts, snapshots };
           entries.push(entry);
           // A crash or a time-out may not happen again, so it is not cached.
           if (!facts.failure) cache.set('compile', id, entry);
           for (const index of waiting.get(id)!)
-            onCompiled(index, { facts, cached: incomplete.has(id) && !facts.failure });
+            onCompiled(index, { facts, cached: incomplete.has(id) && !facts.failure, milliseconds });
         },
         signal,
       );

@@ -2,12 +2,17 @@ import os from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { groupBy } from '../../../base/group-by.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
-import { crashFacts, memoryFacts, timeoutFacts } from '../failures.js';
+import { crashFacts, memoryFacts, setupTimeoutFacts, timeoutFacts } from '../failures.js';
 import type { StartFailure, WorkerSetup } from '../messages.js';
 import type { CompileFacts, CompileRequest } from '../types.js';
-import { CompilerThread, type ThreadFailure, type CompileLimits } from './thread.js';
+import { CompilerThread, SETUP_TIMEOUT, type ThreadFailure, type CompileLimits } from './thread.js';
 
-export type OnCompiled = (request: CompileRequest, facts: CompileFacts, snapshots: Snapshot[]) => void;
+export type OnCompiled = (
+  request: CompileRequest,
+  facts: CompileFacts,
+  snapshots: Snapshot[],
+  milliseconds?: number,
+) => void;
 
 /** A program holds at most this many samples, so memory does not grow with the site. */
 const MAX_SAMPLES_PER_JOB = 400;
@@ -16,6 +21,8 @@ const SAMPLES_PER_WORKER = 200;
 const MAX_WORKERS = 4;
 /** Milliseconds after which samples have shown to be slow enough for the last core to be worth a worker too. */
 const SLOW_JOB = 1500;
+/** Each restart loads the libraries again. After this many in a row that reach no sample, the check gives up. */
+const MAX_SETUP_TIMEOUTS = 3;
 
 /** Compiler threads that start when there is work and stay warm after it. */
 export class CompilerPool {
@@ -57,14 +64,22 @@ export class CompilerPool {
     signal?.addEventListener('abort', cancel);
 
     const work = async (slot: number): Promise<void> => {
+      let setupTimeouts = 0;
       for (let job = queue.shift(); job && !signal?.aborted; job = queue.shift()) {
         if (this.isClosed) throw new Error('The engine was closed during a check.');
         const pending = new Set(job);
-        const failure = await this.thread(slot).run({ requests: job, pass, cancelled }, (number, facts, snapshots) => {
-          pending.delete(job[number]!);
-          onCompiled(job[number]!, facts, snapshots);
-        });
-        if (failure)
+        const failure = await this.thread(slot).run(
+          { requests: job, pass, cancelled },
+          (number, facts, snapshots, milliseconds) => {
+            setupTimeouts = 0;
+            pending.delete(job[number]!);
+            onCompiled(job[number]!, facts, snapshots, milliseconds);
+          },
+        );
+        if (failure && isSetupTimeout(failure) && ++setupTimeouts === MAX_SETUP_TIMEOUTS) {
+          const facts = setupTimeoutFacts(Math.max(this.limits.timeout, SETUP_TIMEOUT));
+          for (const request of [...pending, ...queue.splice(0).flat()]) onCompiled(request, facts, []);
+        } else if (failure)
           queue.unshift(...this.recover(failure, job, pending, onCompiled).filter((rest) => rest.length > 0));
       }
     };
@@ -99,7 +114,11 @@ export class CompilerPool {
   ): CompileRequest[][] {
     const suspect = job.length === 1 ? job[0] : failure.number === undefined ? undefined : job[failure.number];
     const rest = [...pending].filter((request) => request !== suspect);
-    if (!suspect) return [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
+    if (!suspect) {
+      // Two samples are tried alone first. If they time out too, the cause is one that all share, and halving is no use.
+      const trials = isSetupTimeout(failure) ? [rest.splice(0, 1), rest.splice(-1)] : [];
+      return [...trials, rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
+    }
     if (!pending.has(suspect)) return [rest];
     // The samples before it may have filled the heap, and the native server works on several at once.
     if (job.length > 1 && (failure.cause !== 'timeout' || this.setup.compiler.kind === 'native'))
@@ -112,6 +131,10 @@ export class CompilerPool {
     onCompiled(suspect, facts[failure.cause], []);
     return [rest];
   }
+}
+
+function isSetupTimeout({ cause, number }: ThreadFailure): boolean {
+  return cause === 'timeout' && number === undefined;
 }
 
 /** Jobs of equal size, with samples of the same options side by side. */

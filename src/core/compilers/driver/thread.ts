@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { distPath } from '../../../base/paths.js';
+import { threadTimesOf, TimeLimit } from '../../../base/time-limit.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import { killCompiler } from '../backends/native/command.js';
 import type { CompileJob, StartFailure, WorkerMessage, WorkerSetup } from '../messages.js';
@@ -25,7 +26,7 @@ export interface ThreadFailure {
 }
 
 /** Loading the compiler and parsing libraries is no sample's fault, so it gets at least this long. */
-const SETUP_TIMEOUT = 60_000;
+export const SETUP_TIMEOUT = 60_000;
 
 /** One compiler thread, watched from outside, since a checker in a loop cannot be asked to stop. */
 export class CompilerThread {
@@ -59,13 +60,15 @@ export class CompilerThread {
 
   /** Resolves when the compiler has loaded, or with the reason why it cannot. */
   async load(): Promise<StartFailure | undefined> {
-    let timer: NodeJS.Timeout | undefined;
+    let limit: TimeLimit | undefined;
     const cause = `It had not loaded after ${SETUP_TIMEOUT / 1000} s.`;
     const failure = await Promise.race([
       this.loading,
-      new Promise<StartFailure>((resolve) => (timer = setTimeout(resolve, SETUP_TIMEOUT, { cause, isTimeout: true }))),
+      new Promise<StartFailure>(
+        (resolve) => (limit = this.startTimeLimit(SETUP_TIMEOUT, () => resolve({ cause, isTimeout: true }))),
+      ),
     ]);
-    clearTimeout(timer);
+    limit?.stop();
     // Too low a memory limit is no fault of the compiler's, and is reported for the samples.
     return this.lastError?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? undefined : failure;
   }
@@ -73,33 +76,26 @@ export class CompilerThread {
   /** Resolves when the job is done, or with the reason why it never will be. */
   run(
     job: CompileJob,
-    onFinished: (number: number, facts: CompileFacts, snapshots: Snapshot[]) => void,
+    onFinished: (number: number, facts: CompileFacts, snapshots: Snapshot[], milliseconds: number) => void,
   ): Promise<ThreadFailure | null> {
     const { worker, limits } = this;
     return new Promise((resolve) => {
       const snapshots: Snapshot[] = [];
       let current: number | undefined;
-      let timer: NodeJS.Timeout | undefined;
+      let limit: TimeLimit | undefined;
 
       const end = (failure: ThreadFailure | null): void => {
-        clearTimeout(timer);
+        limit?.stop();
         worker.off('message', onMessage).off('exit', onExit).unref();
         if (failure) void this.close();
         resolve(failure);
       };
-      // The timer also keeps the process alive while there is work.
+      // The limit also keeps the process alive while there is work.
       const watch = (number: number | undefined): void => {
         current = number;
-        clearTimeout(timer);
+        limit?.stop();
         const allowed = number === undefined ? Math.max(limits.timeout, SETUP_TIMEOUT) : limits.timeout;
-        const own = setTimeout(
-          () => {
-            // If this thread was the busy one, the worker's messages are still waiting to be read.
-            setImmediate(() => timer === own && end({ cause: 'timeout', message: '', number }));
-          },
-          Math.min(allowed, 2 ** 31 - 1),
-        );
-        timer = own;
+        limit = this.startTimeLimit(allowed, () => end({ cause: 'timeout', message: '', number }));
       };
       const onExit = (): void => {
         const cause = this.lastError?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : 'crash';
@@ -108,6 +104,7 @@ export class CompilerThread {
       const onMessage = (message: WorkerMessage): void => {
         if (message.type === 'loaded' || message.type === 'process') return;
         if (message.type === 'started') return watch(message.number);
+        const milliseconds = current === undefined ? 0 : limit!.used;
         watch(undefined);
         if (message.type === 'done') return end(null);
         snapshots.push(...message.newSnapshots);
@@ -115,6 +112,7 @@ export class CompilerThread {
           message.number,
           message.facts,
           message.snapshots.map((index) => snapshots[index]!),
+          milliseconds,
         );
       };
 
@@ -131,6 +129,10 @@ export class CompilerThread {
     this.cleanUp();
     await stopped;
     this.cleanUp();
+  }
+
+  private startTimeLimit(milliseconds: number, onExceeded: () => void): TimeLimit {
+    return new TimeLimit(milliseconds, () => threadTimesOf([process.pid, ...this.processes]), onExceeded);
   }
 
   private track(pid: number, isRunning: boolean): void {

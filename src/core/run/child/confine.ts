@@ -1,14 +1,14 @@
 // Keeps a sample that did not ask to run from the network, other processes and the user's files. It guards against
 // accidents, such as a page that shows `fs.rmSync(...)`. It is no sandbox for hostile code.
+// These guards end the sample and give the reason. Node's permission model (`../permissions.ts`) refuses the rarer ways.
 import childProcess from 'node:child_process';
 import dgram from 'node:dgram';
 import dns from 'node:dns';
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
+import Module, { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import v8 from 'node:v8';
 import threads from 'node:worker_threads';
 import type { Journal } from './journal.js';
 
@@ -56,8 +56,9 @@ export function confine(journal: Journal, folder: string): void {
   guard(childProcess.ChildProcess.prototype, 'spawn', 'start a process');
   guard(process, 'execve', 'start a process');
   guard(process, 'kill', 'signal a process');
-  // Neither of these would be held by the guards.
+  // What these run would not be held by the guards.
   guard(threads, 'Worker', 'start a thread');
+  guard(Module, 'register', 'start a thread');
   guard(process, 'dlopen', 'load a native addon');
 
   const change = 'change a file outside its temporary folder';
@@ -83,8 +84,8 @@ export function confine(journal: Journal, folder: string): void {
     for (const name of METADATA_WRITERS) guard(handle, name, change, () => isOutside(args[0]));
     return handle;
   };
-  guard(v8, 'writeHeapSnapshot', change, isOutside);
-  guard(process.report, 'writeReport', change);
+  // Node writes traces, profiles and the like to the working folder.
+  guard(process, 'chdir', 'leave its temporary folder', isOutside);
   syncBuiltinESMExports();
 }
 

@@ -14,7 +14,7 @@ export function describeThrown(error: unknown, isRejection: boolean, job: RunJob
   }
   const summary = Error.prototype.toString.call(error);
   const details = inspect(error).replace(/\n +(at .*?|\.\.\. \d+ lines matching .*?)( \{|,)?$/gm, '$2');
-  const place = placeOf(String(error.stack), job);
+  const place = innermostOwnFrame(String(error.stack), job);
   if (!place) return { summary, display: details, at: null };
 
   const { name, line, column, source } = place;
@@ -24,19 +24,21 @@ export function describeThrown(error: unknown, isRejection: boolean, job: RunJob
   return { summary, display: `${source}\n${indent}^\n\n${details}`, at: { name, line, column } };
 }
 
-/** The innermost frame in one of the sample's files. */
-function placeOf(stack: string, { files }: RunJob): (NonNullable<Thrown['at']> & { source: string }) | undefined {
+function innermostOwnFrame(
+  stack: string,
+  { files }: RunJob,
+): (NonNullable<Thrown['at']> & { source: string }) | undefined {
   for (const [, location = '', row, offset] of stack.matchAll(/^ +at (.*):(\d+):(\d+)\)?$/gm)) {
     const file = Object.keys(files).find(
       (each) => location.endsWith(each) || location.endsWith(pathToFileURL(each).href),
     );
     const own = file === undefined ? undefined : files[file];
-    if (!own?.transpiled?.map) continue;
-    const { map, format } = own.transpiled;
-    // A module has a first line that is not in its map.
-    const generatedLine = Number(row) - (format === 'module' ? 2 : 1);
-    const found: Partial<SourceMapping> = new SourceMap(JSON.parse(map)).findEntry(generatedLine, Number(offset) - 1);
-    const { originalLine, originalColumn = 0 } = found;
+    if (!own?.transpiled || own.transpiled.hasSyntaxError) continue;
+    const { map, addedLines = 0 } = own.transpiled;
+    const [line, column] = [Number(row) - 1 - addedLines, Number(offset) - 1];
+    const { originalLine, originalColumn = 0 }: Partial<SourceMapping> = map
+      ? new SourceMap(JSON.parse(map)).findEntry(line, column)
+      : { originalLine: line, originalColumn: column };
     if (originalLine === undefined) continue;
     return {
       name: own.name,

@@ -1,7 +1,7 @@
 // Records the files that a running sample reads, for the cache.
 import childProcess from 'node:child_process';
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
+import Module, { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -45,6 +45,7 @@ export function trace(journal: Journal): void {
     for (const name of ['cp', 'glob', 'symlink', 'link']) observe(owner, name + suffix, untraceable);
   }
   observe(process, 'loadEnvFile', (target = '.env') => record(target, 'files'));
+  observe(Module, 'register', untraceable);
   observe(net.Socket.prototype, 'connect', untraceable);
   for (const name of ['spawnSync', 'execSync', 'execFileSync']) observe(childProcess, name, untraceable);
   observe(childProcess.ChildProcess.prototype, 'spawn', (options) => {

@@ -2,7 +2,7 @@
 import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
 import type { Comment, Program } from '@babel/types';
 import { blank } from '../../documents/lines.js';
-import { nodesIn } from './scope.js';
+import { nodesIn } from '../../../base/syntax-tree.js';
 
 export type Parsed =
   { program: Program; comments: Comment[]; hasJsx: boolean } | { program: null; hasJsx: boolean; errorAt: number };

@@ -1,5 +1,6 @@
 // Which names a statement declares, and which it takes from outside itself.
 import type { Identifier, Node } from '@babel/types';
+import { childrenOf } from '../../../base/syntax-tree.js';
 import { callbackOf, sourcesIn } from './binding-sources.js';
 import type { Binding, Callback, Declared, Meaning, Range, Use } from './bindings.js';
 
@@ -129,22 +130,6 @@ function kindOfBinding(owner: Node, meanings: Meaning[], isTopLevel: boolean): B
   if (!meanings.includes('value')) return 'type';
   if (isTopLevel) return type === 'VariableDeclaration' ? 'variable' : 'definition';
   return 'params' in owner || 'parameters' in owner || type === 'CatchClause' ? 'parameter' : 'variable';
-}
-
-export function childrenOf(node: Node): [string, Node][] {
-  const children: [string, Node][] = [];
-  for (const [key, value] of Object.entries(node)) {
-    if (typeof value !== 'object' || key === 'loc') continue;
-    for (const child of Array.isArray(value) ? value : [value]) if (child?.type) children.push([key, child]);
-  }
-  return children;
-}
-
-/** A node and all that is in it, outer nodes first. */
-export function nodesIn(root: Node): Node[] {
-  const nodes: Node[] = [root];
-  for (const node of nodes) for (const [, child] of childrenOf(node)) nodes.push(child);
-  return nodes;
 }
 
 /** The bindings that a node introduces for the code inside it. */

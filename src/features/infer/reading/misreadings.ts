@@ -1,6 +1,6 @@
 // Text that parses under a reading, and was not meant that way.
 import type { Node, Program, Statement } from '@babel/types';
-import { nodesIn } from '../../../core/samples/syntax/scope.js';
+import { nodesIn } from '../../../base/syntax-tree.js';
 
 /** The kinds of type that do not look like a value. */
 const ONLY_FOR_TYPES =

@@ -1,6 +1,7 @@
 // Finds the statements that have claims: in a comment at the end of their last line, or directly below it.
 import type { Comment, Node, Program } from '@babel/types';
-import { childrenOf, declaredBy, scan } from '../../../core/samples/syntax/scope.js';
+import { childrenOf } from '../../../base/syntax-tree.js';
+import { declaredBy, scan } from '../../../core/samples/syntax/scope.js';
 import { readClaim, rootOf, type CommentSurroundings } from './spellings.js';
 import type { Claim, Site } from './types.js';
 

@@ -39,7 +39,7 @@ export class ModuleLoader {
     const module = this.moduleOf(this.resolve(entry, entry, 'imported'));
     await module.link((specifier, parent, { attributes }) => {
       const file = this.resolve(specifier, this.fileOf.get(parent)!, 'imported');
-      if (Object.keys(attributes).length > 0 && !file.endsWith('.json')) this.realm.leave();
+      if (Object.keys(attributes).length > 0 && !file.endsWith('.json')) this.realm.fallBackToProcess();
       return this.moduleOf(file);
     });
     await module.evaluate();
@@ -74,11 +74,11 @@ export class ModuleLoader {
   }
 
   private esModule({ file, format, code }: ModuleFile): vm.Module {
-    const { context, leave, standIns } = this.realm;
+    const { context, fallBackToProcess, standIns } = this.realm;
     return new vm.SourceTextModule(format === 'json' ? jsonModule(code) : code, {
       context,
       identifier: file,
-      importModuleDynamically: leave,
+      importModuleDynamically: fallBackToProcess,
       initializeImportMeta(meta) {
         const url = pathToFileURL(file).href;
         Object.assign(meta, { dirname: path.dirname(file), filename: file, resolve: standIns.callable(), url });
@@ -89,7 +89,7 @@ export class ModuleLoader {
 
   private commonJsModule(source: ModuleFile): vm.Module {
     // Node runs what a load hook gives it with another `require`.
-    if (source.isTranspiled) this.realm.leave();
+    if (source.isTranspiled) this.realm.fallBackToProcess();
     const names = [...this.exportNames(source)].filter((name) => !WHOLE_EXPORTS.includes(name));
     return this.syntheticModule([...WHOLE_EXPORTS, ...names], () => {
       const exports = this.require(source.file) as Record<string, unknown>;
@@ -134,15 +134,15 @@ export class ModuleLoader {
         format: realm.exposePrinter('format', util.format),
       },
     }[specifier];
-    if (!exports) return realm.leave();
+    if (!exports) return realm.fallBackToProcess();
     return this.syntheticModule(Object.keys(exports), () => Object.values(exports));
   }
 
   private require(file: string): unknown {
     if (!this.required.has(file)) {
-      const { standIns, leave } = this.realm;
+      const { standIns, fallBackToProcess } = this.realm;
       const { format, code } = this.files.load(file, 'required', this.job);
-      if (format === 'module') leave();
+      if (format === 'module') fallBackToProcess();
       const module = standIns.object({
         exports: format === 'json' ? standIns.parseJson(code) : standIns.emptyObject(),
       });
@@ -153,9 +153,9 @@ export class ModuleLoader {
   }
 
   private runCommonJs(file: string, code: string, module: { exports: unknown }): unknown {
-    const { context, leave, standIns } = this.realm;
+    const { context, fallBackToProcess, standIns } = this.realm;
     const require = this.realm.expose('require', (name: string) => this.require(this.resolve(name, file, 'required')));
-    const options = { parsingContext: context, filename: file, importModuleDynamically: leave };
+    const options = { parsingContext: context, filename: file, importModuleDynamically: fallBackToProcess };
     const run = vm.compileFunction(code, COMMONJS_PARAMETERS, options);
     const { exports } = module;
     return Reflect.apply(run, exports, [exports, standIns.callable(require), module, file, path.dirname(file)]);

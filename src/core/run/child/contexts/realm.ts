@@ -4,7 +4,7 @@ import { inspect, types } from 'node:util';
 import vm from 'node:vm';
 import { installStandIns, type Host, type StandIns } from './stand-ins.js';
 
-const CONSOLE_METHODS = 'log info debug warn error dir table assert count countReset group groupCollapsed groupEnd';
+const CONSOLE_METHODS = 'log info debug warn error dir table count countReset group groupCollapsed groupEnd';
 /** What these do can outlast the sample. */
 const WITHHELD = ['Atomics', 'SharedArrayBuffer', 'WebAssembly', 'FinalizationRegistry'];
 
@@ -24,11 +24,11 @@ export class Realm {
   private isPreparing = false;
 
   constructor(outputLimit: number) {
-    this.context = createContext({ importModuleDynamically: this.leave });
+    this.context = createContext({ importModuleDynamically: this.fallBackToProcess });
     this.errorPrototype = (this.context.Error as ErrorConstructor).prototype;
     const host: Host = {
       ...additions,
-      leave: this.leave,
+      fallBackToProcess: this.fallBackToProcess,
       isPreparing: () => this.isPreparing,
       kindOfGlobal,
       hasVariable: (name) => name in process.env,
@@ -37,18 +37,24 @@ export class Realm {
 
     const write = (text: string): void => {
       this.output += text;
-      if (this.output.length > outputLimit / 3 && Buffer.byteLength(this.output) > outputLimit) this.leave();
+      if (this.output.length > outputLimit / 3 && Buffer.byteLength(this.output) > outputLimit)
+        this.fallBackToProcess();
     };
     const console = new Console({ stdout: { write } as unknown as Writable, ignoreErrors: false });
     const methods = CONSOLE_METHODS.split(' ').map((name) => [
       name,
       this.exposePrinter(name, console[name as 'log'].bind(console)),
     ]);
+    // A process tells where a false assertion is.
+    methods.push([
+      'assert',
+      this.expose('assert', (condition: unknown) => void (condition || this.fallBackToProcess())),
+    ]);
     this.context.console = this.standIns.object(Object.fromEntries(methods));
   }
 
   /** Ends the attempt. The sample may catch what this throws, which is why it is no object of this process. */
-  readonly leave = (): never => {
+  readonly fallBackToProcess = (): never => {
     this.needsProcess = true;
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- an Error would hand the sample a prototype of ours
     throw 'This sample needs a process of its own.';
@@ -74,17 +80,18 @@ export class Realm {
     this.isPreparing = false;
   }
 
-  /** Leaves unless `inspect` shows the value as it would in its own realm, and hands it nothing of ours. */
+  /** Falls back unless `inspect` shows the value as it would in its own realm, and hands it nothing of ours. */
   requirePrintable(value: unknown): void {
     const reached = new Set([value]);
     for (const each of reached) {
       if (Object(each) !== each) continue;
       const object = each as object;
       // `inspect` looks into these, and we cannot.
-      if (types.isPromise(object) || types.isMapIterator(object) || types.isSetIterator(object)) this.leave();
+      if (types.isPromise(object) || types.isMapIterator(object) || types.isSetIterator(object))
+        this.fallBackToProcess();
       for (let link: object | null = object; link; link = Object.getPrototypeOf(link) as object | null) {
         const isSpecial = link === this.errorPrototype || link === this.standIns.global;
-        if (isSpecial || types.isProxy(link) || Object.hasOwn(link, inspect.custom)) this.leave();
+        if (isSpecial || types.isProxy(link) || Object.hasOwn(link, inspect.custom)) this.fallBackToProcess();
       }
       if (types.isTypedArray(object)) continue;
       for (const key of Reflect.ownKeys(object)) reached.add(Object.getOwnPropertyDescriptor(object, key)!.value);

@@ -5,7 +5,7 @@ export interface Host {
   globals: { name: string | symbol; enumerable: boolean; isWritable: boolean }[];
   /** Properties of standard globals that may not be touched. */
   statics: { owner: string; name: string }[];
-  leave(): never;
+  fallBackToProcess(): never;
   isPreparing(): boolean;
   kindOfGlobal(name: string | symbol): 'class' | 'function' | 'object' | 'primitive';
   hasVariable(name: string): boolean;
@@ -13,11 +13,11 @@ export interface Host {
 
 export interface StandIns {
   global: object;
-  /** A function that calls `call`, and leaves if that throws. */
+  /** A function that calls `call`, and falls back to a process if that throws. */
   wrap(name: string, call: (args: unknown[]) => unknown): (...args: unknown[]) => unknown;
-  /** An object whose given members can be read and written. Any other use of it leaves. */
+  /** An object whose given members can be read and written. Any other use of it falls back. */
   object<T extends object>(members: T): T;
-  /** The same for a function, which leaves when it is called unless there is a `call`. */
+  /** The same for a function, which falls back when it is called unless there is a `call`. */
   callable(call?: (argument: unknown) => unknown): unknown;
   emptyObject(): object;
   parseJson(text: string): unknown;
@@ -31,9 +31,9 @@ export function installStandIns(host: Host): StandIns {
   const { parse } = JSON;
   const defaultHasInstance = Function.prototype[Symbol.hasInstance];
 
-  const leave = (): never => {
+  const fallBackToProcess = (): never => {
     try {
-      host.leave();
+      host.fallBackToProcess();
     } catch {
       // With the stack nearly full, this is a RangeError of the host's realm.
     }
@@ -46,15 +46,16 @@ export function installStandIns(host: Host): StandIns {
         try {
           return call(args);
         } catch {
-          return leave();
+          return fallBackToProcess();
         }
       },
     })[name]!;
 
   function standIn<T extends object>(target: object, members: T, traps: ProxyHandler<object> = {}): T {
-    const ignoreWhilePreparing = (): boolean => host.isPreparing() || leave();
+    const ignoreWhilePreparing = (): boolean => host.isPreparing() || fallBackToProcess();
     return new Proxy(target, {
-      get: (_, key) => (hasOwn(members, key) ? members[key as keyof T] : host.isPreparing() ? callable() : leave()),
+      get: (_, key) =>
+        hasOwn(members, key) ? members[key as keyof T] : host.isPreparing() ? callable() : fallBackToProcess(),
       set(_, key, value: T[keyof T]) {
         if (!hasOwn(members, key)) return ignoreWhilePreparing();
         members[key as keyof T] = value;
@@ -62,15 +63,15 @@ export function installStandIns(host: Host): StandIns {
       },
       has: (_, key) => hasOwn(members, key) || ignoreWhilePreparing(),
       defineProperty: ignoreWhilePreparing,
-      getOwnPropertyDescriptor: leave,
-      deleteProperty: leave,
-      ownKeys: leave,
-      getPrototypeOf: leave,
-      setPrototypeOf: leave,
-      isExtensible: leave,
-      preventExtensions: leave,
-      apply: leave,
-      construct: leave,
+      getOwnPropertyDescriptor: fallBackToProcess,
+      deleteProperty: fallBackToProcess,
+      ownKeys: fallBackToProcess,
+      getPrototypeOf: fallBackToProcess,
+      setPrototypeOf: fallBackToProcess,
+      isExtensible: fallBackToProcess,
+      preventExtensions: fallBackToProcess,
+      apply: fallBackToProcess,
+      construct: fallBackToProcess,
       ...traps,
     }) as T;
   }
@@ -83,11 +84,11 @@ export function installStandIns(host: Host): StandIns {
     if (name === 'global') return globalThis;
     if (name === 'process') {
       const get = (_: object, key: string | symbol): undefined =>
-        typeof key === 'string' && !(key in {}) && !host.hasVariable(key) ? undefined : leave();
+        typeof key === 'string' && !(key in {}) && !host.hasVariable(key) ? undefined : fallBackToProcess();
       return object({ env: standIn({}, {}, { get }) });
     }
     const kind = host.kindOfGlobal(name);
-    if (kind === 'primitive') return leave();
+    if (kind === 'primitive') return fallBackToProcess();
     if (kind !== 'class') return kind === 'object' ? object({}) : callable();
     const members = { prototype: object({}), [Symbol.hasInstance]: defaultHasInstance };
     // Nothing in a context can make a Buffer.
@@ -97,11 +98,15 @@ export function installStandIns(host: Host): StandIns {
   for (const { name, enumerable, isWritable } of host.globals) {
     let current: { value: unknown } | undefined;
     const get = wrap('get', () => (current ??= { value: standInForGlobal(name) }).value);
-    const set = (value: unknown): unknown => (current = isWritable ? { value } : leave());
+    const set = (value: unknown): unknown => (current = isWritable ? { value } : fallBackToProcess());
     defineProperty(globalThis, name, { configurable: true, enumerable, get, set });
   }
   for (const { owner, name } of host.statics) {
-    defineProperty(globalThis[owner as 'Error'], name, { configurable: true, get: leave, set: leave });
+    defineProperty(globalThis[owner as 'Error'], name, {
+      configurable: true,
+      get: fallBackToProcess,
+      set: fallBackToProcess,
+    });
   }
   return { global: globalThis, wrap, object, callable, emptyObject: () => ({}), parseJson: (text) => parse(text) };
 }
