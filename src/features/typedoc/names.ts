@@ -47,7 +47,12 @@ export class SymbolNames {
       const start = [startOf(project), `${project.name}!`, `${project.name}#`].find((each) => name.startsWith(each));
       return start ? this.within(project, name.slice(start.length)) : [];
     });
-    for (const found of [...this.scopes.map((scope) => this.walk(scope, name)), inProjects]) {
+    const byImportPath = this.scopes[0]!.flatMap((each) =>
+      each.importPath && name.startsWith(each.importPath)
+        ? this.walk([each], each.name + name.slice(each.importPath.length))
+        : [],
+    );
+    for (const found of [...this.scopes.map((scope) => this.walk(scope, name)), inProjects, byImportPath]) {
       const fitting = found.filter((symbol) => !kind || this.original(symbol).kind === kind);
       // A re-export means the same as what it stands for.
       const meanings = [...groupBy(fitting, (symbol) => this.original(symbol)).values()];
@@ -130,6 +135,16 @@ export class SymbolNames {
       return preferred.length > 0 ? preferred : found;
     });
   }
+}
+
+/** What pages call a symbol. */
+export function titleOf({ importPath, name }: ApiSymbol): string {
+  return importPath ?? name;
+}
+
+/** For modules, which TypeDoc sorts by the names of their files. It puts a package's main entry point first. */
+export function byTitle(a: ApiSymbol, b: ApiSymbol): number {
+  return titleOf(a).localeCompare(titleOf(b), 'en');
 }
 
 /** How a link names a symbol's project. It reads the same in every version. */

@@ -32,7 +32,8 @@ function withLastGoodSymbols(table: SymbolTable, good: Map<string, SymbolTable>)
   if (table.symbols.length > 0) good.set(table.typedocId, table);
   const last = good.get(table.typedocId) ?? table;
   if (last === table) return table;
-  return { ...table, symbols: last.symbols, json: last.json, outputFolders: last.outputFolders, isLastGood: true };
+  const { symbols, unexportedTypes, json, outputFolders } = last;
+  return { ...table, symbols, unexportedTypes, json, outputFolders, isLastGood: true };
 }
 
 /** Writes TypeDoc's own HTML, replacing what the folder holds. */
@@ -77,6 +78,7 @@ function crashed({ typedocId }: TypedocJob, cause: string): Computed<SymbolTable
       typedocId,
       symbols: [],
       examples: [],
+      unexportedTypes: {},
       outputFolders: [],
       entryFiles: [],
       externalLinks: {},

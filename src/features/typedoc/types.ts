@@ -3,8 +3,24 @@ import type { TypedocProject } from '../../config/typedoc.js';
 import type { Declaration } from '../../core/compilers/types.js';
 import type { Line } from '../../core/documents/types.js';
 
-/** Code in pieces. Those that name an API symbol have its URL. */
-export type LinkedCode = { text: string; url?: string }[];
+/** Code in pieces. Those that name an API symbol have its URL, and those that name an `UnexportedType` its id. */
+export type LinkedCode = { text: string; url?: string; unexported?: string }[];
+
+/** A type of the library that its API uses, and that has no page. */
+export interface UnexportedType {
+  name: string;
+  code: LinkedCode;
+  /** Markdown. */
+  summary: string;
+}
+
+/** How a reader imports a symbol. */
+export interface ApiImport {
+  specifier: string;
+  statement: string;
+  /** That of its package. */
+  version: string | null;
+}
 
 /** All text is Markdown, with its symbol links resolved. */
 export interface ApiComment {
@@ -53,6 +69,10 @@ export interface ApiSymbol {
   id: string;
   typedocId: string;
   name: string;
+  /** What readers know a module by, in place of `name`. Absent if its package does not offer it, or `@module` names it. */
+  importPath?: string;
+  /** `null` for a member, and for what no entry point of a package exports. */
+  import: ApiImport | null;
   /** The names from the top of the project down, joined by dots. */
   qualifiedName: string;
   /** TypeDoc's name for it, such as `Class` or `EnumMember`. */
@@ -76,6 +96,8 @@ export interface ApiSymbol {
   /** Its initial value or `@defaultValue`, as code. */
   value: string | null;
   signatures: ApiSignature[];
+  /** The ways to call a constant, where `code` only names its type. */
+  callSignatures: ApiSignature[];
   comment: ApiComment | null;
   /** It has no doc comment, so `comment` holds its package's readme. */
   isReadme: boolean;
@@ -115,6 +137,8 @@ export interface SymbolTable {
   /** TypeDoc failed, and `symbols` are those of its last run that did not. Only in `gatsby develop`. */
   isLastGood?: boolean;
   examples: Example[];
+  /** By id. */
+  unexportedTypes: Record<string, UnexportedType>;
   /** Folders that the library's tsconfig sends declaration files to, relative to the root. */
   outputFolders: string[];
   /** The source files of its entry points, relative to the root. */

@@ -21,9 +21,14 @@ export function Entry({ entry, isOpen }: { entry: ApiEntry; isOpen?: boolean }):
   const { signatures, examplesHtml, inheritedFrom, source, samples, sampleCount } = entry;
   return (
     <>
+      {entry.importHtml && (
+        <div className="code-samples-api-import">
+          <Html html={entry.importHtml} />
+        </div>
+      )}
       <Declaration {...entry} />
       {signatures.map((signature, index) => (
-        <div key={index} id={signature.anchor ?? undefined}>
+        <div key={index} id={signature.anchor ?? undefined} className="code-samples-api-signature">
           <Declaration {...signature} />
         </div>
       ))}
@@ -35,7 +40,7 @@ export function Entry({ entry, isOpen }: { entry: ApiEntry; isOpen?: boolean }):
           <Linked {...(inheritedFrom ?? source!)} />
         </p>
       )}
-      {sampleCount > 0 && (
+      {samples.length > 0 && (
         <details open={isOpen}>
           <summary>{`Used in ${sampleCount} verified sample${sampleCount === 1 ? '' : 's'}`}</summary>
           {samples.map(({ origin, html }, index) => (

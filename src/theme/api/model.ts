@@ -28,16 +28,19 @@ export interface ApiEntry extends ApiText {
   anchor: string | null;
   isStatic: boolean;
   isDeprecated: boolean;
+  /** The statement that imports it. Empty for a member. */
+  importHtml: string;
   codeHtml: string;
   /** Its type parameters and, if its type is a function, the parameters of that. */
   parameters: ApiRow[];
+  /** Those of a constant that can be called, too. */
   signatures: (ApiText & { anchor: string | null; codeHtml: string; parameters: ApiRow[] })[];
   /** The `@example` blocks, as checked, with their titles and prose. */
   examplesHtml: string;
   inheritedFrom: ApiLink | null;
   source: ApiLink | null;
   sampleCount: number;
-  /** The shortest few of the verified samples that use it. */
+  /** The best few of the verified samples that use it. There may be none that is fit to copy. */
   samples: { origin: ApiLink; html: string }[];
   /** Those of a member that has members and no page. */
   members: ApiEntry[];
@@ -58,4 +61,6 @@ export interface ApiPage {
     listed: { name: string; anchor: string | null; url: string; html: string }[];
     entries: ApiEntry[];
   }[];
+  /** The types that the page's code names, and that the library does not export. Those names link to `anchor`. */
+  unexportedTypes: { name: string; anchor: string; codeHtml: string; html: string }[];
 }

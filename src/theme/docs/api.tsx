@@ -2,6 +2,7 @@ import type { HeadProps, PageProps } from 'gatsby';
 import type { ReactElement } from 'react';
 import { ApiBody } from '../api/body.js';
 import type { ApiPage } from '../api/model.js';
+import { sectionsOf } from '../api/sections.js';
 import PageHead from './head.js';
 import Layout from './layout.js';
 import type { Frame } from './model.js';
@@ -11,7 +12,7 @@ type ApiDocPageContext = { frame: Frame; page: ApiPage };
 /** An API page within the site. */
 function ApiDocPage({ pageContext: { frame, page } }: PageProps<object, ApiDocPageContext>): ReactElement {
   return (
-    <Layout frame={frame} headings={page.groups.map(({ title, id }) => ({ depth: 2, text: title, id }))}>
+    <Layout frame={frame} headings={sectionsOf(page).map(({ title, id }) => ({ depth: 2, text: title, id }))}>
       <ApiBody page={page} />
     </Layout>
   );

@@ -4,16 +4,20 @@ import type { DeclarationReflection, Reflection, SignatureReflection, TypeParame
 import type { LinkedCode } from '../types.js';
 
 const [OPEN, MIDDLE, CLOSE] = ['\uFDD0', '\uFDD1', '\uFDD2'];
+const UNEXPORTED = 'unexported:';
 const LINE_WIDTH = 80;
 
 /** Makes TypeDoc's own printer mark the names that it links. Nothing but this module may print types afterwards. */
-export function markReferences(urlOf: (target: Reflection) => string | undefined): void {
+export function markReferences(
+  urlOf: (target: Reflection) => string | undefined,
+  targetOfUnresolved: (reference: ReferenceType) => string | undefined,
+): void {
   const prototype = ReferenceType.prototype as unknown as { getTypeString(this: ReferenceType): string };
   const print = prototype.getTypeString;
   prototype.getTypeString = function () {
     const text = print.call(this);
-    const target = this.refersToTypeParameter ? undefined : this.reflection;
-    const url = target ? urlOf(target) : this.externalUrl;
+    if (this.refersToTypeParameter) return text;
+    const url = this.reflection ? urlOf(this.reflection) : (this.externalUrl ?? targetOfUnresolved(this));
     return url ? text.replace(/^[^<]+/, (name) => mark(name, url)) : text;
   };
 }
@@ -62,13 +66,20 @@ export function mark(name: string, url: string): string {
   return OPEN + url + MIDDLE + name + CLOSE;
 }
 
+/** What `mark` takes in place of a URL, for a type that has no page. */
+export function unexportedTarget(id: string): string {
+  return UNEXPORTED + id;
+}
+
 export function linked(marked: string): LinkedCode {
   return marked
     .split(new RegExp(`[${OPEN}${CLOSE}]`))
     .filter(Boolean)
     .map((piece) => {
       const [first, second] = piece.split(MIDDLE) as [string, string?];
-      return second === undefined ? { text: first } : { text: second, url: first };
+      if (second === undefined) return { text: first };
+      const isUnexported = first.startsWith(UNEXPORTED);
+      return isUnexported ? { text: second, unexported: first.slice(UNEXPORTED.length) } : { text: second, url: first };
     });
 }
 
@@ -85,7 +96,11 @@ export function signatureCode(signature: SignatureReflection, owner: Declaration
   const result = signature.kindOf(ReflectionKind.SetSignature) ? '' : `: ${signature.type ?? 'void'}`;
   if (signature.kindOf(ReflectionKind.IndexSignature)) return `[${parameters.join(', ')}]${result}`;
 
-  const head = modifiers(owner) + name + typeParameters(signature.typeParameters);
+  return callCodeOf(modifiers(owner) + name + typeParameters(signature.typeParameters), parameters, result);
+}
+
+/** On one line if it fits, or else with a line for each parameter. */
+export function callCodeOf(head: string, parameters: string[], result: string): string {
   const oneLine = `${head}(${parameters.join(', ')})${result}`;
   const width = linked(oneLine).reduce((sum, { text }) => sum + text.length, 0);
   if (width <= LINE_WIDTH || parameters.length === 0) return oneLine;

@@ -15,7 +15,12 @@ import { symbolsOf } from './symbols.js';
 export async function convert(job: TypedocJob): Promise<SymbolTable> {
   const logger = new CollectingLogger(configFile(), job.options.tsconfig as string | undefined);
   const origins = new Origins();
-  let made: Pick<SymbolTable, 'symbols' | 'examples' | 'json'> = { symbols: [], examples: [], json: '{}' };
+  let made: Pick<SymbolTable, 'symbols' | 'examples' | 'unexportedTypes' | 'json'> = {
+    symbols: [],
+    examples: [],
+    unexportedTypes: {},
+    json: '{}',
+  };
   let externalLinks: ExternalLinks = {};
   try {
     const app = await start(job, logger);

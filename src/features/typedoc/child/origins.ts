@@ -2,6 +2,8 @@
 import { ReflectionKind, type Context, type Reflection, type ReflectionSymbolId } from 'typedoc';
 import ts from 'typescript';
 import type { ExampleSyntax } from './example-tags.js';
+import { ImportPaths } from './import-paths.js';
+import { TypeLinks } from './type-links.js';
 
 /** A name that an `@example` may use without importing it. */
 export interface Export {
@@ -14,6 +16,7 @@ export interface ReflectionOrigin {
   nodes: ts.Declaration[];
   /** What the given file exports, and then the entry points. */
   scopeOf(file: ts.SourceFile): Map<string, Export>;
+  checkerOf(node: ts.Node): ts.TypeChecker | undefined;
   /** In a monorepo each package has options of its own. */
   syntax: ExampleSyntax;
 }
@@ -25,6 +28,8 @@ export interface ReflectionOrigin {
 export class Origins {
   readonly outputFolders = new Set<string>();
   readonly entryFiles = new Set<string>();
+  readonly importPaths = new ImportPaths();
+  readonly typeLinks = new TypeLinks();
   private readonly byKey = new Map<string, ReflectionOrigin>();
 
   add(context: Context): void {
@@ -42,9 +47,17 @@ export class Origins {
     const modules = [project, ...(project.children ?? [])].flatMap((each) =>
       (context.getSymbolFromReflection(each)?.declarations ?? []).filter(ts.isSourceFile),
     );
-    for (const { fileName } of modules) this.entryFiles.add(fileName);
+    const programOf = (file: ts.SourceFile): ts.Program | undefined =>
+      programs.find((each) => each.getSourceFile(file.fileName) === file);
+    for (const file of modules) {
+      this.entryFiles.add(file.fileName);
+      const program = programOf(file);
+      if (program) this.importPaths.add(file, program);
+    }
+    this.typeLinks.add(context);
+    const checkerOf = (node: ts.Node): ts.TypeChecker | undefined => programOf(node.getSourceFile())?.getTypeChecker();
     const scopeOf = (file: ts.SourceFile): Map<string, Export> => {
-      const program = programs.find((each) => each.getSourceFile(file.fileName) === file);
+      const program = programOf(file);
       const files = [...modules.filter((each) => program?.getSourceFile(each.fileName) === each).reverse(), file];
       return new Map(program ? files.flatMap((each) => exportsOf(each, program.getTypeChecker())) : []);
     };
@@ -54,7 +67,7 @@ export class Origins {
       if (!id || !nodes) continue;
       const key = keyOf(reflection, id);
       // A package that re-exports from another sees only the built files of that one.
-      if (!this.byKey.has(key) || !isBuilt(nodes)) this.byKey.set(key, { nodes, scopeOf, syntax });
+      if (!this.byKey.has(key) || !isBuilt(nodes)) this.byKey.set(key, { nodes, scopeOf, checkerOf, syntax });
     }
   }
 

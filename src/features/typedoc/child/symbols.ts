@@ -7,7 +7,8 @@ import ts from 'typescript';
 import { relativeTo } from '../../../base/paths.js';
 import { describeDeclaration } from '../../../core/compilers/syntax.js';
 import { exampleKey } from '../example-key.js';
-import type { ApiNote, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
+import type { ApiImport, ApiNote, ApiSignature, ApiSymbol, Example, SymbolTable, TypedocJob } from '../types.js';
+import { callSignaturesOf } from './call-signatures.js';
 import { declarationCode, linked, mark, markReferences, patchTypeLiteralPrinter, signatureCode } from './code.js';
 import { Comments } from './comments.js';
 import { examplesOf } from './examples.js';
@@ -19,14 +20,18 @@ export async function symbolsOf(
   router: Router,
   origins: Origins,
   { typedocId, base }: TypedocJob,
-): Promise<Pick<SymbolTable, 'symbols' | 'examples'>> {
+): Promise<Pick<SymbolTable, 'symbols' | 'examples' | 'unexportedTypes'>> {
   const ids = identify(project, router, typedocId);
   /** What is nested in a type has no symbol, and leads to the one that holds it. */
   const urlOf = (target: Reflection): string =>
     ids.has(target) || (target.isSignature() && ids.has(target.parent) && router.hasUrl(target))
       ? base + router.getFullUrl(target)
       : urlOf(target.parent ?? project);
-  markReferences(urlOf);
+  const { typeLinks, importPaths } = origins;
+  for (const reflection of ids.keys()) {
+    if (!(reflection instanceof ReferenceReflection)) typeLinks.addPage(reflection, urlOf(reflection));
+  }
+  markReferences(urlOf, (reference) => typeLinks.targetOfReference(reference));
   patchTypeLiteralPrinter();
 
   const comments = new Comments(project, urlOf);
@@ -56,6 +61,24 @@ export async function symbolsOf(
     })),
     notes: notesOf(partsOf(signature)),
   });
+
+  /** A constant whose type is written as one function says it all in its declaration. */
+  const callsOf = (reflection: Reflection, origin: ReflectionOrigin | undefined): ApiSignature[] => {
+    if (!reflection.isDeclaration() || !reflection.kindOf(ReflectionKind.Variable)) return [];
+    const node = origin?.nodes.find(
+      (each) => ts.isVariableDeclaration(each) || ts.isExportAssignment(each) || ts.isBindingElement(each),
+    );
+    const checker = node && origin!.checkerOf(node);
+    if (!checker || callbackOf(reflection.type)) return [];
+    return callSignaturesOf(reflection.name, node, checker, typeLinks.targetOf);
+  };
+
+  /** What a namespace holds is reached through the import of that namespace. */
+  const importOf = (reflection: Reflection): ApiImport | null => {
+    if (!reflection.parent?.kindOf(ReflectionKind.SomeModule | ReflectionKind.Project)) return null;
+    const own = importPaths.ofExport(origins.of(reflection)?.nodes ?? []);
+    return own ?? (reflection.parent.kindOf(ReflectionKind.Namespace) ? importOf(reflection.parent) : null);
+  };
 
   const examples = new Map<string, Example>();
   const examplesFor = async (
@@ -93,10 +116,14 @@ export async function symbolsOf(
     const type = declaration?.type ?? declaration?.getSignature?.type;
     const declarations = (origin?.nodes ?? []).map((node) => describe(node));
     const source = declaration?.sources?.[0];
+    const nodes = reflection.kindOf(ReflectionKind.Module) ? (origin?.nodes ?? []) : [];
+    const importPath = nodes.some(hasModuleName) ? undefined : importPaths.ofModule(nodes);
     return {
       id,
       typedocId,
       name: reflection.name,
+      ...(importPath && { importPath }),
+      import: importOf(reflection),
       qualifiedName,
       kind: ReflectionKind[reflection.kind],
       group: groupOf(reflection),
@@ -113,6 +140,7 @@ export async function symbolsOf(
       type: linked(type?.toString() ?? ''),
       value: stated?.replace(/^`+(?:\w*\n)?|\n?`+$/g, '') ?? initial ?? (type?.type === 'literal' ? `${type}` : null),
       signatures,
+      callSignatures: callsOf(reflection, origin),
       comment,
       isReadme: !reflection.comment && !reflection.isDocument() && !!text?.length,
       notes: notesOf(declaration ? partsOf(declaration) : []),
@@ -137,7 +165,13 @@ export async function symbolsOf(
     }
     symbols.push(symbol);
   }
-  return { symbols, examples: [...examples.values()] };
+  return { symbols, examples: [...examples.values()], unexportedTypes: typeLinks.unexportedTypes() };
+}
+
+/** Whether a file's first comments name it, as in `@module Shapes`. */
+function hasModuleName(node: ts.Node): boolean {
+  const { text } = node.getSourceFile();
+  return /@module[ \t]+[^\s*]/.test(text.slice(0, node.getStart()));
 }
 
 /** Ids come from names, since TypeDoc's own numbers shift with every edit. */

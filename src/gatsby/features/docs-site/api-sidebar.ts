@@ -2,7 +2,7 @@
 import { slug } from 'github-slugger';
 import { groupBy } from '../../../base/group-by.js';
 import { withoutIndex } from '../../../base/paths.js';
-import type { SymbolNames } from '../../../features/typedoc/names.js';
+import { byTitle, titleOf, type SymbolNames } from '../../../features/typedoc/names.js';
 import type { ApiSymbol } from '../../../features/typedoc/types.js';
 import type { SidebarItem } from '../../../theme/docs/model.js';
 
@@ -16,6 +16,7 @@ export function symbolItemsOf(symbol: ApiSymbol, names: SymbolNames): SidebarIte
   const container = pagesIn(symbol).length > 0 ? symbol : (names.parentOf(symbol) ?? symbol);
 
   const groups = [...groupBy(pagesIn(container), ({ group }) => group)].map(([label, members]) => {
+    if (members.some(({ importPath }) => importPath)) members.sort(byTitle);
     const items = nearestTo(symbol, members).map(itemOf);
     if (items.length < members.length) {
       items.push({ label: `All ${members.length}…`, url: `${withoutIndex(container.url)}#group:${slug(label)}` });
@@ -32,6 +33,6 @@ function nearestTo(symbol: ApiSymbol, members: ApiSymbol[]): ApiSymbol[] {
   return members.slice(start, start + MAX_SYMBOLS.own);
 }
 
-function itemOf({ name, url }: ApiSymbol): SidebarItem {
-  return { label: name, url: withoutIndex(url) };
+function itemOf(symbol: ApiSymbol): SidebarItem {
+  return { label: titleOf(symbol), url: withoutIndex(symbol.url) };
 }

@@ -8,7 +8,6 @@ import { hash } from '../../../core/cache/fingerprint.js';
 import type { SampleResult } from '../../../core/checks/types.js';
 import type { Block } from '../../../core/documents/types.js';
 import type { CheckResult } from '../../../engine/types.js';
-import { samplesBySymbol } from '../../../features/typedoc/coverage.js';
 import { exampleKey } from '../../../features/typedoc/example-key.js';
 import { SymbolNames } from '../../../features/typedoc/names.js';
 import type { ApiSymbol, Reference } from '../../../features/typedoc/types.js';
@@ -17,7 +16,10 @@ import { remember } from '../../state/remember.js';
 import { currentResult } from '../../state/results.js';
 import { componentPath, site } from '../../state/site.js';
 import { settingsDigest } from '../../state/store.js';
-import { pageOf, type PageSources } from './page-data.js';
+import { bestSamples, usesBySymbol, type SampleInContext } from './best-samples.js';
+import { pageOf, trailOf, typesShownWith, type PageSources } from './page-data.js';
+
+const SAMPLES_SHOWN = { page: 3, member: 1 };
 
 /** Makes the reference of each project that asks for Gatsby pages. */
 export async function createApiPages(args: CreatePagesArgs): Promise<void> {
@@ -41,7 +43,8 @@ async function createPagesOf(reference: Reference, result: CheckResult, args: Cr
   const settings = settingsDigest();
 
   for (const symbol of reference.symbols.filter(({ url }) => !url.includes('#'))) {
-    const digest = hash(JSON.stringify([settings, inputsOf(symbol, sources)]));
+    const around = [trailOf(symbol, sources), [...typesShownWith(symbol, sources)]];
+    const digest = hash(JSON.stringify([settings, inputsOf(symbol, sources), around]));
     const page = await remember(args.cache, `api ${symbol.id}`, digest, () => pageOf(symbol, sources));
     const route = withoutIndex(symbol.url);
     const frame = frameOf?.(symbol, route);
@@ -80,19 +83,26 @@ function sourcesOf(reference: Reference, result: CheckResult): PageSources {
   const blockOf = (sample: SampleResult): Block => documentBySample.get(sample)!.blocks[sample.block]!;
   // A translation repeats the samples of its original.
   const samples = [...documentBySample].flatMap(([sample, { document }]) => (document.original ? [] : sample));
-  const uses = samplesBySymbol(samples);
+  const uses = usesBySymbol(samples);
   const examples = new Map(samples.map((sample) => [exampleKey(blockOf(sample).place), sample]));
   const pages = new Map(sitemap?.pages.filter(({ isFallback }) => !isFallback).map((page) => [page.file, page]));
+  const inContext = (sample: SampleResult): SampleInContext => {
+    const { document } = documentBySample.get(sample)!;
+    return { sample, block: blockOf(sample), document, title: pages.get(document.file)?.title };
+  };
 
   return {
     config,
     pathPrefix,
     names: new SymbolNames([reference]),
+    unexportedTypes: reference.unexportedTypes,
     sampleAt: (key) => examples.get(key),
     samplesOf(symbol) {
       const parts = [symbol, ...symbol.fields].flatMap((each) => each.examples.flatMap(({ parts }) => parts));
       const own = parts.flatMap(({ key }) => examples.get(key ?? '') ?? []);
-      return { examples: own, uses: (uses.get(symbol.id) ?? []).filter((sample) => !own.includes(sample)) };
+      const others = (uses.get(symbol.id) ?? []).flatMap(({ sample }) => (own.includes(sample) ? [] : sample));
+      const shown = symbol.url.includes('#') ? SAMPLES_SHOWN.member : SAMPLES_SHOWN.page;
+      return { examples: own, count: others.length, best: bestSamples(symbol, others.map(inContext), shown) };
     },
     // On this page, the block's own id might repeat another.
     blockOf: (sample) => ({ ...blockOf(sample), id: null }),
@@ -113,11 +123,11 @@ function inputsOf(symbol: ApiSymbol, sources: PageSources): unknown[] {
     blockOf(sample),
     originOf(sample),
   ];
-  const { uses, examples } = samplesOf(symbol);
+  const { count, best, examples } = samplesOf(symbol);
   const members = names
     .membersOf(symbol)
     .map((member) =>
       member.url.includes('#') && !member.aliasOf ? inputsOf(member, sources) : [member, names.original(member)],
     );
-  return [symbol, names.projects[0]!.name, uses.map(renderInputs), examples.map(renderInputs), members];
+  return [symbol, count, best.map(renderInputs), examples.map(renderInputs), members];
 }

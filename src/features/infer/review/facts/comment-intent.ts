@@ -1,6 +1,6 @@
 // What a block's comments and captions say of a line: that it is wrong, that it throws, or that it is old or new.
+import type { Block, Line } from '../../../../core/documents/types.js';
 import { commentColumns, isCommentLine } from '../../../../core/samples/syntax/comments.js';
-import type { Sample } from '../../../../core/samples/types.js';
 import { ADVISES_AGAINST, SAYS_IT_THROWS, SAYS_NEW, SAYS_OLD, SAYS_RIGHT, SAYS_WRONG } from './phrases.js';
 
 export interface CommentIntent {
@@ -9,7 +9,10 @@ export interface CommentIntent {
 }
 
 /** The arguments of `at` are indexes into the sample's lines: an error's statement, and the error within it. */
-export function commentIntentOf({ lines, block }: Sample, isOldVersion: (label: string) => boolean): CommentIntent {
+export function commentIntentOf(
+  { lines, block }: { lines: Line[]; block: Block },
+  isOldVersion: (label: string) => boolean,
+): CommentIntent {
   const columns = commentColumns(lines);
   const captions = [block.title, block.tab, ...Object.values(block.attributes)].filter(
     (each) => typeof each === 'string',

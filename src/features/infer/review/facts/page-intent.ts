@@ -1,7 +1,6 @@
 // What the page around a block says of it: that it is wrong, or that it shows an old API.
 import { isAboutThePast, MIGRATION, titleOf } from '../../../../core/documents/past.js';
-import type { Document } from '../../../../core/documents/types.js';
-import type { Sample } from '../../../../core/samples/types.js';
+import type { Block, Document } from '../../../../core/documents/types.js';
 import { SAYS_OLD, SAYS_RIGHT } from './phrases.js';
 
 /** What stands between the old code and the new. */
@@ -23,7 +22,7 @@ export interface PageIntent {
 /** `libraryMajor` gives the library's major version, if it is known. */
 export function pageIntentOf(
   { file, items, text }: Document,
-  { block }: Sample,
+  { block }: { block: Block & { index: number } },
   libraryMajor: () => number | undefined,
 ): PageIntent {
   const headings: string[] = [];
