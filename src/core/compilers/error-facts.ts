@@ -27,6 +27,7 @@ export interface TypeFacts {
   /** It comes of an object literal in the sample, and no annotation describes it. */
   isInferred: boolean;
   isUnion: boolean;
+  hasDefaultExport: boolean;
   memberCount: number;
 }
 

@@ -37,6 +37,12 @@ const KETTLE = {
   'node_modules/teacup/index.d.ts': 'export declare const cup: 1;',
   'node_modules/teaset/package.json': '{ "name": "teaset", "types": "index.d.ts" }',
   'node_modules/teaset/index.d.ts': "export * from 'not-installed';",
+  'node_modules/strainer/package.json': '{ "name": "strainer" }',
+  'node_modules/strainer/index.d.ts': 'export default function strain(): void;',
+  'node_modules/strainer/index.js': 'module.exports = () => {};',
+  'node_modules/sieve/package.json': '{ "name": "sieve" }',
+  'node_modules/sieve/index.d.ts': 'export default function sieve(): void;',
+  'node_modules/sieve/index.js': 'exports.default = () => {};',
   'baseline.json': JSON.stringify({
     version: 1,
     documents: {},

@@ -91,9 +91,10 @@ export class PageNames {
     const roles = usesOf(piece, name).map(({ role }) => role);
     // A name that is only passed on gains nothing from a type.
     const needsType = roles.some((role) => role === 'member' || role === 'called') && !roles.includes('assigned');
+    const isWeakImport = found?.origin !== 'block' && found?.confidence === 'weak';
     // A convention may put a function around the code, which would hide a script's names from its template.
-    if (found || meaning === 'type' || !needsType || piece.sample.runs || piece.markup) return found;
-    return piece.outline.standardNames.includes(name) ? undefined : guessByConvention(this, piece, name);
+    if ((found && !isWeakImport) || meaning === 'type' || !needsType || piece.sample.runs || piece.markup) return found;
+    return (piece.outline.standardNames.includes(name) ? undefined : guessByConvention(this, piece, name)) ?? found;
   }
 
   importOrDeclaration(piece: Piece, name: string, meaning: Meaning): ImportGuess | DeclarationGuess | undefined {

@@ -10,6 +10,7 @@ import type { Workload } from '../../../core/feature.js';
 import { LibraryFinder } from '../../../core/library/packages.js';
 import type { CheckedProject } from '../../../core/project.js';
 import type { Sample } from '../../../core/samples/types.js';
+import { mayReplaceExports } from './commonjs.js';
 import { conventionsOf } from './conventions.js';
 import { scanPage } from './imports.js';
 import { loadLibraries } from './library.js';
@@ -78,6 +79,11 @@ export async function tasksOf(
       libraryPackages,
       libraryMajor,
       installedPackage,
+      mayReplaceExports(module) {
+        const name = packageNameOf(module);
+        const found = name && (libraryPackages.find((each) => each.name === name) ?? installedPackage(name));
+        return !found || mayReplaceExports(found, module, looked);
+      },
     };
     return own.map((original) => ({
       original,

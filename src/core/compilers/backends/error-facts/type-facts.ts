@@ -55,6 +55,7 @@ export function typeFactsOf(view: CheckerView, type: ts.Type, source: ts.SourceF
     ...(name && { name }),
     declarations: [...new Set(holders)].map((node) => spanOf(node, source)),
     isInferred: holders.some(isUnannotated),
+    hasDefaultExport: members.flat().some(({ name }) => name === 'default'),
     isUnion: variants.length > 1,
     memberCount: Math.max(0, ...members.map(({ length }) => length)),
   };

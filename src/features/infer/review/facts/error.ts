@@ -187,11 +187,11 @@ export class ReviewedError {
     return this.guesses.some(([name, guess]) => name === callee && 'import' in guess);
   }
 
-  /** The rejected object has a single key, and its value is left to the reader. */
-  get showsOnePlaceholder(): boolean {
+  /** A value in the rejected object is left to the reader. */
+  get hasPlaceholderValue(): boolean {
     const { value } = this.facts;
-    const placeholder = value && /^\{\s*(?:[\w$]+\s*:\s*)?([\w$]+)\s*,?\s*\}$/.exec(this.textOf(value))?.[1];
-    return this.assumedNames.includes(placeholder ?? '');
+    const values: string[] = (value && this.textOf(value).match(/[\w$]+(?=\s*[,}])/g)) ?? [];
+    return this.assumedNames.some((name) => values.includes(name));
   }
 
   /** Its JSX element is a component that the block defines. */
@@ -209,10 +209,10 @@ export class ReviewedError {
     return keys.some((key) => heading.includes(key));
   }
 
-  /** The page assigns a member of this name, or has the name in quotes, as a call that defines it would. */
+  /** The page assigns a member of this name, or has the name in quotes, as a call that defines it or a plugin's name would. */
   get isAddedAtRunTime(): boolean {
     const name = this.name.replaceAll('$', '\\$');
-    return new RegExp(`\\.${name}\\s*=[^=]|['"]${name}['"]`).test(this.page.document.text);
+    return new RegExp(`\\.${name}\\s*=[^=]|['"]([\\w@/-]*[/-])?${name}['"]`).test(this.page.document.text);
   }
 
   /** The guesses for the names in its expression, and behind it. */

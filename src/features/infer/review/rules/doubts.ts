@@ -55,7 +55,8 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
     appliesTo: (error) =>
       codes.NEEDS_A_CHECK.has(error.code) ||
       [...error.mismatches.slice(0, 1), ...error.innerMismatches].some(differsByNull) ||
-      error.mismatches.some(({ expected }) => NOT_WIDENED.test(expected)),
+      error.mismatches.some(({ expected }) => NOT_WIDENED.test(expected)) ||
+      (error.facts.role === 'key' && error.causes.some(({ quoted }) => NOT_WIDENED.test(quoted[1] ?? ''))),
     example: ts("'tea'.match(/t/).length;"),
     counterExample: ts("'tea'.match(/t/)?.size;"),
   },
@@ -174,19 +175,21 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
   {
     id: 'excerpt',
     verdict: 'possible',
-    description: 'A call shows only the option that its section is about, or only mentions a function.',
+    description:
+      'A call only mentions a function, or lacks options and is plainly an excerpt, as under the heading of one option.',
     appliesTo(error: ReviewedError): boolean {
       const { call, value } = error.facts;
-      if (codes.WRONG_ARGUMENT_COUNT.has(error.code))
-        return (
-          call?.argumentCount === 0 &&
-          (error.callsSuppliedName || (call.origin === 'platform' && !error.textOf(call).startsWith('new ')))
-        );
+      if (call && codes.WRONG_ARGUMENT_COUNT.has(error.code)) {
+        const isPlatformFunction = call.origin === 'platform' && !error.textOf(call).startsWith('new ');
+        const isDestructured = /\}\s*=\s*$/.test(error.textOf({ start: call.start - 8, length: 8 }));
+        return call.argumentCount === 0 && !isDestructured && (error.callsSuppliedName || isPlatformFunction);
+      }
       const lacking = error.causes.filter(({ code }) => codes.MISSING_PROPERTIES.has(code));
       if (lacking.length === 0 || !value?.isLiteral) return false;
       const lacksChildren = lacking.some(({ quoted }) => quoted[0] === 'children');
       const lacksSeveral = lacking.every(({ code }) => code !== codes.MISSING_PROPERTY) && error.callsSuppliedName;
-      return lacksChildren || lacksSeveral || error.showsOptionOfSection || error.showsOnePlaceholder;
+      const hasChoice = !!value.expected?.isUnion;
+      return lacksChildren || lacksSeveral || hasChoice || error.showsOptionOfSection || error.hasPlaceholderValue;
     },
     example: '## `milk`\n\n' + ts("import { brew } from 'kettle';", 'brew({ milk: true });'),
     counterExample: '## Usage\n\n' + ts("import { brew } from 'kettle';", "brew({ tea: 'green' });"),

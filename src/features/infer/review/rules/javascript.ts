@@ -12,6 +12,7 @@ function contradictsDeclaration(error: ReviewedError): boolean {
   const { owner, role, call, value } = facts;
   if (error.isUnknownExport || facts.isSyntactic || codes.isGrammar(code) || codes.REDECLARED.has(code)) return true;
   if (error.usesVariableInItself) return true;
+  if (role === 'member' && error.textOf(facts.sources[0]!) === 'this') return false;
   if (error.isOwnComponent || (role === 'key' && error.isUnknownProperty && owner?.kind !== 'object')) return false;
   if (code === codes.NOT_ITERABLE) return value?.type.origin === 'package';
   // JavaScript adds a member by assigning to it.
@@ -31,6 +32,18 @@ export const JAVASCRIPT_RULES: Rule<ReviewedError>[] = [
     appliesTo: (error) => error.isJavaScript && !contradictsDeclaration(error),
     example: js('const order = {};', 'order.cups = 2;'),
     counterExample: js('new Kettle().whistle();'),
+  },
+  {
+    id: 'commonjs-default',
+    verdict: 'possible',
+    description:
+      'The types of a required module have a default export, and its code may well assign that to `module.exports`.',
+    appliesTo({ outline, page, facts: { owner, call } }: ReviewedError): boolean {
+      const isAboutModule = [owner, call?.calleeType].some((type) => type?.kind === 'module' && type.hasDefaultExport);
+      return isAboutModule && outline.required.some((module) => page.mayReplaceExports(module));
+    },
+    example: js("const strain = require('strainer');", 'strain();'),
+    counterExample: js("const sieve = require('sieve');", 'sieve();'),
   },
   {
     id: 'javascript-extension',

@@ -58,7 +58,10 @@ export const MISSPELLING_RULES: NameRule[] = [
     remarkOn(free: FreeName): Remark | undefined {
       const { name, guess, isUnknown, inScope, unused } = free;
       if (!isUnknown || guess?.origin === 'convention') return undefined;
-      const twins = unused.filter((each) => canMean(free, each) && isNearlySame(name, each.name));
+      // A block may import `tool` and use the reader's `tools`.
+      const isTwin = (each: Binding): boolean =>
+        isNearlySame(name, each.name) && !(each.kind === 'import' && name === `${each.name}s`);
+      const twins = unused.filter((each) => canMean(free, each) && isTwin(each));
       if (twins.length > 0 || guess || name.length < SHORTEST_SLIP) return didYouMeanUnused(twins);
       const near = inScope.filter((each) => canMean(free, each) && isSlipOf(name, each.name));
       return didYouMean(near.map((each) => each.name));

@@ -24,7 +24,10 @@ export const MISTAKE_RULES: Rule<ReviewedError>[] = [
     id: 'wrong-call',
     verdict: 'error',
     description: 'A call has too few or too many arguments, one of the wrong type, or lacks `new`.',
-    appliesTo: ({ code, facts }) => facts.call !== undefined || codes.NOT_CALLABLE.has(code),
+    appliesTo: ({ code, facts }) =>
+      codes.WRONG_ARGUMENTS.has(code) ||
+      codes.NOT_CALLABLE.has(code) ||
+      (!!facts.call && (codes.NOT_ASSIGNABLE.has(code) || codes.MISSING_PROPERTIES.has(code))),
     example: ts("new Kettle().boil('two');"),
     counterExample: ts('new Kettle().boil(litres);'),
   },

@@ -39,6 +39,28 @@ export function lacksResult(error: ReviewedError): boolean {
   return error.facts.owner?.kind === 'void' || error.mismatches.some(({ actual }) => NO_RESULT.test(actual));
 }
 
+function mayBeElided(error: ReviewedError): boolean {
+  const { code, isUnknownProperty } = error;
+  const { value, call, owner, sources, isInSomeVariant } = error.facts;
+  if (isFiller(error.target)) return true;
+  if (isUnknownProperty && !lacksResult(error)) {
+    // With an option left out, no overload fits, and the compiler may blame an option that is right.
+    return error.isElided(isInSomeVariant && call?.isOverloaded ? [call] : (owner?.declarations ?? []));
+  }
+  if (codes.WRONG_ARGUMENTS.has(code) && error.isElided([call], true)) return true;
+  if (codes.WRONG_ARGUMENT_COUNT.has(code)) return call?.origin !== 'package' && error.isElided(sources.slice(1));
+  if (value?.isLiteral && value.type.kind === 'function') {
+    return lacksResult(error) && (/=>\s*\{\s*\}$/.test(error.textOf(value)) || error.isElided([value]));
+  }
+  const isOmission = lacksResult(error) || error.hasReason(codes.OMISSION);
+  const isObject = !!value?.isLiteral && error.textOf(value).startsWith('{');
+  if (isObject) return error.isElided([value]);
+  // A call that lacks an option infers nothing from the others.
+  if (!isOmission)
+    return !!call?.infersTypes && !!value && !value.isLiteral && value.type.kind === 'object' && error.isElided([call]);
+  return error.isElided(value?.isLiteral && !lacksResult(error) ? [value] : sources);
+}
+
 export const NOISE_RULES: Rule<ReviewedError>[] = [
   {
     id: 'readers-setup',
@@ -106,24 +128,7 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
     id: 'elided',
     verdict: 'dropped',
     description: 'What is missing may be in the part that `...` or a comment leaves out.',
-    appliesTo(error: ReviewedError): boolean {
-      const { value, call, owner, sources, isInSomeVariant } = error.facts;
-      if (isFiller(error.target)) return true;
-      if (codes.WRONG_ARGUMENTS.has(error.code) && !error.isUnknownProperty && error.isElided([call], true))
-        return true;
-      // With an option left out, no overload fits, and the compiler may blame an option that is right.
-      if (error.isUnknownProperty && isInSomeVariant && call?.isOverloaded) return error.isElided([call]);
-      if (error.isUnknownProperty && !lacksResult(error)) return error.isElided(owner?.declarations ?? []);
-      const isEmptyCallback = !!value && /=>\s*\{\s*\}$/.test(error.textOf(value));
-      if (lacksResult(error))
-        return (
-          isEmptyCallback || error.isElided(value?.type.kind === 'function' && value.isLiteral ? [value] : sources)
-        );
-      if (!error.hasReason(codes.OMISSION)) return false;
-      if (codes.WRONG_ARGUMENT_COUNT.has(error.code))
-        return call?.origin !== 'package' && error.isElided(sources.slice(1));
-      return error.isElided(value?.isLiteral ? [value] : sources);
-    },
+    appliesTo: mayBeElided,
     example: ts("brew({ tea: 'green', ... });"),
     counterExample: ts("brew({ tee: 'green', ... });"),
   },
@@ -169,7 +174,8 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
 export function contradictsLibrary(error: ReviewedError): boolean {
   const { owner, call, isInSomeVariant } = error.facts;
   if (error.isUnknownExport || error.namesUnknownVariant) return true;
-  if (error.isUnknownProperty) return owner?.origin === 'package' && owner.memberCount > 0 && !isInSomeVariant;
+  if (error.isUnknownProperty)
+    return owner?.origin === 'package' && owner.kind === 'object' && owner.memberCount > 0 && !isInSomeVariant;
   if (call?.origin !== 'package' || call.takesVoid) return false;
   const { value } = error.facts;
   const isPrimitiveForObject =

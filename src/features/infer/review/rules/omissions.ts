@@ -8,6 +8,8 @@ import { ts, type NameRule, type Remark } from './rule.js';
 /** With fewer, that a name is always a parameter may be chance. */
 const FEWEST_PARAMETERS = 5;
 const FEWEST_BLOCKS = 2;
+/** Of the blocks that declare a name, those that take it from one call. */
+const LEAST_SHARE = 1 / 3;
 
 const remark = (text: string | false | undefined): Remark | undefined => (text ? { text } : undefined);
 const lastNameOf = (callee: string): string => callee.split('.').at(-1)!;
@@ -72,17 +74,13 @@ export const OMISSION_RULES: NameRule[] = [
     id: 'not-destructured',
     verdict: 'error',
     description: 'The block destructures the call that other blocks take the name from, and leaves the name out.',
-    remarkOn({ name, isUnknown, destructuredCalls, page }: FreeName): Remark | undefined {
+    remarkOn({ name, isUnknown, destructuredCalls, page, piece }: FreeName): Remark | undefined {
       const givesName = (callee: string): boolean =>
         page.names.conventions
           .of(name)
-          .some(
-            ({ source, blocks }) =>
-              source.kind === 'result' &&
-              source.key === name &&
-              source.call.callee === callee &&
-              blocks >= FEWEST_BLOCKS,
-          );
+          .filter(({ blocks, share }) => blocks >= FEWEST_BLOCKS && share >= LEAST_SHARE)
+          .some(({ source }) => source.kind === 'result' && source.key === name && source.call.callee === callee) &&
+        page.names.isImportOfLibrary(piece, callee.split('.')[0]!);
       const callee = isUnknown && destructuredCalls.find(givesName);
       return remark(callee && `Add it to the names that the block takes from '${callee}()'.`);
     },
@@ -92,7 +90,7 @@ export const OMISSION_RULES: NameRule[] = [
   },
   {
     id: 'missing-from-whole-file',
-    verdict: 'possible',
+    verdict: 'error',
     description:
       'The block has imports, a default export and no elision, and lacks a variable that no other block leaves out.',
     remarkOn({
