@@ -9,6 +9,8 @@ export interface Use {
   meaning: Meaning;
   /** `bare`: it is only passed on, as a placeholder would be. */
   role: 'called' | 'member' | 'component' | 'type' | 'assigned' | 'bare';
+  /** As in `{ ...name }` or `<Tag {...name} />`. */
+  isSpreadInObject?: true;
   /** From the start of its statement's `text`. */
   offset: number;
   /** As in `{ name }`, where it is a key too. */

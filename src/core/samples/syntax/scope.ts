@@ -71,6 +71,7 @@ type Scope = ReadonlyMap<string, Binding>;
 
 export function scan(statement: Node): StatementScan {
   const found: StatementScan = { uses: [], bindings: [], callbacks: [], repeated: [], returns: [], required: [] };
+  const objectSpreads = new Set<Node>();
   const bindingAt = new Map<number, Binding>();
   const bind = ({ name, offset, meanings }: Declared, owner: Node, scope?: Range): Binding => {
     const binding = {
@@ -91,8 +92,10 @@ export function scan(statement: Node): StatementScan {
     if (use && !bindingAt.has(use.offset)) {
       const binding = scope.get(`${use.meaning} ${use.name}`);
       if (binding) binding.isUsed = true;
-      else found.uses.push(use);
+      else found.uses.push(parent && objectSpreads.has(parent) ? { ...use, isSpreadInObject: true } : use);
     }
+    if (node.type === 'JSXSpreadAttribute' || (node.type === 'SpreadElement' && key === 'properties'))
+      objectSpreads.add(node);
     if (node.type === 'ReturnStatement' && node.argument && !inFunction) found.returns.push(node.start!);
     if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require') {
       if (node.arguments[0]?.type === 'StringLiteral') found.required.push(node.arguments[0].value);

@@ -4,7 +4,7 @@ import { declarationText, rootOf } from './conventions.js';
 import { effectsOn, type Origin } from './effects.js';
 import { identityOfImport, importsIn, importText, type Import } from './imports.js';
 import type { PageNames } from './names.js';
-import { declarationsOf } from './statements.js';
+import { declarationsOf, usesOf } from './statements.js';
 import type { Meaning, Statement, Use } from '../reading/types.js';
 import type { ConventionGuess, Guess, Piece } from './types.js';
 
@@ -159,6 +159,9 @@ export function contextOf(
       supplyImport(guess.import, [use.meaning]);
     } else if (use.meaning === 'value' && isAccidentalGlobal(piece, use)) {
       supplied.push({ kind: 'assumed', name: use.name, text: `declare let ${use.name}: any;`, isTypeScript: true });
+    } else if (!replayScope && !piece.sample.runs && isOnlySpread(piece, use.name)) {
+      // A spread of `any` would make the whole object `any`, and its other keys would go unchecked.
+      supplied.push({ kind: 'assumed', name: use.name, text: `declare const ${use.name}: {};`, isTypeScript: true });
     }
   }
   if (replayScope) {
@@ -196,6 +199,10 @@ function ownerOf(guess: Guess, { name, meaning }: Use): unknown {
   const [statement] = declarationsOf(guess.piece, name, meaning);
   const imported = importOf(statement!, name);
   return imported ? identityOfImport(imported) : statement;
+}
+
+function isOnlySpread(piece: Piece, name: string): boolean {
+  return !piece.outline.standardNames.includes(name) && usesOf(piece, name).every((use) => use.isSpreadInObject);
 }
 
 /** `<Text>`, `<Image>` and `@Location()` are never the classes that browsers have under those names. */

@@ -64,12 +64,13 @@ export class PageNames {
     return !!next && !this.declarers.get(name)?.includes(next);
   }
 
-  /** Whether another block uses a name that it does not declare. */
-  isLeftOutBeside(piece: Piece, name: string): boolean {
+  /** How many other blocks use a name that they do not declare. */
+  timesLeftOutBeside(piece: Piece, name: string): number {
     const leavesOut = (each: Piece): boolean =>
       usesOf(each, name).length > 0 && !this.declarers.get(name)?.includes(each);
     // Tabs show one sample in several ways.
-    return this.pieces.some((each) => each.sample !== piece.sample && each.tab === piece.tab && leavesOut(each));
+    return this.pieces.filter((each) => each.sample !== piece.sample && each.tab === piece.tab && leavesOut(each))
+      .length;
   }
 
   /** What the earlier blocks of a piece's section declare, and no block uses. */

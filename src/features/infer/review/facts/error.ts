@@ -233,7 +233,13 @@ export class ReviewedError {
     const gaps = this.location.module.segments.flatMap(({ row, start, text, supplied }): Span[] => {
       if (!supplied?.origin) {
         const own = this.outline.elisions.filter((each) => each.row === row && (each.isInArguments || !onlyArguments));
-        return own.map(({ column }) => ({ start: start + column, length: 1 }));
+        // To spread an assumed name is to leave out its keys.
+        const spreads = [...text.matchAll(/\.{3}([\w$]+)/g)].filter(([, name]) => this.sample.assumed.has(name!));
+        const columns = [
+          ...own.map(({ column }) => column),
+          ...(onlyArguments ? [] : spreads.map(({ index }) => index)),
+        ];
+        return columns.map((column) => ({ start: start + column, length: 1 }));
       }
       const { piece, statement } = supplied.origin;
       const hasGap = piece.outline.elisions.some(({ row }) => statement.firstRow <= row && row <= statement.lastRow);

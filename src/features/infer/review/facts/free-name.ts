@@ -94,9 +94,9 @@ export class FreeName {
     return this.roles.every((role) => role === 'bare');
   }
 
-  /** Another block of the page uses it without declaring it, so it stands for something of the reader's. */
-  get isLeftOutElsewhere(): boolean {
-    return this.page.names.isLeftOutBeside(this.piece, this.name);
+  /** How many other blocks of the page use it without declaring it, as they do with something of the reader's. */
+  get timesLeftOut(): number {
+    return this.page.names.timesLeftOutBeside(this.piece, this.name);
   }
 
   /** The block's other names that are `any`. */

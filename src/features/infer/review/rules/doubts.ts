@@ -181,8 +181,7 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
       const { call, value } = error.facts;
       if (call && codes.WRONG_ARGUMENT_COUNT.has(error.code)) {
         const isPlatformFunction = call.origin === 'platform' && !error.textOf(call).startsWith('new ');
-        const isDestructured = /\}\s*=\s*$/.test(error.textOf({ start: call.start - 8, length: 8 }));
-        return call.argumentCount === 0 && !isDestructured && (error.callsSuppliedName || isPlatformFunction);
+        return call.argumentCount === 0 && (error.callsSuppliedName || isPlatformFunction);
       }
       const lacking = error.causes.filter(({ code }) => codes.MISSING_PROPERTIES.has(code));
       if (lacking.length === 0 || !value?.isLiteral) return false;

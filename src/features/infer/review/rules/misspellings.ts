@@ -103,9 +103,9 @@ export const MISSPELLING_RULES: NameRule[] = [
     verdict: 'possible',
     description: 'It is the only name that the block lacks, and the block has one variable that it never uses.',
     remarkOn(free: FreeName): Remark | undefined {
-      const { guess, otherAssumed, unused, roles, isLeftOutElsewhere } = free;
+      const { guess, otherAssumed, unused, roles, timesLeftOut } = free;
       const isUsedAsData = !roles.includes('called') && !roles.includes('component');
-      if (guess || otherAssumed.length > 0 || !isUsedAsData || isLeftOutElsewhere) return undefined;
+      if (guess || otherAssumed.length > 0 || !isUsedAsData || timesLeftOut > 0) return undefined;
       const candidates = unused.filter((each) => each.kind === 'variable' && canMean(free, each));
       return candidates.length === 1 ? withoutCorrection(didYouMeanUnused(candidates)) : undefined;
     },

@@ -8,6 +8,8 @@ import { ts, type NameRule, type Remark } from './rule.js';
 /** With fewer, that a name is always a parameter may be chance. */
 const FEWEST_PARAMETERS = 5;
 const FEWEST_BLOCKS = 2;
+/** A page whose other blocks leave an import out so often does that on purpose. */
+const USUALLY_LEFT_OUT = 3;
 /** Of the blocks that declare a name, those that take it from one call. */
 const LEAST_SHARE = 1 / 3;
 
@@ -46,7 +48,9 @@ export const LOST_EXPORT_RULES: NameRule[] = [
     remarkOn({ name, guess, isAssumed, page: { names } }: FreeName): Remark | undefined {
       if (!isAssumed || guess?.origin !== 'site' || guess.confidence === 'weak') return undefined;
       const { module } = guess.import;
-      const isGone = names.isLoadedEntry(module) && names.siteImportsOf(name).length >= FEWEST_BLOCKS;
+      // One import of a plain word may be of something that the reader's code has too.
+      const isGone =
+        names.isLoadedEntry(module) && (names.siteImportsOf(name).length >= FEWEST_BLOCKS || /[a-z][A-Z]/.test(name));
       return remark(isGone && `Other pages import it from '${module}', which has no such export.`);
     },
     otherPages: ts("import { rinse } from 'kettle';").repeat(2),
@@ -93,16 +97,9 @@ export const OMISSION_RULES: NameRule[] = [
     verdict: 'error',
     description:
       'The block has imports, a default export and no elision, and lacks a variable that no other block leaves out.',
-    remarkOn({
-      guess,
-      roles,
-      otherAssumed,
-      isLeftOutElsewhere,
-      showsImports,
-      isWholeFile,
-    }: FreeName): Remark | undefined {
+    remarkOn({ guess, roles, otherAssumed, timesLeftOut, showsImports, isWholeFile }: FreeName): Remark | undefined {
       const isUsedAsData = !roles.includes('called') && !roles.includes('component');
-      const isMissing = !guess && isUsedAsData && !isLeftOutElsewhere && otherAssumed.length <= 1;
+      const isMissing = !guess && isUsedAsData && timesLeftOut === 0 && otherAssumed.length <= 1;
       return remark(
         isMissing && showsImports && isWholeFile && 'The block is a whole file, so it should declare or import it.',
       );
@@ -123,7 +120,9 @@ export const OMISSION_RULES: NameRule[] = [
       // Docs take `React` and the like for granted.
       const isNamedValue = imported === name && roles.some((role) => role !== 'bare' && role !== 'type');
       const isExpected = isWholeFile || importedPackages.includes(packageNameOf(module) ?? module);
-      return remark(isNamedValue && isExpected && `Import it from '${module}'.`);
+      return remark(
+        isNamedValue && isExpected && free.timesLeftOut < USUALLY_LEFT_OUT && `Import it from '${module}'.`,
+      );
     },
     example: ts("import { Kettle } from 'kettle';", "new Kettle().onBoil(() => brew({ tea: 'green', minutes: 2 }));"),
     counterExample: ts("new Kettle().onBoil(() => brew({ tea: 'green', minutes: 2 }));"),
