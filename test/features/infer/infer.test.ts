@@ -278,6 +278,8 @@ const CASES: [name: string, text: string, said: string[]][] = [
   ['a variable in its own value', fence('js', 'const [home] = [build(home)];'), ['unexpected-error home']],
   ['parameters with their defaults', ts('paint({', '  color,', '  coats = 1,', '});'), []],
   ['a default among values', ts("paint({ color: 'red', coats = 1 });"), ['unexpected-error =']],
+  ['another form of a word', ts('const planter = build(planted);'), []],
+  ['an optional argument', ts('build(1, [extras]);'), []],
   ['a slip in earlier data', page(ts('const grams = 3;'), ts('grams.toFixd();')), ['unexpected-error toFixd']],
   ['a gate that other pages make', ts('const gate = new Door();').repeat(2), []],
   ["another page's instance", ts('gate.open(1);', 'gate.slam();'), ['unexpected-error slam']],

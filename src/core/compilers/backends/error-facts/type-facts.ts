@@ -78,5 +78,8 @@ function kindOf({ syntax: ts, checker }: CheckerView, variants: readonly ts.Type
   if (type.flags & Union) return type.flags & ts.TypeFlags.Boolean ? 'primitive' : 'nullish';
   if (!(type.flags & (Object | Intersection | NonPrimitive))) return 'primitive';
   if (checker.getSignaturesOfType(type, ts.SignatureKind.Call).length > 0) return 'function';
-  return (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Module ? 'module' : 'object';
+  // A class or an interface may share its symbol with a namespace.
+  const { Module, Class, Interface } = ts.SymbolFlags;
+  const flags = type.getSymbol()?.flags ?? 0;
+  return flags & Module && !(flags & (Class | Interface)) ? 'module' : 'object';
 }

@@ -137,6 +137,11 @@ export class ReviewedError {
     return this.code === codes.DEFAULT_IN_OBJECT && !hasValues;
   }
 
+  /** It marks an argument such as `[options]`, whose name nothing declares. */
+  get showsOptionalArgument(): boolean {
+    return !!this.facts.call && this.assumedNames.some((name) => this.target === `[${name}]`);
+  }
+
   /** Its target without quotes. */
   get name(): string {
     return this.target.replace(/['"]/g, '');

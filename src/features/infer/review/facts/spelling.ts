@@ -29,7 +29,9 @@ function areVariants(a: string, b: string): boolean {
 
 /** A slip of the finger: the same first letter, and one edit or only a change of case further on. */
 export function isSlipOf(written: string, meant: string): boolean {
-  if (written[0] !== meant[0] || written === meant || areVariants(written, meant)) return false;
+  // `routes`, `router` and `routed` are three words.
+  const stemOf = (name: string): string => name.replace(/(?<=e)[drs]$/, '');
+  if (written[0] !== meant[0] || stemOf(written) === stemOf(meant) || areVariants(written, meant)) return false;
   return isOneEditApart(written, meant) || written.toLowerCase() === meant.toLowerCase();
 }
 

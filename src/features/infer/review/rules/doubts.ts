@@ -187,8 +187,16 @@ export const DOUBT_RULES: Rule<ReviewedError>[] = [
       if (lacking.length === 0 || !value?.isLiteral) return false;
       const lacksChildren = lacking.some(({ quoted }) => quoted[0] === 'children');
       const lacksSeveral = lacking.every(({ code }) => code !== codes.MISSING_PROPERTY) && error.callsSuppliedName;
+      const isMentionedTag = error.callsSuppliedName && !!call && error.textOf(call).startsWith('<');
       const hasChoice = !!value.expected?.isUnion;
-      return lacksChildren || lacksSeveral || hasChoice || error.showsOptionOfSection || error.hasPlaceholderValue;
+      return (
+        lacksChildren ||
+        lacksSeveral ||
+        isMentionedTag ||
+        hasChoice ||
+        error.showsOptionOfSection ||
+        error.hasPlaceholderValue
+      );
     },
     example: '## `milk`\n\n' + ts("import { brew } from 'kettle';", 'brew({ milk: true });'),
     counterExample: '## Usage\n\n' + ts("import { brew } from 'kettle';", "brew({ tea: 'green' });"),
