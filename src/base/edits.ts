@@ -15,6 +15,19 @@ export function applyEdits(text: string, edits: Edit[]): string {
   return result + text.slice(done);
 }
 
+/** Both lists, with an edit that they share once. `undefined` if any others collide. */
+export function mergeEdits(edits: Edit[], more: Edit[]): Edit[] | undefined {
+  const isSame = (a: Edit, b: Edit): boolean =>
+    collide(a, b) &&
+    a.column === b.column &&
+    a.line === b.line &&
+    a.endLine === b.endLine &&
+    a.endColumn === b.endColumn &&
+    a.text === b.text;
+  const added = more.filter((edit) => !edits.some((other) => isSame(edit, other)));
+  return added.some((edit) => edits.some((other) => collide(edit, other))) ? undefined : [...edits, ...added];
+}
+
 /** Whether two edits start at one place, or change the same text. */
 export function collide(a: Edit, b: Edit): boolean {
   const startsBeforeEnd = (x: Edit, y: Edit): boolean => (x.line - y.endLine || x.column - y.endColumn) < 0;

@@ -105,6 +105,11 @@ projectCommand('update', 'write the true output, types and errors into the docum
     exitWith(await command(paths, flags));
   });
 
+projectCommand('fix', 'correct the misspelt names that can mean only one thing')
+  .addOption(filterOption)
+  .option('--dry-run', 'show a diff and write nothing')
+  .action(async (paths, flags) => exitWith(await (await import('./commands/fix.js')).fix(paths, flags)));
+
 projectCommand('render', 'write each document as a standalone HTML page')
   .option('-o, --out <folder>', 'where the pages go', 'code-samples-html')
   .action(async (paths, flags) => exitWith(await (await import('./commands/render.js')).render(paths, flags)));

@@ -19,6 +19,8 @@ export interface Feature<Data = object> {
   prepareDocument?(document: Document): Promise<PreparedDocument>;
   /** Wraps the step that compiles and runs samples. It may hand other samples to `gather`, and more than once. */
   gatherFacts?(samples: Sample[], gather: Gather, workload: Workload): Promise<Gathered>;
+  /** Its `gatherFacts` decides what is compiled, and runs and remembers nothing, so a correction is tried through it. */
+  rewritesSamples?: boolean;
   /** Adds to a document's result, once its samples are judged. */
   reviewDraft?(draft: Draft): Draft;
   /** Called once, after the last draft. */

@@ -39,9 +39,9 @@ export function problemsIn({ problems, samples }: Draft): Problem[] {
   return [...problems, ...samples.flatMap((sample) => sample.problems)];
 }
 
-/** For a document that `code-samples update` must leave alone. */
+/** For a document that `update` and `fix` must leave alone. */
 export function withoutFixes(draft: Draft): Draft {
-  const strip = (problems: Problem[]): Problem[] => problems.map(({ fix, ...problem }) => problem);
+  const strip = (problems: Problem[]): Problem[] => problems.map(({ fix, correction, ...problem }) => problem);
   const samples = draft.samples.map((sample) => ({ ...sample, problems: strip(sample.problems) }));
   return { ...draft, samples, problems: strip(draft.problems) };
 }

@@ -36,15 +36,27 @@ export async function draftDocuments(
   );
   let others: Promise<Document[]> | undefined;
   const readOthers = (): Promise<Document[]> => (others ??= readOtherDocuments(inputs, project));
-  const gather = features.around((wanted) => gatherFacts(wanted, project, options), {
-    pages: prepared.map(({ document }, index) => ({ document, samples: built[index]!.samples })),
-    readOthers,
-  });
+  const pages = prepared.map(({ document }, index) => ({ document, samples: built[index]!.samples }));
+  const gather = features.around((wanted) => gatherFacts(wanted, project, options), { pages, readOthers });
   const { facts, reads } = await gather(samples.flat());
 
   const factsOf = samples.map((own) => own.map((sample) => facts.get(sample)!));
   if (onCompiled) for (const each of factsOf.flat()) await onCompiled(each.sample, each, project);
   const judged = factsOf.map((own) => own.map((each) => judge(each, config, compiler.installation.version)));
+  const failed = judged.flatMap((results, page) =>
+    results.flatMap(({ status, problems }, at) =>
+      status === 'failed' ? { page, problems, facts: factsOf[page]![at]! } : [],
+    ),
+  );
+  if (options.corrections && failed.length > 0) {
+    const { addCorrections } = await import('./corrections.js');
+    await addCorrections(
+      failed,
+      pages,
+      (step, pages) => features.forCompiling.around(step, { pages, readOthers }),
+      project,
+    );
+  }
   if (options.hovers !== false) {
     await Promise.all(
       judged.map((results, index) => addPlaygroundUrls(factsOf[index]!, results, built[index]!.samples, project.cache)),

@@ -63,6 +63,11 @@ class Features {
     };
   }
 
+  /** The same features, of which only those that decide what is compiled wrap that step. */
+  get forCompiling(): Features {
+    return new Features(this.features.map((each) => (each.rewritesSamples ? each : { entryFiles: each.entryFiles })));
+  }
+
   /** Wraps the step in each feature's `gatherFacts`, the first feature outermost. */
   around(innermost: Gather, given: Omit<Workload, 'entryFiles'>): Gather {
     const workload = { ...given, entryFiles: this.features.flatMap((feature) => feature.entryFiles ?? []) };

@@ -4,7 +4,7 @@ import type { Inference } from '../core/samples/types.js';
 import { summaryOf, type Summary } from './summary.js';
 import type { CheckResult } from './types.js';
 
-/** A problem without the edits that would fix it. */
+/** A problem without the edits that `update` would write. It keeps its `correction`. */
 export type ReportProblem = Omit<Problem, 'fix'>;
 
 export interface ReportSample {

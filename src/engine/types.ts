@@ -44,6 +44,8 @@ export interface CheckResult extends FeatureData {
 export interface EngineCheckOptions {
   /** False if only verdicts are shown. Hovers, which are half of the compiler's work, and all links are then left out. */
   hovers?: boolean;
+  /** Whether misspellings get their `correction`. Each sample that has one is then compiled at least twice more. */
+  corrections?: boolean;
   onProgress?: (done: number, total: number) => void;
   /** Samples that it refuses are left out of the result. They still serve as context for others. */
   filter?: (sample: Sample, document: Document) => boolean;

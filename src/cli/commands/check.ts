@@ -52,7 +52,7 @@ async function checkAndReport(
   const outputs = outputsFrom(flags);
   const shard = flags.shard === undefined ? undefined : shardFrom(flags.shard);
   const hovers = !!flags.playground || outputs.some(({ reporter }) => reporter === 'json');
-  const result = await checkPaths(engine, paths, flags, { filter: shard?.filter, hovers });
+  const result = await checkPaths(engine, paths, flags, { filter: shard?.filter, hovers, corrections: true });
   const report = toReport(result);
   if (flags.html) {
     const { renderBlock } = await import('../../output/html/document/block.js');

@@ -1,76 +1,9 @@
-import fs from 'node:fs';
-import { applyEdits, collide } from '../../base/edits.js';
-import { groupBy } from '../../base/group-by.js';
-import { count } from '../../base/plural.js';
-import { messageOf, type Edit, type Problem } from '../../base/problem.js';
-import { writeFile } from '../../base/write-file.js';
-import { decode, encode } from '../../core/documents/files/encoding.js';
-import { problemsIn } from '../../engine/baseline.js';
-import { failuresOf } from '../../engine/report.js';
-import type { CheckResult } from '../../engine/types.js';
-import { formatProblems } from '../../output/reporters/problems.js';
-import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
-import { printDiff } from '../terminal/diff.js';
-import { printError, printNotice, print, styleOf } from '../terminal/terminal.js';
+import type { Edit, Problem } from '../../base/problem.js';
+import { configFrom } from '../shared/project.js';
+import { rewriteDocuments, type RewriteFlags } from '../shared/rewrite.js';
 
-type UpdateFlags = ProjectFlags & { dryRun?: boolean; acceptErrors?: boolean };
-
-/** One change can bring another: a region is filled, its file's claim is fixed, and the region follows. */
-const MAX_PASSES = 4;
-
-export async function update(paths: string[], flags: UpdateFlags): Promise<number> {
-  return withEngine(await configFrom(flags), async (engine) => {
-    const [updated, refused, tried] = [new Set<string>(), new Set<string>(), new Set<string>()];
-    const applied = new Set<string>();
-    let result: CheckResult;
-    for (let pass = 0; ; pass++) {
-      const startedAt = Date.now();
-      result = await checkPaths(engine, paths, flags);
-      const edits = pass < MAX_PASSES ? editsOf(result, tried, flags).filter(({ file }) => !refused.has(file)) : [];
-      let hasChanged = false;
-      for (const [file, inFile] of groupBy(edits, (edit) => edit.file)) {
-        const isDone = await rewrite(file, inFile, startedAt, flags);
-        (isDone ? updated : refused).add(file);
-        if (isDone) for (const edit of inFile) applied.add(JSON.stringify(edit));
-        hasChanged ||= isDone;
-      }
-      if (!hasChanged || flags.dryRun) break;
-    }
-    result.notices.forEach((notice) => printNotice(notice));
-    const left = failuresOf(result);
-    // In a dry run, the diffs have shown the problems that it would fix.
-    const isInDiff = ({ fix }: Problem): boolean =>
-      !!flags.dryRun && !!fix?.edits.every((edit) => applied.has(JSON.stringify(edit)));
-    const unexplained = left.filter((problem) => !isInDiff(problem));
-    if (unexplained.length > 0) print(`${formatProblems(unexplained, styleOf(process.stdout))}\n`);
-    print(`${flags.dryRun ? 'Would update' : 'Updated'} ${count(updated.size, 'file')}.`);
-    return left.length > 0 ? 1 : 0;
-  });
-}
-
-/** Adds the problems that it fixes to `tried`: a fix that did not help must not be written again. */
-function editsOf({ documents }: CheckResult, tried: Set<string>, { acceptErrors }: UpdateFlags): Edit[] {
-  const keyOf = ({ file, rule, message }: Problem): string => [file, rule, message].join('\0');
-  const edits: Edit[] = [];
-  for (const problem of documents.flatMap(problemsIn).filter((each) => !tried.has(keyOf(each)))) {
-    const { fix } = problem;
-    if (!fix || (fix.acceptsError && !acceptErrors)) continue;
-    if (fix.edits.some((edit) => edits.some((other) => collide(edit, other)))) continue;
-    edits.push(...fix.edits);
-    tried.add(keyOf(problem));
-  }
-  return edits;
-}
-
-async function rewrite(file: string, edits: Edit[], checkedAt: number, { dryRun }: UpdateFlags): Promise<boolean> {
-  try {
-    const { text, encoding } = decode(fs.readFileSync(file));
-    if (fs.statSync(file).ctimeMs > checkedAt + 1) throw new Error('It changed during the check. Run `update` again.');
-    if (dryRun) printDiff(file, text, applyEdits(text, edits));
-    else await writeFile(file, encode(applyEdits(text, edits), encoding));
-    return true;
-  } catch (error) {
-    printError(`${file} was left alone. ${messageOf(error)}`);
-    return false;
-  }
+export async function update(paths: string[], flags: RewriteFlags & { acceptErrors?: boolean }): Promise<number> {
+  const editsFor = ({ fix }: Problem): Edit[] | undefined =>
+    fix?.acceptsError && !flags.acceptErrors ? undefined : fix?.edits;
+  return rewriteDocuments(paths, flags, await configFrom(flags), { command: 'update', done: 'Updated', editsFor });
 }

@@ -65,7 +65,7 @@ export async function checkPaths(
   engine: Engine,
   paths: string[],
   { filter: prefix }: ProjectFlags,
-  { filter: narrow, hovers = false }: Pick<EngineCheckOptions, 'filter' | 'hovers'> = {},
+  { filter: narrow, hovers = false, corrections }: Pick<EngineCheckOptions, 'filter' | 'hovers' | 'corrections'> = {},
 ): Promise<CheckResult> {
   let hasMatched = false;
   const filter: EngineCheckOptions['filter'] = (sample, document) => {
@@ -75,7 +75,7 @@ export async function checkPaths(
     return narrow?.(sample, document) ?? true;
   };
   const result = await withProgress(async (onProgress) =>
-    engine.check(await findInputs(paths, engine.config), { onProgress, filter, hovers }),
+    engine.check(await findInputs(paths, engine.config), { onProgress, filter, hovers, corrections }),
   );
   if (prefix !== undefined && !hasMatched) {
     throw new UsageError(`No sample matches --filter "${prefix}". Give the start of an id, or of FILENAME-LINE.`);

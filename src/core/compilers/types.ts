@@ -76,6 +76,8 @@ export interface Diagnostic extends Span {
   facts?: ErrorFacts;
   /** The id of the rule by which a feature let it stand. */
   reason?: string;
+  /** For an unknown name: the one name that the rule takes it to be a slip for. */
+  meant?: string;
 }
 
 /** Where a symbol is declared, after following aliases. */

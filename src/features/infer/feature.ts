@@ -5,6 +5,7 @@ import { withDoubtedClaims } from './review/doubted-claims.js';
 
 export function start(project: CheckedProject): Feature {
   return {
+    rewritesSamples: true,
     async gatherFacts(samples, gather, workload) {
       if (!samples.some((sample) => sample.infers)) return gather(samples);
       const { gatherWithInference } = await import('./infer.js');

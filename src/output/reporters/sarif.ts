@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { ownVersion } from '../../base/own-version.js';
-import { RULES, type Rule } from '../../base/problem.js';
+import { RULES, type Correction, type Rule } from '../../base/problem.js';
 import { RULE_DESCRIPTIONS } from '../../base/rule-descriptions.js';
 import type { Report } from '../../engine/report.js';
 import { pathInRepository } from './repository.js';
@@ -13,22 +14,27 @@ export function sarif(report: Report, { root }: ReporterContext): string {
     const { summary, description, remedy } = RULE_DESCRIPTIONS[id];
     return {
       id,
-      shortDescription: { text: summary },
-      fullDescription: { text: description },
-      help: { text: `${description} ${remedy} For examples, run \`code-samples rule ${id}\`.`, markdown: ruleHelp(id) },
+      shortDescription: { text: escaped(summary) },
+      fullDescription: { text: escaped(description) },
+      help: {
+        text: escaped(`${description} ${remedy} For examples, run \`code-samples rule ${id}\`.`),
+        markdown: escaped(ruleHelp(id)),
+      },
       defaultConfiguration: { level: RULES[id] },
     };
   });
-  const results = newProblemsOf(report).map(({ rule, severity, message, file, line, column, endColumn }) => {
-    const uri = pathInRepository(root, file).split('/').map(encodeURIComponent).join('/');
-    const region = { startLine: line, startColumn: column, endColumn };
-    return {
-      ruleId: rule,
-      level: severity,
-      message: { text: message },
-      locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: '%SRCROOT%' }, region } }],
-    };
-  });
+  const results = newProblemsOf(report).map(
+    ({ rule, severity, message, file, line, column, endColumn, correction }) => {
+      const region = { startLine: line, startColumn: column, endColumn };
+      return {
+        ruleId: rule,
+        level: severity,
+        message: { text: escaped(message) },
+        locations: [{ physicalLocation: { artifactLocation: locationOf(file, root), region } }],
+        fixes: correction && [fixOf(correction, root)],
+      };
+    },
+  );
   const tool = { driver: { name: 'code-samples', version: ownVersion(), rules } };
   const log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -36,4 +42,24 @@ export function sarif(report: Report, { root }: ReporterContext): string {
     runs: [{ tool, columnKind: 'utf16CodeUnits', results }],
   };
   return `${JSON.stringify(log, null, 2)}\n`;
+}
+
+/** In a message, braces mark a placeholder, so section 3.11.5 has a literal one written twice. */
+function escaped(message: string): string {
+  return message.replace(/[{}]/g, '$&$&');
+}
+
+function locationOf(file: string, root: string): object {
+  return { uri: pathInRepository(root, file).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+}
+
+function fixOf({ title, edits }: Correction, root: string): object {
+  const artifactChanges = [...groupBy(edits, ({ file }) => file)].map(([file, inFile]) => ({
+    artifactLocation: locationOf(file, root),
+    replacements: inFile.map(({ line, column, endLine, endColumn, text }) => ({
+      deletedRegion: { startLine: line, startColumn: column, endLine, endColumn },
+      insertedContent: { text },
+    })),
+  }));
+  return { description: { text: escaped(title) }, artifactChanges };
 }

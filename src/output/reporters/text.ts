@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import { count } from '../../base/plural.js';
-import { isFailure, isFolded, type Problem } from '../../base/problem.js';
+import { identityOf, isFailure, isFolded, type Problem } from '../../base/problem.js';
 import type { Report } from '../../engine/report.js';
 import { describeFolded, describeInferred } from './inference.js';
 import { formatProblems, printable, showsAll, type Colors } from './problems.js';
@@ -28,6 +28,11 @@ export function text(report: Report, context: ReporterContext): string {
     ? [describeInferred(report.summary.inferred) ?? []].flat()
     : inferenceLines(report, isUnfolded ? undefined : howToSeeAll, shown.filter(isFolded).length);
   const options = { ...context, howToSeeAll, suggestsInfer: !report.infer, samples: report.samples };
+  const corrected = new Set(
+    problemsOf(report)
+      .filter(({ correction, known }) => correction && !known)
+      .map(identityOf),
+  ).size;
   const { cached } = report.summary;
   const facts = [
     `TypeScript ${report.typescript}`,
@@ -40,6 +45,7 @@ export function text(report: Report, context: ReporterContext): string {
     ...inference.map((line) => `  ${line}`),
     ...valueLines(report, isUnfolded && !quiet ? undefined : howToSeeAll).map((line) => `  ${line}`),
     colors.dim(`  ${facts.filter(Boolean).join(' · ')}`),
+    ...(corrected > 0 ? [`  \`code-samples fix\` can fix ${count(corrected, 'problem')}.`] : []),
     ...(context.fixable ? [`  \`code-samples update\` can fix ${count(context.fixable, 'problem')}.`] : []),
     ...(shown.length > 0 ? [colors.dim(`  ${RULE_HINT}`)] : []),
     '',

@@ -110,6 +110,7 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
           length: free.name.length,
           code: codes.CANNOT_FIND_NAME,
           message,
+          ...(rule.verdict === 'error' && remark.meant !== undefined && { meant: remark.meant }),
         };
         return decide(review(locate(module, diagnostic)), rule).map((finding) => ({ finding, name: free.name }));
       }

@@ -1,0 +1,106 @@
+// Gives each misspelling its one certain correction. All samples go through each step together, so that they share programs.
+import { mergeEdits } from '../base/edits.js';
+import type { Edit, Problem } from '../base/problem.js';
+import { propose, requestForCandidates, type Proposal } from '../core/checks/corrections/propose.js';
+import { slipsAmong } from '../core/checks/corrections/slips.js';
+import { keepHelpful, newProblems, withEdits, type Outcome, type Trials } from '../core/checks/corrections/trial.js';
+import { judge, type SampleFacts } from '../core/checks/judge.js';
+import type { Document } from '../core/documents/types.js';
+import type { Gather, Workload } from '../core/feature.js';
+import type { CheckedProject } from '../core/project.js';
+import { buildSamples } from '../core/samples/build.js';
+import { gatherFacts } from './facts.js';
+
+type Pages = Workload['pages'];
+
+/** A sample with its problems, and the index of its page. */
+export interface JudgedSample {
+  facts: SampleFacts;
+  problems: Problem[];
+  page: number;
+}
+
+/** Wraps the step that compiles samples as the check did, for other pages. */
+type WrapCompiling = (gather: Gather, pages: Pages) => Gather;
+
+interface Trial extends JudgedSample {
+  steps: Trials<Proposal[]>;
+  edits: Edit[];
+}
+
+/** Sets `correction` on the samples' problems. It writes no file, and runs no sample. */
+export async function addCorrections(
+  samples: JudgedSample[],
+  pages: Pages,
+  wrap: WrapCompiling,
+  project: CheckedProject,
+): Promise<void> {
+  const advance = (trial: Trial, outcome?: Outcome): Trial[] => {
+    const step = outcome ? trial.steps.next(outcome) : trial.steps.next();
+    if (!step.done) return [{ ...trial, edits: step.value }];
+    for (const { problem, correction } of step.value) problem.correction = correction;
+    return [];
+  };
+  let trials = (await proposalsFor(samples, pages, project)).flatMap((proposals, index) => {
+    const sample = samples[index]!;
+    return proposals.length > 0
+      ? advance({ ...sample, steps: keepHelpful(proposals, sample.problems), edits: [] })
+      : [];
+  });
+  while (trials.length > 0) {
+    const outcomes = await outcomesOf(trials, pages, wrap, project);
+    trials = trials.flatMap((trial, index) => advance(trial, outcomes[index]));
+  }
+}
+
+async function proposalsFor(
+  samples: JudgedSample[],
+  pages: Pages,
+  { compiler, config }: CheckedProject,
+): Promise<Proposal[][]> {
+  const proposals = samples.map((): Proposal[] => []);
+  const subjects = samples
+    .map(({ facts, problems, page }, index) => {
+      return { index, sample: facts.sample, document: pages[page]!.document, slips: slipsAmong(problems, facts) };
+    })
+    .filter(({ slips }) => slips.length > 0);
+  if (subjects.length === 0) return proposals;
+  await compiler.compile(
+    subjects.map(requestForCandidates),
+    (at, { facts }) => (proposals[subjects[at]!.index] = propose(subjects[at]!, facts, config.root)),
+    false,
+  );
+  return proposals;
+}
+
+async function outcomesOf(
+  trials: Trial[],
+  pages: Pages,
+  wrap: WrapCompiling,
+  project: CheckedProject,
+): Promise<Outcome[]> {
+  const { config, compiler } = project;
+  const editedPages = await Promise.all(
+    pages.map(async (page, index) => {
+      const own = trials.filter((trial) => trial.page === index);
+      if (own.length === 0) return page;
+      // Samples that share a prepended block may each correct it.
+      const edits = own.reduce<Edit[]>((all, trial) => mergeEdits(all, trial.edits) ?? all, []);
+      const document: Document = withEdits(page.document, edits);
+      return { document, samples: (await buildSamples(document, config)).samples };
+    }),
+  );
+  const edited = trials.map(({ page, facts }) =>
+    editedPages[page]!.samples.find(({ block }) => block.index === facts.sample.block.index)!,
+  );
+  const withoutRuns: CheckedProject = { ...project, config: { ...config, run: false } };
+  const gathered = await wrap((wanted) => gatherFacts(wanted, withoutRuns, { hovers: false }), editedPages)(edited);
+
+  const judged = trials.map(({ page, problems: before, edits }, index) => {
+    const facts = gathered.facts.get(edited[index]!)!;
+    const all = judge(facts, withoutRuns.config, compiler.installation.version).problems;
+    return { page, facts, all, problems: newProblems(all, before, edits) };
+  });
+  const proposals = await proposalsFor(judged, editedPages, project);
+  return judged.map(({ all }, index) => ({ problems: all, proposals: proposals[index]! }));
+}
