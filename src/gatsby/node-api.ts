@@ -28,6 +28,7 @@ import { keepNodes } from './nodes/sync-nodes.js';
 import { treeFieldResolvers } from './nodes/tree-fields.js';
 import { NODE_TYPES, type LoadViews } from './nodes/types.js';
 import { createReportPage } from './report/page.js';
+import { finishedSchema, siteDirectory } from './state/internals.js';
 import { openSite, site } from './state/site.js';
 import { markBuildFinished } from './state/store.js';
 
@@ -37,7 +38,7 @@ export const onPluginInit: GatsbyNode['onPluginInit'] = async (
   { store, basePath = '', reporter },
   { plugins, ...options },
 ) => {
-  await openSite(store.getState().program.directory, options, basePath, hostDefaults(store)).catch((error: unknown) => {
+  await openSite(siteDirectory(store), options, basePath, hostDefaults(store)).catch((error: unknown) => {
     if (!(error instanceof UsageError)) throw error;
     reporter.panic(`gatsby-plugin-code-samples: ${error.message}`);
   });
@@ -84,7 +85,8 @@ export const createResolvers: GatsbyNode['createResolvers'] = async (args) => {
 };
 
 export const createPages: GatsbyNode['createPages'] = async (args) => {
-  await checkAgainstSchema(args.store.getState().schema);
+  const schema = finishedSchema(args.store);
+  if (schema) await checkAgainstSchema(schema);
   recordPagesCreated(args);
   await writeStylesheet();
   await createReportPage(args);

@@ -17,6 +17,7 @@ import { isSource, sourcesOf, type DocumentSource } from '../nodes/sources.js';
 import { syncNodes } from '../nodes/sync-nodes.js';
 import { FEATURE_NODE_TYPES } from '../nodes/types.js';
 import { startPrerendering, stopPrerendering } from '../prerender/prerender.js';
+import { onNodeAction } from '../state/internals.js';
 import { currentResult, setProgress, setResult } from '../state/results.js';
 import { site } from '../state/site.js';
 import { markBuildStarted, settingsDigest } from '../state/store.js';
@@ -74,8 +75,8 @@ async function start(args: NodePluginArgs): Promise<void> {
     rerunStaleQueries(args);
     recreateStalePages(args);
     // Gatsby has no API for deleted nodes.
-    args.emitter.on('DELETE_NODE', ({ payload }: { payload?: Node }) => {
-      if (payload && mayAffectResult(payload)) scheduleCheck();
+    onNodeAction(args.emitter, 'DELETE_NODE', (node) => {
+      if (mayAffectResult(node)) scheduleCheck();
     });
   }
   await checkUntilCurrent(args, (done, total) => activity.setStatus(`${done}/${total}`));

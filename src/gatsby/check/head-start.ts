@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { NodePluginArgs } from 'gatsby';
 import { findDocuments } from '../../core/documents/files/find.js';
 import type { CheckResult, Engine } from '../../engine/types.js';
-import { optionsOfPlugin } from '../integrations/markdown-remark.js';
+import { optionsOfPlugin } from '../state/internals.js';
 
 /**
  * Fills an empty cache from the folders that gatsby-source-filesystem sources whole. Gives the ids of the samples that

@@ -1,6 +1,7 @@
 // `gatsby develop` forgets that nodes changed while it ran a query or created pages, and would keep the old result.
 import type { Node, NodePluginArgs } from 'gatsby';
 import { documentNodeIdOf, OWN_TYPE, SUMMARY_ID } from '../nodes/resolvers.js';
+import { addPageDependency, onNodeAction, onQueryAction } from '../state/internals.js';
 
 const POLL_INTERVAL = 1000;
 
@@ -45,30 +46,29 @@ function concernsDocuments({ id, parent, internal: { type } }: Node, { getNode }
  */
 export function rerunStaleQueries(args: NodePluginArgs): void {
   const { emitter, getNode, store } = args;
-  type QueryAction = { payload: { path: string } };
   const running = new Set<string>();
   const stale = new Set<string>();
   let isRepeating = false;
 
-  const onNodeChange = ({ payload }: { payload?: Node }): void => {
-    if (isRepeating || running.size === 0 || !payload || !concernsDocuments(payload, args)) return;
+  const onNodeChange = (node: Node): void => {
+    if (isRepeating || running.size === 0 || !concernsDocuments(node, args)) return;
     for (const path of running) stale.add(path);
   };
   /** Only its owner may change a node, so the query is made to depend on the summary, and that is changed. */
   const rerun = (path: string): void => {
     const summary = getNode(SUMMARY_ID);
     if (!summary) return;
-    store.dispatch({ type: 'CREATE_COMPONENT_DEPENDENCY', payload: [{ path, nodeId: SUMMARY_ID }] });
+    addPageDependency(store, path, SUMMARY_ID);
     isRepeating = true;
     markNodeChanged(summary, args);
     isRepeating = false;
   };
 
   // PAGE_QUERY_RUN clears the dirty flag, even one set during the run: see gatsby/src/redux/reducers/queries.ts.
-  emitter.on('QUERY_START', ({ payload }: QueryAction) => running.add(payload.path));
-  emitter.on('CREATE_NODE', onNodeChange);
-  emitter.on('DELETE_NODE', onNodeChange);
-  emitter.on('PAGE_QUERY_RUN', ({ payload: { path } }: QueryAction) => {
+  onQueryAction(emitter, 'QUERY_START', (path) => running.add(path));
+  onNodeAction(emitter, 'CREATE_NODE', onNodeChange);
+  onNodeAction(emitter, 'DELETE_NODE', onNodeChange);
+  onQueryAction(emitter, 'PAGE_QUERY_RUN', (path) => {
     running.delete(path);
     if (stale.delete(path)) setImmediate(rerun, path);
   });

@@ -1,6 +1,6 @@
 // Cleans the blocks in gatsby-plugin-feed's items. They come from the same `html` field as a page's.
 import type { NodePluginArgs } from 'gatsby';
-import { optionsOfPlugin } from './markdown-remark.js';
+import { optionsOfPlugin } from '../state/internals.js';
 
 type Serialize = (...args: unknown[]) => unknown;
 

@@ -1,7 +1,7 @@
 // What a site has told gatsby-remark-prismjs and gatsby-remark-embed-snippet holds for the blocks that we now show.
 import type { NodePluginArgs } from 'gatsby';
 import type { Options } from '../../config/schema.js';
-import { optionsOfPlugin } from './markdown-remark.js';
+import { optionsOfPlugin } from '../state/internals.js';
 
 interface PrismOptions {
   showLineNumbers?: boolean;

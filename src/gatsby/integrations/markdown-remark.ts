@@ -2,6 +2,7 @@
 import type { Node, NodePluginArgs } from 'gatsby';
 import type { Nodes, Root } from 'mdast';
 import type { LoadViews } from '../nodes/types.js';
+import { optionsOfPlugin } from '../state/internals.js';
 
 const NAME = 'code-samples';
 
@@ -11,13 +12,6 @@ type Args = Pick<NodePluginArgs, 'getNode'> & { markdownAST: Root; markdownNode:
 interface RemarkPlugin {
   name: string;
   module?: (args: Args, options: unknown) => unknown;
-}
-
-/** The options of each instance of a plugin, to change in place. */
-export function optionsOfPlugin<T>(store: NodePluginArgs['store'], wanted: string): T[] {
-  // Gatsby calls plugins from this list: see gatsby/src/utils/api-runner-node.js.
-  const plugins = store.getState().flattenedPlugins as { name: string; pluginOptions: T }[];
-  return plugins.filter(({ name }) => name === wanted).map(({ pluginOptions }) => pluginOptions);
 }
 
 /** Ours goes first, where the tree is still as the author wrote it. */

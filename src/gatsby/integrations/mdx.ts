@@ -1,8 +1,8 @@
 import type { NodePluginArgs } from 'gatsby';
 import { recmaGuard } from '../develop/guard-mdx.js';
+import { optionsOfPlugin } from '../state/internals.js';
 import { site } from '../state/site.js';
 import { readResult } from '../state/store.js';
-import { optionsOfPlugin } from './markdown-remark.js';
 import remarkCodeSamples from './remark.js';
 
 interface MdxOptions {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { CreateWebpackConfigArgs } from 'gatsby';
 import { distPath } from '../../base/paths.js';
 import { bundleErrorsPlugin } from '../develop/bundle-errors.js';
+import { siteDirectory } from '../state/internals.js';
 import { site } from '../state/site.js';
 import { resultFileOf } from '../state/store.js';
 import { shieldCacheFromModuleType } from './module-type.js';
@@ -25,12 +26,12 @@ export function configureWebpack({
   stage,
   store,
 }: CreateWebpackConfigArgs): void {
-  const { program } = store.getState() as { program: { directory: string } };
-  shieldCacheFromModuleType(program.directory);
+  const directory = siteDirectory(store);
+  shieldCacheFromModuleType(directory);
   // These two change plugins that Gatsby sets up in gatsby/src/utils/webpack-utils.ts.
   excludeFromEslint(getConfig());
   declareEsModules(getConfig());
-  const cache = cacheWithShadows((getConfig() as WebpackConfig).cache, program.directory);
+  const cache = cacheWithShadows((getConfig() as WebpackConfig).cache, directory);
   if (cache) actions.setWebpackConfig({ cache });
   // Makes webpack compile an MDX file again when its result changes.
   const use = { loader: distPath('../plugins/transformer/result-loader.js'), options: { resultFileOf } };
@@ -49,7 +50,7 @@ export function configureWebpack({
     actions.setWebpackConfig({ plugins: [bundleErrorsPlugin(reporter)] });
   }
   actions.setWebpackConfig({
-    module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }, ...pnpmRules(program.directory)] },
+    module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }, ...pnpmRules(directory)] },
     plugins: [plugins.define(definitions)],
   });
 }

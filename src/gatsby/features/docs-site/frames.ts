@@ -9,6 +9,7 @@ import type { CheckResult } from '../../../engine/types.js';
 import { sidebarOf } from '../../../features/docs-site/pages/sidebar.js';
 import type { Edition, Language, Page, Sitemap } from '../../../features/docs-site/shared/types.js';
 import type { Frame, PageLink, SidebarItem } from '../../../theme/docs/model.js';
+import { siteMetadata } from '../../state/internals.js';
 import { site } from '../../state/site.js';
 import { searchFolderOf } from './search/search.js';
 
@@ -26,7 +27,7 @@ export class Frames {
     { store }: Pick<NodePluginArgs, 'store'>,
   ) {
     this.sitemap = result.sitemap!;
-    this.about = aboutOf(store.getState().config.siteMetadata ?? {});
+    this.about = aboutOf(siteMetadata(store));
     const byEdition = [...groupBy(this.sitemap.pages, ({ edition }) => edition)];
     this.pages = new Map(
       byEdition.map(([edition, pages]) => [edition, new Map(pages.map((page) => [page.key, page]))]),

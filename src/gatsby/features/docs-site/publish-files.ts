@@ -7,7 +7,7 @@ import type { CheckResult } from '../../../engine/types.js';
 import { decode } from '../../../features/docs-site/pages/links.js';
 import type { Edition } from '../../../features/docs-site/shared/types.js';
 import type { Reference } from '../../../features/typedoc/types.js';
-import { optionsOfPlugin } from '../../integrations/markdown-remark.js';
+import { optionsOfPlugin } from '../../state/internals.js';
 import { currentResult } from '../../state/results.js';
 import { site } from '../../state/site.js';
 import { Frames } from './frames.js';
