@@ -1,6 +1,7 @@
 // Links that open a sample in the TypeScript Playground, where it must get the verdict that it got here.
 import lzString from 'lz-string';
 import type { Sample } from '../samples/types.js';
+import { MISSING_NODE_TYPES } from './claims/error-codes.js';
 import { flagsIn, playgroundOptions, urlValueOf } from './playground-options.js';
 import type { SampleResult } from './types.js';
 
@@ -18,10 +19,13 @@ interface Playground {
   entry: string;
   options: Record<string, unknown>;
   typescriptVersion: string;
+  /** The compiler asked for Node's types. */
+  lacksNodeTypes: boolean;
 }
 
 /** What the Playground needs to show a sample as it was checked, if it can. */
-export function playgroundOf(sample: Sample, { compilerOptions, typescriptVersion }: SampleResult): Playground | null {
+export function playgroundOf(sample: Sample, result: SampleResult): Playground | null {
+  const { compilerOptions, typescriptVersion, diagnostics, problems } = result;
   const { files, entry, notation, isTwoslash, inference } = sample;
   if (sample.kind !== 'code' || sample.isSkipped) return null;
   const setsDetection = notation.flags.some(({ name }) => name.toLowerCase() === 'moduledetection');
@@ -32,7 +36,8 @@ export function playgroundOf(sample: Sample, { compilerOptions, typescriptVersio
     ...(inference?.context === 'assumed' && { noImplicitAny: false }),
     ...(notation.noErrors === true && { noCheck: true }),
   };
-  return { files, entry, options, typescriptVersion };
+  const lacksNodeTypes = [...diagnostics, ...problems].some(({ code = 0 }) => MISSING_NODE_TYPES.has(code));
+  return { files, entry, options, typescriptVersion, lacksNodeTypes };
 }
 
 export function playgroundUrl(playground: Playground): string {
@@ -70,10 +75,7 @@ export function playgroundUrl(playground: Playground): string {
 
 function codeOf(playground: Playground): string {
   const { files } = playground;
-  const takesTypeImports = files.length > 1 || !JAVASCRIPT.test(playground.entry);
-  // An import of types alone lets the sample run there. It is an error if the package only declares globals.
-  const opening = takesTypeImports ? '// @ts-ignore This only loads types.\nimport type {} from' : 'import';
-  const imports = implicitPackages(playground).map((name) => `${opening} ${JSON.stringify(name)};`);
+  const imports = linesThatLoad(implicitPackages(playground), files.length < 2 && JAVASCRIPT.test(playground.entry));
   if (files.length < 2) return [files[0]?.text ?? '', ...imports].join('\n');
   const all = imports.length > 0 ? [{ name: 'load-types.ts', text: imports.join('\n') }, ...files] : files;
   return all
@@ -81,8 +83,21 @@ function codeOf(playground: Playground): string {
     .join('\n');
 }
 
+/**
+ * An import statement would make a script a module, so these use `import()`, in a place where it never runs. It is an
+ * error if a package only declares globals.
+ */
+function linesThatLoad(packages: string[], isJavaScript: boolean): string[] {
+  if (packages.length === 0) return [];
+  const imports = packages.map((name) => `${isJavaScript ? '' : 'typeof '}import(${JSON.stringify(name)})`).join(', ');
+  return [
+    '// @ts-ignore This only loads types.',
+    isJavaScript ? `void (() => [${imports}]);` : `type __LoadedTypes = [${imports}];`,
+  ];
+}
+
 /** The packages whose types a sample gets without importing them. The Playground downloads only what is imported. */
-function implicitPackages({ files, options, typescriptVersion }: Playground): string[] {
+function implicitPackages({ files, options, typescriptVersion, lacksNodeTypes }: Playground): string[] {
   const code = files.map(({ text }) => text).join('\n');
   const { types = [], jsx, jsxImportSource = 'react' } = options as Record<string, string> & { types?: string[] };
   const referenced = [...code.matchAll(/^\/\/\/\s*<reference\s+types=["']([^"']+)/gm)].map(([, name]) => name!);
@@ -91,11 +106,13 @@ function implicitPackages({ files, options, typescriptVersion }: Playground): st
     types.includes('node') || types.includes('*') || (!options.types && parseInt(typescriptVersion) < 6);
   // Without the DOM, even `console` comes from Node's types.
   const hasDom = !options.lib || /\b(dom|webworker)\b/.test(String(options.lib));
+  // Without a tsconfig, a sample gets Node's types if they are installed, and its options do not show that.
+  const usesNode = NODE_GLOBALS.test(code) && !lacksNodeTypes && (mayHaveNode || !options.types);
   const hasJsx = files.some(({ name, text }) => /\.[jt]sx$/.test(name) && /<\/|\/>/.test(text));
   const names = [
     ...referenced,
     ...types.filter((name) => !/^(node$|[.*/])/.test(name)),
-    ...(mayHaveNode && (!hasDom || NODE_GLOBALS.test(code)) ? ['node'] : []),
+    ...(usesNode || (mayHaveNode && !hasDom) ? ['node'] : []),
     ...(hasJsx && jsx?.startsWith('react-jsx') ? [jsxImportSource] : []),
   ];
   return [...new Set(names)].filter((name) => !code.includes(`from '${name}'`) && !code.includes(`from "${name}"`));

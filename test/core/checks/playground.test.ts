@@ -7,10 +7,10 @@ import { fence, project } from '../../support/project.js';
 
 const SMALL = { lib: ['es2022'] };
 
-async function samplesIn(compilerOptions: object, blocks: string[], compiler = 'typescript') {
+async function samplesIn(compilerOptions: object | undefined, blocks: string[], compiler = 'typescript') {
   const root = project({
     'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    ...(compilerOptions && { 'tsconfig.json': JSON.stringify({ compilerOptions }) }),
     'a.md': blocks.join('\n'),
   });
   fs.symlinkSync(path.resolve('node_modules'), path.join(root, 'node_modules'), 'junction');
@@ -18,7 +18,7 @@ async function samplesIn(compilerOptions: object, blocks: string[], compiler = '
 }
 
 /** Each passes here, and trips over one of the Playground's own defaults or its way of reading options. */
-const GROUPS: [string, object, string[], string?][] = [
+const GROUPS: [string, object | undefined, string[], string?][] = [
   [
     'strict options',
     { ...SMALL, strict: true, target: 'es2022' },
@@ -66,6 +66,15 @@ const GROUPS: [string, object, string[], string?][] = [
     { ...SMALL, module: 'nodenext', verbatimModuleSyntax: true, types: ['node'] },
     [fence('ts', 'export const url = await import.meta.url;'), fence('ts', 'process.exitCode = 1;')],
   ],
+  [
+    'no tsconfig',
+    undefined,
+    [
+      fence('ts', 'const home = process.env.HOME;'),
+      fence('ts', 'interface Window { port: number }', 'window.port = Number(process.env.PORT);'),
+      fence('js twoslash', '// @checkJs', 'Buffer.from("a")'),
+    ],
+  ],
   ["React's automatic runtime", { ...SMALL, jsx: 'react-jsx' }, [fence('tsx', 'export const bold = <b>1</b>;')]],
   [
     "TypeScript 5's defaults",
@@ -86,12 +95,13 @@ describe('in the Playground', { timeout: 60_000 }, () => {
   test('samples that fail here show the same errors', async () => {
     const samples = await samplesIn({ ...SMALL, noImplicitReturns: true, allowUnreachableCode: false }, [
       fence('ts', 'document;'),
+      fence('ts', 'process.exitCode;'),
       fence('ts', 'function pick(on) { if (on) return 1; }'),
       fence('ts', 'function stop() { return; stop(); }'),
       fence('ts twoslash', '// @filename: a.ts', 'const n = 1;', '// @filename: b.ts', 'n;'),
     ]);
     const codes = samples.map(({ playgroundUrl }) => errorsAt(playgroundUrl!).map((error) => parseInt(error)));
-    expect(codes.map((each) => each.sort())).toEqual([[2584], [7006, 7030], [7027], [2304]]);
+    expect(codes.map((each) => each.sort())).toEqual([[2584], [2591], [7006, 7030], [7027], [2304]]);
   });
 
   test('the code is as written, with the options that a URL cannot hold below it', async () => {
