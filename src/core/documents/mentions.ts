@@ -10,7 +10,7 @@ export interface Mention extends Span {
 /** A name, perhaps behind a quoted or scoped module: `Engine.start`, `Engine#ctor`, `"a/b".f`, `@scope/pkg!Engine`. */
 const TARGET = String.raw`(?:"[^"\n\[\]{}]+"|[\p{L}_$@])(?:[\p{L}\p{N}_$.#~/!:@-]|"[^"\n\[\]{}]+")*(?:\(\))?`;
 const MENTION = new RegExp(
-  String.raw`(?<!\[)\[\[(${TARGET})(?: ?\\?\|([^\[\]]+))?\]\]|\{@link(?:code|plain)?\s+(${TARGET})(?:[\s|]([^{}]*))?\}`,
+  String.raw`(?<!\[)\[\[(${TARGET})(?: *\\?\|([^\[\]]+))?\]\]|\{@link(?:code|plain)?\s+(${TARGET})(?:[\s|]([^{}]*))?\}`,
   'gu',
 );
 

@@ -16,19 +16,28 @@ export function linkBrackets(project: ProjectReflection, converter: Converter): 
     return undefined;
   };
 
-  const linked = (parts: CommentDisplayPart[], owner: Reflection): CommentDisplayPart[] =>
-    parts.flatMap((part) => {
-      if (part.kind !== 'text' || !part.text.includes('[[')) return part;
-      const pieces: CommentDisplayPart[] = [];
-      let done = 0;
-      for (const mention of findMentions(part.text)) {
-        const link = part.text[mention.start - 1] === '\\' ? undefined : linkOf(mention, owner);
-        if (!link) continue;
-        pieces.push({ kind: 'text', text: part.text.slice(done, mention.start) }, link);
-        done = mention.start + mention.length;
-      }
-      return [...pieces, { kind: 'text', text: part.text.slice(done) }];
-    });
+  const linked = (parts: CommentDisplayPart[], owner: Reflection): CommentDisplayPart[] => {
+    const written = parts.map(({ text }) => text).join('');
+    if (!written.includes('[[')) return parts;
+    // A label may have code in it, which is a part of its own. Nothing else of those parts is read.
+    const prose = parts
+      .map(({ kind, text }) => (kind === 'text' ? text : (kind === 'code' ? '`' : '\0').repeat(text.length)))
+      .join('');
+    const pieces: CommentDisplayPart[] = [];
+    let done = 0;
+    for (const mention of findMentions(prose)) {
+      const end = mention.start + mention.length;
+      const label = mention.label?.includes('`')
+        ? /\|([^]*)]]$/.exec(written.slice(mention.start, end))?.[1]?.trim()
+        : undefined;
+      const isText = prose[mention.start - 1] === '\\' || mention.label?.includes('\0');
+      const link = isText ? undefined : linkOf({ ...mention, label: label ?? mention.label }, owner);
+      if (!link) continue;
+      pieces.push(...sliceParts(parts, done, mention.start), link);
+      done = end;
+    }
+    return [...pieces, ...sliceParts(parts, done, Infinity)];
+  };
 
   for (const reflection of Object.values(project.reflections)) {
     const { comment } = reflection;
@@ -36,4 +45,16 @@ export function linkBrackets(project: ProjectReflection, converter: Converter): 
     comment.summary = linked(comment.summary, reflection);
     for (const tag of comment.blockTags) tag.content = linked(tag.content, reflection);
   }
+}
+
+/** The parts between two offsets of their joined text. */
+function sliceParts(parts: CommentDisplayPart[], start: number, end: number): CommentDisplayPart[] {
+  let next = 0;
+  return parts.flatMap((part) => {
+    const at = next;
+    next += part.text.length;
+    if (part.kind !== 'text') return start <= at && at < end ? part : [];
+    const text = part.text.slice(Math.max(0, start - at), Math.max(0, end - at));
+    return text ? { ...part, text } : [];
+  });
 }
