@@ -12,7 +12,8 @@ describe('sections', () => {
   const files = {
     'src/index.ts': "export * from './motor.js';\nexport * from './lib/fuel.js';",
     'src/other.ts':
-      '/** Needs [[Motor.start | a start]], not `[[Motor]]`, \\[[Motor]] or [[Call]]. */\nexport function tow(): void {}',
+      '/** Needs [[Motor.start | a start]], not `[[Motor]]`, \\[[Motor]] or [[Call]]. */\nexport function tow(): void {}\n' +
+      '/** See [[fill | `fill(a[])`]] and [[Motor  |  it]], not [[Call | `a`]]. */\nexport const hint = 1;',
     'src/lib/fuel.ts': '/** Fills a [[Motor]]. */\nexport function fill(): void {}',
     'src/motor.ts': [
       '/**\n * Turns.\n *\n * <section id="Care">\n *\n * Oil it.\n *\n * </section>\n *\n * Loudly.\n */',
@@ -36,8 +37,12 @@ describe('sections', () => {
       { target: 'tow', parts: ['DESCRIPTION'] },
       /^Needs \[a start]\(.*#start>\), not `\[\[Motor]]`, \\\[\[Motor]] or \[\[Call]]/,
     ],
+    [
+      { target: 'hint', parts: ['DESCRIPTION'] },
+      /^See \[`fill\(a\[]\)`]\(<[^>]*>\) and \[it]\(<[^>]*>\), not \[\[Call \| `a`]]\.$/,
+    ],
     [{ target: '@motor.ts', parts: ['list'], converters: { LIST: list } }, 'Motor,build'],
-    [{ target: '@lib/fuel.ts+src/other.ts', parts: ['LIST'], converters: { LIST: list } }, 'fill,tow'],
+    [{ target: '@lib/fuel.ts+src/other.ts', parts: ['LIST'], converters: { LIST: list } }, 'fill,hint,tow'],
     [{ target: '@moter.ts' }, 'The API has nothing from the file "@moter.ts". Did you mean "@motor.ts"?'],
     [{ target: '@motor.ts', parts: ['DETAIL_FUNCTIONS'], hasHeading: true }, /^## Functions\n\n### `build`/],
     [{ target: 'Motor', parts: ['SELF'], title: 'The motor', link: '/m' }, '## [The motor](</m>)\n\nTurns.\n\nLoudly.'],
@@ -90,4 +95,26 @@ test('`migrate docsuper` and `update` bring a README up to date, in its own line
   expect(run(root, 'update')).toMatchObject({ status: 0, stdout: expect.stringContaining('Updated 1 file') });
   expect(readme()).toMatch(/^Mine\.\r\n[^]*## Options\r\n[^]*Of a \[Main]\(<https:\/\/example\.com\/api\/classes/);
   expect(readme()).not.toMatch(/Stale|<section|[^\r]\n/);
+});
+
+test.each([
+  ['docsuper.config.js', 'module.exports = OPTIONS;', 'render'],
+  ['.ayedocsrc.js', 'module.exports = OPTIONS;', 'fileRender'],
+  ['autodocs.json', 'OPTIONS', 'files'],
+  ['package.json', '{ "ayedocsrc": OPTIONS }', 'fileRender'],
+])('`migrate docsuper` reads %s (%s) with the key %s', (file, form, key) => {
+  const options = {
+    url: 'https://motor.example',
+    srcPath: 'lib',
+    webRender: { files: { 'a.html': true } },
+    [key]: { 'README.md': { rendering: { head: true } } },
+  };
+  const root = project({ [file]: form.replace('OPTIONS', JSON.stringify(options)), 'lib/index.ts': '' });
+  const read = (name: string) => fs.readFileSync(path.join(root, name), 'utf8');
+  expect(run(root, 'migrate', 'docsuper')).toMatchObject({ status: 0, stderr: expect.stringContaining('"webRender"') });
+  expect(read('README.md')).toContain('code-samples:begin head');
+  expect(JSON.parse(read('code-samples.config.json')).typedoc).toEqual({
+    entryPoints: ['lib/index.ts'],
+    basePath: 'https://motor.example/reference',
+  });
 });
