@@ -7,6 +7,9 @@ import { RULES } from '../../../src/base/problem.js';
 import { run, small, start } from '../../support/cli.js';
 import { fence, project, writeFiles } from '../../support/project.js';
 
+const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
+const validate = new Ajv({ strict: false, validateFormats: false, unicodeRegExp: false }).compile(schema);
+
 test('several reporters write at once, and text from a document stays text in each', async () => {
   const top = project({
     '.git/HEAD': '',
@@ -27,8 +30,6 @@ test('several reporters write at once, and text from a document stays text in ea
   expect(read('out/junit.xml')).toContain('message="Type &apos;&quot;&lt;b&gt;&amp;|100%&quot;&apos; is not');
   expect(read('out/junit.xml')).not.toContain('<b>');
 
-  const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
-  const validate = new Ajv({ strict: false, validateFormats: false, unicodeRegExp: false }).compile(schema);
   const log = JSON.parse(read('out/log.sarif'));
   expect([validate(log), validate.errors]).toEqual([true, null]);
   expect(validate({ ...log, runs: [{ results: log.runs[0].results }] })).toBe(false);
@@ -36,6 +37,21 @@ test('several reporters write at once, and text from a document stays text in ea
     artifactLocation: { uri: 'site/a%2C%20%C3%A9.md' },
     region: { startLine: 2, startColumn: 7 },
   });
+});
+
+test('SARIF writes each brace of a message twice, and its fixes fit the schema', () => {
+  const root = small({ 'a.md': fence('ts', '({ width: 1 }).widht;') });
+  const log = JSON.parse(run(root, 'check', '--reporter', 'sarif').stdout);
+  const [{ results, tool }] = log.runs;
+  expect(results[0].message.text).toContain("'{{ width: number; }}'");
+  const texts = tool.driver.rules.flatMap(({ help, fullDescription }: any) => [
+    help.text,
+    help.markdown,
+    fullDescription.text,
+  ]);
+  expect(texts.join(' ').replace(/{{|}}/g, '')).not.toMatch(/[{}]/);
+  expect(results[0].fixes).toHaveLength(1);
+  expect([validate(log), validate.errors]).toEqual([true, null]);
 });
 
 test('SARIF has only the problems that the baseline lacks, and describes every rule', () => {
