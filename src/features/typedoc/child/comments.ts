@@ -23,7 +23,7 @@ export class Comments {
           return file instanceof Reflection ? this.urlOf(file) : part.text;
         }
         const url = part.target instanceof Reflection ? this.urlOf(part.target) : part.target;
-        const text = part.tag === '@linkcode' ? `\`${part.text}\`` : part.text.replace(/[[\]<]/g, '\\$&');
+        const text = part.tag === '@linkcode' ? `\`${part.text}\`` : escapedLabel(part.text);
         return typeof url === 'string' ? `[${text}](<${url}>)` : text;
       })
       .join('')
@@ -80,4 +80,11 @@ function codeOf({ lines }: Example): string {
 /** TypeDoc indents code in its own way, takes out escapes, keeps the marks of a quote, and parts included backticks. */
 function normalizeCode(code: string): string {
   return code.replace(/[\s\\>\u200B]/g, '');
+}
+
+/** Within a code span, a backslash would be shown. */
+function escapedLabel(text: string): string {
+  return text.replace(/(?<!`)(`+)(?!`).*?[^`]\1(?!`)|[[\]<]/g, (found, ticks?: string) =>
+    ticks ? found : `\\${found}`,
+  );
 }
