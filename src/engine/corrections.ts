@@ -5,7 +5,6 @@ import { propose, requestForCandidates, type Proposal } from '../core/checks/cor
 import { slipsAmong } from '../core/checks/corrections/slips.js';
 import { keepHelpful, newProblems, withEdits, type Outcome, type Trials } from '../core/checks/corrections/trial.js';
 import { judge, type SampleFacts } from '../core/checks/judge.js';
-import type { Document } from '../core/documents/types.js';
 import type { Gather, Workload } from '../core/feature.js';
 import type { CheckedProject } from '../core/project.js';
 import { buildSamples } from '../core/samples/build.js';
@@ -20,8 +19,14 @@ export interface JudgedSample {
   page: number;
 }
 
-/** Wraps the step that compiles samples as the check did, for other pages. */
-type WrapCompiling = (gather: Gather, pages: Pages) => Gather;
+/** The check that the samples are of. */
+interface Check {
+  project: CheckedProject;
+  pages: Pages;
+  /** Wraps the step that compiles samples as the check did, for edited pages. */
+  wrap(gather: Gather, pages: Pages): Gather;
+  signal: AbortSignal | undefined;
+}
 
 interface Trial extends JudgedSample {
   steps: Trials<Proposal[]>;
@@ -29,34 +34,28 @@ interface Trial extends JudgedSample {
 }
 
 /** Sets `correction` on the samples' problems. It writes no file, and runs no sample. */
-export async function addCorrections(
-  samples: JudgedSample[],
-  pages: Pages,
-  wrap: WrapCompiling,
-  project: CheckedProject,
-): Promise<void> {
+export async function addCorrections(samples: JudgedSample[], check: Check): Promise<void> {
   const advance = (trial: Trial, outcome?: Outcome): Trial[] => {
     const step = outcome ? trial.steps.next(outcome) : trial.steps.next();
     if (!step.done) return [{ ...trial, edits: step.value }];
     for (const { problem, correction } of step.value) problem.correction = correction;
     return [];
   };
-  let trials = (await proposalsFor(samples, pages, project)).flatMap((proposals, index) => {
+  let trials = (await proposalsFor(samples, check)).flatMap((proposals, index) => {
     const sample = samples[index]!;
     return proposals.length > 0
       ? advance({ ...sample, steps: keepHelpful(proposals, sample.problems), edits: [] })
       : [];
   });
   while (trials.length > 0) {
-    const outcomes = await outcomesOf(trials, pages, wrap, project);
+    const outcomes = await outcomesOf(trials, check);
     trials = trials.flatMap((trial, index) => advance(trial, outcomes[index]));
   }
 }
 
 async function proposalsFor(
   samples: JudgedSample[],
-  pages: Pages,
-  { compiler, config }: CheckedProject,
+  { pages, project: { compiler, config }, signal }: Check,
 ): Promise<Proposal[][]> {
   const proposals = samples.map((): Proposal[] => []);
   const subjects = samples
@@ -69,16 +68,13 @@ async function proposalsFor(
     subjects.map(requestForCandidates),
     (at, { facts }) => (proposals[subjects[at]!.index] = propose(subjects[at]!, facts, config.root)),
     false,
+    signal,
   );
   return proposals;
 }
 
-async function outcomesOf(
-  trials: Trial[],
-  pages: Pages,
-  wrap: WrapCompiling,
-  project: CheckedProject,
-): Promise<Outcome[]> {
+async function outcomesOf(trials: Trial[], check: Check): Promise<Outcome[]> {
+  const { project, pages, wrap, signal } = check;
   const { config, compiler } = project;
   const editedPages = await Promise.all(
     pages.map(async (page, index) => {
@@ -86,7 +82,7 @@ async function outcomesOf(
       if (own.length === 0) return page;
       // Samples that share a prepended block may each correct it.
       const edits = own.reduce<Edit[]>((all, trial) => mergeEdits(all, trial.edits) ?? all, []);
-      const document: Document = withEdits(page.document, edits);
+      const document = withEdits(page.document, edits);
       return { document, samples: (await buildSamples(document, config)).samples };
     }),
   );
@@ -94,13 +90,16 @@ async function outcomesOf(
     editedPages[page]!.samples.find(({ block }) => block.index === facts.sample.block.index)!,
   );
   const withoutRuns: CheckedProject = { ...project, config: { ...config, run: false } };
-  const gathered = await wrap((wanted) => gatherFacts(wanted, withoutRuns, { hovers: false }), editedPages)(edited);
+  const gathered = await wrap(
+    (wanted) => gatherFacts(wanted, withoutRuns, { hovers: false, signal }),
+    editedPages,
+  )(edited);
 
   const judged = trials.map(({ page, problems: before, edits }, index) => {
     const facts = gathered.facts.get(edited[index]!)!;
     const all = judge(facts, withoutRuns.config, compiler.installation.version).problems;
     return { page, facts, all, problems: newProblems(all, before, edits) };
   });
-  const proposals = await proposalsFor(judged, editedPages, project);
+  const proposals = await proposalsFor(judged, { ...check, pages: editedPages });
   return judged.map(({ all }, index) => ({ problems: all, proposals: proposals[index]! }));
 }

@@ -50,12 +50,12 @@ export async function draftDocuments(
   );
   if (options.corrections && failed.length > 0) {
     const { addCorrections } = await import('./corrections.js');
-    await addCorrections(
-      failed,
-      pages,
-      (step, pages) => features.forCompiling.around(step, { pages, readOthers }),
+    await addCorrections(failed, {
       project,
-    );
+      pages,
+      wrap: (step, edited) => features.forCompiling.around(step, { pages: edited, readOthers }),
+      signal: options.signal,
+    });
   }
   if (options.hovers !== false) {
     await Promise.all(
