@@ -17,6 +17,8 @@ export interface Feature<Data = object> {
   entryFiles?: string[];
   /** Changes a document before its samples are built. */
   prepareDocument?(document: Document): Promise<PreparedDocument>;
+  /** Whether it wants a sample's `replays`, which take time to make. */
+  needsReplays?(sample: Sample, document: Document): boolean;
   /** Wraps the step that compiles and runs samples. It may hand other samples to `gather`, and more than once. */
   gatherFacts?(samples: Sample[], gather: Gather, workload: Workload): Promise<Gathered>;
   /** Its `gatherFacts` decides what is compiled, and runs and remembers nothing, so a correction is tried through it. */
@@ -48,6 +50,8 @@ export interface Workload {
   pages: { document: Document; samples: Sample[] }[];
   /** Those of every feature. */
   entryFiles: string[];
+  /** The samples whose `replays` a feature wants. */
+  replayed: Set<Sample>;
   /** Reads the project's documents that are not being checked. */
   readOthers(): Promise<Document[]>;
 }

@@ -69,8 +69,13 @@ class Features {
   }
 
   /** Wraps the step in each feature's `gatherFacts`, the first feature outermost. */
-  around(innermost: Gather, given: Omit<Workload, 'entryFiles'>): Gather {
-    const workload = { ...given, entryFiles: this.features.flatMap((feature) => feature.entryFiles ?? []) };
+  around(innermost: Gather, given: Omit<Workload, 'entryFiles' | 'replayed'>): Gather {
+    const replayed = new Set(
+      given.pages.flatMap(({ document, samples }) =>
+        samples.filter((sample) => this.features.some((feature) => feature.needsReplays?.(sample, document))),
+      ),
+    );
+    const workload = { ...given, replayed, entryFiles: this.features.flatMap((feature) => feature.entryFiles ?? []) };
     return this.features.reduceRight<Gather>(
       (gather, feature) => (samples) => feature.gatherFacts?.(samples, gather, workload) ?? gather(samples),
       innermost,

@@ -25,8 +25,8 @@ export interface SampleFacts extends Timed {
   ran: RunFacts | null;
   /** The verdicts on its value claims. Their problems are among the sample's. */
   values?: JudgedValue[];
-  /** Given for an inferred sample. */
-  replay?(replayScope: ReplayScope): Replay;
+  /** Given if a feature asked for them, and the sample was rewritten. */
+  replays?: Record<ReplayScope, Replay>;
   /** Given for an inferred sample: the names that the library, the page and the blocks above offer it. */
   inferableNames?: () => string[];
   cached: boolean;

@@ -23,6 +23,7 @@ import { checkerLanguageOf } from './syntax/checker-languages.js';
 import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
 import { countByLanguage, isWrittenCode, uncheckedWarning, type LanguageCounts } from './unchecked.js';
+import { vitestGlobalsFor } from './vitest-globals.js';
 
 /** A heading of this level or above resets the directives in force. */
 const RESET_DEPTH = 3;
@@ -208,7 +209,9 @@ class SampleBuilder {
       printWidth: language ? undefined : this.printWidth,
     };
     const context = kind === 'json' || block.realFile ? [] : this.contextOf(language);
-    this.samples.push(compose(this.document, head, scope, context, lines));
+    // Inference assumes these names by itself.
+    const globals = kind === 'code' && !infers ? vitestGlobalsFor(block, context) : [];
+    this.samples.push(compose(this.document, head, scope, [...globals, ...context], lines));
   }
 
   private reportUnchecked(block: NumberedBlock, { isSkipped, isResultBlock }: BlockRole): void {

@@ -56,11 +56,13 @@ export async function gatherWithInference(
     const retry = retries[index] && attemptOf(task, retries[index], second);
     const { findings, keepsGuesses } = retry ? afterWithdrawal(attempt, retry) : { ...attempt, keepsGuesses: true };
     const reviewed = reviewedFacts(keepsGuesses ? attempt : retry!, findings, project.config);
+    const replay = (scope: ReplayScope): Replay =>
+      replayOf(task, keepsGuesses ? attempt : retry!, keepsGuesses ? undefined : correctionsOf(attempt), scope);
     facts.set(task.original, {
       ...reviewed,
-      replay: (replayScope) =>
-        replayOf(task, keepsGuesses ? attempt : retry!, keepsGuesses ? undefined : correctionsOf(attempt), replayScope),
-      inferableNames: () => inferableNamesOf(task),
+      ...(workload.replayed.has(task.original) && {
+        replays: { related: replay('related'), section: replay('section'), page: replay('page') },
+      }),
       cached: attempt.facts.cached && (retry?.facts.cached ?? true),
     });
   });

@@ -17,15 +17,21 @@ import type { Replay, Sample } from '../../core/samples/types.js';
 import type { Source } from './reading/instrument.js';
 import type { Instrumented } from './reading/types.js';
 import { standingsOf } from './verdicts/dependencies.js';
-import { judgeRun, observationsOf } from './verdicts/judge-run.js';
-import { ownLineOf, resultOf, type PlacedClaim } from './verdicts/results.js';
-import { PASSED, unchecked, type Verdict } from './verdicts/verdict.js';
+import { judgeRun, observationsOf, refusalOf, wasCutShort } from './verdicts/judge-run.js';
+import { ownPositionOf, resultOf, type PlacedClaim } from './verdicts/results.js';
+import { isReported, PASSED, unchecked, UNSETTLED, type Verdict } from './verdicts/verdict.js';
 
 const OBSERVER = 'features/values/child/observer.js';
 const SECOND_OBSERVER = 'features/values/child/second-observer.js';
 
-/** A file's own claims with their verdicts, by the index of the line on which each starts. */
-type Judged = Map<number, PlacedClaim & { verdict: Verdict }>;
+/** One of the block's own claims, with the verdict of one run. Its position is the same in every replay. */
+interface JudgedClaim extends PlacedClaim {
+  line: number;
+  column: number;
+  verdict: Verdict;
+  /** The run ended before it could tell, as it may on a busy machine. */
+  isInconclusive: boolean;
+}
 
 async function instrumented(source: Source, cache: Cache): Promise<Instrumented | null> {
   const { value } = await cache.remember('claims', source, async () => {
@@ -98,6 +104,7 @@ function seamsOf({ lines }: Sample, file: number): number[] {
 
 class SampleCheck {
   private isCached = true;
+  private milliseconds = 0;
   /** The run in which the statements that are meant to throw did so, and nothing else did. */
   private cleanRun: RunFacts | undefined;
 
@@ -110,14 +117,14 @@ class SampleCheck {
 
   async factsWithValues(document: Document): Promise<SampleFacts> {
     const { facts } = this;
-    const replay = facts.replay?.('related') ?? { sample: facts.sample, missing: [], doubtful: [] };
+    const replay = facts.replays?.related ?? { sample: facts.sample, missing: [], doubtful: [] };
     // Each file is run as a program of its own: it may be one of the parts that inference split the sample into.
     const files = replay.sample.files.flatMap(({ name }, file) => (isCode(name) ? file : []));
     const judged = await Promise.all(files.map((file) => this.judgeFile(replay, file)));
     const results = judged
-      .flatMap((each) => [...each])
-      .sort(([a], [b]) => a - b)
-      .map(([, each]) => resultOf(each, each.verdict, document));
+      .flat()
+      .sort((a, b) => a.line - b.line || a.column - b.column)
+      .map((each) => resultOf(each, each.verdict, document));
     if (results.length === 0) return facts;
     const wasRead = facts.compiled !== null || facts.ran !== null;
     return {
@@ -130,46 +137,41 @@ class SampleCheck {
       // A sample that asks to be run does not fail for a throw that its comment claims.
       ran: facts.ran?.thrown && this.cleanRun ? this.cleanRun : facts.ran,
       values: results.map(({ value }) => value),
+      milliseconds: (facts.milliseconds ?? 0) + this.milliseconds,
       cached: this.isCached && (facts.cached || !wasRead),
     };
   }
 
-  /** A failure stands only if a second run repeats it, and no other reading of the blocks above undoes it. */
-  private async judgeFile(replay: Replay, file: number): Promise<Judged> {
+  /** A problem stands unless a second run gives another result, or another reading of the blocks above undoes it. */
+  private async judgeFile(replay: Replay, file: number): Promise<JudgedClaim[]> {
     const judged = await this.judge(replay, file, OBSERVER);
     const review = async (
-      other: () => Replay | undefined,
+      other: Replay | undefined,
       observer: string,
-      revise: (first: Verdict, second?: Verdict) => Verdict,
+      revise: (first: Verdict, second: Verdict) => Verdict,
     ): Promise<void> => {
-      const failures = [...judged].filter(([, { verdict }]) => verdict.status === 'failed');
-      const reading = failures.length > 0 ? other() : undefined;
-      const second = reading && (await this.judge(reading, file, observer));
-      if (second) for (const [line, each] of failures) each.verdict = revise(each.verdict, second.get(line)?.verdict);
+      const reported = judged.filter(({ verdict }) => isReported(verdict));
+      if (!other || reported.length === 0) return;
+      const again = await this.judge(other, file, observer);
+      for (const first of reported) {
+        const second = again.find(({ line, column }) => line === first.line && column === first.column);
+        if (second && !second.isInconclusive) first.verdict = revise(first.verdict, second.verdict);
+      }
     };
-    await review(
-      () => replay,
-      SECOND_OBSERVER,
-      (first, second) =>
-        JSON.stringify(first) === JSON.stringify(second)
-          ? first
-          : unchecked('It changes from run to run, or with the time zone.'),
+    await review(replay, SECOND_OBSERVER, (first, second) =>
+      JSON.stringify(first) === JSON.stringify(second)
+        ? first
+        : unchecked('It changes from run to run, or with the time zone.'),
     );
-    await review(
-      () => this.facts.replay?.('page'),
-      OBSERVER,
-      (first, second) => (second?.status === 'passed' ? PASSED : first),
-    );
-    await review(
-      () => this.facts.replay?.('section'),
-      OBSERVER,
-      (first, second) =>
-        second?.status === 'passed' ? unchecked('It holds only without what other sections of the page do.') : first,
+    const { replays } = this.facts;
+    await review(replays?.page, OBSERVER, (first, second) => (second.status === 'passed' ? PASSED : first));
+    await review(replays?.section, OBSERVER, (first, second) =>
+      second.status === 'passed' ? unchecked('It holds only without what other sections of the page do.') : first,
     );
     return judged;
   }
 
-  private async judge({ sample, missing, doubtful }: Replay, file: number, observer: string): Promise<Judged> {
+  private async judge({ sample, missing, doubtful }: Replay, file: number, observer: string): Promise<JudgedClaim[]> {
     const { name, text } = sample.files[file]!;
     const source = {
       text,
@@ -179,21 +181,21 @@ class SampleCheck {
       runsToEnd: sample.runs,
     };
     const found = await instrumented(source, this.project.cache);
-    const claims = (found?.sites ?? []).flatMap(({ statement, claims }) =>
-      claims.map((claim) => ({ claim, sample, file, statement, line: ownLineOf({ claim, sample, file }) })),
-    );
-    const own = claims.filter(({ line }) => line !== undefined);
-    if (!found || own.length === 0) return new Map();
+    if (!found) return [];
+    const claims = found.sites.flatMap(({ statement, claims }) => claims.map((claim) => ({ claim, statement })));
+    const standingOf = standingsOf(found, { missing, doubtful, stopped: new Map(), varied: new Map() });
+    const own = claims.flatMap(({ claim, statement }) => {
+      const position = ownPositionOf({ claim, sample, file });
+      return position
+        ? { claim, ...position, obstacle: this.obstacle(found) ?? standingOf(statement, statement).lack }
+        : [];
+    });
 
-    const standingOf = standingsOf(found, { missing, doubtful, stopped: new Map() });
-    const obstacles = claims.map(({ statement }) => this.obstacle(found) ?? standingOf(statement, statement).lack);
-    const isWorthRunning = claims.some(({ line }, index) => line !== undefined && !obstacles[index]);
+    const isWorthRunning = own.some(({ obstacle }) => !obstacle);
     const ran = isWorthRunning ? await this.observe(sample, file, found, observer) : undefined;
-    const verdicts = ran
-      ? judgeRun(found, ran, { missing, doubtful })
-      : obstacles.map((reason) => unchecked(reason ?? ''));
+    const verdicts = ran && judgeRun(found, ran, { missing, doubtful });
     const throwsAsClaimed = claims.filter(
-      ({ claim }, index) => claim.expects.kind === 'throws' && verdicts[index]!.status === 'passed',
+      ({ claim }) => claim.expects.kind === 'throws' && verdicts?.get(claim)?.status === 'passed',
     );
     const isClean =
       ran &&
@@ -206,13 +208,15 @@ class SampleCheck {
     const elided = sample.lines.findIndex(
       (line) => line.fileIndex === file && !text.startsWith(line.text, line.offset),
     );
-    return new Map(
-      claims.flatMap(({ line, statement, ...placed }, index) => {
-        const isAfterGap = elided >= 0 && line! >= elided && verdicts[index]!.status === 'failed';
-        const verdict = isAfterGap ? unchecked('The sample leaves code out.') : verdicts[index]!;
-        return line === undefined ? [] : [[line, { ...placed, verdict }]];
-      }),
-    );
+    return own.map(({ obstacle = '', ...placed }) => {
+      let verdict = verdicts?.get(placed.claim) ?? unchecked(obstacle);
+      if (elided >= 0 && placed.line >= elided && isReported(verdict))
+        verdict = unchecked('The sample leaves code out.');
+      // The sample's own run has already told of the throw.
+      if (verdict.status === 'unchecked' && this.facts.ran?.thrown) verdict = { ...verdict, thrown: undefined };
+      const isInconclusive = verdict.status === 'unchecked' && (verdict === UNSETTLED || (!!ran && wasCutShort(ran)));
+      return { ...placed, sample, file, verdict, isInconclusive };
+    });
   }
 
   /** Why the sample may not be run. */
@@ -233,9 +237,10 @@ class SampleCheck {
       const files = sample.files.with(file, { name: entry, text });
       const ran = await this.run({ ...programOf(sample, this.facts.compiled), files, entry, observer, isConfined });
       this.reads.push(ran.reads);
+      this.milliseconds += ran.milliseconds ?? 0;
       this.isCached &&= ran.cached;
       // One that asks to be run may do all that it does there. Few need to, and the others are spared a second effect.
-      return ran.value.refused && sample.runs && isConfined ? attempt(text, false) : ran.value;
+      return refusalOf(ran.value) && sample.runs && isConfined ? attempt(text, false) : ran.value;
     };
     const ran = await attempt(found.code, true);
     const couldNotLink = ran.thrown && observationsOf(ran).length === 0;

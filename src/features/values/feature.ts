@@ -8,6 +8,8 @@ import type { Sample } from '../../core/samples/types.js';
 
 export function start(project: CheckedProject): Feature {
   const { config } = project;
+  const mayHaveClaims = (sample: Sample, document: Document): boolean =>
+    sample.kind === 'code' && !sample.isSkipped && mayClaim(sample.block, document, config);
   return {
     async prepareDocument(document) {
       const blocks = document.items.filter((item) => item.kind === 'block' && mayClaim(item, document, config));
@@ -18,13 +20,13 @@ export function start(project: CheckedProject): Feature {
         restore: (draft) => ({ ...draft, document }),
       };
     },
+    needsReplays: mayHaveClaims,
     async gatherFacts(samples, gather, { pages }) {
       const gathered = await gather(samples);
       const wanted = new Map<Sample, Document>();
       for (const { document, samples: onPage } of pages) {
         for (const sample of onPage) {
-          const isActive = gathered.facts.has(sample) && sample.kind === 'code' && !sample.isSkipped;
-          if (isActive && mayClaim(sample.block, document, config)) wanted.set(sample, document);
+          if (gathered.facts.has(sample) && mayHaveClaims(sample, document)) wanted.set(sample, document);
         }
       }
       return wanted.size === 0 ? gathered : (await import('./check.js')).checkValues(wanted, gathered, project);
@@ -32,11 +34,11 @@ export function start(project: CheckedProject): Feature {
   };
 }
 
-/** Whether values are on for a block, and it has a comment. The fence decides, or else the document, or else the options. */
+/** Whether values are on for a block, and it has a comment or an assertion. The fence decides, or else the document, or else the options. */
 function mayClaim(block: Block, { settings }: Document, { run }: Config): boolean {
   const isOn =
     'values' in block.attributes
       ? isMarked(block, 'values')
       : (settings.values ?? (typeof run === 'object' && run.values));
-  return !!isOn && block.lines.some(({ text }) => /\/[/*]/.test(text));
+  return !!isOn && block.lines.some(({ text }) => /\/[/*]|\b(assert|expect)\b/.test(text));
 }

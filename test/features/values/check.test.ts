@@ -89,6 +89,7 @@ test('what cannot be judged is unchecked, and fails nothing', async () => {
     js('class Pot extends Lost {}', 'new Pot().cups; // 1 «unchecked»', '1; // 1 «passed»'),
     js('require("fs").existsSync("year.cjs"); // true «unchecked»'),
     js('const list = [];', '// ...', '', 'list.length; // 3 «unchecked»'),
+    js('require("inspector").open(0, "127.0.0.1");', '1; // 2 «unchecked»'),
     js('1; // 2 «unchecked»', 'require("child_process").execSync("echo");'),
     js('process.exit(2);', '1; // 1 «unchecked»'),
   ];
@@ -97,6 +98,138 @@ test('what cannot be judged is unchecked, and fails nothing', async () => {
   });
   expect(samples.flatMap(({ problems }) => problems)).toEqual([]);
   expect(samples.at(-2)!.values[0]!.reason).toBe('The sample tried to start a process.');
+});
+
+test('the clock and randomness spoil only the claims that depend on them', async () => {
+  const page = [
+    js(
+      'const now = Date.now(), list = [];',
+      'const later = now + 1;',
+      'later > 0; // true «unchecked»',
+      'list.push(Math.random() < 2);',
+      'list; // [false] «unchecked»',
+      '[1].length; // 2 «failed»',
+      '[1].length; // 1 «passed»',
+    ),
+    js(
+      'let side = 0;',
+      'setTimeout(() => (side = Math.random() < 2));',
+      'await new Promise((resolve) => setTimeout(resolve, 5));',
+      'side; // 0 «unchecked»',
+    ),
+  ];
+  await expectTags({ 'a.md': page.join('') }, VALUES);
+});
+
+test('a wrong value stands when the second run is stopped before it gives one', async () => {
+  const page = js('while (new Date(0).getHours() !== 0) console.log("tea".repeat(999));', '1; // => 2 «failed»');
+  await expectTags({ 'a.md': page }, { run: { values: true, output: 10_000 } });
+});
+
+test('a claim whose own statement throws is a warning, unless the sample lacks something', async () => {
+  const page = js(
+    'JSON.parse("{"); // => {} «unchecked»',
+    'Promise.reject(new Error("cold")); // => 1 «unchecked»',
+    'JSON.parse(text); // => {} «unchecked»',
+    'JSON.parse("{"); // => [SyntaxError] «unchecked»',
+  );
+  const [sample] = await expectTags({ 'a.md': page }, VALUES);
+  expect(sample!.problems).toMatchObject([
+    { rule: 'run-failed', severity: 'warning', line: 2 },
+    { rule: 'run-failed', severity: 'warning', line: 3, message: expect.stringContaining('it threw Error: cold') },
+  ]);
+});
+
+test('promises, in each spelling', async () => {
+  const page = js(
+    'const two = async () => 2, cold = async () => { throw new RangeError("cold") };',
+    ...['=> Promise.resolve(N)', '=> Promise { N }', '~> N', '=> Resolve: N', 'resolves to N'].flatMap((claim) => [
+      `two(); // ${claim.replace('N', '2')} «passed»`,
+      `two(); // ${claim.replace('N', '3')} «failed»`,
+    ]),
+    ...[
+      'rejects with E',
+      '=> Reject: E: cold',
+      '=> Promise.reject(new E("cold"))',
+      'Promise { <rejected> E: cold }',
+    ].flatMap((claim) => [
+      `cold(); // ${claim.replace(/\bE\b/, 'RangeError')} «passed»`,
+      `cold(); // ${claim.replace(/\bE\b/, 'TypeError')} «failed»`,
+    ]),
+    'two(); // rejects «failed»',
+    'Boolean(""); // rejects blank names',
+    'console.log(two()); // Promise { 2 } «passed»',
+    'console.log(two()); // Promise { 3 } «failed»',
+  );
+  await expectTags({ 'a.md': page }, VALUES);
+});
+
+test('`update` keeps the spelling of a promise, and an arrow on every line', () => {
+  const page = (n: number) =>
+    js(
+      `Promise.resolve(2); // => Promise.resolve(${n})`,
+      `Promise.resolve(2); // => Promise { ${n} }`,
+      '({ a: 1, b: 2 });',
+      '// => {',
+      '// =>   a: 1,',
+      `// =>   b: ${n}`,
+      '// => }',
+    );
+  const root = small({ ...CONFIG, 'a.md': page(3) });
+  expect(run(root, 'update').status).toBe(0);
+  expect(fs.readFileSync(path.join(root, 'a.md'), 'utf8')).toBe(page(2));
+});
+
+test('assertions are claims', async () => {
+  const page = [
+    js(
+      'const assert = require("node:assert");',
+      'const list = [1];',
+      'assert.deepStrictEqual(list, [2]); «failed»',
+      'assert(list.length === 1); «passed»',
+      'assert.equal(1, 2); // throws AssertionError «passed»',
+      'assert.equal(1, 2); // This fails. «unchecked»',
+      'function half(n) { assert(n > 0); }',
+      'try { assert(false); } catch {}',
+      'for (const n of [1, 2]) console.assert(n === 1); «failed»',
+      'console.assert(list[0] === 1, "one"); «passed»',
+      'Promise.resolve(1).then((n) => {',
+      '  console.assert(n === 2); «failed»',
+      '});',
+    ),
+    js('const assert = (value) => value;', 'assert(false);', '1; // 1 «passed»'),
+    js('import { expect } from "vitest";', 'expect(1).toBe(1); «passed»'),
+    fence(
+      'ts @import.meta.vitest',
+      'assert.strictEqual(1 + 1, 3); «failed»',
+      'expect(0.1 + 0.2).toBe(0.3); «failed»',
+      'expect([1]).toBe([1]); «failed»',
+      'expect([1]).not.toBe([1]); «passed»',
+      'expect({ a: new Set([1, 2]), b: undefined }).toEqual({ a: new Set([2, 1]) }); «passed»',
+      'expect({ b: undefined }).toStrictEqual({}); «failed»',
+      'expect({ a: "tea" }).toEqual({ a: "t..." }); «failed»',
+      'await expect(Promise.resolve(1)).resolves.toBe(2); «failed»',
+      'expect(1).toEqual(expect.any(Number)); «unchecked»',
+      'expect([]).toHaveLength(1); «unchecked»',
+    ),
+  ];
+  const { problems } = (await expectTags({ 'a.md': page.join('') }, VALUES)).at(-1)!;
+  expect(new Set(problems.map(({ rule }) => rule))).toEqual(new Set(['value-mismatch']));
+  expect(problems[1]!.message).toMatch(/^This assertion is false.\nClaimed: 0.3\nActual: {2}0.30000000000000004\n/);
+});
+
+test('a false `console.assert` fails a sample that runs, unless the sample shows its message', async () => {
+  const code = 'console.assert(1 > 2, "no %s", "tea");';
+  const page = [
+    fence('js run', '1;', code),
+    fence('js run', `${code} // Assertion failed: no tea`),
+    js(code) + fence('output', 'Assertion failed: no tea'),
+  ];
+  expect((await samplesOf(small({ 'a.md': page.join('') }))).map(({ problems }) => problems)).toMatchObject([
+    [{ rule: 'run-failed', line: 3, message: expect.stringContaining('Assertion failed: no tea') }],
+    [],
+    [],
+  ]);
 });
 
 test('the fence decides, then the document; type errors and `run` do not stand in the way', async () => {

@@ -1,6 +1,7 @@
 // Defines the global that instrumented code calls. `reading/instrument.ts` writes those calls.
 import { format, types } from 'node:util';
 import { classNamesOf, isError, snapshot } from '../data/snapshot.js';
+import { assertionsFor } from './assertions.js';
 import { RECORDER, type Execution, type Observation, type Print, type Thrown } from './types.js';
 import { watchVarying } from './varying.js';
 
@@ -22,11 +23,26 @@ export function observe(record: (observation: Observation) => void, clockShift =
   const open = new Set<Execution>();
   let unclaimed: Print[] = [];
   let [count, statement] = [0, -1];
-  let varies: string | undefined;
+  /** By top-level statement: what it used that differs from run to run. */
+  const varied = new Map<number, string>();
+  /** A callback belongs to no statement, so what it used may affect any later claim. */
+  let variedInCallback: string | undefined;
+  let isInStatement = false;
   let [hasStarted, usesFolder] = [false, false];
 
   // Many libraries read the clock as they load, for nothing that shows. A second run finds those where it does.
-  watchVarying((what) => void (hasStarted && (varies ??= what)), clockShift, hasNode);
+  watchVarying(
+    (what) => {
+      if (!hasStarted) return;
+      if (!isInStatement) variedInCallback ??= what;
+      else if (!varied.has(statement)) {
+        varied.set(statement, what);
+        record({ type: 'varied', statement, what });
+      }
+    },
+    clockShift,
+    hasNode,
+  );
   // Every relative path is resolved through it.
   const { cwd } = process;
   process.cwd = () => ((usesFolder ||= hasStarted), cwd());
@@ -54,11 +70,15 @@ export function observe(record: (observation: Observation) => void, clockShift =
     unclaimed = [];
     open.add(execution);
     const report = (changes: Partial<Execution>): void => {
+      const varies = variedInCallback ?? varied.get(execution.statement);
       record(Object.assign(execution, changes, { varies, usesFolder }));
       if (execution.promise !== 'pending') open.delete(execution);
       unclaimed = [];
     };
     return {
+      get assertions(): object {
+        return assertionsFor((assertion) => (execution.assertion = assertion));
+      },
       value(value: unknown): unknown {
         execution.value = snapshot(value);
         if (!types.isPromise(value)) return value;
@@ -90,7 +110,12 @@ export function observe(record: (observation: Observation) => void, clockShift =
       hasStarted = true;
       record({ type: 'start' });
     },
-    at: (index: number): void => void (statement = index),
+    at(index: number): void {
+      statement = index;
+      // No callback runs before the statements have ended, or one of them awaits.
+      if (!isInStatement) void Promise.resolve().then(() => (isInStatement = false));
+      isInStatement = true;
+    },
     stopped(error: unknown): object {
       record({ type: 'stopped', statement, thrown: describe(error) });
       return MISSING;

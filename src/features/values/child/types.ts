@@ -4,6 +4,16 @@ import type { Data } from '../data/types.js';
 /** The global through which it reports. */
 export const RECORDER = '__codeSamples';
 
+/** The matchers of `expect` that need no test runner. */
+export const MATCHERS = ['toBe', 'toEqual', 'toStrictEqual'] as const;
+
+/** What came of a `console.assert` or an `expect`. `holds` is absent if the values are too large or opaque to tell. */
+export interface AssertionResult {
+  holds?: boolean;
+  /** For an `expect` without `not`. */
+  compared?: { expected: Data; actual: Data };
+}
+
 export interface Thrown {
   /** Its `name`, then its classes. Empty for what is no error. */
   names: string[];
@@ -27,11 +37,12 @@ export interface Execution {
   value?: Data;
   thrown?: Thrown;
   promise?: 'pending' | 'settled';
+  assertion?: AssertionResult;
   variables: Record<string, Data>;
   prints: Print[];
   /** What was printed before it, since the last statement that has claims. */
   earlierPrints: Print[];
-  /** What the sample had used by then that differs from run to run, such as "the clock". */
+  /** What it, or a callback before it, used that differs from run to run, such as "the clock". */
   varies?: string;
   /** The sample had used its working folder by then, which is empty, unlike its author's. */
   usesFolder?: boolean;
@@ -41,5 +52,7 @@ export type Observation =
   | Execution
   /** The sample's imports have loaded. */
   | { type: 'start' }
+  /** A top-level statement used something that differs from run to run. */
+  | { type: 'varied'; statement: number; what: string }
   /** A top-level statement threw, and the next one was run all the same. */
   | { type: 'stopped'; statement: number; thrown: Thrown };

@@ -118,6 +118,11 @@ class Parser {
     if (this.match(/(?:\(\d+\) )?\[/y)) return this.list(/\]/y);
     const isConstructed = !!this.match(/new +/y);
     const [name] = this.expect(/[A-Z][\w$]*/y);
+    if (name === 'Promise' && this.match(/\.resolve\(/y)) {
+      const items = [this.take(/(?=\))/y) ? UNDEFINED : this.value()];
+      this.expect(/\)/y);
+      return { kind: 'list', name, items };
+    }
     const size = isConstructed ? undefined : this.match(/\((\d+)\)(?= *[[{])/y)?.[1];
     if (this.match(/\(/y)) return this.constructed(name);
     if (/Array$|^Buffer$/.test(name) && this.match(/ *\[/y)) return sized(this.list(/\]/y, name), size);

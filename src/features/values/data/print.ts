@@ -97,6 +97,10 @@ function compose(
         print(item, cut < 0 || index < cut ? like[index] : undefined),
       );
       const members = isCut ? [...items, '...'] : items;
+      if (data.name === 'Promise')
+        return claimed?.source?.startsWith('Promise.')
+          ? `Promise.resolve(${members[0]})`
+          : enclose('Promise {', members, '}');
       if (data.name === 'Set') return enclose(`${sized('Set', data.items.length)} {`, members, '}');
       const isNamed = data.name && !(claimed?.kind === 'list' && !claimed.name);
       return enclose(isNamed ? `${sized(data.name!, data.items.length)} [` : '[', members, ']');

@@ -3,7 +3,8 @@ import type { ImportDeclaration, Node, VariableDeclaration } from '@babel/types'
 import globals from 'globals';
 import { parse } from '../../../core/samples/syntax/parse.js';
 import { RECORDER } from '../child/types.js';
-import { codeEndOf, findSites, type FoundSite, type ParsedFile } from './sites.js';
+import { findAssertions } from './assertions.js';
+import { codeEndOf, findSites, withAssertions, type FoundSite, type ParsedFile } from './sites.js';
 import { topStatementsOf, withoutExport } from './statements.js';
 import type { Instrumented, TopStatement } from './types.js';
 import { claimsOfUnparsed } from './unparsed.js';
@@ -33,13 +34,15 @@ export function instrument(source: Source): Instrumented | null {
   const parsed = parse(source.text, source.prefersJsx);
   if (!parsed.program) return unparsed(source.text);
   const file = { text: source.text, program: parsed.program, comments: parsed.comments };
-  const sites = findSites(file, source.seams);
+  // In a sample that runs for its own sake, a false assertion fails that run.
+  const assertions = source.runsToEnd ? [] : findAssertions(parsed.program);
+  const sites = withAssertions(findSites(file, source.seams), assertions, file);
   if (sites.length === 0) return null;
   const statements = topStatementsOf(file, sites);
   const declared = new Set(statements.flatMap(({ declares }) => declares));
   const used = new Set(statements.flatMap(({ uses }) => uses));
   return {
-    sites: sites.map(({ node, ...site }) => site),
+    sites: sites.map(({ node, replaced, ...site }) => site),
     statements,
     undeclared: [...used].filter((name) => !declared.has(name) && !NODE_GLOBALS.has(name) && name !== 'arguments'),
     code: new Rewriter(file, sites, statements, source).write(false),
@@ -77,7 +80,7 @@ class Rewriter {
       const { kind, declares } = this.statements[index]!;
       const start = index === first ? `${RECORDER}.start();` : '';
       this.insert(outer.start!, `;${start}${RECORDER}.at(${index});`);
-      if (kind === 'import' && declares.length > 0 && declares.every((name) => this.source.missing.includes(name)))
+      if (kind === 'import' && declares.length > 0 && declares.every((name) => this.isLeftOut(name)))
         return this.replace(outer.start!, outer.end!, '');
       if (outer.type === 'ImportDeclaration' && isLenient) return this.importLazily(outer);
       // Inference writes this form into JavaScript too.
@@ -96,6 +99,12 @@ class Rewriter {
     }
     const hasCallbacks = this.sites.some(({ node, statement }) => node !== withoutExport(program.body[statement]!));
     return `${code}${text.slice(done)}\n${this.source.runsToEnd ? '' : `;${RECORDER}.finish(${hasCallbacks});`}`;
+  }
+
+  /** A test runner's `expect` loads only under that runner. */
+  private isLeftOut(name: string): boolean {
+    const isUnused = !this.statements.some(({ uses }) => uses.includes(name));
+    return this.source.missing.includes(name) || (name === 'expect' && isUnused);
   }
 
   private replace(start: number, end: number, text: string): void {
@@ -128,6 +137,10 @@ class Rewriter {
       within();
     } else if (node.type === 'ExpressionStatement') {
       this.insert(node.start!, `{${calls.begin}try {${calls.value}((`);
+      if (site?.replaced) {
+        const { callee, with: name } = site.replaced;
+        this.replace(callee.start!, callee.end!, `${probe}.assertions.${name}`);
+      }
       within();
       this.replace(codeEnd, end, `));${calls.end}} ${handler}}`);
     } else if (node.type.endsWith('Statement') && node.type !== 'EmptyStatement') {

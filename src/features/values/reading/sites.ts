@@ -2,6 +2,7 @@
 import type { Comment, Node, Program } from '@babel/types';
 import { childrenOf } from '../../../base/syntax-tree.js';
 import { declaredBy, scan } from '../../../core/samples/syntax/scope.js';
+import type { Assertion } from './assertions.js';
 import { readClaim, rootOf, type CommentSurroundings } from './spellings.js';
 import type { Claim, Site } from './types.js';
 
@@ -13,10 +14,12 @@ export interface ParsedFile {
 
 export interface FoundSite extends Site {
   node: Node;
+  replaced?: Assertion['replaced'];
 }
 
 const PRINTER = /^(await )?(console\.\w+|alert|print|log|process\.std(out|err)\.write|assert(\.\w+)*|expect)\(/;
 const ADJACENT = /^[ \t;]*\n?[ \t]*$/;
+const MEANT_TO_FAIL = /fail|throw|error|not ok|wrong|\bfalse\b|[❌✗]/iu;
 const CONTROL = /^(For|ForIn|ForOf|While|DoWhile|If|Try|Switch)Statement$/;
 const PLAIN_DATA = /Literal$|^(Array|Object|ArrowFunction|Function)Expression$/;
 
@@ -88,6 +91,40 @@ export function findSites(file: ParsedFile, seams: number[]): FoundSite[] {
   });
 }
 
+/** Adds a site for each assertion. One with a claim in a comment, such as `// throws`, is judged by that. */
+export function withAssertions(sites: FoundSite[], assertions: Assertion[], file: ParsedFile): FoundSite[] {
+  const { text, comments } = file;
+  const isClaimed = ({ node }: Assertion): boolean =>
+    sites.some((site) => site.node === node && site.claims.some(({ expects }) => expects.kind !== 'data'));
+  const added = assertions
+    .filter((each) => !isClaimed(each))
+    .map(({ node, statement, replaced }): FoundSite => {
+      const [start, end] = [node.start!, codeEndOf(node, file)];
+      const isBeside = (comment: Comment): boolean =>
+        comment.end! <= start
+          ? ADJACENT.test(text.slice(comment.end!, start)) && startsLine(comment, text)
+          : comment.start! >= end && ADJACENT.test(text.slice(end, comment.start!));
+      const claim: Claim = {
+        start,
+        valueStart: start,
+        valueEnd: end,
+        spelling: 'assertion',
+        expects: { kind: 'assertion' },
+        written: text.slice(start, end),
+        lines: [],
+        names: [],
+        isTentative: comments.some((comment) => MEANT_TO_FAIL.test(comment.value) && isBeside(comment)),
+      };
+      return { node, statement, replaced, kind: 'call', subjects: [], claims: [claim] };
+    });
+  const others = sites.filter(({ node }) => !added.some((each) => each.node === node));
+  return [...others, ...added].sort((a, b) => a.claims[0]!.start - b.claims[0]!.start);
+}
+
+function startsLine({ start }: Comment, text: string): boolean {
+  return /^[ \t]*$/.test(text.slice(text.lastIndexOf('\n', start) + 1, start));
+}
+
 /** A declaration can be rewritten as several statements only among others. */
 function isInList(parent: Node, key: string, child: Node): boolean {
   return child.type !== 'VariableDeclaration' || key === 'declaration' || Array.isArray(Reflect.get(parent, key));
@@ -129,9 +166,7 @@ function commentRuns({ text, comments }: ParsedFile, isJoined: (end: number, sta
       const before = text.slice(group[index - 1]?.end ?? start, from);
       return `${before}  ${type === 'CommentLine' ? value : `${value.replace(/^[ \t]*\*(?= |$)/gm, blank)}  `}`;
     });
-    const ownLine = group.find((each) =>
-      /(^|\n)[ \t]*$/.test(text.slice(text.lastIndexOf('\n', each.start) + 1, each.start)),
-    );
+    const ownLine = group.find((each) => startsLine(each, text));
     const gap = /^[ \t]*\n[ \t]*;?(?=[^\s})])/.exec(text.slice(end));
     return {
       start,

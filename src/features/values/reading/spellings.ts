@@ -1,14 +1,18 @@
 // Decides whether a line of a comment claims a value, and what it claims.
+import { blank } from '../../../core/documents/lines.js';
 import { parseData } from '../data/parse.js';
 import type { Data } from '../data/types.js';
 import type { Claim, Expectation } from './types.js';
 
 const PATH = String.raw`\x60?[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.[\w$]+|\[\d+\])*\x60?`;
-const ARROW = /^(?:={1,2}>|-{1,2}>|[→⇒])/;
+const ARROW = /^(?:={1,2}>|-{1,2}>|~>|[→⇒])/;
+const REPEATED_ARROW = new RegExp(String.raw`(?<=\n *)${ARROW.source.slice(1)}`, 'g');
+const RESOLVES = /(?:resolves (?:to|with)(?::|(?= ))|resolve[sd]?:)/i;
 const MARKERS: [Claim['spelling'], RegExp][] = [
   ['arrow', ARROW],
   ['output', /^(?:(?:expected |console )?outputs?|prints|logs)(?::|(?= ))/i],
   ['label', /^(?:returns|results in|result(?=:)|gives|yields|evaluates to)(?::|(?= ))/i],
+  ['label', new RegExp(`^${RESOLVES.source}`, 'i')],
 ];
 const NAMED = new RegExp(
   String.raw`^(?:[Bb]oth |[Nn]ow,? |[Tt]he )?(${PATH})(?: and (${PATH}))? (?:(?:is|are)(?: now| still)?|(?:now )?(?:becomes?|equals?)|remains?|stays?|will be):?(?=\s)`,
@@ -18,6 +22,10 @@ const KEYED = new RegExp(String.raw`^(${PATH}):(?=\s)`, 'u');
 /** These mean the statement's value, unless a variable has that name. */
 const VALUE_WORDS = /^(result|value|output)$/i;
 const THROWS = /^(?:(?:this |will )?throws?|raises)\b:? *(?:an? |new )?/i;
+/** Unlike `throws`, these words also start prose, as in `// rejects blank names`. */
+const REJECTS = /^(?:reject(?:s|ed)?(?::| with\b|\.?$)|Promise\.reject\(|Promise \{ <rejected>) *(?:an? |new )?/i;
+/** What may stand between a marker and its value. */
+const BEFORE_VALUE = new RegExp(String.raw`^\s*(?:${RESOLVES.source} *)?(?:[~≈] ?)?`, 'i');
 const ERROR_NAME = /^(?:Uncaught )?((?:[A-Z]\w*)?(?:Error|Exception))\b/;
 const CONDITION = /\b(if|when|unless|on|in|for|otherwise|only|at|may|might)\b/i;
 /** What may follow a value on its line. */
@@ -33,13 +41,19 @@ export interface CommentSurroundings {
   isVariable(name: string): boolean;
 }
 
-/** `text` is a run of comments with spaces in place of their marks, and `from` is where a line's words start. */
-export function readClaim(text: string, from: number, around: CommentSurroundings): Omit<Claim, 'start'> | undefined {
-  const lineEnd = (offset: number): number => offset + /^.*/.exec(text.slice(offset))![0].trimEnd().length;
-  const line = text.slice(from, lineEnd(from));
+/** `comments` is a run of comments with spaces in place of their marks, and `from` is where a line's words start. */
+export function readClaim(
+  comments: string,
+  from: number,
+  around: CommentSurroundings,
+): Omit<Claim, 'start'> | undefined {
+  const lineEnd = (offset: number): number => offset + /^.*/.exec(comments.slice(offset))![0].trimEnd().length;
+  const line = comments.slice(from, lineEnd(from));
   const { spelling, marker, names } = markerOf(line, around);
   const markerEnd = from + marker.length;
-  const valueStart = markerEnd + /^\s*(?:[~≈] ?)?/.exec(text.slice(markerEnd))![0].length;
+  // A long value may have the arrow on each of its lines.
+  const text = spelling === 'arrow' ? comments.replace(REPEATED_ARROW, blank) : comments;
+  const valueStart = markerEnd + BEFORE_VALUE.exec(text.slice(markerEnd))![0].length;
   const rest = text.slice(valueStart, lineEnd(valueStart));
   const lines = text
     .slice(valueStart)
@@ -118,16 +132,18 @@ function readValues(text: string, start: number, mayPrint: boolean): { values: D
 }
 
 function readThrows(line: string): { expects: Expectation; isTentative: boolean } | undefined {
-  const [verb = ''] = THROWS.exec(line) ?? [];
+  const rejects = REJECTS.exec(line)?.[0];
+  const verb = rejects ?? THROWS.exec(line)?.[0] ?? '';
   const [named = '', name] = ERROR_NAME.exec(line.slice(verb.length)) ?? [];
   // `// Error: ...` speaks of the compiler.
   if (!verb && (!name || named === 'Error')) return undefined;
-  const rest = line.slice(verb.length + named.length).replace(/^error\b/, '');
+  const after = line.slice(verb.length + named.length).replace(/^error\b/, '');
+  const rest = rejects?.startsWith('Promise') ? after.replace(/ *[)}];?$/, '') : after;
   const quoted = /^(?::|\(| with(?: message)?:?)? *(?=['"`])/.exec(rest);
   const literal = quoted && parseData(rest, quoted[0].length);
   const isWhole = literal && /^\)?[.;]?\s*($|\(|- )/.test(rest.slice(literal.end));
   const plain = /^: *(.+?)(?: +\(.*\)| *\/\/.*)?$/.exec(rest)?.[1];
   const message = isWhole && literal.data.kind === 'string' ? literal.data.value : plain;
   const isTentative = !verb || (message === undefined && CONDITION.test(rest.replace(/\(.*|\bbecause\b.*/, '')));
-  return { expects: { kind: 'throws', name, message }, isTentative };
+  return { expects: { kind: 'throws', name, message, ...(rejects && { isRejection: true }) }, isTentative };
 }

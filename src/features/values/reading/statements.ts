@@ -19,6 +19,7 @@ export function withoutExport(node: Node): Node {
 
 export function topStatementsOf({ text, program, comments }: ParsedFile, sites: FoundSite[]): TopStatement[] {
   const claims = sites.flatMap((site) => site.claims);
+  const replaced = new Set(sites.map((site) => site.replaced?.callee.start));
   const elision = comments.find(
     ({ value, start, end }) =>
       ELISION.test(value) && !claims.some((claim) => claim.start < end! && start! < claim.valueEnd),
@@ -38,7 +39,7 @@ export function topStatementsOf({ text, program, comments }: ParsedFile, sites: 
     return {
       kind: kindOf(node, declares, required),
       declares,
-      uses: valuesOf(uses.filter(({ meaning }) => meaning === 'value')),
+      uses: valuesOf(uses.filter(({ meaning, offset }) => meaning === 'value' && !replaced.has(offset))),
       doubt,
     };
   });

@@ -6,18 +6,20 @@ export type Expectation =
   | { kind: 'data'; values: Data[] }
   /** Printed text, without quotes. */
   | { kind: 'text' }
-  | { kind: 'throws'; name?: string; message?: string }
+  | { kind: 'throws'; name?: string; message?: string; isRejection?: boolean }
+  /** The statement is an assertion, such as `assert.equal(a, 1)`, and claims that it holds. */
+  | { kind: 'assertion' }
   /** `// =>`, for `update` to fill. */
   | { kind: 'empty' }
   | { kind: 'unreadable' };
 
-/** What a comment claims. Offsets are those of the file. */
+/** What a comment or an assertion claims. Offsets are those of the file. */
 export interface Claim {
   /** Where its comment starts. */
   start: number;
   valueStart: number;
   valueEnd: number;
-  spelling: 'bare' | 'arrow' | 'label' | 'output' | 'name';
+  spelling: 'bare' | 'arrow' | 'label' | 'output' | 'name' | 'assertion';
   expects: Expectation;
   /** The value as written, without the marks of the comment. */
   written: string;

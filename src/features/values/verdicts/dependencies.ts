@@ -14,12 +14,14 @@ export interface Gaps {
   doubtful: string[];
   /** For each top-level statement that threw and was not meant to, its error. */
   stopped: Map<number, string>;
+  /** For each that used something that differs from run to run, what that is. */
+  varied: Map<number, string>;
 }
 
 /** Makes a function that tells the standing of a top-level statement at the time when another, or itself, runs. */
 export function standingsOf(
   { statements, sites, undeclared }: Instrumented,
-  { missing, doubtful, stopped }: Gaps,
+  { missing, doubtful, stopped, varied }: Gaps,
 ): (statement: number, running: number) => ClaimStanding {
   const declarersOf = (name: string): TopStatement[] => statements.filter(({ declares }) => declares.includes(name));
   const is = (name: string, kind: TopStatement['kind']): boolean =>
@@ -43,7 +45,11 @@ export function standingsOf(
   const history = statements.map(({ kind, declares, doubt: ownDoubt }, index) => {
     const before = { lacks: new Map(lacks), doubts: new Map(doubts) };
     const error = stopped.get(index);
-    const lack = reasonIn(lacks, index) ?? (error && `It needs an earlier statement, which threw ${error}`);
+    const varies = varied.get(index);
+    const lack =
+      reasonIn(lacks, index) ??
+      (error && `It needs an earlier statement, which threw ${error}`) ??
+      (varies && `It follows a use of ${varies}.`);
     const doubt = reasonIn(doubts, index) ?? ownDoubt;
     // What it would have done to its variables is missing too. Declaring a function does nothing yet.
     const changed =

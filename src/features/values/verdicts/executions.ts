@@ -5,12 +5,14 @@ import { parseWhole } from '../data/parse.js';
 import type { Data } from '../data/types.js';
 import type { Claim, Expectation, Site } from '../reading/types.js';
 import { judgePrints } from './prints.js';
-import { AMBIGUOUS, failed, PASSED, summaryOf, unchecked, type Verdict } from './verdict.js';
+import { AMBIGUOUS, failed, isReported, PASSED, summaryOf, unchecked, UNSETTLED, type Verdict } from './verdict.js';
 
 /** There is at least one execution. */
 export function judgeExecutions(claim: Claim, site: Site, executions: Execution[]): Verdict {
   const verdicts = executions.map((execution) => judgeExecution(claim, site, execution));
   const [first] = verdicts as [Verdict];
+  if (claim.expects.kind === 'assertion')
+    return verdicts.find(isReported) ?? verdicts.find(({ status }) => status !== 'passed') ?? PASSED;
   const isAlike = verdicts.every((verdict) => JSON.stringify(verdict) === JSON.stringify(first));
   if (executions.length === 1 || (isAlike && first.status === 'passed')) return first;
   // In a loop, a claim may list the values in turn.
@@ -29,7 +31,16 @@ export function isLack({ names, code }: Thrown): boolean {
 function judgeExecution(claim: Claim, site: Site, execution: Execution): Verdict {
   const { expects, names, spelling } = claim;
   const { thrown, value, promise, prints, variables } = execution;
-  if (thrown && (isLack(thrown) || expects.kind !== 'throws')) return unchecked(`It threw ${summaryOf(thrown)}`);
+  if (thrown && isLack(thrown)) return unchecked(`It threw ${summaryOf(thrown)}`);
+  if (thrown && expects.kind === 'assertion' && isAssertionError(thrown))
+    return failed({ kind: 'false-assertion', message: thrown.message });
+  if (thrown && expects.kind !== 'throws') {
+    // `// => [Error: cold]` and `// Output: error` may be how the author tells of the throw.
+    const mayTellOfIt =
+      expects.kind !== 'assertion' && /error|exception|throw|fail|invalid/i.test(claim.lines[0] ?? '');
+    return { status: 'unchecked', reason: `It threw ${summaryOf(thrown)}`, ...(!mayTellOfIt && { thrown }) };
+  }
+  if (expects.kind === 'assertion') return judgeAssertion(execution);
   if (expects.kind === 'unreadable') return unchecked('The claim cannot be read as data.');
   const claimed = expects.kind === 'data' && expects.values.length === 1 ? expects.values[0] : undefined;
   if (names.length > 0) {
@@ -45,9 +56,11 @@ function judgeExecution(claim: Claim, site: Site, execution: Execution): Verdict
   }
   const inPromise = claimed?.kind === 'list' && claimed.name === 'Promise' ? claimed.items[0] : undefined;
   if (promise && inPromise?.kind === 'opaque') return PASSED;
-  if (promise === 'pending') return unchecked('Its promise did not settle in time.');
+  if (promise === 'pending') return UNSETTLED;
   // `console.log(error.name); // TypeError`
   if (!thrown && prints.length === 1 && prints[0]!.text === claim.written && claim.lines.length === 1) return PASSED;
+  // `isValid(''); // rejects` speaks of no promise.
+  if (expects.kind === 'throws' && expects.isRejection && !thrown && !promise) return AMBIGUOUS;
   if (expects.kind === 'throws') return thrown ? judgeThrown(expects, thrown) : failed({ kind: 'no-error' });
 
   const printed = prints.length > 0 ? judgePrints(claim, prints, execution.earlierPrints) : undefined;
@@ -80,6 +93,17 @@ function judgeExecution(claim: Claim, site: Site, execution: Execution): Verdict
     (fitsSubject && claimed.kind !== value.kind) ||
     (isUndefined && site.kind === 'call' && /^(bare|output)$/.test(spelling));
   return tellsEffect || lacksQuotes(claim, claimed, value) ? AMBIGUOUS : verdict;
+}
+
+export function isAssertionError({ names }: Thrown): boolean {
+  return names.some((name) => name.endsWith('AssertionError'));
+}
+
+/** It did not throw, so it holds unless the observer's own function says otherwise. */
+function judgeAssertion({ assertion = { holds: true }, promise }: Execution): Verdict {
+  if (promise === 'pending') return UNSETTLED;
+  if (assertion.holds === undefined) return unchecked('Only a test runner can compare these values.');
+  return assertion.holds ? PASSED : failed({ kind: 'false-assertion', compared: assertion.compared });
 }
 
 function judgeData(claimed: Data, data: Data): Verdict {

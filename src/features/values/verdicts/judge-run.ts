@@ -1,10 +1,11 @@
 // The verdict on each claim of a file, from one run of it.
+import { ACCESS_DENIED } from '../../../core/run/permissions.js';
 import type { RunFacts } from '../../../core/run/types.js';
 import type { Execution, Observation } from '../child/types.js';
-import type { Instrumented } from '../reading/types.js';
+import type { Claim, Instrumented } from '../reading/types.js';
 import { standingsOf, type Gaps } from './dependencies.js';
-import { isLack, judgeExecutions } from './executions.js';
-import { AMBIGUOUS, summaryOf, unchecked, type Verdict } from './verdict.js';
+import { isAssertionError, isLack, judgeExecutions } from './executions.js';
+import { AMBIGUOUS, isReported, summaryOf, unchecked, type Verdict } from './verdict.js';
 
 const ENDINGS: Partial<Record<RunFacts['outcome'], string>> = {
   timeout: 'The sample was stopped at its time limit.',
@@ -16,8 +17,25 @@ export function observationsOf(ran: RunFacts): Observation[] {
   return (ran.observations ?? []) as Observation[];
 }
 
-/** One for each claim, in the order of the sites. */
-export function judgeRun(file: Instrumented, ran: RunFacts, gaps: Omit<Gaps, 'stopped'>): Verdict[] {
+/** Whether a limit ended the run. */
+export function wasCutShort({ outcome }: RunFacts): boolean {
+  return outcome in ENDINGS;
+}
+
+/** What the sample tried to do, if a guard or Node's permission model kept it from that. */
+export function refusalOf(ran: RunFacts): string | undefined {
+  const isDenied =
+    observationsOf(ran).some((each) => 'thrown' in each && each.thrown?.code === ACCESS_DENIED) ||
+    ran.thrown?.display.includes(ACCESS_DENIED);
+  return ran.refused ?? (isDenied ? "do something that Node's permission model refuses" : undefined);
+}
+
+/** The verdict on each of the file's claims. */
+export function judgeRun(
+  file: Instrumented,
+  ran: RunFacts,
+  gaps: Pick<Gaps, 'missing' | 'doubtful'>,
+): Map<Claim, Verdict> {
   const observations = observationsOf(ran);
   const latest = new Map(observations.flatMap((each) => (each.type === 'execution' ? [[each.id, each] as const] : [])));
   const executions: Execution[] = [...latest.values()];
@@ -28,33 +46,43 @@ export function judgeRun(file: Instrumented, ran: RunFacts, gaps: Omit<Gaps, 'st
         each.thrown &&
         !isLack(each.thrown) &&
         file.statements[statement]!.declares.length === 0 &&
-        file.sites[each.site]!.claims.some(({ expects }) => expects.kind === 'throws'),
+        file.sites[each.site]!.claims.some(
+          ({ expects }) =>
+            expects.kind === 'throws' || (expects.kind === 'assertion' && isAssertionError(each.thrown!)),
+        ),
     );
   const stopped = new Map<number, string>();
+  const varied = new Map<number, string>();
   for (const each of observations) {
+    if (each.type === 'varied') varied.set(each.statement, each.what);
     if (each.type === 'stopped' && !isMeant(each.statement)) stopped.set(each.statement, summaryOf(each.thrown));
   }
-  const standingOf = standingsOf(file, { ...gaps, stopped });
+  const standingOf = standingsOf(file, { ...gaps, stopped, varied });
+  const refused = refusalOf(ran);
   const notReached =
     ENDINGS[ran.outcome] ??
     (ran.thrown ? `The sample threw ${ran.thrown.summary.split('\n', 1)[0]}` : 'It was not reached.');
 
-  return file.sites.flatMap((site, number) => {
+  const verdicts = file.sites.flatMap((site, number) => {
     const own = executions.filter((each) => each.site === number);
     const running = own.length > 0 ? own.map(({ statement }) => statement) : [site.statement];
     const standings = [...new Set(running)].map((statement) => standingOf(site.statement, statement));
     const varies = own.find((each) => each.varies)?.varies;
     const lack =
-      (ran.refused && `The sample tried to ${ran.refused}.`) ??
+      (refused && `The sample tried to ${refused}.`) ??
       standings.find((each) => each.lack)?.lack ??
       (varies && `It follows a use of ${varies}.`) ??
       (own.length === 0 ? notReached : undefined);
     const doubt = standings.find((each) => each.doubt)?.doubt;
-    return site.claims.map((claim) => {
+    const verdictOn = (claim: Claim): Verdict => {
       const verdict = lack ? unchecked(lack) : judgeExecutions(claim, site, own);
-      if (verdict.status !== 'failed') return verdict;
+      if (!isReported(verdict)) return verdict;
+      // The error says more than a doubt would.
+      if (verdict.status === 'unchecked' && (doubt || claim.isTentative)) return unchecked(verdict.reason);
       if (own.some((each) => each.usesFolder)) return unchecked('It depends on the working folder.');
       return doubt ? unchecked(doubt) : claim.isTentative ? AMBIGUOUS : verdict;
-    });
+    };
+    return site.claims.map((claim) => [claim, verdictOn(claim)] as const);
   });
+  return new Map(verdicts);
 }

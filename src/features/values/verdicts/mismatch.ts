@@ -6,6 +6,7 @@ import type { Claim } from '../reading/types.js';
 import { summaryOf, type Actual } from './verdict.js';
 
 const MAX_WIDTH = 100;
+const MAX_LINES = 12;
 const MAX_WRITTEN = 2000;
 /** Stand around the part that differs. No printed value holds them, as control characters are escaped. */
 const [OPEN, CLOSE] = ['\x01', '\x02'];
@@ -29,6 +30,7 @@ export function describeMismatch(claim: Claim, actual: Actual, code: string): Mi
   const claimed = oneLine(written);
   if (actual.kind === 'no-error')
     return { message: 'The comment says that this throws, but it does not.', actual: 'no error' };
+  if (actual.kind === 'false-assertion') return describeFalseAssertion(actual, code);
   if (actual.kind === 'thrown') {
     const summary = summaryOf(actual.thrown);
     const message = `This throws another error than the comment says.\n${sideBySide(claimed, `throws ${summary}`)}`;
@@ -64,7 +66,23 @@ export function describeMismatch(claim: Claim, actual: Actual, code: string): Mi
   return { message: `${headline}\n${sideBySide(claimed, text, span)}`, actual: cut(text, 0), ...fix };
 }
 
-/** Marks a stretch of the actual text: the given one, or else what lies between the start and the end that both share. */
+function describeFalseAssertion({ compared, message }: Actual & { kind: 'false-assertion' }, code: string): Mismatch {
+  const headline = 'This assertion is false.';
+  if (!compared) {
+    const lines = (message ?? '').split('\n').filter((line) => line.trim() !== '');
+    return {
+      message: [headline, ...lines.slice(0, MAX_LINES).map((line) => cut(line, 0))].join('\n'),
+      actual: 'false',
+    };
+  }
+  const style = styleOf('', code);
+  const [expected, actual] = [printData(compared.expected, style), printData(compared.actual, style)];
+  const details =
+    expected === actual ? `Both are ${cut(actual, 0)}, but they are not the same value.` : sideBySide(expected, actual);
+  return { message: `${headline}\n${details}`, actual: cut(actual, 0) };
+}
+
+/** Marks a part of the actual text: the given one, or else what lies between the start and the end that both share. */
 function sideBySide(claimed: string, actual: string, span = differingSpan(claimed, actual)): string {
   const from = span.start > MAX_WIDTH - 20 ? span.start - MAX_WIDTH / 2 : 0;
   const column = span.start - from + (from > 0 ? 1 : 0);

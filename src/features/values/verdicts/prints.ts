@@ -38,6 +38,11 @@ export function judgePrints(claim: Claim, prints: Print[], earlier: Print[]): Ve
 
   const [value] = values.length === 1 ? values : [];
   if (value && only) {
+    // A snapshot cannot look into a promise, but the console does.
+    const promise =
+      value.kind === 'list' && value.name === 'Promise' && single?.kind === 'opaque' && parseWhole(only.text);
+    const inPromise = promise && compare(value, promise);
+    if (inPromise && inPromise.isCertain) return failed({ kind: 'data', data: promise, difference: inPromise });
     const asText: Data = { kind: 'string', value: only.text };
     // `console.log('Total:', total); // 3`
     const labelled = only.values[0]?.kind === 'string' && only.values.length === 2 ? only.values[1] : undefined;

@@ -7,7 +7,7 @@ import type { Document } from '../../../core/documents/types.js';
 import type { Sample } from '../../../core/samples/types.js';
 import type { Claim } from '../reading/types.js';
 import { describeMismatch, oneLine } from './mismatch.js';
-import type { Verdict } from './verdict.js';
+import { summaryOf, type Verdict } from './verdict.js';
 
 /** A claim in one of a sample's files. */
 export interface PlacedClaim {
@@ -16,12 +16,13 @@ export interface PlacedClaim {
   file: number;
 }
 
-/** The index of the line on which its comment starts, if the block itself holds that. */
-export function ownLineOf({ claim, sample, file }: PlacedClaim): number | undefined {
-  const index = sample.lines.findIndex(
+/** Where it starts, if the block itself holds it: an index into the sample's lines, and a column. */
+export function ownPositionOf({ claim, sample, file }: PlacedClaim): { line: number; column: number } | undefined {
+  const line = sample.lines.findIndex(
     ({ fileIndex, offset, text }) => fileIndex === file && offset <= claim.start && claim.start < offset + text.length,
   );
-  return index >= 0 && sample.lines[index]!.role !== 'context' ? index : undefined;
+  const found = sample.lines[line];
+  return found && found.role !== 'context' ? { line, column: claim.start - found.offset } : undefined;
 }
 
 export function resultOf(
@@ -43,19 +44,26 @@ export function resultOf(
     reason: verdict.status === 'unchecked' ? verdict.reason : null,
     ending: { lineIndex: end!.index, column: lastStart, length: end!.column - lastStart },
   };
+  const place = placeOf(line, comment!.column);
+  const endColumn = placeOf(line, end!.index === comment!.index ? end!.column : line.text.length).column;
+  if (verdict.status === 'unchecked' && verdict.thrown) {
+    const message =
+      `This statement claims a result, but it threw ${summaryOf(verdict.thrown)}\n` +
+      'Fix the code, or if that is meant, write `// throws` after it.';
+    return { value, problem: { ...problem('run-failed', place, message, { endColumn }), severity: 'warning' } };
+  }
   if (verdict.status !== 'failed') return { value };
 
   const { message, actual, replacement } = describeMismatch(claim, verdict.actual, textOf(sample.block.lines));
   const fix = replacement === undefined ? undefined : fixOf(placed, replacement, document);
   const advice = !fix
-    ? 'Fix the code or the comment.'
+    ? `Fix the code or the ${claim.expects.kind === 'assertion' ? 'assertion' : 'comment'}.`
     : claim.expects.kind === 'empty'
       ? 'Run "code-samples update" to write it.'
       : 'Fix the code, or run "code-samples update".';
-  const endColumn = placeOf(line, end!.index === comment!.index ? end!.column : line.text.length).column;
   return {
     value: { ...value, actual },
-    problem: problem('value-mismatch', placeOf(line, comment!.column), `${message}\n${advice}`, { endColumn, fix }),
+    problem: problem('value-mismatch', place, `${message}\n${advice}`, { endColumn, fix }),
   };
 }
 
