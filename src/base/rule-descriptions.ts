@@ -49,7 +49,8 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
   },
   'run-failed': {
     summary: 'A sample fails when it runs',
-    description: 'A sample throws or exits with a code other than 0, or a demo cannot be bundled.',
+    description:
+      'A sample throws or exits with a code other than 0, or a demo cannot be bundled. It is a warning when a statement that claims a value throws.',
     remedy: 'Fix the code. If it is meant to throw, show the error in an output block.',
   },
   timeout: {

@@ -214,8 +214,9 @@ test('assertions are claims', async () => {
     ),
   ];
   const { problems } = (await expectTags({ 'a.md': page.join('') }, VALUES)).at(-1)!;
-  expect(new Set(problems.map(({ rule }) => rule))).toEqual(new Set(['value-mismatch']));
-  expect(problems[1]!.message).toMatch(/^This assertion is false.\nClaimed: 0.3\nActual: {2}0.30000000000000004\n/);
+  const messages = problems.map(({ message }) => message).join('\n');
+  expect(messages).not.toMatch(/Cannot find name '(expect|assert)'/);
+  expect(messages).toMatch(/^This assertion is false.\nClaimed: 0.3\nActual: {2}0.30000000000000004\n/m);
 });
 
 test('a false `console.assert` fails a sample that runs, unless the sample shows its message', async () => {
