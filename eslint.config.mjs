@@ -12,6 +12,16 @@ const ARCHITECTURE = {
     'src/core': ['cache', 'documents', 'compilers', 'run', 'samples', 'checks', 'baseline', '*', 'library'],
   },
   lazy: [{ from: 'src/engine', to: 'src/features' }],
+  // The parts of such a folder may import from each other only what is listed.
+  isolated: {
+    'src/features': [
+      'embeds/shared/',
+      'embeds/capture/capture.ts',
+      'embeds/excerpts/excerpt.ts',
+      'raml/tags.ts',
+      'typedoc/sections.ts',
+    ],
+  },
   packages: { gatsby: ['src/gatsby', 'src/theme'] },
 };
 

@@ -21,7 +21,7 @@ function importRule(problemOf) {
 
 const isIn = (folder, file) => file.startsWith(`${folder}/`);
 
-function layerProblem(file, { name, kind, target }, { layers, lazy, packages }) {
+function layerProblem(file, { name, kind, target }, { layers, lazy, isolated = {}, packages }) {
   const allowed = packages[name.split('/')[0]];
   if (allowed && !allowed.some((folder) => isIn(folder, file))) {
     return `Only ${allowed.join(' and ')} may import "${name}".`;
@@ -32,6 +32,10 @@ function layerProblem(file, { name, kind, target }, { layers, lazy, packages }) 
   }
 
   const { folder, from, to } = partsOf(file, target);
+  const exposed = isolated[folder];
+  if (exposed && from !== to && !exposed.some((each) => target.startsWith(`${folder}/${each}`))) {
+    return `${folder}/${from} may not import the insides of ${folder}/${to}. Move what both need to a lower layer.`;
+  }
   const order = layers[folder];
   if (!order || from === to) return undefined;
   const rankOf = (part) => order.findIndex((layer) => [layer].flat().includes(part));

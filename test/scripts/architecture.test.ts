@@ -25,6 +25,7 @@ test.each([
 
 test.each([
   ['a later stage', 'src/core/cache/cache.ts', '../checks/judge.js', 'src/core/cache may not import src/core/checks'],
+  ['another feature', 'src/features/values/check.ts', '../infer/infer.js', 'may not import the insides of'],
   ['another host', 'src/cli/main.ts', '../library/api.js', 'src/cli may not import src/library'],
   ['Gatsby in the engine', 'src/engine/engine.ts', 'gatsby', 'Only src/gatsby and src/theme may import "gatsby"'],
   ['a feature, up front', 'src/engine/engine.ts', '../features/typedoc/api.js', 'must load only when it is used'],

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { problem, type Place, type Problem } from '../../base/problem.js';
+import { FLAGS_TOOL, isFlagComment, parseFlags, splitFenceFlags } from './flag-comments.js';
 import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
 import { isSkipComment } from './skip-marks.js';
@@ -28,7 +29,7 @@ export class Collector {
   private readonly tabs = new TabTracker();
   private flags: Block['flags'];
 
-  /** `commentMarker` is that of the `evaldown` option, if it is on. */
+  /** `commentMarker` is the word that the options give for comments of flags, if they turn those on. */
   constructor(
     private readonly commentMarker?: string,
     readonly host?: Host,
@@ -87,7 +88,7 @@ export class Collector {
       this.items.push({ kind: 'directive', tool: 'verifier', text: rest.trim(), place });
     } else if (isSkipComment(text)) {
       this.items.push({ kind: 'directive', tool: 'verifier', text: 'skip', place });
-    } else if (this.hasEvaldownFlags(text)) {
+    } else if (this.isFlagComment(text)) {
       this.addFlags(text.replace(/^\S+\s+/, ''), place);
     } else if (/^#(?!(end)?region$)[^\s#]+$/.test(text)) {
       this.id = text.slice(1);
@@ -100,23 +101,20 @@ export class Collector {
     return true;
   }
 
-  hasEvaldownFlags(comment: string): boolean {
-    const [, marker] = /^\s*([\w-]+)\s+[\w-]+\s*:/.exec(comment) ?? [];
-    return marker !== undefined && (marker === 'evaldown' || marker === this.commentMarker);
+  isFlagComment(comment: string): boolean {
+    return isFlagComment(comment, this.commentMarker);
   }
 
-  /** Takes evaldown's older flags, as in `js#async:true`, out of a fence's info string. */
+  /** Takes flags, as in `js#async:true`, out of a fence's info string. */
   takeFenceFlags(info: string, place: Place): string {
-    const [, lang, flags] = /^(\w+)#(\w+:\w+(?:,\w+:\w+)*)$/.exec(info.trim()) ?? [];
-    if (!this.commentMarker || !lang || !flags) return info;
-    this.addFlags(flags, place);
-    return lang;
+    const split = this.commentMarker ? splitFenceFlags(info) : undefined;
+    if (split) this.addFlags(split.flags, place);
+    return split?.lang ?? info;
   }
 
   private addFlags(text: string, place: Place): void {
-    this.items.push({ kind: 'directive', tool: 'evaldown', text, place });
-    const flags = Array.from(text.matchAll(/(\w+)\s?:\s?(\w+)/g), ([, name, value]) => [name, value !== 'false']);
-    this.flags = { ...this.flags, ...(Object.fromEntries(flags) as Block['flags']) };
+    this.items.push({ kind: 'directive', tool: FLAGS_TOOL, text, place });
+    this.flags = { ...this.flags, ...parseFlags(text) };
   }
 
   /** Reads the inside of a comment. */

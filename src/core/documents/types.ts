@@ -53,8 +53,9 @@ export interface DocumentHeading {
 /** A comment that gives the checker an instruction. */
 export interface Directive {
   kind: 'directive';
-  tool: 'verifier' | 'evaldown';
-  /** What follows `verifier:` or `evaldown`, trimmed. */
+  /** `verifier`, or the tool whose flags it lists (`flag-comments.ts`). */
+  tool: string;
+  /** What follows the tool's name, trimmed. */
   text: string;
   place: Place;
 }
@@ -81,7 +82,7 @@ export interface Block {
   asciidocFence: boolean;
   /** Only blank lines and comments separate it from the block before. */
   followsBlock: boolean;
-  /** evaldown's flags, from the comments above it. */
+  /** From the comments of flags above it. */
   flags?: Record<string, boolean>;
   /** The code, less the container's indentation and AsciiDoc's callouts. */
   lines: Line[];

@@ -80,7 +80,7 @@ const VERIFIER: Record<string, (scope: Scope, value: string, tools: DirectiveHel
   'ignore-fenced-codeblocks': () => {},
 };
 
-const EVALDOWN: Record<string, (scope: Scope, isOn: boolean) => unknown> = {
+const BLOCK_FLAGS: Record<string, (scope: Scope, isOn: boolean) => unknown> = {
   ignore: ({ next }, isOn) => (next.skip = isOn),
   evaluate: ({ next }, isOn) => (next.skip = !isOn),
   hide: ({ next }, isOn) => (next.hide = isOn),
@@ -118,7 +118,7 @@ export function applyDirective(scope: Scope, { tool, text, place }: Directive, b
       lookUp(VERIFIER, name)(scope, value.replace(/ \(.*/, '').trim(), { place: { ...place, text }, block });
     } else {
       for (const [, name, value] of text.matchAll(/(\w+)(?:\s?:\s?(\w+))?/g))
-        lookUp(EVALDOWN, name!)(scope, value !== 'false');
+        lookUp(BLOCK_FLAGS, name!)(scope, value !== 'false');
     }
   } catch (error) {
     if (!(error instanceof BadDirective)) throw error;

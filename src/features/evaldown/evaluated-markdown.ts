@@ -1,5 +1,6 @@
 // What evaldown changes in the Markdown that it writes for readers, apart from the text of the output blocks.
 import type { Edit } from '../../base/problem.js';
+import { FLAGS_TOOL } from '../../core/documents/flag-comments.js';
 import type { Block, Directive, Document } from '../../core/documents/types.js';
 
 /** Removes hidden blocks, and moves `output` and the old `js#flag:true` out of fences, where no highlighter knows them. */
@@ -22,7 +23,7 @@ export function editsForReaders({ file, text, items, format }: Document, marker:
   let comments: Directive[] = [];
   let previous: Block | undefined;
   for (const item of items) {
-    if (item.kind === 'directive' && item.tool === 'evaldown') comments.push(item);
+    if (item.kind === 'directive' && item.tool === FLAGS_TOOL) comments.push(item);
     if (item.kind !== 'block') continue;
     const { place, start, flags = {}, lang } = item;
     const own = comments.filter((comment) => comment.place.file === file && comment.place.line < place.line);

@@ -1,4 +1,5 @@
 import { problem } from '../../base/problem.js';
+import { FLAGS_TOOL } from '../../core/documents/flag-comments.js';
 import type { Block, Document, Item } from '../../core/documents/types.js';
 import { extensionOf } from '../../core/samples/syntax/languages.js';
 
@@ -10,7 +11,7 @@ export function markToRun(document: Document): Document {
   const problems = [...document.problems];
   let previous: Block | undefined;
   const items = document.items.map((item): Item => {
-    if (item.kind === 'directive' && item.tool === 'evaldown') {
+    if (item.kind === 'directive' && item.tool === FLAGS_TOOL) {
       return { ...item, text: item.text.replace(IMITATED_FLAGS, '') };
     }
     if (item.kind !== 'block') return item;

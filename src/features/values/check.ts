@@ -16,7 +16,7 @@ import { extensionOf } from '../../core/samples/syntax/languages.js';
 import type { Replay, Sample } from '../../core/samples/types.js';
 import type { Source } from './reading/instrument.js';
 import type { Instrumented } from './reading/types.js';
-import { standingsOf } from './verdicts/dependencies.js';
+import { reservationsOf } from './verdicts/dependencies.js';
 import { judgeRun, observationsOf, refusalOf, wasCutShort } from './verdicts/judge-run.js';
 import { ownPositionOf, resultOf, type PlacedClaim } from './verdicts/results.js';
 import { isReported, PASSED, unchecked, UNSETTLED, type Verdict } from './verdicts/verdict.js';
@@ -48,7 +48,7 @@ export async function countClaims({ lang, lines }: Block, cache: Cache): Promise
   const source = {
     text: textOf(lines),
     prefersJsx: /x$|js$/.test(extension),
-    seams: [],
+    ownCodeStarts: [],
     missing: [],
     runsToEnd: false,
   };
@@ -96,7 +96,7 @@ function withTopLevelAwait({ sample, compiled }: SampleFacts): SampleFacts['comp
 }
 
 /** Where, in one of a sample's files, its own lines follow code from elsewhere. */
-function seamsOf({ lines }: Sample, file: number): number[] {
+function ownCodeStartsOf({ lines }: Sample, file: number): number[] {
   const own = linesOfFile(lines, file).filter(({ role }) => role !== 'context');
   const ends = new Set(own.map(({ offset, text }) => offset + text.length + 1));
   return own.map(({ offset }) => offset).filter((offset) => offset > 0 && !ends.has(offset));
@@ -176,18 +176,18 @@ class SampleCheck {
     const source = {
       text,
       prefersJsx: /x$|js$/.test(name),
-      seams: seamsOf(sample, file),
+      ownCodeStarts: ownCodeStartsOf(sample, file),
       missing,
       runsToEnd: sample.runs,
     };
     const found = await instrumented(source, this.project.cache);
     if (!found) return [];
     const claims = found.sites.flatMap(({ statement, claims }) => claims.map((claim) => ({ claim, statement })));
-    const standingOf = standingsOf(found, { missing, doubtful, stopped: new Map(), varied: new Map() });
+    const reservationsAt = reservationsOf(found, { missing, doubtful, stopped: new Map(), varied: new Map() });
     const own = claims.flatMap(({ claim, statement }) => {
       const position = ownPositionOf({ claim, sample, file });
       return position
-        ? { claim, ...position, obstacle: this.obstacle(found) ?? standingOf(statement, statement).lack }
+        ? { claim, ...position, obstacle: this.obstacle(found) ?? reservationsAt(statement, statement).lack }
         : [];
     });
 

@@ -1,11 +1,12 @@
 // For a block marked `showSource`: finds what its author typed, so that a page can show it above the result.
+import { FLAGS_TOOL } from '../flag-comments.js';
 import path from 'node:path';
 import { readTextFile } from '../files/text-file.js';
 import { isMarked } from '../meta.js';
 import type { Block, Format, Item } from '../types.js';
 
 const DELIMITER = /^(`{3,}|~{3,}|-{4,}|\.{4,}|--$)/;
-const DIRECTIVE_OR_ID = /^(<!--|\{\/\*|\/\/)\s*(verifier:|evaldown\s|#\S)/;
+const DIRECTIVE_OR_ID = new RegExp(String.raw`^(<!--|\{/\*|//)\s*(verifier:|${FLAGS_TOOL}\s|#\S)`);
 const ASCIIDOC_HEADER = /^(\[.*\]|\.[^\s.].*)$/;
 /** The word with what joins it to the others, or else a quoted value, in which it is only text. */
 const WORD_OR_QUOTED = /("[^"]*"|'[^']*')|[ \t,%.]+showSource(?:=\S*?)?(?=[\s,%.\]]|$)/g;

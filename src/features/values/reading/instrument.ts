@@ -13,7 +13,7 @@ export interface Source {
   text: string;
   prefersJsx: boolean;
   /** The offsets at which the block's own code follows other code. No comment reaches back over one. */
-  seams: number[];
+  ownCodeStarts: number[];
   /** Imports that give only these names are left out. */
   missing: string[];
   /** Otherwise it ends as soon as its claims are seen. */
@@ -36,7 +36,7 @@ export function instrument(source: Source): Instrumented | null {
   const file = { text: source.text, program: parsed.program, comments: parsed.comments };
   // In a sample that runs for its own sake, a false assertion fails that run.
   const assertions = source.runsToEnd ? [] : findAssertions(parsed.program);
-  const sites = withAssertions(findSites(file, source.seams), assertions, file);
+  const sites = withAssertions(findSites(file, source.ownCodeStarts), assertions, file);
   if (sites.length === 0) return null;
   const statements = topStatementsOf(file, sites);
   const declared = new Set(statements.flatMap(({ declares }) => declares));

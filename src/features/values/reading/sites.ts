@@ -36,7 +36,7 @@ export function codeEndOf(node: Node, { text, comments }: ParsedFile): number {
 }
 
 /** In reading order. */
-export function findSites(file: ParsedFile, seams: number[]): FoundSite[] {
+export function findSites(file: ParsedFile, ownCodeStarts: number[]): FoundSite[] {
   const { text, program } = file;
   const candidates: { node: Node; statement: number; end: number }[] = [];
   const variables = new Set<string>();
@@ -54,7 +54,9 @@ export function findSites(file: ParsedFile, seams: number[]): FoundSite[] {
   /** Where the code starts that a comment in the form of a claim heads. */
   const headed = new Set<number>();
   const isJoined = (end: number, start: number): boolean =>
-    end <= start && ADJACENT.test(text.slice(end, start)) && !seams.some((seam) => end < seam && seam <= start);
+    end <= start &&
+    ADJACENT.test(text.slice(end, start)) &&
+    !ownCodeStarts.some((offset) => end < offset && offset <= start);
   for (const run of commentRuns(file, isJoined)) {
     // Of `if (a) b();` the inner statement comes first.
     const owner = candidates.find(({ end }) => isJoined(end, run.start));

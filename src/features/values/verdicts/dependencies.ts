@@ -3,7 +3,7 @@ import { isFiller } from '../../../core/samples/syntax/filler.js';
 import type { Instrumented, TopStatement } from '../reading/types.js';
 
 /** Why a statement's claims cannot be judged at all, and why they may hold but not fail. */
-export interface ClaimStanding {
+export interface Reservations {
   lack?: string;
   doubt?: string;
 }
@@ -18,15 +18,15 @@ export interface Gaps {
   varied: Map<number, string>;
 }
 
-/** Makes a function that tells the standing of a top-level statement at the time when another, or itself, runs. */
-export function standingsOf(
+/** Makes a function that gives the reservations about a top-level statement at the time when another, or itself, runs. */
+export function reservationsOf(
   { statements, sites, undeclared }: Instrumented,
   { missing, doubtful, stopped, varied }: Gaps,
-): (statement: number, running: number) => ClaimStanding {
+): (statement: number, running: number) => Reservations {
   const declarersOf = (name: string): TopStatement[] => statements.filter(({ declares }) => declares.includes(name));
   const is = (name: string, kind: TopStatement['kind']): boolean =>
     declarersOf(name).some((each) => each.kind === kind);
-  const reaches = statements.map(({ uses }) => {
+  const namesReachedBy = statements.map(({ uses }) => {
     const names = new Set(uses);
     for (const name of names) for (const each of declarersOf(name)) for (const used of each.uses) names.add(used);
     return [...names];
@@ -41,7 +41,7 @@ export function standingsOf(
   for (const name of undeclared.filter(isFiller)) lacks.set(name, 'The sample leaves code out.');
 
   const reasonIn = (reasons: Map<string, string>, index: number): string | undefined =>
-    reaches[index]!.map((name) => reasons.get(name)).find(Boolean);
+    namesReachedBy[index]!.map((name) => reasons.get(name)).find(Boolean);
   const history = statements.map(({ kind, declares, doubt: ownDoubt }, index) => {
     const before = { lacks: new Map(lacks), doubts: new Map(doubts) };
     const error = stopped.get(index);
@@ -53,7 +53,7 @@ export function standingsOf(
     const doubt = reasonIn(doubts, index) ?? ownDoubt;
     // What it would have done to its variables is missing too. Declaring a function does nothing yet.
     const changed =
-      kind === 'constant' ? declares : [...declares, ...reaches[index]!.filter((name) => is(name, 'variable'))];
+      kind === 'constant' ? declares : [...declares, ...namesReachedBy[index]!.filter((name) => is(name, 'variable'))];
     for (const name of changed) {
       if (lack && !lacks.has(name)) lacks.set(name, lack);
       if (doubt && !doubts.has(name)) doubts.set(name, doubt);

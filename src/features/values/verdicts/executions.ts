@@ -24,14 +24,14 @@ export function judgeExecutions(claim: Claim, site: Site, executions: Execution[
 }
 
 /** Such an error comes of what the sample lacks, and is never the one that a claim means. */
-export function isLack({ names, code }: Thrown): boolean {
+export function isCausedByMissingCode({ names, code }: Thrown): boolean {
   return names.includes('ReferenceError') || /MODULE_NOT_FOUND|^ERR_REQUIRE_ESM$|^ENOENT$/.test(code ?? '');
 }
 
 function judgeExecution(claim: Claim, site: Site, execution: Execution): Verdict {
   const { expects, names, spelling } = claim;
   const { thrown, value, promise, prints, variables } = execution;
-  if (thrown && isLack(thrown)) return unchecked(`It threw ${summaryOf(thrown)}`);
+  if (thrown && isCausedByMissingCode(thrown)) return unchecked(`It threw ${summaryOf(thrown)}`);
   if (thrown && expects.kind === 'assertion' && isAssertionError(thrown))
     return failed({ kind: 'false-assertion', message: thrown.message });
   if (thrown && expects.kind !== 'throws') {

@@ -3,8 +3,8 @@ import { ACCESS_DENIED } from '../../../core/run/permissions.js';
 import type { RunFacts } from '../../../core/run/types.js';
 import type { Execution, Observation } from '../child/types.js';
 import type { Claim, Instrumented } from '../reading/types.js';
-import { standingsOf, type Gaps } from './dependencies.js';
-import { isAssertionError, isLack, judgeExecutions } from './executions.js';
+import { reservationsOf, type Gaps } from './dependencies.js';
+import { isAssertionError, isCausedByMissingCode, judgeExecutions } from './executions.js';
 import { AMBIGUOUS, isReported, summaryOf, unchecked, type Verdict } from './verdict.js';
 
 const ENDINGS: Partial<Record<RunFacts['outcome'], string>> = {
@@ -44,7 +44,7 @@ export function judgeRun(
       (each) =>
         each.statement === statement &&
         each.thrown &&
-        !isLack(each.thrown) &&
+        !isCausedByMissingCode(each.thrown) &&
         file.statements[statement]!.declares.length === 0 &&
         file.sites[each.site]!.claims.some(
           ({ expects }) =>
@@ -57,7 +57,7 @@ export function judgeRun(
     if (each.type === 'varied') varied.set(each.statement, each.what);
     if (each.type === 'stopped' && !isMeant(each.statement)) stopped.set(each.statement, summaryOf(each.thrown));
   }
-  const standingOf = standingsOf(file, { ...gaps, stopped, varied });
+  const reservationsAt = reservationsOf(file, { ...gaps, stopped, varied });
   const refused = refusalOf(ran);
   const notReached =
     ENDINGS[ran.outcome] ??
@@ -66,14 +66,14 @@ export function judgeRun(
   const verdicts = file.sites.flatMap((site, number) => {
     const own = executions.filter((each) => each.site === number);
     const running = own.length > 0 ? own.map(({ statement }) => statement) : [site.statement];
-    const standings = [...new Set(running)].map((statement) => standingOf(site.statement, statement));
+    const reservations = [...new Set(running)].map((statement) => reservationsAt(site.statement, statement));
     const varies = own.find((each) => each.varies)?.varies;
     const lack =
       (refused && `The sample tried to ${refused}.`) ??
-      standings.find((each) => each.lack)?.lack ??
+      reservations.find((each) => each.lack)?.lack ??
       (varies && `It follows a use of ${varies}.`) ??
       (own.length === 0 ? notReached : undefined);
-    const doubt = standings.find((each) => each.doubt)?.doubt;
+    const doubt = reservations.find((each) => each.doubt)?.doubt;
     const verdictOn = (claim: Claim): Verdict => {
       const verdict = lack ? unchecked(lack) : judgeExecutions(claim, site, own);
       if (!isReported(verdict)) return verdict;

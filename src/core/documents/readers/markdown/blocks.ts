@@ -136,10 +136,10 @@ async function readComment(body: Line[], out: Collector): Promise<void> {
   return out.hide(async () => {
     const text = textOf(body);
     if (!isNested && /```|~~~|<pre\s/.test(text)) return readLeaves(await outline(text, 'loose'), body, 'loose', out);
-    // evaldown's flags may run over several lines.
+    // A comment of flags may run over several lines.
     const first = body.find((line) => line.text.trim() !== '');
-    const isEvaldown = first && out.hasEvaldownFlags(text);
-    const joined = isEvaldown && { ...slice(first, indentOf(first.text)), text: text.trim().replace(/\s+/g, ' ') };
+    const hasFlags = first && out.isFlagComment(text);
+    const joined = hasFlags && { ...slice(first, indentOf(first.text)), text: text.trim().replace(/\s+/g, ' ') };
     return readVisible(joined ? [joined] : body, false, out);
   });
 }
