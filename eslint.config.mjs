@@ -8,7 +8,7 @@ const ARCHITECTURE = {
   // In each folder, a layer may import those before it. Layers in one list may not import each other, and `*` is the
   // folder's own files.
   layers: {
-    src: ['base', 'config', 'core', 'features', 'engine', 'output', 'theme', ['gatsby', 'cli', 'library']],
+    src: ['base', 'config', 'core', 'features', 'engine', 'output', 'theme', 'lsp', ['gatsby', 'cli', 'library']],
     'src/core': ['cache', 'documents', 'compilers', 'run', 'samples', 'checks', 'baseline', '*', 'library'],
   },
   lazy: [{ from: 'src/engine', to: 'src/features' }],

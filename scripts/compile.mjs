@@ -39,7 +39,12 @@ const compile = (options) =>
     ...options,
   });
 
-await compile({ entryPoints: globSync(['src/**/*.{ts,tsx,css}', '!src/**/*.d.ts']), outbase: 'src', outdir: 'dist' });
+// The language server is only in the command's bundle, since users do not install its libraries.
+await compile({
+  entryPoints: globSync(['src/**/*.{ts,tsx,css}', '!src/**/*.d.ts', '!src/lsp/**', '!src/cli/commands/lsp.ts']),
+  outbase: 'src',
+  outdir: 'dist',
+});
 await compile({
   entryPoints: ['src/output/browser/main.ts'],
   outfile: 'dist/output/browser.js',

@@ -3,3 +3,8 @@ export function anyOf(parts: Record<string, RegExp>, flags = ''): RegExp {
   const sources = Object.values(parts).map(({ source }) => source);
   return new RegExp(sources.join('|'), flags);
 }
+
+/** The source of a pattern that matches exactly this text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

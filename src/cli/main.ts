@@ -87,6 +87,16 @@ withProjectFlags(program.command('explain'))
   .action(async (place, flags) => exitWith(await (await import('./commands/explain.js')).explain(place, flags)));
 
 program
+  .command('lsp')
+  .description('serve an editor: problems as you type, hovers, completion and quick fixes')
+  .requiredOption('--stdio', 'talk on stdin and stdout')
+  .option('-c, --config <file>', "the config file, from each project's root")
+  .option('--typescript <package>', 'the compiler, as a package name or a path')
+  .option('--infer', 'supply the imports and names that samples leave out')
+  .addOption(new Option('--clientProcessId <id>').hideHelp())
+  .action(async (flags) => (await import('./commands/lsp.js')).lsp(flags));
+
+program
   .command('rule')
   .description('explain a rule, with a failing and a fixed example')
   .argument('[name]', 'as a problem names it (default: list every rule)')

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../base/problem.js';
-import { loadConfig } from '../../config/load.js';
+import { CONFIG_FILES, loadConfig } from '../../config/load.js';
 import type { Config, Options } from '../../config/schema.js';
 import { createEngine } from '../../engine/engine.js';
 import { findInputs } from '../../engine/inputs.js';
@@ -49,6 +49,13 @@ export async function configFrom(flags: ProjectFlags, root = process.cwd()): Pro
   // `--infer` turns inference on, and leaves its settings alone.
   const infer = flags.infer === false ? false : config.infer || !!flags.infer;
   return { ...config, baseline, infer };
+}
+
+/** The files, present or not, that decide the options of the project in a folder, and which documents it has. */
+export function settingsFilesOf(flags: ProjectFlags, root = process.cwd()): string[] {
+  return [...CONFIG_FILES, '.gitignore', flags.config ?? [], DEFAULT_BASELINE]
+    .flat()
+    .map((file) => path.resolve(root, file));
 }
 
 export async function withEngine<T>(config: Config, use: (engine: Engine) => Promise<T>): Promise<T> {

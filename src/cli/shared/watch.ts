@@ -1,13 +1,12 @@
 import path from 'node:path';
 import { UsageError } from '../../base/problem.js';
-import { CONFIG_FILES } from '../../config/load.js';
 import type { Config } from '../../config/schema.js';
 import type { Reads } from '../../core/cache/types.js';
 import { createEngine } from '../../engine/engine.js';
 import type { Engine } from '../../engine/types.js';
 import { watchReads } from '../../engine/watch.js';
 import { colorsOf, printError } from '../terminal/terminal.js';
-import { configFrom, DEFAULT_BASELINE, type ProjectFlags } from './project.js';
+import { configFrom, settingsFilesOf, type ProjectFlags } from './project.js';
 
 /** How often to look for new files. Watching their folders would also fire for every report and log. */
 const SCAN_INTERVAL = 1000;
@@ -57,7 +56,7 @@ export async function watch(task: WatchTask, flags: ProjectFlags): Promise<never
       listing = await list();
       printError(error.message);
     }
-    const settings = [...CONFIG_FILES, '.gitignore', flags.config ?? [], engine?.config.baseline ?? DEFAULT_BASELINE];
+    const settings = [...settingsFilesOf(flags), engine?.config.baseline ?? []];
     watcher.update({ ...reads, files: [...reads.files, ...settings.flat().map((file) => path.resolve(file))], asOf });
     process.stderr.write(colorsOf(process.stderr).dim('Watching for changes. Ctrl-C ends it.\n'));
     await changed;

@@ -1,6 +1,7 @@
 // Translates between real paths and those of a mirror. All have forward slashes.
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { escapeRegExp } from '../../../../base/patterns.js';
 
 const DRIVE = /^[a-z](?=:)/i;
 
@@ -15,7 +16,7 @@ export class MirrorPaths {
     platform: path.PlatformPath = path,
   ) {
     this.isWindows = platform.sep === '\\';
-    const escaped = directory.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    const escaped = escapeRegExp(directory);
     this.prefix = this.isWindows ? new RegExp(`${escaped}(?:/([a-z])(?=/))?`, 'gi') : new RegExp(escaped, 'g');
   }
 
