@@ -12,16 +12,21 @@ const statOf = (pid) => fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')
 
 export const endedChildrenTime = () => (isLinux ? sum(statOf('self').slice(13, 15)) * TICK : NaN);
 
-function timeIfChild(pid) {
+function timeIfChild(pid, parent = process.pid) {
   try {
     const stat = statOf(pid);
-    return Number(stat[1]) === process.pid ? sum(stat.slice(11, 15)) * TICK : 0;
+    return Number(stat[1]) === parent ? sum(stat.slice(11, 15)) * TICK : 0;
   } catch {
     return 0;
   }
 }
 
+const pids = () => fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+
+/** Of a process that is still running, with its children, ended or not. */
+export const timeWithChildren = (pid) =>
+  isLinux ? sum(statOf(pid).slice(11, 15)) * TICK + sum(pids().map((each) => timeIfChild(each, pid))) : NaN;
+
 if (isLinux && isMainThread && import.meta.url.endsWith('?report')) {
-  const pids = () => fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name));
-  process.on('exit', () => console.error('running', sum(pids().map(timeIfChild))));
+  process.on('exit', () => console.error('running', sum(pids().map((pid) => timeIfChild(pid)))));
 }

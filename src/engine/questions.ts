@@ -21,7 +21,7 @@ export interface PlaceAnswer {
   line: PlacedLine;
   /** What the paths of the answer and the sample start from. */
   root: string;
-  /** The names that inference would supply if the sample used them. */
+  /** For completions: the names that inference would supply if the sample used them. */
   inferableNames: string[];
 }
 
@@ -38,7 +38,9 @@ export async function askAt(
     ...options,
     hovers: false,
     filter: (sample, document) => document.path === input.path && sample.lines.some(isAsked),
-    async onCompiled(sample, { inferableNames }, { config: { root }, compiler }) {
+    async onCompiled(checked, { forCompletion }, { config: { root }, compiler }) {
+      const guessed = kind === 'completions' ? forCompletion?.() : undefined;
+      const { sample, inferableNames } = guessed ?? { sample: checked, inferableNames: [] };
       const line = sample.lines.find((each) => isAsked(each) && path.resolve(root, each.file) === input.path);
       const index = line && indexOfColumn(line, column);
       if (!line || line.fileIndex === null || index === undefined || !sample.compile || sample.kind === 'other') return;
@@ -50,7 +52,7 @@ export async function askAt(
         describesErrors: undefined,
       };
       await compiler.compile([request], (_, { facts: { answers } }) => {
-        if (answers[0]) found = { answer: answers[0], sample, line, root, inferableNames: inferableNames?.() ?? [] };
+        if (answers[0]) found = { answer: answers[0], sample, line, root, inferableNames };
       });
     },
   });

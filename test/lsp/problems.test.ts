@@ -134,7 +134,7 @@ test('an unsaved page counts for the other open ones, and a possible error is a 
   await editor.type('imports.md', fence('ts', "import { brew } from 'tea';"));
   await editor.shown('doc.md').toEqual(['error unexpected-error']);
 
-  await editor.type('doc.md', `This is wrong:\n\n${fence('ts', "brew('two');")}`);
+  await editor.type('doc.md', fence('ts', '// Never pass text', "brew('two');"));
   await editor.shown('doc.md').toEqual(['hint possible-error']);
 });
 

@@ -63,7 +63,7 @@ export async function gatherWithInference(
       ...(workload.replayed.has(task.original) && {
         replays: { related: replay('related'), section: replay('section'), page: replay('page') },
       }),
-      inferableNames: () => inferableNamesOf(task),
+      forCompletion: () => ({ sample: attempt.sample, inferableNames: inferableNamesOf(task) }),
       cached: attempt.facts.cached && (retry?.facts.cached ?? true),
     });
   });
