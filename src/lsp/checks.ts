@@ -66,6 +66,22 @@ export class Checks {
     return undefined;
   }
 
+  /** A correction is proved by compiling its sample again, so that waits until the editor asks for quick fixes. */
+  async withCorrections(checked: CheckedDocument, ids: string[], signal: AbortSignal): Promise<CheckedDocument> {
+    if (ids.length === 0) return checked;
+    const { path, document } = checked;
+    const found = await this.projects.of(path)?.use(path, signal, (engine) =>
+      engine.check([{ path, text: document.getText() }], {
+        signal,
+        hovers: false,
+        corrections: true,
+        unsaved: this.files.unsaved(),
+        filter: ({ id }) => ids.includes(id),
+      }),
+    );
+    return found ? { ...checked, result: found.documents[0]! } : checked;
+  }
+
   close(): void {
     for (const { cancellation } of this.checks.values()) cancellation.abort();
     this.checks.clear();

@@ -17,7 +17,7 @@ import { Checks } from './checks.js';
 import { completionsAt } from './features/completion.js';
 import { definitionsAt } from './features/definition.js';
 import { hoverAt } from './features/hover.js';
-import { quickFixesIn } from './features/quick-fixes.js';
+import { quickFixesIn, samplesFailingIn } from './features/quick-fixes.js';
 import { Files, type Cursor } from './files.js';
 import { placeAt } from './positions.js';
 import { Projects, type ConfigSource } from './projects.js';
@@ -69,9 +69,7 @@ export function startServer(config: ConfigSource): void {
       const open = files.open(uri);
       const project = open && projects.of(open.path);
       if (!open || !project) return null;
-      const cancellation = new AbortController();
-      token.onCancellationRequested(() => cancellation.abort());
-      const options = { signal: cancellation.signal, unsaved: files.unsaved() };
+      const options = { signal: signalOf(token), unsaved: files.unsaved() };
       const ask: Cursor['ask'] = (kind, at, text = open.document.getText()) =>
         project.use(open.path, options.signal, (engine) =>
           askAt(engine, { path: open.path, text }, { kind, ...placeAt(open.document, at) }, options),
@@ -83,13 +81,22 @@ export function startServer(config: ConfigSource): void {
   connection.onHover(atCursor(hoverAt));
   connection.onCompletion(atCursor(completionsAt));
   connection.onDefinition(atCursor(definitionsAt));
-  connection.onCodeAction(async ({ textDocument: { uri }, range }) => {
+  connection.onCodeAction(async ({ textDocument: { uri }, range }, token) => {
     const checked = await checks.resultOf(uri);
-    return checked ? quickFixesIn(checked, range, files) : [];
+    if (!checked) return [];
+    const corrected = await checks.withCorrections(checked, samplesFailingIn(checked, range), signalOf(token));
+    return quickFixesIn(corrected, range, files);
   });
 
   documents.listen(connection);
   connection.listen();
+}
+
+function signalOf(token: CancellationToken): AbortSignal {
+  if (token.isCancellationRequested) return AbortSignal.abort();
+  const cancellation = new AbortController();
+  token.onCancellationRequested(() => cancellation.abort());
+  return cancellation.signal;
 }
 
 /** Keeps stdout for the protocol. What a config file, a plugin or a worker prints goes to stderr. */

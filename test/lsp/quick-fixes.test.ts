@@ -10,6 +10,12 @@ test('each quick fix writes its text in the manner of the document, and ends its
   const editor = await startEditor(small({}));
   const cases = [
     {
+      title: 'Change `lenght` to `length`',
+      at: 'len|ght',
+      before: inQuote(fence('ts', "'🍵'.lenght;")),
+      after: inQuote(fence('ts', "'🍵'.length;")),
+    },
+    {
       title: 'Update the claim to what was found',
       at: '^|?',
       before: inQuote(fence('ts', "let tea = '🍵';", '//  ^? let tea: number')),

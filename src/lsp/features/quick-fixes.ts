@@ -15,11 +15,20 @@ interface Offer {
   isPreferred?: boolean;
 }
 
-/** For the problems on the lines of a range, since not every editor's cursor is exactly on the underline. */
-export function quickFixesIn(checked: CheckedDocument, { start, end }: Range, files: Files): CodeAction[] {
+/** By its line, since not every editor's cursor is exactly on the underline. */
+function isIn({ start, end }: Range, { result }: CheckedDocument, { file, line }: Problem): boolean {
+  return file === result.document.file && start.line <= line - 1 && line - 1 <= end.line;
+}
+
+/** The ids of the samples that have a problem in a range. */
+export function samplesFailingIn(checked: CheckedDocument, range: Range): string[] {
+  return checked.result.samples
+    .filter(({ problems }) => problems.some((each) => isIn(range, checked, each)))
+    .map(({ id }) => id);
+}
+
+export function quickFixesIn(checked: CheckedDocument, range: Range, files: Files): CodeAction[] {
   const { result, root, document } = checked;
-  const isInRange = ({ file, line }: Problem): boolean =>
-    file === result.document.file && start.line <= line - 1 && line - 1 <= end.line;
   const problems = [
     ...result.problems.map((problem) => ({ problem, block: undefined })),
     ...result.samples.flatMap((sample) =>
@@ -28,7 +37,7 @@ export function quickFixesIn(checked: CheckedDocument, { start, end }: Range, fi
         block: sample.status === 'skipped' ? undefined : result.blocks[sample.block],
       })),
     ),
-  ].filter(({ problem }) => isInRange(problem));
+  ].filter(({ problem }) => isIn(range, checked, problem));
   const offers = [
     ...problems.flatMap(({ problem }) => repairsOf(problem).map((offer) => ({ problem, offer }))),
     ...problems.flatMap(({ problem, block }) => skipOf(block, checked).map((offer) => ({ problem, offer }))),

@@ -60,8 +60,11 @@ export async function tasksOf(
     const { imports } = scans.get(document)!;
     const library = libraries.libraryOf(places[index]!);
     const libraryPackages = finder.packagesAt(directory);
-    const installedPackage = (name: string): OwnPackage | undefined =>
-      findInstalled(name, path.resolve(root, directory), looked);
+    const installed = new Map<string, OwnPackage | undefined>();
+    const installedPackage = (name: string): OwnPackage | undefined => {
+      if (!installed.has(name)) installed.set(name, findInstalled(name, path.resolve(root, directory), looked));
+      return installed.get(name);
+    };
     const isInstalled = (module: string): boolean =>
       isBuiltin(module) || !!installedPackage(packageNameOf(module) ?? module);
     const [documented] = library.packages;
