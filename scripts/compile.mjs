@@ -15,6 +15,9 @@ import { globSync } from 'tinyglobby';
 import { z } from 'zod';
 import { isBuilt, markBuilt, stampOf } from './build-stamp.mjs';
 import { optionsReference } from './options-reference.mjs';
+import { licencesOf } from './package/licences.mjs';
+import { INSTALLED, manifest } from './package/manifest.mjs';
+import { scriptsReachedFrom } from './package/reachable.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const flag = { type: 'boolean', default: false };
@@ -64,71 +67,47 @@ await compile({
 // Roslyn compiles these when it starts.
 for (const file of globSync('src/**/*.cs')) fs.cpSync(file, file.replace(/^src/, 'dist'));
 
-// Loading modules one by one took a third of a warm run, so the command and the plugins are bundled. Chunks stand
-// one folder deep in dist/, where `distPath` expects to be.
-const { metafile } = await compile({
-  entryPoints: [
-    'src/cli/main.ts',
-    'src/core/compilers/driver/worker.ts',
-    // These share their state, so they are bundled together or not at all.
-    ...['node-api', 'features/typedoc/node-api', 'integrations/webpack', 'integrations/remark', 'views'].map(
-      (name) => `src/gatsby/${name}.ts`,
-    ),
-  ],
-  outbase: 'src',
-  outdir: 'dist',
-  chunkNames: 'chunks/[hash]',
-  bundle: true,
-  splitting: true,
-  metafile: true,
-  platform: 'node',
-  define: { define: 'undefined' },
-  mainFields: ['module', 'main'],
-  external: [
-    '@asciidoctor/core',
-    '@mdx-js/mdx',
-    '@shikijs/*',
-    '@typescript/twoslash',
-    'pagefind',
-    'esbuild',
-    'shiki',
-    'typescript',
-    'write-file-atomic',
-    'yaml',
-  ],
-  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
-});
+// Loading modules one by one took a third of a warm run, and their packages were a fifth of the install. So whatever
+// imports a package that users do not install is bundled, all in one go: the plugins share their state through the
+// chunks. Those stand one folder deep in dist/, where `distPath` expects to be.
+const BUNDLED = globSync([
+  'src/cli/main.ts',
+  'src/library/{api,remark}.ts',
+  'src/gatsby/{node-api,views,features/typedoc/node-api,integrations/webpack,integrations/remark}.ts',
+  'src/**/worker.ts',
+  'src/features/checkers/*/checker.ts',
+  'src/features/typedoc/child/main.ts',
+]).sort();
+// These are installed for their types or for one lazy `require`, and load faster from the bundle.
+const INSTALLED_AND_BUNDLED = ['picomatch', 'unified'];
 
-// These hold their packages, which users therefore do not install.
-const selfContained = (options) =>
-  compile({ bundle: true, minify: true, metafile: true, platform: 'node', ...options });
-const others = [
-  await selfContained({
-    entryPoints: ['src/output/strip-types/format.ts'],
-    outfile: 'dist/output/strip-types/format.js',
+const bundles = [
+  await compile({
+    entryPoints: BUNDLED,
+    outbase: 'src',
+    outdir: 'dist',
+    chunkNames: 'chunks/[hash]',
+    bundle: true,
+    splitting: true,
+    metafile: true,
+    platform: 'node',
+    define: { define: 'undefined' },
+    mainFields: ['module', 'main'],
+    external: INSTALLED.filter((name) => !INSTALLED_AND_BUNDLED.includes(name)),
+    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
   }),
-  await selfContained({
+  // It is loaded with `require`, and only for text that is not ASCII.
+  await compile({
     entryPoints: ['string-width'],
     outfile: 'dist/output/reporters/string-width.cjs',
     format: 'cjs',
+    bundle: true,
+    minify: true,
+    metafile: true,
+    platform: 'node',
   }),
 ];
-
-const bundled = new Set(
-  [metafile, ...others.map((result) => result.metafile)]
-    .flatMap(({ inputs }) => Object.keys(inputs))
-    .flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
-);
-const licences = globSync(
-  [...bundled].map((folder) => `${folder}/{licen[cs]e,third-party-notices}*`),
-  { caseSensitiveMatch: false },
-).sort();
-fs.writeFileSync(
-  'dist/bundled-licences.txt',
-  licences
-    .map((file) => `${path.dirname(file).split('node_modules/').at(-1)}\n\n${fs.readFileSync(file, 'utf8')}\n`)
-    .join('\n'),
-);
+const bundledFiles = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 
 // The root package cannot be a module, because it is also a Gatsby site.
 fs.writeFileSync('dist/package.json', '{ "type": "module" }\n');
@@ -160,14 +139,13 @@ await compile({
 fs.copyFileSync('dist/package.json', 'plugins/theme/src/package.json');
 
 // Gatsby wants a package.json in each plugin's folder. The version is written once, in the root's.
-const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 for (const [folder, name] of Object.entries({
   theme: 'gatsby-plugin-code-samples',
   transformer: 'gatsby-transformer-code-samples',
   source: 'gatsby-source-code-samples',
 })) {
-  const manifest = { name, version, main: 'index.js' };
-  fs.writeFileSync(`plugins/${folder}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+  const own = { name, version: manifest.version, main: 'index.js' };
+  fs.writeFileSync(`plugins/${folder}/package.json`, `${JSON.stringify(own, null, 2)}\n`);
 }
 
 const { optionsSchema } = await import('../dist/config/schema.js');
@@ -186,9 +164,35 @@ for (const file of globSync(['package.json', 'dist/options.d.ts', 'dist/**/*.{js
   buildId.update(fs.readFileSync(file));
 fs.writeFileSync('dist/build-id', buildId.digest('hex'));
 
+const published = scriptsReachedFrom([
+  'package.json',
+  ...globSync('{bin,plugins}/**/*.{js,mjs}'),
+  ...BUNDLED.map((file) => file.replace(/^src(.*)ts$/, 'dist$1js')),
+]);
+
 if (flags.declarations) {
   const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
   execFileSync(process.execPath, [tsc, '-p', 'scripts/tsconfig.declarations.json'], { stdio: 'inherit' });
+  const { gatherDeclarations } = await import('./package/declarations.mjs');
+  const exported = JSON.stringify(manifest.exports).match(/dist\/[^"*]+\.c?js(?=")/g);
+  const { files, copied } = gatherDeclarations([
+    ...exported.map((file) => file.replace(/\.(c?)js$/, '.d.$1ts')),
+    ...globSync(['dist/options.d.ts', 'dist/theme/**/*.d.ts']),
+  ]);
+  published.push(...files);
+  bundledFiles.push(...copied);
 }
+
+fs.writeFileSync('dist/bundled-licences.txt', licencesOf(bundledFiles));
+
+// The other modules are in the bundles. Their own files serve this script and the benchmarks, and are not packed.
+const unpublished = globSync('dist/**/*.{js,cjs,ts,cts}').filter((file) => !published.includes(file));
+fs.writeFileSync(
+  'dist/.npmignore',
+  unpublished
+    .sort()
+    .map((file) => `${file.slice('dist'.length)}\n`)
+    .join(''),
+);
 
 markBuilt(stamp);

@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { isBuiltin } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
@@ -9,6 +8,7 @@ import { formatMessage } from 'publint/utils';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { unresolvedImports } from '../support/imports.js';
 import { fence, writeFiles } from '../support/project.js';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -50,19 +50,50 @@ test('the types are right under every module resolution', async () => {
   expect(await checkPackage(createPackageFromTarballData(new Uint8Array(tarball)))).toMatchObject({ problems: [] });
 });
 
-test('every import is of a declared dependency', () => {
-  const declared = [manifest.name, ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })];
-  const files = globSync('{dist,plugins}/**/*.{js,cjs,mjs}', { cwd: installed });
-  const undeclared = files.flatMap((file) =>
-    ts
-      .preProcessFile(fs.readFileSync(path.join(installed, file), 'utf8'), true, true)
-      .importedFiles.map(({ fileName }) => fileName)
-      .filter((name) => !/^[.#]/.test(name) && !isBuiltin(name))
-      .filter((name) => !declared.some((known) => name === known || name.startsWith(`${known}/`)))
-      .map((name) => `${file}: ${name}`),
-  );
+test('every import is of a packed file, a dependency, a peer or Node', () => {
+  const files = globSync('{bin,dist,plugins}/**/*.{js,cjs,mjs}', { cwd: installed });
   expect(files).toContain('dist/cli/main.js');
-  expect(undeclared).toEqual([]);
+  expect(unresolvedImports(installed, files)).toEqual([]);
+});
+
+test('each script that the sources start by its path is packed', () => {
+  const sources = globSync('src/**/*.ts').map((file) => fs.readFileSync(file, 'utf8'));
+  const named = sources.flatMap(
+    (text) => text.match(/(?<=')(?:core|features|gatsby|output)\/[\w/-]+\.c?js(?=')/g) ?? [],
+  );
+  expect(named).toContain('core/run/reaper.js');
+  expect(named.filter((file) => !fs.existsSync(path.join(installed, 'dist', file)))).toEqual([]);
+});
+
+test('bundled packages are not installed too, and keep their licence notices', () => {
+  const notices = fs.readFileSync(path.join(installed, 'dist/bundled-licences.txt'), 'utf8');
+  for (const name of ['zod', '@babel/parser', '@mdx-js/mdx']) {
+    expect(manifest.dependencies).not.toHaveProperty([name]);
+    const licence = globSync(`node_modules/${name}/license`, { caseSensitiveMatch: false })[0];
+    expect(notices).toContain(fs.readFileSync(licence, 'utf8'));
+  }
+  expect(globSync(['dist/**/*.map', 'dist/engine/engine.js'], { cwd: installed })).toEqual([]);
+});
+
+test("the options keep their types, which come from zod's", () => {
+  writeFiles(site, {
+    'types.mts': `
+      import { defineConfig } from '${manifest.name}/api';
+      defineConfig({ select: 'marked' });
+      defineConfig({ select: 'some' });`,
+  });
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    types: [],
+    lib: ['lib.es2022.d.ts'],
+    module: ts.ModuleKind.NodeNext,
+  };
+  const program = ts.createProgram([path.join(site, 'types.mts')], options);
+  const errors = ts
+    .getPreEmitDiagnostics(program)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ''));
+  expect(errors).toEqual([expect.stringContaining(`Type '"some"' is not assignable`)]);
 });
 
 test('the command runs without Gatsby', () => {

@@ -1,4 +1,4 @@
-// The parts of Prettier that format JavaScript. The build bundles this file, so that users need not install all of it.
+// The parts of Prettier that format JavaScript. Only these are bundled, and users install none of it.
 import type { Options } from 'prettier';
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';

@@ -4,6 +4,7 @@ import { createRequire, register, syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { distPath } from '../../../base/paths.js';
 import type { Reads } from '../../../core/cache/types.js';
 
 /**
@@ -21,7 +22,10 @@ export function recordReads(): () => Reads {
 
   const { port1, port2 } = new MessageChannel();
   const projectUrl = pathToFileURL(path.resolve('package.json')).href;
-  register('./hooks.js', import.meta.url, { data: { port: port2, projectUrl }, transferList: [port2] });
+  register(pathToFileURL(distPath('features/typedoc/child/hooks.js')), {
+    data: { port: port2, projectUrl },
+    transferList: [port2],
+  });
 
   return () => {
     for (let loaded; (loaded = receiveMessageOnPort(port1));) files.add(fileURLToPath(loaded.message as string));
@@ -29,7 +33,7 @@ export function recordReads(): () => Reads {
     const tools = ['typescript', 'typedoc']
       .map((name) => createRequire(import.meta.url).resolve(`${name}/package.json`))
       .map((file) => path.dirname(file) + path.sep)
-      .concat(fileURLToPath(new URL('../../../', import.meta.url)));
+      .concat(distPath('/'));
     const isInput = (file: string): boolean => !tools.some((tool) => file.startsWith(tool));
     return { files: [...files].filter(isInput), directories: [...directories].filter(isInput) };
   };
