@@ -10,6 +10,7 @@ import { createEngine } from '../../engine/engine.js';
 import type { CheckResult, Engine } from '../../engine/types.js';
 import { watchReads, type ReadsWatcher } from '../../engine/watch.js';
 import { waitForDeletedNodes } from '../develop/deletions.js';
+import { repeatUntilTaken } from '../develop/lost-mutations.js';
 import { recreateStalePages, rerunStaleQueries } from '../develop/stale-queries.js';
 import { loadFeatures } from '../features/load.js';
 import { publishNodes } from '../nodes/publish.js';
@@ -148,11 +149,14 @@ async function checkOnce(args: NodePluginArgs, onProgress?: OnProgress): Promise
   // A newer edit has overtaken this result.
   if (isOutdated && currentResult()) return;
   logChanges(args.reporter, result, currentResult());
-  await Promise.all([
-    setResult(result),
-    publishNodes(args, result, sources).then((changed) => startPrerendering(args, changed)),
-    publishFeatureNodes(args, result, sources),
-  ]);
+  const publish = (): Promise<unknown> =>
+    Promise.all([
+      setResult(result),
+      publishNodes(args, result, sources).then((changed) => startPrerendering(args, changed)),
+      publishFeatureNodes(args, result, sources),
+    ]);
+  // The first check comes before Gatsby starts to gather changes.
+  await (watcher && currentResult() ? repeatUntilTaken(publish) : publish());
 }
 
 async function publishFeatureNodes(
