@@ -1,5 +1,6 @@
 import type { LanguageInput, ShikiTransformer, ThemeRegistrationAny } from 'shiki';
 import * as z from 'zod';
+import { SCRIPT_LABELS } from '../base/script-labels.js';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 const theme = z.union([z.string(), z.custom<ThemeRegistrationAny>(isObject, 'expected a Shiki theme')]);
@@ -7,21 +8,22 @@ const label = (text: string): z.ZodDefault<z.ZodString> => z.string().default(te
 
 export const blockLabels = z.strictObject({
   copy: label('Copy'),
-  copied: label('Copied'),
+  copied: label(SCRIPT_LABELS.copied),
   playground: label('Open in the Playground'),
   fullCode: label('Show hidden code'),
   showJavaScript: label('Show JavaScript'),
   showTypeScript: label('Show TypeScript'),
   verified: label('Verified with'),
   verifiedValue: label('Verified by running the sample'),
-  suppliedContext: label('With supplied context'),
-  assumedNames: label('Assuming'),
-  syntaxOnly: label('Syntax and imports only'),
+  partlyChecked: label('Partly checked'),
+  suppliedContext: label('Imports and setup that are not shown were added'),
+  assumedNames: label('Not checked, as the sample does not define them:'),
+  syntaxOnly: label('As JavaScript, it is held only to the types of the library and the platform'),
   source: label('Source'),
   output: label('Output'),
   error: label('Error'),
   warning: label('Warning'),
-  keys: label('Code. Arrows reach types and tools.'),
+  keys: label(SCRIPT_LABELS.keys),
 });
 
 /** The node around a block in a Markdown tree. `name` is that of a component. */

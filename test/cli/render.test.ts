@@ -15,7 +15,7 @@ test('check --html gives each sample its own hover data, once, and decorates aft
   });
   const [{ html }] = JSON.parse(run(root, 'check', '--html', '--reporter', 'json').stdout).samples;
   expect(html.match(/const size: 1/g)).toHaveLength(1);
-  expect(html.match(/data-h="0"/g)).toHaveLength(2);
+  expect(html.match(/data-h=0\b/g)).toHaveLength(2);
   expect(/"line highlighted">(.*)/.exec(html)![1].replace(/<[^>]*>/g, '')).toBe('size + 1;');
   expect(html).toContain('lang="zxx"');
 });

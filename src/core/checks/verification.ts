@@ -6,7 +6,7 @@ import type { SampleResult } from './types.js';
  * - `whole`: all of it, as written.
  * - `supplied`: all of it, with context that inference found.
  * - `assumed`: all but what depends on names that were taken as `any`.
- * - `syntax`: its syntax and its imports.
+ * - `syntax`: JavaScript, which is held only to the types that the library and the platform declare.
  */
 export type Verification = 'whole' | 'supplied' | 'assumed' | 'syntax';
 

@@ -1,4 +1,5 @@
 // The actions of a block's buttons: copy, show the full code, and switch language.
+import { SCRIPT_LABELS } from '../../base/script-labels.js';
 import { build } from './build.js';
 
 const STORAGE_KEY = 'code-samples-language';
@@ -57,7 +58,7 @@ async function copy(button: HTMLElement, block: Element): Promise<void> {
   const status = Object.assign(document.createElement('span'), { className: 'cs-copied', role: 'status' });
   button.after(status);
   // Screen readers announce a change to a live region, not its arrival.
-  setTimeout(() => status.append(button.dataset.done!), 50);
+  setTimeout(() => status.append(button.dataset.done ?? SCRIPT_LABELS.copied), 50);
   setTimeout(() => status.remove(), 2000);
 }
 

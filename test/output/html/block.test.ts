@@ -127,9 +127,9 @@ describe('decorations', () => {
 
 test('colours are classes, in any language and in terminal output', async () => {
   const python = await render(fence('python', 'def f(): pass'));
-  expect(python).toMatch(/<span class="(C\d+|L\d+ D\d+)">def<\/span>/);
+  expect(python).toMatch(/<span class=(C\d+|"L\d+ D\d+")>def<\/span>/);
   const terminal = await render(fence('ansi', '\x1b[31mred\x1b[0m \x1b[38;2;1;200;3mtrue\x1b[0m \x1b[42mOK\x1b[0m'));
-  expect(terminal).toMatch(/[CD]\d+">red<.*[CD]\d+">true<.*R1">OK</);
+  expect(terminal).toMatch(/[CD]\d+"?>red<.*[CD]\d+"?>true<.*R1"?>OK</);
   expect(python + terminal).not.toMatch(/style=|<script/);
   expect(texts(await render(fence('constructor', '<b>')), 'line')).toEqual(['<b>']);
 });

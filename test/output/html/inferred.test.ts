@@ -54,15 +54,26 @@ const htmlOf = (name: Name) => renderCodeBlock(blockOf(name), sampleOf(name), co
 const codeIn = (html: string) => /<code.*?<\/code>/s.exec(html)![0].replace(/<[^>]*>/g, '');
 
 test.each<[Name, unknown]>([
-  ['whole', expect.stringMatching(/^TypeScript \d/)],
-  ['supplied', 'With supplied context'],
-  ['assumed', expect.stringMatching(/^Assuming (shop, extra|extra, shop)$/)],
-  ['javascript', 'Syntax and imports only'],
+  ['whole', expect.stringMatching(/^TypeScript [\d.]+: Verified with TypeScript [\d.]+$/)],
+  ['supplied', expect.stringMatching(/^TypeScript [\d.]+: .* Imports and setup that are not shown were added$/)],
+  ['assumed', expect.stringMatching(/^Partly checked: .* Not checked, .*: (shop, extra|extra, shop)$/)],
+  ['javascript', expect.stringMatching(/^Partly checked: .* only to the types of the library and the platform$/)],
   ['possible', undefined],
   ['failed', undefined],
   ['json', undefined],
 ])('the mark of the %s sample claims no more than was checked', async (name, mark) => {
-  expect(/<small[^>]* data-label="(.*?)"/.exec(await htmlOf(name))?.[1]).toEqual(mark);
+  const [, title, label] = /<small title="(.*?)"[^>]* data-label="(.*?)"/.exec(await htmlOf(name)) ?? [];
+  expect(label && `${label}: ${title}`).toEqual(mark);
+});
+
+test.each<[Name, string]>([
+  ['supplied', 'suppliedContext'],
+  ['assumed', 'assumedNames'],
+  ['assumed', 'partlyChecked'],
+  ['javascript', 'syntaxOnly'],
+])('the mark of the %s sample takes the label %s', async (name, label) => {
+  const own = await loadConfig(root, { render: { labels: { [label]: 'Eigener Text' } } });
+  expect(await renderCodeBlock(blockOf(name), sampleOf(name), own)).toContain('Eigener Text');
 });
 
 test.each<Name>(['supplied', 'assumed', 'possible', 'fragment', 'javascript', 'json'])(
@@ -117,6 +128,6 @@ test('the remark plugin infers from the page and the site, and a possible error 
     ['possible-error', undefined],
     ['unexpected-error', true],
   ]);
-  expect(String(file)).toContain('With supplied context');
+  expect(String(file)).toContain('Imports and setup that are not shown were added');
   expect(String(file)).not.toContain('possible-error');
 });

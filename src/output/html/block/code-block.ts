@@ -1,6 +1,7 @@
 // A code block and what is known of it, to HTML.
 import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
+import { SCRIPT_LABELS } from '../../../base/script-labels.js';
 import { prettierOptionsOf, renderSettings, type Labels, type RenderSettings } from '../../../config/render.js';
 import type { Config } from '../../../config/schema.js';
 import type { SampleResult } from '../../../core/checks/types.js';
@@ -11,7 +12,6 @@ import { isTypeScript, javaScriptLines } from '../../strip-types/javascript.js';
 import type { OutputLine } from '../../strip-types/source.js';
 import { painterFor } from '../highlight/painter.js';
 import { packCode, toSpans } from '../highlight/runs.js';
-import { serialize } from '../serialize.js';
 import type { Overlay, RenderOptions } from '../types.js';
 import { isSafeUrl } from '../url.js';
 import { addHovers, addNotes, addProblems } from './annotations.js';
@@ -22,6 +22,7 @@ import { withoutKnownFailures } from './known-failures.js';
 import { addProperties } from './line.js';
 import { addLineMarks, addPrompts, shownCodeOf } from './line-marks.js';
 import { applyOverlay, type ListingLayout } from './listing.js';
+import { serializeBlock } from './serialize-block.js';
 import { verifiedMark } from './verified-mark.js';
 
 const emptyOverlay = (): Overlay => ({ marks: [], lines: [], notes: [], callouts: [], pre: [] });
@@ -47,7 +48,7 @@ export async function renderCodeBlock(
   const { code, numbers } = addLineMarks(block, { code: written, blockLines: shown.blockLines }, overlay);
   addPrompts(block, numbers.length, settings, overlay);
   const hovers = sample ? await addHovers(sample, overlay, painter, options.pathPrefix) : [];
-  if (hovers.length > 0) overlay.pre.push({ role: 'group', ariaLabel: labels.keys, 'data-hovers': toJson(hovers) });
+  if (hovers.length > 0) overlay.pre.push({ 'data-keys': ownLabel(labels, 'keys'), 'data-hovers': toJson(hovers) });
   if (sample) await addNotes(sample, overlay, painter, labels, options.showProblems);
   if (sample && options.showProblems) addProblems(block, sample, overlay, labels);
   addCallouts(block, shown.blockLines, overlay);
@@ -93,7 +94,8 @@ export async function renderCodeBlock(
   );
   if (options.showProblems && sample?.status === 'failed') addProperties(figure, { 'data-failed': '' });
   if (isOn(block.attributes.wrap, false)) addProperties(figure, { class: 'cs-wrap' });
-  return options.wrap?.(serialize(figure), block) ?? serialize(figure);
+  const html = serializeBlock(figure);
+  return options.wrap?.(html, block) ?? html;
 }
 
 /** A `twoslash include` block only defines code for others. */
@@ -108,6 +110,10 @@ export function titleOf(block: Block): string | null {
 /** With no `<`, so that not even a tool that misreads attributes finds a tag in it. */
 function toJson(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
+function ownLabel(labels: Labels, name: keyof typeof SCRIPT_LABELS): string | undefined {
+  return labels[name] === SCRIPT_LABELS[name] ? undefined : labels[name];
 }
 
 function isChosenForSwitch(
@@ -179,6 +185,6 @@ export function toolsOf(
   if (sample?.playgroundUrl && isSafeUrl(sample.playgroundUrl)) {
     tools.push(h('a.cs-playground', { href: sample.playgroundUrl, title: labels.playground, target: '_blank' }));
   }
-  tools.push(button('copy', labels.copy, { 'data-done': labels.copied }));
-  return h('div.cs-tools', { hidden: true, 'data-pagefind-ignore': true }, tools);
+  tools.push(button('copy', labels.copy, { 'data-done': ownLabel(labels, 'copied') }));
+  return h('div.cs-tools', { hidden: true }, tools);
 }

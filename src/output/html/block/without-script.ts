@@ -22,7 +22,7 @@ export function withStaticBlocks(html: string): string {
 }
 
 function makeStatic(element: Element): Element {
-  const { dataHovers, dataH, dataRuns, role, ariaLabel, ...properties } = element.properties;
+  const { dataHovers, dataH, dataRuns, dataKeys, ...properties } = element.properties;
   const children = element.children.flatMap((child): ElementContent[] => {
     if (child.type !== 'element') return [child];
     const classes = classesOf(child.properties);
