@@ -1,9 +1,11 @@
-import type { ReactElement } from 'react';
+import { useContext, type ReactElement } from 'react';
 import type { Problem } from '../base/problem.js';
+import { DescribeReason } from './reasons.js';
 
 /** A problem with its code frame. In `gatsby develop` its place opens the editor. */
 export function ProblemView({ problem }: { problem: Problem }): ReactElement {
-  const { file, line, column, endColumn = column + 1, rule, message, frame } = problem;
+  const { file, line, column, endColumn = column + 1, rule, reason, message, frame } = problem;
+  const describe = useContext(DescribeReason);
   const [headline, ...details] = message.split('\n');
   const place = `${file}:${line}:${column}`;
   // The route is internal: see gatsby/src/utils/start-server.ts.
@@ -26,6 +28,11 @@ export function ProblemView({ problem }: { problem: Problem }): ReactElement {
           <code>{place}</code>
         )}
       </p>
+      {reason && (
+        <p className="code-samples-quiet code-samples-reason">
+          Reason: <code>{reason}</code>. {describe(reason)}
+        </p>
+      )}
       {frame && (
         <pre tabIndex={0} className="code-samples-frame">
           {frame.lines.map((text, index) => {

@@ -19,6 +19,10 @@ test('with failOnError off, the build finishes and still lists its failures', ()
   expect(output).toContain('docs/broken.md:12:6 error bad-directive');
 });
 
+test('the build has no warning about a stylesheet', () => {
+  expect(output).not.toMatch(/autoprefixer|postcss|mini-css-extract/);
+});
+
 test('samples are children of their files, and can be filtered and sorted', () => {
   const { allCodeSample, drafts, failed, codeSampleSummary } = pageData(root, 'index').data;
   const file = { internal: { type: 'File' } };
@@ -92,8 +96,14 @@ test('inferred samples say what was guessed: in the log, in GraphQL, on their pa
 
   const page = await browser.newPage();
   await page.goto(`${url}/inferred/`);
-  const labels = await page.locator('[data-checked]').evaluateAll((all) => all.map((each) => each.dataset.label));
-  expect(labels).toEqual(['With supplied context', 'Assuming shop', 'Syntax and imports only']);
+  const labels = await page
+    .locator('[data-checked]')
+    .evaluateAll((all) => all.map((each) => `${each.dataset.label}: ${each.title}`));
+  expect(labels).toEqual([
+    expect.stringMatching(/^TypeScript [\d.]+: .* were added$/),
+    expect.stringMatching(/^Partly checked: .*: shop$/),
+    expect.stringMatching(/^Partly checked: .* As JavaScript/),
+  ]);
 
   await page.goto(`${url}/code-samples/?file=docs/inferred.md`);
   const rows = page.locator('.code-samples-row');
@@ -103,9 +113,12 @@ test('inferred samples say what was guessed: in the log, in GraphQL, on their pa
     'possible',
     null,
   ]);
+  await rows.first().locator('summary').click();
+  expect(await rows.first().locator('.code-samples-reason').textContent()).toMatch(/^Reason: [a-z-]+\. \S+ /);
+  await rows.first().locator('summary').click();
   await rows.filter({ hasText: 'inferred.md:17' }).locator('summary').click();
   await expect
-    .poll(() => page.locator('.code-samples-guesses li').allTextContents())
+    .poll(() => page.locator('[open] .code-samples-guesses li').allTextContents())
     .toEqual(['label imported from "../lib/label" on this page at docs/inferred.md:9', 'shop assumed to be any']);
 });
 
@@ -155,9 +168,12 @@ test('the report puts failures first, keeps filters in the URL and loads code on
 test.each([
   ['light', 1200],
   ['dark', 360],
-] as const)('the report is accessible and fits in %s at %i pixels', async (colorScheme, width) => {
-  const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
-  await page.goto(`${url}/code-samples/`);
-  expect(await axeViolations(page)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-});
+] as const)(
+  'the report is accessible amid the styles of its host, and fits in %s at %i pixels',
+  async (colorScheme, width) => {
+    const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
+    await page.goto(`${url}/code-samples/`);
+    expect(await axeViolations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  },
+);

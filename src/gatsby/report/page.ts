@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
 import { writeFile } from '../../base/write-file.js';
+import type { CheckResult } from '../../engine/types.js';
 import { privacyOf } from '../privacy/privacy.js';
 import { currentResult } from '../state/results.js';
 import { componentPath, site } from '../state/site.js';
@@ -26,5 +27,15 @@ export async function createReportPage(args: CreatePagesArgs): Promise<void> {
   const { path: route } = config.report;
   const frame = result?.sitemap && (await import('../features/docs-site/frames.js')).frameOfReport(result, route, args);
   const component = componentPath(frame ? 'docs/report.js' : 'report/page.js');
-  args.actions.createPage({ path: route, component, context: { report, frame } });
+  args.actions.createPage({ path: route, component, context: { report, reasons: await reasonsIn(result!), frame } });
+}
+
+/** What the reason of each inferred problem means. */
+async function reasonsIn({ documents }: CheckResult): Promise<Record<string, string>> {
+  const problems = documents.flatMap(({ samples }) => samples).flatMap((sample) => sample.problems);
+  const ids = new Set(problems.flatMap(({ reason }) => reason ?? []));
+  if (ids.size === 0) return {};
+  const { RULES_BY_TOPIC } = await import('../../features/infer/review/rules/index.js');
+  const rules = Object.values(RULES_BY_TOPIC).flat();
+  return Object.fromEntries(rules.filter(({ id }) => ids.has(id)).map(({ id, description }) => [id, description]));
 }

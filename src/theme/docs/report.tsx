@@ -1,10 +1,11 @@
 import type { HeadProps, PageProps } from 'gatsby';
 import type { ReactElement } from 'react';
 import type { ReportData } from '../report/model.js';
-import ReportPage from '../report/page.js';
 import PageHead from './head.js';
 import Layout from './layout.js';
 import type { Frame } from './model.js';
+// After the layout, so that every page has the stylesheets in one order. Webpack warns if they differ.
+import ReportPage from '../report/page.js';
 import './styles/report.css';
 
 type ReportDocPageContext = { frame: Frame; report: ReportData };

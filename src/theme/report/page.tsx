@@ -1,6 +1,7 @@
 import type { PageProps } from 'gatsby';
 import { useState, type ReactElement } from 'react';
 import '../panel.css';
+import { DescribeReason } from '../reasons.js';
 import { ApiReport } from './api.js';
 import { DriftReport } from './drift.js';
 import { FilterBar, useFilters } from './filters.js';
@@ -14,9 +15,11 @@ import { Unresolved } from './unresolved.js';
 import { Versions } from './versions.js';
 
 /** With the `site` option it has a `frame`, and stands in the `main` of docs/report.tsx. */
-type ReportPageContext = { report: ReportData; frame?: object };
+type ReportPageContext = { report: ReportData; reasons?: Record<string, string>; frame?: object };
 
-function ReportPage({ pageContext: { report, frame } }: PageProps<object, ReportPageContext>): ReactElement {
+function ReportPage({
+  pageContext: { report, reasons = {}, frame },
+}: PageProps<object, ReportPageContext>): ReactElement {
   const Root = frame ? 'div' : 'main';
   const [filters, setFilters] = useFilters();
   const [limit, setLimit] = useState(PAGE_SIZE);
@@ -56,13 +59,15 @@ function ReportPage({ pageContext: { report, frame } }: PageProps<object, Report
               ? 'Nothing matches these filters.'
               : `Showing ${shown.length.toLocaleString('en')} of ${describeRows(rows)}`}
         </p>
-        {shown.map((row) => (
-          <ReportRow
-            key={`${row.file} ${row.part} ${row.at} ${row.standing}`}
-            row={row}
-            part={report.parts[row.part]!}
-          />
-        ))}
+        <DescribeReason.Provider value={(reason) => <Remedy text={reasons[reason] ?? ''} />}>
+          {shown.map((row) => (
+            <ReportRow
+              key={`${row.file} ${row.part} ${row.at} ${row.standing}`}
+              row={row}
+              part={report.parts[row.part]!}
+            />
+          ))}
+        </DescribeReason.Provider>
         {shown.length < rows.length && (
           <button type="button" onClick={() => setLimit(limit + 2 * PAGE_SIZE)}>
             Show more
