@@ -9,7 +9,7 @@ const NAMES = {
 };
 const nameOf = (key) => NAMES[key] ?? `${key[0].toUpperCase()}${key.slice(1)}Options`;
 
-/** JSON Schema has no word for a function, a pattern or a plugin. These are the types of such values, by option. */
+/** JSON Schema has no word for a function, a pattern or a plugin, and only refers to what nests. These are the types of such values, by option. */
 const JAVASCRIPT_TYPES = {
   compilerOptions: 'unknown',
   converters: 'Function',
@@ -20,6 +20,7 @@ const JAVASCRIPT_TYPES = {
   prettierOptions: 'unknown',
   rehypePlugins: 'Pluggable',
   remarkPlugins: 'Pluggable',
+  sidebar: 'string | Record<string, unknown>',
   tagList: 'RegExp',
   transformers: 'ShikiTransformer',
 };

@@ -80,8 +80,8 @@ function flagsOf(root) {
 async function exportsOf(root) {
   const names = [];
   for (const [entry, target] of Object.entries(JSON.parse(read(root, 'package.json')).exports)) {
-    if (typeof target === 'string') {
-      if (filesIn(root, target).length > 0) names.push(entry);
+    if (!target.require) {
+      if (filesIn(root, target.default ?? target).length > 0) names.push(entry);
       continue;
     }
     const required = createRequire(import.meta.url)(path.join(root, target.require));

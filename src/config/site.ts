@@ -29,6 +29,7 @@ export const SITE_LABELS = {
   system: 'System',
   search: 'Search',
   close: 'Close',
+  searching: 'Searching…',
   results: 'Results: {count}',
   noResults: 'Nothing was found.',
   moreResults: 'Show more',
@@ -107,6 +108,35 @@ const areDistinct = (names: string[]): boolean =>
   new Set(names.map((name) => name.toLowerCase())).size === names.length;
 const link = z.string().regex(/^(\/|https?:\/\/|mailto:)/, 'Give a route or a web address');
 
+/** A document's path, or a link or a group. */
+export type SidebarEntry =
+  | string
+  | {
+      label?: string;
+      url?: string;
+      folder?: string;
+      items?: SidebarEntry[];
+      collapsed?: boolean;
+      /** The label, by language. */
+      translations?: Record<string, string>;
+    };
+
+const sidebarEntry: z.ZodType<SidebarEntry, SidebarEntry> = z.union([
+  z.string().min(1),
+  z
+    .strictObject({
+      label: z.string().optional(),
+      url: z.string().min(1).optional(),
+      folder: z.string().min(1).optional(),
+      items: z.array(z.lazy(() => sidebarEntry)).optional(),
+      collapsed: z.boolean().optional(),
+      translations: z.record(z.string(), z.string()).optional(),
+    })
+    .refine(({ url, folder, items }) => url ?? folder ?? items, 'Give it a "url", a "folder" or "items"')
+    .refine(({ folder, items }) => !folder || !items, 'Give "folder" or "items", not both')
+    .refine(({ label, url, items }) => label ?? url ?? !items, 'Give the group a "label"'),
+]);
+
 export const siteSchema = z.strictObject({
   docs: z.string().default('docs').describe('The folder of documents.'),
   basePath: z
@@ -130,6 +160,10 @@ export const siteSchema = z.strictObject({
     .array(z.strictObject({ label: z.string(), url: link }))
     .default([])
     .describe('Links in the header.'),
+  sidebar: z
+    .array(sidebarEntry)
+    .optional()
+    .describe("The sidebar's pages, links and groups, in order. Default: a group for each folder."),
   editUrl: editUrl.describe(
     "The start of each page's edit link, such as `https://github.com/ORG/REPO/edit/main/`. The file's path is added to it.",
   ),

@@ -43,11 +43,14 @@ type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 /** The names that are allowed in the object at a path. */
 function knownNames(path: PropertyKey[]): string[] {
-  const forms = (schema: unknown): JsonSchema[] =>
-    typeof schema !== 'object' || schema === null
-      ? []
-      : ((schema as JsonSchema).anyOf?.flatMap(forms) ?? [schema as JsonSchema]);
-  let schemas = forms(z.toJSONSchema(optionsSchema, { io: 'input', unrepresentable: 'any' }));
+  const whole = z.toJSONSchema(optionsSchema, { io: 'input', unrepresentable: 'any' });
+  const forms = (schema: unknown): JsonSchema[] => {
+    if (typeof schema !== 'object' || schema === null) return [];
+    const { $ref, anyOf } = schema as JsonSchema;
+    if ($ref) return forms(whole.$defs?.[$ref.split('/').at(-1)!]);
+    return anyOf?.flatMap(forms) ?? [schema as JsonSchema];
+  };
+  let schemas = forms(whole);
   for (const part of path) {
     schemas = schemas.flatMap((schema) => forms(isName(part) ? schema.properties?.[part] : schema.items));
   }

@@ -23,7 +23,7 @@ export async function checkDocuments(
     ? await draftVersions(inputs, project, options, site)
     : await draftDocuments(inputs, project, options);
   const pages = await site?.finish(drafts);
-  const settled = settle(drafts, problems, config);
+  const settled = settle(drafts, [...problems, ...(pages?.problems ?? [])], config);
 
   const baseline = config.baseline === undefined ? [] : [path.resolve(config.root, config.baseline)];
   return {

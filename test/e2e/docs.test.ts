@@ -62,7 +62,7 @@ async function search(page: Page, query: string) {
   await page.getByRole('textbox').fill('');
   await eventually(() => page.getByRole('dialog').getByRole('status').textContent()).toBe('');
   await page.keyboard.type(query, { delay: 0 });
-  await eventually(() => page.getByRole('dialog').getByRole('status').textContent()).not.toBe('');
+  await eventually(() => page.getByRole('dialog').getByRole('status').textContent()).toMatch(/^(Results|Nothing)/);
   return page.locator('dialog li a').evaluateAll((links) => links.map((link) => link.getAttribute('href')));
 }
 
@@ -72,6 +72,10 @@ test('only the version whose library broke its sample fails', () => {
     '.cache/code-samples/versions/v2/docs/guides/01-start.md:7:13 error unexpected-error',
   ]);
   expect(JSON.parse(read('query.json')).data.allCodeSample.nodes).toEqual([{ version: 'v2', line: 6 }]);
+});
+
+test('the build has no warning about a stylesheet', () => {
+  expect(built.output).not.toMatch(/autoprefixer|postcss|mini-css-extract/);
 });
 
 test('no link or anchor is dead, and symbol links stay in their version', () => {
@@ -210,6 +214,47 @@ test('search opens from the keyboard, keeps to its version and language, and kno
   expect(await search(await open('/de/'), 'Schwungrad')).toEqual(['/prefix/de/guides/start/']);
 });
 
+test('search shows that it loads, puts an exact title or name first, and has no empty hit', async () => {
+  const page = await open('/');
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/pagefind.js', (route) => held.then(() => route.continue()));
+  await page.keyboard.press('/');
+  await page.keyboard.type('speed');
+  await eventually(() => page.getByRole('dialog').getByRole('status').textContent()).toBe('Searching…');
+  expect(await axeViolations(page)).toEqual([]);
+  release();
+
+  for (const [query, url] of [
+    ['Speeds', '/guides/speed/'],
+    ['Speed', '/api/enums/Speed.html'],
+    ['start()', '/api/classes/Motor.html#start'],
+    ['a first turn', '/guides/start/#a-first-turn'],
+  ]) {
+    expect((await search(page, query))[0]).toBe(`/prefix${url}`);
+    expect(await page.locator('dialog li span').allTextContents()).not.toContain('');
+  }
+});
+
+test("the sidebar is the configured one, and a site's own page stands in the layout", async () => {
+  const page = await open('/guides/start/');
+  const sidebar = page.getByRole('navigation', { name: 'Pages' });
+  expect((await sidebar.innerText()).match(/Workshop/g)).toHaveLength(1);
+  await sidebar.locator('summary[aria-label=Workshop]').click();
+  expect(await sidebar.locator('a[href$="/workshop/wiring/"]').isVisible()).toBe(false);
+  expect(await sidebar.getByRole('link', { name: 'Workshop' }).isVisible()).toBe(true);
+
+  expect(await sidebar.getByText('Team').isVisible()).toBe(false);
+  await sidebar.getByText('About').click();
+  expect(await sidebar.getByRole('link', { name: 'Forum' }).getAttribute('href')).toBe('https://forum.example/');
+  await sidebar.getByRole('link', { name: 'Team' }).click();
+  await eventually(() => page.title()).toBe('The team · Motor');
+  expect(await sidebar.locator('[aria-current=page]:visible').textContent()).toBe('Team');
+  expect(await search(page, 'flywheel')).toEqual(['/prefix/guides/start/']);
+  expect(read('public/team/index.html')).toMatch(/aria-current="page"><bdi>Team[^]*We wind the coils/);
+  expect(read('public/llms.txt')).not.toMatch(/team|forum/i);
+});
+
 test('a demo runs in a sandbox, on its page and in the gallery', async () => {
   for (const route of ['/guides/gauge/', '/demos/']) {
     const page = await open(route);
@@ -298,10 +343,29 @@ test('a link to an anchor opens its tab, and without scripts every tab is shown'
 test('a landing page has a hero in place of the sidebar, and a whole card is a link', async () => {
   const page = await open('/workshop/');
   expect(await page.locator('.docs-sidebar').isVisible()).toBe(false);
-  expect(await page.locator('.docs-hero img').evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(64);
+  expect(await page.locator('.docs-hero img:visible').evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(
+    64,
+  );
   await page.getByRole('link', { name: 'Fit one' }).click();
   await page.locator('.docs-card', { hasText: 'Which wire' }).click({ position: { x: 8, y: 8 } });
   await eventually(() => routeOf(page)).toBe('/workshop/wiring/');
+});
+
+test("a hero has its headline and the theme's image, and a whole feature is a link", async () => {
+  const page = await open('/workshop/', { colorScheme: 'dark' });
+  const image = () => page.getByRole('img', { name: 'A dial' }).getAttribute('src');
+  expect(await page.locator('h1').textContent()).toBe('All that a motor needs');
+  expect(await image()).toMatch(/dial-dark.svg$/);
+  await page.locator('header').getByRole('button', { name: 'Light' }).click();
+  expect(await image()).toMatch(/dial.svg$/);
+  expect(await page.locator('.docs-features :is(h2, code)').allTextContents()).toEqual([
+    'Quiet',
+    '50 Hz',
+    'Lasting',
+    'Safe',
+  ]);
+  await page.locator('.docs-features li', { hasText: 'Upkeep' }).click({ position: { x: 8, y: 8 } });
+  await eventually(() => routeOf(page)).toBe('/workshop/care/');
 });
 
 test("the manual's recipes draw math and diagrams", async () => {
@@ -369,6 +433,7 @@ test.each([
     '/workshop/fitting/',
     '/workshop/wiring/',
     '/workshop/care/',
+    '/team/',
     '/demos/',
     '/tags/',
     '/404/',

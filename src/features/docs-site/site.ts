@@ -4,7 +4,7 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import { globSync } from 'tinyglobby';
 import { groupBy } from '../../base/group-by.js';
 import { relativeTo } from '../../base/paths.js';
-import { problem } from '../../base/problem.js';
+import { problem, type Problem } from '../../base/problem.js';
 import { baseOf } from '../../config/typedoc.js';
 import { hash } from '../../core/cache/fingerprint.js';
 import { mergeReads } from '../../core/cache/reads.js';
@@ -22,6 +22,7 @@ import { Links } from './pages/links.js';
 import { pagesOf, type OutlinedFile } from './pages/pages.js';
 import { missingParts, withParts } from './pages/parts.js';
 import { redirectsOf } from './pages/redirects.js';
+import { sidebarsOf } from './pages/sidebars.js';
 import type { Outline, Sitemap, Version } from './shared/types.js';
 
 export { siteDocuments } from './editions/files.js';
@@ -32,8 +33,8 @@ export interface DocsSite {
   versionOf(file: string): Version;
   /** Tells a document what it translates, and adds its demos. `root` is what its paths start from. */
   prepare(document: Document, root: string): Document;
-  /** Adds the problems of pages to the documents that were checked. */
-  finish(drafts: Draft[]): Promise<{ sitemap: Sitemap; reads: Reads }>;
+  /** Adds the problems of pages to the documents that were checked, and returns those of the options. */
+  finish(drafts: Draft[]): Promise<{ sitemap: Sitemap; problems: Problem[]; reads: Reads }>;
 }
 
 /** Reads the outline of every document, checked or not: a link may lead to any of them. */
@@ -86,8 +87,11 @@ export async function openDocsSite({ config, cache, unsaved }: StepContext): Pro
       const reserved = reservedRoutesOf(versions);
       const { editions, pages, problems } = pagesOf([...own.values()], versions, languages, reserved);
       const listings = editions.flatMap(({ route }) => [`${route}tags/`, `${route}demos/`]);
-      const links = new Links(new PageFinder(pages, editions), files, [...reserved.keys(), ...listings], root);
       const { redirects, problems: clashes } = redirectsOf(config.site!.redirects, pages);
+      const finder = new PageFinder(pages, editions);
+      const exactRoutes = new Set([...editions.map(({ route }) => route), ...redirects.map(({ from }) => from)]);
+      const links = new Links(finder, files, [...reserved.keys(), ...listings], exactRoutes, root);
+      const { sidebars, problems: inOptions } = sidebarsOf(pages, finder, links, config);
       const byFile = groupBy([...problems, ...clashes], ({ file }) => file);
       const draftOf = new Map(drafts.map((draft) => [draft.document.file, draft]));
       for (const [file, broken] of pages.flatMap((page) => links.resolve(page))) {
@@ -100,7 +104,10 @@ export async function openDocsSite({ config, cache, unsaved }: StepContext): Pro
       for (const [name, draft] of draftOf) {
         const file = files.get(name);
         if (!file) continue;
-        const faults = file.outline.faults.map(({ message, ...place }) => problem('bad-document', place, message));
+        const faults = file.outline.faults.map(({ message, isWarning, ...place }): Problem => ({
+          ...problem('bad-document', place, message),
+          ...(isWarning && { severity: 'warning' }),
+        }));
         draft.problems.push(
           ...faults.filter(({ message }) => !draft.problems.some((each) => each.message === message)),
           ...(byFile.get(name) ?? []),
@@ -115,7 +122,8 @@ export async function openDocsSite({ config, cache, unsaved }: StepContext): Pro
         draftOf.get(file)?.isPartial ? undefined : draftOf.get(file)?.samples;
       const drift = driftOf(pages, samplesOf, languages[0]!.code);
       return {
-        sitemap: { versions, languages, editions, pages, assets: links.assets, redirects, demos, drift },
+        sitemap: { versions, languages, editions, pages, sidebars, assets: links.assets, redirects, demos, drift },
+        problems: inOptions,
         reads: mergeReads([...reads, { files: [...links.searchedFiles], directories: [] }]),
       };
     },

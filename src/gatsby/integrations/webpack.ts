@@ -4,7 +4,7 @@ import { distPath } from '../../base/paths.js';
 import { bundleErrorsPlugin } from '../develop/bundle-errors.js';
 import { siteDirectory } from '../state/internals.js';
 import { site } from '../state/site.js';
-import { resultFileOf } from '../state/store.js';
+import { framesFile, resultFileOf } from '../state/store.js';
 import { shieldCacheFromModuleType } from './module-type.js';
 import { pnpmRules } from './pnpm.js';
 import { cacheWithShadows, type WebpackCache } from './shadows.js';
@@ -52,6 +52,7 @@ export function configureWebpack({
   actions.setWebpackConfig({
     module: { rules: [{ test: /\.mdx?$/, enforce: 'pre', use }, ...pnpmRules(directory)] },
     plugins: [plugins.define(definitions)],
+    resolve: { alias: { '#site-frames': site().config.site ? framesFile() : false } },
   });
 }
 

@@ -11,6 +11,14 @@ import { site } from './site.js';
 export const storedPath = (name: string): string => path.join(site().config.root, '.cache/code-samples', name);
 const readText = (file: string): string => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '');
 
+/** The frames of the site's own pages, which the theme imports as `#site-frames`. */
+export const framesFile = (): string => storedPath('frames.json');
+
+/** For a file that webpack watches. */
+export async function writeIfChanged(file: string, text: string): Promise<void> {
+  if (!fs.existsSync(file) || readText(file) !== text) await writeFile(file, text);
+}
+
 /** Gatsby does not save which pages an aborted build had yet to write, so the next run renews every node. */
 export async function markBuildStarted(): Promise<void> {
   if (fs.existsSync(storedPath('unfinished'))) await writeFile(storedPath('epoch'), randomUUID());

@@ -11,6 +11,8 @@ const PATHS = {
   dark: 'M10 4a8.3 8.3 0 1 0 10 10a7.5 7.5 0 0 1-10-10',
   system: 'M4 5h16v11H4zM9 20h6M12 16v4',
   edit: 'M4 20l1-4L16 5l3 3L8 19zM14 7l3 3',
+  'right-arrow': 'M5 12h14M13 6l6 6l-6 6',
+  external: 'M8 16L17 7M9 7h8v8',
   check: 'M5 13l4 4L19 7',
 };
 

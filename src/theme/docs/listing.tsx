@@ -1,4 +1,4 @@
-import { Link, type HeadProps, type PageProps } from 'gatsby';
+import { withPrefix, type HeadProps, type PageProps } from 'gatsby';
 import type { ReactElement } from 'react';
 import PageHead from './head.js';
 import Layout from './layout.js';
@@ -18,10 +18,10 @@ function ListingPage({ pageContext: { frame, listing } }: PageProps<object, List
             {frameUrl && (
               <iframe src={frameUrl} title={`${description}: ${label}`} sandbox="allow-scripts" loading="lazy" />
             )}
-            <Link to={url}>
+            <a href={withPrefix(url)}>
               <strong>{label}</strong>
               {description && <span>{description}</span>}
-            </Link>
+            </a>
           </li>
         ))}
       </ul>

@@ -1,8 +1,15 @@
 // What the templates of doc pages get as their context. Routes have no path prefix; `html` and frames' URLs do.
 import type { SiteLabels } from '../../config/site.js';
-import type { Hero, SidebarItem } from '../../features/docs-site/shared/types.js';
+import type { Feature, Hero as WrittenHero, Picture, SidebarItem } from '../../features/docs-site/shared/types.js';
 
-export type { Hero, SidebarItem };
+export type { Picture, SidebarItem };
+
+export interface Hero extends WrittenHero {
+  /** Its texts as HTML. */
+  html: Pick<WrittenHero, 'title' | 'text' | 'tagline'>;
+  /** Their `title` and `details` are HTML, and so is an `icon` that is no picture. */
+  features: Feature[];
+}
 
 export interface PageLink {
   label: string;
@@ -52,7 +59,6 @@ export interface Article {
   editUrl: string | null;
   /** The day of its last commit: as `YYYY-MM-DD`, and in the page's language. */
   lastUpdated: { date: string; text: string } | null;
-  /** Set for a landing page. */
   hero: Hero | null;
   previous: PageLink | null;
   next: PageLink | null;

@@ -1,5 +1,6 @@
 import { Link, type HeadProps, type PageProps } from 'gatsby';
 import type { ComponentType, ReactElement } from 'react';
+import Features from './features.js';
 import Footer from './footer.js';
 import PageHead from './head.js';
 import Hero from './hero.js';
@@ -16,8 +17,9 @@ interface Props extends PageProps<object, DocPageContext> {
 
 function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElement {
   const { title, titleId, description, html, headings, tags, fallback, hero } = article;
+  const isLanding = !!hero && !hero.keepsSidebar;
   return (
-    <Layout frame={frame} headings={headings} isLanding={!!hero}>
+    <Layout frame={frame} headings={headings} isLanding={isLanding}>
       {fallback && (
         <p className="docs-notice" dir="auto">
           {frame.labels.untranslated}
@@ -32,6 +34,7 @@ function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElem
             {description && <p className="docs-lead">{description}</p>}
           </>
         )}
+        {hero && hero.features.length > 0 && <Features features={hero.features} />}
         {tags.length > 0 && (
           <ul className="docs-tags" aria-label={frame.labels.tags}>
             {tags.map(({ label, url }) => (
@@ -49,7 +52,7 @@ function DocPage({ pageContext: { frame, article }, Content }: Props): ReactElem
           <div className="docs-prose" dangerouslySetInnerHTML={{ __html: html ?? '' }} />
         )}
       </article>
-      {!hero && <Footer frame={frame} article={article} />}
+      {!isLanding && <Footer frame={frame} article={article} />}
     </Layout>
   );
 }

@@ -1,21 +1,9 @@
 // Queries the search index that the build wrote. Pagefind's script loads on the first search.
 import { withPrefix } from 'gatsby';
+import { hitsIn, type Hit, type PagefindResult } from './search-hits.js';
+import { searchNameOf } from './search-names.js';
 
-export interface Hit {
-  /** With the path prefix. */
-  url: string;
-  page: string;
-  section: string | null;
-  /** Text, in which every second piece is a match. */
-  excerpt: string[];
-}
-
-interface PagefindResult {
-  url: string;
-  excerpt: string;
-  meta: { title?: string };
-  sub_results: { url: string; title: string; excerpt: string; weighted_locations: { balanced_score: number }[] }[];
-}
+export type { Hit };
 
 interface Pagefind {
   options(options: object): Promise<void>;
@@ -23,7 +11,6 @@ interface Pagefind {
   search(query: string, options?: object): Promise<{ results: { id: string; data(): Promise<PagefindResult> }[] }>;
 }
 
-const MAX_SECTIONS_PER_PAGE = 3;
 const loaded = new Map<string, Promise<Pagefind>>();
 
 function load(folder: string): Promise<Pagefind> {
@@ -51,24 +38,17 @@ export async function forgetIndex(folder: string): Promise<void> {
 /** The best sections of the first few pages, and how many pages match. */
 export async function search(folder: string, query: string, pages: number): Promise<{ hits: Hit[]; total: number }> {
   const pagefind = await load(folder);
+  const name = searchNameOf(query);
   // Short pages rank high, which would bury `Actor` under `ActorArgs` and `isActor`.
-  const named = await pagefind.search(query, { filters: { name: query.trim().toLowerCase() } });
+  const byTitle = await pagefind.search(query, { filters: { name } });
+  const byHeading = await pagefind.search(query, { filters: { heading: name } });
   const all = await pagefind.search(query);
-  const results = [...named.results, ...all.results.filter(({ id }) => !named.results.some((each) => each.id === id))];
+  const results = [
+    ...new Map([byTitle, byHeading, all].flatMap((each) => each.results).map((each) => [each.id, each])).values(),
+  ];
   const found = await Promise.all(results.slice(0, pages).map((result) => result.data()));
-  return { hits: found.flatMap(hitsIn), total: results.length };
-}
-
-function hitsIn({ url, excerpt, meta: { title: page = url }, sub_results: sections }: PagefindResult): Hit[] {
-  const score = (section: PagefindResult['sub_results'][number]): number =>
-    section.weighted_locations.reduce((sum, location) => sum + location.balanced_score, 0);
-  const best = [...sections].sort((a, b) => score(b) - score(a)).slice(0, MAX_SECTIONS_PER_PAGE);
-  return (best.length > 0 ? best : [{ url, title: page, excerpt }]).map((section) => ({
-    url: section.title === page ? url : section.url,
-    page,
-    section: section.title === page ? null : section.title,
-    excerpt: section.excerpt
-      .split(/<\/?mark>/)
-      .map((piece) => piece.replace(/&(lt|gt);/g, (_, name) => (name === 'lt' ? '<' : '>'))),
-  }));
+  // Of `atom` and `Atom`, the one that was typed comes first.
+  const isTyped = ({ meta }: PagefindResult): number => Number(meta.title?.split('.').at(-1) === query.trim());
+  const hits = found.toSorted((a, b) => isTyped(b) - isTyped(a)).flatMap((result) => hitsIn(result, query));
+  return { hits, total: results.length };
 }

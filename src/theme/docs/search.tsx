@@ -9,13 +9,14 @@ const DEBOUNCE_MS = 80;
 
 type SearchState = { hits: Hit[]; total: number } | 'failed' | undefined;
 
-function useSearch(folder: string, query: string, pages: number): SearchState {
-  const [outcome, setOutcome] = useState<SearchState>();
+/** While it loads, the outcome is that of the last request. */
+function useSearch(folder: string, query: string, pages: number): { outcome: SearchState; isLoading: boolean } {
+  const [answer, setAnswer] = useState<{ query: string; pages: number; outcome: SearchState }>();
   useEffect(() => {
     let isWanted = true;
     const ask = async (): Promise<void> => {
       const found = query.trim() ? await search(folder, query, pages).catch(() => 'failed' as const) : undefined;
-      if (isWanted) setOutcome(found);
+      if (isWanted) setAnswer({ query, pages, outcome: found });
     };
     const timer = setTimeout(() => void ask(), DEBOUNCE_MS);
     return () => {
@@ -23,14 +24,15 @@ function useSearch(folder: string, query: string, pages: number): SearchState {
       clearTimeout(timer);
     };
   }, [folder, query, pages]);
-  return outcome;
+  const isLoading = query.trim() !== '' && (answer?.query !== query || answer.pages !== pages);
+  return { outcome: answer?.outcome, isLoading };
 }
 
 /** Opens with `/`, or with K and Control or Command. The arrow keys move through the results. */
 export default function Search({ folder, labels }: { folder: string; labels: Frame['labels'] }): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const [{ query, pages }, setRequest] = useState({ query: '', pages: PAGES_PER_BATCH });
-  const outcome = useSearch(folder, query, pages);
+  const { outcome, isLoading } = useSearch(folder, query, pages);
   const { hits = [], total = 0 } = typeof outcome === 'object' ? outcome : {};
 
   const open = (): void => {
@@ -91,12 +93,14 @@ export default function Search({ folder, labels }: { folder: string; labels: Fra
           </button>
         </div>
         <div className="docs-search-results">
-          <p role="status">
-            {outcome === 'failed'
-              ? labels.searchFailed
-              : outcome && (total > 0 ? fill(labels.results, { count: total }) : labels.noResults)}
+          <p role="status" data-loading={isLoading || undefined}>
+            {isLoading
+              ? labels.searching
+              : outcome === 'failed'
+                ? labels.searchFailed
+                : outcome && (total > 0 ? fill(labels.results, { count: total }) : labels.noResults)}
           </p>
-          <ul>
+          <ul aria-busy={isLoading}>
             {hits.map(({ url, page, section, excerpt }) => (
               <li key={url}>
                 <a href={url}>
@@ -128,6 +132,7 @@ function moveFocus(event: KeyboardEvent<HTMLDialogElement>): void {
   // While an input method composes, these keys choose among its candidates.
   if (event.nativeEvent.isComposing || (step === undefined && (event.key !== 'Enter' || at !== 0))) return;
   event.preventDefault();
-  if (step === undefined) stops[1]?.click();
-  else stops[(at + step + stops.length) % stops.length]!.focus();
+  if (step !== undefined) stops[(at + step + stops.length) % stops.length]!.focus();
+  // The hits of an earlier query are not what the reader asked for.
+  else if (!stops[1]?.closest('[aria-busy=true]')) stops[1]?.click();
 }

@@ -53,27 +53,35 @@ function holds({ url, items = [] }: SidebarItem, route: string): boolean {
 function Items({ items, route, isTop }: { items: SidebarItem[]; route: string; isTop?: boolean }): ReactElement {
   return (
     <ul>
-      {items.map((item) => (
-        <li key={item.url ?? item.label}>
-          {item.items ? (
-            <details open={isTop || holds(item, route)}>
-              <summary>
-                <bdi>{item.label}</bdi>
+      {items.map((item, index) => (
+        <li key={`${index} ${item.label}`} className={item.url && item.items && 'docs-linked-group'}>
+          {item.url && <ItemLink {...item} url={item.url} route={route} />}
+          {item.items && (
+            <details open={!(item.collapsed ?? (!isTop && items.length > 1)) || holds(item, route)}>
+              <summary aria-label={item.url && item.label}>
+                {!item.url && <bdi>{item.label}</bdi>}
                 <Icon name="down" />
               </summary>
-              <Items
-                items={item.url ? [{ label: item.label, url: item.url }, ...item.items] : item.items}
-                route={route}
-              />
+              <Items items={item.items} route={route} />
             </details>
-          ) : (
-            // Gatsby's own test for the current page fails on a route outside ASCII.
-            <Link to={item.url!} aria-current={item.url === route ? 'page' : undefined}>
-              <bdi>{item.label}</bdi>
-            </Link>
           )}
         </li>
       ))}
     </ul>
+  );
+}
+
+function ItemLink({ label, url, isLink, route }: SidebarItem & { url: string; route: string }): ReactElement {
+  // Gatsby's own test for the current page fails on a route outside ASCII.
+  const current = url.replace(/\/?$/, '/') === route || url === route ? 'page' : undefined;
+  return isLink ? (
+    <a href={withPrefix(url)} aria-current={current}>
+      <bdi>{label}</bdi>
+      {!url.startsWith('/') && <Icon name="external" />}
+    </a>
+  ) : (
+    <Link to={url} aria-current={current}>
+      <bdi>{label}</bdi>
+    </Link>
   );
 }

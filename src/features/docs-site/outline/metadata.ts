@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { placeOf, slicer, textOf } from '../../../core/documents/lines.js';
 import type { Line } from '../../../core/documents/types.js';
 import type { Metadata, Outline } from '../shared/types.js';
-import { heroSchema } from './hero.js';
+import { featuresSchema, hasHeroText, heroSchema } from './hero.js';
 
 const text = z.union([z.string(), z.number().transform(String)]);
 const order = z.union([
@@ -20,6 +20,8 @@ const commaList = z.string().transform((list) => list.split(',').map((each) => e
 const tags = z.union([z.array(tag), commaList]);
 /** Ours, VitePress's and Starlight's. */
 const LANDING_LAYOUTS: unknown[] = ['landing', 'home', 'splash'];
+/** The order of a page for pmndrs/docs, Just the Docs and Hugo. Other sites may mean anything by these keys. */
+const OTHER_ORDERS = ['nav', 'nav_order', 'weight'];
 
 /** Each field with its form, what that is in words, and its spellings: ours, Starlight's and Docusaurus's. */
 const FIELDS: [keyof Metadata, z.ZodType, string, string[]][] = [
@@ -39,6 +41,7 @@ const FIELDS: [keyof Metadata, z.ZodType, string, string[]][] = [
     'a map of "title", "tagline" and "image" as text, and "actions", each with "label" and "url"',
     ['hero'],
   ],
+  ['features', featuresSchema, 'a list of maps, each with "title" and "details" as text', ['features']],
 ];
 
 /** Reads YAML front matter, over the attributes of an AsciiDoc header. `source` is the whole document. */
@@ -62,20 +65,26 @@ export function readMetadata(
       (inner ? written?.[outer]?.[inner] : written?.[outer]) ?? attributes[spelling.replace('.', '-')] ?? undefined
     );
   };
-  const isLanding = LANDING_LAYOUTS.includes(valueOf('layout') ?? valueOf('template'));
+  const layout = valueOf('layout') ?? valueOf('template') ?? 'doc';
+  const isLanding = LANDING_LAYOUTS.includes(layout);
+  const hasHero = isLanding || (layout === 'doc' && hasHeroText(valueOf('hero')));
   const metadata: Record<string, unknown> = isLanding ? { hero: { actions: [] } } : {};
   const faults: Outline['faults'] = [];
   for (const [field, schema, expected, spellings] of FIELDS) {
     const spelling = spellings.find((each) => valueOf(each) !== undefined);
-    // On other pages, `hero` may mean anything to the site's own components.
-    if (spelling === undefined || (field === 'hero' && !isLanding)) continue;
+    // On other pages, these may mean anything to the site's own components.
+    if (spelling === undefined || ((field === 'hero' || field === 'features') && !hasHero)) continue;
     const result = schema.safeParse(valueOf(spelling));
     if (result.success) {
       metadata[field] = result.data;
     } else {
       const line = source.find((each) => each.text.includes(`${spelling.split('.').at(-1)}:`)) ?? source[0]!;
-      faults.push({ ...placeOf(line), message: `"${spelling}" must be ${expected}. Fix its value.` });
+      const isWarning = field === 'features' || (field === 'hero' && !isLanding);
+      faults.push({ ...placeOf(line), message: `"${spelling}" must be ${expected}. Fix its value.`, isWarning });
     }
   }
+  if (metadata.hero && !isLanding) metadata.hero = { ...metadata.hero, keepsSidebar: true };
+  const otherOrder = OTHER_ORDERS.map(valueOf).find((value) => typeof value === 'number');
+  if (otherOrder !== undefined) metadata.order ??= otherOrder;
   return { metadata, faults };
 }

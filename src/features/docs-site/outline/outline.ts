@@ -15,6 +15,7 @@ import { readDocument } from '../../../core/documents/readers/read.js';
 import type { Document, Line } from '../../../core/documents/types.js';
 import { anchorOf, findTags } from '../../raml/tags.js';
 import type { Outline } from '../shared/types.js';
+import { heroLinksOf } from './hero.js';
 import { importsIn, isPart } from './imports.js';
 import { readMetadata } from './metadata.js';
 import { parsePage } from './parse.js';
@@ -50,7 +51,7 @@ export async function readOutline(
     return outline;
   };
   const value = isRefused ? empty() : await read().catch(outlineAfterError);
-  value.links.push(...heroLinksOf(value, source));
+  value.links.push(...heroLinksOf(value.metadata, splitFrontMatter(source).yaml));
   value.anchors.push(
     ...document.items.flatMap((item) => (item.kind === 'block' && !item.hidden && item.id ? item.id : [])),
   );
@@ -59,14 +60,6 @@ export async function readOutline(
     reads: { files: [file, ...document.includes], directories: [] },
     transient: document.problems.length > 0,
   };
-}
-
-function heroLinksOf({ metadata: { hero } }: Outline, source: Line[]): Outline['links'] {
-  const urls = [hero?.image ?? [], hero?.actions.map(({ url }) => url) ?? []].flat();
-  return urls.map((url) => {
-    const line = source.find(({ text }) => text.includes(url)) ?? source[0]!;
-    return { ...placeOf(line, Math.max(0, line.text.indexOf(url))), url };
-  });
 }
 
 function syntaxErrorOf(error: unknown, source: Line[]): Outline['faults'][number] {

@@ -17,8 +17,10 @@ const EXTERNAL_URL = /^([a-z][\w+.-]*:|\/\/)/i;
 /** Antora's `xref:module:page.adoc[]` comes out looking like a scheme, which no browser knows. */
 const ANTORA_XREF = /^[\w-]+:[\w:-][\w:./-]*\.html(#|$)/;
 const EXTENSION = /\.\w+$/;
+const PAGE_EXTENSIONS = ['js', 'jsx', 'ts', 'tsx', 'md', 'mdx'];
 
-type LinkResolution = { url: string; title?: string } | { fault: string };
+/** `doubt` is set for a route that we know nothing at, though the site may make it itself. */
+type LinkResolution = { url: string; title?: string; doubt?: string } | { fault: string };
 type LinkingFile = OutlinedFile & LinkOrigin;
 
 export class Links {
@@ -27,11 +29,15 @@ export class Links {
   /** The files that were looked for. */
   readonly searchedFiles = new Set<string>();
 
-  /** `files` is by path from the root. `otherRoutes` are the starts of the routes of pages that have no document. */
+  /**
+   * `files` is by path from the root. `otherRoutes` are the starts of the routes of pages that have no document.
+   * `exactRoutes` are whole routes of that kind.
+   */
   constructor(
     private readonly finder: PageFinder,
     private readonly files: Map<string, OutlinedFile>,
     private readonly otherRoutes: string[],
+    private readonly exactRoutes: Set<string>,
     private readonly root: string,
   ) {}
 
@@ -43,18 +49,31 @@ export class Links {
     return withImportedFiles(page.file, this.files).map((file) => {
       const source = { ...this.files.get(file)!, file };
       const urls = file === page.file ? page.urls : (page.partUrls[file] = {} as Page['urls']);
-      const problems = source.outline.links.flatMap(({ url, ...place }) => {
+      const problems = source.outline.links.flatMap(({ url, isNavigation, ...place }): Problem | [] => {
         if (url === '' || (EXTERNAL_URL.test(url) && !ANTORA_XREF.test(url))) return [];
-        const outcome = this.follow(url, page, source);
+        const outcome = this.follow(url, page, source, isNavigation);
         if ('url' in outcome) urls[url] = outcome.url;
         if ('url' in outcome && outcome.title && /\.html(#|$)/.test(url)) page.titles[url] = outcome.title;
-        return 'fault' in outcome && !page.isFallback ? problem('broken-link', place, outcome.fault) : [];
+        if (page.isFallback) return [];
+        if ('fault' in outcome) return problem('broken-link', place, outcome.fault);
+        return outcome.doubt ? { ...problem('broken-link', place, outcome.doubt), severity: 'warning' } : [];
       });
       return [file, problems];
     });
   }
 
-  private follow(written: string, from: Page, source: LinkingFile): LinkResolution {
+  /** Follows a link as if it stood at the top of the folder of documents, in the edition of `page`. */
+  resolveFromTop(url: string, page: Page): LinkResolution {
+    if (EXTERNAL_URL.test(url)) return { url };
+    const name = 'sidebar';
+    const own = this.files.get(page.file)!;
+    const file = path.join(own.version.docs, name);
+    const source = { ...own, name, path: file, original: undefined, file: relativeTo(this.root, file) };
+    const { language } = this.finder.originalOf(page).edition;
+    return this.follow(url, { ...page, route: page.edition.route }, { ...source, language }, true);
+  }
+
+  private follow(written: string, from: Page, source: LinkingFile, isNavigation = false): LinkResolution {
     const [, encoded = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(written)!;
     const target = decode(encoded);
     const isAbsolute = target.startsWith('/');
@@ -62,12 +81,36 @@ export class Links {
     if (isStatic) return { url: written };
     const page = target === '' ? from : this.pageAt(target, from, source);
     if (page) return this.toAnchor(page, from, source, query, fragment);
-    // Other absolute links may point to pages that we did not create, so they are not checked.
-    if (isAbsolute) return formatOf(target) ? this.missing(target, from, source) : { url: written };
+    if (isAbsolute && formatOf(target)) return this.missing(target, from, source);
+    if (isAbsolute) {
+      // It may point to a page that we did not create, so it is never a fault.
+      const file = this.toPublicFile(target, from, source, query + fragment);
+      return file ?? { url: written, doubt: isNavigation ? this.doubtOf(target, from, source) : undefined };
+    }
 
     const route = path.posix.join(from.route, target);
     if (this.otherRoutes.some((start) => `${route}/`.startsWith(start))) return { url: route + query + fragment };
     return this.toAsset(target, from, source, query + fragment);
+  }
+
+  /** VitePress serves the folder `public` among the documents at the site's root. */
+  private toPublicFile(target: string, from: Page, source: LinkingFile, rest: string): LinkResolution | undefined {
+    const file = EXTENSION.test(target) && this.findFile([path.join(source.version.docs, 'public', target)]);
+    const asset = file && this.toAsset(relativeTo(path.dirname(source.path), file), from, source, rest);
+    return asset && 'url' in asset ? asset : undefined;
+  }
+
+  /** Why an absolute link that leads to no document seems dead, unless we know what else is there. */
+  private doubtOf(target: string, from: Page, source: LinkingFile): string | undefined {
+    const route = target.replace(/\/?$/, '/');
+    if (this.exactRoutes.has(route) || this.otherRoutes.some((start) => route.startsWith(start))) return undefined;
+    const ownPages = [route.slice(0, -1), `${route}index`].flatMap((stem) =>
+      PAGE_EXTENSIONS.map((extension) => path.join(this.root, 'src/pages', `${stem}.${extension}`)),
+    );
+    if (this.findFile([...ownPages, path.join(this.root, 'static', route, 'index.html')])) return undefined;
+    const near = this.finder.suggest(target, from, source);
+    const remedy = near ? `Did you mean "${near}"?` : 'Fix the link, unless your site makes that route itself.';
+    return `There is no page or file at "${target}". ${remedy}`;
   }
 
   private pageAt(target: string, from: Page, source: LinkingFile): Page | undefined {

@@ -33,6 +33,10 @@ export function keyOf(name: string): string {
   return (/^(index|readme)$/.test(slugs.at(-1) ?? '') ? slugs.slice(0, -1) : slugs).join('/');
 }
 
+export function withoutExtension(name: string): string {
+  return name.replace(EXTENSION, '');
+}
+
 /** A title from the name of a file or folder. */
 export function titleOf(name: string): string {
   const words = name.replace(EXTENSION, '').replace(ORDER_PREFIX, '').replace(/[-_]+/g, ' ');

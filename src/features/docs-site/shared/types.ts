@@ -37,29 +37,61 @@ export interface Metadata {
   hidden?: boolean;
   /** The routes that the page once had, within its edition. */
   redirectFrom?: string[];
-  /** Set for a landing page. */
   hero?: Hero;
+  /** The cards below the hero. */
+  features?: Feature[];
+}
+
+export interface HeroLink {
+  url: string;
+  target?: string;
+  rel?: string;
+}
+
+export interface Picture {
+  src: string;
+  /** Takes the place of `src` in the dark theme. */
+  dark?: string;
+  alt?: string;
+  width?: string;
+  height?: string;
 }
 
 /** The top of a landing page. */
 export interface Hero {
   title?: string;
+  /** A headline below the title. */
+  text?: string;
   tagline?: string;
   image?: string;
-  actions: { label: string; url: string }[];
+  darkImage?: string;
+  imageAlt?: string;
+  /** In place of an image. */
+  imageHtml?: string;
+  actions: (HeroLink & { label: string; variant?: 'primary' | 'secondary' | 'minimal'; icon?: string })[];
+  /** The page names no landing layout, so it is otherwise like any other. */
+  keepsSidebar?: boolean;
+}
+
+export interface Feature extends Partial<HeroLink> {
+  title?: string;
+  details?: string;
+  /** Text, such as an emoji, or an image. */
+  icon?: string | Picture;
+  linkText?: string;
 }
 
 /** All that other pages need to know of a document. */
 export interface Outline {
   metadata: Metadata;
   anchors: string[];
-  /** The targets of its links and images, as written. */
-  links: (Place & { url: string })[];
+  /** The targets of its links and images, as written. `isNavigation` marks those of its hero and features. */
+  links: (Place & { url: string; isNavigation?: boolean })[];
   /** The documents that it imports, each by its path from the site's root. */
   parts: (Place & { part: string })[];
   /** Its `<Playground>` tags, with the meta of the fence that each stands for. */
   demos: (Place & { meta: string })[];
-  faults: (Place & { message: string })[];
+  faults: (Place & { message: string; isWarning?: boolean })[];
 }
 
 /** One version in one language. */
@@ -96,6 +128,10 @@ export interface SidebarItem {
   /** A group has one only if its folder has an index. */
   url?: string;
   items?: SidebarItem[];
+  /** Whether a group starts closed. By default, all do but those at the top. */
+  collapsed?: boolean;
+  /** `url` is not that of a document's page, so the pager and `llms.txt` pass over it. */
+  isLink?: boolean;
 }
 
 /** A form that opens a demo in an online editor. */
@@ -137,6 +173,7 @@ export interface Sitemap {
   languages: Language[];
   editions: Edition[];
   pages: Page[];
+  sidebars: Map<Edition, SidebarItem[]>;
   /** The images and other files that pages link to: the absolute path for each route. */
   assets: Map<string, string>;
   redirects: Redirect[];

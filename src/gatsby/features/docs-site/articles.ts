@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { CreatePagesArgs } from 'gatsby';
 import { UsageError } from '../../../base/problem.js';
-import { writeFile } from '../../../base/write-file.js';
 import { hash } from '../../../core/cache/fingerprint.js';
 import { isPartlyChecked } from '../../../core/checks/verification.js';
 import type { DocumentResult } from '../../../core/results.js';
@@ -12,15 +11,16 @@ import { summarize } from '../../../engine/summary.js';
 import type { CheckResult } from '../../../engine/types.js';
 import { readingOrder } from '../../../features/docs-site/pages/sidebar.js';
 import type { Page } from '../../../features/docs-site/shared/types.js';
-import type { Article, Heading, Hero, PageLink } from '../../../theme/docs/model.js';
+import type { Article, Heading } from '../../../theme/docs/model.js';
 import { recordModule } from '../../develop/mdx-problems.js';
 import { remember } from '../../state/remember.js';
 import { componentPath, site } from '../../state/site.js';
-import { settingsDigest, storedPath } from '../../state/store.js';
+import { settingsDigest, storedPath, writeIfChanged } from '../../state/store.js';
 import type { PageContent } from './content/content.js';
 import { imageSizesOf } from './content/image-sizes.js';
 import { withHeadingsOfParts } from './content/parts.js';
 import type { Frames } from './frames.js';
+import { heroOf } from './hero.js';
 import { lastUpdatedOf } from './last-updated.js';
 import { tagLinksOf } from './listings.js';
 
@@ -130,7 +130,7 @@ export class Articles {
       previous: order[at - 1] ?? null,
       next,
       lastUpdated: date ? { date, text: formatDate(date, page.edition.language) } : null,
-      hero: heroOf(page, next ?? order.find(({ url }) => url !== page.route)),
+      hero: await heroOf(page, next ?? order.find(({ url }) => url !== page.route), site().basePath),
       fallback: page.isFallback
         ? {
             language: originals.language,
@@ -141,19 +141,6 @@ export class Articles {
       samples: { passed, total: passed + failed, typescript: this.result.typescript },
     };
   }
-}
-
-/** A landing page has no sidebar, so one without actions leads to `next`. */
-export function heroOf({ hero, urls, route }: Page, next: PageLink | undefined): Hero | null {
-  if (!hero) return null;
-  // Gatsby's `withPrefix` would send a bare `#anchor` to the site's first page.
-  const targetOf = (url: string): string => (url.startsWith('#') ? route + url : (urls[url] ?? url));
-  const actions = hero.actions.map(({ label, url }) => ({ label, url: targetOf(url) }));
-  return {
-    ...hero,
-    image: hero.image && (urls[hero.image] ?? hero.image),
-    actions: actions.length === 0 && next ? [next] : actions,
-  };
 }
 
 function formatDate(date: string, language: string): string {
@@ -176,8 +163,4 @@ export default function Page(props) {
   return createElement(Template, { ...props, Content });
 }
 `;
-}
-
-async function writeIfChanged(file: string, text: string): Promise<void> {
-  if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text) await writeFile(file, text);
 }

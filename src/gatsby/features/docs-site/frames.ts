@@ -6,7 +6,6 @@ import { groupBy } from '../../../base/group-by.js';
 import { withoutIndex } from '../../../base/paths.js';
 import { baseOf } from '../../../config/typedoc.js';
 import type { CheckResult } from '../../../engine/types.js';
-import { sidebarOf } from '../../../features/docs-site/pages/sidebar.js';
 import type { Edition, Language, Page, Sitemap } from '../../../features/docs-site/shared/types.js';
 import type { Frame, PageLink, SidebarItem } from '../../../theme/docs/model.js';
 import { siteMetadata } from '../../state/internals.js';
@@ -20,7 +19,6 @@ export class Frames {
   readonly sitemap: Sitemap;
   readonly about: Frame['site'];
   private readonly pages: Map<Edition, Map<string, Page>>;
-  private readonly sidebars = new Map<Edition, SidebarItem[]>();
 
   constructor(
     private readonly result: CheckResult,
@@ -51,10 +49,7 @@ export class Frames {
   }
 
   sidebarOf(edition: Edition): SidebarItem[] {
-    const originals = this.editionOf(edition.version);
-    const groupOf = (page: Page): string | undefined => (this.pageIn(originals, page.key) ?? page).group;
-    if (!this.sidebars.has(edition)) this.sidebars.set(edition, sidebarOf(this.pagesOf(edition), groupOf));
-    return this.sidebars.get(edition)!;
+    return this.sitemap.sidebars.get(edition) ?? [];
   }
 
   frameOf(edition: Edition, route: string, counterpart: Counterpart): Frame {
@@ -87,19 +82,25 @@ export class Frames {
     };
   }
 
+  /** The first page of each API reference. */
+  referencesOf(edition: Edition): PageLink[] {
+    const { labels } = this.languageOf(edition);
+    const references = this.result.api.filter(
+      ({ version = null, project, symbols }) => version === edition.version && project.pages && symbols[0],
+    );
+    return references.map(({ project, symbols }) => ({
+      label: references.length > 1 ? `${labels.api}: ${symbols[0]!.name}` : labels.api,
+      url: project.pages === 'typedoc' ? symbols[0]!.url : withoutIndex(symbols[0]!.url),
+    }));
+  }
+
   private extrasOf(edition: Edition): PageLink[] {
     const { labels } = this.languageOf(edition);
     const { report } = site().config;
     const pages = this.pagesOf(edition);
     const files = new Set(pages.map(({ file }) => file));
-    const references = this.result.api.filter(
-      ({ version = null, project, symbols }) => version === edition.version && project.pages && symbols[0],
-    );
     return [
-      ...references.map(({ project, symbols }) => ({
-        label: references.length > 1 ? `${labels.api}: ${symbols[0]!.name}` : labels.api,
-        url: project.pages === 'typedoc' ? symbols[0]!.url : withoutIndex(symbols[0]!.url),
-      })),
+      ...this.referencesOf(edition),
       ...(this.sitemap.demos.some(({ document }) => files.has(document))
         ? [{ label: labels.demos, url: `${edition.route}demos/` }]
         : []),

@@ -4,9 +4,12 @@ import { withPrefix } from '../../../base/paths.js';
 import { readingOrder } from '../../../features/docs-site/pages/sidebar.js';
 import { slugOf } from '../../../features/docs-site/shared/routes.js';
 import type { Edition, Page } from '../../../features/docs-site/shared/types.js';
-import type { Listing, PageLink } from '../../../theme/docs/model.js';
+import type { Listing, PageLink, SidebarItem } from '../../../theme/docs/model.js';
 import { site } from '../../state/site.js';
 import type { Frames } from './frames.js';
+
+/** How many of its pages a card names. */
+const MAX_TITLES = 4;
 
 export function tagLinksOf({ tags = [], edition }: Page): PageLink[] {
   return [...new Set(tags)].filter(Boolean).map((tag) => ({ label: tag, url: `${edition.route}tags/${slugOf(tag)}/` }));
@@ -43,7 +46,7 @@ export function listingsOf(edition: Edition, frames: Frames): Map<string, Listin
     const entries = tags.map((alike) => ({
       ...alike[0]!.tag,
       description: alike
-        .slice(0, 4)
+        .slice(0, MAX_TITLES)
         .map(({ page }) => page.title)
         .join(' · '),
     }));
@@ -67,11 +70,18 @@ export function listingsOf(edition: Edition, frames: Frames): Map<string, Listin
   return listings;
 }
 
-/** The first page of each item at the top of the sidebar. */
+/** The first page of each item at the top of the sidebar, and the API reference. A lone group gives its own items. */
 export function overviewOf(edition: Edition, frames: Frames): Listing['entries'] {
   const descriptions = new Map(frames.pagesOf(edition).map(({ route, description }) => [route, description]));
-  return frames.sidebarOf(edition).map((item) => {
-    const { url } = readingOrder([item])[0]!;
-    return { label: item.label, url, description: descriptions.get(url) ?? null };
+  const unwrap = (items: SidebarItem[]): SidebarItem[] =>
+    items.length === 1 && !items[0]!.url ? unwrap(items[0]!.items!) : items;
+  const entries = unwrap(frames.sidebarOf(edition)).flatMap((item) => {
+    const pages = readingOrder([item]);
+    const url = item.url ?? pages[0]?.url;
+    if (url === undefined) return [];
+    const contents = pages.filter((page) => page.url !== item.url).map(({ label }) => label);
+    const description = (item.url && descriptions.get(url)) || contents.slice(0, MAX_TITLES).join(' · ') || null;
+    return { label: item.label, url, description };
   });
+  return [...entries, ...frames.referencesOf(edition).map((link) => ({ ...link, description: null }))];
 }

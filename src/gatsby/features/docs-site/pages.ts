@@ -11,6 +11,7 @@ import { Articles } from './articles.js';
 import { writeFiles } from './files.js';
 import { Frames } from './frames.js';
 import { listingsOf, overviewOf } from './listings.js';
+import { writeFramesOfOwnPages } from './own-pages.js';
 
 export async function createDocPages(args: CreatePagesArgs): Promise<void> {
   const checked = currentResult();
@@ -35,6 +36,7 @@ export async function createDocPages(args: CreatePagesArgs): Promise<void> {
   }
   setMdxProblems('pages', problems);
   createListings(frames, args);
+  await writeFramesOfOwnPages(frames);
   await writeFiles(result.sitemap);
 }
 

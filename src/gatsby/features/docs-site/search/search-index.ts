@@ -1,13 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { decodeHTML } from 'entities';
 import * as pagefind from 'pagefind';
 import { escapeHtml } from '../../../../base/markup.js';
 import { withoutIndex } from '../../../../base/paths.js';
 import type { CheckResult } from '../../../../engine/types.js';
 import type { Edition, Page } from '../../../../features/docs-site/shared/types.js';
 import { SymbolNames } from '../../../../features/typedoc/names.js';
-import { commentOf } from '../../../../features/typedoc/sections.js';
+import { commentOf, plain } from '../../../../features/typedoc/sections.js';
 import type { ApiSymbol, Reference } from '../../../../features/typedoc/types.js';
+import { searchNamesOf } from '../../../../theme/docs/search-names.js';
 import { site } from '../../../state/site.js';
 
 export const stopIndexer = pagefind.close;
@@ -21,7 +23,7 @@ export async function indexOf(edition: Edition, result: CheckResult): Promise<Ma
   const index = checked(await pagefind.createIndex({ forceLanguage: edition.language.toLowerCase() })).index!;
 
   for (const page of result.sitemap!.pages.filter((each) => each.edition === edition)) {
-    checked(await index.addHTMLFile({ url: page.route, content: await htmlOf(page, result) }));
+    checked(await index.addHTMLFile({ url: page.route, content: withNames(await htmlOf(page, result), page.title) }));
   }
   for (const reference of result.api.filter(
     ({ version = null, project }) => version === edition.version && project.pages,
@@ -35,6 +37,21 @@ export async function indexOf(edition: Edition, result: CheckResult): Promise<Ma
   return new Map(
     files.filter((file) => !/^pagefind-.*(ui|highlight)\./.test(file.path)).map((file) => [file.path, file.content]),
   );
+}
+
+/** Adds the filters by which a search finds the page that has a title or a heading. */
+function withNames(html: string, title: string): string {
+  const start = /<\w+ data-pagefind-body[^>]*>/.exec(html);
+  if (!start) return html;
+  const at = start.index + start[0].length;
+  const headings = [...html.slice(at).matchAll(/<h([2-6]) [^>]*\bid=[^>]*>(.*?)<\/h\1>/gs)].map(([, , inner]) =>
+    decodeHTML(inner!.replace(/<[^>]*>/g, '')),
+  );
+  const filters = [
+    ...searchNamesOf(title).map((name) => ['name', name]),
+    ...[...new Set(headings.flatMap(searchNamesOf))].map((name) => ['heading', name]),
+  ].map(([filter, name]) => `<div data-pagefind-filter="${filter}[data-name]" data-name="${escapeHtml(name!)}"></div>`);
+  return html.slice(0, at) + filters.join('') + html.slice(at);
 }
 
 const wholePage = (title: string, body: string): string =>
@@ -57,7 +74,10 @@ function apiPagesOf(reference: Reference): [string, string][] {
   const names = new SymbolNames([reference]);
   const textOf = (symbol: ApiSymbol): string => {
     const prose = (commentOf(symbol)?.summary ?? '').replace(/```[^]*?```/g, '').replace(/\]\([^()]*\)|[[`*]/g, '');
-    return `<p>${escapeHtml(prose)}</p>`;
+    // With no comment, a hit shows the declaration, or else the symbol's kind.
+    const declaration = plain(symbol.signatures[0]?.code ?? symbol.code);
+    const text = prose.trim() || declaration || `${symbol.kind} ${symbol.name}`;
+    return `<p>${escapeHtml(text)}</p>`;
   };
   return reference.symbols
     .filter(({ url, aliasOf }) => !url.includes('#') && !aliasOf)
@@ -70,7 +90,9 @@ function apiPagesOf(reference: Reference): [string, string][] {
           `<h2 id="${escapeHtml(member.url.split('#')[1]!)}">${escapeHtml(member.name)}</h2>${textOf(member)}`,
       );
       const url = reference.project.pages === 'typedoc' ? symbol.url : withoutIndex(symbol.url);
-      const name = `<div data-pagefind-filter="name:${escapeHtml(symbol.name.toLowerCase())}"></div>`;
-      return [url, wholePage(symbol.qualifiedName, name + textOf(symbol) + sections.join(''))];
+      return [
+        url,
+        withNames(wholePage(symbol.qualifiedName, textOf(symbol) + sections.join('')), symbol.qualifiedName),
+      ];
     });
 }
