@@ -20,12 +20,15 @@ export const RULES = {
   'broken-link': 'error',
   'outdated-region': 'error',
   'example-mismatch': 'error',
+  'stale-name': 'error',
   'stale-annotation': 'warning',
   'ambiguous-link': 'warning',
   'unchecked-block': 'warning',
   'incomplete-types': 'warning',
   'unresolved-library': 'warning',
   'possible-error': 'warning',
+  'api-mismatch': 'warning',
+  'deprecated-api': 'warning',
 } as const;
 
 export type Rule = keyof typeof RULES;

@@ -143,4 +143,22 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
       'With `infer`, the compiler reports an error that may be caused by a guess, by omitted code or by strictness.',
     remedy: 'Run `code-samples explain FILE:LINE` to see the guesses. If the error is real, fix the code.',
   },
+  'stale-name': {
+    summary: 'A name has left the library',
+    description:
+      'With `apiDrift`, prose or a sample mentions an export or a member that the baseline remembers, and that the library no longer has.',
+    remedy: 'Use the new name, or take the mention out. `code-samples fix` writes a new name that is certain.',
+  },
+  'api-mismatch': {
+    summary: "The docs contradict the library's declarations",
+    description:
+      'With `apiDrift`, a name in inline code, a copied signature or type, or a row of options contradicts what the library declares.',
+    remedy: 'Correct the docs to match the declaration that the message shows.',
+  },
+  'deprecated-api': {
+    summary: 'A sample uses something deprecated',
+    description:
+      'With `apiDrift`, a sample uses an export, a member, an option or an overload that is tagged `@deprecated`.',
+    remedy: 'Show what replaces it, or say in the text that it is deprecated.',
+  },
 };

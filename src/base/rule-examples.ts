@@ -20,6 +20,13 @@ function differing(wrong: string, right: string, write: (text: string) => string
   return { failing: write(wrong), fixed: write(right) };
 }
 
+/** A project with `apiDrift`, whose library is one file. */
+const library = (code: string, options = ''): Record<string, string> => ({
+  [CONFIG]: `{ "apiDrift": true${options} }`,
+  'package.json': '{ "name": "kettle", "exports": "./kettle.ts" }',
+  'kettle.ts': code,
+});
+
 export const RULE_EXAMPLES: Record<Rule, RuleExample> = {
   'unexpected-error': differing("'80'", '80', (value) => fence('ts', `const port: number = ${value};`)),
   'missing-error': differing('80', "'80'", (value) =>
@@ -119,4 +126,21 @@ export const RULE_EXAMPLES: Record<Rule, RuleExample> = {
     },
   },
   'possible-error': differing('.', '?.', (dot) => fence('ts infer', `'tea'.match(/t/)${dot}length;`)),
+  'stale-name': {
+    ...differing('heatUp', 'boil', (name) => `Call \`${name}()\` first.`),
+    setup: {
+      ...library('export declare function boil(): void;', ', "baseline": "baseline.json"'),
+      'baseline.json': '{ "version": 1, "documents": {}, "apiNames": { "kettle": { "heatUp": "" } } }',
+    },
+  },
+  'api-mismatch': {
+    ...differing('heat', 'boil', (name) => `Call \`Kettle.${name}()\` first.`),
+    setup: library('export declare class Kettle { boil(): void }'),
+  },
+  'deprecated-api': {
+    ...differing('heat', 'boil', (name) => fence('ts', `import { ${name} } from 'kettle';`, `${name}();`)),
+    setup: library(
+      '/** @deprecated Use `boil`. */\nexport declare function heat(): void;\nexport declare function boil(): void;',
+    ),
+  },
 };

@@ -31,6 +31,7 @@ function withProjectFlags(command: Command): Command {
     .option('-r, --replacements <folder>', 'files that replace the samples of the same id')
     .option('--infer', 'supply the imports and names that samples leave out')
     .option('--no-infer', 'check samples as written, whatever the config file says')
+    .option('--api-drift', 'check what prose, tables and signatures say of the library')
     .option('--values', 'run samples whose comments claim values, and check them')
     .option('--evaldown', 'run every block of a document, with shared globals')
     .option('--comment-marker <word>', 'as --evaldown, with another word to start comments of flags')
@@ -61,6 +62,12 @@ function collect(value: string, earlier: string[] = []): string[] {
 function positiveInteger(value: string): number {
   if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number above 0.');
   return Number(value);
+}
+
+function percentage(value: string): number {
+  const number = /^\d+(\.\d+)?%?$/.test(value) ? parseFloat(value) : NaN;
+  if (!(number <= 100)) throw new InvalidArgumentError('Give a number from 0 to 100.');
+  return number;
 }
 
 function exitWith(code: number): void {
@@ -128,6 +135,11 @@ projectCommand('baseline', "record today's failures, so that only new ones fail"
   .option('--baseline <file>', 'the file to write (default: code-samples.baseline.json)')
   .option('--prune', 'remove fixed failures and add none')
   .action(async (paths, flags) => exitWith(await (await import('./commands/baseline.js')).baseline(paths, flags)));
+
+projectCommand('coverage', "list the library's exports that no passing sample uses")
+  .option('--min <percent>', 'fail if samples use a smaller share of the exports', percentage)
+  .option('--reporter <name[=file]>', 'text or json; repeat it for several', collect)
+  .action(async (paths, flags) => exitWith(await (await import('./commands/coverage.js')).coverage(paths, flags)));
 
 projectCommand('compare', 'list what another compiler would change')
   .requiredOption('--to <package>', 'the other compiler, as a package name or a path')

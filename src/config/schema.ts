@@ -43,6 +43,12 @@ export const optionsSchema = z.strictObject({
     .describe(
       'Whether to supply the imports and names that samples leave out. An error that may come from a guess does not fail.',
     ),
+  apiDrift: z
+    .boolean()
+    .default(false)
+    .describe(
+      'Whether to check what prose, tables and copied signatures say of the library, and to warn of deprecated calls.',
+    ),
   checkers: checkersSchema.optional().describe('Other languages to check: C#, Vue, GraphQL, or one of your own.'),
   ignoreErrors: z.array(z.int()).default([]).describe('Compiler error codes to ignore in every sample, such as 2304.'),
   preamble: z.string().optional().describe('Hidden code to put before every sample.'),

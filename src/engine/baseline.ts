@@ -11,27 +11,31 @@ export function applyBaseline(drafts: Draft[], others: Problem[], { root, run, b
   if (file === undefined) return [];
   const baseline = readBaseline(root, file);
   const fixed = new Map<string, number>();
-  for (const draft of drafts) {
-    const amount = markKnown(problemsIn(draft), baseline.get(draft.document.file) ?? [], run !== false);
-    fixed.set(draft.document.file, draft.isPartial ? 0 : amount);
-  }
-  for (const [file, problems] of wrongExamplesIn(others, baseline)) {
-    fixed.set(file, markKnown(problems, baseline.get(file) ?? [], run !== false));
+  const documents = new Map(drafts.map((draft) => [draft.document.file, draft]));
+  for (const [file, problems] of problemsByFile(drafts, others, baseline)) {
+    const amount = markKnown(problems, baseline.get(file) ?? [], run !== false);
+    // A description may include a document as an example, without that document being checked.
+    const isPartial = documents.has(file) ? documents.get(file)!.isPartial : formatOf(file) !== undefined;
+    fixed.set(file, isPartial ? 0 : amount);
   }
   return fixedNotices(baseline, fixed, root);
 }
 
 /**
- * Of the problems outside documents, a baseline can list the wrong examples of API descriptions. Gives them by file.
- * Every check reads those files, so one that the baseline lists is there even if it has no problem now.
+ * The problems of a check, by the file under which a baseline lists them: their document, or else their own file. Every
+ * check reads API descriptions, so a listed one is there even if it has no problem now.
  */
-export function wrongExamplesIn(others: Problem[], baseline: Baseline): Map<string, Problem[]> {
-  const isExample = ({ rule }: { rule: string }): boolean => rule === 'example-mismatch';
-  const byFile = groupBy(others.filter(isExample), ({ file }) => file);
-  const listed = [...baseline].filter(([, entries]) => entries.some(isExample)).map(([file]) => file);
-  // A description may include a document as an example. That file's entries are the document's.
-  const files = [...listed, ...byFile.keys()].filter((file) => !formatOf(file));
-  return new Map(files.map((file) => [file, byFile.get(file) ?? []]));
+export function problemsByFile(drafts: Draft[], others: Problem[], baseline: Baseline): Map<string, Problem[]> {
+  const descriptions = [...baseline].filter(
+    ([file, entries]) =>
+      !formatOf(file) && (file.endsWith('.raml') || entries.some(({ rule }) => rule === 'example-mismatch')),
+  );
+  const byFile = new Map<string, Problem[]>(descriptions.map(([file]) => [file, []]));
+  const add = (file: string, problems: Problem[]): unknown =>
+    byFile.set(file, [...(byFile.get(file) ?? []), ...problems]);
+  for (const draft of drafts) add(draft.document.file, problemsIn(draft));
+  for (const [file, problems] of groupBy(others, (each) => each.file)) add(file, problems);
+  return byFile;
 }
 
 /** A document's problems, those of its samples included. */

@@ -16,6 +16,7 @@ interface OptionalFeature {
 
 /** At each step, they take their turns in this order. */
 const FEATURES: OptionalFeature[] = [
+  { isUsed: (config) => config.apiDrift, load: () => import('../features/api-drift/feature.js') },
   { isUsed: (config) => config.typedoc !== undefined, load: () => import('../features/typedoc/feature.js') },
   { isUsed: (config) => config.raml !== undefined, load: () => import('../features/raml/feature.js') },
   // A fence alone can ask for these, so their entries are small, and load the rest for a document that needs it.

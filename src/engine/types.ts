@@ -7,6 +7,7 @@ import type { FeatureOutcome } from '../core/feature.js';
 import type { CheckedProject } from '../core/project.js';
 import type { DocumentResult, Draft } from '../core/results.js';
 import type { Sample } from '../core/samples/types.js';
+import type { ApiDriftData } from '../features/api-drift/types.js';
 import type { Sitemap } from '../features/docs-site/shared/types.js';
 import type { RamlApi } from '../features/raml/types.js';
 import type { Reference } from '../features/typedoc/types.js';
@@ -17,6 +18,8 @@ export interface FeatureData {
   api: Reference[];
   /** One for each description of the `raml` option, in the current version. */
   raml?: RamlApi[];
+  /** With the `apiDrift` option, for the current version. */
+  apiDrift?: ApiDriftData;
 }
 
 /** What checking the documents of one project gives. */

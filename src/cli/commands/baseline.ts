@@ -1,21 +1,26 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { isWithin } from '../../base/paths.js';
 import { count } from '../../base/plural.js';
-import { isFailure, UsageError } from '../../base/problem.js';
+import { UsageError } from '../../base/problem.js';
 import { writeFile } from '../../base/write-file.js';
 import {
   formatBaseline,
   keyOf,
+  readApiNames,
   readBaseline,
   readLibraryNames,
+  type ApiNames,
   type Baseline,
   type LibraryNames,
 } from '../../core/baseline/file.js';
 import { entriesOf, isFoundByRunning } from '../../core/baseline/match.js';
+import { formatOf } from '../../core/documents/format.js';
 import type { DocumentResult } from '../../core/results.js';
-import { problemsIn, wrongExamplesIn } from '../../engine/baseline.js';
-import { formatProblems } from '../../output/reporters/problems.js';
+import { problemsByFile, problemsIn } from '../../engine/baseline.js';
+import type { CheckResult } from '../../engine/types.js';
 import { checkPaths, configFrom, DEFAULT_BASELINE, withEngine, type ProjectFlags } from '../shared/project.js';
-import { printNotice, print, styleOf } from '../terminal/terminal.js';
+import { printNotice, print } from '../terminal/terminal.js';
 
 export async function baseline(paths: string[], flags: ProjectFlags & { prune?: boolean }): Promise<number> {
   const config = await configFrom(flags);
@@ -24,24 +29,34 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
   if (fs.existsSync(file) && !/^\s*$|"documents"\s*:/.test(fs.readFileSync(file, 'utf8'))) {
     throw new UsageError(`${file} is not a baseline, so it is left as it is. Name another file, or delete this one.`);
   }
+  const isInPaths = (name: string): boolean =>
+    paths.length === 0 || paths.some((each) => isWithin(path.resolve(each), path.resolve(config.root, name)));
   const keepsOld = flags.prune || ((paths.length > 0 || flags.run === false) && fs.existsSync(file));
   const old: Baseline = keepsOld ? readBaseline(config.root, file) : new Map();
-  const oldNames = libraryNamesIn(config.root, file);
+  const oldNames = orEmpty<LibraryNames>(() => readLibraryNames(config.root, file), new Map());
+  const oldApiNames = orEmpty(() => readApiNames(config.root, file), {});
   // The old baseline says which names the library has dropped, and its failures are found again like any other.
-  const withOld = { ...config, baseline: oldNames.size > 0 ? file : undefined };
+  const withOld = { ...config, baseline: oldNames.size + Object.keys(oldApiNames).length > 0 ? file : undefined };
   const result = await withEngine(withOld, (engine) => checkPaths(engine, paths, flags));
   for (const problem of [...result.problems, ...result.documents.flatMap(problemsIn)]) delete problem.known;
-  const names: LibraryNames = new Map([...oldNames].filter(([document]) => fs.existsSync(document)));
-  result.notices.forEach((notice) => printNotice(notice));
+  const names: LibraryNames = new Map([...oldNames].filter(([name]) => fs.existsSync(name) || !isInPaths(name)));
+  // Advice to run this command is of no use here.
+  for (const notice of result.notices) if (!notice.includes('Run `code-samples baseline')) printNotice(notice);
 
   for (const checked of result.documents) {
     names.set(checked.document.file, libraryNamesOf(checked, oldNames.get(checked.document.file) ?? []));
   }
 
-  const next: Baseline = new Map([...old].filter(([document]) => fs.existsSync(document)));
-  const wrongExamples = wrongExamplesIn(result.problems, old);
-  const inDocuments = result.documents.map((checked) => [checked.document.file, problemsIn(checked)] as const);
-  for (const [checkedFile, problems] of [...inDocuments, ...wrongExamples]) {
+  const next: Baseline = new Map([...old].filter(([name]) => fs.existsSync(name) || !isInPaths(name)));
+  const byFile = problemsByFile(result.documents, result.problems, old);
+  // A whole check finds all that is left of the failures outside documents.
+  if (paths.length === 0) for (const name of old.keys()) if (!formatOf(name) && !byFile.has(name)) byFile.set(name, []);
+  const checkedDocuments = new Set(
+    result.documents.map(({ document }) => document.file).filter((name) => formatOf(name)),
+  );
+  for (const [checkedFile, problems] of byFile) {
+    // Every check reads API descriptions and doc comments, wherever they are.
+    if (!isInPaths(checkedFile) && !checkedDocuments.has(checkedFile)) continue;
     const listed = old.get(checkedFile) ?? [];
     const before = new Map(listed.map((entry) => [keyOf(entry), entry.count]));
     const entries = entriesOf(problems).map((entry) =>
@@ -54,7 +69,8 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
       [...distinct.values()].filter((entry) => entry.count > 0),
     );
   }
-  await writeFile(file, formatBaseline(next, names));
+  const apiNames = apiNamesOf(oldApiNames, result, { isWhole: paths.length === 0, keepsOld });
+  await writeFile(file, formatBaseline(next, names, apiNames));
   print(
     `${file} lists ${count(
       [...next.values()].flat().reduce((sum, entry) => sum + entry.count, 0),
@@ -62,23 +78,29 @@ export async function baseline(paths: string[], flags: ProjectFlags & { prune?: 
     )}.`,
   );
   if (config.baseline === undefined) printNotice(`To use it in Gatsby too, set the option "baseline": "${file}".`);
-
-  const listable = new Set([...wrongExamples.values()].flat());
-  const unlisted = result.problems.filter((problem) => isFailure(problem) && !listable.has(problem));
-  if (unlisted.length === 0) return 0;
-  print(
-    `\nThese belong to no document, so no baseline can list them:\n\n${formatProblems(unlisted, styleOf(process.stdout))}`,
-  );
-  return 1;
+  return 0;
 }
 
-function libraryNamesIn(root: string, file: string): LibraryNames {
+/** What a baseline remembers, or nothing if it is missing or damaged. */
+function orEmpty<T>(read: () => T, empty: T): T {
   try {
-    return readLibraryNames(root, file);
+    return read();
   } catch (error) {
-    if (error instanceof UsageError) return new Map();
+    if (error instanceof UsageError) return empty;
     throw error;
   }
+}
+
+/** A check of some paths only adds names. A package whose types were not found keeps its names, until a whole new record. */
+function apiNamesOf(
+  old: ApiNames,
+  { apiDrift }: CheckResult,
+  { isWhole, keepsOld }: { isWhole: boolean; keepsOld: boolean },
+): ApiNames {
+  if (!apiDrift || apiDrift.packages.length === 0) return old;
+  const names = keepsOld ? { ...old } : {};
+  for (const { name } of apiDrift.packages) names[name] = { ...(!isWhole && old[name]), ...apiDrift.mentioned[name] };
+  return names;
 }
 
 /** A name that the library has dropped is remembered for as long as the document uses it. */

@@ -5,6 +5,7 @@ import type { Config, Options } from '../../config/schema.js';
 import { walk } from '../../core/documents/files/walk.js';
 import { hasOtherExamples } from '../../engine/inputs.js';
 import { formatProblems } from '../../output/reporters/problems.js';
+import { chooseApiDrift } from '../init/api-drift.js';
 import { baselineOffer } from '../init/baseline-offer.js';
 import { applyChange, type FileChange } from '../init/change.js';
 import { chooseChecking, type Choice } from '../init/choice.js';
@@ -34,11 +35,13 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   const given = { ...loaded, embed: look.embed ?? loaded.embed, exclude: repository.options.exclude ?? loaded.exclude };
   const choice = await choose(given);
   if (choice.reason) print(`${choice.reason}\n`);
+  const drift = await chooseApiDrift(given);
+  if (drift.reason) print(`${drift.reason}\n`);
 
   const claims = await describeValueClaims({ ...given, select: choice.options.select ?? given.select });
   if (claims) print(`${claims}\n`);
 
-  const changes = await changesFor({ ...choice.options, ...repository.options, ...look });
+  const changes = await changesFor({ ...choice.options, ...drift.options, ...repository.options, ...look });
   for (const { file, before, after } of changes) printDiff(file, before, after);
   if (changes.length === 0) print('There is nothing to change.');
   if (flags.dryRun) return 0;
@@ -53,7 +56,10 @@ export async function init(flags: { yes?: boolean; dryRun?: boolean }): Promise<
   }
   print('');
   // The choice holds for this run even where the config file could not be edited.
-  const projectFlags = choice.options.infer ? { infer: true } : {};
+  const projectFlags = {
+    ...(choice.options.infer && { infer: true }),
+    ...(drift.options.apiDrift && { apiDrift: true }),
+  };
   const config = await configFrom(projectFlags);
   const { exitCode, failures } = await firstCheck(config);
 

@@ -9,15 +9,20 @@ export interface BaselineOffer {
 }
 
 /** Why the project would want a baseline, if it would. */
-export function baselineOffer(config: Pick<Config, 'infer' | 'baseline'>, failures: number): BaselineOffer | undefined {
+export function baselineOffer(
+  config: Pick<Config, 'infer' | 'apiDrift' | 'baseline'>,
+  failures: number,
+): BaselineOffer | undefined {
   if (failures > 0) {
     return {
       question: `Record ${count(failures, 'failure')} in a baseline, so that only new ones fail?`,
       advice: 'Fix the real mistakes. To turn the gate on before the rest is fixed, run `code-samples baseline`.',
     };
   }
-  if (!config.infer || config.baseline !== undefined) return undefined;
-  const purpose = 'so that a sample fails when the library drops a name that it uses';
+  if (!(config.infer || config.apiDrift) || config.baseline !== undefined) return undefined;
+  const purpose = config.apiDrift
+    ? 'so that each mention fails when the library drops a name'
+    : 'so that a sample fails when the library drops a name that it uses';
   return {
     question: `Record the library's names in a baseline, ${purpose}?`,
     advice: `Run \`code-samples baseline\` to record the library's names, ${purpose}.`,

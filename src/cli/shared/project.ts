@@ -20,6 +20,7 @@ export interface ProjectFlags {
   filter?: string;
   baseline?: string | false;
   infer?: boolean;
+  apiDrift?: boolean;
   values?: boolean;
   strict?: boolean;
   workers?: number;
@@ -38,6 +39,7 @@ export async function configFrom(flags: ProjectFlags, root = process.cwd()): Pro
   const { typescript, tsconfig = flags.tsconfigPath, replacements, strict, workers } = flags;
   const overrides: Options = { typescript, tsconfig, replacements, strict, workers };
   if (flags.cache === false || flags.nocache) overrides.cacheDir = false;
+  if (flags.apiDrift) overrides.apiDrift = true;
   if (flags.values) overrides.run = { values: true };
   if (flags.run === false) overrides.run = false;
   const { commentMarker, require, capture: outputCapture } = flags;

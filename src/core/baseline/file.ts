@@ -13,6 +13,7 @@ const baselineSchema = z.object({
   version: z.literal(1),
   documents: z.record(z.string(), z.array(entrySchema)),
   libraryNames: z.record(z.string(), z.array(z.string())).default({}),
+  apiNames: z.record(z.string(), z.record(z.string(), z.string())).default({}),
 });
 
 /** Identical failures in one document. It stores the line's text, not its number, so it survives other edits. */
@@ -26,12 +27,22 @@ export function keyOf({ rule, code, source }: Omit<BaselineEntry, 'count'>): str
 /** By document, the names that inference took from the library. One that the library drops is then no assumption. */
 export type LibraryNames = Map<string, string[]>;
 
+/**
+ * By package, the exports and members (`Owner.member`) that the docs mention. Each has a digest of its declaration, by
+ * which `apiDrift` knows it under a new name.
+ */
+export type ApiNames = Record<string, Record<string, string>>;
+
 export function readBaseline(root: string, file: string): Baseline {
   return new Map(Object.entries(readFile(root, file).documents));
 }
 
 export function readLibraryNames(root: string, file: string): LibraryNames {
   return new Map(Object.entries(readFile(root, file).libraryNames));
+}
+
+export function readApiNames(root: string, file: string): ApiNames {
+  return readFile(root, file).apiNames;
 }
 
 function readFile(root: string, file: string): z.infer<typeof baselineSchema> {
@@ -47,7 +58,7 @@ function readFile(root: string, file: string): z.infer<typeof baselineSchema> {
 }
 
 /** Sorted, one entry a line, so that it diffs and merges well. */
-export function formatBaseline(baseline: Baseline, libraryNames: LibraryNames): string {
+export function formatBaseline(baseline: Baseline, libraryNames: LibraryNames, apiNames: ApiNames): string {
   const documents = [...baseline.keys()].sort().flatMap((file) => {
     const lines = baseline.get(file)!.map((entry) => `      ${JSON.stringify(entry)}`);
     return lines.length > 0 ? `\n    ${JSON.stringify(file)}: [\n${lines.sort().join(',\n')}\n    ]` : [];
@@ -56,6 +67,16 @@ export function formatBaseline(baseline: Baseline, libraryNames: LibraryNames): 
     const inFile = [...new Set(libraryNames.get(file))].sort();
     return inFile.length > 0 ? `\n    ${JSON.stringify(file)}: ${JSON.stringify(inFile)}` : [];
   });
-  const rest = names.length > 0 ? `,\n  "libraryNames": {${names.join(',')}\n  }` : '';
+  const packages = Object.keys(apiNames)
+    .sort()
+    .flatMap((name) => {
+      const lines = Object.entries(apiNames[name]!).map(
+        ([key, digest]) => `      ${JSON.stringify(key)}: ${JSON.stringify(digest)}`,
+      );
+      return lines.length > 0 ? `\n    ${JSON.stringify(name)}: {\n${lines.sort().join(',\n')}\n    }` : [];
+    });
+  const section = (key: string, parts: string[]): string =>
+    parts.length > 0 ? `,\n  "${key}": {${parts.join(',')}\n  }` : '';
+  const rest = section('libraryNames', names) + section('apiNames', packages);
   return `{\n  "version": 1,\n  "documents": {${documents.join(',')}\n  }${rest}\n}\n`;
 }

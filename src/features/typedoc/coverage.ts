@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/group-by.js';
+import { uncoveredExports } from '../../core/checks/coverage.js';
 import type { SampleResult } from '../../core/checks/types.js';
 import { isPartlyChecked } from '../../core/checks/verification.js';
 import type { ApiSymbol, SymbolTable } from './types.js';
@@ -16,8 +17,10 @@ export function samplesBySymbol(samples: SampleResult[]): Map<string, SampleResu
 
 /** How many exports there are, and those that no sample uses, itself or through a member. */
 export function coverageOf(tables: SymbolTable[], samples: SampleResult[]): { total: number; uncovered: ApiSymbol[] } {
-  const used = samplesBySymbol(samples);
   const exports = tables.flatMap((table) => table.symbols).filter(({ kind }) => EXPORT_KINDS.includes(kind));
-  const uncovered = exports.filter(({ id, members }) => ![id, ...members].some((each) => used.has(each)));
+  const uncovered = uncoveredExports(exports, samples, {
+    usedBy: ({ symbols }) => symbols,
+    idsOf: ({ id, members }) => [id, ...members],
+  });
   return { total: exports.length, uncovered };
 }

@@ -6,6 +6,7 @@ import type { Inference } from '../../core/samples/types.js';
 import { failuresOf, toReportProblem } from '../../engine/report.js';
 import { summaryOf } from '../../engine/summary.js';
 import type { CheckResult } from '../../engine/types.js';
+import { libraryCoverage } from '../../features/api-drift/coverage.js';
 import { coverageOf } from '../../features/typedoc/coverage.js';
 import { commonCauses } from '../../output/reporters/causes.js';
 import { describeCheck, describeInferred, describeSource } from '../../output/reporters/inference.js';
@@ -90,7 +91,7 @@ export function reportData(
       causes: commonCauses(failuresOf(published).filter(isShown), { suggestsInfer: !result.infer }),
       unchecked: uncheckedList(result.documents),
       links: { total: links.length, broken: links.filter(({ url }) => url === null).length },
-      ...(result.api.length > 0 && { api: apiData(published) }),
+      ...((result.api.length > 0 || result.apiDrift?.packages.length) && { api: apiData(published) }),
       ...(sitemap && { home: sitemap.editions[0]!.route }),
       ...(labels.size > 1 && { versions: [...labels.values()] }),
       ...(sitemap && sitemap.languages.length > 1 && { drift }),
@@ -114,8 +115,14 @@ function publicModulesOf({ documents }: CheckResult, privacy: Privacy): Set<stri
   return new Set(names.map(({ name }) => name));
 }
 
-/** Of the current version alone. */
-function apiData({ api, documents }: CheckResult): ReportData['api'] {
+/** Of the current version alone. Without TypeDoc, the exports have no pages to link to. */
+function apiData({ api, apiDrift, documents }: CheckResult): ReportData['api'] {
+  if (api.length === 0 && apiDrift) {
+    const samples = documents.filter(({ version }) => !version).flatMap((each) => each.samples);
+    const { total, covered, entryPoints } = libraryCoverage(apiDrift, samples);
+    const names = entryPoints.flatMap(({ specifier, uncovered }) => uncovered.map((name) => `${name} (${specifier})`));
+    return { exports: total, uncoveredCount: total - covered, uncovered: names.map((name) => [name, '']), targets: [] };
+  }
   const { total, uncovered } = coverageOf(
     api.filter(({ version }) => !version),
     documents.flatMap(({ samples }) => samples),
@@ -127,6 +134,7 @@ function apiData({ api, documents }: CheckResult): ReportData['api'] {
   );
   return {
     exports: total,
+    uncoveredCount: uncovered.length,
     uncovered: uncovered.map(({ qualifiedName, url }) => [qualifiedName, url]),
     targets: [...targets].sort(),
   };

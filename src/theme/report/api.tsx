@@ -4,12 +4,12 @@ import type { ReportData } from './model.js';
 
 /** The symbols that documents link to, and the exports that no sample uses. */
 export function ApiReport({ api }: { api: NonNullable<ReportData['api']> }): ReactElement {
-  const { exports, uncovered, targets } = api;
+  const { exports, uncoveredCount, uncovered, targets } = api;
   return (
     <section>
       <h2>API</h2>
-      <Names summary={`Exports with no sample: ${uncovered.length} of ${exports}`} names={uncovered} />
-      <Names summary={`Names that documents link to: ${targets.length}`} names={targets} />
+      <Names summary={`Exports with no sample: ${uncoveredCount} of ${exports}`} names={uncovered} />
+      {targets.length > 0 && <Names summary={`Names that documents link to: ${targets.length}`} names={targets} />}
     </section>
   );
 }
@@ -24,7 +24,13 @@ function Names({ summary, names }: { summary: string; names: [string, string | n
         {isOpen &&
           names.map(([name, url]) => (
             <li key={name + url}>
-              {url === null ? `${name} (broken)` : <a href={url.startsWith('/') ? withPrefix(url) : url}>{name}</a>}
+              {url === null ? (
+                `${name} (broken)`
+              ) : url === '' ? (
+                name
+              ) : (
+                <a href={url.startsWith('/') ? withPrefix(url) : url}>{name}</a>
+              )}
             </li>
           ))}
       </ul>

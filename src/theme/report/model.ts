@@ -92,7 +92,8 @@ export interface ReportData {
   unchecked: { lang: string; count: number }[];
   links: { total: number; broken: number };
   /** With the `typedoc` option. The pairs are names and their URLs. */
-  api?: { exports: number; uncovered: [string, string][]; targets: [string, string | null][] };
+  /** An export may be listed under several entry points, and has an empty address if it has no page. */
+  api?: { exports: number; uncoveredCount: number; uncovered: [string, string][]; targets: [string, string | null][] };
   /** With the `site` option: its first page, and the labels of its versions if it has several. */
   home?: string;
   versions?: string[];
