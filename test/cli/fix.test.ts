@@ -16,10 +16,12 @@ const LIBRARY = {
     export interface Cloth { length: number; colour: string; folded: Cloth; cutA(): void; cutB(): void; setWidth(cm: number): void }
     export declare function weave(options?: Options): Cloth;
     export declare function unravel(fibre: 'linen' | 'cotton'): void;
+    export declare function dye(name: string): void;
+    export declare function dye(options: Options, minutes?: number): void;
     export declare function Swatch(props: { caption?: string; children?: unknown }): null;
     declare global { namespace JSX { type Element = null } }`,
 };
-const IMPORT = "import { weave, unravel, Swatch } from 'loom';";
+const IMPORT = "import { weave, unravel, dye, Swatch } from 'loom';";
 const read = (root: string, file: string) => fs.readFileSync(path.join(root, file), 'utf8');
 
 /** A name, the code with slips, and the code that `fix` leaves, if that differs. */
@@ -29,6 +31,7 @@ const CASES: [string, string, string?][] = [
   ['a prop', '<Swatch captoin="a" />;', '<Swatch caption="a" />;'],
   ['an argument', "unravel('linnen');", "unravel('linen');"],
   ['a string after a key', 'weave({ fibre: "coton" });', 'weave({ fibre: "cotton" });'],
+  ['a string in an overloaded call', "dye({ fibre: 'linne' });", "dye({ fibre: 'linen' });"],
   ['a subpath', "import { twill } from 'loom/paterns';", "import { twill } from 'loom/patterns';"],
   [
     'an import and its uses',

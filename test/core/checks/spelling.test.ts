@@ -5,6 +5,8 @@ test.each([
   ['lenght', 'length width', 'length'],
   ['toUppercase', 'toUpperCase toLowerCase', 'toUpperCase'],
   ['cottn', 'cotton linen', 'cotton'],
+  ['stirng', 'String string', 'string'],
+  ['toUppercase', 'toUpperCase ToUppercase', undefined],
   ['mpa', 'map max', 'map'],
   ['getItm', 'getItem getItems', 'getItem'],
   ['adEventListner', 'addEventListener', 'addEventListener'],

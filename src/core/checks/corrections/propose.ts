@@ -42,7 +42,8 @@ export function propose(subject: SampleWithSlips, facts: CompileFacts, root: str
     const meant = slip.meant ?? meantBy(slip, candidates, sample, root);
     return meant === undefined ? [] : { ...slip, meant };
   });
-  return slips.flatMap((slip) => {
+  const firstOfEach = slips.filter((slip) => slips.find(({ problem }) => problem === slip.problem) === slip);
+  return firstOfEach.flatMap((slip) => {
     const { problem, file, written, meant } = slip;
     const edits: Edit[] = [];
     for (const { start, text } of changesFor(slip, slips, subject, facts.diagnostics)) {

@@ -27,7 +27,7 @@ const WRONG_VALUE = new Set([1360, 2322, 2344, 2345, 2367, 2678, 2769, 2820]);
 const IDENTIFIER = /^#?[\p{ID_Start}$_][\p{ID_Continue}$-]*$/u;
 const PLAIN_STRING = /(['"`])([^'"`\\\n]+)\1/;
 
-/** Those of a sample's `problems` that are unexpected errors about one word. */
+/** Those of a sample's `problems` that are unexpected errors about a word. One may quote several strings. */
 export function slipsAmong(problems: Problem[], { sample, compiled }: SampleFacts): Slip[] {
   if (sample.kind !== 'code' || !sample.compile) return [];
   const unexpected = problems.filter(({ rule }) => rule === 'unexpected-error');
@@ -44,34 +44,36 @@ export function slipsAmong(problems: Problem[], { sample, compiled }: SampleFact
         each.line === place.line &&
         each.column === place.column,
     );
-    const word = problem && wordAtFault(diagnostic, sample.compile!.files[file]!.text);
+    if (!problem) return [];
+    const words = wordsAtFault(diagnostic, sample.compile!.files[file]!.text);
     // Inference knows more names than the compiler does. Where it names none, none is certain.
-    if (!word || (word.kind === 'name' && sample.infers && meant === undefined)) return [];
-    return [{ ...word, problem, file, meant }];
+    return words
+      .filter(({ kind }) => kind !== 'name' || !sample.infers || meant !== undefined)
+      .map((word) => ({ ...word, problem, file, meant }));
   });
 }
 
-function wordAtFault(
+function wordsAtFault(
   { code, start, length, message }: Diagnostic,
   text: string,
-): Pick<Slip, 'kind' | 'start' | 'written'> | undefined {
+): Pick<Slip, 'kind' | 'start' | 'written'>[] {
   const marked = text.slice(start, start + length);
   const [literal, , content = ''] = PLAIN_STRING.exec(marked) ?? [];
   const word =
     literal === marked ? { start: start + 1, written: content } : IDENTIFIER.test(marked) && { start, written: marked };
   if (word) {
-    if (MISSING_MODULE.has(code)) return { kind: 'module', ...word };
-    if (UNDECLARED_NAME.has(code)) return { kind: 'name', ...word };
-    if (UNKNOWN_MEMBER.has(code)) return { kind: 'member', ...word };
-    if (UNKNOWN_EXPORT.has(code)) return { kind: 'export', ...word };
+    if (MISSING_MODULE.has(code)) return [{ kind: 'module', ...word }];
+    if (UNDECLARED_NAME.has(code)) return [{ kind: 'name', ...word }];
+    if (UNKNOWN_MEMBER.has(code)) return [{ kind: 'member', ...word }];
+    if (UNKNOWN_EXPORT.has(code)) return [{ kind: 'export', ...word }];
     if (UNKNOWN_KEY.has(code) || (WRONG_VALUE.has(code) && message.includes(`'${word.written}' does not exist`)))
-      return { kind: 'key', ...word };
+      return [{ kind: 'key', ...word }];
   }
-  if (!WRONG_VALUE.has(code)) return undefined;
+  if (!WRONG_VALUE.has(code)) return [];
   // For a wrong value the compiler marks its key or its variable, so the string may follow the mark.
   const lineEnd = `${text}\n`.indexOf('\n', start + length);
-  const rejected = [...text.slice(start, lineEnd).matchAll(new RegExp(PLAIN_STRING, 'g'))].find(([, , value]) =>
-    message.includes(`'"${value}"'`),
+  const rejected = [...text.slice(start, lineEnd).matchAll(new RegExp(PLAIN_STRING, 'g'))].filter(([, , value]) =>
+    message.includes(`"${value}"`),
   );
-  return rejected && { kind: 'literal', start: start + rejected.index + 1, written: rejected[2]! };
+  return rejected.map(({ index, 2: written = '' }) => ({ kind: 'literal', start: start + index + 1, written }));
 }

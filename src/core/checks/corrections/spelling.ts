@@ -8,12 +8,16 @@ const SHORTEST_WITH_TWO_EDITS = 8;
 /** The candidate that `written` is a slip for, unless another one is as near. */
 export function onlyNearest(written: string, candidates: Iterable<string>): string | undefined {
   const word = written.toLowerCase();
-  const [best, second] = [...new Set(candidates)]
+  const measured = [...new Set(candidates)]
     .filter((name) => Math.abs(name.length - word.length) <= 2)
-    .map((name) => ({ name, edits: editsBetween(word, name.toLowerCase()) }))
-    .sort((a, b) => a.edits - b.edits);
-  if (!best || best.name === written || best.edits === second?.edits) return undefined;
-  return isSlip(word, best.name.toLowerCase(), best.edits) ? best.name : undefined;
+    .map((name) => ({ name, edits: editsBetween(word, name.toLowerCase()) }));
+  const fewest = measured.reduce((least, { edits }) => Math.min(least, edits), Infinity);
+  const nearest = measured.filter(({ edits }) => edits === fewest).map(({ name }) => name);
+  if (new Set(nearest.map((name) => name.toLowerCase())).size !== 1) return undefined;
+  // Between `string` and `String`, the case that was written decides.
+  const [best = '', second] = nearest.sort((a, b) => editsBetween(written, a) - editsBetween(written, b));
+  if (best === written || (second && editsBetween(written, second) === editsBetween(written, best))) return undefined;
+  return isSlip(word, best.toLowerCase(), fewest) ? best : undefined;
 }
 
 /** Near names often differ on purpose: `getItem` and `setItem`, `minSize` and `maxSize`, `sha256` and `sha512`. */
