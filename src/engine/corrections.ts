@@ -13,7 +13,7 @@ import { gatherFacts } from './facts.js';
 type Pages = Workload['pages'];
 
 /** A sample with its problems, and the index of its page. */
-export interface JudgedSample {
+interface JudgedSample {
   facts: SampleFacts;
   problems: Problem[];
   page: number;

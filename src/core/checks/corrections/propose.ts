@@ -15,7 +15,7 @@ export interface Proposal {
   correction: Correction;
 }
 
-export interface SampleWithSlips {
+interface SampleWithSlips {
   /** As it was compiled. */
   sample: Sample;
   document: Document;
