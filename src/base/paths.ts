@@ -50,3 +50,7 @@ export function withoutIndex(url: string): string {
 export function htmlRouteOf(route: string): string {
   return /\.html?$/.test(route) ? route : path.posix.join(route, 'index.html');
 }
+
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file);
+}

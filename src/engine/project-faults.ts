@@ -17,13 +17,14 @@ export function projectProblems(documents: SampleFacts[][], root: string): Probl
   const seen = new Set<string>();
   return documents.map((samples) =>
     samples.flatMap(({ sample, compiled }) =>
-      (compiled?.projectFaults ?? []).flatMap(({ rule, message, code, where }) => {
+      (compiled?.projectFaults ?? []).flatMap(({ rule, severity, message, code, where }) => {
         const isDocuments = 'layer' in where && where.layer === 'document';
         const key = JSON.stringify([message, where, isDocuments && sample.file]);
         if (seen.has(key)) return [];
         seen.add(key);
         const place = locate(where, isDocuments ? [sample.file] : OPTION_FILES, root);
-        return problem(rule, place ?? sample.block.start, message, code === undefined ? {} : { code });
+        const found = problem(rule, place ?? sample.block.start, message, code === undefined ? {} : { code });
+        return { ...found, severity: severity ?? found.severity };
       }),
     ),
   );

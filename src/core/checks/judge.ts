@@ -10,6 +10,7 @@ import { linesOfFile } from '../samples/files.js';
 import { TWOSLASH_FLAGS } from '../samples/notation.js';
 import type { CodeLine, ReplayScope, Replay, Sample } from '../samples/types.js';
 import { checkAnswers } from './claims/answers.js';
+import { checkDeclarationFiles } from './claims/declaration-files.js';
 import { checkErrors } from './claims/errors.js';
 import { checkEmit, checkRun, outputOf } from './claims/output.js';
 import { display, displayedValues, emittedDisplay, shownLines } from './display.js';
@@ -50,6 +51,7 @@ export function judge(
   const judged = facts ? checkErrors(sample, facts.diagnostics, config.ignoreErrors) : { errors: [], problems: [] };
   if (facts)
     problems.push(...checkFlags(sample, facts), ...judged.problems, ...checkAnswers(sample, facts, judged.errors));
+  if (facts) problems.push(...checkDeclarationFiles(sample, facts, config.ignoreErrors));
   if (facts && sample.emitBlock) problems.push(...checkEmit(sample.emitBlock, facts.emitted, sample.entry));
   if (ran) problems.push(...checkRun(sample, ran));
 

@@ -86,7 +86,7 @@ export interface ProgramSource {
   /** The samples' files that are not on the disk, with their texts. */
   virtualFiles: ReadonlyMap<string, string>;
   /** Whether they stand at true paths, where they may hide real files. No resolution then holds for another program. */
-  hides: boolean;
+  shadowsRealFiles: boolean;
   options: ts.CompilerOptions;
   /** The folder from which `types` are looked for. */
   currentDirectory: string;
@@ -109,7 +109,7 @@ export interface Edge {
 export const OPTIONS = '';
 
 /** Whether a file adds to the global scope or to other modules, or is a module that does neither. */
-export type Reach = 'global' | 'module';
+export type FileScope = 'global' | 'module';
 
 /** A program whose files are parsed and resolved. Nothing is checked. */
 export interface ParsedProgram {
@@ -122,7 +122,7 @@ export interface ParsedProgram {
   /** What was looked at for the program as a whole, or for imports that cannot be told apart. */
   snapshot: Snapshot;
   /** Where it is known without the syntax, for a package's declaration file that has no `/// <reference>`. */
-  reachOf?(file: string): Reach | undefined;
+  scopeOf?(file: string): FileScope | undefined;
   syntaxOf(file: string): ts.SourceFile | undefined;
   /** The compiler's libraries in the program. */
   libs(): ts.SourceFile[];

@@ -72,6 +72,8 @@ export interface Diagnostic extends Span {
   message: string;
   /** For a name that a module lacks: a module that it re-exports whole, and whose types are not found. It may have the name. */
   missingReexport?: string;
+  /** The parser found it. Only set in a declaration file, and by a checker whose codes do not say so. */
+  isSyntactic?: boolean;
   /** On request. */
   facts?: ErrorFacts;
   /** The id of the rule by which a feature let it stand. */
@@ -138,6 +140,8 @@ export interface FlagFault {
 /** A fault outside the sample: a bad setting, or a project file that cannot be typed. Many samples may meet it. */
 export interface ProjectFault {
   rule: 'bad-document' | 'incomplete-types';
+  /** In place of the rule's own. */
+  severity?: 'warning';
   message: string;
   code?: number;
   /** A place, or a compiler option in the product's options or the document's, perhaps with one of its entries. */
@@ -148,6 +152,8 @@ export interface ProjectFault {
 export interface CompileFacts {
   /** Errors in the sample's own files, in the order of their positions. */
   diagnostics: Diagnostic[];
+  /** Errors in its own declaration files, where `skipLibCheck` would hide them. */
+  declarationErrors?: Diagnostic[];
   hovers: Hover[];
   /** One for each probe; `null` where the compiler has nothing to say. */
   answers: (Answer | null)[];

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
-import { reachIn } from '../../../src/core/compilers/backends/api/declaration-text.js';
+import { scopeIn } from '../../../src/core/compilers/backends/api/declaration-text.js';
 import { startApi } from '../../../src/core/compilers/backends/api/start.js';
 import { classicEngine } from '../../../src/core/compilers/backends/classic/engine.js';
 import { runJob } from '../../../src/core/compilers/driver/job.js';
@@ -178,7 +178,7 @@ test.each([
   ['export {};\ndeclare module"a" {}', undefined],
   ['/// <reference lib="dom" />\nexport {};', undefined],
 ])('the reach of %j, by its text alone, is %s', (text, reach) => {
-  expect(reachIn(text)).toBe(reach);
+  expect(scopeIn(text)).toBe(reach);
 });
 
 test('globals reach only the samples that import them, by any way, and the others share a program', async () => {

@@ -127,7 +127,7 @@ export class BatchHost {
 
   private resolve<T>(kind: string, name: string, from: string, work: () => T): Traced<T> {
     const folder = from.slice(0, from.lastIndexOf('/'));
-    if (this.source.hides || hasSampleMark(folder)) return this.workspace.trace(work);
+    if (this.source.shadowsRealFiles || hasSampleMark(folder)) return this.workspace.trace(work);
     return this.workspace.memo(`${this.resolveKey} ${kind} ${folder}\0${name}`, work);
   }
 

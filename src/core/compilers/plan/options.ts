@@ -1,6 +1,7 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { findSetting } from '../../../base/find-setting.js';
+import { isDeclarationFile } from '../../../base/paths.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import type { OptionDeclaration } from '../frontend.js';
 import type { CompileFacts, CompileRequest, FlagFault, ProjectFault } from '../types.js';
@@ -28,6 +29,8 @@ export interface SampleOptions {
   faults: ProjectFault[];
   /** Where each entry of `types` is written, unless the sample's own flags have it. */
   typesOrigins: Map<string, SettingOrigin>;
+  /** Where one of some options is written: the first of them in the last layer that has any. */
+  originOf: (names: string[]) => SettingOrigin;
   snapshots: Snapshot[];
   failure?: Failure;
 }
@@ -67,7 +70,7 @@ function suitsSample(
 ): boolean {
   // More source would change what is emitted, or where.
   const joinsOutput = request.emit && (options.outFile || options.outDir || options.declarationDir);
-  if (joinsOutput && !/\.d\.[cm]?ts$/.test(file)) return false;
+  if (joinsOutput && !isDeclarationFile(file)) return false;
   // A sample that shows the file would declare everything a second time.
   const plain = (text = ''): string => text.replace(/\s+/g, ' ').trim();
   const shown = plain(disk.readFile(file));
@@ -91,7 +94,7 @@ function mergeOptionLayers(
   for (const { failure } of referenced) {
     if (failure) faults.push({ rule: 'bad-document', message: failure.message, where: failure.place! });
   }
-  let typesOrigins = new Map(options.types?.map((name) => [name, placeOfType(workspace, base, name)]));
+  let typesOrigins = new Map(options.types?.map((name) => [name, placeInTsconfig(workspace, base, [['types', name]])]));
 
   const layers = [
     [settings.compilerOptions, root, 'options'],
@@ -110,6 +113,19 @@ function mergeOptionLayers(
       typesOrigins = new Map(layer && options.types?.map((entry) => [entry, { layer, option, entry }]));
     }
   }
+  const originOf = (names: string[]): SettingOrigin => {
+    const [written] = layers
+      .toReversed()
+      .flatMap(([json, , layer = 'document' as const]) =>
+        names.filter((name) => name in json).map((option) => ({ layer, option })),
+      );
+    if (written || base.chain.length === 0) return written ?? { layer: 'document', option: names[0] ?? '' };
+    return placeInTsconfig(
+      workspace,
+      base,
+      names.map((name) => ['compilerOptions', name]),
+    );
+  };
   const namesTypes = options.types !== undefined;
 
   const added = request.flags.flatMap(({ adds, value }) => (adds ? String(value) : []));
@@ -168,15 +184,16 @@ function mergeOptionLayers(
     resolution: { paths: placePaths(aliases, fromRoot), builds },
     faults,
     typesOrigins,
+    originOf,
     snapshots: [],
     failure: base.failure,
   };
 }
 
-/** Where a tsconfig, or one that it extends, names an entry of `types`. */
-function placeOfType({ disk, root }: CompilerWorkspace, { chain }: Tsconfig, name: string): SettingOrigin {
-  const places = chain.map((file) =>
-    findSetting(path.relative(root, file), disk.readFile(file) ?? '', ['types', name]),
+/** Where a tsconfig, or one that it extends, has one of some settings. Each is a path of keys and entries. */
+function placeInTsconfig({ disk, root }: CompilerWorkspace, { chain }: Tsconfig, settings: string[][]): SettingOrigin {
+  const places = chain.flatMap((file) =>
+    settings.map((words) => findSetting(path.relative(root, file), disk.readFile(file) ?? '', words)),
   );
   return places.find(Boolean) ?? { file: path.relative(root, chain[0]!), line: 1, column: 1 };
 }

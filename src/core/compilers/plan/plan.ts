@@ -2,17 +2,22 @@
 import path from 'node:path/posix';
 import type ts from 'typescript';
 import { groupBy } from '../../../base/group-by.js';
-import { isCode } from '../../../base/paths.js';
+import { isCode, isDeclarationFile } from '../../../base/paths.js';
 import type { CompileRequest } from '../types.js';
 import type { CompilerWorkspace } from '../workspace.js';
 import { sharedLayout, soloLayout, truePaths } from './layout.js';
 import { sampleOptions } from './options.js';
+import { mayLackGlobals } from './program-errors.js';
 import { globalNamesOf, hasModuleSyntax, scriptNames, touchesGlobals } from './reach.js';
 import { ImportGraph } from './survey.js';
 import type { Batch, Unit } from './types.js';
 
-export function toUnit(workspace: CompilerWorkspace, request: CompileRequest, number: number): Unit {
-  const options = sampleOptions(workspace, request);
+export function toUnit(workspace: CompilerWorkspace, written: CompileRequest, number: number): Unit {
+  const request = withoutByteOrderMarks(written);
+  const given = sampleOptions(workspace, request);
+  const checksDeclarations = !!given.options.skipLibCheck && request.files.some(({ name }) => isDeclarationFile(name));
+  // Only the sample's own files are asked about, so this checks no library.
+  const options = checksDeclarations ? { ...given, options: { ...given.options, skipLibCheck: false } } : given;
   const layout = workspace.trace(() => sharedLayout(workspace, request, number));
   return {
     number,
@@ -25,7 +30,15 @@ export function toUnit(workspace: CompilerWorkspace, request: CompileRequest, nu
     openImports: [],
     imports: {},
     copies: 'none',
+    checksDeclarations,
+    mayLackGlobals: mayLackGlobals(workspace.frontend.syntax, request, options.options),
   };
+}
+
+/** TypeScript 7 drops the mark when it reads a file, which would move every offset by one. */
+function withoutByteOrderMarks(request: CompileRequest): CompileRequest {
+  if (!request.files.some(({ text }) => text.startsWith('\uFEFF'))) return request;
+  return { ...request, files: request.files.map((file) => ({ ...file, text: file.text.replace(/^\uFEFF/, ' ') })) };
 }
 
 /** Also adds to each unit's snapshots all that its program reads. */
@@ -97,6 +110,7 @@ function mayShare(unit: Unit): boolean {
   const { options } = unit.options;
   return (
     layout.kind !== 'in-place' &&
+    !unit.mayLackGlobals &&
     !options.outFile &&
     !setsModuleDetection(unit) &&
     // An assignment in JavaScript can declare a global, and emit depends on the folder that all inputs have in common.

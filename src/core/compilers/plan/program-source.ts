@@ -9,7 +9,7 @@ export function programSourceOf({ units, options, currentDirectory, ambientFiles
   return {
     rootNames: [...new Set([...ambientFiles, ...units.flatMap(({ layout }) => layout.paths.filter(isCode))])],
     virtualFiles: new Map(virtualFiles),
-    hides: units.some(({ layout }) => layout.kind === 'in-place'),
+    shadowsRealFiles: units.some(({ layout }) => layout.kind === 'in-place'),
     options,
     currentDirectory,
     showsDocs: units.some(({ request }) => !request.isForVerdict),

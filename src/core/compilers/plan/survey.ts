@@ -214,7 +214,7 @@ export class ImportGraph {
       to,
       snapshot: {},
     }));
-    const syntax = file === OPTIONS || this.program.reachOf?.(file) ? undefined : this.program.syntaxOf(file);
+    const syntax = file === OPTIONS || this.program.scopeOf?.(file) ? undefined : this.program.syntaxOf(file);
     const references = (syntax?.referencedFiles ?? []).map(({ fileName, pos }): Edge => {
       const written = toPosix(fileName);
       const named = path.join(isAbsolute(written) ? '' : path.dirname(file), written);
@@ -236,10 +236,10 @@ export class ImportGraph {
       if (seen.has(name)) continue;
       seen.add(name);
       if (this.program.fileNames.has(name)) {
-        const reach = this.program.reachOf?.(name);
-        const file = reach ? undefined : this.program.syntaxOf(name);
+        const scope = this.program.scopeOf?.(name);
+        const file = scope ? undefined : this.program.syntaxOf(name);
         if (file) files.push(file);
-        if (file ? file.libReferenceDirectives.length > 0 || touchesGlobals(ts, file) : reach === 'global')
+        if (file ? file.libReferenceDirectives.length > 0 || touchesGlobals(ts, file) : scope === 'global')
           globals.push(name);
         snapshots.add(this.contentOf(name)).add(this.packageScope(path.dirname(name)));
       }

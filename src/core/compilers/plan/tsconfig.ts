@@ -84,6 +84,10 @@ function pathsUpward(folder: string, name: string): string[] {
   return [path.join(folder, name), ...(above === folder || above === '.' ? [] : pathsUpward(above, name))];
 }
 
+export function isDroppedOption(name: string): boolean {
+  return DROPPED.has(name);
+}
+
 /** The options that a sample takes from a tsconfig. */
 export function optionsForSamples({ options }: Tsconfig): ts.CompilerOptions {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !DROPPED.has(name)));

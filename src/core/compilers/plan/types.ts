@@ -26,6 +26,9 @@ export interface Unit {
   /** By specifier, the file with the types of each import that has any. */
   imports: Record<string, string>;
   copies: Copies;
+  /** It has declaration files that its `skipLibCheck` would pass over. They are checked, for warnings alone. */
+  checksDeclarations: boolean;
+  mayLackGlobals: boolean;
 }
 
 /** Samples that one program can check without any of them seeing another. */

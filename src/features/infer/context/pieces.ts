@@ -1,5 +1,5 @@
 // Cuts a page's samples into pieces, through the cache.
-import { isCode } from '../../../base/paths.js';
+import { isCode, isDeclarationFile } from '../../../base/paths.js';
 import type { Document } from '../../../core/documents/types.js';
 import type { Sample } from '../../../core/samples/types.js';
 import { markupOf, withMarkup, type Markup } from '../reading/markup.js';
@@ -43,5 +43,5 @@ function codeOf({ language }: Sample, name: string, text: string): (Code & { mar
     const markup = markupOf(text);
     return { text: markup.script, prefersJsx: markup.language.endsWith('x'), markup };
   }
-  return isCode(name) && !/\.d\.[cm]?ts$/.test(name) ? { text, prefersJsx: prefersJsx(name) } : undefined;
+  return isCode(name) && !isDeclarationFile(name) ? { text, prefersJsx: prefersJsx(name) } : undefined;
 }

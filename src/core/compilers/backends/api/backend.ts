@@ -32,9 +32,15 @@ export function apiBackend(connection: Connection): NativeBackend {
         unit.snapshots.push(snapshot);
         return value;
       };
+      let optionErrors: readonly ApiDiagnostic[] | undefined;
       return {
         syntaxOf: (unit, file) => asClassic(program().getSourceFile(unit.layout.paths[file]!)!),
         diagnosticsOf: (unit) => traced(unit, () => diagnosticsOf(connection, program(), unit, syntaxErrors)),
+        programErrorsOf(unit) {
+          optionErrors ??= program().getProgramDiagnostics();
+          const globalErrors = unit.mayLackGlobals ? traced(unit, () => program().getGlobalDiagnostics()) : [];
+          return [...optionErrors, ...globalErrors].map(({ code, text }) => ({ code, message: text }));
+        },
         printType(unit, _file, node, form) {
           const { checker } = program().getProject();
           const at = node as unknown as Node;

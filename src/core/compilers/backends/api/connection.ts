@@ -107,19 +107,29 @@ export class Connection {
   private keyOf(source: ProgramSource): string {
     if (!this.keys.has(source)) {
       // Unless it hides files, a virtual file's name has its sample's number.
-      this.keys.set(source, JSON.stringify({ ...source, virtualFiles: source.hides && [...source.virtualFiles] }));
+      this.keys.set(
+        source,
+        JSON.stringify({ ...source, virtualFiles: source.shadowsRealFiles && [...source.virtualFiles] }),
+      );
     }
     return this.keys.get(source)!;
   }
 
-  private createProgram({ rootNames, virtualFiles, hides, options, currentDirectory }: ProgramSource): OpenProgram {
+  private createProgram({
+    rootNames,
+    virtualFiles,
+    shadowsRealFiles,
+    options,
+    currentDirectory,
+  }: ProgramSource): OpenProgram {
     const { api, bases, filesInBases } = this.start();
     const { value: holder, snapshot: lookups } = this.workspace.trace(() => {
       const changes = {
         fileSystem: this.library.fs.createFileSystemLayer([...virtualFiles]),
         createPrograms: [{ rootFiles: rootNames, compilerOptions: toApiOptions(options, currentDirectory) }],
       };
-      const base = hides && [...virtualFiles.keys()].some((file) => filesInBases.has(file)) ? undefined : bases.at(-1);
+      const base =
+        shadowsRealFiles && [...virtualFiles.keys()].some((file) => filesInBases.has(file)) ? undefined : bases.at(-1);
       return base ? base.update(changes) : api.createSnapshot(changes);
     });
     const program = holder.operation.createdPrograms[0]!;
@@ -127,7 +137,7 @@ export class Connection {
     this.libDirectory ??= `${path.dirname(fileNames[0]!)}/`;
 
     const added = fileNames.filter((file) => !filesInBases.has(file) && !virtualFiles.has(file));
-    if (!hides && added.length >= FILES_WORTH_KEEPING) {
+    if (!shadowsRealFiles && added.length >= FILES_WORTH_KEEPING) {
       bases.push(holder);
       for (const file of added) filesInBases.add(file);
     }

@@ -1,7 +1,7 @@
 // What the text of a package's declaration file shows. Fetching the syntax of a large package from the native compiler
 // takes longer than checking the samples that use it.
 import { anyOf } from '../../../../base/patterns.js';
-import type { Reach } from '../../frontend.js';
+import type { FileScope } from '../../frontend.js';
 
 const LEADING_COMMENTS = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
 const IMPORT_OR_EXPORT = /^(?:export\b|import\b[^=;(]*['"])/;
@@ -11,7 +11,7 @@ const COMMENT_BEFORE_SPECIFIER = /\b(?:from|import|require)[\s(]*\/[/*]/;
 const POSSIBLE_SPECIFIER = /\b(?:from|import|require)[\s(]*(?=(['"`])(.*?)\1)/g;
 
 /** `undefined` if only the syntax can tell. A wrong `global` would do no more than part samples that could share a program. */
-export function reachIn(text: string): Reach | undefined {
+export function scopeIn(text: string): FileScope | undefined {
   const comments = LEADING_COMMENTS.exec(text)![0];
   if (comments.includes('<reference')) return undefined;
   if (SURELY_AMBIENT.test(text)) return 'global';

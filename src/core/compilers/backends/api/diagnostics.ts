@@ -1,7 +1,7 @@
 // A sample's errors through TypeScript 7.1's API.
 import type ts from 'typescript';
 import type * as Api from 'typescript-7.1/sync';
-import { isCode } from '../../../../base/paths.js';
+import { isCode, isDeclarationFile } from '../../../../base/paths.js';
 import type { Unit } from '../../plan/types.js';
 import type { Diagnostic } from '../../types.js';
 import { describeErrors, type ErrorToDescribe, type MessageTree } from '../error-facts/describe.js';
@@ -20,13 +20,18 @@ export function diagnosticsOf(
   const files = layout.paths.filter(isCode);
   if (files.length === 0) return [];
   const { declaration, composite } = program.getCompilerOptions();
-  const syntactic = syntaxErrors ?? program.getSyntacticDiagnostics(files);
+  // A JSON file is in the program only if it is imported.
+  const data = layout.paths.filter((file) => file.endsWith('.json') && program.getSourceFile(file));
+  const syntactic = [
+    ...(syntaxErrors ?? program.getSyntacticDiagnostics(files)),
+    ...(data.length > 0 ? program.getSyntacticDiagnostics(data) : []),
+  ];
   const errors = [
     ...syntactic,
     ...program.getSemanticDiagnostics(files),
     ...(declaration || composite ? program.getDeclarationDiagnostics(files) : []),
   ]
-    .filter(({ category, fileName = '' }) => category === DiagnosticCategory.Error && files.includes(fileName))
+    .filter(({ category, fileName = '' }) => category === DiagnosticCategory.Error && layout.paths.includes(fileName))
     .map((found): ErrorToDescribe => ({
       diagnostic: {
         file: layout.paths.indexOf(found.fileName!),
@@ -34,6 +39,7 @@ export function diagnosticsOf(
         length: found.end - found.pos,
         code: found.code,
         message: flattenDiagnosticMessage(found, '\n'),
+        ...(syntactic.includes(found) && isDeclarationFile(found.fileName!) && { isSyntactic: true }),
       },
       isSyntactic: syntactic.includes(found),
       message: treeOf(found),

@@ -75,7 +75,7 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
     Object.entries(options).filter(([name]) => !LEAVES_IMPORTS_ALONE.test(name)),
   ]);
   const known = workspace.memo(`imports ${settings}`, () => new Map<string, FileImports>()).value;
-  const unread = [...fileNames].filter((file) => source.hides || !known.has(file));
+  const unread = [...fileNames].filter((file) => source.shadowsRealFiles || !known.has(file));
   const read = api.batch(
     ...unread.map((file) => importsOf(connection, program, options, file, virtualFiles.has(file))),
   );
@@ -87,7 +87,7 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
     (edges) => new Set(edges.map(({ to }) => to!)),
   );
   const duplicates = new Set(copies.flatMap((each) => (each.size > 1 ? [...each] : [])));
-  for (const file of source.hides ? [] : unread) {
+  for (const file of source.shadowsRealFiles ? [] : unread) {
     if (!virtualFiles.has(file) && !duplicates.has(file)) known.set(file, files.get(file)!);
   }
 
@@ -108,7 +108,7 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
     duplicates,
     snapshot,
     syntaxOf: (file) => files.get(file)?.syntax(),
-    reachOf: (file) => files.get(file)?.reach,
+    scopeOf: (file) => files.get(file)?.scope,
   };
 }
 
@@ -119,7 +119,7 @@ function automaticTypes(connection: Connection, source: ProgramSource, settings:
   const from = path.join(currentDirectory, 'index.ts');
   const edgeOf = (specifier: string): Edge => {
     const find = (within?: ApiSnapshot) => resolve(connection, ['types', specifier, from, options], within);
-    const { value: to, snapshot } = source.hides
+    const { value: to, snapshot } = source.shadowsRealFiles
       ? workspace.trace(() => find(connection.programOf(source).holder))
       : workspace.memo(`types ${settings} ${specifier}`, find);
     return { specifier, to, followsLinks: true, snapshot };

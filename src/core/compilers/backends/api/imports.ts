@@ -4,9 +4,9 @@ import type ts from 'typescript';
 import type { Node, SourceFile } from 'typescript-7.1/ast';
 import type { Program, ResolvedModule, ResolvedTypeReferenceDirective } from 'typescript-7.1/sync';
 import { isInstalled } from '../../../../base/paths.js';
-import type { Edge, Reach } from '../../frontend.js';
+import type { Edge, FileScope } from '../../frontend.js';
 import type { Connection } from './connection.js';
-import { mayMixModes, possibleSpecifiers, reachIn } from './declaration-text.js';
+import { mayMixModes, possibleSpecifiers, scopeIn } from './declaration-text.js';
 import { asClassic, type Library } from './library.js';
 
 export interface ResolvedEdge extends Edge {
@@ -16,7 +16,7 @@ export interface ResolvedEdge extends Edge {
 
 export interface FileImports {
   syntax(): ts.SourceFile;
-  reach?: Reach;
+  scope?: FileScope;
   edges: ResolvedEdge[];
 }
 
@@ -44,10 +44,10 @@ export function* importsOf(
   const candidates = text && possibleSpecifiers(text);
   if (text && candidates) {
     const parse = (): SourceFile => workspace.memo(`syntax ${file}`, () => connection.parse(file)).value;
-    const reach = reachIn(text);
-    const types = reach ? [] : yield* typesOf(library, program, file, parse());
+    const scope = scopeIn(text);
+    const types = scope ? [] : yield* typesOf(library, program, file, parse());
     const modules = yield* importsAmong(library, program, file, candidates, mayMixModes(text));
-    return { syntax: () => asClassic(parse()), reach, edges: [...types, ...modules] };
+    return { syntax: () => asClassic(parse()), scope, edges: [...types, ...modules] };
   }
 
   const { sync, ast } = library;

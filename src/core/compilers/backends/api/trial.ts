@@ -15,7 +15,13 @@ export function tryApi(connection: Connection): void {
   const open = (number: number, lib?: string[]) => {
     const file = path.join(currentDirectory, `trial.__sample${number}__.ts`);
     const virtualFiles = new Map([[file, TEXT]]);
-    const source = { rootNames: [file], virtualFiles, hides: false, options: { ...options, lib }, currentDirectory };
+    const source = {
+      rootNames: [file],
+      virtualFiles,
+      shadowsRealFiles: false,
+      options: { ...options, lib },
+      currentDirectory,
+    };
     return { file, source, ...connection.programOf(source) };
   };
   open(0);

@@ -1,5 +1,6 @@
 // A sample's errors from TypeScript 5 or 6.
 import type ts from 'typescript';
+import type { ProgramError } from '../../plan/program-errors.js';
 import type { Diagnostic } from '../../types.js';
 import { describeErrors, type ErrorToDescribe, type MessageTree } from '../error-facts/describe.js';
 import type { CheckerView, DeclarationHandle } from '../error-facts/view.js';
@@ -20,12 +21,31 @@ export function errorsIn({ ts, service }: SampleToQuery, source: ts.SourceFile, 
     .filter((found) => found.file === source && found.category === ts.DiagnosticCategory.Error)
     .map((found) => {
       const { start = 0, length = 0, code, messageText } = found;
+      const isSyntactic = syntactic.includes(found);
+      const message = ts.flattenDiagnosticMessageText(messageText, '\n');
       return {
-        diagnostic: { file, start, length, code, message: ts.flattenDiagnosticMessageText(messageText, '\n') },
-        isSyntactic: syntactic.includes(found),
+        diagnostic: {
+          file,
+          start,
+          length,
+          code,
+          message,
+          ...(isSyntactic && source.isDeclarationFile && { isSyntactic }),
+        },
+        isSyntactic,
         message: typeof messageText === 'string' ? { code, text: messageText, reasons: [] } : treeOf(messageText),
       };
     });
+}
+
+/** Call it once the sample is checked, since that is when the checker looks for some global types. */
+export function programErrorsOf({
+  ts,
+  program,
+  unit,
+}: Pick<SampleInProgram, 'ts' | 'program' | 'unit'>): ProgramError[] {
+  const found = [...program.getOptionsDiagnostics(), ...(unit.mayLackGlobals ? program.getGlobalDiagnostics() : [])];
+  return found.map(({ code, messageText }) => ({ code, message: ts.flattenDiagnosticMessageText(messageText, '\n') }));
 }
 
 function treeOf({ code, messageText, next = [] }: ts.DiagnosticMessageChain): MessageTree {

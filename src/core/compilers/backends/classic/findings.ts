@@ -4,6 +4,7 @@ import type ts from 'typescript';
 import { nodeAt } from '../../syntax.js';
 import type { Diagnostic } from '../../types.js';
 import type { CompilerFindings } from '../facts.js';
+import { programErrorsOf } from './diagnostics.js';
 import { answer } from './probes.js';
 import { hoversOf } from './quick-info.js';
 import type { SampleInProgram } from './sample.js';
@@ -12,6 +13,7 @@ export function findingsOf(sample: SampleInProgram, diagnostics: Diagnostic[]): 
   const { request } = sample.unit;
   return {
     diagnostics,
+    programErrors: programErrorsOf(sample),
     answers: request.probes.map((probe) => answer(sample, probe)),
     hovers: hoversOf(sample),
     emitted: request.emit ? emit(sample) : {},

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { ProgramError } from '../../plan/program-errors.js';
 import type { Batch, Unit } from '../../plan/types.js';
 import type { Answer, Diagnostic, Probe } from '../../types.js';
 import type { NativeProject } from './project.js';
@@ -12,6 +13,8 @@ type Eventually<T> = T | Promise<T>;
 export interface NativeChecker {
   syntaxOf(unit: Unit, file: number): ts.SourceFile;
   diagnosticsOf(unit: Unit): Eventually<Diagnostic[]>;
+  /** Asked after the sample's own errors. */
+  programErrorsOf(unit: Unit): ProgramError[];
   /** `undefined` leaves the answer to the classic compiler. */
   printType(unit: Unit, file: number, node: ts.Node, form: TypeForm): Eventually<string | undefined>;
   /** `undefined` leaves the answer to the language server. */

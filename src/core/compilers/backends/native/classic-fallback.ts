@@ -2,10 +2,11 @@
 import type ts from 'typescript';
 import { anyOf } from '../../../../base/patterns.js';
 import { batchAlone } from '../../plan/plan.js';
+import type { ProgramError } from '../../plan/program-errors.js';
 import type { Unit } from '../../plan/types.js';
 import type { Answer, Diagnostic, Probe } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
-import { diagnosticsOf } from '../classic/diagnostics.js';
+import { diagnosticsOf, programErrorsOf } from '../classic/diagnostics.js';
 import { emit } from '../classic/findings.js';
 import { answer } from '../classic/probes.js';
 import { sampleIn, type SampleInProgram } from '../classic/sample.js';
@@ -40,6 +41,38 @@ export function describeInClassic(workspace: CompilerWorkspace, unit: Unit, diag
     const { facts } = here.find((each) => each.code === code) ?? here[0] ?? {};
     return facts && !skipped.includes(code) ? { ...diagnostic, facts } : diagnostic;
   });
+}
+
+/** The language server does not read JSON files, or say which of a declaration file's errors are the parser's. */
+export function withSyntaxFromClassic(
+  workspace: CompilerWorkspace,
+  unit: Unit,
+  diagnostics: Diagnostic[],
+): Diagnostic[] {
+  const isJson = (file: number | null): boolean => !!unit.layout.paths[file ?? -1]?.endsWith('.json');
+  const hasJson = unit.layout.paths.some((_, file) => isJson(file));
+  if (!hasJson && !(unit.checksDeclarations && diagnostics.length > 0)) return diagnostics;
+  const { ts, program, files } = inClassic(workspace, unit, { ...unit.options.options, noLib: true, types: [] });
+  const syntactic = files.flatMap((source, file) =>
+    (source ? program.getSyntacticDiagnostics(source) : []).map(({ start, length, code, messageText }) => {
+      return { file, start, length, code, message: ts.flattenDiagnosticMessageText(messageText, '\n') };
+    }),
+  );
+  const isSyntactic = (each: Diagnostic): boolean =>
+    syntactic.some(({ file, code }) => file === each.file && code === each.code);
+  return [
+    ...diagnostics.map((each) => ({ ...each, isSyntactic: isSyntactic(each) })),
+    ...syntactic.filter(({ file }) => isJson(file)),
+  ];
+}
+
+/** The language server reports nothing that is in no file. Options are checked in a program without any. */
+export function programErrorsInClassic(workspace: CompilerWorkspace, unit: Unit): ProgramError[] {
+  const { ts } = workspace;
+  if (!unit.mayLackGlobals) return programErrorsOf({ ts, unit, program: ts.createProgram([], unit.options.options) });
+  const sample = inClassic(workspace, unit);
+  diagnosticsOf(sample);
+  return programErrorsOf(sample);
 }
 
 /** The options for which the classic compiler must emit. Where only the files' names count, the nearest ones mostly do. */

@@ -1,5 +1,7 @@
 // Asks the language server for what an editor shows of a sample: quick info, completions and definitions.
+import type ts from 'typescript';
 import { isCode } from '../../../../base/paths.js';
+import type { Syntax } from '../../frontend.js';
 import type { Unit } from '../../plan/types.js';
 import { identifiersIn, nodeAt, spanOf } from '../../syntax.js';
 import type { Answer, CompileRequest, Hover, Probe } from '../../types.js';
@@ -65,19 +67,33 @@ export async function askEditor(
 }
 
 async function quickInfo(
-  { mirror }: NativeProject,
+  { mirror, workspace }: NativeProject,
   source: ServerFile,
-  offset: number,
+  node: ts.Node,
 ): Promise<ReturnType<typeof parseHover>> {
-  const hover = await source.ask<{ contents: { value: string } } | null>('hover', offset);
-  return hover ? parseHover(mirror.toReal(hover.contents.value)) : undefined;
+  const hover = await source.ask<{ contents: { value: string } } | null>('hover', spanOf(node, source.syntax).start);
+  const info = hover ? parseHover(mirror.toReal(hover.contents.value)) : undefined;
+  return info ?? unresolvedImportInfo(workspace.frontend.syntax, source.syntax, node);
+}
+
+/** The server has nothing to say of a name that is imported from nowhere. This is what the classic compiler says. */
+function unresolvedImportInfo(ts: Syntax, file: ts.SourceFile, node: ts.Node): Pick<Hover, 'text'> | undefined {
+  const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+  if (!ts.isIdentifier(node) || isMember) return undefined;
+  const { ImportClause, ImportSpecifier, NamespaceImport, ImportDeclaration } = ts.SyntaxKind;
+  const binds = (each: ts.Node): boolean =>
+    ([ImportClause, ImportSpecifier, NamespaceImport].includes(each.kind) &&
+      (each as ts.ImportClause).name?.text === node.text) ||
+    !!ts.forEachChild(each, binds);
+  const isImported = file.statements.some((statement) => statement.kind === ImportDeclaration && binds(statement));
+  return isImported ? { text: `import ${node.text}` } : undefined;
 }
 
 async function quickInfoAt(project: NativeProject, source: ServerFile, offset: number): Promise<Answer | null> {
   const node = nodeAt(project.workspace.frontend.syntax, source.syntax, offset);
   if (!node) return null;
   const span = spanOf(node, source.syntax);
-  const info = await quickInfo(project, source, span.start);
+  const info = await quickInfo(project, source, node);
   return info ? { ...span, ...info } : null;
 }
 
@@ -85,7 +101,7 @@ async function hoversOf(project: NativeProject, unit: Unit, source: ServerFile, 
   const nodes = identifiersIn(project.workspace.frontend.syntax, source.syntax, unit.request.files[file]!.hovers);
   const hovers = nodes.map(async (node): Promise<Hover[]> => {
     const span = spanOf(node, source.syntax);
-    const hover = quickInfo(project, source, span.start);
+    const hover = quickInfo(project, source, node);
     const [info, declaration] = await Promise.all([
       hover,
       unit.request.declarations ? declarationOf(project, unit, source, node, hover) : undefined,

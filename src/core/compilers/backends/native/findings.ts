@@ -19,9 +19,10 @@ export async function findingsOf(
   const { request } = unit;
   // Errors come first: a question asked earlier can change where the checker reports a circularity.
   const diagnostics = await checker.diagnosticsOf(unit);
+  const programErrors = checker.programErrorsOf(unit);
   const { hovers, answers } = await fromEditor;
   const typed = request.probes.map((probe, index) => withType(workspace, checker, unit, probe, answers[index] ?? null));
-  const findings = { diagnostics, hovers, answers: await Promise.all(typed) };
+  const findings = { diagnostics, programErrors, hovers, answers: await Promise.all(typed) };
   if (!request.emit) return { ...findings, emitted: {} };
   const classicEmit = classicEmitOf(unit);
   return {

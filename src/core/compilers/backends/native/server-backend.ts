@@ -1,12 +1,13 @@
 // Checks through the language server, and emits with `tsc`, for a native compiler that lacks the API of 7.1.
 import path from 'node:path/posix';
 import { isCode } from '../../../../base/paths.js';
+import type { ProgramError } from '../../plan/program-errors.js';
 import type { Unit } from '../../plan/types.js';
 import { spanOf, typeFormat } from '../../syntax.js';
 import type { Diagnostic } from '../../types.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { NativeBackend } from './checker.js';
-import { classicEmitOf, describeInClassic } from './classic-fallback.js';
+import { classicEmitOf, describeInClassic, programErrorsInClassic, withSyntaxFromClassic } from './classic-fallback.js';
 import type { ProcessListener } from './command.js';
 import { emitAll } from './emit.js';
 import type { NativeProject } from './project.js';
@@ -23,6 +24,7 @@ export function serverBackend(workspace: CompilerWorkspace, onProcess: ProcessLi
   return {
     usesServer: true,
     open(batch, project) {
+      let programErrors: ProgramError[] | undefined;
       let outputs: ReturnType<typeof emitAll> | undefined;
       return {
         syntaxOf: ({ layout, request }, file) =>
@@ -30,8 +32,9 @@ export function serverBackend(workspace: CompilerWorkspace, onProcess: ProcessLi
         async diagnosticsOf(unit) {
           const files = unit.layout.paths.flatMap((name, file) => (isCode(name) ? file : []));
           const found = await Promise.all(files.map((file) => diagnosticsOf(project(), unit, file)));
-          return describeInClassic(workspace, unit, found.flat());
+          return describeInClassic(workspace, unit, withSyntaxFromClassic(workspace, unit, found.flat()));
         },
+        programErrorsOf: (unit) => (programErrors ??= programErrorsInClassic(workspace, unit)),
         async printType(unit, file, node, form) {
           if (form === 'expanded') return undefined;
           const { mirror, types } = project();
