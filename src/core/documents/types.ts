@@ -40,6 +40,9 @@ export interface MarkedLine extends Line {
   /** It held only notation, and is neither compiled nor shown. */
   isNotation?: boolean;
   isHighlighted?: boolean;
+  isFocused?: boolean;
+  /** A comment shows it as added or removed. It has no sign, and is compiled either way. */
+  markedChange?: 'add' | 'remove';
 }
 
 export interface DocumentHeading {

@@ -75,9 +75,54 @@ test.each([
   ['a wrong parameter list', ['Math.Abs(1);', '//   ^? int Math.Abs(long value)'], ['3:9 type-mismatch']],
   ['"type is"', ['var half = 1 / 2.0; // type is double', 'Math.Abs(1); // type is long'], ['3:25 type-mismatch']],
   ['several files', ['// @filename: A.cs', 'namespace N;', 'class A;', '// @filename: B.cs', 'new N.A();'], []],
+  ['several lines that do not parse', ['"a".Trim() => "a"', '"b".Trim() => "b"'], [expect.stringMatching(/^2:/)]],
+  ['@suppressErrors', ['// @suppressErrors', 'lid.Open();'], []],
+  [
+    '@suppressErrors with codes',
+    ['// @suppressErrors: CS0103, CS0246', 'lid.Open();', 'bool hot = 1;'],
+    ['4:12 CS0029'],
+  ],
+  ['an indented @errors', ['{', '    // @errors: CS0029', '    bool hot = 1;', '}'], []],
+  ['an older language', ['// @langVersion: 11', 'int[] cups = [1];'], ['3:14 CS9058']],
+  ['a language without implicit usings', ['// @langVersion: 7.3', 'class Pot { List<int> cups; }'], []],
+  ['the language as a property', ['#:property LangVersion=11', 'int[] cups = [1];'], ['3:14 CS9058']],
+  ['nullable types off', ['// @nullable: disable', 'var name = "tea";', '//  ^? (local variable) string name'], []],
+  [
+    'wrong settings and marks',
+    ['// @nullable: off', '// @langVersion: 99', '// @diff: x'],
+    [2, 3, 4].map((line) => `${line}:1 bad-directive`),
+  ],
+  ['a package that is referenced', ['#:package Lib@1.0.0', '#:sdk Microsoft.NET.Sdk', 'Console.Beep();'], []],
+  ['a package that is not', ['#:package Leaves@1.0.0', 'using Leaves;', 'Leaf.Steep();'], ['2:1 bad-directive']],
+  [
+    'another SDK or property',
+    ['#:sdk Microsoft.NET.Sdk.Web', '#:property DefineConstants=A'],
+    ['2:1 bad-directive', '3:1 bad-directive'],
+  ],
+  ['a mistake below an unfinished line', ['Math.', '//   ^|', 'bool hot = 1;'], ['4:12 CS0029']],
   ['a file that is not C#', ['// @filename: Program', 'lid.Open();'], ['1:1 unchecked-block']],
 ])('%s', async (_, lines, expected) => {
   expect(problemsOf(await check(...lines))).toEqual(expected);
+});
+
+test('each unfinished line gets its completions', async () => {
+  const sample = await check('Math.', '//   ^|', 'var tea = "";', 'Console.Write(tea.Tri', '//                   ^|');
+  expect(problemsOf(sample)).toEqual([]);
+  expect(JSON.stringify(sample.completions[0])).toContain('"Abs"');
+  expect(JSON.stringify(sample.completions[1])).toContain('"TrimEnd"');
+});
+
+test("Glo#'s marks style their lines, and readers see no notation", async () => {
+  const lines = [
+    ...['#:property Nullable=enable', '// @focus: 2-3', 'var hidden = 0;', '// ---cut---', '// @highlight'],
+    ...['var a = 1;', '//  ^?', '  // @diff: -', 'var b = 2;', '// @diff: +', 'var c = b;', '// @langVersion: 12'],
+  ];
+  const { samples, document } = await checkDocument(fence('csharp', ...lines));
+  expect(samples[0]).toMatchObject({ problems: [], code: 'var a = 1;\nvar b = 2;\nvar c = b;' });
+  const block = document.items.find((item) => item.kind === 'block')!;
+  const html = await renderCodeBlock(block, samples[0], engine.config);
+  const marks = html.match(/\b(has-focused|focused|highlighted|diff (add|remove))\b/g);
+  expect(marks).toEqual(['has-focused', 'highlighted', 'focused', 'diff remove', 'focused', 'diff add']);
 });
 
 test('fixes are written in C#', async () => {

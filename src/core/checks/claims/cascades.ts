@@ -30,12 +30,16 @@ export function findCauses(errors: Diagnostic[], files: { name: string; text: st
   return causes;
 }
 
-/** For a language whose codes mean nothing to us: each error that says again what an earlier one said of the same name. */
+/** For a language whose codes mean nothing to us: each error that says again what an earlier one said of the same name, and each syntax error after a file's first. */
 export function findRepeats(errors: Diagnostic[], files: { text: string }[]): Map<Diagnostic, Diagnostic> {
   const naming = errors.filter(({ file, start, length, message }) =>
     message.includes(`'${files[file ?? -1]?.text.slice(start, start + length)}'`),
   );
-  const groups = [...groupBy(naming, ({ message }) => message).values()];
+  const syntactic = errors.filter(({ isSyntactic }) => isSyntactic);
+  const groups = [
+    ...groupBy(naming, ({ message }) => message).values(),
+    ...groupBy(syntactic, ({ file }) => file).values(),
+  ];
   return new Map(groups.flatMap(([first, ...repeats]) => repeats.map((repeat) => [repeat, first!] as const)));
 }
 

@@ -4,12 +4,14 @@ import { isScriptOrJson } from '../script-languages.js';
 import type { Block, MarkedLine } from '../types.js';
 import { readRemovals, readSigns } from './diff.js';
 import { deletedLinesOf } from './expressive-code.js';
+import { readGlosharpMarks } from './glosharp.js';
 import { readMagicComments } from './magic-comments.js';
 import { readMarkdocTags } from './markdoc.js';
 import { readNestLines } from './nest.js';
 import { readVocsComment } from './vocs-comments.js';
 
 const PLAIN_TEXT = /^(|text|txt|plain|plaintext|none|no-highlight|output|ansi)$/;
+const CSHARP = /^(csharp|cs|c#)$/;
 const MARKUP = /^(md|mdx|markdown|adoc|asciidoc)$/;
 
 /** One line for each that is given. */
@@ -19,6 +21,7 @@ export function markLines<T extends MarkedLine>(lines: T[], block: Block): T[] {
   const untagged = isScriptOrJson(block.lang) && !block.realFile ? readMarkdocTags(unsigned, block) : unsigned;
   const changed = readRemovals(untagged, deletedLinesOf(block));
   const marked = readMagicComments(readNestLines(changed, isLiteral), isLiteral);
+  if (CSHARP.test(block.lang)) return readGlosharpMarks(marked.map(readVocsComment));
   return marked.map((line, index) => (isLiteral(index) ? line : readVocsComment(line)));
 }
 

@@ -1,5 +1,6 @@
 // The languages that the `checkers` option turns on, and how their comments and error codes are written.
 import type { CheckerOptions } from '../../../config/checkers.js';
+import { FILE_DIRECTIVE, GLOSHARP_FLAG } from '../../documents/notations/glosharp.js';
 import type { Line } from '../../documents/types.js';
 import { commentColumns } from './comments.js';
 import { canonicalLanguage } from './languages.js';
@@ -49,8 +50,9 @@ export function codeNameOf(code: number, language: CheckerLanguage | undefined):
  */
 export function withSlashComments<T extends Line>(
   lines: T[],
-  { comments, codes }: CheckerLanguage,
+  { checker, comments, codes }: CheckerLanguage,
 ): { lines: T[]; comments: number[] } {
+  if (checker === 'csharp') lines = lines.map(asTwoslashFlag);
   const columns = comments.includes('//') ? commentColumns(lines) : lines.map(() => -1);
   const rewritten = lines.map((line, index) => {
     const indent = line.text.search(/\S/);
@@ -65,4 +67,12 @@ export function withSlashComments<T extends Line>(
     return { ...line, text: line.text.slice(0, indent) + bare };
   });
   return { lines: rewritten, comments: columns };
+}
+
+/** Glo#'s flags and C#'s `#:` lines, as twoslash would spell them. The checker applies those that are settings. */
+function asTwoslashFlag<T extends Line>(line: T): T {
+  if (FILE_DIRECTIVE.test(line.text))
+    return { ...line, text: line.text.replace(FILE_DIRECTIVE, '// @fileDirective: ') };
+  const flag = GLOSHARP_FLAG.exec(line.text)?.[1];
+  return flag ? { ...line, text: `// ${flag.replace('@suppressErrors', '@noErrors')}` } : line;
 }

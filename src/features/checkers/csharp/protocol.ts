@@ -18,7 +18,7 @@ export interface SymbolInfo {
 
 export interface CheckReply {
   /** `file` is -1 for an error that is in none of the sample's files. */
-  diagnostics: { file: number; span: Span; id: string; message: string }[];
+  diagnostics: { file: number; span: Span; id: string; message: string; isSyntactic?: true }[];
   hovers: (SymbolInfo & { file: number })[];
   answers: (SymbolInfo | null)[];
 }

@@ -32,6 +32,7 @@ const factsSchema = z.strictObject({
         ...span,
         code: count.default(1),
         message: z.string(),
+        isSyntactic: z.boolean().optional(),
         facts: z.custom<TypeScriptDiagnostic['facts']>().optional(),
       }),
     )

@@ -14,7 +14,7 @@ export interface CheckerWorkerData {
 /** A checker that stands on TypeScript also gets its settings, and reports their faults and the facts of errors. */
 export type TypeScriptSample = CheckerSample &
   Pick<CompileRequest, 'flags' | 'compilerOptions' | 'hidesAliases' | 'describesErrors'>;
-export type TypeScriptDiagnostic = CheckerDiagnostic & Pick<Diagnostic, 'facts'>;
+export type TypeScriptDiagnostic = CheckerDiagnostic & Pick<Diagnostic, 'facts' | 'isSyntactic'>;
 export type TypeScriptFacts = CheckerFacts & Partial<Pick<CompileFacts, 'flagFaults' | 'projectFaults'>>;
 
 export interface CheckerJob {

@@ -35,15 +35,17 @@ export function addLineMarks(
   let [start, skipped] = [0, 0];
   const lines = code.split('\n').map((text, line) => {
     const index = blockLines[line] ?? -1;
-    const { isHighlighted, change, gutter } = marked[index] ?? {};
+    const { isHighlighted, isFocused, change, markedChange = change, gutter } = marked[index] ?? {};
     skipped = leftOutAbove[index] ?? skipped;
     numbers.push(line + 1 + skipped);
     if (isHighlighted) overlay.lines.push({ line, properties: { className: ['highlighted'] } });
-    if (change) overlay.lines.push({ line, properties: { className: ['diff', change] } });
+    if (isFocused) overlay.lines.push({ line, properties: { className: ['focused'] } });
+    if (markedChange) overlay.lines.push({ line, properties: { className: ['diff', markedChange] } });
     if (gutter) overlay.marks.push({ start, length: gutter.length, properties: { 'data-hide': '' } });
     start += text.length + 1;
     return change ? ` ${text.slice(1)}` : text;
   });
+  if (blockLines.some((index) => marked[index ?? -1]?.isFocused)) overlay.pre.push({ className: ['has-focused'] });
   return { code: lines.join('\n'), numbers };
 }
 

@@ -11,16 +11,20 @@ static class Errors
         int FileOf(Diagnostic error) => trees.IndexOf(error.Location.SourceTree!);
         List<Diagnostic> Relevant(IEnumerable<Diagnostic> all) => all
             .Where(error => error.Severity == DiagnosticSeverity.Error)
+            // Before C# 10, the implicit usings are an error themselves, and still apply.
+            .Where(error => error.Location.SourceTree == null || FileOf(error) >= 0)
             .Where(error => FileOf(error) < 0 || !(FollowsHiddenTypes(error, shown[FileOf(error)]) || LacksGeneratedBody(error)))
             .ToList();
 
         // As in a build, code that does not parse is not bound.
         var errors = Relevant(trees.SelectMany(tree => tree.GetDiagnostics()));
-        if (errors.Count == 0) errors = Relevant(compilation.GetDiagnostics());
+        var isSyntactic = errors.Count > 0;
+        if (!isSyntactic) errors = Relevant(compilation.GetDiagnostics());
         return errors.Select(error => Json.Object(
             ("file", FileOf(error).ToString()),
             ("span", Json.Span(error.Location.SourceSpan)),
             ("id", Json.Text(error.Id)),
+            ("isSyntactic", isSyntactic ? "true" : null),
             ("message", Json.Text(error.GetMessage()))));
     }
 

@@ -16,10 +16,8 @@ global using Microsoft.CodeAnalysis.Text;
 
 static class Program
 {
-    static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Preview, DocumentationMode.Parse);
-
     /// <summary>Those of a new console project.</summary>
-    static readonly SyntaxTree ImplicitUsings = Parse("""
+    const string ImplicitUsings = """
         global using System;
         global using System.Collections.Generic;
         global using System.IO;
@@ -27,7 +25,7 @@ static class Program
         global using System.Net.Http;
         global using System.Threading;
         global using System.Threading.Tasks;
-        """, "GlobalUsings.cs");
+        """;
 
     static readonly List<MetadataReference> BaseLibrary = new();
     static readonly List<MetadataReference> References = new();
@@ -78,6 +76,9 @@ static class Program
 
     static string Check(Request request)
     {
+        var parseOptions = new CSharpParseOptions((LanguageVersion)request.Number(), DocumentationMode.Parse);
+        var nullable = (NullableContextOptions)request.Number();
+        SyntaxTree Parse(string text, string name) => CSharpSyntaxTree.ParseText(SourceText.From(text), parseOptions, name);
         var files = request.List(() =>
         {
             var name = request.Text();
@@ -85,9 +86,9 @@ static class Program
         });
         var trees = files.Select(file => file.Tree).ToList();
         var isProgram = trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax));
-        var options = OptionsFor(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary);
+        var options = OptionsFor(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, nullable);
         var compilation = CSharpCompilation.Create(
-            "Sample", trees.Concat(new[] { ImplicitUsings }), BaseLibrary.Concat(References), options);
+            "Sample", trees.Concat(new[] { Parse(ImplicitUsings, "GlobalUsings.cs") }), BaseLibrary.Concat(References), options);
         var models = trees.Select(tree => compilation.GetSemanticModel(tree)).ToList();
 
         var diagnostics = Errors.Of(compilation, trees, files.Select(file => file.Shown).ToList());
@@ -109,12 +110,9 @@ static class Program
             ("diagnostics", Json.List(diagnostics)), ("hovers", Json.List(hovers)), ("answers", Json.List(answers)));
     }
 
-    /// <summary>The defaults, but with unsafe code, nullable types, no warnings and no threads.</summary>
-    static CSharpCompilationOptions OptionsFor(OutputKind kind) => new(
+    /// <summary>The defaults, but with unsafe code, no warnings and no threads.</summary>
+    static CSharpCompilationOptions OptionsFor(OutputKind kind, NullableContextOptions nullable) => new(
         kind, false, null, null, null, null, OptimizationLevel.Debug, false, /* allowUnsafe */ true, null, null, default,
         null, Platform.AnyCpu, ReportDiagnostic.Default, /* warningLevel */ 0, null, /* concurrentBuild */ false, false,
-        null, null, null, null, null, false, MetadataImportOptions.Public, NullableContextOptions.Enable);
-
-    static SyntaxTree Parse(string text, string name) =>
-        CSharpSyntaxTree.ParseText(SourceText.From(text), ParseOptions, name);
+        null, null, null, null, null, false, MetadataImportOptions.Public, nullable);
 }
