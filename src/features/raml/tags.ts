@@ -1,4 +1,4 @@
-// Finds `<ApiType>` and `<ApiEndpoint>` in a Markdown or MDX tree, for the check and for rendering.
+// Finds `<ApiType>` and the other `<Api…>` tags in a Markdown or MDX tree, for the check and for rendering.
 import { decodeHTMLAttribute } from 'entities';
 import type { Html, Nodes, Parents, Root } from 'mdast';
 import type { MdxJsxFlowElement } from 'mdast-util-mdx';
@@ -22,8 +22,15 @@ export interface FoundTag {
   isOwn: boolean;
 }
 
-const NAME = /^Api(Type|Endpoint)$/;
-const HTML_TAG = /<!--[^]*?-->|<(Api(?:Type|Endpoint))((?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*?)?)(?:\/>|>(?:\s*<\/\1>)?)/g;
+/** The tags that we show, each with the attributes that it needs besides `apiKey`. */
+export const REQUIRED_ATTRIBUTES = new Map([
+  ['ApiType', ['type']],
+  ['ApiEndpoint', ['method', 'resource']],
+  ['ApiEndpointsForResource', ['resource']],
+]);
+
+const NAME = /^Api[A-Z]\w*$/;
+const HTML_TAG = /<!--[^]*?-->|<(Api[A-Z]\w*)((?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*?)?)(?:\/>|>(?:\s*<\/\1>)?)/g;
 const HTML_ATTRIBUTE = /([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;
 
 /** Tags with the same key show the same. */
@@ -35,12 +42,17 @@ export function keyOf({ name, attributes }: ApiTag): string {
 export function anchorOf({ name, attributes: { apiKey, type, method, resource } }: ApiTag): string {
   const words = name === 'ApiType' ? [apiKey, 'type', type] : [apiKey, method?.toLowerCase(), resource];
   return words
+    .filter(Boolean)
     .join('-')
     .replace(/[^\p{L}\d_.]+/gu, '-')
     .replace(/^-|-$/g, '');
 }
 
 export function findTags(tree: Root): FoundTag[] {
+  return findTagsOfAnyName(tree).filter(({ tag }) => REQUIRED_ATTRIBUTES.has(tag.name));
+}
+
+export function findTagsOfAnyName(tree: Root): FoundTag[] {
   const imports = tree.children.flatMap((node) => (node.type === 'mdxjsEsm' ? node.value : [])).join('\n');
   const found: FoundTag[] = [];
   visit(tree, (node, _, parent) => {
@@ -71,7 +83,8 @@ function jsxAttributes({ attributes }: Pick<MdxJsxFlowElement, 'attributes'>): A
 function tagsInHtml({ value, position }: Html): Pick<FoundTag, 'tag' | 'range'>[] {
   const { line = 1, column = 1 } = position?.start ?? {};
   return [...value.matchAll(HTML_TAG)].flatMap(({ 0: whole, 1: name, 2: rest = '', index }) => {
-    if (!name) return [];
+    // Prose may have a type such as `Promise<ApiResult>`.
+    if (!name || (whole === `<${name}>` && !REQUIRED_ATTRIBUTES.has(name))) return [];
     const pairs = [...rest.matchAll(HTML_ATTRIBUTE)].map(([, key, ...forms]) => [
       key,
       decodeHTMLAttribute(forms.join('')),

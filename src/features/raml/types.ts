@@ -93,8 +93,10 @@ export interface ApiModel {
 
 /** What the parser made of one description. */
 export interface ParsedApi {
-  /** `null` if it does not parse. A wrong example leaves it whole. */
+  /** `null` if nothing of it could be read. An error elsewhere leaves a type or an endpoint as it is. */
   model: ApiModel | null;
+  /** A file or a stretch of text could not be read, so the model may lack what the description has. */
+  isPartial?: boolean;
   problems: Problem[];
 }
 
@@ -114,8 +116,10 @@ export interface ParseJob {
   allowed: string[];
 }
 
-/** What an `<ApiType>` or an `<ApiEndpoint>` shows. */
-export type TagContent =
+/** What a tag shows: one card, or for `<ApiEndpointsForResource>` one for each method. */
+export type TagContent = CardContent[];
+
+export type CardContent =
   | { kind: 'type'; apiKey: string; type: RamlType }
   | { kind: 'endpoint'; apiKey: string; endpoint: RamlEndpoint }
   | { kind: 'missing'; message: string };

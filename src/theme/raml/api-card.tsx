@@ -6,7 +6,7 @@ export interface ApiCardProps {
   json: string;
 }
 
-/** Shows each `<ApiType>` and `<ApiEndpoint>` of an MDX page. A site replaces it by shadowing this file. */
+/** Shows each type and each endpoint of an MDX page. A site replaces it by shadowing this file. */
 export default function ApiCard({ html }: ApiCardProps): ReactElement {
   return <div dangerouslySetInnerHTML={{ __html: html }} />;
 }

@@ -39,6 +39,9 @@ const BROKEN = [
   ['remote', raml('description: !include REMOTE/a.md'), 'remote.yaml:3:14 bad-document http://127.0.0.1'],
   ['library', raml('uses:', '  far: REMOTE/a.raml'), 'library.yaml:4:8 bad-document http://127.0.0.1'],
   ['reference', openapi("{ $ref: 'REMOTE/a.json' }"), 'reference.yaml:6:18 bad-document http://127.0.0.1'],
+  ['trait', pot('/pots:', '  get: { is: [paged] }'), 'trait.yaml:7:15 bad-document Trait paged not found'],
+  ['cycle', raml('uses:', '  ring: ring.raml'), 'following references cycle.yaml -> ring.raml -> ring.raml'],
+  ['fragment', raml('uses:', '  set: set.raml', 'types:', '  Tray: set.Cup[]'), 'cup.raml:10:20 example-mismatch'],
   ['other', 'a: 1\n', 'other.yaml:1:1 bad-document This is no API description'],
 ] as const;
 
@@ -50,6 +53,10 @@ const TAGS = [
   ['<ApiType apiKey="tea" type={name} />', 'bad-directive <ApiType> needs "type" as a plain string.'],
   ['<ApiType apiKey="tea" type={"Money"} />', undefined],
   ['<ApiType apiKey="unknown" type="Pot" />', undefined],
+  ['<ApiType apiKey="unknown" type="Pit" />', 'broken-link The API "unknown" has no type "Pit".'],
+  ['<ApiType apiKey="syntax" type="Pot" />', undefined],
+  ['<ApiEndpointsForResource apiKey="tea" resource="/leafs" />', 'has no endpoint at /leafs. Did you mean'],
+  ['<ApiEndpiont apiKey="tea" />', 'neither checked nor filled in. Did you mean "ApiEndpoint"?'],
   ['`<ApiType apiKey="tea" type="None" />`', undefined],
 ] as const;
 
@@ -72,6 +79,24 @@ beforeAll(async () => {
   writeFiles(root, {
     ...Object.fromEntries(BROKEN.map(([name, text]) => [`${name}.yaml`, text.replace('REMOTE', remote)])),
     'wrong.json': '{\n  "cups": "two"\n}\n',
+    'ring.raml': '#%RAML 1.0 Library\nuses:\n  ring: ring.raml\n',
+    'set.raml': '#%RAML 1.0 Library\ntypes:\n  Saucer: { properties: { size: integer } }\n  Cup: !include cup.raml\n',
+    'cup.raml': [
+      ...['#%RAML 1.0 DataType', 'uses:', '  set: set.raml', 'description: Has a set.Saucer.', 'properties:'],
+      ...['  saucer: set.Saucer', '  default?: set.Saucer[]', '  owner?: { type: string, example: Ada }'],
+      ...['example:', '  saucer: { size:  wide }'],
+    ].join('\n'),
+    'xml.raml': pot(
+      '    example: <pot><cups>2</cups></pot>',
+      '/pot:',
+      '  put: { body: { application/xml: { type: Pot, example: "<pot />" } } }',
+    ),
+    'cards.md': [
+      '<ApiType apiKey="trait" type="Pot" />',
+      '<ApiType apiKey="fragment" type="Cup" />',
+      '<ApiEndpointsForResource apiKey="tea" resource="/leaves" />',
+      'It gives a Promise<ApiResult>.',
+    ].join('\n\n'),
     'tags.mdx': `---\ntitle: Tags\n---\n${TAGS.map(([tag]) => tag).join('\n\n')}\n`,
     'page.md':
       '<ApiType apiKey="tea" type="Leaf" />\n<ApiType apiKey="tea" type="Kind"></ApiType>\n<!-- <ApiType type="No" /> -->\n',
@@ -80,6 +105,7 @@ beforeAll(async () => {
     tea: 'C# specs/tea/api.raml',
     shop: 'C# specs/shop.yaml',
     absent: 'absent.yaml',
+    xml: 'xml.raml',
     ...Object.fromEntries(BROKEN.map(([name]) => [name, `${name}.yaml`])),
   };
   result = await check(root, {
@@ -107,7 +133,7 @@ test.each([...BROKEN, ['absent', '', 'absent.yaml:1:1 bad-document absent.yaml c
 );
 
 test('valid descriptions have no problem, every other one fails the gate, and nothing is fetched', () => {
-  expect([...problemsOf('tea'), ...problemsOf('shop')]).toEqual([]);
+  expect([...problemsOf('tea'), ...problemsOf('shop'), ...problemsOf('xml')]).toEqual([]);
   expect(result.problems.filter(({ severity }) => severity === 'error')).toHaveLength(BROKEN.length + 1);
   expect(requests).toBe(0);
 });
@@ -194,6 +220,24 @@ test("Markdown shows types too, links those on the page, and keeps a description
   expect(html).toContain('origin.country');
   expect(html).toContain('<em>loose</em>');
   expect(html).not.toMatch(/<img|href="#tea-type-common/);
+});
+
+test('a fragment names its siblings through the library that includes it', () => {
+  const { properties, description } = typeOf('fragment', 'set.Cup');
+  expect(signatures(properties)).toEqual(['saucer: set.Saucer', 'default?: set.Saucer[]', 'owner?: string']);
+  expect(description).toBe('Has a set.Saucer.');
+});
+
+test("cards survive errors elsewhere, and show a property's example and a resource's methods", async () => {
+  expect(documentOf('cards.md').problems).toEqual([]);
+  const { html } = await renderDocument(documentOf('cards.md'), await loadConfig(root));
+  expect(html.match(/(?<=<section class="api-card" id=")[^"]+/g)).toEqual([
+    'trait-type-Pot',
+    'fragment-type-Cup',
+    'tea-leaves',
+  ]);
+  expect(html).toContain('Example: <code>Ada</code>');
+  expect(html.match(/(?<=data-method=")\w+/g)).toEqual(['GET', 'POST']);
 });
 
 test('a warm run starts no parser, and an edit to an included file is seen', { timeout: 120_000 }, async () => {

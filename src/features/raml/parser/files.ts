@@ -4,6 +4,7 @@ import { relativeTo } from '../../../base/paths.js';
 import { isInside } from '../../../core/documents/files/repository.js';
 import { readTextFile } from '../../../core/documents/files/text-file.js';
 import type { ParseJob } from '../types.js';
+import { asPartOfLibrary } from './fragments.js';
 
 export class DescriptionFiles {
   /** The text of each file that was asked for, by its absolute path. `undefined` if it could not be read. */
@@ -24,7 +25,8 @@ export class DescriptionFiles {
     if (file !== this.job.file && !this.job.allowed.some((folder) => isInside(folder, file))) {
       throw new Error(`${name} is outside the repository. Move it inside, or list its folder in "embed.allow".`);
     }
-    const { text } = readTextFile(file, name, { file: name, line: 1, column: 1 });
+    const { text: written } = readTextFile(file, name, { file: name, line: 1, column: 1 });
+    const text = asPartOfLibrary(file, written, this.job.file, this.texts);
     this.texts.set(file, text);
     return text;
   }

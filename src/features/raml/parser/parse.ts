@@ -9,7 +9,7 @@ import type { ApiModel, ParsedApi, ParseJob } from '../types.js';
 import { readDeclarations } from './declarations.js';
 import { readEndpoints, readWrittenShapes } from './endpoints.js';
 import { DescriptionFiles } from './files.js';
-import { problemsOf } from './problems.js';
+import { isAboutExample, losesContent, problemsOf } from './problems.js';
 
 export async function parseDescription(job: ParseJob): Promise<Computed<ParsedApi>> {
   const files = new DescriptionFiles(job);
@@ -54,9 +54,24 @@ async function parse(job: ParseJob, files: DescriptionFiles): Promise<ParsedApi>
     decodeURI(url),
   );
   const client = clientOf(amf.WebAPIConfiguration.fromSpec(sourceSpec));
-  // Validating what did not parse would only add problems that follow from the first.
-  if (!conforms) return { model: null, problems: problemsOf(results, files, job) };
+  try {
+    const { model, findings } = await readModel(amf, client, baseUnit, sourceSpec.id);
+    // After an error of parsing, the other findings may only follow from it. A wrong example is wrong on its own.
+    const all = [...results, ...findings.filter((each) => conforms || isAboutExample(each))];
+    const isPartial = files.refusals.size > 0 || results.some(losesContent);
+    return { model, problems: problemsOf(all, files, job), ...(isPartial && { isPartial }) };
+  } catch (error) {
+    if (conforms) throw error;
+    return { model: null, problems: problemsOf(results, files, job) };
+  }
+}
 
+async function readModel(
+  amf: typeof Amf,
+  client: Amf.AMFBaseUnitClient,
+  baseUnit: Amf.BaseUnit,
+  specification: string,
+): Promise<{ model: ApiModel; findings: Amf.AMFValidationResult[] }> {
   // Validation resolves the model in place, so all that needs it as written comes first.
   const { types, nameOf } = readDeclarations(baseUnit);
   const asWritten = apiOf(baseUnit);
@@ -64,7 +79,7 @@ async function parse(job: ParseJob, files: DescriptionFiles): Promise<ParsedApi>
   const report = await client.validate(baseUnit);
   const api = apiOf(client.transform(baseUnit, amf.PipelineId.Editing).baseUnit);
   const model: ApiModel = {
-    specification: sourceSpec.id,
+    specification,
     title: api?.name.option ?? null,
     version: api?.version.option ?? null,
     description: api?.description.option ?? null,
@@ -76,7 +91,7 @@ async function parse(job: ParseJob, files: DescriptionFiles): Promise<ParsedApi>
     types,
     endpoints: api ? readEndpoints(api, nameOf, written) : [],
   };
-  return { model, problems: problemsOf([...results, ...report.results], files, job) };
+  return { model, findings: report.results };
 }
 
 /** A library has types alone. */

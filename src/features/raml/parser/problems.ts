@@ -6,6 +6,20 @@ import { identityOf, problem, type Place, type Problem } from '../../../base/pro
 import type { ParseJob } from '../types.js';
 import { localPathOf, type DescriptionFiles } from './files.js';
 
+/** The parser cannot check an example in XML or the like, and says so as if that were a fault. */
+const UNCHECKED_EXAMPLE = '#unsupported-example-media-type-warning';
+/** From where the parser says that an example starts: as a file, a string or a block of text. */
+const XML_EXAMPLE = /^\s*(!include\s+\S+\.xml\b|(["']|[|>][-+]?)?\s*<[?!\w])/;
+
+export function isAboutExample({ validationId }: AMFValidationResult): boolean {
+  return validationId.endsWith('#example-validation-error');
+}
+
+/** After such an error, the model may lack types and endpoints that the description has. */
+export function losesContent({ validationId }: AMFValidationResult): boolean {
+  return /#(syaml-error|cycle-reference|uri-syntax-error|declaration-not-found)$/.test(validationId);
+}
+
 export function problemsOf(results: AMFValidationResult[], files: DescriptionFiles, job: ParseJob): Problem[] {
   const placed = results.map((result) => {
     const file = localPathOf(result.location ?? '') ?? job.file;
@@ -19,17 +33,36 @@ export function problemsOf(results: AMFValidationResult[], files: DescriptionFil
   );
 
   const problems = placed.flatMap(({ result, place, text }): Problem | Problem[] => {
-    const message = result.message.trim();
+    const message = withRelativePaths(result.message.trim(), job.root);
     if (files.refusals.has(result.message)) return problem('bad-document', place, message);
     // A file that cannot be read is also reported as a reference that leads nowhere.
     if (refused.has(keyOf(place)) || result.severityLevel === 'Info') return [];
-    if (result.validationId.endsWith('#example-validation-error')) return exampleProblems(message, place, text);
+    if (result.validationId.endsWith(UNCHECKED_EXAMPLE)) return [];
+    if (isAboutExample(result))
+      return isXmlForStructure(message, place, text) ? [] : exampleProblems(message, place, text);
     const found = problem('bad-document', place, `${message.replace(/\.$/, '')}.\nFix the API description.`);
     return result.severityLevel === 'Violation' ? found : { ...found, severity: 'warning' };
   });
   return [...new Map(problems.map((each) => [identityOf(each), each])).values()].sort(
     (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line,
   );
+}
+
+function withRelativePaths(message: string, root: string): string {
+  return message.replace(/file:\/\/\/[^\s'"#]+/g, (url) => {
+    const file = localPathOf(url.replace(/%(?![\da-f]{2})/gi, '%25').replace(/%(2F|5C)/gi, '/'));
+    return file === undefined ? url : relativeTo(root, file);
+  });
+}
+
+/** Where no media type is named, the parser takes an example in XML for a string. */
+function isXmlForStructure(message: string, { line, column }: Place, text: string): boolean {
+  const example = text
+    .split('\n')
+    .slice(line - 1)
+    .join('\n')
+    .slice(column - 1);
+  return /^should be (object|array)$/.test(message) && XML_EXAMPLE.test(example);
 }
 
 /** The message has a line for each fault, such as `pots[0].cups should be integer`. */

@@ -25,7 +25,7 @@ const LIMITS = {
   refersTo: 'Refers to',
 } as const;
 
-export async function renderCard(content: Raml.TagContent, context: CardContext, id?: string): Promise<string> {
+export async function renderCard(content: Raml.CardContent, context: CardContext, id?: string): Promise<string> {
   if (content.kind === 'missing') return tag('p', 'missing', escapeHtml(content.message));
   const card = new Card(content.apiKey, context);
   const body = content.kind === 'type' ? await card.type(content.type) : await card.endpoint(content.endpoint);
@@ -100,11 +100,14 @@ class Card {
   private async fields(label: string, fields: Raml.RamlProperty[]): Promise<string> {
     const rows = await each(flattened(fields), async (field) => {
       const name = tag('span', 'name', escapeHtml(field.name));
+      const inline = field.examples.filter(fitsInline);
+      const values = inline.map(({ value }) => code(value)).join(', ');
       return row(`${name} ${field.required ? tag('span', 'note', 'required') : ''}`, [
         tag('div', 'line', `${tag('span', 'type', this.linked(field.type))} ${badges(field)}`),
         await this.prose(field.description),
-        facts(factsOf(field)),
+        facts([...factsOf(field), values && `${inline.length > 1 ? 'Examples' : 'Example'}: ${values}`]),
         await this.values(field),
+        await this.examples(field.examples.filter((example) => !fitsInline(example))),
       ]);
     });
     return group(label, tag('dl', 'rows', rows));
@@ -151,6 +154,10 @@ function flattened(fields: Raml.RamlProperty[], prefix = ''): Raml.RamlProperty[
     const name = prefix + field.name;
     return [{ ...field, name }, ...flattened(field.properties, `${name}${field.items ? '[]' : ''}.`)];
   });
+}
+
+function fitsInline({ value, description }: Raml.RamlExample): boolean {
+  return !description && !value.includes('\n');
 }
 
 function factsOf(shape: Raml.RamlShape): string[] {

@@ -32,7 +32,7 @@ export async function replaceApiTags(
   const anchorOfType = (apiKey: string, name: string): string | undefined =>
     anchors[
       found.findIndex(
-        ({ content }) => content.kind === 'type' && content.apiKey === apiKey && content.type.name === name,
+        ({ content: [card] }) => card?.kind === 'type' && card.apiKey === apiKey && card.type.name === name,
       )
     ];
   const component = options.mdx && options.apiCardComponent;
@@ -40,19 +40,23 @@ export async function replaceApiTags(
   // From the last, so that the ranges of earlier tags in the same node still hold.
   for (const [index, { node, parent, range, content }] of [...found.entries()].reverse()) {
     const isFirst = anchors.indexOf(anchors[index]!) === index;
-    const html = await renderCard(content, { config, options, anchorOfType }, isFirst ? anchors[index] : undefined);
+    const cards = await Promise.all(
+      content.map(async (card, number) => {
+        const id = isFirst && number === 0 ? anchors[index] : undefined;
+        return { html: await renderCard(card, { config, options, anchorOfType }, id), json: JSON.stringify(card) };
+      }),
+    );
+    const html = cards.map((card) => card.html).join('');
     if (range) {
       const { value } = node as Html;
       (node as Html).value = value.slice(0, range[0]) + html + value.slice(range[1]);
       continue;
     }
-    const replacement = component
-      ? componentElement({ html, json: JSON.stringify(content) }, COMPONENT)
-      : options.mdx
-        ? htmlElement(html)
-        : { type: 'html' as const, value: html };
+    const replacements = component
+      ? cards.map((card) => componentElement(card, COMPONENT))
+      : [options.mdx ? htmlElement(html) : { type: 'html' as const, value: html }];
     const siblings: Nodes[] = parent.children;
-    siblings.splice(siblings.indexOf(node), 1, replacement, ...('children' in node ? node.children : []));
+    siblings.splice(siblings.indexOf(node), 1, ...replacements, ...('children' in node ? node.children : []));
   }
   if (component && found.some(({ range }) => !range)) tree.children.push(componentImport(component, COMPONENT));
 }
