@@ -128,7 +128,8 @@ export const RULE_DESCRIPTIONS: Record<Rule, RuleDescription> = {
   },
   'incomplete-types': {
     summary: 'An imported file is not fully typed',
-    description: 'A project file that a sample imports has types that became `any`, so a wrong sample could pass.',
+    description:
+      'Types became `any` in a file that a sample imports, in its own declaration file, or for lack of a `lib`, so a wrong sample could pass.',
     remedy: 'Fix the cause that the message names, such as an import that does not resolve.',
   },
   'unresolved-library': {
