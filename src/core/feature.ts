@@ -19,10 +19,14 @@ export interface Feature<Data = object> {
   prepareDocument?(document: Document): Promise<PreparedDocument>;
   /** Whether it wants a sample's `replays`, which take time to make. */
   needsReplays?(sample: Sample, document: Document): boolean;
-  /** Wraps the step that compiles and runs samples. It may hand other samples to `gather`, and more than once. */
-  gatherFacts?(samples: Sample[], gather: Gather, workload: Workload): Promise<Gathered>;
-  /** Its `gatherFacts` decides what is compiled, and runs and remembers nothing, so a correction is tried through it. */
-  rewritesSamples?: boolean;
+  /** Gives the samples that are compiled in place of these. The first feature that answers decides. */
+  rewriteSamples?(samples: Sample[], workload: Workload): Promise<Rewrite | undefined>;
+  /** Stands in for the compiler, for the samples that it accepts. */
+  checker?: { accepts(sample: Sample): boolean; gather: Gather };
+  /** Runs the samples that it names, by their ids, in place of the engine. It does so once all are compiled. */
+  runner?: { idsOf(workload: Workload): string[]; run(gathered: Gathered, workload: Workload): Promise<Gathered> };
+  /** Adds to the facts, once all samples are compiled and run. It gives all the facts and reads, with its own. */
+  addFacts?(gathered: Gathered, workload: Workload): Promise<Gathered>;
   /** Adds to a document's result, once its samples are judged. */
   reviewDraft?(draft: Draft): Draft;
   /** Called once, after the last draft. */
@@ -44,6 +48,17 @@ export interface Gathered {
 
 export type Gather = (samples: Sample[]) => Promise<Gathered>;
 
+/** Samples as a feature has rewritten them. Each step takes the facts of the samples that the one before gave. */
+export interface Rewrite {
+  samples: Sample[];
+  review(first: Gathered): {
+    /** Those to compile once more, in another form. */
+    retries: Sample[];
+    /** The facts of the samples as they were before the rewrite. */
+    finish(second: Gathered): Gathered;
+  };
+}
+
 /** All that is being checked. */
 export interface Workload {
   /** Each document with all of its samples, even those that a filter leaves out. */
@@ -52,6 +67,8 @@ export interface Workload {
   entryFiles: string[];
   /** The samples whose `replays` a feature wants. */
   replayed: Set<Sample>;
+  /** Whether the host may want each sample's `forCompletion`. */
+  mayComplete: boolean;
   /** Reads the project's documents that are not being checked. */
   readOthers(): Promise<Document[]>;
 }

@@ -3,14 +3,15 @@ import path from 'node:path';
 import { mergeReads } from '../core/cache/reads.js';
 import { judge } from '../core/checks/judge.js';
 import type { Document, DocumentInput } from '../core/documents/types.js';
-import type { Feature } from '../core/feature.js';
+import type { Feature, Gather, Gathered, Workload } from '../core/feature.js';
 import type { CheckedProject } from '../core/project.js';
 import type { Draft } from '../core/results.js';
 import { buildSamples } from '../core/samples/build.js';
+import type { Sample } from '../core/samples/types.js';
 import { withoutFixes } from './baseline.js';
 import { readCachedDocument, readOtherDocuments } from './documents.js';
 import { gatherFacts } from './facts.js';
-import { startFeatures } from './features.js';
+import { startFeatures, type Features } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems, withoutRepeatedFaults } from './project-faults.js';
 import { slowSampleNotices } from './slow-sample.js';
@@ -37,8 +38,17 @@ export async function draftDocuments(
   let others: Promise<Document[]> | undefined;
   const readOthers = (): Promise<Document[]> => (others ??= readOtherDocuments(inputs, project));
   const pages = prepared.map(({ document }, index) => ({ document, samples: built[index]!.samples }));
-  const gather = features.around((wanted) => gatherFacts(wanted, project, options), { pages, readOthers });
-  const { facts, reads } = await gather(samples.flat());
+  const workload = features.workloadOf({ pages, readOthers, mayComplete: onCompiled !== undefined });
+
+  // Each sample is compiled, or checked in its own language, and then run if it asks for that.
+  const runByFeatures = features.idsToRun(workload);
+  const compiled = await compileRewritten(samples.flat(), features, workload, (wanted) =>
+    features.checkOrCompile(wanted, (rest) => gatherFacts(rest, project, options, runByFeatures)),
+  );
+  // With the `evaldown` option, a document's samples run now, in one process.
+  const ran = await features.runSamples(compiled, workload);
+  // A sample with value claims gets one more run, and up to three others before a claim fails.
+  const { facts, reads } = await features.addFacts(ran, workload);
 
   const factsOf = samples.map((own) => own.map((sample) => facts.get(sample)!));
   if (onCompiled) for (const each of factsOf.flat()) await onCompiled(each.sample, each, project);
@@ -53,7 +63,7 @@ export async function draftDocuments(
     await addCorrections(failed, {
       project,
       pages,
-      wrap: (step, edited) => features.forCompiling.around(step, { pages: edited, readOthers }),
+      wrap: (step, edited) => (wanted) => compileRewritten(wanted, features, { ...workload, pages: edited }, step),
       signal: options.signal,
     });
   }
@@ -107,4 +117,17 @@ export async function draftDocuments(
     drafts,
     reads: mergeReads([...allReads, ...(unresolved ? [unresolved.reads] : [])]),
   };
+}
+
+/** Inference adds the context that samples leave out. Where a guess may have caused an error, it compiles once more. */
+async function compileRewritten(
+  samples: Sample[],
+  features: Features,
+  workload: Workload,
+  compile: Gather,
+): Promise<Gathered> {
+  const rewrite = await features.rewriteSamples(samples, workload);
+  if (!rewrite) return compile(samples);
+  const review = rewrite.review(await compile(rewrite.samples));
+  return review.finish(await compile(review.retries));
 }

@@ -9,18 +9,20 @@ import { runRequestOf } from '../core/samples/run-request.js';
 import type { Sample } from '../core/samples/types.js';
 import type { EngineCheckOptions } from './types.js';
 
-/** Compiles the samples and runs those that ask for it, each as soon as it has compiled. */
+/** Compiles the samples and runs those that ask for it, each as soon as it has compiled. `runElsewhere` has ids. */
 export async function gatherFacts(
   samples: Sample[],
   { config, cache, compiler }: CheckedProject,
   { onProgress, hovers, signal }: EngineCheckOptions,
+  runElsewhere: ReadonlySet<string> = new Set(),
 ): Promise<{ facts: Map<Sample, SampleFacts>; reads: Reads }> {
   const facts = new Map<Sample, SampleFacts>();
   const reads: Reads[] = [];
   const runOnce = cachedRunner(config, cache);
 
   async function complete(sample: Sample, [compiled = null, shown = null]: (CompileResult | null)[]): Promise<void> {
-    const request = config.run === false ? null : runRequestOf(sample, compiled?.facts ?? null);
+    const request =
+      config.run === false || runElsewhere.has(sample.id) ? null : runRequestOf(sample, compiled?.facts ?? null);
     const ran = request && (await runOnce(request));
     if (ran) reads.push(ran.reads);
     const parts = [compiled, shown, ran].filter((part) => part !== null);

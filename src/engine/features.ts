@@ -1,10 +1,20 @@
 // The optional features, and the one place where the engine loads them. A feature that is not used costs nothing.
+import { groupBy } from '../base/group-by.js';
 import type { Config } from '../config/schema.js';
 import { mergeReads } from '../core/cache/reads.js';
 import type { Document } from '../core/documents/types.js';
-import type { Feature, Gather, FeatureOutcome, PreparedDocument, Workload } from '../core/feature.js';
+import type {
+  Feature,
+  Gather,
+  Gathered,
+  FeatureOutcome,
+  PreparedDocument,
+  Rewrite,
+  Workload,
+} from '../core/feature.js';
 import type { CheckedProject } from '../core/project.js';
 import type { Draft } from '../core/results.js';
+import type { Sample } from '../core/samples/types.js';
 import type { FeatureData } from './types.js';
 
 type AnyFeature = Feature<Partial<FeatureData>>;
@@ -24,7 +34,6 @@ const FEATURES: OptionalFeature[] = [
   { isUsed: () => true, load: () => import('../features/values/feature.js') },
   { isUsed: () => true, load: () => import('../features/infer/feature.js') },
   { isUsed: (config) => config.evaldown !== false, load: () => import('../features/evaldown/feature.js') },
-  // Checkers stand in for the compiler, so they get samples as the other features have rewritten them.
   { isUsed: (config) => config.checkers !== undefined, load: () => import('../features/checkers/feature.js') },
 ];
 
@@ -46,7 +55,7 @@ export async function startFeatures(project: CheckedProject, given: Feature[]): 
 }
 
 /** Several features as one, so that the pipeline calls each step once. */
-class Features {
+export class Features {
   constructor(private readonly features: AnyFeature[]) {}
 
   get documents(): Document[] {
@@ -64,23 +73,46 @@ class Features {
     };
   }
 
-  /** The same features, of which only those that decide what is compiled wrap that step. */
-  get forCompiling(): Features {
-    return new Features(this.features.map((each) => (each.rewritesSamples ? each : { entryFiles: each.entryFiles })));
+  workloadOf(given: Omit<Workload, 'entryFiles' | 'replayed'>): Workload {
+    const replayed = given.pages.flatMap(({ document, samples }) =>
+      samples.filter((sample) => this.features.some((feature) => feature.needsReplays?.(sample, document))),
+    );
+    const entryFiles = this.features.flatMap((feature) => feature.entryFiles ?? []);
+    return { ...given, entryFiles, replayed: new Set(replayed) };
   }
 
-  /** Wraps the step in each feature's `gatherFacts`, the first feature outermost. */
-  around(innermost: Gather, given: Omit<Workload, 'entryFiles' | 'replayed'>): Gather {
-    const replayed = new Set(
-      given.pages.flatMap(({ document, samples }) =>
-        samples.filter((sample) => this.features.some((feature) => feature.needsReplays?.(sample, document))),
-      ),
-    );
-    const workload = { ...given, replayed, entryFiles: this.features.flatMap((feature) => feature.entryFiles ?? []) };
-    return this.features.reduceRight<Gather>(
-      (gather, feature) => (samples) => feature.gatherFacts?.(samples, gather, workload) ?? gather(samples),
-      innermost,
-    );
+  async rewriteSamples(samples: Sample[], workload: Workload): Promise<Rewrite | undefined> {
+    for (const feature of this.features) {
+      const rewrite = await feature.rewriteSamples?.(samples, workload);
+      if (rewrite) return rewrite;
+    }
+    return undefined;
+  }
+
+  /** Gives each sample to the checker that accepts it, and the rest to `compile`. All work at the same time. */
+  async checkOrCompile(samples: Sample[], compile: Gather): Promise<Gathered> {
+    const checkers = this.features.flatMap((feature) => feature.checker ?? []);
+    const shares = groupBy(samples, (sample) => checkers.find((each) => each.accepts(sample)));
+    const work = [compile(shares.get(undefined) ?? []), ...checkers.map((each) => each.gather(shares.get(each) ?? []))];
+    // If a checker is missing, the compiler's work still has to end before the engine is used again.
+    await Promise.allSettled(work);
+    const all = await Promise.all(work);
+    return { facts: new Map(all.flatMap(({ facts }) => [...facts])), reads: mergeReads(all.map(({ reads }) => reads)) };
+  }
+
+  /** The ids of the samples that `runSamples` runs. */
+  idsToRun(workload: Workload): Set<string> {
+    return new Set(this.features.flatMap((feature) => feature.runner?.idsOf(workload) ?? []));
+  }
+
+  async runSamples(gathered: Gathered, workload: Workload): Promise<Gathered> {
+    for (const feature of this.features) gathered = (await feature.runner?.run(gathered, workload)) ?? gathered;
+    return gathered;
+  }
+
+  async addFacts(gathered: Gathered, workload: Workload): Promise<Gathered> {
+    for (const feature of this.features) gathered = (await feature.addFacts?.(gathered, workload)) ?? gathered;
+    return gathered;
   }
 
   reviewDraft(draft: Draft): Draft {

@@ -39,7 +39,7 @@ export async function askAt(
     hovers: false,
     filter: (sample, document) => document.path === input.path && sample.lines.some(isAsked),
     async onCompiled(checked, { forCompletion }, { config: { root }, compiler }) {
-      const guessed = kind === 'completions' ? forCompletion?.() : undefined;
+      const guessed = kind === 'completions' ? forCompletion : undefined;
       const { sample, inferableNames } = guessed ?? { sample: checked, inferableNames: [] };
       const line = sample.lines.find((each) => isAsked(each) && path.resolve(root, each.file) === input.path);
       const index = line && indexOfColumn(line, column);

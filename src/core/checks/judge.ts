@@ -29,10 +29,10 @@ export interface SampleFacts extends Timed {
   /** Given if a feature asked for them, and the sample was rewritten. */
   replays?: Record<ReplayScope, Replay>;
   /**
-   * Given for an inferred sample. Half-typed code has errors, for which guesses are withdrawn, so this has the sample with
+   * Given on request. Half-typed code has errors, for which guesses are withdrawn, so this has the sample with
    * all of them, and the other names that the library, the page and the blocks above offer it.
    */
-  forCompletion?: () => { sample: Sample; inferableNames: string[] };
+  forCompletion?: { sample: Sample; inferableNames: string[] };
   cached: boolean;
 }
 

@@ -22,8 +22,7 @@ export function start(project: CheckedProject): Feature<{ apiDrift: ApiDriftData
   let analysis: Analysis;
   let findings = new Map<string, Finding[]>();
   return {
-    async gatherFacts(samples, gather, workload) {
-      const { facts, reads } = await gather(samples);
+    async addFacts({ facts, reads }, workload) {
       const analyzed = await analysisOf(workload, remembered, project);
       analysis = analyzed.value;
       const compiled = new Map([...facts].map(([{ id }, { sample }]) => [id, sample]));

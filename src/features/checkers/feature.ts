@@ -23,19 +23,16 @@ export function start(project: CheckedProject): Feature {
   }
 
   return {
-    async gatherFacts(samples, gather) {
-      const isOurs = ({ language, compile }: Sample): boolean => language !== undefined && compile !== null;
-      const ours = samples.filter(isOurs);
-      const work = [gather(samples.filter((sample) => !isOurs(sample))), Promise.all(ours.map(check))] as const;
-      // If a checker is missing, the compiler's work still has to end before the engine is used again.
-      await Promise.allSettled(work);
-      const [{ facts, reads }, results] = await Promise.all(work);
-      results.forEach(({ value, cached }, index) => {
-        const sample = ours[index]!;
-        checked.set(sample.id, { sample, facts: value });
-        facts.set(sample, toSampleFacts(sample, value, cached));
-      });
-      return { facts, reads: mergeReads([reads, ...results.map((result) => result.reads)]) };
+    checker: {
+      accepts: ({ language, compile }) => language !== undefined && compile !== null,
+      async gather(samples) {
+        const results = await Promise.all(samples.map(async (sample) => ({ sample, ...(await check(sample)) })));
+        for (const { sample, value } of results) checked.set(sample.id, { sample, facts: value });
+        return {
+          facts: new Map(results.map(({ sample, value, cached }) => [sample, toSampleFacts(sample, value, cached)])),
+          reads: mergeReads(results.map(({ reads }) => reads)),
+        };
+      },
     },
     reviewDraft: (draft) => ({ ...draft, samples: draft.samples.map(complete) }),
   };

@@ -1,9 +1,8 @@
 // The `evaldown` option: every JavaScript and TypeScript block of a document runs, in order and with shared globals.
 import { isCode } from '../../base/paths.js';
 import { mergeReads } from '../../core/cache/reads.js';
-import type { Remembered } from '../../core/cache/types.js';
 import type { SampleFacts } from '../../core/checks/judge.js';
-import type { Feature } from '../../core/feature.js';
+import type { Feature, Workload } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
 import type { RunFacts } from '../../core/run/types.js';
 import { linesOfFile } from '../../core/samples/files.js';
@@ -12,41 +11,35 @@ import { markToRun } from './mark-to-run.js';
 import { runTogether } from './session.js';
 
 export function start(project: CheckedProject): Feature {
-  /** By the id of each document's first block. */
-  const runs = new Map<string, Promise<Remembered<RunFacts[]>>>();
+  /** For each document, the samples that run together. One that a filter leaves out still gives its globals to the others. */
+  const sessionsOf = ({ pages }: Workload): Sample[][] =>
+    pages
+      .filter(({ document }) => project.config.run !== false && !isCode(document.file))
+      .map(({ samples }) => samples.filter(sharesGlobals));
   return {
     async prepareDocument(document) {
       if (isCode(document.file)) return { document };
       return { document: markToRun(document), restore: (draft) => ({ ...draft, document }) };
     },
 
-    async gatherFacts(samples, gather, { pages }) {
-      // Inference hands on copies of the samples, so they are known by their ids.
-      const places = new Map<string, { session: Sample[]; index: number }>();
-      for (const page of pages.filter(({ document }) => project.config.run !== false && !isCode(document.file))) {
-        // A block that a filter leaves out still runs, for the globals that it gives to the others.
-        const session = page.samples.filter(sharesGlobals);
-        session.forEach(({ id }, index) => places.set(id, { session, index }));
-      }
-      const handedOn = samples.map((sample) => (places.has(sample.id) ? { ...sample, runs: false } : sample));
-      const gathered = await gather(handedOn);
-      const all = handedOn.map((sample) => gathered.facts.get(sample)!);
-      const reads = [gathered.reads];
-
-      const facts = samples.map(async (sample, position): Promise<[Sample, SampleFacts]> => {
-        const place = places.get(sample.id);
-        if (!place) return [sample, all[position]!];
-        const { session, index } = place;
-        const { id, file } = session[0]!;
-        if (!runs.has(id)) {
-          const compiled = all.find((each) => each.compiled && each.sample.file === file)?.compiled;
-          runs.set(id, runTogether(session, { ...compiled?.compilerOptions, ...compiled?.resolution }, project));
-        }
-        const run = await runs.get(id)!;
-        reads.push(run.reads);
-        return [sample, withRun({ ...all[position]!, sample }, session[index]!, run.value[index]!, run.cached)];
-      });
-      return { facts: new Map(await Promise.all(facts)), reads: mergeReads([...new Set(reads)]) };
+    runner: {
+      idsOf: (workload) => sessionsOf(workload).flatMap((session) => session.map(({ id }) => id)),
+      async run(gathered, workload) {
+        const facts = new Map(gathered.facts);
+        const wanted = sessionsOf(workload).filter((session) => session.some((sample) => facts.has(sample)));
+        const reads = wanted.map(async (session) => {
+          const compiled = [...facts.values()].find(
+            (each) => each.compiled && each.sample.file === session[0]!.file,
+          )?.compiled;
+          const run = await runTogether(session, { ...compiled?.compilerOptions, ...compiled?.resolution }, project);
+          for (const { sample, ran } of run.value) {
+            const own = facts.get(sample);
+            if (own) facts.set(sample, withRun(own, sample, ran, run.cached));
+          }
+          return run.reads;
+        });
+        return { facts, reads: mergeReads([gathered.reads, ...(await Promise.all(reads))]) };
+      },
     },
   };
 }

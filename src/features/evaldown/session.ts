@@ -26,12 +26,11 @@ interface Source {
   flags: Script['flags'];
 }
 
-/** The facts of each sample, in order. */
 export async function runTogether(
   samples: Sample[],
   compilerOptions: Record<string, unknown>,
   { config, cache }: StepContext,
-): Promise<Remembered<RunFacts[]>> {
+): Promise<Remembered<{ sample: Sample; ran: RunFacts }[]>> {
   const capture = typeof config.evaldown === 'object' ? config.evaldown.outputCapture : 'return';
   const blocks = samples.map(({ directory, entry, files: [file], block: { flags = {} } }): Source => {
     // Prepended code may have types.
@@ -48,7 +47,7 @@ export async function runTogether(
     runAll(setup, blocks, compilerOptions, config),
   );
   return {
-    value: value.map((ran, index) => withCleanStackTrace(ran, samples[index]!)),
+    value: samples.map((sample, index) => ({ sample, ran: withCleanStackTrace(value[index]!, sample) })),
     reads: mergeReads([reads, { files: setupFiles.map((file) => file.path), directories: [] }]),
     cached,
   };

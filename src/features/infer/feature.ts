@@ -5,11 +5,10 @@ import { withDoubtedClaims } from './review/doubted-claims.js';
 
 export function start(project: CheckedProject): Feature {
   return {
-    rewritesSamples: true,
-    async gatherFacts(samples, gather, workload) {
-      if (!samples.some((sample) => sample.infers)) return gather(samples);
-      const { gatherWithInference } = await import('./infer.js');
-      return gatherWithInference(samples, gather, workload, project);
+    async rewriteSamples(samples, workload) {
+      if (!samples.some((sample) => sample.infers)) return undefined;
+      const { rewriteWithContext } = await import('./infer.js');
+      return rewriteWithContext(samples, workload, project);
     },
     reviewDraft: (draft) => ({ ...draft, samples: draft.samples.map(withDoubtedClaims) }),
   };

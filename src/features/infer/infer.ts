@@ -1,8 +1,9 @@
-// Inference from end to end: supply each sample's context, compile it, and keep the errors that hold whatever was guessed.
+// Inference from end to end: supply each sample's context, and of the compiler's errors keep those that hold whatever was guessed.
 import { isBuiltin } from 'node:module';
 import { mergeReads } from '../../core/cache/reads.js';
 import { UNTYPED_MODULE } from '../../core/checks/claims/error-codes.js';
-import type { Gather, Gathered, Workload } from '../../core/feature.js';
+import type { SampleFacts } from '../../core/checks/judge.js';
+import type { Gathered, Rewrite, Workload } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
 import type { ReplayScope, Replay, Sample } from '../../core/samples/types.js';
 import { originsOf, type Corrections } from './context/context.js';
@@ -16,12 +17,11 @@ import { reviewedJson } from './review/json.js';
 import { reviewedFacts, type Attempt } from './review/review.js';
 import { afterWithdrawal, correctionsOf } from './review/withdrawal.js';
 
-export async function gatherWithInference(
+export async function rewriteWithContext(
   wanted: Sample[],
-  gather: Gather,
   workload: Workload,
   project: CheckedProject,
-): Promise<Gathered> {
+): Promise<Rewrite> {
   const looked = new Set<string>();
   const { tasks, reads } = await tasksOf(new Set(wanted), workload, project, looked);
   const rewriteOf = ({ original, pieces, page }: Task, corrections?: Corrections): Rewritten =>
@@ -41,33 +41,46 @@ export async function gatherWithInference(
       return [sample, rewritten.get(sample)?.sample ?? sample];
     }),
   );
-  const first = await gather([...compiledAs.values()]);
-  const attempts = tasks.map((task) => attemptOf(task, rewritten.get(task.original)!, first));
 
-  const retries = tasks.map((task, index) => {
-    const corrections = correctionsOf(attempts[index]!);
-    return corrections && rewriteOf(task, corrections);
-  });
-  const second = await gather(retries.flatMap((retry) => retry?.sample ?? []));
-
-  const facts = new Map([...compiledAs].map(([sample, compiled]) => [sample, first.facts.get(compiled)!]));
-  tasks.forEach((task, index) => {
-    const attempt = attempts[index]!;
-    const retry = retries[index] && attemptOf(task, retries[index], second);
+  function factsOf(task: Task, attempt: Attempt, retry: Attempt | undefined): SampleFacts {
     const { findings, keepsGuesses } = retry ? afterWithdrawal(attempt, retry) : { ...attempt, keepsGuesses: true };
-    const reviewed = reviewedFacts(keepsGuesses ? attempt : retry!, findings, project.config);
+    const kept = retry && !keepsGuesses ? retry : attempt;
     const replay = (scope: ReplayScope): Replay =>
-      replayOf(task, keepsGuesses ? attempt : retry!, keepsGuesses ? undefined : correctionsOf(attempt), scope);
-    facts.set(task.original, {
-      ...reviewed,
+      replayOf(task, kept, keepsGuesses ? undefined : correctionsOf(attempt), scope);
+    return {
+      ...reviewedFacts(kept, findings, project.config),
       ...(workload.replayed.has(task.original) && {
         replays: { related: replay('related'), section: replay('section'), page: replay('page') },
       }),
-      forCompletion: () => ({ sample: attempt.sample, inferableNames: inferableNamesOf(task) }),
+      ...(workload.mayComplete && {
+        forCompletion: { sample: attempt.sample, inferableNames: inferableNamesOf(task) },
+      }),
       cached: attempt.facts.cached && (retry?.facts.cached ?? true),
-    });
-  });
-  return { facts, reads: mergeReads([reads, first.reads, second.reads, { files: [...looked], directories: [] }]) };
+    };
+  }
+
+  return {
+    samples: [...compiledAs.values()],
+    review(first) {
+      const reviews = tasks.map((task) => {
+        const attempt = attemptOf(task, rewritten.get(task.original)!, first);
+        const corrections = correctionsOf(attempt);
+        return { task, attempt, retry: corrections && rewriteOf(task, corrections) };
+      });
+      return {
+        retries: reviews.flatMap(({ retry }) => retry?.sample ?? []),
+        finish(second) {
+          const facts = new Map([...compiledAs].map(([sample, compiled]) => [sample, first.facts.get(compiled)!]));
+          for (const { task, attempt, retry } of reviews)
+            facts.set(task.original, factsOf(task, attempt, retry && attemptOf(task, retry, second)));
+          return {
+            facts,
+            reads: mergeReads([reads, first.reads, second.reads, { files: [...looked], directories: [] }]),
+          };
+        },
+      };
+    },
+  };
 }
 
 function inferableNamesOf({ original, page: { names } }: Task): string[] {

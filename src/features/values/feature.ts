@@ -21,8 +21,7 @@ export function start(project: CheckedProject): Feature {
       };
     },
     needsReplays: mayHaveClaims,
-    async gatherFacts(samples, gather, { pages }) {
-      const gathered = await gather(samples);
+    async addFacts(gathered, { pages }) {
       const wanted = new Map<Sample, Document>();
       for (const { document, samples: onPage } of pages) {
         for (const sample of onPage) {
