@@ -5,7 +5,7 @@ import type { Reads } from '../core/cache/types.js';
 import { problemsIn } from '../engine/baseline.js';
 import { watchReads } from '../engine/watch.js';
 import { DiagnosticsBoard, type CheckedDocument } from './features/diagnostics.js';
-import type { Files } from './files.js';
+import type { Files } from './texts/files.js';
 import type { Projects } from './projects.js';
 
 /** Milliseconds without an edit after which the author has paused, and there is time for the rest. */

@@ -11,7 +11,7 @@ import { selector } from '../core/documents/files/find.js';
 import { realPathOf, repositoryOf } from '../core/documents/files/repository.js';
 import { createEngine } from '../engine/engine.js';
 import type { Engine } from '../engine/types.js';
-import { pathOf } from './files.js';
+import { pathOf } from './texts/files.js';
 
 /** Gives the options of the project in a folder, and the files, present or not, that decide them. */
 export interface ConfigSource {

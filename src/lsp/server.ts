@@ -18,8 +18,8 @@ import { completionsAt } from './features/completion.js';
 import { definitionsAt } from './features/definition.js';
 import { hoverAt } from './features/hover.js';
 import { quickFixesIn, samplesFailingIn } from './features/quick-fixes.js';
-import { Files, type Cursor } from './files.js';
-import { placeAt } from './positions.js';
+import { Files, type Cursor } from './texts/files.js';
+import { placeAt } from './texts/positions.js';
 import { Projects, type ConfigSource } from './projects.js';
 
 /** Serves an editor on stdin and stdout. The process ends when the editor says so, or has gone. */

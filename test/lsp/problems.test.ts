@@ -151,6 +151,20 @@ test('a compiler that cannot start is one message, and ours checks instead', asy
   expect(editor.messages).toEqual([expect.stringContaining('TypeScript 5.9.0 could not be used. Damaged.')]);
 });
 
+test('a compiler that crashes on every sample is one message, and no sample passes', async () => {
+  const real = JSON.stringify(path.resolve('node_modules/typescript'));
+  const root = small({
+    'node_modules/typescript/package.json': '{ "name": "typescript", "version": "6.0.0" }',
+    'node_modules/typescript/lib/typescript.js': `module.exports = { ...require(${real}), createLanguageService() { throw new Error('Dead.'); } };`,
+  });
+  const editor = await startEditor(root);
+  for (const name of ['a.md', 'b.md', 'a.md']) {
+    await editor.type(name, WRONG);
+    expect((await editor.diagnostics(name)).map(({ code }) => code)).toEqual(['compiler-crash']);
+  }
+  expect(editor.messages).toEqual([expect.stringContaining('Dead.')]);
+});
+
 test.skipIf(process.platform === 'win32')('a compiler that dies between two edits is replaced', async () => {
   const editor = await startEditor(small({}), { flags: ['--typescript', NATIVE[1]!] });
   const compilers = () =>

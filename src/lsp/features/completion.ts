@@ -1,8 +1,8 @@
 import { CompletionItemKind, CompletionItemTag, type CompletionItem } from 'vscode-languageserver';
 import { wordBefore } from '../../core/compilers/syntax.js';
 import type { Completion } from '../../core/compilers/types.js';
-import type { Cursor } from '../files.js';
-import { rangeIn } from '../positions.js';
+import type { Cursor } from '../texts/files.js';
+import { rangeIn } from '../texts/positions.js';
 
 const KINDS: Record<string, CompletionItemKind> = {
   method: CompletionItemKind.Method,

@@ -4,8 +4,8 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { escapeRegExp } from '../../base/patterns.js';
 import type { Definition } from '../../core/compilers/types.js';
 import type { PlaceAnswer } from '../../engine/questions.js';
-import type { Cursor } from '../files.js';
-import { lineAt, rangeIn } from '../positions.js';
+import type { Cursor } from '../texts/files.js';
+import { lineAt, rangeIn } from '../texts/positions.js';
 
 export async function definitionsAt(cursor: Cursor): Promise<Location[] | null> {
   const found = await cursor.ask('definition', cursor.position);

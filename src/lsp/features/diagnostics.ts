@@ -6,8 +6,8 @@ import { groupBy } from '../../base/group-by.js';
 import { isFolded, type Problem } from '../../base/problem.js';
 import type { DocumentResult } from '../../core/results.js';
 import { problemsIn } from '../../engine/baseline.js';
-import type { Files, OpenDocument } from '../files.js';
-import { lineAt, positionOf } from '../positions.js';
+import type { Files, OpenDocument } from '../texts/files.js';
+import { lineAt, positionOf } from '../texts/positions.js';
 
 export interface CheckedDocument extends OpenDocument {
   root: string;

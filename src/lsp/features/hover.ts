@@ -1,7 +1,7 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
 import type { Inference } from '../../core/samples/types.js';
-import type { Cursor } from '../files.js';
-import { rangeIn } from '../positions.js';
+import type { Cursor } from '../texts/files.js';
+import { rangeIn } from '../texts/positions.js';
 
 export async function hoverAt({ ask, position, document }: Cursor): Promise<Hover | null> {
   const found = await ask('quick-info', position);

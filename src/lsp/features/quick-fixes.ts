@@ -4,8 +4,8 @@ import { CodeActionKind, type CodeAction, type Range, type TextEdit } from 'vsco
 import { groupBy } from '../../base/group-by.js';
 import type { Edit, Problem } from '../../base/problem.js';
 import type { Block } from '../../core/documents/types.js';
-import type { Files } from '../files.js';
-import { toTextEdit } from '../positions.js';
+import type { Files } from '../texts/files.js';
+import { toTextEdit } from '../texts/positions.js';
 import { toDiagnostic, type CheckedDocument } from './diagnostics.js';
 import { skipEdit } from './skip-block.js';
 

@@ -1,9 +1,9 @@
 // Between our places and the protocol's positions. Both count UTF-16 units; ours start at 1 and leave out a byte-order mark.
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Edit, Place } from '../base/problem.js';
-import { placeOf } from '../core/documents/lines.js';
-import type { Line } from '../core/documents/types.js';
+import type { Edit, Place } from '../../base/problem.js';
+import { placeOf } from '../../core/documents/lines.js';
+import type { Line } from '../../core/documents/types.js';
 
 type LineAndColumn = Omit<Place, 'file'>;
 

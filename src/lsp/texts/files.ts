@@ -4,10 +4,10 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Position, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { decode } from '../core/documents/files/encoding.js';
-import { realPathOf } from '../core/documents/files/repository.js';
-import { formatOf } from '../core/documents/format.js';
-import type { PlaceAnswer, PlaceQuestion } from '../engine/questions.js';
+import { decode } from '../../core/documents/files/encoding.js';
+import { realPathOf } from '../../core/documents/files/repository.js';
+import { formatOf } from '../../core/documents/format.js';
+import type { PlaceAnswer, PlaceQuestion } from '../../engine/questions.js';
 
 export interface OpenDocument {
   /** Absolute, with the links among its folders followed, as in a project's root. */
