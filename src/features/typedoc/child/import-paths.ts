@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
 import ts from 'typescript';
-import { declarationsOf, packageEntries, packagesAround, TYPE_CONDITIONS } from '../../../base/own-package.js';
-import type { Build, FileReader, PackageEntry } from '../../../base/own-package.js';
+import { declarationsOf, packageEntries, readPackage, TYPE_CONDITIONS } from '../../../base/own-package.js';
+import type { Build, FileReader, OwnPackage, PackageEntry } from '../../../base/own-package.js';
 import type { ApiImport } from '../types.js';
 
 const files: FileReader = {
@@ -62,8 +62,7 @@ function camelCase(text: string): string {
 }
 
 function entryOf(file: string, options: ts.CompilerOptions): { specifier: string; version: string | null } | undefined {
-  // A package.json without a name, as in dist/esm, only sets the module format.
-  const own = packagesAround(path.dirname(file), '/', files).find(({ manifest }) => manifest.name);
+  const own = namedPackageAt(path.dirname(file));
   if (!own) return undefined;
   const { exports, main, types, typings, version, private: isPrivate } = own.manifest;
   if (isPrivate && !(exports ?? main ?? types ?? typings)) return undefined;
@@ -92,6 +91,13 @@ function entryOf(file: string, options: ts.CompilerOptions): { specifier: string
   });
   const [specifier] = found.sort((a, b) => a.length - b.length);
   return specifier ? { specifier, version: typeof version === 'string' ? version : null } : undefined;
+}
+
+/** A package.json without a name, as in dist/esm, only sets the module format. */
+function namedPackageAt(folder: string): OwnPackage | undefined {
+  const own = readPackage(folder, files);
+  if (own?.manifest.name) return own;
+  return folder === path.dirname(folder) ? undefined : namedPackageAt(path.dirname(folder));
 }
 
 /** What the `*` of a pattern stands for in a path. */
