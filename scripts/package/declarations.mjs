@@ -18,8 +18,7 @@ export function gatherDeclarations(entries) {
   // A set's iterator also reaches what is added on the way.
   for (const file of sources) {
     let text = fs.readFileSync(file, 'utf8');
-    const imports = ts.preProcessFile(text).importedFiles.sort((a, b) => b.pos - a.pos);
-    for (const { fileName: specifier, pos } of imports) {
+    for (const { text: specifier, pos } of specifiersIn(file, text).reverse()) {
       if (isBuiltin(specifier) || isInstalled(specifier) || specifier.endsWith('.css')) continue;
       const found = ts.resolveModuleName(specifier, file, RESOLUTION, ts.sys).resolvedModule;
       if (!found) throw new Error(`${file} imports "${specifier}", which has no types.`);
@@ -34,6 +33,18 @@ export function gatherDeclarations(entries) {
     fs.writeFileSync(placeOf(file), text);
   }
   return { files: [...sources].map(placeOf), copied: [...sources].filter((file) => !file.startsWith('dist/')) };
+}
+
+/** In their order. `ts.preProcessFile` would miss `export * as name from`. */
+function specifiersIn(file, text) {
+  const found = [];
+  const visit = (node) => {
+    const specifier = ts.isImportTypeNode(node) ? node.argument.literal : node.moduleSpecifier;
+    if (specifier) found.push(specifier);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest));
+  return found;
 }
 
 function isInstalled(specifier) {

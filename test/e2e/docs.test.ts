@@ -129,6 +129,19 @@ test("an API page holds its own symbol alone, and a comment's markup stays text"
   );
 });
 
+test("a constant's page shows its import, its calls and its unexported type", async () => {
+  const page = await open('/api/variables/fit.html');
+  expect(await page.locator('.code-samples-api-import').textContent()).toBe("import { fit } from 'motor';");
+  expect(await page.locator('.code-samples-api-signature pre').allTextContents()).toEqual([
+    'fit(part: Part): Part',
+    'fit(parts: Part[], spare: boolean): Part[]',
+  ]);
+  await page.locator('pre').getByRole('link', { name: 'Fit', exact: true }).click();
+  await eventually(() => routeOf(page)).toBe('/api/variables/fit.html#type:fit');
+  expect(await page.locator('[id="type:fit"] pre').textContent()).toMatch(/^type Fit = /);
+  expect(await axeViolations(page)).toEqual([]);
+});
+
 test('the head names the page, its language and its translations', () => {
   const headOf = (route: string) =>
     read(`public/${route}/index.html`).replace(/ data-gatsby-head="true"|<body[^]*/g, '');
@@ -306,7 +319,7 @@ test('the report is split by version, and lists drift and exports with no sample
   expect(await page.locator('.code-samples-drift summary').allTextContents()).toEqual([
     'Differsdocs/de/guides/01-start.md:16',
   ]);
-  await page.getByText('Exports with no sample: 1 of 4').click();
+  await page.getByText('Exports with no sample: 2 of 5').click();
   await page.getByRole('link', { name: 'Part' }).waitFor();
 });
 
@@ -429,6 +442,7 @@ test.each([
     '/v2/guides/start/',
     '/api/',
     '/api/classes/Motor.html',
+    '/api/variables/fit.html',
     '/workshop/',
     '/workshop/fitting/',
     '/workshop/wiring/',

@@ -96,6 +96,13 @@ export class SymbolNames {
     return spellings.find(isUnique) ?? qualifiedName;
   }
 
+  /** Its qualified name as readers know it: `shelf/extras.stack`, where TypeDoc has `more/extras.stack`. */
+  qualifiedTitleOf(symbol: ApiSymbol): string {
+    const parent = this.parentOf(symbol);
+    const isTop = symbol.importPath !== undefined || !parent || parent.kind === 'Project';
+    return isTop ? titleOf(symbol) : `${this.qualifiedTitleOf(parent)}.${symbol.name}`;
+  }
+
   original(symbol: ApiSymbol): ApiSymbol {
     return symbol.aliasOf ? this.byId.get(symbol.aliasOf)! : symbol;
   }

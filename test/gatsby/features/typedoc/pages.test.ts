@@ -235,6 +235,7 @@ export function open(secret: Secret, when: Date): Pool { return new Pool(); }`);
     expect(trail.at(-1)).toEqual({ text: '@acme/shelf', url: '/api/modules/index.html' });
     expect(groups[0].entries[0].importHtml).toBe('');
     const names = new SymbolNames(host.result.api);
+    expect(names.qualifiedTitleOf(names.resolve('units.cm')[0])).toBe('@acme/shelf/extras/books.units.cm');
     for (const target of ['@acme/shelf/extras/books!units', 'more/books.units']) {
       expect(names.resolve(target).map(({ qualifiedName }) => qualifiedName)).toEqual(['more/books.units']);
     }

@@ -89,10 +89,8 @@ function apiPagesOf(reference: Reference): [string, string][] {
         (member) =>
           `<h2 id="${escapeHtml(member.url.split('#')[1]!)}">${escapeHtml(member.name)}</h2>${textOf(member)}`,
       );
+      const title = names.qualifiedTitleOf(symbol);
       const url = reference.project.pages === 'typedoc' ? symbol.url : withoutIndex(symbol.url);
-      return [
-        url,
-        withNames(wholePage(symbol.qualifiedName, textOf(symbol) + sections.join('')), symbol.qualifiedName),
-      ];
+      return [url, withNames(wholePage(title, textOf(symbol) + sections.join('')), title)];
     });
 }
