@@ -7,11 +7,12 @@ import { deprecatedNames, suspectsIn } from './checks/deprecated-names.js';
 import { checkInlineNames } from './checks/inline-names.js';
 import { checkOptionRows } from './checks/option-rows.js';
 import { NameMemory } from './checks/stale-names.js';
+import type { Finding } from './checks/types.js';
 import { Api } from './declarations/api.js';
 import type { LibraryOutline } from './declarations/types.js';
 import { mentionsIn } from './text/mentions.js';
 import { pageOf, type Page } from './text/page.js';
-import type { Analysis, Finding } from './types.js';
+import type { Analysis } from './types.js';
 
 export function analyze(
   documents: (Workload['pages'][number] & { libraryMajor: number | undefined })[],
@@ -26,7 +27,7 @@ export function analyze(
   );
   return {
     findings: pages.flatMap((page) => findingsIn(page, api, memory)),
-    suspects: pages.flatMap((page) => suspectsIn(page, deprecated)),
+    suspects: pages.flatMap((page) => suspectsIn(page, deprecated, api)),
     mentioned: memory.mentioned,
     unguarded: [...memory.unguarded].sort(),
     packages: library.packages.filter(({ entryPoints }) => entryPoints.length > 0),

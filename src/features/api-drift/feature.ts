@@ -12,7 +12,8 @@ import type { Feature, Workload } from '../../core/feature.js';
 import { LibraryFinder } from '../../core/library/packages.js';
 import type { CheckedProject } from '../../core/project.js';
 import { checkDeprecations } from './checks/deprecations.js';
-import type { Analysis, ApiDriftData, Finding } from './types.js';
+import type { Finding } from './checks/types.js';
+import type { Analysis, ApiDriftData } from './types.js';
 
 const MAX_LISTED_NAMES = 5;
 

@@ -5,9 +5,9 @@ import type { Api } from '../declarations/api.js';
 import { contradicts, signatureFault } from '../declarations/compare.js';
 import { outlineModule } from '../declarations/outline-module.js';
 import type { Declaration, TypeOutline } from '../declarations/types.js';
-import { isDistinctive, NAME, withoutText } from '../text/names.js';
-import { plainText, subjectOf, type CodeBlock, type Heading, type Page } from '../text/page.js';
-import { missingMember } from './inline-names.js';
+import { isDistinctive, withoutText } from '../text/names.js';
+import { plainText, subjectOf, type CodeBlock, type Page } from '../text/page.js';
+import { holdersNamed, missingMember } from './inline-names.js';
 
 /** Around a method's signature, this makes it parse. */
 const HOLDER = 'interface _ {';
@@ -33,7 +33,7 @@ export function realDeclarations(
   api: Api,
 ): Declaration[] {
   if (owner === undefined) return api.named(name);
-  const holders = [owner, owner[0]!.toUpperCase() + owner.slice(1)].flatMap((each) => api.exported(each));
+  const holders = holdersNamed(owner, api);
   return api.shapeOf(holders.map(({ type }) => type)).members.filter((member) => member.name === name);
 }
 
@@ -41,7 +41,7 @@ function checkBlock({ sample, lines, headings }: CodeBlock, api: Api): Problem[]
   if (sample.kind !== 'code') return [];
   const code = textOf(lines);
   const bare = withoutText(code);
-  const subjects = headings.flatMap((heading: Heading) => subjectOf(heading) ?? []);
+  const subjects = headings.flatMap((heading) => subjectOf(heading) ?? []);
   const slice = slicer(lines);
   const placeAt = (offset: number): Place => placeOf(slice(offset, offset)[0]!);
 
@@ -56,7 +56,8 @@ function checkBlock({ sample, lines, headings }: CodeBlock, api: Api): Problem[]
       );
   }
 
-  const declared = bare.match(/(?<=^(?:export )?(?:declare )?(?:interface|type|(?:async )?function) )[\w$]+/gm) ?? [];
+  const declared: string[] =
+    bare.match(/(?<=^(?:export )?(?:declare )?(?:interface|type|(?:async )?function) )[\w$]+/gm) ?? [];
   if (!declared.some((name) => api.exported(name).length > 0)) return [];
   const copies = outlineModule(code, 'copy.ts')?.declarations ?? [];
   const ownNames = new Set(copies.map(({ name }) => name));
@@ -65,7 +66,7 @@ function checkBlock({ sample, lines, headings }: CodeBlock, api: Api): Problem[]
   return copies.flatMap((copy) => {
     const real = api.exported(copy.name);
     const isSubject = subjects.some(({ name }) => name === copy.name);
-    if (real.length === 0 || !declared.includes(copy.name as never)) return [];
+    if (real.length === 0 || !declared.includes(copy.name)) return [];
     const place = placeAt(copy.start);
     const visible = withoutOwnTypes(copy, ownNames);
     if (/^(async )?function/.test(copy.text)) {
@@ -79,7 +80,7 @@ function checkBlock({ sample, lines, headings }: CodeBlock, api: Api): Problem[]
     if (members.length === 0) return checkType(visible, real, place, api);
     const shape = api.shapeOf(real.map(({ type }) => type));
     const realOf = ({ name }: Declaration): Declaration[] => shape.members.filter((member) => member.name === name);
-    const isExtended = bare.match(NAME)!.includes('module');
+    const isExtended = /\bdeclare (module|global)\b/.test(bare);
     // With few members in common, it is the reader's own type of the same name.
     const common = members.filter((member) => realOf(member).length > 0).length;
     if (isExtended || common === 0 || (!isSubject && common * 2 <= members.length)) return [];

@@ -4,12 +4,19 @@ import type { Api } from '../declarations/api.js';
 import type { Declaration } from '../declarations/types.js';
 import { NAME, withoutImports, withoutText } from '../text/names.js';
 import { subjectOf, type Page } from '../text/page.js';
-import type { Suspect } from '../types.js';
+import type { Suspect } from './types.js';
 
 const SAYS_DEPRECATED = /deprecat|\blegacy\b|\bobsolete\b/i;
 
-/** The names that are deprecated in some declaration, as an export or as a member. */
-export function deprecatedNames(api: Api): { exports: Set<string>; members: Set<string>; namespaces: Set<string> } {
+/** The names that are deprecated in some declaration. */
+interface DeprecatedNames {
+  exports: Set<string>;
+  members: Set<string>;
+  /** The modules that are exported whole. */
+  namespaces: Set<string>;
+}
+
+export function deprecatedNames(api: Api): DeprecatedNames {
   const isDeprecated = ({ isDeprecated, type }: Declaration): boolean =>
     !!isDeprecated ||
     (type.kind === 'reference' &&
@@ -28,7 +35,8 @@ export function deprecatedNames(api: Api): { exports: Set<string>; members: Set<
 
 export function suspectsIn(
   { document, prose, blocks }: Page,
-  { exports, members, namespaces }: ReturnType<typeof deprecatedNames>,
+  { exports, members, namespaces }: DeprecatedNames,
+  api: Api,
 ): Suspect[] {
   if (exports.size + members.size === 0) return [];
   const notes = prose.filter(({ text }) => SAYS_DEPRECATED.test(text));
@@ -63,9 +71,18 @@ export function suspectsIn(
             name,
             place: placeOf(line, start),
             isCalled: /^[(<`]/.test(after),
+            overloads: overloadsOf(name, api),
           },
         ];
       }),
     );
   });
+}
+
+function overloadsOf(name: string, api: Api): Suspect['overloads'] {
+  const all = api.exported(name).filter(({ type }) => type.kind === 'function');
+  const deprecated = all.filter(({ isDeprecated }) => isDeprecated).length;
+  return deprecated > 0 && deprecated < all.length
+    ? all.map(({ text, isDeprecated }) => ({ text, isDeprecated }))
+    : undefined;
 }

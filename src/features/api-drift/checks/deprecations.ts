@@ -1,12 +1,13 @@
 // `deprecated-api`: asks the compiler about each use of a name that the library deprecates somewhere. Only it knows
 // which member or overload a use means.
+import { distance } from 'fastest-levenshtein';
 import { problem, type Place, type Problem } from '../../../base/problem.js';
 import type { Reads } from '../../../core/cache/types.js';
 import type { Answer, CompileRequest } from '../../../core/compilers/types.js';
 import { placeOf } from '../../../core/documents/lines.js';
 import type { CheckedProject } from '../../../core/project.js';
 import type { Sample } from '../../../core/samples/types.js';
-import type { Finding, Suspect } from '../types.js';
+import type { Finding, Suspect } from './types.js';
 
 interface Question extends Suspect {
   file: number;
@@ -31,16 +32,31 @@ export async function checkDeprecations(
   );
   const findings = asked.flatMap(({ questions, answers }) => {
     const reported = new Set<string>();
-    return questions.flatMap(({ name, place, sample, document, isCalled }, index) => {
+    return questions.flatMap(({ name, place, sample, document, isCalled, overloads }, index) => {
       const answer = answers[index];
       const tag = answer?.tags?.find(([tagName]) => tagName === 'deprecated');
       // Without a call, quick info has the tags of every overload.
       if (!tag || reported.has(name) || (!isCalled && /\+\d+ overload/.test(answer!.text))) return [];
+      if (overloads && isCurrentOverload(answer!.text, overloads)) return [];
       reported.add(name);
       return { document, sample, problem: problemOf(name, tag[1], place) };
     });
   });
   return { findings, reads };
+}
+
+/** For an imported function, TypeScript 6 gives the tags of every overload if the chosen one has none. Its text tells. */
+function isCurrentOverload(quickInfo: string, overloads: NonNullable<Suspect['overloads']>): boolean {
+  if (!quickInfo.startsWith('(alias)')) return false;
+  const parametersIn = (text: string): string =>
+    /(?<=[\w$>])\(.*?\)(?=:|$)/.exec(text.replace(/\s+/g, ' '))?.[0] ?? text;
+  const nearest = (isDeprecated: boolean): number =>
+    Math.min(
+      ...overloads
+        .filter((each) => !!each.isDeprecated === isDeprecated)
+        .map(({ text }) => distance(parametersIn(text), parametersIn(quickInfo))),
+    );
+  return nearest(false) <= nearest(true);
 }
 
 function questionOf(suspect: Suspect, { lines, compile }: Sample): Question | undefined {

@@ -36,7 +36,9 @@ export function checkInlineNames({ prose, code }: Page, api: Api): Problem[] {
       if (exportsOfModules.some((exports) => !exports || exports.some((each) => each.name === name))) return [];
       const owner = receiver && !isPlatformName(receiver) ? ownerOf(receiver, !!call, ownNames, api) : undefined;
       if (owner) {
-        const { members, isOpen } = api.shapeOf(api.exported(owner).map(({ type }) => type));
+        const { members, isOpen } = api.shapeOf(holdersNamed(owner, api).map(({ type }) => type));
+        // CommonJS hangs the other exports on the main class.
+        if (api.exported(name).length > 0 && isDefaultExport(owner, api)) return [];
         const isThere =
           members.some((member) => member.name === name) || name in Function.prototype || name === 'prototype';
         if (
@@ -56,6 +58,16 @@ export function checkInlineNames({ prose, code }: Page, api: Api): Problem[] {
       return inCode.has(name) || (receiver && ownNames.has(receiver) && !owner) ? [] : (slipOf(name, place, api) ?? []);
     }),
   );
+}
+
+/** The declarations that a receiver may stand for: its own export, and the class of which it names an instance. */
+export function holdersNamed(receiver: string, api: Api): Declaration[] {
+  return [...new Set([receiver, receiver[0]!.toUpperCase() + receiver.slice(1)])].flatMap((each) => api.exported(each));
+}
+
+function isDefaultExport(owner: string, { packages }: Api): boolean {
+  const exports = packages.flatMap(({ entryPoints }) => entryPoints.flatMap((each) => each.exports));
+  return exports.some(({ name, declared }) => name === 'default' && declared === owner);
 }
 
 /** The export that a receiver names. In a call, `queryClient` stands for a `QueryClient`. */

@@ -1,10 +1,11 @@
 // `api-mismatch` in a table or a list of options, under a heading that names what they belong to.
 import type { Problem } from '../../../base/problem.js';
 import { placeOf } from '../../../core/documents/lines.js';
-import type { Api } from '../declarations/api.js';
+import type { Api, Shape, Signature } from '../declarations/api.js';
 import { contradicts } from '../declarations/compare.js';
 import { outlineModule } from '../declarations/outline-module.js';
 import type { Declaration, TypeOutline } from '../declarations/types.js';
+import { bindingsIn } from '../text/names.js';
 import { subjectOf, type Page } from '../text/page.js';
 import { rowGroupsIn, type Row } from '../text/rows.js';
 import { checkType, realDeclarations } from './copies.js';
@@ -12,14 +13,27 @@ import { missingMember } from './inline-names.js';
 
 /** How many names may lie between a function and its options, as through aliases and base types. */
 const MAX_DEPTH = 6;
+const MIN_ROWS_WITHOUT_SUBJECT = 3;
 
 export function checkOptionRows(page: Page, api: Api): Problem[] {
+  const imported = new Set(
+    bindingsIn(page.code)
+      .filter(({ specifier }) => api.isPackage(specifier))
+      .map((each) => each.imported),
+  );
   return rowGroupsIn(page).flatMap((rows) => {
     for (const subject of rows[0]!.line.headings.flatMap((heading) => subjectOf(heading) ?? [])) {
       const problems = checkRows(rows, subject.name, realDeclarations(subject, api), api);
       if (problems) return problems;
     }
-    return [];
+    // Under a heading such as "Options", the rows may fit just one of the functions that the page imports.
+    if (
+      rows.length < MIN_ROWS_WITHOUT_SUBJECT ||
+      !rows[0]!.line.headings.some(({ text }) => /\b(options|props)\b/i.test(text))
+    )
+      return [];
+    const fitting = [...imported].map((name) => checkRows(rows, name, api.exported(name), api)).filter(Boolean);
+    return fitting.length === 1 ? fitting[0]! : [];
   });
 }
 
@@ -75,12 +89,7 @@ function checkRows(rows: Row[], owner: string, real: Declaration[], api: Api): P
 }
 
 /** The subject, its parameters and its results, where they have some of the listed options. */
-function holdersOf(
-  options: Row[],
-  signatures: NonNullable<ReturnType<Api['signaturesOf']>>,
-  own: ReturnType<Api['shapeOf']>,
-  api: Api,
-): ReturnType<Api['shapeOf']>[] {
+function holdersOf(options: Row[], signatures: Signature[], own: Shape, api: Api): Shape[] {
   const types = signatures.flatMap(({ parameters, returns }) => [...parameters.map(({ type }) => type), returns]);
   return [own, ...types.map((type) => api.shapeOf([type]))].filter(({ members }) =>
     members.some(({ name }) => options.some((row) => row.name === name)),

@@ -21,7 +21,7 @@ export interface PublicName {
 export type Signature = Extract<TypeOutline, { kind: 'function' }> & { text: string };
 
 /** These have no member that their first argument lacks, and change no member's kind. */
-export const WRAPPERS = new Set(['Partial', 'Required', 'Readonly', 'Omit', 'Pick', 'NonNullable', 'NoInfer']);
+const WRAPPERS = new Set(['Partial', 'Required', 'Readonly', 'Omit', 'Pick', 'NonNullable', 'NoInfer']);
 
 export class Api {
   readonly packages: PackageOutline[];

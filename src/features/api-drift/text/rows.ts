@@ -29,7 +29,9 @@ const TYPE_AFTER_NAME = /^:? *\(`([^`]+)`[,)]|^: `([^`]+)` *(?:$|[-–—])/;
 /** Each table or list, as its rows. */
 export function rowGroupsIn(page: Page): Row[][] {
   const tables = page.document.format === 'asciidoc' ? asciidocTables(page.prose) : markdownTables(page.prose);
-  return [...tables.map(rowsOfTable), ...listsIn(page.prose)].filter((rows) => rows.length > 0);
+  return [...tables.map(rowsOfTable), ...listsIn(page.prose), ...optionHeadingsIn(page.prose)].filter(
+    (rows) => rows.length > 0,
+  );
 }
 
 function cellsOf(line: ProseLine): Cell[] {
@@ -93,6 +95,17 @@ function listsIn(prose: ProseLine[]): Row[][] {
     return row ? { row, key: `${list} ${marker}` } : [];
   });
   return [...groupBy(items, ({ key }) => key).values()].map((group) => group.map(({ row }) => row));
+}
+
+/** Headings such as "origin: `string`", by the heading that they stand under. */
+function optionHeadingsIn(prose: ProseLine[]): Row[][] {
+  const rows = prose.flatMap((line) => {
+    const start =
+      line.headings[0]!.line === line.line ? /(?<=^[#=]+ +(?:<[^<>]*> *)*)`?[a-z][\w$]*\??`?: /.exec(line.text) : null;
+    const row = start && rowOf({ line, offset: start.index, text: line.text.slice(start.index) }, undefined);
+    return row ? { ...row, line: { ...line, headings: line.headings.slice(1) } } : [];
+  });
+  return [...groupBy(rows, ({ line }) => line.headings[0]).values()];
 }
 
 function rowOf({ line, offset, text }: Cell, type: string | undefined): Row | undefined {
