@@ -59,7 +59,7 @@ test('every import is of a packed file, a dependency, a peer or Node', () => {
 test('each script that the sources start by its path is packed', () => {
   const sources = globSync('src/**/*.ts').map((file) => fs.readFileSync(file, 'utf8'));
   const named = sources.flatMap(
-    (text) => text.match(/(?<=')(?:core|features|gatsby|output)\/[\w/-]+\.c?js(?=')/g) ?? [],
+    (text) => text.match(/(?<=(?<!from |import\()')(?:core|features|gatsby|output)\/[\w/-]+\.c?js(?=')/g) ?? [],
   );
   expect(named).toContain('core/run/reaper.js');
   expect(named.filter((file) => !fs.existsSync(path.join(installed, 'dist', file)))).toEqual([]);
