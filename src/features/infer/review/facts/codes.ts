@@ -66,7 +66,6 @@ export const LACKS_SURROUNDINGS = new Set([
 export const WRONG_ARGUMENT_COUNT = new Set([2554, 2555, 2575]);
 export const WRONG_TYPE_ARGUMENT_COUNT = new Set([2314, 2558, 2707, 2743]);
 export const WRONG_ARGUMENTS = new Set([2345, 2769, ...WRONG_ARGUMENT_COUNT]);
-export const NO_OVERLOAD_FITS = 2769;
 /** It cannot be called, or only with `new`, or only without. */
 export const NOT_CALLABLE = new Set([2348, 2349, 2350, 2351]);
 

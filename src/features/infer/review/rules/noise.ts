@@ -10,7 +10,7 @@ const PRIMITIVE = /^(string|number|boolean|any|unknown|never|object|symbol|bigin
 const FALLBACK_TYPE = /^(never|unknown|void|undefined|\{\}|object|(never|unknown)\[\])$|<(.*, )?unknown[,>]/;
 const NO_RESULT = /^(Promise<)?void>?$/;
 
-export function isFallback({ kind, memberCount, origin }: TypeFacts): boolean {
+function isFallback({ kind, memberCount, origin }: TypeFacts): boolean {
   return (
     ['unknown', 'never', 'void'].includes(kind) || (kind === 'object' && memberCount === 0 && origin !== 'package')
   );
