@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hitsIn } from '../../src/theme/docs/search-hits.js';
+import { hitsIn, isStray } from '../../src/theme/docs/search-hits.js';
 import { searchNamesOf } from '../../src/theme/docs/search-names.js';
 
 test.each([
@@ -34,5 +34,14 @@ test('the section of that name is first, no hit repeats its title, and none is e
 });
 
 test('the page of that name leads to its top', () => {
-  expect(linesFor('kettle')[0]).toBe('/kettle/ Heats water.');
+  expect(linesFor('kettle')).toEqual(['/kettle/ Heats water.']);
+});
+
+test.each([
+  ['zzqx', '<mark>z.</mark>string()', true],
+  ['boiling', 'It <mark>boils</mark>', false],
+  ['ecole', '<mark>École</mark>', false],
+  ['水壶', '<mark>水</mark>', false],
+])('for the query %j, the match %j is stray: %j', (query, excerpt, expected) => {
+  expect(isStray({ ...page, excerpt }, query)).toBe(expected);
 });

@@ -1,6 +1,6 @@
 // Queries the search index that the build wrote. Pagefind's script loads on the first search.
 import { withPrefix } from 'gatsby';
-import { hitsIn, type Hit, type PagefindResult } from './search-hits.js';
+import { hitsIn, isStray, type Hit, type PagefindResult } from './search-hits.js';
 import { searchNameOf } from './search-names.js';
 
 export type { Hit };
@@ -47,6 +47,7 @@ export async function search(folder: string, query: string, pages: number): Prom
     ...new Map([byTitle, byHeading, all].flatMap((each) => each.results).map((each) => [each.id, each])).values(),
   ];
   const found = await Promise.all(results.slice(0, pages).map((result) => result.data()));
+  if (found.every((result) => isStray(result, query))) return { hits: [], total: 0 };
   // Of `atom` and `Atom`, the one that was typed comes first.
   const isTyped = ({ meta }: PagefindResult): number => Number(meta.title?.split('.').at(-1) === query.trim());
   const hits = found.toSorted((a, b) => isTyped(b) - isTyped(a)).flatMap((result) => hitsIn(result, query));

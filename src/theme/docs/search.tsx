@@ -101,10 +101,12 @@ export default function Search({ folder, labels }: { folder: string; labels: Fra
                 : outcome && (total > 0 ? fill(labels.results, { count: total }) : labels.noResults)}
           </p>
           <ul aria-busy={isLoading}>
-            {hits.map(({ url, page, section, excerpt }) => (
+            {hits.map(({ url, page, section, module, excerpt }) => (
               <li key={url}>
                 <a href={url}>
-                  <strong>{section ? `${page} › ${section}` : page}</strong>
+                  <strong>
+                    {section ? `${page} › ${section}` : page} {module && <small>{module}</small>}
+                  </strong>
                   <span>{excerpt.map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece))}</span>
                 </a>
               </li>

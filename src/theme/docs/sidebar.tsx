@@ -1,5 +1,5 @@
 import { Link, withPrefix } from 'gatsby';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { Fragment, useEffect, useRef, type ReactElement } from 'react';
 import Icon from './icon.js';
 import type { Frame, SidebarItem } from './model.js';
 import Tools from './tools.js';
@@ -59,7 +59,7 @@ function Items({ items, route, isTop }: { items: SidebarItem[]; route: string; i
           {item.items && (
             <details open={!(item.collapsed ?? (!isTop && items.length > 1)) || holds(item, route)}>
               <summary aria-label={item.url && item.label}>
-                {!item.url && <bdi>{item.label}</bdi>}
+                {!item.url && <Label text={item.label} />}
                 <Icon name="down" />
               </summary>
               <Items items={item.items} route={route} />
@@ -76,12 +76,27 @@ function ItemLink({ label, url, isLink, route }: SidebarItem & { url: string; ro
   const current = url.replace(/\/?$/, '/') === route || url === route ? 'page' : undefined;
   return isLink ? (
     <a href={withPrefix(url)} aria-current={current}>
-      <bdi>{label}</bdi>
+      <Label text={label} />
       {!url.startsWith('/') && <Icon name="external" />}
     </a>
   ) : (
     <Link to={url} aria-current={current}>
-      <bdi>{label}</bdi>
+      <Label text={label} />
     </Link>
+  );
+}
+
+/** A long name such as `atomWithRefreshAndDefault` breaks between its words. */
+function Label({ text }: { text: string }): ReactElement {
+  const parts = text.replace(/([a-z](?=[A-Z])|_(?=[^_]))/g, '$1\n').split('\n');
+  return (
+    <bdi>
+      {parts.map((part, index) => (
+        <Fragment key={index}>
+          {index > 0 && <wbr />}
+          {part}
+        </Fragment>
+      ))}
+    </bdi>
   );
 }

@@ -6,7 +6,7 @@ import { escapeHtml } from '../../../../base/markup.js';
 import { withoutIndex } from '../../../../base/paths.js';
 import type { CheckResult } from '../../../../engine/types.js';
 import type { Edition, Page } from '../../../../features/docs-site/shared/types.js';
-import { SymbolNames } from '../../../../features/typedoc/names.js';
+import { SymbolNames, titleOf } from '../../../../features/typedoc/names.js';
 import { commentOf, plain } from '../../../../features/typedoc/sections.js';
 import type { ApiSymbol, Reference } from '../../../../features/typedoc/types.js';
 import { searchNamesOf } from '../../../../theme/docs/search-names.js';
@@ -39,6 +39,9 @@ export async function indexOf(edition: Edition, result: CheckResult): Promise<Ma
   );
 }
 
+const filterOf = (filter: string, value: string): string =>
+  `<div data-pagefind-filter="${filter}[data-value]" data-value="${escapeHtml(value)}"></div>`;
+
 /** Adds the filters by which a search finds the page that has a title or a heading. */
 function withNames(html: string, title: string): string {
   const start = /<\w+ data-pagefind-body[^>]*>/.exec(html);
@@ -48,9 +51,9 @@ function withNames(html: string, title: string): string {
     decodeHTML(inner!.replace(/<[^>]*>/g, '')),
   );
   const filters = [
-    ...searchNamesOf(title).map((name) => ['name', name]),
-    ...[...new Set(headings.flatMap(searchNamesOf))].map((name) => ['heading', name]),
-  ].map(([filter, name]) => `<div data-pagefind-filter="${filter}[data-name]" data-name="${escapeHtml(name!)}"></div>`);
+    ...searchNamesOf(title).map((name) => filterOf('name', name)),
+    ...[...new Set(headings.flatMap(searchNamesOf))].map((name) => filterOf('heading', name)),
+  ];
   return html.slice(0, at) + filters.join('') + html.slice(at);
 }
 
@@ -79,6 +82,10 @@ function apiPagesOf(reference: Reference): [string, string][] {
     const text = prose.trim() || declaration || `${symbol.kind} ${symbol.name}`;
     return `<p>${escapeHtml(text)}</p>`;
   };
+  const moduleOf = (symbol: ApiSymbol): ApiSymbol | undefined => {
+    const parent = names.parentOf(symbol);
+    return !parent || parent.kind === 'Module' ? parent : moduleOf(parent);
+  };
   return reference.symbols
     .filter(({ url, aliasOf }) => !url.includes('#') && !aliasOf)
     .map((symbol) => {
@@ -89,8 +96,11 @@ function apiPagesOf(reference: Reference): [string, string][] {
         (member) =>
           `<h2 id="${escapeHtml(member.url.split('#')[1]!)}">${escapeHtml(member.name)}</h2>${textOf(member)}`,
       );
-      const title = names.qualifiedTitleOf(symbol);
       const url = reference.project.pages === 'typedoc' ? symbol.url : withoutIndex(symbol.url);
-      return [url, withNames(wholePage(title, textOf(symbol) + sections.join('')), title)];
+      const module = moduleOf(symbol);
+      const withinModule = symbol.qualifiedName.slice(module ? module.qualifiedName.length + 1 : 0);
+      const owner = filterOf('module', titleOf(module ?? reference.symbols[0]!));
+      const title = symbol.importPath ?? withinModule;
+      return [url, withNames(wholePage(title, owner + textOf(symbol) + sections.join('')), title)];
     });
 }
