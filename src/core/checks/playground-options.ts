@@ -66,6 +66,11 @@ export function urlValueOf(name: string, value: unknown): string | undefined {
   return (named ?? (name === 'target' ? yearOf(value) - TARGET_YEAR_ZERO : undefined))?.toString();
 }
 
+/** Whether a link to one file may leave a value out. It is the Playground's default, or for `allowJs` follows the file. */
+export function isNeedless(name: string, valueInUrl: string): boolean {
+  return ['esModuleInterop=true', 'module=99', 'allowJs=true'].includes(`${name}=${valueInUrl}`);
+}
+
 /** The flags in a text, by their names in lower case. The Playground takes the last of each, on any line. */
 export function flagsIn(code: string): Map<string, string> {
   const flags = [...code.matchAll(/^[ \t]*\/\/ ?@(\w+)(?:: ?(.+?))?[ \t]*$/gm)];

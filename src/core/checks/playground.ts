@@ -2,7 +2,7 @@
 import lzString from 'lz-string';
 import type { Sample } from '../samples/types.js';
 import { MISSING_NODE_TYPES } from './claims/error-codes.js';
-import { flagsIn, playgroundOptions, urlValueOf } from './playground-options.js';
+import { flagsIn, isNeedless, playgroundOptions, urlValueOf } from './playground-options.js';
 import type { SampleResult } from './types.js';
 
 const PLAYGROUND = 'https://www.typescriptlang.org/play';
@@ -60,7 +60,7 @@ export function playgroundUrl(playground: Playground): string {
   const flags: string[] = [];
   for (const [name, value] of Object.entries(options)) {
     const inUrl = urlValueOf(name, value);
-    if (inUrl !== undefined) query.set(name, inUrl);
+    if (inUrl !== undefined && (hasFiles || !isNeedless(name, inUrl))) query.set(name, inUrl);
     const own = written.get(name.toLowerCase());
     // The Workbench's list of errors knows only the flags in the code. A flag of the sample's own wins over the URL,
     // and may be spelt in a way that only we accept.
