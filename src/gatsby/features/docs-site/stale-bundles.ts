@@ -5,6 +5,9 @@ import { site } from '../../state/site.js';
 
 /** Gatsby names a page's bundle after the path of its module, which for our MDX pages is in .cache/code-samples/pages. */
 const PAGE_BUNDLES = 'component---cache-code-samples-pages-*';
+/** Gatsby's named bundles. One that has the layout of a site's own pages holds the sidebar, beside this label. */
+const NAMED_BUNDLE = /^(component--|commons|app|[\da-f]{40})-.*\.js(\.map)?$/;
+const FRAME_MARK = 'notFoundText';
 
 /** Gatsby deletes the HTML of a page that has gone, but not its bundle, which holds the text of what may now be a draft. */
 export function removeStaleBundles(): void {
@@ -14,8 +17,11 @@ export function removeStaleBundles(): void {
     assetsByChunkName: Record<string, string[]>;
   };
   const current = Object.values(assetsByChunkName).flat();
-  for (const name of globSync(PAGE_BUNDLES, { cwd: folder })) {
-    // Source maps and licence files are named after their bundle.
-    if (!current.some((asset) => name.startsWith(asset))) fs.rmSync(path.join(folder, name));
-  }
+  // Source maps and licence files are named after their bundle.
+  const isStale = (name: string): boolean => !current.some((asset) => name.startsWith(asset));
+  const holdsSidebar = (name: string): boolean =>
+    NAMED_BUNDLE.test(name) && fs.readFileSync(path.join(folder, name), 'utf8').includes(FRAME_MARK);
+  const ofPages = globSync(PAGE_BUNDLES, { cwd: folder }).filter(isStale);
+  const withSidebar = fs.readdirSync(folder).filter(isStale).filter(holdsSidebar);
+  for (const name of new Set([...ofPages, ...withSidebar])) fs.rmSync(path.join(folder, name));
 }

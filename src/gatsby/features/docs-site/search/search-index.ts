@@ -98,9 +98,10 @@ function apiPagesOf(reference: Reference): [string, string][] {
       );
       const url = reference.project.pages === 'typedoc' ? symbol.url : withoutIndex(symbol.url);
       const module = moduleOf(symbol);
-      const withinModule = symbol.qualifiedName.slice(module ? module.qualifiedName.length + 1 : 0);
       const owner = filterOf('module', titleOf(module ?? reference.symbols[0]!));
-      const title = symbol.importPath ?? withinModule;
+      const title = module
+        ? symbol.qualifiedName.slice(module.qualifiedName.length + 1)
+        : names.qualifiedTitleOf(symbol);
       return [url, withNames(wholePage(title, owner + textOf(symbol) + sections.join('')), title)];
     });
 }
