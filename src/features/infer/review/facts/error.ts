@@ -1,7 +1,6 @@
-// All that rules may know of one of the compiler's errors. Each fact is computed when a rule first asks for it.
+// All that rules may know of one of the compiler's errors: what the compiler says, and what the block and its page show.
 import type { Span } from '../../../../base/problem.js';
 import { SYNTAX_ERROR } from '../../../../core/checks/claims/error-codes.js';
-import { bareFacts, type ErrorFacts, type Reason } from '../../../../core/compilers/error-facts.js';
 import { textOf } from '../../../../core/documents/lines.js';
 import { isJavaScript } from '../../context/context.js';
 import { declarationsOf } from '../../context/statements.js';
@@ -11,6 +10,7 @@ import type { Guess } from '../../context/types.js';
 import { isFiller } from '../../../../core/samples/syntax/filler.js';
 import type { CodeOutline } from '../../reading/types.js';
 import * as codes from './codes.js';
+import { CompilerError } from './compiler-error.js';
 import { isUnknownModule, isUnknownName, withoutAliasSuffix, type Located } from './location.js';
 
 /** What holds for all errors of one sample. */
@@ -20,17 +20,7 @@ export interface SampleErrors {
   page: PageContext;
 }
 
-/** A type, as the compiler prints it, and the type that it does not fit. */
-export interface Mismatch {
-  actual: string;
-  expected: string;
-}
-
-export class ReviewedError {
-  readonly code: number;
-  /** The text that it marks. */
-  readonly target: string;
-  readonly facts: ErrorFacts;
+export class ReviewedError extends CompilerError {
   readonly outline: CodeOutline;
   readonly page: PageContext;
 
@@ -38,16 +28,9 @@ export class ReviewedError {
     readonly location: Located,
     private readonly sample: SampleErrors,
   ) {
-    const { code, facts } = location.diagnostic;
-    this.code = code;
-    this.target = location.target;
+    super(location.diagnostic, location.target);
     this.outline = location.module.piece.outline;
     this.page = sample.page;
-    // No type, guessed or not, can break or mend the grammar.
-    const isAboutTypes = facts !== undefined && !codes.isGrammar(code);
-    this.facts = isAboutTypes
-      ? facts
-      : bareFacts(facts?.chains ?? [[{ code, quoted: [] }]], facts?.isSyntactic ?? false);
   }
 
   /** No reading parses its code, and this is the compiler's first complaint about that. */
@@ -81,49 +64,6 @@ export class ReviewedError {
     return this.isInFragment || statement?.kind === 'signature' || /^(type|interface) /.test(statement?.text ?? '');
   }
 
-  /** Whether any line of its message has one of some codes. */
-  hasReason(among: ReadonlySet<number>): boolean {
-    return this.facts.chains.some((chain) => chain.some(({ code }) => among.has(code)));
-  }
-
-  /** The last line of its message, for each overload that it names. */
-  get causes(): Reason[] {
-    return this.facts.chains.map((chain) => chain.at(-1)!);
-  }
-
-  /** From the outermost to the innermost, for each overload that it names. */
-  get mismatches(): Mismatch[] {
-    return this.facts.chains.flat().flatMap(mismatchOf);
-  }
-
-  /** The mismatches that are causes. */
-  get innerMismatches(): Mismatch[] {
-    return this.causes.flatMap(mismatchOf);
-  }
-
-  /** It says that a type lacks a member, an object's type a key, or a component a prop. */
-  get isUnknownProperty(): boolean {
-    const { role } = this.facts;
-    if (role === 'other') return false;
-    const isAbout = ({ code, quoted }: Reason): boolean =>
-      (codes.UNKNOWN_MEMBER.has(code) || codes.UNKNOWN_KEY.has(code)) && quoted[0]?.replace(/['"]/g, '') === this.name;
-    return this.facts.chains.flat().some(isAbout);
-  }
-
-  /** It compares a value with a string that is none of the several that the value can be. */
-  get namesUnknownVariant(): boolean {
-    const types = this.causes[0]?.quoted ?? [];
-    const areStrings = types.every((type) => /^"[^"]*"( \| |$)/.test(type));
-    return codes.NO_OVERLAP.has(this.code) && areStrings && types.some((type) => type.includes(' | '));
-  }
-
-  /** The compiler suggests the same name with other capitals. */
-  get differsOnlyInCase(): boolean {
-    const isSame = ({ code, quoted }: Reason): boolean =>
-      codes.SUGGESTS_SPELLING.has(code) && quoted.at(-1)?.toLowerCase() === this.name.toLowerCase();
-    return this.causes.some(isSame);
-  }
-
   /** It is a variable in its own initializer, outside any function, which throws when it runs. */
   get usesVariableInItself(): boolean {
     const { diagnostic, segment } = this.location;
@@ -142,15 +82,6 @@ export class ReviewedError {
     return !!this.facts.call && this.assumedNames.some((name) => this.target === `[${name}]`);
   }
 
-  /** Its target without quotes. */
-  get name(): string {
-    return this.target.replace(/['"]/g, '');
-  }
-
-  get isUnknownExport(): boolean {
-    return codes.UNKNOWN_EXPORT.has(this.code) || (this.isUnknownProperty && this.facts.owner?.kind === 'module');
-  }
-
   /** The names in its expression, and behind it, that are `any` because nothing declares them. */
   get assumedNames(): string[] {
     return this.facts.names.filter((name) => isFiller(name) || this.sample.assumed.has(withoutAliasSuffix(name)));
@@ -166,24 +97,6 @@ export class ReviewedError {
     const sources = this.facts.sources.map((span) => this.textOf(span)).join('\n');
     const written: string[] = sources.match(/(?<=[\w$]<[^()]*?)[\w$]+(?=[^()]*>)/g) ?? [];
     return this.assumedNames.some((name) => written.includes(name));
-  }
-
-  /** Any line of its message quotes a type or a name that passes a test. */
-  quotes(test: (quoted: string) => boolean): boolean {
-    return this.facts.chains.some((chain) => chain.some(({ quoted }) => quoted.some(test)));
-  }
-
-  /** The value is of another kind than is expected, such as a string for an object, or lacks a required property. */
-  get isWrongKind(): boolean {
-    const { type, expected } = this.facts.value ?? {};
-    if (!type || !expected || ['any', 'unknown', 'never', 'void', 'parameter'].includes(expected.kind)) return false;
-    const isDirect = this.facts.chains.some(
-      (chain) => chain.filter(({ code }) => codes.NOT_ASSIGNABLE.has(code)).length <= 1,
-    );
-    const isLiteralType = this.mismatches.some(({ expected }) => expected.startsWith('"'));
-    return type.kind === 'primitive' && expected.kind === 'primitive'
-      ? !isLiteralType || !this.facts.call?.infersTypes
-      : isDirect;
   }
 
   /** The function that it is about was imported for the sample. */
@@ -310,10 +223,6 @@ export function firstSyntaxErrorIn(module: Module, errors: Located[]): Located |
     !codes.LACKS_SURROUNDINGS.has(code) &&
     !codes.DEPENDS_ON_SETUP.has(code);
   return own.find(({ diagnostic }) => diagnostic.facts?.isSyntactic) ?? own.find(breaksGrammar);
-}
-
-function mismatchOf({ code, quoted: [actual, expected] }: Reason): Mismatch[] {
-  return codes.NOT_ASSIGNABLE.has(code) && actual && expected ? [{ actual, expected }] : [];
 }
 
 function overlap(a: Span, b: Span): boolean {

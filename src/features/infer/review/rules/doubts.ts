@@ -1,6 +1,7 @@
 // Rules for errors that real code would have to fix, and that a sample may leave on purpose or through what it omits.
 import * as codes from '../facts/codes.js';
-import type { Mismatch, ReviewedError } from '../facts/error.js';
+import type { Mismatch } from '../facts/compiler-error.js';
+import type { ReviewedError } from '../facts/error.js';
 import { isAboutFallbackType, lacksResult } from './noise.js';
 import { ts, tsx, type Rule } from './rule.js';
 
