@@ -27,8 +27,9 @@ export interface Probe {
    * - `line-type`: the type that `// type is` means for the line that holds the offset.
    * - `expanded-type`: the type at the offset with its alias or `keyof` resolved, for `(equivalent to ...)`.
    * - `definition`: where the name at the offset is declared.
+   * - `deprecation`: the text of the `@deprecated` tag that holds for the use at the offset, if one does.
    */
-  kind: 'quick-info' | 'completions' | 'line-type' | 'expanded-type' | 'definition';
+  kind: 'quick-info' | 'completions' | 'line-type' | 'expanded-type' | 'definition' | 'deprecation';
   file: number;
   offset: number;
   /** True if no claim is compared with the answer, so that a verdict needs only to know that there is one. */

@@ -45,7 +45,9 @@ function requestOf({ block, compile, lines, notation }: Sample): TypeScriptSampl
     language: block.lang,
     directory,
     files: files.map(({ name, text }, index) => ({ name, text, shown: spansOf(linesOfFile(uncut, index)) })),
-    probes: probes.flatMap(({ kind, file, offset }) => (kind === 'definition' ? [] : { kind, file, offset })),
+    probes: probes.flatMap(({ kind, file, offset }) =>
+      kind === 'definition' || kind === 'deprecation' ? [] : { kind, file, offset },
+    ),
     flags,
     compilerOptions,
     ...(describesErrors && { hidesAliases, describesErrors }),

@@ -4,19 +4,27 @@ import type { Node } from 'typescript-7.1/ast';
 import type { Program } from 'typescript-7.1/sync';
 import type { Unit } from '../../plan/types.js';
 import type { Answer, Probe } from '../../types.js';
+import { deprecationAt } from '../deprecation.js';
 import { prefixAt, toAnswer } from '../native/completions.js';
 import { blankQuickInfo, isUnread } from '../unread-answers.js';
 import type { Connection } from './connection.js';
+import { viewOf } from './diagnostics.js';
 import { asClassic } from './library.js';
 
 /** `undefined` leaves the answer to the language server. */
 export function answerWithoutServer(
-  { library: { ast }, workspace }: Connection,
+  connection: Connection,
   program: Program,
   { layout, request }: Unit,
   probe: Probe,
 ): Answer | null | undefined {
   const { kind, file, offset } = probe;
+  const { library, workspace } = connection;
+  const { ast } = library;
+  if (kind === 'deprecation') {
+    const source = program.getSourceFile(layout.paths[file]!)!;
+    return deprecationAt(viewOf(connection, program, layout.paths), asClassic(source), offset);
+  }
   const { text } = request.files[file]!;
   // Inference asks what a module exports with the caret between the empty braces of an import.
   const mayAskForExports = kind === 'completions' && text.slice(offset - 1, offset + 1) === '{}';

@@ -54,7 +54,7 @@ function treeOf({ code, text, messageChain = [] }: Api.Diagnostic): MessageTree 
 }
 
 /** Types, symbols and signatures of the API pass for classic ones, as far as `SharedChecker` goes. */
-function viewOf(connection: Connection, program: Api.Program, paths: string[]): CheckerView {
+export function viewOf(connection: Connection, program: Api.Program, paths: string[]): CheckerView {
   const project = program.getProject();
   const handleOf = (handle: Api.NodeHandle): DeclarationHandle => ({
     file: handle.path,

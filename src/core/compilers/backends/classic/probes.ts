@@ -11,8 +11,10 @@ import {
   wordBefore,
 } from '../../syntax.js';
 import type { Answer, Probe } from '../../types.js';
+import { deprecationAt } from '../deprecation.js';
 import { expandType, type TypeQueries } from '../expand-type.js';
 import { blankQuickInfo, isUnread } from '../unread-answers.js';
+import { viewOf } from './diagnostics.js';
 import { quickInfo } from './quick-info.js';
 import type { SampleToQuery } from './sample.js';
 
@@ -25,6 +27,10 @@ export function answer(sample: SampleToQuery, probe: Probe): Answer | null {
   if (!source) return null;
   if (kind === 'completions') return completions(sample, source, offset);
   if (kind === 'definition') return definitions(sample, source, offset);
+  if (kind === 'deprecation') {
+    const paths = sample.files.flatMap((each) => each?.fileName ?? []);
+    return deprecationAt(viewOf(sample, paths), source, offset);
+  }
   const blank =
     isUnread(sample.unit.request, probe) &&
     blankQuickInfo(ts, source, offset, {

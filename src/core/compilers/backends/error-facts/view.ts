@@ -7,10 +7,12 @@ export type SharedChecker = Pick<
   ts.TypeChecker,
   | 'getApparentType'
   | 'getContextualType'
+  | 'getImmediateAliasedSymbol'
   | 'getIndexInfosOfType'
   | 'getNonNullableType'
   | 'getPropertiesOfType'
   | 'getPropertyOfType'
+  | 'getResolvedSignature'
   | 'getShorthandAssignmentValueSymbol'
   | 'getSignaturesOfType'
   | 'getSymbolAtLocation'

@@ -31,7 +31,7 @@ export async function findingsOf(
   };
 }
 
-/** Answers a probe for a type, or adds the type to the language server's quick info. */
+/** Answers a probe for a type or a deprecation, or adds the type to the language server's quick info. */
 async function withType(
   workspace: CompilerWorkspace,
   checker: NativeChecker,
@@ -42,6 +42,8 @@ async function withType(
   const { kind, file, offset } = probe;
   if (kind === 'definition' || isUnread(unit.request, probe)) return info;
   if (kind === 'completions' || (kind === 'quick-info' && !info) || !isCode(unit.layout.paths[file]!)) return info;
+  if (kind === 'deprecation')
+    return checker.answer ? (checker.answer(unit, probe) ?? null) : answerInClassic(workspace, unit, probe);
   const source = checker.syntaxOf(unit, file);
   const node = (kind === 'line-type' ? subjectOfLine : nodeAt)(workspace.frontend.syntax, source, offset);
   if (!node) return null;
