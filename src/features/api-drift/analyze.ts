@@ -21,13 +21,13 @@ export function analyze(
 ): Analysis {
   const api = new Api(library);
   const memory = new NameMemory(api, baseline);
-  const deprecated = deprecatedNames(api);
+  const deprecated = deprecatedNames(api, library.deprecatedAliases);
   const pages = documents.flatMap(({ document, samples, libraryMajor }) =>
     document.settings.skip ? [] : (pageOf(document, samples, libraryMajor) ?? []),
   );
   return {
     findings: pages.flatMap((page) => findingsIn(page, api, memory)),
-    suspects: pages.flatMap((page) => suspectsIn(page, deprecated, api)),
+    suspects: pages.flatMap((page) => suspectsIn(page, deprecated)),
     mentioned: memory.mentioned,
     unguarded: [...memory.unguarded].sort(),
     packages: library.packages.filter(({ entryPoints }) => entryPoints.length > 0),
@@ -36,7 +36,7 @@ export function analyze(
 
 /** A place has one problem at most, and a stale name comes first. */
 function findingsIn(page: Page, api: Api, memory: NameMemory): Finding[] {
-  const stale = mentionsIn(page, memory).flatMap((mention) => memory.check(mention) ?? []);
+  const stale = mentionsIn(page, memory).flatMap((mention) => memory.check(mention, page) ?? []);
   const all = [...stale, ...checkCopies(page, api), ...checkOptionRows(page, api), ...checkInlineNames(page, api)];
   const byPlace = new Map(all.toReversed().map((each) => [[each.file, each.line, each.column].join(), each]));
   const sampleOf = ({ file, line }: Problem): string | undefined =>

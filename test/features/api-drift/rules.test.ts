@@ -8,7 +8,8 @@ import { resultChecker } from '../../support/result-checker.js';
 
 const LIBRARY = {
   'package.json': '{ "name": "kettle", "type": "module", "exports": { ".": "./dist/index.js", "./*": "./dist/*.js" } }',
-  'src/index.ts': "export * from './core/kettle.js';\nexport * as k from './core/kettle.js';",
+  'src/index.ts':
+    "export * from './core/kettle.js';\nexport * as k from './core/kettle.js';\n/** @deprecated */\nexport { boil as seethe } from './core/kettle.js';",
   'src/extras.ts': 'export const descaleFully = (): void => {};',
   'src/core/kettle.ts': `
 interface Base { litres?: number }
@@ -98,7 +99,15 @@ test('api-mismatch finds what contradicts an unbuilt library, and nothing else',
 test.each(COMPILERS)(
   'deprecated-api finds an export, a member, an option and an overload with %s',
   async (typescript) => {
-    const uses = ['heat();', 'new Kettle().tip();', 'boil({ pints: 2 });', 'fill(1);', "fill('full');"];
+    const uses = [
+      'heat();',
+      'new Kettle().tip();',
+      'boil({ pints: 2 });',
+      'fill(1);',
+      "fill('full');",
+      'seethe();',
+      'boil();',
+    ];
     const root = small({
       ...LIBRARY,
       'guide.md': fence('ts', ...uses, 'const own = { pints: 1, tip() {} };', 'own.tip();'),
@@ -111,6 +120,7 @@ test.each(COMPILERS)(
       '3:14 `tip` is deprecated: Use `pourOut`.',
       '4:8 `pints` is deprecated: Use `litres`.',
       '6:1 `fill` is deprecated: Give a number.',
+      '7:1 `seethe` is deprecated.',
     ]);
   },
 );

@@ -16,7 +16,7 @@ interface DeprecatedNames {
   namespaces: Set<string>;
 }
 
-export function deprecatedNames(api: Api): DeprecatedNames {
+export function deprecatedNames(api: Api, aliases: string[]): DeprecatedNames {
   const isDeprecated = ({ isDeprecated, type }: Declaration): boolean =>
     !!isDeprecated ||
     (type.kind === 'reference' &&
@@ -30,13 +30,16 @@ export function deprecatedNames(api: Api): DeprecatedNames {
   const modules = api.packages
     .flatMap(({ entryPoints }) => entryPoints.flatMap(({ exports }) => exports))
     .filter(({ declared }) => declared.startsWith('*'));
-  return { exports: namesOf(true), members: namesOf(false), namespaces: new Set(modules.map(({ name }) => name)) };
+  return {
+    exports: new Set([...namesOf(true), ...aliases]),
+    members: namesOf(false),
+    namespaces: new Set(modules.map(({ name }) => name)),
+  };
 }
 
 export function suspectsIn(
   { document, prose, blocks }: Page,
   { exports, members, namespaces }: DeprecatedNames,
-  api: Api,
 ): Suspect[] {
   if (exports.size + members.size === 0) return [];
   const notes = prose.filter(({ text }) => SAYS_DEPRECATED.test(text));
@@ -64,25 +67,8 @@ export function suspectsIn(
         if (!exports.has(name) && !mayBeMember) return [];
         if (isExempt(name) || [line, lines[index - 1]].some((each) => each && SAYS_DEPRECATED.test(each.text)))
           return [];
-        return [
-          {
-            document: document.file,
-            sample: sample.id,
-            name,
-            place: placeOf(line, start),
-            isCalled: /^[(<`]/.test(after),
-            overloads: overloadsOf(name, api),
-          },
-        ];
+        return [{ document: document.file, sample: sample.id, name, place: placeOf(line, start) }];
       }),
     );
   });
-}
-
-function overloadsOf(name: string, api: Api): Suspect['overloads'] {
-  const all = api.exported(name).filter(({ type }) => type.kind === 'function');
-  const deprecated = all.filter(({ isDeprecated }) => isDeprecated).length;
-  return deprecated > 0 && deprecated < all.length
-    ? all.map(({ text, isDeprecated }) => ({ text, isDeprecated }))
-    : undefined;
 }

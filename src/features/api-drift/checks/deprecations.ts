@@ -1,6 +1,5 @@
 // `deprecated-api`: asks the compiler about each use of a name that the library deprecates somewhere. Only it knows
 // which member or overload a use means.
-import { distance } from 'fastest-levenshtein';
 import { problem, type Place, type Problem } from '../../../base/problem.js';
 import type { Reads } from '../../../core/cache/types.js';
 import type { Answer, CompileRequest } from '../../../core/compilers/types.js';
@@ -32,31 +31,14 @@ export async function checkDeprecations(
   );
   const findings = asked.flatMap(({ questions, answers }) => {
     const reported = new Set<string>();
-    return questions.flatMap(({ name, place, sample, document, isCalled, overloads }, index) => {
+    return questions.flatMap(({ name, place, sample, document }, index) => {
       const answer = answers[index];
-      const tag = answer?.tags?.find(([tagName]) => tagName === 'deprecated');
-      // Without a call, quick info has the tags of every overload.
-      if (!tag || reported.has(name) || (!isCalled && /\+\d+ overload/.test(answer!.text))) return [];
-      if (overloads && isCurrentOverload(answer!.text, overloads)) return [];
+      if (!answer || reported.has(name)) return [];
       reported.add(name);
-      return { document, sample, problem: problemOf(name, tag[1], place) };
+      return { document, sample, problem: problemOf(name, answer.text, place) };
     });
   });
   return { findings, reads };
-}
-
-/** For an imported function, TypeScript 6 gives the tags of every overload if the chosen one has none. Its text tells. */
-function isCurrentOverload(quickInfo: string, overloads: NonNullable<Suspect['overloads']>): boolean {
-  if (!quickInfo.startsWith('(alias)')) return false;
-  const parametersIn = (text: string): string =>
-    /(?<=[\w$>])\(.*?\)(?=:|$)/.exec(text.replace(/\s+/g, ' '))?.[0] ?? text;
-  const nearest = (isDeprecated: boolean): number =>
-    Math.min(
-      ...overloads
-        .filter((each) => !!each.isDeprecated === isDeprecated)
-        .map(({ text }) => distance(parametersIn(text), parametersIn(quickInfo))),
-    );
-  return nearest(false) <= nearest(true);
 }
 
 function questionOf(suspect: Suspect, { lines, compile }: Sample): Question | undefined {
@@ -77,16 +59,16 @@ function requestOf({ describesErrors, ...request }: CompileRequest, questions: Q
   return {
     ...request,
     files: request.files.map((file) => ({ ...file, hovers: [] })),
-    probes: questions.map(({ file, offset }) => ({ kind: 'quick-info', file, offset })),
+    probes: questions.map(({ file, offset }) => ({ kind: 'deprecation', file, offset })),
     emit: false,
     declarations: false,
     needsSuggestions: false,
   };
 }
 
-function problemOf(name: string, text: string | undefined, place: Place): Problem {
+function problemOf(name: string, text: string, place: Place): Problem {
   const reason = text
-    ?.replace(/\{@link(?:code|plain)? +([^{}]*?) *\}/g, '`$1`')
+    .replace(/\{@link(?:code|plain)? +([^{}]*?) *\}/g, '`$1`')
     .replace(/\s+/g, ' ')
     .trim();
   const message = `\`${name}\` is deprecated${reason ? `: ${reason}` : '.'}\nShow what replaces it, or say in the text that it is deprecated.`;

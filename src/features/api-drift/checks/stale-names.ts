@@ -5,6 +5,8 @@ import type { ApiNames } from '../../../core/baseline/file.js';
 import { hash } from '../../../core/cache/fingerprint.js';
 import type { Api, PublicName } from '../declarations/api.js';
 import type { Mention, Vocabulary } from '../text/mentions.js';
+import { isDistinctive, NAME } from '../text/names.js';
+import type { Page } from '../text/page.js';
 
 /** One line of the baseline. */
 interface Remembered {
@@ -23,6 +25,7 @@ export class NameMemory implements Vocabulary {
   readonly unguarded = new Set<string>();
   private readonly remembered = new Map<string, Remembered[]>();
   private readonly siblings = new Map<string, PublicName[]>();
+  private readonly packagesByPage = new Map<Page, Set<string>>();
   private readonly signatures = new Map<PublicName, string>();
 
   constructor(
@@ -57,15 +60,17 @@ export class NameMemory implements Vocabulary {
   }
 
   /** Notes a mention, and gives its problem if the name has left the library. */
-  check(mention: Mention): Problem | undefined {
+  check(mention: Mention, page: Page): Problem | undefined {
     const { name, receiver } = mention;
     const entries = this.remembered.get(name) ?? [];
-    const lost = entries.find((entry) => this.isLost(entry, mention));
+    const lost = entries.find((entry) => this.isLost(entry, mention, page));
     if (lost) {
       this.note(lost, () => lost.digest);
       return this.problemOf(mention, lost);
     }
-    const current = this.api.names.get(name) ?? [];
+    const all = this.api.names.get(name) ?? [];
+    const near = all.filter(({ packageName }) => this.packagesOf(page).has(packageName));
+    const current = near.length > 0 ? near : all;
     const isRemembered = ({ packageName, owner }: PublicName): boolean =>
       entries.some((entry) => entry.packageName === packageName && entry.owner === owner);
     const meant =
@@ -79,9 +84,31 @@ export class NameMemory implements Vocabulary {
     return undefined;
   }
 
-  /** A name that the library still has elsewhere is lost only to a mention that says whose it is. */
-  private isLost({ owner, name }: Remembered, { receiver, isImported }: Mention): boolean {
+  /** The packages that a page is about: it has the name of each, or of one of its exports. */
+  private packagesOf(page: Page): Set<string> {
+    if (!this.packagesByPage.has(page)) {
+      const text = `${page.document.text}\n${page.code}`;
+      const words = new Set(this.api.packages.length > 1 ? text.match(NAME) : []);
+      const isInCode = (name: string): boolean =>
+        [`\`${name}`, `@${name}`, `${name}(`, `${name}.`].some((each) => text.includes(each));
+      const about = this.api.packages.filter(
+        ({ name, entryPoints }) =>
+          text.includes(name) ||
+          entryPoints.some(({ exports }) =>
+            exports.some((each) => words.has(each.name) && (isDistinctive(each.name) || isInCode(each.name))),
+          ),
+      );
+      this.packagesByPage.set(page, new Set(about.map(({ name }) => name)));
+    }
+    return this.packagesByPage.get(page)!;
+  }
+
+  /** A name that the library still has elsewhere is lost only where the mention or its page says whose it is. */
+  private isLost({ packageName, owner, name }: Remembered, { receiver, isImported }: Mention, page: Page): boolean {
     if (!this.api.mayHave(name)) return true;
+    const about = this.packagesOf(page);
+    const isOnlyElsewhere = this.api.names.get(name)?.every((each) => !about.has(each.packageName));
+    if (about.has(packageName) && isOnlyElsewhere && !this.api.unreadWords.has(name)) return true;
     if (!owner) return !!isImported && !!this.api.names.get(name)?.every((each) => each.owner);
     if (owner !== receiver) return false;
     const { members, isOpen } = this.api.shapeOf([{ kind: 'reference', name: owner, parts: [] }]);

@@ -1,5 +1,4 @@
 import type { Place, Problem } from '../../../base/problem.js';
-import type { Declaration } from '../declarations/types.js';
 
 /** A problem, with the file of the document and the id of the sample that it belongs to. */
 export interface Finding {
@@ -14,7 +13,4 @@ export interface Suspect {
   sample: string;
   name: string;
   place: Place;
-  isCalled: boolean;
-  /** For an exported function of which only some overloads are deprecated. */
-  overloads: Pick<Declaration, 'text' | 'isDeprecated'>[] | undefined;
 }

@@ -28,7 +28,7 @@ export class Api {
   readonly words: Set<string>;
   /** By name, the exports and then the members that a reader can reach from them. */
   readonly names: Map<string, PublicName[]>;
-  private readonly unreadWords: Set<string>;
+  readonly unreadWords: Set<string>;
   private readonly declared: Map<string, Declaration[]>;
 
   constructor({ packages, declarations, words, unreadWords }: LibraryOutline) {

@@ -12,7 +12,14 @@ export function outlineModule(
 ): ModuleOutline | undefined {
   const statements = statementsOf(code, fileName);
   if (!statements) return undefined;
-  const outline: ModuleOutline = { declarations: [], imports: new Map(), exports: new Map(), stars: [], others: [] };
+  const outline: ModuleOutline = {
+    declarations: [],
+    imports: new Map(),
+    exports: new Map(),
+    stars: [],
+    others: [],
+    deprecatedAliases: [],
+  };
   const outliner = new TypeOutliner(code, (name) => {
     const imported = outline.imports.get(name);
     if (!imported) return name;
@@ -95,6 +102,8 @@ export function outlineModule(
     for (const each of node.specifiers) {
       const name = each.type === 'ExportSpecifier' ? nameOf(each.local)! : '*';
       outline.exports.set(nameOf(each.exported)!, node.source ? { specifier: node.source.value, name } : name);
+      if (outliner.isDeprecated(each) || outliner.isDeprecated(node))
+        outline.deprecatedAliases.push(nameOf(each.exported)!);
     }
   }
 

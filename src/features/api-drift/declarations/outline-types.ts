@@ -32,8 +32,12 @@ export class TypeOutliner {
       type,
       text: text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text,
       start: key.start!,
-      ...(/@deprecated\b/.test(this.commentBefore(outer)) && { isDeprecated: true }),
+      ...(this.isDeprecated(outer) && { isDeprecated: true }),
     };
+  }
+
+  isDeprecated(node: Babel.Node): boolean {
+    return /@deprecated\b/.test(this.commentBefore(node));
   }
 
   /** Does some work with a node's type parameters in scope. */

@@ -122,6 +122,7 @@ class LibraryReader {
         declarations: [...declarations, ...this.namespaces.values()],
         words: [...this.words],
         unreadWords: [...this.unreadWords],
+        deprecatedAliases: [...this.modules.values()].flatMap((module) => module?.deprecatedAliases ?? []),
       },
       reads: mergeReads([
         ...this.reads,

@@ -41,6 +41,8 @@ export interface ModuleOutline {
   stars: string[];
   /** The specifiers of imports that bind no name, and of `import()` types. */
   others: string[];
+  /** The names in lists of exports that have a `@deprecated` tag of their own. */
+  deprecatedAliases: string[];
 }
 
 export interface Export {
@@ -64,4 +66,5 @@ export interface LibraryOutline {
   words: string[];
   /** The words of the files that do not parse, and of JSDoc types. Any of them may be a name. */
   unreadWords: string[];
+  deprecatedAliases: string[];
 }
