@@ -18,6 +18,8 @@ export interface CacheEntry<T> {
  * looked at once. Paths are stored relative to the root, so the folder can move to another checkout.
  */
 export class ResultCache implements Cache {
+  /** The number of the current pass. */
+  pass = 0;
   private readonly store: Store | undefined;
   private readonly pnpState: string[];
   private salt = '';
@@ -55,6 +57,7 @@ export class ResultCache implements Cache {
       configsAboveRoot(this.root),
       this.pnpState,
     ]);
+    this.pass++;
     this.passStart = Date.now();
     [this.earlierPathStates, this.pathStates] = [this.pathStates, new Map()];
     this.entries.startPass();

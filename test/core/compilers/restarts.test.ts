@@ -20,7 +20,7 @@ async function compile(hangs: (index: number) => boolean) {
   const pool = new CompilerPool({ compiler: { kind: 'classic' } } as any, { workers: 1, timeout: 1000, memory: 512 });
   const requests = Array.from({ length: 400 }, (_, index) => ({ index, hangs: hangs(index) }));
   const results: [number, string | undefined][] = [];
-  await pool.compile(requests as any, ({ index }: any, { failure }) => results.push([index, failure?.rule]));
+  await pool.compile(requests as any, 1, ({ index }: any, { failure }) => results.push([index, failure?.rule]));
   expect(results.map(([index]) => index).sort((a, b) => a - b)).toEqual(requests.map(({ index }) => index));
   return results.filter(([, rule]) => rule === 'timeout').map(([index]) => index);
 }

@@ -120,6 +120,7 @@ export class Compiler {
     if (missing.size > 0) {
       await this.pool.compile(
         [...missing.keys()],
+        cache.pass,
         (request, facts, snapshots, milliseconds) => {
           const id = missing.get(request)!;
           const entry = { value: facts, snapshots };

@@ -15,7 +15,7 @@ export type OnCompiled = (
 ) => void;
 
 /** A program holds at most this many samples, so memory does not grow with the site. */
-const MAX_SAMPLES_PER_JOB = 400;
+const MAX_SAMPLES_PER_JOB = { classic: 400, native: 800 };
 /** Each worker parses the libraries again, so another one only pays off for this many samples. */
 const SAMPLES_PER_WORKER = 200;
 const MAX_WORKERS = 4;
@@ -27,7 +27,6 @@ const MAX_SETUP_TIMEOUTS = 3;
 /** Compiler threads that start when there is work and stay warm after it. */
 export class CompilerPool {
   private threads: CompilerThread[] = [];
-  private pass = 0;
   private isClosed = false;
 
   constructor(
@@ -47,10 +46,9 @@ export class CompilerPool {
 
   /**
    * Calls back once for each request, until `signal` aborts. A sample that hangs or crashes the compiler does not affect
-   * the others.
+   * the others. Threads look for changed files once in each `pass` of the cache.
    */
-  async compile(requests: CompileRequest[], onCompiled: OnCompiled, signal?: AbortSignal): Promise<void> {
-    const pass = ++this.pass;
+  async compile(requests: CompileRequest[], pass: number, onCompiled: OnCompiled, signal?: AbortSignal): Promise<void> {
     // One core is left to the host, and to the threads that optimise code and collect garbage.
     const automatic = Math.min(
       os.availableParallelism() - 1,
@@ -58,7 +56,7 @@ export class CompilerPool {
       Math.round(requests.length / SAMPLES_PER_WORKER),
     );
     const count = Math.max(1, Math.min(this.limits.workers ?? automatic, requests.length));
-    const queue = toJobs(requests, count);
+    const queue = toJobs(requests, count, MAX_SAMPLES_PER_JOB[this.setup.compiler.kind]);
     const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const cancel = (): void => void Atomics.store(cancelled, 0, 1);
     signal?.addEventListener('abort', cancel);
@@ -138,10 +136,10 @@ function isSetupTimeout({ cause, number }: ThreadFailure): boolean {
 }
 
 /** Jobs of equal size, with samples of the same options side by side. */
-function toJobs(requests: CompileRequest[], workers: number): CompileRequest[][] {
+function toJobs(requests: CompileRequest[], workers: number, maxSize: number): CompileRequest[][] {
   const alike = groupBy(requests, ({ flags, compilerOptions }) => JSON.stringify([flags, compilerOptions]));
   const ordered = [...alike.values()].flat();
-  const count = Math.ceil(requests.length / MAX_SAMPLES_PER_JOB / workers) * workers;
+  const count = Math.ceil(requests.length / maxSize / workers) * workers;
   const edge = (index: number): number => Math.round((index * ordered.length) / count);
   return Array.from({ length: count }, (_, index) => ordered.slice(edge(index), edge(index + 1)));
 }

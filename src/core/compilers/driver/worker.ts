@@ -13,6 +13,10 @@ import { runJob, type JobListener } from './job.js';
 
 /** A native compiler stays for the next job, which is often one edited sample. Its memory grows, so not beyond this. */
 const MAX_SAMPLES_KEPT = 100;
+/** One check sends several jobs in a row, and a new process would parse the libraries again for each. */
+const MAX_SAMPLES_KEPT_IN_CHECK = 1000;
+/** Milliseconds without a job after which the check is taken to be over. */
+const IDLE_TIME = 3000;
 
 const { compiler, settings, scratch } = workerData as WorkerSetup & { scratch: string };
 const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
@@ -28,6 +32,7 @@ const [workspace, engine] = compiler.hasApi
 let lastPass: number | undefined;
 /** How many samples the engine's processes have met. A number names a sample's files, so none may come twice. */
 let samplesMet = 0;
+let idleTimer: NodeJS.Timeout | undefined;
 send({ type: 'loaded' });
 
 // A rejection ends the worker, and the pool reports the crash.
@@ -41,6 +46,7 @@ function startClassic(): [CompilerWorkspace, CompilerEngine] {
 }
 
 async function compile({ requests, pass, cancelled }: CompileJob): Promise<void> {
+  clearTimeout(idleTimer);
   if (pass !== lastPass && workspace.refresh()) resetEngine();
   lastPass = pass;
   const first = samplesMet;
@@ -66,7 +72,8 @@ async function compile({ requests, pass, cancelled }: CompileJob): Promise<void>
   };
   await runJob(workspace, engine, requests, listener, first);
   send({ type: 'done' });
-  if (samplesMet > MAX_SAMPLES_KEPT) resetEngine();
+  if (samplesMet > MAX_SAMPLES_KEPT_IN_CHECK) resetEngine();
+  else if (samplesMet > MAX_SAMPLES_KEPT) idleTimer = setTimeout(resetEngine, IDLE_TIME);
 }
 
 function resetEngine(): void {
