@@ -4,7 +4,8 @@ import type { Node } from '@babel/types';
 /** Each with the key that it stands under. */
 export function childrenOf(node: Node): [string, Node][] {
   const children: [string, Node][] = [];
-  for (const [key, value] of Object.entries(node)) {
+  for (const key of Object.keys(node)) {
+    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
     if (typeof value !== 'object' || key === 'loc') continue;
     for (const child of Array.isArray(value) ? value : [value]) if (child?.type) children.push([key, child]);
   }

@@ -11,11 +11,26 @@ import type { Document, DocumentInput, Host } from '../core/documents/types.js';
 import type { StepContext } from '../core/project.js';
 import { findInputs } from './inputs.js';
 
-/** Reads a document through the cache, so that a warm run loads no parser. */
-export async function readCachedDocument(input: DocumentInput, context: StepContext): Promise<Document> {
-  // Later steps may change the document, and the cache keeps its own in memory.
-  const document = structuredClone(await readSharedDocument(input, findHost(input.path, context.config.root), context));
-  return { ...document, ...(input.isUntrusted && { isUntrusted: true }) };
+/** Reads documents through the cache, so that a warm run loads no parser. */
+export function readCachedDocuments(inputs: DocumentInput[], context: StepContext): Promise<Document[]> {
+  const hostOf = hostFinder(context.config.root);
+  return Promise.all(
+    inputs.map(async (input) => {
+      // Later steps may change the document, and the cache keeps its own in memory.
+      const document = structuredClone(await readSharedDocument(input, hostOf(input.path), context));
+      return { ...document, ...(input.isUntrusted && { isUntrusted: true }) };
+    }),
+  );
+}
+
+/** Makes a `findHost` that looks once for all documents of one folder and format. */
+function hostFinder(root: string): (file: string) => Host | undefined {
+  const hosts = new Map<string, Host | undefined>();
+  return (file) => {
+    const folderAndFormat = path.join(path.dirname(file), `*${path.extname(file)}`);
+    if (!hosts.has(folderAndFormat)) hosts.set(folderAndFormat, findHost(file, root));
+    return hosts.get(folderAndFormat);
+  };
 }
 
 /** By the value in the cache, which has no absolute paths. */
@@ -66,11 +81,8 @@ export async function readOtherDocuments(inputs: DocumentInput[], context: StepC
     if (error instanceof UsageError) return [];
     throw error;
   });
-  const hosts = new Map<string, Host | undefined>();
-  const read = ({ path: file }: DocumentInput): Promise<Document> => {
-    const folderAndFormat = path.join(path.dirname(file), `*${path.extname(file)}`);
-    if (!hosts.has(folderAndFormat)) hosts.set(folderAndFormat, findHost(file, context.config.root));
-    return readSharedDocument({ path: file, text: context.unsaved?.get(file) }, hosts.get(folderAndFormat), context);
-  };
+  const hostOf = hostFinder(context.config.root);
+  const read = ({ path: file }: DocumentInput): Promise<Document> =>
+    readSharedDocument({ path: file, text: context.unsaved?.get(file) }, hostOf(file), context);
   return Promise.all(all.filter((input) => !known.has(input.path)).map(read));
 }

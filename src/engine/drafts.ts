@@ -9,7 +9,7 @@ import type { Draft } from '../core/results.js';
 import { buildSamples } from '../core/samples/build.js';
 import type { Sample } from '../core/samples/types.js';
 import { withoutFixes } from './baseline.js';
-import { readCachedDocument, readOtherDocuments } from './documents.js';
+import { readCachedDocuments, readOtherDocuments } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { startFeatures, type Features } from './features.js';
 import { addPlaygroundUrls } from './playgrounds.js';
@@ -28,7 +28,7 @@ export async function draftDocuments(
   const startTime = performance.now();
   const features = await startFeatures(project, siteFeatures);
 
-  const documents = await Promise.all(inputs.map((input) => readCachedDocument(input, project)));
+  const documents = await readCachedDocuments(inputs, project);
   documents.push(...features.documents);
   const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));
   const built = await Promise.all(prepared.map(({ document }) => buildSamples(document, config)));

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
 import { ResultCache } from '../../src/core/cache/cache.js';
 import { readDocument } from '../../src/core/documents/readers/read.js';
-import { readCachedDocument } from '../../src/engine/documents.js';
+import { readCachedDocuments } from '../../src/engine/documents.js';
 import { code } from '../support/documents.js';
 import { project, writeFiles } from '../support/project.js';
 
@@ -14,7 +14,7 @@ test('a cached document equals a fresh one, and follows its includes', async () 
   const recall = async () => {
     const cache = new ResultCache(root, config.cacheDir);
     const remember = vi.spyOn(cache, 'remember');
-    const document = await readCachedDocument(input, { config, cache });
+    const document = (await readCachedDocuments([input], { config, cache }))[0]!;
     return { document, cached: (await remember.mock.results[0]!.value).cached };
   };
 

@@ -3,7 +3,7 @@ import path from 'node:path/posix';
 import { UsageError } from '../../base/problem.js';
 import type { Config } from '../../config/schema.js';
 import { LibraryFinder } from '../../core/library/packages.js';
-import { readCachedDocument } from '../../engine/documents.js';
+import { readCachedDocuments } from '../../engine/documents.js';
 import { findInputs } from '../../engine/inputs.js';
 import { withEngine } from '../shared/project.js';
 import type { Choice } from './choice.js';
@@ -15,9 +15,7 @@ export async function chooseApiDrift(config: Config): Promise<Choice> {
     if (error instanceof UsageError) return [];
     throw error;
   });
-  const documents = await withEngine(config, ({ cache }) =>
-    Promise.all(inputs.map((input) => readCachedDocument(input, { config, cache }))),
-  );
+  const documents = await withEngine(config, ({ cache }) => readCachedDocuments(inputs, { config, cache }));
   const finder = new LibraryFinder(config.root, documents);
   const library = documents
     .flatMap(({ file }) => finder.packagesAt(path.dirname(file)))

@@ -7,7 +7,7 @@ import { selector } from '../../core/documents/files/find.js';
 import type { Document } from '../../core/documents/types.js';
 import { LibraryFinder, type LibraryPackage } from '../../core/library/packages.js';
 import { extensionOf } from '../../core/samples/syntax/languages.js';
-import { readCachedDocument } from '../../engine/documents.js';
+import { readCachedDocuments } from '../../engine/documents.js';
 import { findInputs } from '../../engine/inputs.js';
 import { withEngine } from '../shared/project.js';
 
@@ -32,9 +32,7 @@ export async function surveyRepository(config: Config, mayExclude: boolean): Pro
     if (error instanceof UsageError) return [];
     throw error;
   });
-  const documents = await withEngine(config, ({ cache }) =>
-    Promise.all(inputs.map((input) => readCachedDocument(input, { config, cache }))),
-  );
+  const documents = await withEngine(config, ({ cache }) => readCachedDocuments(inputs, { config, cache }));
   const { exclude, reasons, kept } = chooseExclusions(mayExclude ? NOT_THE_DOCS : [], documents, config);
   const finder = new LibraryFinder(config.root, kept);
   const folders = new Set(['.', ...kept.filter(hasCode).map(({ file }) => path.dirname(file))]);

@@ -34,6 +34,7 @@ export class ResultCache implements Cache {
   private snapshotIds = new WeakMap<Snapshot, string>();
   private freshness = new WeakMap<Snapshot, boolean>();
   private readonly relativePaths = new Map<string, string>();
+  private readonly absolutePaths = new Map<string, string>();
 
   constructor(
     private readonly root: string,
@@ -79,7 +80,7 @@ export class ResultCache implements Cache {
   }
 
   idOf(kind: string, key: unknown): string {
-    return hash(JSON.stringify([this.salt, kind, key]));
+    return hash(this.salt + JSON.stringify([kind, key]));
   }
 
   get<T>(kind: string, id: string): CacheEntry<T> | undefined {
@@ -159,8 +160,9 @@ export class ResultCache implements Cache {
   private loadSnapshot(id: string): Snapshot | undefined {
     if (!this.snapshots.has(id)) {
       const pairs = this.store?.read<[string, string][]>('snapshot', id);
-      const absolute = (file: string): string => withSlashOf(file, toPosix(path.resolve(this.root, file)));
-      this.snapshots.set(id, pairs && Object.fromEntries(pairs.map(([file, seen]) => [absolute(file), seen])));
+      const snapshot: Snapshot = {};
+      for (const [file, seen] of pairs ?? []) snapshot[this.absolutePathOf(file)] = seen;
+      this.snapshots.set(id, pairs && snapshot);
     }
     return this.snapshots.get(id);
   }
@@ -186,6 +188,12 @@ export class ResultCache implements Cache {
       this.snapshots.set(id, snapshot);
     }
     return id;
+  }
+
+  private absolutePathOf(file: string): string {
+    if (!this.absolutePaths.has(file))
+      this.absolutePaths.set(file, withSlashOf(file, toPosix(path.resolve(this.root, file))));
+    return this.absolutePaths.get(file)!;
   }
 
   private relativePathOf(file: string): string {

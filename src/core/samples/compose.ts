@@ -105,7 +105,7 @@ function flagsInForce({ flags }: Scope, language: Sample['language']): Scope['fl
 }
 
 function exceedsLimits(lines: Line[]): boolean {
-  return lines.length > MAX_LINES || textOf(lines).length > MAX_LENGTH;
+  return lines.length > MAX_LINES || lines.reduce((sum, { text }) => sum + text.length + 1, -1) > MAX_LENGTH;
 }
 
 function mainFileName(

@@ -368,6 +368,16 @@ test("TypeDoc's entry points and `infer.imports` are in scope, in `@example` blo
   expect(places).toEqual(['docs/a.md:2 2345', 'docs/a.md:3 2339', 'yard.ts:4 2339']);
 });
 
+test('a chain of declarations is followed for 100 steps, and the name beyond them is assumed', async () => {
+  const links = Array.from({ length: 110 }, (_, index) => ts(`class Link${index + 1} extends Link${index} {}`));
+  const uses = [99, 100, 110].map((last) => ts(`const size: number = new Link${last}().size;`));
+  const root = small({ 'a.md': page(ts('class Link0 { size = 1; }'), ...links, ...uses) });
+  const samples = (await samplesOf(root, { infer: true })).slice(-3);
+  expect(samples.flatMap(({ problems }) => problems)).toEqual([]);
+  expect(samples.map(({ inference }) => inference!.assumed)).toEqual([[], ['Link0'], ['Link10']]);
+  expect(samples.map(({ inference }) => inference!.files[0]!.text.match(/^class /gm)!.length)).toEqual([100, 100, 100]);
+});
+
 test('a module in `infer.imports` that is not there is refused', async () => {
   await expect(samplesOf(small({ 'a.md': ts('a;') }), { infer: { imports: ['nowhere'] } })).rejects.toThrow(
     'cannot import "nowhere", which "infer.imports" names',

@@ -12,10 +12,11 @@ export interface Placeholder {
 
 /** The matches of a global pattern in a script or JSON, but for those in strings and comments, which do no harm. */
 export function findPlaceholders(lines: Line[], pattern: RegExp): Placeholder[] {
+  // `matchAll` copies the pattern for each line, and few blocks have a match.
+  if (lines.every(({ text }) => text.search(pattern) === -1)) return [];
   const found = lines.flatMap(({ text }, line) =>
     Array.from(text.matchAll(pattern), (match) => ({ line, start: match.index, text: match[0] })),
   );
-  if (found.length === 0) return found;
   const masked = textOf(
     lines.map((line) => ({ ...line, text: line.text.replace(pattern, (text) => '_'.repeat(text.length)) })),
   );

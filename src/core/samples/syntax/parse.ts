@@ -60,6 +60,9 @@ export function isOtherDialect(text: string): boolean {
 
 function parseWith(text: string, hasJsx: boolean, dialect: ParserPlugin[]): Parsed {
   const plugins: ParserPlugin[] = [...dialect, 'decorators-legacy', 'decoratorAutoAccessors'];
+  // Many attempts fail, and nobody reads their stacks.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     const { program, comments, errors } = parseWithBabel(text, {
       sourceType: 'module',
@@ -77,6 +80,8 @@ function parseWith(text: string, hasJsx: boolean, dialect: ParserPlugin[]): Pars
       : { program, comments: comments ?? [], hasJsx };
   } catch (error) {
     return { program: null, hasJsx, errorAt: positionOf(error) };
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

@@ -37,6 +37,8 @@ const ACCIDENTAL_GLOBALS = new Set(
 /** These are the browser's when they are called or asked for a member, and placeholders when they are passed on. */
 const PLACEHOLDER_GLOBALS = new Set(['alert', 'caches', 'confirm', 'history', 'location', 'performance', 'prompt']);
 const MEANINGS: Meaning[] = ['value', 'type'];
+/** How far a chain of declarations is followed. Otherwise a page where each block uses the last would grow as its square. */
+const MAX_COPY_DEPTH = 100;
 
 /** What a first compile has shown to be wrong. */
 export interface Corrections {
@@ -46,7 +48,7 @@ export interface Corrections {
   misimported: Set<string>;
 }
 
-/** With a `reach`, the context is for running: it also has the statements that changed what is copied, in the page's order. */
+/** With a `replayScope`, the context is for running: it also has the statements that changed what is copied, in the page's order. */
 export function contextOf(
   piece: Piece,
   names: PageNames,
@@ -61,6 +63,9 @@ export function contextOf(
   const owners = new Map<string, unknown>();
   const aliases = new Map<unknown, Map<string, string>>();
   const copied = new Set<Statement>();
+  // Code that runs needs every value.
+  const maxDepth = replayScope || piece.sample.runs ? Infinity : MAX_COPY_DEPTH;
+  let depth = 0;
 
   function nameFor(owner: unknown, name: string, meanings: Meaning[]): { alias: string; isNew: boolean } {
     const known = aliases.get(owner) ?? new Map<string, string>();
@@ -86,8 +91,16 @@ export function contextOf(
     const statements = declarationsOf(from, name, meaning);
     const imported = importOf(statements[0]!, name);
     if (imported) return supplyImport(imported, MEANINGS);
+    if (depth >= maxDepth && !copied.has(statements[0]!)) return assume({ name, meaning });
     for (const statement of statements) copy({ piece: from, statement });
     return aliasOf(from, name, [meaning]);
+  }
+
+  function assume({ name, meaning }: Name): string {
+    const { alias, isNew } = nameFor(`assumed ${meaning}`, name, [meaning]);
+    if (isNew)
+      supplied.push({ kind: 'assumed', name: alias, text: declarationAsAny(alias, meaning), isTypeScript: true });
+    return alias;
   }
 
   /** Overloads share their name, and one statement may declare several. */
@@ -99,10 +112,12 @@ export function contextOf(
     const { piece: from, statement } = origin;
     if (copied.has(statement)) return;
     copied.add(statement);
+    depth++;
     const renames = [
       ...statement.declares.map((each) => ({ ...each, alias: aliasOf(from, each.name, each.meanings) })),
       ...statement.uses.map((use) => ({ ...use, alias: supplyFor(from, use) })),
     ];
+    depth--;
     supplied.push({ kind: 'copy', text: renamed(statement.text, renames), isTypeScript: !isJavaScript(from), origin });
   }
 
@@ -172,6 +187,10 @@ export function contextOf(
   }
   const rankOf = ({ kind }: Supplied): number => (kind === 'import' ? 0 : kind === 'assumed' ? 1 : 2);
   return { supplied: supplied.sort((a, b) => rankOf(a) - rankOf(b)), guesses };
+}
+
+export function declarationAsAny(name: string, meaning: Meaning): string {
+  return meaning === 'value' ? `declare var ${name}: any;` : `type ${name}<A = any, B = any, C = any, D = any> = any;`;
 }
 
 export function originsOf(supplied: Supplied[]): Origin[] {

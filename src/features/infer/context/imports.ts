@@ -54,8 +54,9 @@ const DECLARATION = new RegExp(
 const HOLDS_SCRIPTS = /^(vue|svelte|astro)$/;
 
 export function importsIn(code: string): (Import & { offset: number })[] {
+  const declared = code.includes('import') ? code.matchAll(IMPORT) : [];
   const required = code.includes('require(') ? code.matchAll(REQUIRE) : [];
-  return [...code.matchAll(IMPORT), ...required].flatMap(({ groups, index: offset }) => {
+  return [...declared, ...required].flatMap(({ groups, index: offset }) => {
     const { first, all, whole, member, list = '', module = '' } = groups!;
     const named = list
       .replace(/\/\/.*|\/\*[^]*?\*\//g, '')

@@ -22,6 +22,8 @@ const AUGMENTATION = /^declare (module|global|namespace)\b/;
 export class PageNames {
   private readonly imports: Map<string, PageImport[]>;
   private readonly declarers = new Map<string, Piece[]>();
+  private readonly indexes: Map<Piece, number>;
+  private readonly resolvedImports = new Map<string, PageImport[]>();
 
   constructor(
     readonly pieces: Piece[],
@@ -32,6 +34,7 @@ export class PageNames {
     private readonly isInstalled: (module: string) => boolean,
   ) {
     this.imports = groupBy(imports, ({ name }) => name);
+    this.indexes = new Map(pieces.map((piece, index) => [piece, index]));
     for (const piece of pieces) {
       const names = piece.part.statements.flatMap(({ declares }) => declares.map(({ name }) => name));
       for (const name of new Set(names)) this.declarers.set(name, [...(this.declarers.get(name) ?? []), piece]);
@@ -59,7 +62,7 @@ export class PageNames {
 
   /** Whether a later block uses a name that a piece declares. */
   isUsedBelow(piece: Piece, name: string): boolean {
-    const below = this.pieces.slice(this.pieces.indexOf(piece) + 1);
+    const below = this.pieces.slice(this.indexOf(piece) + 1);
     const next = below.find((each) => usesOf(each, name).length > 0 || this.declarers.get(name)?.includes(each));
     return !!next && !this.declarers.get(name)?.includes(next);
   }
@@ -76,7 +79,7 @@ export class PageNames {
   /** What the earlier blocks of a piece's section declare, and no block uses. */
   unusedAbove(piece: Piece): Binding[] {
     return this.pieces
-      .slice(0, this.pieces.indexOf(piece))
+      .slice(0, this.indexOf(piece))
       .filter((each) => each.section === piece.section && each.part.firstRow === 0 && each.sample !== piece.sample)
       .slice(-1)
       .flatMap((each) =>
@@ -179,19 +182,26 @@ export class PageNames {
     return this.library.packages.has(packageNameOf(module) ?? module);
   }
 
+  private indexOf(piece: Piece): number {
+    return this.indexes.get(piece) ?? -1;
+  }
+
   /** An import that resolves beats any number that do not, and so does a global of that name. */
   private importsElsewhere({ outline }: Piece, name: string): PageImport[] {
     const all = this.siteImportsOf(name);
-    const resolved = all.filter(({ module }) => this.isOfLibrary(module) || this.isInstalled(module));
+    const resolved =
+      this.resolvedImports.get(name) ??
+      all.filter(({ module }) => this.isOfLibrary(module) || this.isInstalled(module));
+    this.resolvedImports.set(name, resolved);
     return resolved.length > 0 || outline.standardNames.includes(name) ? resolved : all;
   }
 
   private declaredAbove(piece: Piece, name: string, meaning: Meaning): DeclarationGuess | undefined {
-    const index = this.pieces.indexOf(piece);
+    const index = this.indexOf(piece);
     const earlier = (this.declarers.get(name) ?? []).filter((each) => {
       const [statement] = declarationsOf(each, name, meaning);
       const isOwn = each.sample === piece.sample;
-      return statement && (isOwn || statement.kind !== 'import') && this.pieces.indexOf(each) < index;
+      return statement && (isOwn || statement.kind !== 'import') && this.indexOf(each) < index;
     });
     const nearest =
       earlier.findLast((each) => each.sample === piece.sample) ??
@@ -266,7 +276,7 @@ function guessOf(origin: ImportGuess['origin'], found: PageImport): Omit<ImportG
 
 function confidenceOfUse(
   { import: { name }, confidence, rival }: ImportGuess,
-  uses: Use[],
+  uses: readonly Use[],
   { outline }: Piece,
 ): Confidence {
   if (rival || confidence === 'weak') return 'weak';

@@ -1,6 +1,15 @@
 // What the statements of a piece declare and use.
-import type { Meaning, Statement, Use } from '../reading/types.js';
+import { groupBy } from '../../../base/group-by.js';
+import { memoizeByObject } from '../../../base/memoize.js';
+import type { Meaning, Part, Statement, Use } from '../reading/types.js';
 import type { Piece } from './types.js';
+
+const usesByName = memoizeByObject(({ statements }: Part) =>
+  groupBy(
+    statements.flatMap(({ uses }) => uses),
+    ({ name }) => name,
+  ),
+);
 
 export function declarationsOf({ part }: Piece, name: string, meaning: Meaning): Statement[] {
   return part.statements.filter(({ declares }) =>
@@ -8,6 +17,6 @@ export function declarationsOf({ part }: Piece, name: string, meaning: Meaning):
   );
 }
 
-export function usesOf({ part }: Piece, name: string): Use[] {
-  return part.statements.flatMap(({ uses }) => uses.filter((use) => use.name === name));
+export function usesOf({ part }: Piece, name: string): readonly Use[] {
+  return usesByName(part).get(name) ?? [];
 }

@@ -6,7 +6,7 @@ import type { SampleFacts } from '../../../core/checks/judge.js';
 import { placeOf } from '../../../core/documents/lines.js';
 import { hasGeneratorLines } from '../../../core/documents/notations/mark-lines.js';
 import type { Inference, SuppliedName } from '../../../core/samples/types.js';
-import { freeUsesOf, isJavaScript } from '../context/context.js';
+import { declarationAsAny, freeUsesOf, isJavaScript } from '../context/context.js';
 import { REMEDY } from './doubted-claims.js';
 import { isFiller } from '../../../core/samples/syntax/filler.js';
 import type { Finding, Findings } from './findings.js';
@@ -129,9 +129,5 @@ function declarationsOfAssumed(module: Module | undefined, assumed: string[]): s
   const uses = freeUsesOf(module.piece).filter(
     ({ name }) => (assumed.includes(name) || isFiller(name)) && !isDeclared(name),
   );
-  return uses
-    .map(({ name, meaning }) =>
-      meaning === 'value' ? `\ndeclare var ${name}: any;` : `\ntype ${name}<A = any, B = any, C = any, D = any> = any;`,
-    )
-    .join('');
+  return uses.map(({ name, meaning }) => `\n${declarationAsAny(name, meaning)}`).join('');
 }
