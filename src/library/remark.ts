@@ -11,7 +11,7 @@ import { problemsIn } from '../engine/baseline.js';
 import { createEngine } from '../engine/engine.js';
 import { failuresOf } from '../engine/report.js';
 import type { Engine } from '../engine/types.js';
-import { formatProblems, placeOf } from '../output/reporters/problems.js';
+import { formatPlace, formatProblems } from '../output/reporters/problems.js';
 import { configOf, type CheckOptions } from './options.js';
 
 const SOURCE = 'code-samples';
@@ -52,7 +52,7 @@ const remarkCodeSamples: Plugin<[CheckOptions?], Root> = function (options) {
     for (const problem of [...rest.problems, ...problemsIn(result)]) {
       const { line, column, rule, message } = problem;
       const isHere = problem.file === result.document.file;
-      const reason = isHere ? message : `${placeOf(problem)}: ${message}`;
+      const reason = isHere ? message : `${formatPlace(problem)}: ${message}`;
       const place = isHere ? { line, column } : undefined;
       // A possible error is no warning, on which `remark --frail` would fail.
       if (isFolded(problem)) file.info(reason, place, `${SOURCE}:${rule}`);

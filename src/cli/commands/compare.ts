@@ -2,7 +2,7 @@ import { count } from '../../base/plural.js';
 import { isFailure, UsageError, type Problem } from '../../base/problem.js';
 import { locateCompiler } from '../../core/compilers/locate.js';
 import { toReport, type Report } from '../../engine/report.js';
-import { formatProblems, headlineOf, placeOf, printable } from '../../output/reporters/problems.js';
+import { formatPlace, formatProblems, headlineOf, printable } from '../../output/reporters/problems.js';
 import { problemsOf } from '../../output/reporters/select.js';
 import { checkPaths, configFrom, withEngine, type ProjectFlags } from '../shared/project.js';
 import { print, styleOf } from '../terminal/terminal.js';
@@ -27,7 +27,7 @@ export async function compare(paths: string[], flags: ProjectFlags & { to: strin
   if (added.length > 0)
     print(`New with TypeScript ${after.typescript}:\n\n${formatProblems(added, styleOf(process.stdout))}\n`);
   if (gone.length > 0) {
-    const lines = gone.map((problem) => printable(`  ${placeOf(problem)} ${headlineOf(problem)}`));
+    const lines = gone.map((problem) => printable(`  ${formatPlace(problem)} ${headlineOf(problem)}`));
     print(`Gone with TypeScript ${after.typescript}:\n\n${lines.join('\n')}\n`);
   }
   const totals = `${count(added.length, 'new problem')}, ${gone.length} gone, in ${count(after.summary.total, 'sample')}`;

@@ -14,12 +14,12 @@ import { linesOfFile } from '../../core/samples/files.js';
 import { programOf } from '../../core/samples/run-request.js';
 import { extensionOf } from '../../core/samples/syntax/languages.js';
 import type { Replay, Sample } from '../../core/samples/types.js';
-import type { Source } from './reading/instrument.js';
+import type { CodeToInstrument } from './reading/instrument.js';
 import type { Instrumented } from './reading/types.js';
 import { reservationsOf } from './verdicts/dependencies.js';
 import { judgeRun, observationsOf, refusalOf, wasCutShort } from './verdicts/judge-run.js';
 import { ownPositionOf, resultOf, type PlacedClaim } from './verdicts/results.js';
-import { isReported, PASSED, unchecked, UNSETTLED, type Verdict } from './verdicts/verdict.js';
+import { isReported, PASSED, unchecked, UNSETTLED, type ClaimVerdict } from './verdicts/verdict.js';
 
 const OBSERVER = 'features/values/child/observer.js';
 const SECOND_OBSERVER = 'features/values/child/second-observer.js';
@@ -28,12 +28,12 @@ const SECOND_OBSERVER = 'features/values/child/second-observer.js';
 interface JudgedClaim extends PlacedClaim {
   line: number;
   column: number;
-  verdict: Verdict;
+  verdict: ClaimVerdict;
   /** The run ended before it could tell, as it may on a busy machine. */
   isInconclusive: boolean;
 }
 
-async function instrumented(source: Source, cache: Cache): Promise<Instrumented | null> {
+async function instrumented(source: CodeToInstrument, cache: Cache): Promise<Instrumented | null> {
   const { value } = await cache.remember('claims', source, async () => {
     const { instrument } = await import('./reading/instrument.js');
     return { value: instrument(source), reads: { files: [], directories: [] } };
@@ -148,7 +148,7 @@ class SampleCheck {
     const review = async (
       other: Replay | undefined,
       observer: string,
-      revise: (first: Verdict, second: Verdict) => Verdict,
+      revise: (first: ClaimVerdict, second: ClaimVerdict) => ClaimVerdict,
     ): Promise<void> => {
       const reported = judged.filter(({ verdict }) => isReported(verdict));
       if (!other || reported.length === 0) return;

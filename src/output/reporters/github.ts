@@ -1,6 +1,6 @@
 import type { Report } from '../../engine/report.js';
 import { commonCauses } from './causes.js';
-import { headlineOf, placeOf, printable } from './problems.js';
+import { formatPlace, headlineOf, printable } from './problems.js';
 import { pathInRepository } from './repository.js';
 import { newProblemsOf } from './select.js';
 import { inferenceLines, verdictOf } from './text.js';
@@ -20,7 +20,7 @@ export function github(report: Report, { root }: ReporterContext): string {
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
     // The log shows the message alone, and only ten annotations of a step are kept.
-    const text = `${placeOf({ file: path, line, column })}: ${message}`;
+    const text = `${formatPlace({ file: path, line, column })}: ${message}`;
     return `::${severity} ${properties.join(',')}::${printable(text).replace(/[%\n]/g, encodeURIComponent)}`;
   });
   return [...commands, verdictOf(report), ...inferenceLines(report, HOW_TO_SEE_FOLDED), ''].join('\n');
@@ -31,7 +31,7 @@ export function jobSummary(report: Report): string {
   const problems = newProblemsOf(report);
   const rows = problems
     .slice(0, MAX_ROWS)
-    .map((problem) => `| ${[placeOf(problem), problem.rule, headlineOf(problem)].map(asText).join(' | ')} |`);
+    .map((problem) => `| ${[formatPlace(problem), problem.rule, headlineOf(problem)].map(asText).join(' | ')} |`);
   const parts = [
     '## Code samples',
     verdictOf(report),

@@ -36,7 +36,7 @@ const MAX_MESSAGE_LINES = 8;
 const MAX_LINE_LENGTH = 300;
 const TAB = '  ';
 
-export function placeOf({ file, line, column }: Place): string {
+export function formatPlace({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
@@ -113,7 +113,7 @@ export function formatProblem(problem: Problem, { color = false, width = 160 }: 
   const colors = picocolors.createColors(color);
   const accent = problem.severity === 'error' ? colors.red : colors.yellow;
   const [headline, ...details] = printable(problem.message).split('\n');
-  const title = [colors.bold(printable(placeOf(problem))), accent(problem.severity), colors.dim(problem.rule)];
+  const title = [colors.bold(printable(formatPlace(problem))), accent(problem.severity), colors.dim(problem.rule)];
   const frame = formatFrame(problem, colors, accent, width);
   return [
     title.join(' '),

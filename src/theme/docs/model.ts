@@ -1,6 +1,6 @@
 // What the templates of doc pages get as their context. Routes have no path prefix; `html` and frames' URLs do.
 import type { SiteLabels } from '../../config/site.js';
-import type { Feature, Hero as WrittenHero, Picture, SidebarItem } from '../../features/docs-site/shared/types.js';
+import type { Hero as WrittenHero, HomeFeature, Picture, SidebarItem } from '../../features/docs-site/shared/types.js';
 
 export type { Picture, SidebarItem };
 
@@ -8,7 +8,7 @@ export interface Hero extends WrittenHero {
   /** Its texts as HTML. */
   html: Pick<WrittenHero, 'title' | 'text' | 'tagline'>;
   /** Their `title` and `details` are HTML, and so is an `icon` that is no picture. */
-  features: Feature[];
+  features: HomeFeature[];
 }
 
 export interface PageLink {

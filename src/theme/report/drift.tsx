@@ -7,7 +7,7 @@ const KINDS: Record<Drift['kind'], string> = {
   extra: 'Not in the original',
 };
 
-const placeOf = ({ file, line }: Drift['original']): string => (line === null ? file : `${file}:${line}`);
+const fileAndLine = ({ file, line }: Drift['original']): string => (line === null ? file : `${file}:${line}`);
 
 /** Translated samples whose code is no longer that of their originals, comments aside. */
 export function DriftReport({ drift }: { drift: Drift[] }): ReactElement {
@@ -19,14 +19,14 @@ export function DriftReport({ drift }: { drift: Drift[] }): ReactElement {
         <details key={index} className="code-samples-row" data-status="warning">
           <summary>
             <span className="code-samples-badge">{KINDS[kind]}</span>
-            <code>{placeOf(translation)}</code>
+            <code>{fileAndLine(translation)}</code>
           </summary>
           <div>
             {[original, translation].map(
               (side) =>
                 side.code !== null && (
                   <figure key={side.file}>
-                    <figcaption className="code-samples-quiet">{placeOf(side)}</figcaption>
+                    <figcaption className="code-samples-quiet">{fileAndLine(side)}</figcaption>
                     <pre tabIndex={0}>{side.code}</pre>
                   </figure>
                 ),

@@ -8,7 +8,7 @@ import { failedFacts } from '../../../core/compilers/failures.js';
 import type { CompileFacts } from '../../../core/compilers/types.js';
 import type { CheckerFacts } from '../shared/types.js';
 import type { TypeScriptDiagnostic, TypeScriptFacts, TypeScriptSample } from './messages.js';
-import type { Outcome } from './thread.js';
+import type { JobOutcome } from './thread.js';
 
 export interface CheckedFacts extends Pick<CheckerFacts, 'label' | 'warning'> {
   compiled: CompileFacts;
@@ -51,7 +51,7 @@ const factsSchema = z.strictObject({
 type Facts = z.output<typeof factsSchema>;
 
 export function factsOf(
-  outcome: Outcome,
+  outcome: JobOutcome,
   sample: TypeScriptSample,
   name: string,
   config: Config,
@@ -111,13 +111,13 @@ function compiledOf(facts: Facts, { probes, flags }: TypeScriptSample, root: str
 }
 
 /** These are not cached, as they may not happen again. */
-function failed(outcome: Exclude<Outcome, { type: 'done' }>, name: string, config: Config): Computed<CheckedFacts> {
+function failed(outcome: Exclude<JobOutcome, { type: 'done' }>, name: string, config: Config): Computed<CheckedFacts> {
   const compiled = failedFacts(failureOf(outcome, `The checker "${name}"`, config));
   return { value: { compiled }, reads: { files: [], directories: [] }, transient: true };
 }
 
 function failureOf(
-  outcome: Exclude<Outcome, { type: 'done' }>,
+  outcome: Exclude<JobOutcome, { type: 'done' }>,
   checker: string,
   { compileTimeout, compileMemory }: Config,
 ): NonNullable<CompileFacts['failure']> {

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { distPath } from '../../../base/paths.js';
 import type { CheckerJob, WorkerReply, CheckerWorkerData } from './messages.js';
 
-export type Outcome = WorkerReply | { type: 'timeout' } | { type: 'not-started'; message: string };
+export type JobOutcome = WorkerReply | { type: 'timeout' } | { type: 'not-started'; message: string };
 
 /** In milliseconds. `compileTimeout` may raise it. */
 const START_TIMEOUT = 300_000;
@@ -13,7 +13,7 @@ const STACK_MEGABYTES = 16;
 export class CheckerThread {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  private startFailure: Outcome | undefined;
+  private startFailure: JobOutcome | undefined;
 
   constructor(
     private readonly setup: CheckerWorkerData,
@@ -27,7 +27,7 @@ export class CheckerThread {
     return this.startFailure !== undefined;
   }
 
-  check(job: CheckerJob): Promise<Outcome> {
+  check(job: CheckerJob): Promise<JobOutcome> {
     const outcome = this.queue.then(async () => {
       if (!this.worker) this.startFailure ??= await this.start();
       if (this.startFailure) return this.startFailure;
@@ -44,7 +44,7 @@ export class CheckerThread {
     await worker?.terminate();
   }
 
-  private async start(): Promise<Outcome | undefined> {
+  private async start(): Promise<JobOutcome | undefined> {
     const worker = new Worker(distPath('features/checkers/host/worker.js'), {
       workerData: this.setup,
       execArgv: [],
@@ -60,10 +60,10 @@ export class CheckerThread {
     return { type: 'not-started', message: 'message' in outcome ? outcome.message : 'It took too long.' };
   }
 
-  private nextReply(timeout: number): Promise<Outcome> {
+  private nextReply(timeout: number): Promise<JobOutcome> {
     const worker = this.worker!;
     return new Promise((resolve) => {
-      const settle = (outcome: Outcome, isAlive = false): void => {
+      const settle = (outcome: JobOutcome, isAlive = false): void => {
         clearTimeout(timer);
         worker.off('message', onMessage).off('error', onError).off('exit', onExit);
         // The timer keeps the process alive while there is work. An idle worker must not.

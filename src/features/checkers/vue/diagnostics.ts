@@ -26,11 +26,11 @@ export function diagnosticsOf(checked: CheckedFile): TypeScriptDiagnostic[] {
   }
 
   const errors = errorsIn(sample, source, file);
-  const placeOf = ({ start, length, code }: Diagnostic): Span | undefined =>
+  const spanInSource = ({ start, length, code }: Diagnostic): Span | undefined =>
     component
       ? component.toSource({ start, length }, (data) => vue.shouldReportDiagnostics(data, 'ts', code))
       : { start, length };
-  const placed = errors.filter(({ diagnostic }) => placeOf(diagnostic));
+  const placed = errors.filter(({ diagnostic }) => spanInSource(diagnostic));
   // An unclosed bracket shows only further down, in generated code.
   const unclosed = placed.some(({ isSyntactic }) => isSyntactic) ? undefined : errors.find((each) => each.isSyntactic);
   const reported = unclosed && (placed.length === 0 || describesErrors) ? [unclosed] : placed;
@@ -46,7 +46,7 @@ export function diagnosticsOf(checked: CheckedFile): TypeScriptDiagnostic[] {
   const written = files.map(({ text }) => text);
   const found = diagnostics.map((each) => ({
     ...withoutProjectPaths(each, sample.workspace.root, '.', written),
-    ...(placeOf(each) ?? restOfLine(each) ?? { start: 0, length: 0 }),
+    ...(spanInSource(each) ?? restOfLine(each) ?? { start: 0, length: 0 }),
     file,
   }));
   // A template's expression may be generated more than once.

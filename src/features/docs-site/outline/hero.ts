@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { placeOf } from '../../../core/documents/lines.js';
 import type { Line } from '../../../core/documents/types.js';
 import { isMarkup } from '../shared/markup.js';
-import type { Feature, Hero, HeroLink, Metadata, Outline, Picture } from '../shared/types.js';
+import type { Hero, HeroLink, HomeFeature, Metadata, Outline, Picture } from '../shared/types.js';
 import { tagsIn, urlsOf } from './tags.js';
 
 /** YAML reads a key with no value as `null`. */
@@ -64,7 +64,7 @@ export const heroSchema: z.ZodType<Hero> = z
   })
   .transform(({ name, title = name, image, actions = [], ...rest }) => ({ title, ...rest, ...image, actions }));
 
-export const featuresSchema: z.ZodType<Feature[]> = z.array(
+export const featuresSchema: z.ZodType<HomeFeature[]> = z.array(
   z
     .object({
       ...linkAttributes,

@@ -39,7 +39,7 @@ export interface Metadata {
   redirectFrom?: string[];
   hero?: Hero;
   /** The cards below the hero. */
-  features?: Feature[];
+  features?: HomeFeature[];
 }
 
 export interface HeroLink {
@@ -73,7 +73,7 @@ export interface Hero {
   keepsSidebar?: boolean;
 }
 
-export interface Feature extends Partial<HeroLink> {
+export interface HomeFeature extends Partial<HeroLink> {
   title?: string;
   details?: string;
   /** Text, such as an emoji, or an image. */

@@ -9,7 +9,7 @@ import { topStatementsOf, withoutExport } from './statements.js';
 import type { Instrumented, TopStatement } from './types.js';
 import { claimsOfUnparsed } from './unparsed.js';
 
-export interface Source {
+export interface CodeToInstrument {
   text: string;
   prefersJsx: boolean;
   /** The offsets at which the block's own code follows other code. No comment reaches back over one. */
@@ -30,7 +30,7 @@ const NODE_GLOBALS = new Set(Object.keys({ ...globals.builtin, ...globals.node }
 const ERROR = `${RECORDER}Error`;
 
 /** `null` if the file claims nothing. */
-export function instrument(source: Source): Instrumented | null {
+export function instrument(source: CodeToInstrument): Instrumented | null {
   const parsed = parse(source.text, source.prefersJsx);
   if (!parsed.program) return unparsed(source.text);
   const file = { text: source.text, program: parsed.program, comments: parsed.comments };
@@ -70,7 +70,7 @@ class Rewriter {
     private readonly file: ParsedFile,
     private readonly sites: FoundSite[],
     private readonly statements: TopStatement[],
-    private readonly source: Source,
+    private readonly source: CodeToInstrument,
   ) {}
 
   write(isLenient: boolean): string {

@@ -5,12 +5,21 @@ import { parseWhole } from '../data/parse.js';
 import type { Data } from '../data/types.js';
 import type { Claim, Expectation, Site } from '../reading/types.js';
 import { judgePrints } from './prints.js';
-import { AMBIGUOUS, failed, isReported, PASSED, summaryOf, unchecked, UNSETTLED, type Verdict } from './verdict.js';
+import {
+  AMBIGUOUS,
+  failed,
+  isReported,
+  PASSED,
+  summaryOf,
+  unchecked,
+  UNSETTLED,
+  type ClaimVerdict,
+} from './verdict.js';
 
 /** There is at least one execution. */
-export function judgeExecutions(claim: Claim, site: Site, executions: Execution[]): Verdict {
+export function judgeExecutions(claim: Claim, site: Site, executions: Execution[]): ClaimVerdict {
   const verdicts = executions.map((execution) => judgeExecution(claim, site, execution));
-  const [first] = verdicts as [Verdict];
+  const [first] = verdicts as [ClaimVerdict];
   if (claim.expects.kind === 'assertion')
     return verdicts.find(isReported) ?? verdicts.find(({ status }) => status !== 'passed') ?? PASSED;
   const isAlike = verdicts.every((verdict) => JSON.stringify(verdict) === JSON.stringify(first));
@@ -28,7 +37,7 @@ export function isCausedByMissingCode({ names, code }: Thrown): boolean {
   return names.includes('ReferenceError') || /MODULE_NOT_FOUND|^ERR_REQUIRE_ESM$|^ENOENT$/.test(code ?? '');
 }
 
-function judgeExecution(claim: Claim, site: Site, execution: Execution): Verdict {
+function judgeExecution(claim: Claim, site: Site, execution: Execution): ClaimVerdict {
   const { expects, names, spelling } = claim;
   const { thrown, value, promise, prints, variables } = execution;
   if (thrown && isCausedByMissingCode(thrown)) return unchecked(`It threw ${summaryOf(thrown)}`);
@@ -100,13 +109,13 @@ export function isAssertionError({ names }: Thrown): boolean {
 }
 
 /** It did not throw, so it holds unless the observer's own function says otherwise. */
-function judgeAssertion({ assertion = { holds: true }, promise }: Execution): Verdict {
+function judgeAssertion({ assertion = { holds: true }, promise }: Execution): ClaimVerdict {
   if (promise === 'pending') return UNSETTLED;
   if (assertion.holds === undefined) return unchecked('Only a test runner can compare these values.');
   return assertion.holds ? PASSED : failed({ kind: 'false-assertion', compared: assertion.compared });
 }
 
-function judgeData(claimed: Data, data: Data): Verdict {
+function judgeData(claimed: Data, data: Data): ClaimVerdict {
   const difference = compare(claimed, data);
   if (!difference) return PASSED;
   return difference.isCertain ? failed({ kind: 'data', data, difference }) : AMBIGUOUS;
@@ -121,7 +130,7 @@ function lacksQuotes({ spelling, written }: Claim, claimed: Data, value: Data): 
   return written === value.value || (!!shown && !compare(claimed, shown));
 }
 
-function judgeThrown({ name, message }: Expectation & { kind: 'throws' }, thrown: Thrown): Verdict {
+function judgeThrown({ name, message }: Expectation & { kind: 'throws' }, thrown: Thrown): ClaimVerdict {
   const isNamed = !name || name === 'Error' || thrown.names.includes(name);
   const plain = (text: string): string =>
     text.replace(/['"`]/g, '').replace(/\s+/g, ' ').replace(/\.+$/, '').toLowerCase();

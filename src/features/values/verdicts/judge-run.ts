@@ -5,7 +5,7 @@ import type { Execution, Observation } from '../child/types.js';
 import type { Claim, Instrumented } from '../reading/types.js';
 import { reservationsOf, type Gaps } from './dependencies.js';
 import { isAssertionError, isCausedByMissingCode, judgeExecutions } from './executions.js';
-import { AMBIGUOUS, isReported, summaryOf, unchecked, type Verdict } from './verdict.js';
+import { AMBIGUOUS, isReported, summaryOf, unchecked, type ClaimVerdict } from './verdict.js';
 
 const ENDINGS: Partial<Record<RunFacts['outcome'], string>> = {
   timeout: 'The sample was stopped at its time limit.',
@@ -35,7 +35,7 @@ export function judgeRun(
   file: Instrumented,
   ran: RunFacts,
   gaps: Pick<Gaps, 'missing' | 'doubtful'>,
-): Map<Claim, Verdict> {
+): Map<Claim, ClaimVerdict> {
   const observations = observationsOf(ran);
   const latest = new Map(observations.flatMap((each) => (each.type === 'execution' ? [[each.id, each] as const] : [])));
   const executions: Execution[] = [...latest.values()];
@@ -74,7 +74,7 @@ export function judgeRun(
       (varies && `It follows a use of ${varies}.`) ??
       (own.length === 0 ? notReached : undefined);
     const doubt = reservations.find((each) => each.doubt)?.doubt;
-    const verdictOn = (claim: Claim): Verdict => {
+    const verdictOn = (claim: Claim): ClaimVerdict => {
       const verdict = lack ? unchecked(lack) : judgeExecutions(claim, site, own);
       if (!isReported(verdict)) return verdict;
       // The error says more than a doubt would.

@@ -4,7 +4,7 @@ import { compare, matchesText } from '../data/compare.js';
 import { parseWhole } from '../data/parse.js';
 import type { Data } from '../data/types.js';
 import type { Claim } from '../reading/types.js';
-import { AMBIGUOUS, failed, PASSED, type Verdict } from './verdict.js';
+import { AMBIGUOUS, failed, PASSED, type ClaimVerdict } from './verdict.js';
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 const textOf = (prints: Print[]): string => prints.map(({ text }) => text).join('\n');
@@ -13,7 +13,7 @@ const holds = (claimed: Data | undefined, actual: Data | undefined): boolean =>
   !!claimed && !!actual && !compare(claimed, actual);
 
 /** `earlier` were printed just before, and one `// Output:` may list them too. */
-export function judgePrints(claim: Claim, prints: Print[], earlier: Print[]): Verdict {
+export function judgePrints(claim: Claim, prints: Print[], earlier: Print[]): ClaimVerdict {
   const { expects, spelling } = claim;
   const [only] = prints.length === 1 ? prints : [];
   const single = only?.values.length === 1 ? only.values[0] : undefined;

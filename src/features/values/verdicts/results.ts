@@ -7,7 +7,7 @@ import type { Document } from '../../../core/documents/types.js';
 import type { Sample } from '../../../core/samples/types.js';
 import type { Claim } from '../reading/types.js';
 import { describeMismatch, oneLine } from './mismatch.js';
-import { summaryOf, type Verdict } from './verdict.js';
+import { summaryOf, type ClaimVerdict } from './verdict.js';
 
 /** A claim in one of a sample's files. */
 export interface PlacedClaim {
@@ -27,7 +27,7 @@ export function ownPositionOf({ claim, sample, file }: PlacedClaim): { line: num
 
 export function resultOf(
   placed: PlacedClaim,
-  verdict: Verdict,
+  verdict: ClaimVerdict,
   document: Document,
 ): { value: JudgedValue; problem?: Problem } {
   const { claim, sample, file } = placed;

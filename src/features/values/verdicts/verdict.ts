@@ -10,20 +10,20 @@ export type Actual =
   | { kind: 'false-assertion'; compared?: AssertionResult['compared']; message?: string }
   | { kind: 'no-error' };
 
-export type Verdict =
+export type ClaimVerdict =
   | { status: 'passed' }
   | { status: 'failed'; actual: Actual }
   /** `thrown` is given if the claim's own statement threw, and lacked nothing. That is worth a warning. */
   | { status: 'unchecked'; reason: string; thrown?: Thrown };
 
-export const PASSED: Verdict = { status: 'passed' };
-export const failed = (actual: Actual): Verdict => ({ status: 'failed', actual });
-export const unchecked = (reason: string): Verdict => ({ status: 'unchecked', reason });
+export const PASSED: ClaimVerdict = { status: 'passed' };
+export const failed = (actual: Actual): ClaimVerdict => ({ status: 'failed', actual });
+export const unchecked = (reason: string): ClaimVerdict => ({ status: 'unchecked', reason });
 export const UNSETTLED = unchecked('Its promise did not settle in time.');
 export const AMBIGUOUS = unchecked('The comment does not match, and may be meant otherwise.');
 
 /** Whether it makes a problem. */
-export function isReported(verdict: Verdict): boolean {
+export function isReported(verdict: ClaimVerdict): boolean {
   return verdict.status === 'failed' || (verdict.status === 'unchecked' && verdict.thrown !== undefined);
 }
 

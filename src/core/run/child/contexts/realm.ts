@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import type { Writable } from 'node:stream';
 import { inspect, types } from 'node:util';
 import vm from 'node:vm';
-import { installStandIns, type Host, type StandIns } from './stand-ins.js';
+import { installStandIns, type OuterRealm, type StandIns } from './stand-ins.js';
 
 const CONSOLE_METHODS = 'log info debug warn error dir table count countReset group groupCollapsed groupEnd';
 /** What these do can outlast the sample. */
@@ -26,14 +26,14 @@ export class Realm {
   constructor(outputLimit: number) {
     this.context = createContext({ importModuleDynamically: this.fallBackToProcess });
     this.errorPrototype = (this.context.Error as ErrorConstructor).prototype;
-    const host: Host = {
+    const outer: OuterRealm = {
       ...additions,
       fallBackToProcess: this.fallBackToProcess,
       isPreparing: () => this.isPreparing,
       kindOfGlobal,
       hasVariable: (name) => name in process.env,
     };
-    this.standIns = (install.runInContext(this.context) as typeof installStandIns)(host);
+    this.standIns = (install.runInContext(this.context) as typeof installStandIns)(outer);
 
     const write = (text: string): void => {
       this.output += text;
@@ -102,7 +102,7 @@ export class Realm {
 }
 
 /** What Node's own realm has and a new context lacks. */
-function findNodeAdditions(): Pick<Host, 'globals' | 'statics'> {
+function findNodeAdditions(): Pick<OuterRealm, 'globals' | 'statics'> {
   const bare = createContext();
   const isStandard = (name: string | symbol): boolean => Object.hasOwn(bare, name) && !WITHHELD.includes(String(name));
   const globals = Reflect.ownKeys(globalThis)
@@ -120,7 +120,7 @@ function findNodeAdditions(): Pick<Host, 'globals' | 'statics'> {
   return { globals, statics: [...statics, { owner: 'Error', name: 'prepareStackTrace' }] };
 }
 
-function kindOfGlobal(name: string | symbol): ReturnType<Host['kindOfGlobal']> {
+function kindOfGlobal(name: string | symbol): ReturnType<OuterRealm['kindOfGlobal']> {
   const value: unknown = Reflect.get(globalThis, name);
   if (typeof value !== 'function') return typeof value === 'object' ? 'object' : 'primitive';
   return value.prototype && value[Symbol.hasInstance] === Function.prototype[Symbol.hasInstance] ? 'class' : 'function';

@@ -1,7 +1,7 @@
 // The code that runs inside a context before the sample. Whatever the sample can reach is made here, in its own realm,
 // so that no change to a prototype of ours can pass from one sample to the next.
 
-export interface Host {
+export interface OuterRealm {
   globals: { name: string | symbol; enumerable: boolean; isWritable: boolean }[];
   /** Properties of standard globals that may not be touched. */
   statics: { owner: string; name: string }[];
@@ -24,7 +24,7 @@ export interface StandIns {
 }
 
 /** Its source text is evaluated in each context, so it uses nothing from outside itself. */
-export function installStandIns(host: Host): StandIns {
+export function installStandIns(outer: OuterRealm): StandIns {
   // Taken before the sample can replace them.
   const { defineProperty, hasOwn } = Object;
   const { Proxy, JSON, Symbol, Function } = globalThis;
@@ -33,9 +33,9 @@ export function installStandIns(host: Host): StandIns {
 
   const fallBackToProcess = (): never => {
     try {
-      host.fallBackToProcess();
+      outer.fallBackToProcess();
     } catch {
-      // With the stack nearly full, this is a RangeError of the host's realm.
+      // With the stack nearly full, this is a RangeError of the outer realm.
     }
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- an Error would hand the sample a prototype of ours
     throw 'This sample needs a process of its own.';
@@ -52,10 +52,10 @@ export function installStandIns(host: Host): StandIns {
     })[name]!;
 
   function standIn<T extends object>(target: object, members: T, traps: ProxyHandler<object> = {}): T {
-    const ignoreWhilePreparing = (): boolean => host.isPreparing() || fallBackToProcess();
+    const ignoreWhilePreparing = (): boolean => outer.isPreparing() || fallBackToProcess();
     return new Proxy(target, {
       get: (_, key) =>
-        hasOwn(members, key) ? members[key as keyof T] : host.isPreparing() ? callable() : fallBackToProcess(),
+        hasOwn(members, key) ? members[key as keyof T] : outer.isPreparing() ? callable() : fallBackToProcess(),
       set(_, key, value: T[keyof T]) {
         if (!hasOwn(members, key)) return ignoreWhilePreparing();
         members[key as keyof T] = value;
@@ -84,10 +84,10 @@ export function installStandIns(host: Host): StandIns {
     if (name === 'global') return globalThis;
     if (name === 'process') {
       const get = (_: object, key: string | symbol): undefined =>
-        typeof key === 'string' && !(key in {}) && !host.hasVariable(key) ? undefined : fallBackToProcess();
+        typeof key === 'string' && !(key in {}) && !outer.hasVariable(key) ? undefined : fallBackToProcess();
       return object({ env: standIn({}, {}, { get }) });
     }
-    const kind = host.kindOfGlobal(name);
+    const kind = outer.kindOfGlobal(name);
     if (kind === 'primitive') return fallBackToProcess();
     if (kind !== 'class') return kind === 'object' ? object({}) : callable();
     const members = { prototype: object({}), [Symbol.hasInstance]: defaultHasInstance };
@@ -95,13 +95,13 @@ export function installStandIns(host: Host): StandIns {
     return standIn(function () {}, name === 'Buffer' ? { ...members, isBuffer: () => false } : members);
   }
 
-  for (const { name, enumerable, isWritable } of host.globals) {
+  for (const { name, enumerable, isWritable } of outer.globals) {
     let current: { value: unknown } | undefined;
     const get = wrap('get', () => (current ??= { value: standInForGlobal(name) }).value);
     const set = (value: unknown): unknown => (current = isWritable ? { value } : fallBackToProcess());
     defineProperty(globalThis, name, { configurable: true, enumerable, get, set });
   }
-  for (const { owner, name } of host.statics) {
+  for (const { owner, name } of outer.statics) {
     defineProperty(globalThis[owner as 'Error'], name, {
       configurable: true,
       get: fallBackToProcess,
