@@ -1,8 +1,8 @@
 // `api-mismatch` in a signature or a type that a page copies from the library, in a block or in a heading.
 import { problem, type Place, type Problem } from '../../../base/problem.js';
 import { placeOf, slicer, textOf } from '../../../core/documents/lines.js';
-import type { Api } from '../declarations/api.js';
-import { contradicts, signatureFault } from '../declarations/compare.js';
+import { WRAPPERS, type Api } from '../declarations/api.js';
+import { contradicts, offersMore, signatureFault } from '../declarations/compare.js';
 import { outlineModule } from '../declarations/outline-module.js';
 import type { Declaration, TypeOutline } from '../declarations/types.js';
 import { isDistinctive, withoutText } from '../text/names.js';
@@ -76,24 +76,62 @@ function checkBlock({ sample, lines, headings }: CodeBlock, api: Api): Problem[]
         : [];
     }
     if (!isSubject && !(isListing && isDistinctive(copy.name))) return [];
+    if (/\bdeclare (module|global)\b/.test(bare)) return [];
     const members = membersOf(visible.type);
-    if (members.length === 0) return checkType(visible, real, place, api);
-    const shape = api.shapeOf(real.map(({ type }) => type));
-    const realOf = ({ name }: Declaration): Declaration[] => shape.members.filter((member) => member.name === name);
-    const isExtended = /\bdeclare (module|global)\b/.test(bare);
+    const { members: realMembers } = api.shapeOf(real.map(({ type }) => type));
     // With few members in common, it is the reader's own type of the same name.
-    const common = members.filter((member) => realOf(member).length > 0).length;
-    if (isExtended || common === 0 || (!isSubject && common * 2 <= members.length)) return [];
-    return members.flatMap((member) => {
-      if (realOf(member).length > 0) return checkType(member, realOf(member), placeAt(member.start), api);
-      return shape.isOpen ? [] : missingMember(copy.name, member.name, shape.members, placeAt(member.start));
-    });
+    const common = members.filter(({ name }) => realMembers.some((member) => member.name === name)).length;
+    if (members.length > 0 && (common === 0 || (!isSubject && common * 2 < members.length))) return [];
+    return checkDeclaration(visible, real, placeAt, api);
   });
+}
+
+/** Compares a copy with the real declarations, and so on with each member that it spells out, however deep. */
+function checkDeclaration(
+  copy: Declaration,
+  real: Declaration[],
+  placeAt: (offset: number) => Place,
+  api: Api,
+): Problem[] {
+  const checkMembers = (stated: TypeOutline, types: TypeOutline[]): Problem[] => {
+    const shape = api.shapeOf(types);
+    return membersOf(stated).flatMap((member) => {
+      const namesakes = shape.members.filter(({ name }) => name === member.name);
+      if (namesakes.length > 0) return checkDeclaration(member, namesakes, placeAt, api);
+      if (shape.isOpen || shape.members.length === 0) return [];
+      return missingMember(copy.name, member.name, shape.members, placeAt(member.start));
+    });
+  };
+  const { type } = copy;
+  const own = checkType(copy, real, placeAt(copy.start), api);
+  if (own.length > 0) return own;
+  if (type.kind !== 'function')
+    return checkMembers(
+      type,
+      real.map((each) => each.type),
+    );
+  const signatures = api.signaturesOf(real) ?? [];
+  // Docs may leave out a parameter, so any of the real ones may be meant.
+  const parameters = signatures.flatMap((each) => each.parameters);
+  return [
+    ...type.parameters.flatMap((stated) => {
+      const namesakes = parameters.filter(({ name }) => name === stated.name);
+      return checkMembers(
+        stated.type,
+        (namesakes.length > 0 ? namesakes : parameters).map((each) => each.type),
+      );
+    }),
+    ...checkMembers(
+      type.returns,
+      signatures.map(({ returns }) => returns),
+    ),
+  ];
 }
 
 /** The named members that a type spells out. */
 function membersOf(type: TypeOutline | undefined): Declaration[] {
-  if (type?.kind === 'intersection') return type.parts.flatMap(membersOf);
+  if (type?.kind === 'intersection' || type?.kind === 'union') return type.parts.flatMap(membersOf);
+  if (type?.kind === 'reference' && WRAPPERS.has(type.name)) return membersOf(type.parts[0]);
   return type?.kind === 'object' ? type.members.filter(({ name }) => name) : [];
 }
 
@@ -111,14 +149,11 @@ export function checkType(
   place: Place,
   api: Api,
 ): Problem[] {
-  if (
-    contradicts(
-      copy.type,
-      real.map(({ type }) => type),
-      api,
-    )
-  )
-    return [mismatch(copy.name, 'has another type', real[0]!.text, place)];
+  const types = real.map(({ type }) => type);
+  // Options that exclude each other are `never` in all but one part of a union.
+  const shown = real.find(({ type }) => type.kind !== 'keyword' || type.name !== 'never') ?? real[0]!;
+  if (contradicts(copy.type, types, api) || offersMore(copy.type, types, api))
+    return [mismatch(copy.name, 'has another type', shown.text, place)];
   return checkSignature(copy, real, place, api);
 }
 

@@ -1,17 +1,21 @@
-// `api-mismatch` in inline code: a member that its named owner lacks, and a slip of a library name.
+// `api-mismatch` in inline code or a heading: a member that its named owner lacks, and a slip of a library name.
 import { distance } from 'fastest-levenshtein';
 import { problem, replaceName, type Place, type Problem } from '../../../base/problem.js';
 import { nearest } from '../../../base/suggest.js';
-import { placeOf } from '../../../core/documents/lines.js';
+import { blank, placeOf } from '../../../core/documents/lines.js';
 import type { Api } from '../declarations/api.js';
-import type { Declaration } from '../declarations/types.js';
+import type { Declaration, TypeOutline } from '../declarations/types.js';
 import { bindingsIn, declaredIn, isDistinctive, isPlatformName, NAME } from '../text/names.js';
-import { codeSpansIn, type Page } from '../text/page.js';
+import { codeSpansIn, type CodeSpan, type Page, type ProseLine } from '../text/page.js';
 
-const REFERENCE = /^(?:(?:new|await) )?[.@]?(?:([\w$]+)(?:\.prototype)?[.#])?([A-Za-z_$][\w$]*)(\(.*\))?;?$/d;
+/** A name, maybe qualified, and maybe written as a call, a generic type, an element or a key. */
+const REFERENCE =
+  /^(?:(?:new|await) )?[.@<]?(?:([\w$]+)(?:\.prototype)?[.#])?([A-Za-z_$][\w$]*)(?:\(.*\)|<.*>|\??:(?: .*)?|(?: .*)?\/?>)?;?$/d;
 const FILE_ENDING = /^(?:[cm]?[jt]sx?|json|mdx?|html|css|vue|svelte|ya?ml|com|org|io|dev|net)$/;
 const DENIES = /\b(no|not|never|instead of|unlike|removed|deprecated|planned|propos\w+)\b|n't\b/i;
 const MIN_SLIP_LENGTH = 7;
+/** Where the page has the right name too. */
+const MIN_NEARBY_SLIP_LENGTH = 6;
 const MAX_LISTED_MEMBERS = 8;
 
 export function checkInlineNames({ prose, code }: Page, api: Api): Problem[] {
@@ -21,11 +25,13 @@ export function checkInlineNames({ prose, code }: Page, api: Api): Problem[] {
   const ownNames = new Set([...declaredIn(code), ...foreign.map(({ local }) => local)]);
   const inCode = new Set(code.match(NAME));
 
+  const onPage = new Set([...inCode, ...prose.flatMap(({ text }) => text.match(NAME) ?? [])]);
+
   return prose.flatMap((line) =>
-    codeSpansIn(line.text).flatMap(({ text, offset }) => {
+    [...codeSpansIn(line.text), ...namesInHeading(line)].flatMap(({ text, offset }) => {
       const found = REFERENCE.exec(text);
       if (!found) return [];
-      const [, receiver, name, call] = found as unknown as [string, string | undefined, string, string | undefined];
+      const [, receiver, name] = found as unknown as [string, string | undefined, string];
       const place = placeOf(line, offset + found.indices![2]![0]);
       const modules = bindings.filter(
         (each) => each.local === receiver && each.imported === '*' && api.isPackage(each.specifier),
@@ -34,9 +40,11 @@ export function checkInlineNames({ prose, code }: Page, api: Api): Problem[] {
         ({ specifier }) => entryPoints.find((each) => each.specifier === specifier)?.exports,
       );
       if (exportsOfModules.some((exports) => !exports || exports.some((each) => each.name === name))) return [];
-      const owner = receiver && !isPlatformName(receiver) ? ownerOf(receiver, !!call, ownNames, api) : undefined;
+      const owner = receiver && !isPlatformName(receiver) ? ownerOf(receiver, ownNames, api) : undefined;
       if (owner) {
-        const { members, isOpen } = api.shapeOf(holdersNamed(owner, api).map(({ type }) => type));
+        const { members, isOpen } = api.shapeOf(
+          (api.exported(owner).length > 0 ? holdersNamed(owner, api) : api.named(owner)).map(({ type }) => type),
+        );
         // CommonJS hangs the other exports on the main class.
         if (api.exported(name).length > 0 && isDefaultExport(owner, api)) return [];
         const isThere =
@@ -54,10 +62,26 @@ export function checkInlineNames({ prose, code }: Page, api: Api): Problem[] {
           return [];
         if (!isOpen && members.some((member) => member.name)) return missingMember(owner, name, members, place);
       }
+      if (receiver && !owner && !inCode.has(receiver) && api.names.has(name)) {
+        const slip = slipOf(receiver, placeOf(line, offset + found.indices![1]![0]), onPage, api);
+        if (slip) return slip;
+      }
       // What the page's code uses is the page's own, or the compiler's to judge.
-      return inCode.has(name) || (receiver && ownNames.has(receiver) && !owner) ? [] : (slipOf(name, place, api) ?? []);
+      return inCode.has(name) || (receiver && ownNames.has(receiver) && !owner)
+        ? []
+        : (slipOf(name, place, onPage, api) ?? []);
     }),
   );
+}
+
+/** Headings often name the API without inline code. Among other words, a name must look like one, and be no plural. */
+function namesInHeading({ text, line, headings }: ProseLine): CodeSpan[] {
+  if (headings[0]!.line !== line) return [];
+  const bare = text.replace(/`[^`]*`|<[^<>]*>/g, blank);
+  const words = [...bare.matchAll(/(?<![\w$./@-])(?:[\w$]+\.)?[\w$]+(?![\w$./-])/g)];
+  return words
+    .filter(([word]) => /^[a-z]/.test(word) && (words.length === 1 || (isDistinctive(word) && !word.endsWith('s'))))
+    .map(({ 0: word, index }) => ({ text: word, offset: index }));
 }
 
 /** The declarations that a receiver may stand for: its own export, and the class of which it names an instance. */
@@ -70,8 +94,8 @@ function isDefaultExport(owner: string, { packages }: Api): boolean {
   return exports.some(({ name, declared }) => name === 'default' && declared === owner);
 }
 
-/** The export that a receiver names. In a call, `queryClient` stands for a `QueryClient`. */
-function ownerOf(receiver: string, isCall: boolean, ownNames: Set<string>, api: Api): string | undefined {
+/** The export or the member that a receiver names. `queryClient` stands for a `QueryClient`. */
+function ownerOf(receiver: string, ownNames: Set<string>, api: Api): string | undefined {
   const declarations = api.exported(receiver);
   // `form.name` is about what `form()` gives or takes, and not about that function.
   if (declarations.length > 0) {
@@ -80,7 +104,15 @@ function ownerOf(receiver: string, isCall: boolean, ownNames: Set<string>, api: 
   }
   const type = receiver[0]!.toUpperCase() + receiver.slice(1);
   const isClass = api.exported(type).some(({ text }) => /^(abstract )?class /.test(text));
-  return isCall && isClass && isDistinctive(receiver) && !ownNames.has(type) ? type : undefined;
+  if (!isDistinctive(receiver) || ownNames.has(type)) return undefined;
+  if (isClass) return type;
+  const parts = api.expand(api.named(receiver).map((each) => each.type));
+  const isObject = parts.some(({ kind }) => kind === 'object') && parts.every(isObjectOrAbsent);
+  return isObject && !ownNames.has(receiver) ? receiver : undefined;
+}
+
+function isObjectOrAbsent(type: TypeOutline): boolean {
+  return type.kind === 'object' || (type.kind === 'keyword' && ['undefined', 'null'].includes(type.name));
 }
 
 /** The problem of a name that is none of `members`, which it lists. */
@@ -103,12 +135,25 @@ export function missingMember(owner: string, name: string, members: Declaration[
   );
 }
 
-function slipOf(name: string, place: Place, api: Api): Problem | undefined {
-  if (name.length < MIN_SLIP_LENGTH || api.words.has(name) || !isDistinctive(name)) return undefined;
+function slipOf(name: string, place: Place, onPage: Set<string>, api: Api): Problem | undefined {
+  if (name.length < MIN_NEARBY_SLIP_LENGTH || api.words.has(name) || isPlatformName(name)) return undefined;
+  // A short name or a plain word may be anything, unless the page has the right name too.
+  const isStrong = name.length >= MIN_SLIP_LENGTH && isDistinctive(name);
+  const isCandidate = (each: string): boolean =>
+    isStrong ? isDistinctive(each) : onPage.has(each) && (isDistinctive(each) || /^\p{Lu}\p{Ll}{7}/u.test(each));
   // `queryClient` is an instance of `QueryClient`, so the first letter is never the slip.
-  const candidates = [...api.names.keys()].filter(
-    (each) => each[0] === name[0] && isDistinctive(each) && isSlip(name, each),
+  const instances = [...onPage].filter(
+    (each) => each[0] === name[0] && !api.names.has(each) && holdersNamed(each, api).length > 0,
   );
+  const candidates = [...api.names.keys(), ...instances].filter(
+    (each) =>
+      each[0] === name[0] &&
+      isSlip(name, each) &&
+      each !== name &&
+      isCandidate(each) &&
+      (isStrong || (name.toLowerCase() !== each.toLowerCase() && name !== `${each}s`)),
+  );
+  if (candidates.length > 0 && holdersNamed(name, api).length > 0) return undefined;
   const [meant] = candidates;
   if (meant === undefined) return undefined;
   const message = [

@@ -1,6 +1,7 @@
 // Answers questions about the library's outline. A name stands for every declaration that has it, so an answer may
 // allow too much, and never too little.
 import { groupBy } from '../../../base/group-by.js';
+import { UNKNOWN } from './outline-types.js';
 import type { Declaration, LibraryOutline, PackageOutline, TypeOutline } from './types.js';
 
 export interface Shape {
@@ -21,7 +22,10 @@ export interface PublicName {
 export type Signature = Extract<TypeOutline, { kind: 'function' }> & { text: string };
 
 /** These have no member that their first argument lacks, and change no member's kind. */
-const WRAPPERS = new Set(['Partial', 'Required', 'Readonly', 'Omit', 'Pick', 'NonNullable', 'NoInfer']);
+export const WRAPPERS = new Set(['Partial', 'Required', 'Readonly', 'Omit', 'Pick', 'NonNullable', 'NoInfer']);
+/** A generic type that refers to itself may never end. Beyond these, the rest of it is unknown. */
+const MAX_PARTS = 500;
+const MAX_MAPPINGS = 3;
 
 export class Api {
   readonly packages: PackageOutline[];
@@ -94,12 +98,15 @@ export class Api {
   }
 
   /** The parts of some types, through unions, intersections and names. A reference that is left is not the library's. */
-  expand(types: TypeOutline[]): TypeOutline[] {
+  expand(types: TypeOutline[], mappings = 0): TypeOutline[] {
     const queue = new Set(types);
     const parts: TypeOutline[] = [];
     for (const type of queue) {
+      if (queue.size > MAX_PARTS + types.length) return [...parts, UNKNOWN];
       const inner = this.partsOf(type);
       if (inner) for (const each of inner) queue.add(each);
+      else if (type.kind === 'unknown' && type.hasKeysOf && mappings < MAX_MAPPINGS)
+        parts.push(...this.expand([type.hasKeysOf], mappings + 1).map(keysOnly));
       else parts.push(type);
     }
     return parts;
@@ -122,7 +129,7 @@ export class Api {
     if (type.kind === 'union' || type.kind === 'intersection') return type.parts;
     if (type.kind !== 'reference') return undefined;
     const declarations = this.declarationsOf(type.name);
-    if (declarations.length > 0) return declarations.map((each) => each.type);
+    if (declarations.length > 0) return declarations.map((each) => withArguments(each.type, type.parts));
     return WRAPPERS.has(type.name) && type.parts.length > 0 ? type.parts.slice(0, 1) : undefined;
   }
 
@@ -151,6 +158,23 @@ export class Api {
     }
     return found;
   }
+}
+
+/** Fills in the type arguments that decide which members a type has. Those within its members stay unknown. */
+function withArguments(type: TypeOutline, given: TypeOutline[]): TypeOutline {
+  if (given.length === 0 || !('parts' in type)) return type;
+  if (type.kind !== 'unknown') {
+    const parts = type.parts.map((part) => withArguments(part, given));
+    return parts.every((part, index) => part === type.parts[index]) ? type : { ...type, parts };
+  }
+  if (type.hasKeysOf) return { ...type, hasKeysOf: withArguments(type.hasKeysOf, given) };
+  return given[type.argument ?? -1] ?? type;
+}
+
+function keysOnly(type: TypeOutline): TypeOutline {
+  return type.kind === 'object'
+    ? { ...type, members: type.members.map((member) => ({ ...member, type: UNKNOWN })) }
+    : UNKNOWN;
 }
 
 /** Visits the members that a type spells out, and adds the names that it refers to. */

@@ -34,7 +34,7 @@ function kindsOf(types: TypeOutline[], api: Api): Set<string> | undefined {
   return kinds.size > 0 ? kinds : undefined;
 }
 
-/** True if no stated kind of value is a real one, or if a stated string is not among the real ones. */
+/** True if no stated kind of value is a real one, or if a stated string is not among the real ones. Arrays' items count too. */
 export function contradicts(stated: TypeOutline, real: TypeOutline[], api: Api): boolean {
   const [said, allowed] = [kindsOf([stated], api), kindsOf(real, api)];
   if (!said || !allowed) return false;
@@ -46,7 +46,18 @@ export function contradicts(stated: TypeOutline, real: TypeOutline[], api: Api):
     (kind === 'string' && hasLiterals) ||
     (kind === 'object' && OBJECTS.some((each) => allowed.has(each))) ||
     (OBJECTS.includes(kind) && allowed.has('object'));
-  return ![...said].some(fits) || (hasLiterals && [...said].some((kind) => isLiteral(kind) && !fits(kind)));
+  if (![...said].some(fits) || (hasLiterals && [...said].some((kind) => isLiteral(kind) && !fits(kind)))) return true;
+  if (stated.kind !== 'array' || stated.parts.length !== 1 || allowed.has('object')) return false;
+  const elements = api.expand(real).flatMap((type) => ('parts' in type ? type.parts : []));
+  return contradicts(stated.parts[0]!, elements, api);
+}
+
+/** Whether a stated union offers a primitive type or an array that none of the real ones allows. */
+export function offersMore(stated: TypeOutline, real: TypeOutline[], api: Api): boolean {
+  return (
+    stated.kind === 'union' &&
+    stated.parts.some((part) => ['keyword', 'array'].includes(part.kind) && contradicts(part, real, api))
+  );
 }
 
 /** How a stated signature contradicts a real one, if it does. Parameters may be left out at the end, and be renamed. */

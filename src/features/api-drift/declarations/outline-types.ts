@@ -12,7 +12,8 @@ type Annotated = { typeAnnotation?: Babel.Node | null; returnType?: Babel.Node |
 export class TypeOutliner {
   /** The specifiers of the `import()` types that it has met. */
   readonly imported = new Set<string>();
-  private typeParameters: string[] = [];
+  /** Those in scope, the outermost declaration's first. */
+  private typeParameters: Babel.TSTypeParameter[][] = [];
 
   /** `declaredAs` gives the name that a local one stands for, or nothing if it is not the library's. */
   constructor(
@@ -44,8 +45,7 @@ export class TypeOutliner {
   within<T>(node: Babel.Node, work: () => T): T {
     const outer = this.typeParameters;
     const { typeParameters } = node as { typeParameters?: Babel.Node | null };
-    if (typeParameters?.type === 'TSTypeParameterDeclaration')
-      this.typeParameters = [...outer, ...typeParameters.params.map(({ name }) => name)];
+    if (typeParameters?.type === 'TSTypeParameterDeclaration') this.typeParameters = [...outer, typeParameters.params];
     const result = work();
     this.typeParameters = outer;
     return result;
@@ -90,8 +90,12 @@ export class TypeOutliner {
         return { kind: 'union', parts: all([node.trueType, node.falseType]) };
       case 'TSIndexedAccessType':
         return { kind: 'unknown', parts: all([node.objectType]) };
-      case 'TSMappedType':
-        return { kind: 'unknown', parts: all([node.typeAnnotation, node.typeParameter.constraint]) };
+      case 'TSMappedType': {
+        const { constraint } = node.typeParameter;
+        const source = node.nameType ? undefined : this.keySourceOf(constraint);
+        const parts = all([node.typeAnnotation, constraint]);
+        return { kind: 'unknown', parts, ...(source && { hasKeysOf: this.type(source) }) };
+      }
       case 'TSTypeLiteral':
         return this.object(node.members);
       case 'ObjectExpression':
@@ -202,9 +206,19 @@ export class TypeOutliner {
     let root = node;
     while (root.type === 'TSQualifiedName') root = root.left;
     const first = nameOf(root);
-    const declared = first === undefined || this.typeParameters.includes(first) ? undefined : this.declaredAs(first);
+    const scope = this.typeParameters.findLastIndex((list) => list.some(({ name }) => name === first));
+    if (scope === 0)
+      return { kind: 'unknown', parts, argument: this.typeParameters[0]!.findIndex(({ name }) => name === first) };
+    const declared = first === undefined || scope > 0 ? undefined : this.declaredAs(first);
     if (declared === undefined) return { kind: 'unknown', parts };
     return { kind: 'reference', name: node.type === 'TSQualifiedName' ? node.right.name : declared, parts };
+  }
+
+  /** The `T` of `keyof T`, or of a type parameter that extends that. */
+  private keySourceOf(keys: Babel.Node | null | undefined): Babel.Node | undefined {
+    const name = keys?.type === 'TSTypeReference' ? nameOf(keys.typeName) : undefined;
+    const node = this.typeParameters.flat().findLast((each) => each.name === name)?.constraint ?? keys;
+    return node?.type === 'TSTypeOperator' && node.operator === 'keyof' ? node.typeAnnotation : undefined;
   }
 
   private commentBefore({ start }: Babel.Node): string {

@@ -5,7 +5,9 @@ export type TypeOutline =
   | { kind: 'keyword'; name: string }
   | { kind: 'literal'; value: string }
   | { kind: 'reference'; name: string; parts: TypeOutline[] }
-  | { kind: 'array' | 'union' | 'intersection' | 'unknown'; parts: TypeOutline[] }
+  | { kind: 'array' | 'union' | 'intersection'; parts: TypeOutline[] }
+  /** `argument` is the index of the type argument that it stands for. With `hasKeysOf`, it maps the keys of that type. */
+  | { kind: 'unknown'; parts: TypeOutline[]; argument?: number; hasKeysOf?: TypeOutline }
   | { kind: 'object'; members: Declaration[]; isOpen?: boolean }
   | { kind: 'function'; parameters: Parameter[]; returns: TypeOutline };
 

@@ -10,6 +10,8 @@ export interface Row {
   /** What stands before the name's dot, as in `options.retry`. */
   parent: string | undefined;
   type: string | undefined;
+  /** The name of the list item that it is nested in. */
+  under?: string | undefined;
 }
 
 interface Cell {
@@ -24,6 +26,8 @@ const ROW_NAME = /^(?:([\w$.]+)\.)?([A-Za-z_$][\w$]*)\??(?:\(.*\))?(?:: *(.+))?$
 /** A name in code or in bold at the start of an item, or the term of an AsciiDoc description list. */
 const ITEM =
   /^(\s*(?:[-+]|\*+) +)(\*{0,2}`[^`]+`\*{0,2}|\*\*[a-z][^*]*\*\*)(.*)|^()(`[^`]+`|[\w$.]+)( \(`[^`]+`\))?::(?: |$)/;
+/** Between a name in code and an element that holds its type. */
+const TYPE_BESIDE_NAME = /(?<=^\s*`[\w$]+`) *(?:<br ?\/?> *)?(?=<(?:Type\w*|code)\b)/;
 const TYPE_AFTER_NAME = /^:? *\(`([^`]+)`[,)]|^: `([^`]+)` *(?:$|[-–—])/;
 
 /** Each table or list, as its rows. */
@@ -72,7 +76,7 @@ function asciidocTables(prose: ProseLine[]): Cell[][][] {
 function rowsOfTable([header = [], ...body]: Cell[][]): Row[] {
   const labels = header.map(({ text }) => plainText(text));
   const nameColumn = labels.findIndex((label) => NAME_COLUMN.test(label));
-  const typeColumn = labels.findIndex((label) => /^types?$/i.test(label));
+  const typeColumn = labels.findIndex((label) => /^(data |value )?types?$/i.test(label));
   if (nameColumn < 0) return [];
   return body.flatMap((cells) => {
     // A column without a label, beside the names, holds those of nested options.
@@ -84,15 +88,20 @@ function rowsOfTable([header = [], ...body]: Cell[][]): Row[] {
 
 function listsIn(prose: ProseLine[]): Row[][] {
   let list = 0;
+  let open: { indent: number; name: string | undefined }[] = [];
   const items = prose.flatMap((line) => {
     const found = ITEM.exec(line.text);
     // A paragraph or a heading ends a list. An AsciiDoc term has its description on the next line.
     if (!found && (line.headings[0]!.line === line.line || /^(?:\*\*|[^\s*+-].*:\s*$)/.test(line.text))) list++;
+    const indent = /^\s*(?:[-+]|\*+)(?= )/.exec(line.text)?.[0].length;
+    if (indent !== undefined) open = [{ indent, name: undefined }, ...open.filter((each) => each.indent < indent)];
+    else if (/^\S/.test(line.text)) open = [];
     if (!found) return [];
     const [marker, text, rest = ''] = found[2] === undefined ? found.slice(4) : found.slice(1);
     const [, inBrackets, afterColon] = TYPE_AFTER_NAME.exec(rest) ?? [];
     const row = rowOf({ line, offset: marker!.length, text: text! }, inBrackets ?? afterColon);
-    return row ? { row, key: `${list} ${marker}` } : [];
+    if (open[0]) open[0].name = row?.name;
+    return row ? { row: { ...row, under: open[1]?.name }, key: `${list} ${marker}` } : [];
   });
   return [...groupBy(items, ({ key }) => key).values()].map((group) => group.map(({ row }) => row));
 }
@@ -109,7 +118,7 @@ function optionHeadingsIn(prose: ProseLine[]): Row[][] {
 }
 
 function rowOf({ line, offset, text }: Cell, type: string | undefined): Row | undefined {
-  const [, parent, name, ownType] = ROW_NAME.exec(plainText(text)) ?? [];
+  const [, parent, name, ownType] = ROW_NAME.exec(plainText(text.replace(TYPE_BESIDE_NAME, ': '))) ?? [];
   if (name === undefined) return undefined;
   const start = text.indexOf(name, parent ? text.indexOf(parent) + parent.length : 0);
   const stated = type === undefined ? (/^[^:]*\(/.test(plainText(text)) ? undefined : ownType) : plainText(type);
