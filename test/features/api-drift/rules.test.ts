@@ -24,6 +24,10 @@ export class Kettle {
   /** @deprecated Use \`pourOut\`. */
   tip(): void {}
 }
+type Needs<T, K extends keyof T> = T & { [Key in K]: {} };
+export declare function steep(options: Needs<{ minutes?: number; leafKinds?: string[]; onReady?: boolean | (() => void) }, 'minutes'>): void;
+export type CupOptions = Partial<{ hasSaucer: boolean; onRefill: (event: { cups: number }) => void; size: number }>;
+export class TeaPot { lidState!: { isOpen: boolean }; warmUp(): void {} }
 export const kettle = { isWarm: true };
 export declare function boil(options?: BoilOptions): Promise<void>;
 export declare function fill(litres: number): void;
@@ -73,6 +77,42 @@ const MISMATCHES: Record<string, [text: string, ...problems: string[]]> = {
     fence('ts', 'interface BoilOptions {', '  litres?: number;', '  keepWarm?: string;', '  loud?: true;', '}'),
     '4:3 In the library, `keepWarm` has another type.',
     '5:3 `BoilOptions` has no `loud`.',
+  ],
+  'deep-copy.md': [
+    fence(
+      'ts',
+      'type CupOptions = Partial<{',
+      '  hasSaucer: string',
+      '  onRefill: (event: { mugs: number }) => void',
+      '}>',
+    ),
+    '3:3 In the library, `hasSaucer` has another type.',
+    '4:23 `onRefill` has no `mugs`.',
+  ],
+  'generic.md': [
+    `## steep\n\n${table('`minutes` | `number = 3`', '`leafKinds` | `number[]`', '`onReady` | `string \\| () => void`', '`loud` | `boolean`')}`,
+    '6:4 In the library, `leafKinds` has another type.',
+    '7:4 In the library, `onReady` has another type.',
+    '8:4 `steep` has no `loud`.',
+  ],
+  'nested.md': [
+    '## boil\n\n- `options` (`BoilOptions`)\n  - `loud` (`boolean`)\n  - `true` is the default.',
+    '4:6 `options` has no `loud`.',
+  ],
+  'no-heading.md': [
+    '- `hasSaucer?: boolean`\n- `onRefill?: () => void`\n- `size?: string = "big"`',
+    '3:4 In the library, `size` has another type.',
+  ],
+  'slips.md': [
+    '## descaleFuly\n\n## `teaPott.warmUp`\n\n`warmUpp`, `teaPot.warmUp` and `warmp`\n\n## Two warmUps',
+    '1:4 The library has no `descaleFuly`. Did you mean `descaleFully`?',
+    '3:5 The library has no `teaPott`. Did you mean `teaPot`?',
+    '5:2 The library has no `warmUpp`. Did you mean `warmUp`?',
+  ],
+  'receivers.md': [
+    '`teaPot.coolDown`, `lidState.isShut` and `lidState.isOpen`',
+    '1:9 `TeaPot` has no `coolDown`.',
+    '1:30 `lidState` has no `isShut`.',
   ],
   'own-type.md': [fence('ts', 'interface BoilOptions { price: number }')],
   'instance.md': ['`kettle.pourOut()` and `kettle.isWarm`'],

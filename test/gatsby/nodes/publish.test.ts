@@ -30,6 +30,29 @@ test('in develop, a sample that Gatsby deleted is made again, though its file st
   expect(getNodesByType('CodeSample')).toMatchObject([{ id, file: 'a.md', line: 2 }]);
 });
 
+test('API drift in prose is on the node of its document', async () => {
+  const root = project({
+    'package.json': '{ "name": "kettle", "exports": "./index.ts" }',
+    'index.ts': 'export class Kettle { pourOut(): void {} }',
+    'a.md': 'Call `Kettle.whistle()`.\n',
+  });
+  await openSite(root, { apiDrift: true }, '');
+  const input = { path: path.join(root, 'a.md') };
+  const engine = createEngine(site().config);
+  const result = await engine.check([input]);
+  await engine.close();
+
+  const nodes: any[] = [];
+  const actions = { createNode: (node: any) => nodes.push(node) };
+  const args = { actions, getNodesByType: () => [], getNode: () => undefined, createNodeId: String } as any;
+  await publishNodes(args, result, [{ nodeId: 'file', input }]);
+  expect(nodes.find(({ internal }) => internal.type === 'CodeSampleDocument').problems).toMatchObject([
+    { rule: 'api-mismatch', file: 'a.md', line: 1 },
+  ]);
+  // `gatsby develop` checks again when one of these changes.
+  expect(result.reads.files.map((file) => path.basename(file))).toContain('index.ts');
+});
+
 test('`html.filter` is offered none of the nodes that this plugin makes', () => {
   expect(NODE_TYPES.filter((type) => !OWN_TYPE.test(type))).toEqual([]);
 });

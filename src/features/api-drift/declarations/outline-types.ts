@@ -93,6 +93,9 @@ export class TypeOutliner {
       case 'TSMappedType': {
         const { constraint } = node.typeParameter;
         const source = node.nameType ? undefined : this.keySourceOf(constraint);
+        // `T & { [Key in K]: {} }` only makes some members of `T` required.
+        if (source && node.typeAnnotation?.type === 'TSTypeLiteral' && node.typeAnnotation.members.length === 0)
+          return this.type(source);
         const parts = all([node.typeAnnotation, constraint]);
         return { kind: 'unknown', parts, ...(source && { hasKeysOf: this.type(source) }) };
       }
