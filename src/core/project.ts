@@ -16,6 +16,8 @@ export interface StepContext {
 /** One set of options with its compiler: the project itself, or another version of its site. */
 export interface CheckedProject extends StepContext {
   compiler: Compiler;
+  /** False if the check wants only verdicts. Requests that follow it share the libraries that the compiler has parsed. */
+  hovers?: boolean;
   /** The workers that features keep between checks, by name. The engine closes them. */
   workers: Map<string, { close(): Promise<void> }>;
 }

@@ -1,5 +1,6 @@
 // The way from documents to verdicts: Document -> Block -> Sample -> Facts -> SampleResult.
 import path from 'node:path';
+import { relativeTo } from '../base/paths.js';
 import { mergeReads } from '../core/cache/reads.js';
 import { judge } from '../core/checks/judge.js';
 import type { Document, DocumentInput } from '../core/documents/types.js';
@@ -17,6 +18,9 @@ import { projectProblems, withoutRepeatedFaults } from './project-faults.js';
 import { slowSampleNotices } from './slow-sample.js';
 import type { EngineCheckOptions, Drafts } from './types.js';
 
+/** Reading fewer takes so little time that the compiler would gain no head start. */
+const MANY_DOCUMENTS = 10;
+
 /** Checks the documents of one project: the site, or one of its other versions. */
 export async function draftDocuments(
   inputs: DocumentInput[],
@@ -28,6 +32,8 @@ export async function draftDocuments(
   const startTime = performance.now();
   const features = await startFeatures(project, siteFeatures);
 
+  if (inputs.length >= MANY_DOCUMENTS)
+    compiler.preload(relativeTo(config.root, path.dirname(inputs[0]!.path)) || '.', options.hovers);
   const documents = await readCachedDocuments(inputs, project);
   documents.push(...features.documents);
   const prepared = await Promise.all(documents.map((document) => features.prepareDocument(document)));

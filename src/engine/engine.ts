@@ -28,7 +28,15 @@ export function createEngine(config: Config, background?: Background): Engine {
         cache.startPass();
         background?.startPass();
         await compiler.relocate();
-        const project = { config, cache, compiler, workers, background, unsaved: options.unsaved };
+        const project = {
+          config,
+          cache,
+          compiler,
+          workers,
+          background,
+          unsaved: options.unsaved,
+          hovers: options.hovers,
+        };
         const checked = await checkDocuments(inputs, project, options);
         return { ...checked, notices: [...checked.notices, ...cache.endPass()] };
       });

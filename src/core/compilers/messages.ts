@@ -18,7 +18,7 @@ export interface StartFailure {
 
 export interface CompileJob {
   requests: CompileRequest[];
-  /** Counts the pool's calls. Within one, a worker takes the disk to be unchanged. */
+  /** The cache's pass. Within one, a worker takes the disk to be unchanged. */
   pass: number;
   /** Its one element becomes 1 when the rest is no longer wanted. It is shared, as a busy worker reads no message. */
   cancelled: Int32Array;
@@ -32,3 +32,10 @@ export type WorkerMessage =
   /** A process of the native compiler, which must end if the thread is stopped. */
   | { type: 'process'; pid: number; isRunning: boolean }
   | { type: 'done' };
+
+/** Asks an idle thread to parse the libraries that samples in a folder will need. It has no answer. */
+export interface Preload {
+  directory: string;
+  /** As in a request. Without it, doc comments are parsed too. */
+  isForVerdict: boolean;
+}

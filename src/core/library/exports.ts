@@ -37,7 +37,7 @@ const NOT_FOUND = 2307;
 /** Each package is one request to the compiler, and is cached until a file that it imports changes. */
 export async function loadExports(
   { packages, entryFiles = [], entriesOf = ({ entries }) => entries }: ExportsQuery,
-  { config, compiler }: Pick<CheckedProject, 'config' | 'compiler'>,
+  { config, compiler, hovers }: Pick<CheckedProject, 'config' | 'compiler' | 'hovers'>,
 ): Promise<LoadedExports> {
   const named = typeof config.infer === 'object' ? config.infer.imports : [];
   const fromFiles = entryFiles.map((file) => `./${file.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')}`);
@@ -51,10 +51,14 @@ export async function loadExports(
 
   const asked = [...questions, configured].filter(({ specifiers }) => specifiers.length > 0);
   const requests = asked.map(({ directory, specifiers }) => requestOf(directory, specifiers));
-  const reads = await compiler.compile(requests, (index, { facts }) => {
-    const question = asked[index]!;
-    question.found = entryPointsIn(question.specifiers, facts);
-  });
+  const reads = await compiler.compile(
+    requests,
+    (index, { facts }) => {
+      const question = asked[index]!;
+      question.found = entryPointsIn(question.specifiers, facts);
+    },
+    hovers,
+  );
   const missing = named.find((name) => !configured.found.some(({ specifier }) => specifier === name));
   if (missing) {
     throw new UsageError(

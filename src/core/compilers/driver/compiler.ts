@@ -81,6 +81,11 @@ export class Compiler {
       this.trial ??= tryNative(this.wanted);
   }
 
+  /** In a cold run, parses the libraries for a folder's samples while the caller reads the documents. */
+  preload(directory: string, needsHovers = true): void {
+    if (this.cache.isEmpty) this.pool.preload({ directory, isForVerdict: !needsHovers });
+  }
+
   /**
    * Identical requests are compiled once. `onCompiled` is called for each as soon as its facts are known. Without
    * `needsHovers`, the facts have hovers only if the cache had them. It rejects once `signal` has stopped the work.

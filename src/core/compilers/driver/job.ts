@@ -5,6 +5,7 @@ import type { Snapshot } from '../../cache/fingerprint.js';
 import type { CompilerEngine, Session } from '../backends/backend.js';
 import { mentionsOtherSamples, toFacts, type CompilerFindings } from '../backends/facts.js';
 import { crashFacts, failedFacts } from '../failures.js';
+import type { Preload } from '../messages.js';
 import { planBatches, soloBatch, toUnit } from '../plan/plan.js';
 import type { Batch, Unit } from '../plan/types.js';
 import type { CompileFacts, CompileRequest } from '../types.js';
@@ -74,6 +75,29 @@ export async function runJob(
     } else {
       await checkAlone(batch);
     }
+  }
+}
+
+/** Opens the program of an empty sample, which leaves its libraries parsed. */
+export function preload(workspace: CompilerWorkspace, engine: CompilerEngine, wanted: Preload, number: number): void {
+  const request: CompileRequest = {
+    ...wanted,
+    files: [{ name: 'index.ts', text: '', hovers: [] }],
+    compilerOptions: {},
+    flags: [],
+    forceModule: true,
+    probes: [],
+    emit: false,
+    declarations: false,
+  };
+  try {
+    const unit = toUnit(workspace, request, number);
+    if (unit.options.failure) return;
+    const batch = soloBatch(workspace, unit);
+    // A native compiler's API has parsed them to plan the batch.
+    if (workspace.compiler.kind === 'classic') engine.open(batch);
+  } catch {
+    // A sample that meets the same fault reports it.
   }
 }
 

@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { groupBy } from '../../../base/group-by.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import { crashFacts, memoryFacts, setupTimeoutFacts, timeoutFacts } from '../failures.js';
-import type { StartFailure, WorkerSetup } from '../messages.js';
+import type { Preload, StartFailure, WorkerSetup } from '../messages.js';
 import type { CompileFacts, CompileRequest } from '../types.js';
 import { CompilerThread, SETUP_TIMEOUT, type ThreadFailure, type CompileLimits } from './thread.js';
 
@@ -37,6 +37,11 @@ export class CompilerPool {
   /** Starts loading the compiler, for work that is sure to come. */
   warmUp(): void {
     this.thread(0);
+  }
+
+  /** Has the first thread parse the libraries for the samples of a folder. */
+  preload(wanted: Preload): void {
+    this.thread(0).preload(wanted);
   }
 
   /** Resolves when the compiler has loaded, or with the reason why it cannot. */

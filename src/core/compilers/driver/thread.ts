@@ -7,7 +7,7 @@ import { distPath } from '../../../base/paths.js';
 import { threadTimesOf, TimeLimit } from '../../../base/time-limit.js';
 import type { Snapshot } from '../../cache/fingerprint.js';
 import { killCompiler } from '../backends/native/command.js';
-import type { CompileJob, StartFailure, WorkerMessage, WorkerSetup } from '../messages.js';
+import type { CompileJob, Preload, StartFailure, WorkerMessage, WorkerSetup } from '../messages.js';
 import type { CompileFacts } from '../types.js';
 
 export interface CompileLimits {
@@ -35,6 +35,7 @@ export class CompilerThread {
   private readonly scratch = path.join(os.tmpdir(), `code-samples-${randomUUID()}`);
   private readonly loading: Promise<StartFailure | undefined>;
   private readonly processes = new Set<number>();
+  private hasWorked = false;
   private lastError: NodeJS.ErrnoException | undefined;
 
   constructor(
@@ -73,12 +74,19 @@ export class CompilerThread {
     return this.lastError?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? undefined : failure;
   }
 
+  /** Does nothing once the thread has been given any work. */
+  preload(wanted: Preload): void {
+    if (!this.hasWorked) this.worker.postMessage(wanted);
+    this.hasWorked = true;
+  }
+
   /** Resolves when the job is done, or with the reason why it never will be. */
   run(
     job: CompileJob,
     onFinished: (number: number, facts: CompileFacts, snapshots: Snapshot[], milliseconds: number) => void,
   ): Promise<ThreadFailure | null> {
     const { worker, limits } = this;
+    this.hasWorked = true;
     return new Promise((resolve) => {
       const snapshots: Snapshot[] = [];
       let current: number | undefined;

@@ -6,10 +6,10 @@ import type { CompilerEngine } from '../backends/backend.js';
 import { classicEngine } from '../backends/classic/engine.js';
 import { NativeEngine } from '../backends/native/engine.js';
 import { serverBackend } from '../backends/native/server-backend.js';
-import type { CompileJob, WorkerMessage, WorkerSetup } from '../messages.js';
+import type { CompileJob, Preload, WorkerMessage, WorkerSetup } from '../messages.js';
 import { classicFrontend } from '../plan/classic-frontend.js';
 import { CompilerWorkspace } from '../workspace.js';
-import { runJob, type JobListener } from './job.js';
+import { preload, runJob, type JobListener } from './job.js';
 
 /** A native compiler stays for the next job, which is often one edited sample. Its memory grows, so not beyond this. */
 const MAX_SAMPLES_KEPT = 100;
@@ -36,7 +36,10 @@ let idleTimer: NodeJS.Timeout | undefined;
 send({ type: 'loaded' });
 
 // A rejection ends the worker, and the pool reports the crash.
-parentPort!.on('message', (job: CompileJob) => void compile(job));
+parentPort!.on('message', (message: CompileJob | Preload) => {
+  if ('requests' in message) void compile(message);
+  else preload(workspace, engine, message, samplesMet++);
+});
 
 /** A classic compiler checks, or plans for a native one that has no API. */
 function startClassic(): [CompilerWorkspace, CompilerEngine] {
