@@ -53,7 +53,9 @@ test('init turns inference on in an existing config file, and shows the real mis
   expect(stdout).toContain('Tried 5 TypeScript samples: 5 failed as written, and 3 with inference.');
   expect(/^a\.md:\d+/m.exec(stdout)![0]).toBe('a.md:14');
   expect(stderr).toContain('code-samples baseline');
-  expect(read(root, CONFIG)).toBe('{\r\n\t// Ours.\r\n\t"workers": 1,\r\n\t"infer": true\r\n}\r\n');
+  expect(read(root, CONFIG)).toBe(
+    '{\r\n\t// Ours.\r\n\t"workers": 1,\r\n\t"infer": true,\r\n\t"apiDrift": true\r\n}\r\n',
+  );
   expect(run(root, 'init', '--dry-run').stdout).toBe('There is nothing to change.\n');
 });
 

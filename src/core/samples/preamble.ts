@@ -5,7 +5,7 @@ import {
   referencesIn,
   statementsOf,
   tokenAfterBrackets,
-  type Binding,
+  type DeclaredName,
   type TopLevelStatement,
   type CodeToken,
 } from './syntax/statements.js';
@@ -34,7 +34,7 @@ export function fitPreamble<T extends Line>(preamble: T[], code: string, extensi
   return preamble.map((line, index) => ({ ...line, text: changed[index]! }));
 }
 
-function shadows({ bindings, tokens }: TopLevelStatement, { token: { text: name }, meaning }: Binding): boolean {
+function shadows({ bindings, tokens }: TopLevelStatement, { token: { text: name }, meaning }: DeclaredName): boolean {
   const own = bindings.find(({ token }) => token.text === name)?.meaning;
   // Namespaces add to what has their name, and `type A = typeof A` builds on the value.
   if (!own || own === 'namespace') return false;
@@ -44,7 +44,7 @@ function shadows({ bindings, tokens }: TopLevelStatement, { token: { text: name 
 }
 
 function removeOrRename(
-  { token, meaning }: Binding,
+  { token, meaning }: DeclaredName,
   statement: TopLevelStatement,
   hider: TopLevelStatement,
   all: TopLevelStatement[],

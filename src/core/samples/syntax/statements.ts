@@ -12,7 +12,7 @@ export interface CodeToken {
 }
 
 /** A name that a statement declares. */
-export interface Binding {
+export interface DeclaredName {
   token: CodeToken;
   meaning: 'value' | 'type' | 'both' | 'namespace';
 }
@@ -22,7 +22,7 @@ export interface TopLevelStatement {
   tokens: CodeToken[];
   /** Its first word that is no modifier, such as `import` or `class`. */
   keyword: string;
-  bindings: Binding[];
+  bindings: DeclaredName[];
 }
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
@@ -32,7 +32,7 @@ const VARIABLES = words('const let var using');
 const INFIXES = words('else catch finally extends implements as satisfies from in instanceof');
 /** Words that cannot end a statement. */
 const PREFIXES = new Set([...MODIFIERS, ...VARIABLES, ...INFIXES, ...words('new typeof keyof await import')]);
-const MEANINGS = new Map<string, Binding['meaning']>([
+const MEANINGS = new Map<string, DeclaredName['meaning']>([
   ['function', 'value'],
   ['class', 'both'],
   ['enum', 'both'],
@@ -94,7 +94,7 @@ function describe(tokens: CodeToken[]): TopLevelStatement {
       : !MODIFIERS.has(text) && !(text === 'const' && tokens[index + 1]?.text === 'enum');
   const [first, ...rest] = tokens.slice(Math.max(0, tokens.findIndex(isKeyword)));
   const keyword = first!.text;
-  const bind = (names: CodeToken[], meaning: Binding['meaning']): TopLevelStatement => ({
+  const bind = (names: CodeToken[], meaning: DeclaredName['meaning']): TopLevelStatement => ({
     tokens,
     keyword,
     bindings: names.map((token) => ({ token, meaning })),

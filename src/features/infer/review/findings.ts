@@ -61,7 +61,7 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
   // Most errors are dropped, and for those the page need not be read.
   let intentAt: ReturnType<typeof intentReader> | undefined;
   function decide(error: ReviewedError, decided: RuleEntry): Finding[] {
-    const place = placeOf(error);
+    const place = positionInSample(error);
     if (!place) return [];
     const judged = decided.verdict !== 'dropped' && {
       intent: (intentAt ??= intentReader(sample, errors, page))(error.location, place.line),
@@ -133,7 +133,7 @@ export function findingsOf({ sample, modules }: Rewritten, diagnostics: Diagnost
 }
 
 /** Where the author wrote what an error marks. `undefined` if it is in code that was supplied. */
-function placeOf({
+function positionInSample({
   location: { diagnostic, module, segment },
   isFirstSyntaxError,
 }: ReviewedError): Pick<Finding, 'line' | 'column'> | undefined {

@@ -99,6 +99,9 @@ function inferenceOf(attempt: Attempt, findings: Finding[], dropped: Finding[]):
     ...(hasGeneratorLines(piece.sample.block) ? ["without a site generator's lines"] : []),
     ...(piece.part.firstRow > 0 ? ['split where a name is declared again'] : []),
   ]);
+  // A name rule reports a name at the place where the compiler's own error for it is dropped.
+  const isReported = ({ line, column }: Finding): boolean =>
+    findings.some((each) => each.verdict !== 'dropped' && each.line === line && each.column === column);
   const isCompiled = facts.compiled !== null && !facts.compiled.failure;
   const isParsed = modules.every(
     ({ piece }) =>
@@ -113,10 +116,12 @@ function inferenceOf(attempt: Attempt, findings: Finding[], dropped: Finding[]):
     names: [...new Map(names.map((each) => [each.name, each])).values()],
     assumed,
     unresolved,
-    dropped: firstOfEachMessage(dropped).map(({ line, column, diagnostic, reason }) => {
-      const place = placeOf(sample.lines[line]!, column);
-      return { line: place.line, column: place.column, message: diagnostic.message.split('\n')[0]!, reason };
-    }),
+    dropped: firstOfEachMessage(dropped)
+      .filter((each) => !isReported(each))
+      .map(({ line, column, diagnostic, reason }) => {
+        const place = placeOf(sample.lines[line]!, column);
+        return { line: place.line, column: place.column, message: diagnostic.message.split('\n')[0]!, reason };
+      }),
     doubtedClaims: uncertainClaims(attempt, findings, assumed),
     files: sample.compile!.files.map(({ name, text }) => ({ name, text })),
   };
