@@ -99,21 +99,17 @@ function checkRows(rows: Row[], owner: string, real: Declaration[], api: Api): P
   if (real.length === 0) return undefined;
   const members = api.membersWithin(real, MAX_DEPTH);
   const signatures = real.flatMap((each) => api.signaturesOf([each]) ?? []);
-  // A row may give what all overloads take in one position.
-  const typeAt = (index: number): TypeOutline => ({
-    kind: 'union',
-    parts: signatures
-      .flatMap((each) => each.parameters[index] ?? [])
-      .map((each) => (each.isRest ? UNKNOWN : each.type)),
-  });
   const parameters = signatures.flatMap(({ parameters: all, text }) =>
-    all.map(({ name }, index): Declaration => ({
-      name,
-      type: typeAt(index),
-      text,
-      start: 0,
-    })),
+    all.map(({ name, type, isRest }, index) => ({ name, type: isRest ? UNKNOWN : type, text, start: 0, index })),
   );
+  const parametersOf = (row: Row): Declaration[] => {
+    const named = row.parent ? [] : parameters.filter(({ name }) => name === row.name);
+    // A union may give what all overloads take in one position, under whatever name.
+    const isUnion = named.length > 0 && typeOf(row)?.kind === 'union';
+    return isUnion
+      ? [...named, ...parameters.filter(({ index }) => named.some((each) => each.index === index))]
+      : named;
+  };
   const namesakes = (among: Declaration[], row: Row): Declaration[] => among.filter(({ name }) => name === row.name);
   const isParameter = (row: Row): boolean => !row.parent && namesakes(parameters, row).length > 0;
   const known = rows.filter((row) => isParameter(row) || namesakes(members, row).length > 0);
@@ -148,7 +144,7 @@ function checkRows(rows: Row[], owner: string, real: Declaration[], api: Api): P
       // It may be inherited from another package, and then a namesake deep in the library is not meant.
       if (!isDirect && !isParameter(row) && closest.some(({ isOpen }) => isOpen)) return [];
       const among = isDirect ? closest.flatMap((each) => each.members) : members;
-      return checkTypeOf(row, [...(row.parent ? [] : namesakes(parameters, row)), ...namesakes(among, row)], api);
+      return checkTypeOf(row, [...parametersOf(row), ...namesakes(among, row)], api);
     }
     const isOption = row.parent ? parameters.some(({ name }) => name === row.parent) : listsOptions;
     // The library may have it by a way that only the checker can follow.
