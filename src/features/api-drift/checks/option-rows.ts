@@ -1,7 +1,7 @@
 // `api-mismatch` in a table or a list of options, under a heading that names what they belong to.
 import type { Problem } from '../../../base/problem.js';
 import { placeOf } from '../../../core/documents/lines.js';
-import type { Api, Shape, Signature } from '../declarations/api.js';
+import type { Api, Shape } from '../declarations/api.js';
 import { contradicts } from '../declarations/compare.js';
 import { outlineModule } from '../declarations/outline-module.js';
 import { UNKNOWN } from '../declarations/outline-types.js';
