@@ -19,6 +19,7 @@ const ARCHITECTURE = {
       'embeds/capture/capture.ts',
       'embeds/excerpts/excerpt.ts',
       'raml/tags.ts',
+      'typedoc/api.ts',
       'typedoc/sections.ts',
     ],
   },
