@@ -14,7 +14,7 @@ export async function expectMdxProblem(page: Page, place: string, message: strin
 
   const indicator = page.locator('.code-samples-indicator');
   const button = indicator.locator('> button');
-  await eventually(() => button.textContent()).toMatch(/^\d+ failed$/);
+  await eventually(() => button.textContent()).toMatch(/\b\d+ errors?$/);
   await button.click();
   await eventually(() => indicator.textContent()).toContain(place);
   expect(await indicator.textContent()).toContain(message);
