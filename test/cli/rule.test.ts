@@ -13,7 +13,8 @@ test('a problem in the terminal and in SARIF leads to the examples of its rule',
   const [{ tool }] = JSON.parse(run(root, 'check', '--reporter', 'sarif').stdout).runs;
   const { help } = tool.driver.rules.find(({ id }: { id: string }) => id === 'invalid-json');
   expect(help.text).toContain('code-samples rule invalid-json');
-  expect(stdout.endsWith(`\n\n${help.markdown}\n`)).toBe(true);
+  // SARIF doubles braces.
+  expect(stdout.replace(/[{}]/g, '$&$&').endsWith(`\n\n${help.markdown}\n`)).toBe(true);
 });
 
 test('without a name, every rule is listed', () => {

@@ -118,9 +118,9 @@ test("a sample's verdict comes before TypeDoc's, and a library with an error kee
   edit('lib/index.ts', 'enum Speed { Slow, Fast }', 'enum Speed { Fast }\nexport class Brake {}');
   edit('lib/index.ts', 'Speed.Slow', 'Speed.Fast');
   await eventually(indicator).toMatch(/^\d+ failed, reading the API…$/);
-  expect(await symbols()).toEqual(['Speed', 'Motor', 'Part', 'Settings']);
+  expect(await symbols()).toEqual(['Speed', 'Motor', 'Part', 'Settings', 'fit']);
   writeFiles(root, { '.cache/hold': null });
-  await eventually(symbols).toEqual(['Speed', 'Brake', 'Motor', 'Part', 'Settings']);
+  await eventually(symbols).toEqual(['Speed', 'Brake', 'Motor', 'Part', 'Settings', 'fit']);
 
   edit('lib/index.ts', 'enum Speed { Fast }', 'enum Speed { Slow, Fast }\nconst broken: string = 1;');
   await eventually(indicator).toBe('1 error');

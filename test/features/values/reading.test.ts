@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { instrument } from '../../../src/features/values/reading/instrument.js';
 
 const claimsOf = (text: string) =>
-  (instrument({ text, prefersJsx: false, seams: [], missing: [], runsToEnd: false })?.sites ?? [])
+  (instrument({ text, prefersJsx: false, ownCodeStarts: [], missing: [], runsToEnd: false })?.sites ?? [])
     .flatMap(({ claims }) => claims)
     .map(({ written, isTentative }) => written.replace(/\s+/g, ' ') + (isTentative ? ' ?' : ''));
 
