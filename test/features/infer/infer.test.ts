@@ -29,6 +29,7 @@ const HOUSE = {
     export declare function remote<T>(): { [K in keyof T]: { $get(query: T[K]): void } };
     export declare const weather: 'rain' | 'sun';
     export declare function onKnock(listener: (visitor: { name: string }) => unknown): void;
+    export declare function furnish(rooms: string | Map<string, unknown>): void;
     export interface Plan { floors: number }`,
   'yard.ts': 'export const mow = (height: number) => height;',
   'node_modules/lamp/package.json': '{ "name": "lamp", "exports": { ".": "./index.js", "./lite": "./lite.js" } }',
@@ -280,6 +281,9 @@ const CASES: [name: string, text: string, said: string[]][] = [
   ['a default among values', ts("paint({ color: 'red', coats = 1 });"), ['unexpected-error =']],
   ['another form of a word', ts('const planter = build(planted);'), []],
   ['an optional argument', ts('build(1, [extras]);'), []],
+  ['a wrong value where a type holds `unknown`', ts('furnish(404);'), ['unexpected-error 404']],
+  ['a wrong alias', ts("import { sweep as sweepUp } from 'tree-house'; // ❌").repeat(2), []],
+  ["another page's wrong alias", ts('sweepUp();'), []],
   ['a slip in earlier data', page(ts('const grams = 3;'), ts('grams.toFixd();')), ['unexpected-error toFixd']],
   ['a gate that other pages make', ts('const gate = new Door();').repeat(2), []],
   ["another page's instance", ts('gate.open(1);', 'gate.slam();'), ['unexpected-error slam']],

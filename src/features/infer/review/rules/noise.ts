@@ -7,7 +7,8 @@ import { js, ts, type Rule } from './rule.js';
 
 const PRIMITIVE = /^(string|number|boolean|any|unknown|never|object|symbol|bigint)$/;
 /** What the compiler infers for a type parameter when `any` is all that it has to go by. */
-const FALLBACK_TYPE = /^(never|unknown|void|undefined|\{\}|object|(never|unknown)\[\])$|<(.*, )?unknown[,>]/;
+const FALLBACK_TYPE = /^(never|unknown|void|undefined|\{\}|object|(never|unknown)\[\])$/;
+const HAS_FALLBACK_ARGUMENT = /<(.*, )?unknown[,>]/;
 const NO_RESULT = /^(Promise<)?void>?$/;
 
 function isFallback({ kind, memberCount, origin }: TypeFacts): boolean {
@@ -23,12 +24,15 @@ export function isAboutFallbackType(error: ReviewedError): boolean {
   if (error.isUnknownProperty) return false;
   if (error.code === codes.NOT_ITERABLE)
     return FALLBACK_TYPE.test(error.causes[0]!.quoted[0]?.replace(/<.*/, '') ?? '');
+  // Many declared types have `unknown` somewhere inside, and no type argument would make them take a number.
+  const mayLackInference = error.dependsOnAny && value?.type.kind !== 'primitive';
   const expectsNothing = value?.expected?.kind === 'void' || value?.expected?.kind === 'never';
   return (
     (!!call && expectsNothing) ||
     error.mismatches.some(
       ({ actual, expected }) =>
         FALLBACK_TYPE.test(expected) ||
+        (mayLackInference && HAS_FALLBACK_ARGUMENT.test(expected)) ||
         /^(unknown|\{\})$/.test(actual) ||
         (actual === 'void' && error.facts.hasUntypedParameter && !value?.isLiteral && /^[\w$]+$/.test(error.target)),
     )

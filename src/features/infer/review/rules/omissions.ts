@@ -47,7 +47,8 @@ export const LOST_EXPORT_RULES: NameRule[] = [
     description: 'Other pages import it from the library, which has no such export.',
     remarkOn({ name, guess, isAssumed, page: { names } }: FreeName): Remark | undefined {
       if (!isAssumed || guess?.origin !== 'site' || guess.confidence === 'weak') return undefined;
-      const { module } = guess.import;
+      const { module, imported } = guess.import;
+      if (imported !== name) return undefined;
       // One import of a plain word may be of something that the reader's code has too.
       const isGone =
         names.isLoadedEntry(module) && (names.siteImportsOf(name).length >= FEWEST_BLOCKS || /[a-z][A-Z]/.test(name));
