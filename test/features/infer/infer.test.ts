@@ -30,6 +30,8 @@ const HOUSE = {
     export declare const weather: 'rain' | 'sun';
     export declare function onKnock(listener: (visitor: { name: string }) => unknown): void;
     export declare function furnish(rooms: string | Map<string, unknown>): void;
+    export type Room<Plan> = (keyof Plan & string) | { plan: Plan };
+    export declare function tour<Plan>(house: { plan: Plan }): { enter<Name extends Room<Plan>>(room: Name): void };
     export interface Plan { floors: number }`,
   'yard.ts': 'export const mow = (height: number) => height;',
   'node_modules/lamp/package.json': '{ "name": "lamp", "exports": { ".": "./index.js", "./lite": "./lite.js" } }',
@@ -282,6 +284,7 @@ const CASES: [name: string, text: string, said: string[]][] = [
   ['another form of a word', ts('const planter = build(planted);'), []],
   ['an optional argument', ts('build(1, [extras]);'), []],
   ['a wrong value where a type holds `unknown`', ts('furnish(404);'), ['unexpected-error 404']],
+  ['a key of a type that was not inferred', ts("tour(cottage).enter('attic');"), []],
   ['a wrong alias', ts("import { sweep as sweepUp } from 'tree-house'; // ❌").repeat(2), []],
   ["another page's wrong alias", ts('sweepUp();'), []],
   ['a slip in earlier data', page(ts('const grams = 3;'), ts('grams.toFixd();')), ['unexpected-error toFixd']],

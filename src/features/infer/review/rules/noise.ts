@@ -9,6 +9,7 @@ const PRIMITIVE = /^(string|number|boolean|any|unknown|never|object|symbol|bigin
 /** What the compiler infers for a type parameter when `any` is all that it has to go by. */
 const FALLBACK_TYPE = /^(never|unknown|void|undefined|\{\}|object|(never|unknown)\[\])$/;
 const HAS_FALLBACK_ARGUMENT = /<(.*, )?unknown[,>]/;
+const STRING = /^(string$|")/;
 const NO_RESULT = /^(Promise<)?void>?$/;
 
 function isFallback({ kind, memberCount, origin }: TypeFacts): boolean {
@@ -24,15 +25,17 @@ export function isAboutFallbackType(error: ReviewedError): boolean {
   if (error.isUnknownProperty) return false;
   if (error.code === codes.NOT_ITERABLE)
     return FALLBACK_TYPE.test(error.causes[0]!.quoted[0]?.replace(/<.*/, '') ?? '');
-  // Many declared types have `unknown` somewhere inside, and no type argument would make them take a number.
-  const mayLackInference = error.dependsOnAny && value?.type.kind !== 'primitive';
+  // Many declared types have `unknown` somewhere inside. Another type argument may make them take an object, or a
+  // string that is one of its keys, but hardly a number.
+  const mayFitOtherArgument = (actual: string): boolean =>
+    error.dependsOnAny && (value?.type.kind !== 'primitive' || STRING.test(actual));
   const expectsNothing = value?.expected?.kind === 'void' || value?.expected?.kind === 'never';
   return (
     (!!call && expectsNothing) ||
     error.mismatches.some(
       ({ actual, expected }) =>
         FALLBACK_TYPE.test(expected) ||
-        (mayLackInference && HAS_FALLBACK_ARGUMENT.test(expected)) ||
+        (mayFitOtherArgument(actual) && HAS_FALLBACK_ARGUMENT.test(expected)) ||
         /^(unknown|\{\})$/.test(actual) ||
         (actual === 'void' && error.facts.hasUntypedParameter && !value?.isLiteral && /^[\w$]+$/.test(error.target)),
     )
