@@ -5,31 +5,31 @@ import { isFailure } from '../base/problem.js';
 import { commentMarkerOf } from '../config/evaldown.js';
 import { htmlParseSettings } from '../config/sources.js';
 import { hash, fingerprintPath } from '../core/cache/fingerprint.js';
-import { findHost } from '../core/documents/readers/host.js';
+import { findSiteGenerator } from '../core/documents/readers/site-generator.js';
 import { readDocument } from '../core/documents/readers/read.js';
-import type { Document, DocumentInput, Host } from '../core/documents/types.js';
+import type { Document, DocumentInput, SiteGenerator } from '../core/documents/types.js';
 import type { StepContext } from '../core/project.js';
 import { findInputs } from './inputs.js';
 
 /** Reads documents through the cache, so that a warm run loads no parser. */
 export function readCachedDocuments(inputs: DocumentInput[], context: StepContext): Promise<Document[]> {
-  const hostOf = hostFinder(context.config.root);
+  const generatorOf = generatorFinder(context.config.root);
   return Promise.all(
     inputs.map(async (input) => {
       // Later steps may change the document, and the cache keeps its own in memory.
-      const document = structuredClone(await readSharedDocument(input, hostOf(input.path), context));
+      const document = structuredClone(await readSharedDocument(input, generatorOf(input.path), context));
       return { ...document, ...(input.isUntrusted && { isUntrusted: true }) };
     }),
   );
 }
 
-/** Makes a `findHost` that looks once for all documents of one folder and format. */
-function hostFinder(root: string): (file: string) => Host | undefined {
-  const hosts = new Map<string, Host | undefined>();
+/** Makes a `findSiteGenerator` that looks once for all documents of one folder and format. */
+function generatorFinder(root: string): (file: string) => SiteGenerator | undefined {
+  const generators = new Map<string, SiteGenerator | undefined>();
   return (file) => {
     const folderAndFormat = path.join(path.dirname(file), `*${path.extname(file)}`);
-    if (!hosts.has(folderAndFormat)) hosts.set(folderAndFormat, findHost(file, root));
-    return hosts.get(folderAndFormat);
+    if (!generators.has(folderAndFormat)) generators.set(folderAndFormat, findSiteGenerator(file, root));
+    return generators.get(folderAndFormat);
   };
 }
 
@@ -39,12 +39,12 @@ const sharedDocuments = new WeakMap<object, Document>();
 /** Gives the same object for as long as the document is unchanged, so what is derived from it can be kept too. */
 async function readSharedDocument(
   input: DocumentInput,
-  host: Host | undefined,
+  generator: SiteGenerator | undefined,
   { config, cache }: StepContext,
 ): Promise<Document> {
   const { root } = config;
   const key = [
-    host,
+    generator,
     relativeTo(root, input.path),
     input.format,
     input.text,
@@ -53,7 +53,7 @@ async function readSharedDocument(
     htmlParseSettings(config),
   ];
   const { value } = await cache.remember('document', key, async () => {
-    const { path, includes, ...document } = await readDocument(input, config, host);
+    const { path, includes, ...document } = await readDocument(input, config, generator);
     const includesDigest = hash(includes.map((file) => fingerprintPath(file).fingerprint).join());
     return {
       value: {
@@ -81,8 +81,8 @@ export async function readOtherDocuments(inputs: DocumentInput[], context: StepC
     if (error instanceof UsageError) return [];
     throw error;
   });
-  const hostOf = hostFinder(context.config.root);
+  const generatorOf = generatorFinder(context.config.root);
   const read = ({ path: file }: DocumentInput): Promise<Document> =>
-    readSharedDocument({ path: file, text: context.unsaved?.get(file) }, hostOf(file), context);
+    readSharedDocument({ path: file, text: context.unsaved?.get(file) }, generatorOf(file), context);
   return Promise.all(all.filter((input) => !known.has(input.path)).map(read));
 }

@@ -5,7 +5,7 @@ import { indentOf, placeOf } from './lines.js';
 import { parseMeta } from './meta.js';
 import { isSkipComment } from './skip-marks.js';
 import { TabTracker } from './tabs.js';
-import type { Block, DocumentSettings, ElementUse, Host, Item, Line, LinkMention } from './types.js';
+import type { Block, DocumentSettings, ElementUse, SiteGenerator, Item, Line, LinkMention } from './types.js';
 
 /** What a reader knows of a block. The rest follows from its meta and from what stands before it. */
 export type FoundBlock = Pick<Block, 'lang' | 'meta' | 'lines' | 'place' | 'start'> &
@@ -32,7 +32,7 @@ export class Collector {
   /** `commentMarker` is the word that the options give for comments of flags, if they turn those on. */
   constructor(
     private readonly commentMarker?: string,
-    readonly host?: Host,
+    readonly generator?: SiteGenerator,
   ) {}
 
   block(found: FoundBlock): Block {

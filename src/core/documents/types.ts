@@ -3,7 +3,7 @@ import type { Place, Problem } from '../../base/problem.js';
 export type Format = 'markdown' | 'mdx' | 'asciidoc' | 'html';
 
 /** A site generator that reads pages in its own way. `format` is Docusaurus's `markdown.format` setting. */
-export type Host = { name: 'docusaurus'; format: 'mdx' | 'md' | 'detect' } | { name: 'mintlify' };
+export type SiteGenerator = { name: 'docusaurus'; format: 'mdx' | 'md' | 'detect' } | { name: 'mintlify' };
 
 /** A document to check. */
 export interface DocumentInput {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { problem, type Problem } from '../../base/problem.js';
 import type { Config } from '../../config/schema.js';
 import type { Reads } from '../cache/types.js';
-import { hostConfigsOf } from '../documents/readers/host.js';
+import { generatorConfigsOf } from '../documents/readers/site-generator.js';
 import { linesOf, textOf } from '../documents/lines.js';
 import { withLabels } from '../documents/mentions.js';
 import { isMarked } from '../documents/meta.js';
@@ -37,7 +37,7 @@ interface BuiltSamples {
 
 export async function buildSamples(document: Document, config: Config): Promise<BuiltSamples> {
   // A watcher must see the config files that decide how the document is read.
-  const reads: Reads = { files: hostConfigsOf(document.path, config.root), directories: [] };
+  const reads: Reads = { files: generatorConfigsOf(document.path, config.root), directories: [] };
   const printWidth = await findPrintWidth(path.dirname(document.path), reads);
   const builder = new SampleBuilder(document, config, reads, printWidth);
   for (const item of document.items) {

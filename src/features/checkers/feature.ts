@@ -6,8 +6,8 @@ import type { SampleResult } from '../../core/checks/types.js';
 import type { Feature } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
 import type { Sample } from '../../core/samples/types.js';
-import { sampleChecker } from './host/check.js';
-import type { CheckedFacts } from './host/facts.js';
+import { sampleChecker } from './runtime/check.js';
+import type { CheckedFacts } from './runtime/facts.js';
 
 export function start(project: CheckedProject): Feature {
   const check = sampleChecker(project);

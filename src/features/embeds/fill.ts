@@ -9,14 +9,14 @@ import type { Block, Document, Item } from '../../core/documents/types.js';
 import type { StepContext } from '../../core/project.js';
 import { captureOf, runCapture } from './capture/capture.js';
 import { excerptOf, readExcerpt, type Excerpt } from './excerpts/excerpt.js';
-import { checkIncludedPages, withHostIncludes } from './excerpts/host-includes.js';
-import { embedAttributesOf } from './excerpts/host-paths.js';
+import { checkIncludedPages, withLineIncludes } from './excerpts/line-includes.js';
+import { embedAttributesOf } from './excerpts/tool-paths.js';
 import { narrow } from './excerpts/narrow.js';
 import { withIncludes } from './excerpts/vocs-includes.js';
 import { apiMarkdown, sectionRequestOf } from './shared/api-section.js';
 import { valueOf } from './shared/attributes.js';
 import { editBetween, isCurrent, outdatedProblem } from './shared/outdated.js';
-import { hasRegions, isBlank, roleOf, findAttributeTypo, usesHostIncludes } from './shared/roles.js';
+import { hasRegions, isBlank, roleOf, findAttributeTypo, usesLineIncludes } from './shared/roles.js';
 import { directiveError, EmbedWorkspace } from './shared/workspace.js';
 
 export interface Generated {
@@ -42,7 +42,7 @@ export async function fill(document: Document, context: StepContext): Promise<Ge
   const regions = hasRegions(document)
     ? [...(await (await import('./regions/refresh.js')).checkRegions(document, own))]
     : [];
-  if (usesHostIncludes(document) && !document.settings.skip) checkIncludedPages(document, own);
+  if (usesLineIncludes(document) && !document.settings.skip) checkIncludedPages(document, own);
   const blocks = document.items.filter((item) => item.kind === 'block');
   // A block of an included document names paths from where it is written.
   const workspaces = blocks.map(({ place }) => new EmbedWorkspace(context, folderOf(place.file)));
@@ -92,9 +92,9 @@ async function fillBlock(block: Block, document: Document, workspace: EmbedWorks
     return embedding(block, excerptOf(file, block.lines, replace, place, workspace));
   }
   if (role === 'vocs-include') return { block: withIncludes(block, document, workspace) };
-  if (role === 'host-include') {
+  if (role === 'line-include') {
     if (document.settings.skip || hasSkipMark(block, true)) return { block };
-    const filled = workspace.attemptOrWarn('This block is not checked.', () => withHostIncludes(block, workspace));
+    const filled = workspace.attemptOrWarn('This block is not checked.', () => withLineIncludes(block, workspace));
     return filled?.excerpt ? embedding(filled.block, filled.excerpt) : (filled ?? { block: asSkipped(block) });
   }
   if (role === 'embed') {

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { killTree } from '../../../src/core/run/cleanup.js';
-import { invocationOf, type Host } from '../../../src/features/embeds/capture/invocation.js';
+import { invocationOf, type System } from '../../../src/features/embeds/capture/invocation.js';
 
 vi.mock('node:child_process', () => ({ spawnSync: vi.fn() }));
 
 const files = ['C:\\my tools\\npm', 'C:\\my tools\\npm.cmd', 'C:\\bin\\git.exe', 'C:\\app\\scripts\\build.bat'];
-const host: Host = {
+const system: System = {
   platform: 'win32',
   env: { PATH: 'C:\\bin;"C:\\my tools"', PATHEXT: '.exe;.bat;.cmd', ComSpec: 'C:\\Windows\\cmd.exe' },
   cwd: 'C:\\app',
@@ -22,7 +22,7 @@ test.each([
   ['C:\\a b\\', '"C:\\a b\\\\"'],
   ['a=b', '"a=b"'],
 ])('a batch file gets %s as text', (arg, quoted) => {
-  expect(invocationOf('npm', [arg], host)).toEqual({
+  expect(invocationOf('npm', [arg], system)).toEqual({
     file: 'C:\\Windows\\cmd.exe',
     args: ['/d', '/e:on', '/v:off', '/s', '/c', `""C:\\my tools\\npm.cmd" ${quoted}"`],
     windowsVerbatimArguments: true,
@@ -30,10 +30,10 @@ test.each([
 });
 
 test('only a batch file goes through cmd.exe', () => {
-  expect(invocationOf('./scripts/build.bat', [], host).args.at(-1)).toBe('""C:\\app\\scripts\\build.bat""');
-  expect(invocationOf('git', ['a&b'], host)).toEqual({ file: 'C:\\bin\\git.exe', args: ['a&b'] });
-  expect(invocationOf('npm', ['a&b'], { ...host, platform: 'linux' })).toEqual({ file: 'npm', args: ['a&b'] });
-  expect(() => invocationOf('npm', ['a\nb'], host)).toThrow('line break');
+  expect(invocationOf('./scripts/build.bat', [], system).args.at(-1)).toBe('""C:\\app\\scripts\\build.bat""');
+  expect(invocationOf('git', ['a&b'], system)).toEqual({ file: 'C:\\bin\\git.exe', args: ['a&b'] });
+  expect(invocationOf('npm', ['a&b'], { ...system, platform: 'linux' })).toEqual({ file: 'npm', args: ['a&b'] });
+  expect(() => invocationOf('npm', ['a\nb'], system)).toThrow('line break');
 });
 
 test.each([

@@ -8,7 +8,7 @@ import { normalize } from '../files/encoding.js';
 import { checkLegacyEncoding, readTextFile } from '../files/text-file.js';
 import { EXTENSIONS, formatOf, isHtmlFile } from '../format.js';
 import { splitFrontMatter } from '../front-matter.js';
-import { findHost } from './host.js';
+import { findSiteGenerator } from './site-generator.js';
 import { DocumentError, refuseIfLarge } from '../limits.js';
 import { linesOf, textOf } from '../lines.js';
 import { docusaurusFormatOf } from '../notations/docusaurus-format.js';
@@ -24,7 +24,8 @@ type Reader = (
 
 function markdownReader(format: 'markdown' | 'mdx'): Reader {
   return async (body, out, { path, tags, frontMatter }) => {
-    const meant = out.host?.name === 'docusaurus' ? docusaurusFormatOf(format, out.host, frontMatter) : format;
+    const meant =
+      out.generator?.name === 'docusaurus' ? docusaurusFormatOf(format, out.generator, frontMatter) : format;
     // Markdoc has no indented code. In a `.md` that is read as MDX, syntax errors are left to the site's own build.
     const isLoose = /\.mdoc$/i.test(path) || (format === 'markdown' && meant === 'mdx');
     return (await import('./markdown/read.js')).readMarkdown(body, isLoose ? 'loose' : meant, out, tags);
@@ -43,14 +44,14 @@ const READERS: Record<Format, Reader> = {
 export async function readDocument(
   input: DocumentInput,
   config: Pick<Config, 'root'> & Partial<Config>,
-  host = findHost(input.path, config.root),
+  generator = findSiteGenerator(input.path, config.root),
 ): Promise<Document> {
   const { root } = config;
   const { path } = input;
   const file = relativeTo(root, path);
   const format = input.format ?? formatOf(path) ?? (isHtmlFile(path) ? 'html' : undefined);
   const top = { file, line: 1, column: 1 };
-  const out = new Collector(commentMarkerOf(config), host);
+  const out = new Collector(commentMarkerOf(config), generator);
   let text = '';
   try {
     const read = input.text === undefined ? readTextFile(path, file, top) : { text: normalize(input.text) };

@@ -1,7 +1,7 @@
 // Checks C# with Roslyn.
 import { fingerprintPath, type PathState } from '../../../core/cache/fingerprint.js';
-import { packageFolder } from '../host/found-packages.js';
-import type { TypeScriptFacts, TypeScriptSample } from '../host/messages.js';
+import { packageFolder } from '../runtime/found-packages.js';
+import type { TypeScriptFacts, TypeScriptSample } from '../runtime/messages.js';
 import type { Checker, CheckerFacts, CheckerQuickInfo, CheckerSample } from '../shared/types.js';
 import { unreadBlockWarning } from '../shared/unread-block.js';
 import { findReferences, readAssemblies, readBaseLibrary, readDocComments, type References } from './assemblies.js';

@@ -3,7 +3,7 @@ import type * as Vue from '@vue/language-core';
 import type ts from 'typescript';
 import type { Span } from '../../../base/problem.js';
 import type { TypeScript } from '../../../core/compilers/workspace.js';
-import { requirePackage } from '../host/found-packages.js';
+import { requirePackage } from '../runtime/found-packages.js';
 import type { CheckerDiagnostic } from '../shared/types.js';
 
 export const vue = requirePackage<typeof Vue>('@vue/language-core');

@@ -7,7 +7,7 @@ import { withoutProjectPaths } from '../../../core/compilers/backends/project-pa
 import { bareFacts, type ErrorFacts, type TypeFacts } from '../../../core/compilers/error-facts.js';
 import { nodeAt } from '../../../core/compilers/syntax.js';
 import type { Diagnostic } from '../../../core/compilers/types.js';
-import type { TypeScriptDiagnostic } from '../host/messages.js';
+import type { TypeScriptDiagnostic } from '../runtime/messages.js';
 import { GENERATED, vue, type VueComponent } from './component.js';
 import type { CheckedFile } from './findings.js';
 

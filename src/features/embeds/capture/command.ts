@@ -5,8 +5,10 @@ import { invocationOf, type Invocation } from './invocation.js';
 
 const [mode, command = '', ...words] = process.argv.slice(2);
 const shell = mode === 'shell';
-const host = { platform: process.platform, env: process.env, cwd: process.cwd(), isFile };
-const { file, args, ...options }: Invocation = shell ? { file: command, args: [] } : invocationOf(command, words, host);
+const system = { platform: process.platform, env: process.env, cwd: process.cwd(), isFile };
+const { file, args, ...options }: Invocation = shell
+  ? { file: command, args: [] }
+  : invocationOf(command, words, system);
 const { status, error } = spawnSync(file, args, { ...options, shell, stdio: 'inherit', windowsHide: true });
 if (error) throw error;
 process.exitCode = status ?? 1;

@@ -7,7 +7,7 @@ export interface Invocation {
   windowsVerbatimArguments?: boolean;
 }
 
-export interface CommandHost {
+export interface System {
   platform: NodeJS.Platform;
   env: NodeJS.ProcessEnv;
   cwd: string;
@@ -15,22 +15,22 @@ export interface CommandHost {
 }
 
 /** On Windows, `npm` and every package's command are batch files, which only cmd.exe can start. */
-export function invocationOf(command: string, args: string[], host: CommandHost): Invocation {
-  const file = host.platform === 'win32' ? findOnWindows(command, host) : undefined;
+export function invocationOf(command: string, args: string[], system: System): Invocation {
+  const file = system.platform === 'win32' ? findOnWindows(command, system) : undefined;
   if (!file || !/\.(cmd|bat)$/i.test(file)) return { file: file ?? command, args };
   if (args.some((arg) => /[\r\n]/.test(arg))) {
     throw new Error(`${command} is a batch file, which cannot take an argument with a line break. Remove the break.`);
   }
   const line = [file, ...args].map(quoteForBatch).join(' ');
   return {
-    file: host.env.ComSpec ?? 'cmd.exe',
+    file: system.env.ComSpec ?? 'cmd.exe',
     // No AutoRun commands, extensions on for `%cd:~,%`, no `!name!` expansion, and only the outer quotes removed.
     args: ['/d', '/e:on', '/v:off', '/s', '/c', `"${line}"`],
     windowsVerbatimArguments: true,
   };
 }
 
-function findOnWindows(command: string, { env, cwd, isFile }: CommandHost): string | undefined {
+function findOnWindows(command: string, { env, cwd, isFile }: System): string | undefined {
   const extensions = (env.PATHEXT ?? '.COM;.EXE;.BAT;.CMD').split(';').filter(Boolean);
   // npm puts a shell script with no extension beside each batch file, so the bare name must not match.
   const hasExtension = extensions.some((extension) => command.toLowerCase().endsWith(extension.toLowerCase()));

@@ -1,11 +1,11 @@
 // Which lines of which file an include of MkDocs, mdBook or VitePress means.
 import path from 'node:path';
 import type { Place } from '../../../base/problem.js';
-import { foldersAbove } from '../../../core/documents/readers/host.js';
+import { foldersAbove } from '../../../core/documents/readers/site-generator.js';
 import type { Line } from '../../../core/documents/types.js';
 import type { IncludeLine } from '../shared/include-lines.js';
 import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';
-import { findAbove } from './host-paths.js';
+import { findAbove } from './tool-paths.js';
 import { selectRegion, withoutSectionMarkers } from './select.js';
 
 interface Target {
@@ -22,11 +22,11 @@ function parseVitePressTarget(written: string): Target {
 }
 
 /** `a.ts:name`, `a.ts:3:8`, `a.ts::8`, `a.ts:3:` and lists of ranges. `a.ts:3` is one line in mdBook, and open in MkDocs. */
-function parseColonTarget(written: string, host: IncludeLine['host']): Target {
+function parseColonTarget(written: string, tool: IncludeLine['tool']): Target {
   const [, name = '', part] = /^([^:]*)(?::(.+))?/.exec(written)!;
   if (!part || !/^[-\d:,]+$/.test(part)) return { name, region: part };
   const ranges = part.split(',').map((range): [number, number] => {
-    const [first, last = host === 'mdbook' ? first : ''] = range.split(':');
+    const [first, last = tool === 'mdbook' ? first : ''] = range.split(':');
     return [Number(first) || 1, Number(last) || -1];
   });
   return { name, ranges };
@@ -55,7 +55,7 @@ function findFromMkdocsBase(name: string, place: Place, workspace: EmbedWorkspac
 
 /** `from` is the folder of the file that has the include. */
 export function readIncludeTarget(
-  host: IncludeLine['host'],
+  tool: IncludeLine['tool'],
   written: string,
   from: string,
   place: Place,
@@ -64,21 +64,21 @@ export function readIncludeTarget(
   if (/^https?:/.test(written))
     throw directiveError(place, `"${written}" is not in the repository. Include a copy of it.`);
   const { name, region, ranges } =
-    host === 'vitepress' ? parseVitePressTarget(written) : parseColonTarget(written, host);
+    tool === 'vitepress' ? parseVitePressTarget(written) : parseColonTarget(written, tool);
   let located = path.relative(workspace.folder, path.resolve(from, name));
-  if (host === 'mkdocs') located = findFromMkdocsBase(name, place, workspace);
-  else if (host === 'vitepress' && name.startsWith('@'))
+  if (tool === 'mkdocs') located = findFromMkdocsBase(name, place, workspace);
+  else if (tool === 'vitepress' && name.startsWith('@'))
     located = findAbove(name.replace(/^@\/?/, '@/'), place, workspace);
 
   const file = workspace.find(located, place);
   const all = workspace.lines(file, place);
   // In a page, VitePress also takes a heading's anchor for a region.
-  const within = region && !(host === 'vitepress' && file.endsWith('.md')) ? selectRegion(all, region, place) : all;
+  const within = region && !(tool === 'vitepress' && file.endsWith('.md')) ? selectRegion(all, region, place) : all;
   const lines = (ranges ?? [[1, -1]]).flatMap(([first, last]) =>
     within.slice(first < 0 ? first : first - 1, last < 0 ? within.length + last + 1 : last),
   );
   if (ranges && lines.length === 0) {
     throw directiveError(place, `"${written}" names no line: there are ${within.length}. Fix the range.`);
   }
-  return { file, lines: host === 'mkdocs' ? withoutSectionMarkers(lines) : lines };
+  return { file, lines: tool === 'mkdocs' ? withoutSectionMarkers(lines) : lines };
 }

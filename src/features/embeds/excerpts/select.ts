@@ -30,7 +30,7 @@ function markerOf({ text }: Line): RegionMarker | undefined {
 }
 
 /** mdBook's anchors, MkDocs's sections, and VitePress's regions without a hash. These may be plain comments too. */
-function hostMarkerOf({ text }: Line): RegionMarker | undefined {
+function otherToolMarkerOf({ text }: Line): RegionMarker | undefined {
   const [, end, name] = /\bANCHOR(_END)?:\s*([\w-]+)/.exec(text) ?? SECTION.exec(text) ?? BARE_REGION.exec(text) ?? [];
   if (name === undefined && end === undefined) return undefined;
   return { opens: !end, name: name ?? '', needsNoEnd: !BARE_REGION.test(text) };
@@ -40,10 +40,10 @@ export function withoutSectionMarkers(lines: Line[]): Line[] {
   return lines.filter(({ text }) => !SECTION.test(text));
 }
 
-/** Other hosts' markers count only where one of them opens the wanted region. */
+/** Other tools' markers count only where one of them opens the wanted region. */
 function markersOf(lines: Line[], wanted: string | undefined): (RegionMarker | undefined)[] {
-  const usesHost = lines.map(hostMarkerOf).some((marker) => marker?.opens && marker.name === wanted);
-  return lines.map((line) => markerOf(line) ?? (usesHost ? hostMarkerOf(line) : undefined));
+  const usesOtherTool = lines.map(otherToolMarkerOf).some((marker) => marker?.opens && marker.name === wanted);
+  return lines.map((line) => markerOf(line) ?? (usesOtherTool ? otherToolMarkerOf(line) : undefined));
 }
 
 /** With no region named: the file's partial example if it has one, or else all of it. Markers are never shown. */

@@ -6,7 +6,7 @@ import type { Block, Document, Line } from '../../../core/documents/types.js';
 import { MAX_LINES } from '../../../core/samples/includes.js';
 import { includesIn } from '../shared/roles.js';
 import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';
-import { findAbove } from './host-paths.js';
+import { findAbove } from './tool-paths.js';
 import { selectRegion } from './select.js';
 
 const REPLACEMENT = /^\/((?:\\.|[^/\\])+)\/(.*)\/$/;

@@ -2,7 +2,7 @@
 import type { Line } from '../../../core/documents/types.js';
 
 export interface IncludeLine {
-  host: 'mkdocs' | 'mdbook' | 'vitepress';
+  tool: 'mkdocs' | 'mdbook' | 'vitepress';
   /** The path, with the lines or the region that is wanted. Without it, the line is left out. */
   target?: string;
   /** Other text stands on its line. */
@@ -26,7 +26,7 @@ export function findIncludeLines(lines: Line[]): Map<Line, IncludeLine> {
     const [scissors, , quoted] = SCISSORS.exec(text) ?? [];
     if (scissors || isInList) {
       const path = scissors ? quoted : text;
-      found.set(line, { host: 'mkdocs', target: path && !path.startsWith(';') ? path : undefined });
+      found.set(line, { tool: 'mkdocs', target: path && !path.startsWith(';') ? path : undefined });
       if (scissors && !quoted) isInList = !isInList;
       continue;
     }
@@ -34,7 +34,7 @@ export function findIncludeLines(lines: Line[]): Map<Line, IncludeLine> {
     const [written, target] = mdbook ?? VITEPRESS.exec(text) ?? [];
     // In a string or a comment, the code is whole without it.
     if (written && !/['"`]|\/[/*]/.test(text.slice(0, text.indexOf(written)))) {
-      found.set(line, { host: mdbook ? 'mdbook' : 'vitepress', target, isInline: written !== text });
+      found.set(line, { tool: mdbook ? 'mdbook' : 'vitepress', target, isInline: written !== text });
     }
   }
   return found;

@@ -13,12 +13,12 @@ export function hasRegions({ text, format, file }: Document): boolean {
   return format !== 'html' && !isCode(file) && text.includes('code-samples:');
 }
 
-export function usesHostIncludes({ text, format, file, isUntrusted }: Document): boolean {
+export function usesLineIncludes({ text, format, file, isUntrusted }: Document): boolean {
   return (format === 'markdown' || format === 'mdx') && !isCode(file) && !isUntrusted && mayHaveIncludeLines(text);
 }
 
 /** `include` is AsciiDoc's, which has been read already. */
-type Role = 'embed' | 'capture' | 'include' | 'vocs-include' | 'host-include' | 'api' | 'typo';
+type Role = 'embed' | 'capture' | 'include' | 'vocs-include' | 'line-include' | 'api' | 'typo';
 
 export function roleOf(block: Block, document: Document): Role | undefined {
   // HTML may come from a CMS, which is untrusted and must not read local files.
@@ -32,7 +32,7 @@ export function roleOf(block: Block, document: Document): Role | undefined {
   if (role || document.isUntrusted) return role;
   if (includesIn(block).size > 0) return 'vocs-include';
   const isChecked = isScriptOrJson(block.lang) || checkerOptionFor(block.lang);
-  return isChecked && findIncludeLines(block.lines).size > 0 && usesHostIncludes(document) ? 'host-include' : undefined;
+  return isChecked && findIncludeLines(block.lines).size > 0 && usesLineIncludes(document) ? 'line-include' : undefined;
 }
 
 /** The lines that are a `// [!include ...]`, each with what follows that word. */

@@ -51,7 +51,7 @@ async function readCode({ token, parts }: Leaf, source: Line[], out: Collector):
   if (lang === 'mdx-code-block') return readLeaves(await outline(textOf(lines), 'loose'), lines, 'loose', out);
   const start = placeOf(lines[0] ?? source[first - 1] ?? place);
   const tab = opener && mkdocsTabOf(source, token.start.line - 1);
-  const { attributes, title: words } = takeTitleWords(meta, out.host?.name === 'mintlify');
+  const { attributes, title: words } = takeTitleWords(meta, out.generator?.name === 'mintlify');
   const title = attributes.title ? undefined : (words ?? nestFileNameOf(lines));
   out.block({ lang, meta, attributes, title, lines, place, start, ...(tab && { tab }) });
 }

@@ -23,7 +23,7 @@ export async function readMarkdown(
   if (dialect === 'mdx') refuseLongExpressions(body);
   let hasWarned = false;
   for await (const section of sectionsOf(body, dialect)) {
-    if (section.htmlComment !== undefined && !hasWarned && out.host?.name !== 'docusaurus') {
+    if (section.htmlComment !== undefined && !hasWarned && out.generator?.name !== 'docusaurus') {
       const [line] = slicer(section.lines)(section.htmlComment, section.htmlComment);
       out.warn(placeOf(line!), HTML_COMMENT_WARNING);
       hasWarned = true;

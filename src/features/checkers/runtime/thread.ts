@@ -45,7 +45,7 @@ export class CheckerThread {
   }
 
   private async start(): Promise<JobOutcome | undefined> {
-    const worker = new Worker(distPath('features/checkers/host/worker.js'), {
+    const worker = new Worker(distPath('features/checkers/runtime/worker.js'), {
       workerData: this.setup,
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: this.setup.memory, stackSizeMb: STACK_MEGABYTES },

@@ -14,7 +14,7 @@ import { readIncludeTarget } from './include-targets.js';
 const placeOfText = (line: Line): Place => placeOf(line, indentOf(line.text));
 
 /** A block that holds nothing but lines of one source file is an embed of it. Each line keeps its own place. */
-export function withHostIncludes(block: Block, workspace: EmbedWorkspace): { block: Block; excerpt?: Excerpt } {
+export function withLineIncludes(block: Block, workspace: EmbedWorkspace): { block: Block; excerpt?: Excerpt } {
   const files: string[] = [];
   let total = 0;
   const expand = (lines: Line[], within: string[]): Line[] => {
@@ -27,7 +27,7 @@ export function withHostIncludes(block: Block, workspace: EmbedWorkspace): { blo
       if (include.isInline)
         throw directiveError(place, 'Its include shares a line with code. Put it on a line of its own.');
       const from = within.length > 0 ? path.dirname(within.at(-1)!) : workspace.folder;
-      const { file, lines: included } = readIncludeTarget(include.host, include.target, from, place, workspace);
+      const { file, lines: included } = readIncludeTarget(include.tool, include.target, from, place, workspace);
       if (within.includes(file)) throw directiveError(place, `"${include.target}" includes itself. Remove this line.`);
       if ((total += included.length + 1) > MAX_LINES) {
         throw directiveError(place, `With its includes, it is over ${MAX_LINES} lines. Split it.`);
@@ -52,11 +52,11 @@ export function checkIncludedPages({ text, file, items }: Document, workspace: E
   const blocks = items.filter((item) => item.kind === 'block');
   const inBlocks = new Set(blocks.flatMap(({ lines }) => lines.map(({ line }) => line)));
   const prose = linesOf(text, file).filter(({ line }) => !inBlocks.has(line));
-  for (const [line, { host, target, isInline }] of findIncludeLines(prose)) {
+  for (const [line, { tool, target, isInline }] of findIncludeLines(prose)) {
     if (!target || isInline) continue;
     const place = placeOfText(line);
     workspace.attemptOrWarn('The blocks of this include are not checked.', () => {
-      const included = readIncludeTarget(host, target, workspace.folder, place, workspace);
+      const included = readIncludeTarget(tool, target, workspace.folder, place, workspace);
       if (formatOf(included.file) || !included.lines.some((each) => /^\s*(```|~~~)/.test(each.text))) return;
       throw directiveError(place, `"${target}" is not a document. Give it the extension .md.`);
     });

@@ -41,7 +41,7 @@ test.each([
   expect(document.problems.map(({ rule }) => rule)).toEqual(isRead ? [] : ['unchecked-block']);
 });
 
-test('a warm run follows a change of host', async () => {
+test('a warm run follows a change of site generator', async () => {
   const root = small({ 'docs/a.md': IN_DETAILS });
   const check = await resultChecker(root);
   expect((await check()).documents[0].samples).toHaveLength(0);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { statsOf } from '../../../base/stats.js';
 import { isInside, repositoryOf } from '../files/repository.js';
 import { formatOf } from '../format.js';
-import type { Host } from '../types.js';
+import type { SiteGenerator } from '../types.js';
 
 const DOCUSAURUS_CONFIGS = ['js', 'ts', 'mjs', 'cjs'].map((extension) => `docusaurus.config.${extension}`);
 const MINTLIFY_CONFIGS = ['docs.json', 'mint.json'];
@@ -20,8 +20,8 @@ export function foldersAbove(folder: string, root: string): string[] {
   return folders;
 }
 
-/** The config files that would name a document's host, the nearest first. */
-export function hostConfigsOf(file: string, root: string): string[] {
+/** The config files that would name a document's site generator, the nearest first. */
+export function generatorConfigsOf(file: string, root: string): string[] {
   const format = formatOf(file);
   if (format !== 'markdown' && format !== 'mdx') return [];
   return foldersAbove(path.dirname(file), root).flatMap((folder, depth) => [
@@ -34,8 +34,8 @@ export function hostConfigsOf(file: string, root: string): string[] {
   ]);
 }
 
-export function findHost(file: string, root: string): Host | undefined {
-  for (const config of hostConfigsOf(file, root)) {
+export function findSiteGenerator(file: string, root: string): SiteGenerator | undefined {
+  for (const config of generatorConfigsOf(file, root)) {
     const text = readConfig(config);
     if (text === undefined) continue;
     if (!config.endsWith('.json')) {

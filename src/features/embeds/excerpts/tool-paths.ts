@@ -1,7 +1,7 @@
 // Where the paths of other tools start: gatsby-remark-embed-snippet's `directory`, VitePress's `@` and Vocs's `~`.
 import path from 'node:path';
 import type { Place } from '../../../base/problem.js';
-import { foldersAbove } from '../../../core/documents/readers/host.js';
+import { foldersAbove } from '../../../core/documents/readers/site-generator.js';
 import type { Block } from '../../../core/documents/types.js';
 import type { Attributes } from '../shared/attributes.js';
 import { directiveError, type EmbedWorkspace } from '../shared/workspace.js';
