@@ -9,25 +9,24 @@ import type { SampleFacts } from '../core/checks/judge.js';
 import type { ProjectFault } from '../core/compilers/types.js';
 import type { Draft } from '../core/results.js';
 import { problemsIn } from './baseline.js';
+import type { JudgedPage } from './pages.js';
 
 const OPTION_FILES = [...CONFIG_FILES, 'gatsby-config.ts', 'gatsby-config.mjs', 'gatsby-config.js'];
 
-/** For each document, the problems that no earlier document met. */
-export function projectProblems(documents: SampleFacts[][], root: string): Problem[][] {
+/** For each page, the problems that no earlier page met. */
+export function projectProblems(pages: JudgedPage[], root: string): Map<JudgedPage, Problem[]> {
   const seen = new Set<string>();
-  return documents.map((samples) =>
-    samples.flatMap(({ sample, compiled }) =>
-      (compiled?.projectFaults ?? []).flatMap(({ rule, severity, message, code, where }) => {
-        const isDocuments = 'layer' in where && where.layer === 'document';
-        const key = JSON.stringify([message, where, isDocuments && sample.file]);
-        if (seen.has(key)) return [];
-        seen.add(key);
-        const place = locate(where, isDocuments ? [sample.file] : OPTION_FILES, root);
-        const found = problem(rule, place ?? sample.block.start, message, code === undefined ? {} : { code });
-        return { ...found, severity: severity ?? found.severity };
-      }),
-    ),
-  );
+  const newProblemsOf = ({ sample, compiled }: SampleFacts): Problem[] =>
+    (compiled?.projectFaults ?? []).flatMap(({ rule, severity, message, code, where }) => {
+      const isDocuments = 'layer' in where && where.layer === 'document';
+      const key = JSON.stringify([message, where, isDocuments && sample.file]);
+      if (seen.has(key)) return [];
+      seen.add(key);
+      const place = locate(where, isDocuments ? [sample.file] : OPTION_FILES, root);
+      const found = problem(rule, place ?? sample.block.start, message, code === undefined ? {} : { code });
+      return { ...found, severity: severity ?? found.severity };
+    });
+  return new Map(pages.map((page) => [page, page.verdicts.flatMap(({ facts }) => newProblemsOf(facts))]));
 }
 
 /** Options that were passed to the library, or computed, are in no file. */

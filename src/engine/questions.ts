@@ -22,7 +22,7 @@ export interface PlaceAnswer {
   /** What the paths of the answer and the sample start from. */
   root: string;
   /** For completions: the names that inference would supply if the sample used them. */
-  inferableNames: string[];
+  offeredNames: string[];
 }
 
 /** `undefined` outside the code of a TypeScript or JavaScript sample, and where the compiler has nothing to say. */
@@ -40,7 +40,7 @@ export async function askAt(
     filter: (sample, document) => document.path === input.path && sample.lines.some(isAsked),
     async onCompiled(checked, { forCompletion }, { config: { root }, compiler }) {
       const guessed = kind === 'completions' ? forCompletion : undefined;
-      const { sample, inferableNames } = guessed ?? { sample: checked, inferableNames: [] };
+      const { sample, offeredNames } = guessed ?? { sample: checked, offeredNames: [] };
       const line = sample.lines.find((each) => isAsked(each) && path.resolve(root, each.file) === input.path);
       const index = line && indexOfColumn(line, column);
       if (!line || line.fileIndex === null || index === undefined || !sample.compile || sample.kind === 'other') return;
@@ -52,7 +52,7 @@ export async function askAt(
         describesErrors: undefined,
       };
       await compiler.compile([request], (_, { facts: { answers } }) => {
-        if (answers[0]) found = { answer: answers[0], sample, line, root, inferableNames };
+        if (answers[0]) found = { answer: answers[0], sample, line, root, offeredNames };
       });
     },
   });

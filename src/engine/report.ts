@@ -1,6 +1,6 @@
 import { identityOf, isFailure, type Problem } from '../base/problem.js';
-import type { QuickInfo, SampleResult, SampleStatus, UnresolvedModule, ValueResult } from '../core/checks/types.js';
-import type { Inference } from '../core/samples/types.js';
+import type { QuickInfo, SampleResult, SampleStatus, ValueResult } from '../core/checks/types.js';
+import type { Inference, UnresolvedModule } from '../features/infer/shared/types.js';
 import { summaryOf, type Summary } from './summary.js';
 import type { CheckResult } from './types.js';
 
@@ -108,11 +108,13 @@ function toReportSample(sample: SampleResult): ReportSample {
     values: sample.values.map(({ span, ...value }) => value),
     assumed: inference?.assumed ?? [],
     unresolved: sample.unresolved ?? [],
-    inference: inference && {
-      context: inference.context,
-      checksTypes: inference.checksTypes,
-      readings: inference.readings,
-      names: inference.names,
-    },
+    inference: inference
+      ? {
+          context: inference.context,
+          checksTypes: inference.checksTypes,
+          readings: inference.readings,
+          names: inference.names,
+        }
+      : null,
   };
 }

@@ -1,9 +1,9 @@
 // The counts of a check. The terminal, the reports, GraphQL, Gatsby's log and the report page all show these.
 import { groupBy } from '../base/group-by.js';
 import { identityOf, isFailure, isFolded, type Problem } from '../base/problem.js';
-import type { SampleResult, UnresolvedModule, ValueResult } from '../core/checks/types.js';
+import type { SampleResult, ValueResult } from '../core/checks/types.js';
 import type { DocumentResult } from '../core/results.js';
-import type { Inference } from '../core/samples/types.js';
+import type { Inference, UnresolvedModule } from '../features/infer/shared/types.js';
 import { sumCounts, type LanguageCounts } from '../core/samples/unchecked.js';
 import type { CheckResult } from './types.js';
 
@@ -62,7 +62,7 @@ export interface Summary extends Counts {
 
 /** What a sample of a result and one of a report have in common. */
 interface CountedSample extends Pick<SampleResult, 'status' | 'cached' | 'run' | 'problems' | 'unresolved'> {
-  inference: Pick<Inference, 'context' | 'checksTypes'> | null;
+  inference?: Pick<Inference, 'context' | 'checksTypes'> | null;
   /** The report of a shard may come from a release that had none. */
   values?: ValueResult[];
 }

@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { SampleResult } from '../../core/checks/types.js';
-import type { Inference, Sample } from '../../core/samples/types.js';
+import type { Sample } from '../../core/samples/types.js';
+import type { Inference } from '../../features/infer/shared/types.js';
 import { describeCheck, describeSource } from '../../output/reporters/inference.js';
 import { formatProblem, printable, type Colors, type TextStyle } from '../../output/reporters/problems.js';
 import { formatListing } from './listing.js';

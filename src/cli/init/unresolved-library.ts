@@ -17,8 +17,8 @@ export async function libraryWarnings(given: Config): Promise<Problem[]> {
   });
   if (inputs.length === 0) return [];
   const seen = new Set<string>();
-  const importsNewPackage: EngineCheckOptions['filter'] = ({ infers, isSkipped, lines }) => {
-    if (!infers || isSkipped) return false;
+  const importsNewPackage: EngineCheckOptions['filter'] = ({ mayBeIncomplete, isSkipped, lines }) => {
+    if (!mayBeIncomplete || isSkipped) return false;
     const before = seen.size;
     const specifiers = lines.flatMap(({ text }) => text.match(SPECIFIER) ?? []);
     for (const name of specifiers.flatMap((specifier) => packageNameOf(specifier) ?? [])) seen.add(name);

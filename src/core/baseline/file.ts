@@ -24,7 +24,7 @@ export function keyOf({ rule, code, source }: Omit<BaselineEntry, 'count'>): str
   return JSON.stringify([source, rule, code]);
 }
 
-/** By document, the names that inference took from the library. One that the library drops is then no assumption. */
+/** By document, the names that its samples were given from the library. One that the library drops is then no assumption. */
 export type LibraryNames = Map<string, string[]>;
 
 /**

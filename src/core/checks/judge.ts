@@ -32,7 +32,7 @@ export interface SampleFacts extends Timed {
    * Given on request. Half-typed code has errors, for which guesses are withdrawn, so this has the sample with
    * all of them, and the other names that the library, the page and the blocks above offer it.
    */
-  forCompletion?: { sample: Sample; inferableNames: string[] };
+  forCompletion?: { sample: Sample; offeredNames: string[] };
   cached: boolean;
 }
 
@@ -56,8 +56,9 @@ export function judge(
   if (ran) problems.push(...checkRun(sample, ran));
 
   const shown = shownLines(sample, facts);
-  if (!sample.isSkipped && sample.kind === 'json' && !sample.infers) problems.push(...checkJson(block));
-  if (!sample.isSkipped && !sample.isTwoslash && !sample.infers && !block.hidden && sample.printWidth !== undefined) {
+  const isCheckedAsWritten = !sample.isSkipped && !sample.mayBeIncomplete;
+  if (isCheckedAsWritten && sample.kind === 'json') problems.push(...checkJson(block));
+  if (isCheckedAsWritten && !sample.isTwoslash && !block.hidden && sample.printWidth !== undefined) {
     problems.push(
       ...checkLineLengths(
         shown.map((index) => lines[index]!),
@@ -102,7 +103,8 @@ export function judge(
     output: ran && (sample.kind === 'repl' ? ran.responses.join('\n') : outputOf(ran)),
     outputBlock: sample.outputBlock?.index ?? null,
     compilerOptions: compiled?.compilerOptions ?? {},
-    inference: sample.inference ?? null,
+    ...(sample.rewrite && { rewrite: sample.rewrite }),
+    ...sample.data,
     playgroundUrl: null,
     symbols: [],
     typescriptVersion,
@@ -135,9 +137,9 @@ function isKeptHidden({ isHidden, startsFile }: CodeLine): boolean {
 }
 
 /** Files that are prepended get the `@filename` line that they do not have in the document. */
-function fullCodeOf({ lines, files, infers }: Sample): string {
-  // What inference supplies is a guess, and no part of the author's code.
-  if (infers || lines.some(({ text }) => text.includes('@filename: ')))
+function fullCodeOf({ lines, files, rewrite }: Sample): string {
+  // What a rewrite adds is no part of the author's code.
+  if (rewrite || lines.some(({ text }) => text.includes('@filename: ')))
     return textOf(lines.filter(({ isShownOnly }) => !isShownOnly));
   if (files.length < 2) return textOf(linesOfFile(lines, 0));
   return files.map(({ name, text }) => `// @filename: ${name}\n${text}`).join('\n');

@@ -26,14 +26,13 @@ interface Playground {
 /** What the Playground needs to show a sample as it was checked, if it can. */
 export function playgroundOf(sample: Sample, result: SampleResult): Playground | null {
   const { compilerOptions, typescriptVersion, diagnostics, problems } = result;
-  const { files, entry, notation, isTwoslash, inference } = sample;
+  const { files, entry, notation, isTwoslash, compile, rewrite } = sample;
   if (sample.kind !== 'code' || sample.isSkipped) return null;
   const setsDetection = notation.flags.some(({ name }) => name.toLowerCase() === 'moduledetection');
   const options = {
     ...compilerOptions,
-    ...((isTwoslash || inference) && !setsDetection && { moduleDetection: 'force' }),
-    // The callbacks that are passed to an assumed name have no types for their parameters.
-    ...(inference?.context === 'assumed' && { noImplicitAny: false }),
+    ...((isTwoslash || compile?.forceModule) && !setsDetection && { moduleDetection: 'force' }),
+    ...rewrite?.playgroundOptions,
     ...(notation.noErrors === true && { noCheck: true }),
   };
   const lacksNodeTypes = [...diagnostics, ...problems].some(({ code = 0 }) => MISSING_NODE_TYPES.has(code));

@@ -1,8 +1,7 @@
-import type { MissingModule } from '../../base/import-faults.js';
 import type { Problem, Span } from '../../base/problem.js';
 import type { Completion, Declaration } from '../compilers/types.js';
 import type { CheckerLanguage } from '../samples/syntax/checker-languages.js';
-import type { Inference } from '../samples/types.js';
+import type { RewriteNotes, SampleData } from '../samples/types.js';
 
 export type SampleStatus = 'passed' | 'failed' | 'skipped';
 
@@ -43,13 +42,8 @@ export interface JudgedValue extends ValueResult {
   ending: { lineIndex: number; column: number; length: number };
 }
 
-export interface UnresolvedModule extends MissingModule {
-  /** It is what the docs are about. */
-  isLibrary: boolean;
-}
-
 /** The verdict on a sample and all that is known of it. Every span is within `code`. */
-export interface SampleResult {
+export interface SampleResult extends SampleData {
   /** Unique in the project, and unchanged by edits elsewhere in the document. */
   id: string;
   /** The id that the author gave its block. */
@@ -95,10 +89,8 @@ export interface SampleResult {
   /** The index of the block that shows its output. */
   outputBlock: number | null;
   compilerOptions: Record<string, unknown>;
-  /** What was guessed, if its context was inferred. */
-  inference: Inference | null;
-  /** The modules whose exports inference took as `any`. Absent if there is none. */
-  unresolved?: UnresolvedModule[];
+  /** Set if a feature supplied what it leaves out. */
+  rewrite?: RewriteNotes;
   playgroundUrl: string | null;
   /** The ids of the API symbols that it uses. */
   symbols: string[];

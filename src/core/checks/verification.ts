@@ -1,14 +1,7 @@
 // How much of a sample its verdict covers, so that no page claims more than was checked.
 import type { Rule } from '../../base/problem.js';
+import type { Verification } from '../samples/types.js';
 import type { SampleResult } from './types.js';
-
-/**
- * - `whole`: all of it, as written.
- * - `supplied`: all of it, with context that inference found.
- * - `assumed`: all but what depends on names that were taken as `any`.
- * - `syntax`: JavaScript, which is held only to the types that the library and the platform declare.
- */
-export type Verification = 'whole' | 'supplied' | 'assumed' | 'syntax';
 
 /** Even as a warning, each of these means that the sample was not parsed, not compiled, or not found right. */
 const LEAVES_IN_DOUBT = new Set<Rule>([
@@ -23,11 +16,10 @@ const LEAVES_IN_DOUBT = new Set<Rule>([
 
 /** `null` if the sample is skipped, fails, has a known failure or a possible error, or had a part or all unchecked. */
 export function verificationOf(sample: SampleResult): Verification | null {
-  const { status, problems, inference } = sample;
+  const { status, problems, rewrite } = sample;
   if (status !== 'passed' || problems.some(({ known, rule }) => known || LEAVES_IN_DOUBT.has(rule))) return null;
-  if (!inference) return hasOnlyUncheckedClaims(sample) ? null : 'whole';
-  if (inference.context === 'unchecked') return null;
-  return inference.checksTypes ? inference.context : 'syntax';
+  if (rewrite) return rewrite.verification;
+  return hasOnlyUncheckedClaims(sample) ? null : 'whole';
 }
 
 /** Whether the sample passed, and yet has a known failure, or a part that is unchecked or in doubt. */

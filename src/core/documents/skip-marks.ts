@@ -5,9 +5,9 @@ import type { Block } from './types.js';
 /** Ours, then those of @effect/docgen and @electron/lint-roller. */
 export const SKIP_MARKS = ['ignore', 'skip', 'skip-type-checking', '@ts-nocheck'];
 
-/** remark-typescript-tools' `no-transpile` only says that a block does not compile as written, which inference mends. */
-export function hasSkipMark(block: Block, infers: boolean): boolean {
-  return SKIP_MARKS.some((mark) => isMarked(block, mark)) || (!infers && isMarked(block, 'no-transpile'));
+/** remark-typescript-tools' `no-transpile` only says that a block does not compile as written, which some need not. */
+export function hasSkipMark(block: Block, mayBeIncomplete: boolean): boolean {
+  return SKIP_MARKS.some((mark) => isMarked(block, mark)) || (!mayBeIncomplete && isMarked(block, 'no-transpile'));
 }
 
 /** The comments of typescript-docs-verifier and @eslint/markdown above a block. */

@@ -18,7 +18,7 @@ export interface EntryPoint {
 export interface LoadedExports {
   /** For each package that was asked about. An entry point that the compiler cannot find is left out. */
   byPackage: Map<LibraryPackage, EntryPoint[]>;
-  /** Those of `infer.imports`, and then the entry files. */
+  /** Those that the options add to the library: `infer.imports`, and then the entry files. */
   configured: EntryPoint[];
   reads: Reads;
 }

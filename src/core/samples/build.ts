@@ -28,7 +28,7 @@ import { vitestGlobalsFor } from './vitest-globals.js';
 /** A heading of this level or above resets the directives in force. */
 const RESET_DEPTH = 3;
 
-interface BuiltSamples {
+export interface BuiltSamples {
   samples: Sample[];
   problems: Problem[];
   unchecked: LanguageCounts;
@@ -49,7 +49,7 @@ export async function buildSamples(document: Document, config: Config): Promise<
 }
 
 /** What a block is to the checker. Without a `kind`, it is not a sample. */
-interface BlockRole extends Pick<Sample, 'language' | 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock'> {
+interface BlockRole extends Pick<Sample, 'language' | 'isSkipped' | 'mayBeIncomplete' | 'outputBlock' | 'emitBlock'> {
   kind: Sample['kind'] | undefined;
   /** It shows another block's output or emitted JavaScript. */
   isResultBlock: boolean;
@@ -143,9 +143,9 @@ class SampleBuilder {
     const outputBlock =
       named('-output') ?? (following?.lang === 'output' && following.followsBlock ? following : undefined);
     const isResultBlock = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
-    const infers = isInferred(block, settings.infer ?? config.infer !== false);
+    const mayBeIncomplete = isInferred(block, settings.infer ?? config.infer !== false);
     const select = settings.select ?? config.select;
-    const isSkipped = !!(settings.skip || next.skip || isDone || hasSkipMark(block, infers));
+    const isSkipped = !!(settings.skip || next.skip || isDone || hasSkipMark(block, mayBeIncomplete));
     const language = checkerLanguageOf(block.lang, config.checkers);
     if (language && !isResultBlock && isSelected(block, select)) {
       return {
@@ -154,17 +154,17 @@ class SampleBuilder {
         isResultBlock,
         isSkipped,
         // Inference reads TypeScript's errors.
-        infers: infers && !language.codes,
+        mayBeIncomplete: mayBeIncomplete && !language.codes,
         outputBlock: undefined,
         emitBlock: undefined,
       };
     }
-    const isAskedFor = !!(outputBlock || next.checkJs || infers);
+    const isAskedFor = !!(outputBlock || next.checkJs || mayBeIncomplete);
     return {
       kind: isResultBlock ? undefined : kindOf(block, select, isAskedFor),
       isResultBlock,
       isSkipped,
-      infers,
+      mayBeIncomplete,
       outputBlock,
       emitBlock: named('-emit-js'),
     };
@@ -190,7 +190,7 @@ class SampleBuilder {
   }
 
   private addSample(block: NumberedBlock, kind: Sample['kind'], role: BlockRole, lines: CodeLine[]): void {
-    const { language, isSkipped, infers, outputBlock, emitBlock } = role;
+    const { language, isSkipped, mayBeIncomplete, outputBlock, emitBlock } = role;
     const { scope, section } = this;
     // JSON is neither run nor compiled, so nothing checks a result that is shown for it.
     const results = kind === 'json' ? [] : [outputBlock, emitBlock];
@@ -203,14 +203,14 @@ class SampleBuilder {
       block: shown,
       section,
       isSkipped,
-      infers,
+      mayBeIncomplete,
       outputBlock,
       emitBlock,
       printWidth: language ? undefined : this.printWidth,
     };
     const context = kind === 'json' || block.realFile ? [] : this.contextOf(language);
     // Inference assumes these names by itself.
-    const globals = kind === 'code' && !infers ? vitestGlobalsFor(block, context) : [];
+    const globals = kind === 'code' && !mayBeIncomplete ? vitestGlobalsFor(block, context) : [];
     this.samples.push(compose(this.document, head, scope, [...globals, ...context], lines));
   }
 

@@ -19,7 +19,16 @@ import type { CodeLine, ErrorClaim, Notation, PlacedLine, Question, Sample } fro
 
 type SampleHead = Pick<
   Sample,
-  'id' | 'kind' | 'language' | 'block' | 'section' | 'isSkipped' | 'infers' | 'outputBlock' | 'emitBlock' | 'printWidth'
+  | 'id'
+  | 'kind'
+  | 'language'
+  | 'block'
+  | 'section'
+  | 'isSkipped'
+  | 'mayBeIncomplete'
+  | 'outputBlock'
+  | 'emitBlock'
+  | 'printWidth'
 >;
 
 const MAX_LENGTH = 1_000_000;
@@ -70,9 +79,10 @@ export function compose(
 
   const showsEmit = notation.switches.has('showEmit');
   const isActive = !head.isSkipped && !isTooLarge && !problems.some(({ rule }) => rule === 'replacement-mismatch');
-  // Emitted JavaScript must come from the code as written, so nothing is inferred for it.
-  const infers = head.infers && isActive && !showsEmit && !request.emit && !next.checkJs;
-  const compiles = isActive && isCode && (!isJavaScript || infers || isTwoslash || !!next.checkJs || request.emit);
+  // Emitted JavaScript must come from the code as written, so that code must be complete.
+  const mayBeIncomplete = head.mayBeIncomplete && isActive && !showsEmit && !request.emit && !next.checkJs;
+  const compiles =
+    isActive && isCode && (!isJavaScript || mayBeIncomplete || isTwoslash || !!next.checkJs || request.emit);
   const asksToRun =
     isMarked(block, 'run') || head.outputBlock || (isJavaScript && block.id && !next.checkJs && !isTwoslash);
   return {
@@ -81,7 +91,7 @@ export function compose(
     file: block.start.file,
     line: block.start.line,
     isTwoslash,
-    infers,
+    mayBeIncomplete,
     directory: request.directory,
     lines: code.lines,
     files: isCode && isJavaScript ? filesWithContextLines(code) : code.files,

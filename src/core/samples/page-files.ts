@@ -44,7 +44,7 @@ export function withPageFiles(
   };
 
   return samples.map((sample) => {
-    const { block, directory, infers } = sample;
+    const { block, directory, mayBeIncomplete } = sample;
     const isVue = sample.language?.checker === 'vue';
     if ((!sample.compile && !sample.runs) || block.realFile || (sample.kind !== 'code' && !isVue)) return sample;
     if (findNamed(block.index).length === 0) return sample;
@@ -67,14 +67,15 @@ export function withPageFiles(
             index !== block.index &&
             (isVue && specifier.endsWith('.vue')
               ? blocks[index]!.lang === 'vue'
-              : isImportable(blocks[index]!, specifier, infers)),
+              : isImportable(blocks[index]!, specifier, mayBeIncomplete)),
         );
         const versions = matching(candidates, specifier, importer.title).map((each) => ({
           ...each,
           code: codeOf(each.index),
         }));
         const found = versions.find(
-          ({ code }) => !infers || (showsAllOf(code, clause) && !lacksShownMember(code, importer.text, versions)),
+          ({ code }) =>
+            !mayBeIncomplete || (showsAllOf(code, clause) && !lacksShownMember(code, importer.text, versions)),
         );
         if (!found) continue;
         const name = fileNameFor(target, found.name, blocks[found.index]!);
@@ -97,10 +98,10 @@ function isOnDisk(target: string, reads: Reads): boolean {
   return [...files, nodePath.join(target, 'package.json')].some((file) => statsOf(file)?.isFile());
 }
 
-/** Inference takes the types of JavaScript for noise, so there such a module stays assumed. */
-function isImportable({ lang }: NumberedBlock, specifier: string, infers: boolean): boolean {
-  if (specifier.endsWith('.json')) return lang === 'json' && !infers;
-  return infers ? !!extensionOf(lang)?.includes('ts') : !!extensionOf(lang);
+/** An incomplete sample is held only to declared types, which JavaScript and JSON do not have. */
+function isImportable({ lang }: NumberedBlock, specifier: string, mayBeIncomplete: boolean): boolean {
+  if (specifier.endsWith('.json')) return lang === 'json' && !mayBeIncomplete;
+  return mayBeIncomplete ? !!extensionOf(lang)?.includes('ts') : !!extensionOf(lang);
 }
 
 /** Those whose title is the path that the import leads to, or else has the same end, as `src/a.ts` and `./a` do. */
@@ -115,7 +116,7 @@ function matching<T extends { name: string }>(candidates: T[], specifier: string
   return [...candidates.filter(isExact), ...candidates.filter(endsAlike)];
 }
 
-/** Docs often show a part of a file. Under inference, a block that elides or lacks an imported name is such a part. */
+/** Docs often show a part of a file. A block that elides code or lacks an imported name is such a part. */
 function showsAllOf(code: string, clause: string): boolean {
   const [, unbraced = '', braced = ''] = /^([^{]*)(?:\{([^}]*))?/.exec(clause)!;
   const names = [

@@ -80,55 +80,30 @@ export interface NumberedBlock extends Block {
   decoded: Line[];
 }
 
-/** A name that a sample uses without declaring it, and where inference found it. */
-export interface SuppliedName {
-  name: string;
-  /** An import on the same `page`, a declaration in an earlier `block`, an export of the `library`, or an import elsewhere on the `site`. With no `module`, it is declared as the site's blocks usually declare it. */
-  origin: 'page' | 'block' | 'library' | 'site';
-  module?: string;
-  /** Where the import or the block is. */
-  file?: string;
-  line?: number;
-}
+/**
+ * How much of a sample a pass vouches for.
+ * - `whole`: all of it, as written.
+ * - `supplied`: all of it, with context that was found for it.
+ * - `assumed`: all but what depends on names that were taken as `any`.
+ * - `syntax`: JavaScript, which is held only to the types that the library and the platform declare.
+ */
+export type Verification = 'whole' | 'supplied' | 'assumed' | 'syntax';
 
-/** A module whose exports were taken as `any`. */
-export interface UnresolvedImport {
-  specifier: string;
-  /** The module is there, and has no types. */
-  isUntyped: boolean;
-}
-
-/** An error of the compiler that inference did not report. */
-export interface DroppedError {
-  line: number;
-  column: number;
-  /** Its first line. */
-  message: string;
-  /** The id of the rule that dropped it. */
-  reason: string;
-}
-
-/** All that inference guessed for a sample. */
-export interface Inference {
-  /**
-   * `whole`: it needed no help. `supplied`: all that it lacks was found. `assumed`: some names were taken as `any`.
-   * `unchecked`: it does not parse, or could not be compiled.
-   */
-  context: 'whole' | 'supplied' | 'assumed' | 'unchecked';
-  /** False for JSON, and for JavaScript, which is held only to the types that the library and the platform declare. */
-  checksTypes: boolean;
-  /** How it was read, such as "object members". Empty if it parses as written. */
-  readings: string[];
-  names: SuppliedName[];
-  assumed: string[];
-  unresolved: UnresolvedImport[];
-  /** The first of each message. */
-  dropped: DroppedError[];
-  /** The lines of the claims about types that depend on something assumed, elided or in doubt. */
-  doubtedClaims: number[];
+/** What the later steps must know of a sample that a feature has rewritten. */
+export interface RewriteNotes {
   /** As they were compiled. */
   files: { name: string; text: string }[];
+  /** `null` if it does not parse, or could not be compiled. */
+  verification: Verification | null;
+  /** It holds code from earlier blocks, which may be hidden ones. */
+  copiesEarlierBlocks: boolean;
+  /** The compiler options that it needs beside its own, to get the same verdict in the Playground. */
+  playgroundOptions: Record<string, unknown>;
 }
+
+/** What features record of a sample for the hosts. A feature declares its fields by merging them into this. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface SampleData {}
 
 /** A block made self-contained, with the way back to the document. */
 export interface Sample {
@@ -144,10 +119,12 @@ export interface Sample {
   section: string | null;
   isSkipped: boolean;
   isTwoslash: boolean;
-  /** The context that it leaves out is to be inferred. */
-  infers: boolean;
-  /** Set once that is done. */
-  inference?: Inference;
+  /** It need not compile as written: it may leave out imports, declarations and other context. */
+  mayBeIncomplete: boolean;
+  /** Set by the feature that supplies what it leaves out. */
+  rewrite?: RewriteNotes;
+  /** Its result gets these fields. */
+  data?: SampleData;
   directory: string;
   lines: PlacedLine[];
   files: RunRequest['files'];
@@ -171,7 +148,7 @@ export interface Sample {
 }
 
 /**
- * Which statements of the blocks above are run before an inferred sample.
+ * Which statements of the blocks above are run before a rewritten sample.
  * - `related`: those that may change a value that it uses.
  * - `section`: of those, only the ones in its own section or beside the value's declaration.
  * - `page`: all that are there for their effect, such as a call that sets a library up.

@@ -44,12 +44,12 @@ export function libraryCoverage({ packages }: ApiDriftData, samples: SampleResul
 
 /** An import alone is no use. The imports are those that were compiled, so inferred ones count. */
 function exportsUsedBy(
-  { code, fullCode, inference }: SampleResult,
+  { code, fullCode, rewrite }: SampleResult,
   idsByEntry: Map<string, Map<string, string>>,
 ): string[] {
   const body = withoutText(withoutImports(code));
   const names = new Set(body.match(/(?<![\p{L}\p{N}_$]|[^.]\.)[\p{L}_$][\p{L}\p{N}_$]*/gu));
-  const compiled = inference?.files.map(({ text }) => text).join('\n') ?? fullCode;
+  const compiled = rewrite?.files.map(({ text }) => text).join('\n') ?? fullCode;
   return bindingsIn(compiled).flatMap(({ local, imported, specifier }) => {
     if (!names.has(local)) return [];
     // Samples in the library's own repository may import its source.

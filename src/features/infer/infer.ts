@@ -34,7 +34,7 @@ export async function rewriteWithContext(
   const rewritten = new Map(tasks.map((task) => [task.original, rewriteOf(task)]));
   const compiledAs = new Map(
     wanted.map((sample) => {
-      if (sample.infers && sample.kind === 'json') {
+      if (sample.mayBeIncomplete && sample.kind === 'json') {
         const page = workload.pages.find(({ samples }) => samples.includes(sample));
         return [sample, reviewedJson(sample, jsonFileOf(sample.block, page?.document))];
       }
@@ -53,7 +53,7 @@ export async function rewriteWithContext(
         replays: { related: replay('related'), section: replay('section'), page: replay('page') },
       }),
       ...(workload.mayComplete && {
-        forCompletion: { sample: attempt.sample, inferableNames: inferableNamesOf(task) },
+        forCompletion: { sample: attempt.sample, offeredNames: offeredNamesOf(task) },
       }),
       cached: attempt.facts.cached && (retry?.facts.cached ?? true),
     };
@@ -83,7 +83,7 @@ export async function rewriteWithContext(
   };
 }
 
-function inferableNamesOf({ original, page: { names } }: Task): string[] {
+function offeredNamesOf({ original, page: { names } }: Task): string[] {
   const above = names.pieces.filter(({ block }) => block < original.block.index);
   const declared = above.flatMap(({ part }) => part.statements.flatMap(({ declares }) => declares));
   return [...new Set([...declared.map(({ name }) => name), ...names.apiNames])];

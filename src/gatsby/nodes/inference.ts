@@ -1,6 +1,6 @@
 // The GraphQL side of inference: its types, and its fields on a sample's node.
 import { IMPORT_FAULTS } from '../../base/import-faults.js';
-import type { Inference } from '../../core/samples/types.js';
+import type { Inference } from '../../features/infer/shared/types.js';
 import type { UnresolvedCount } from '../../engine/summary.js';
 
 export const INFERENCE_TYPES = /* GraphQL */ `
@@ -84,7 +84,7 @@ export const INFERENCE_TYPES = /* GraphQL */ `
 `;
 
 /** The values of `CodeSample.assumed` and `CodeSample.inference`. */
-export function inferenceFields(inference: Inference | null): { assumed: string[]; inference: object | null } {
+export function inferenceFields(inference: Inference | undefined): { assumed: string[]; inference: object | null } {
   if (!inference) return { assumed: [], inference: null };
   const { context, checksTypes, readings, names, assumed } = inference;
   return {

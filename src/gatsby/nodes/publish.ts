@@ -100,7 +100,7 @@ function documentFields(checked: DocumentResult, contentDigest: string): Fields 
 }
 
 function sampleFields(
-  { id, ...sample }: SampleResult,
+  { id, rewrite, ...sample }: SampleResult,
   { document, version }: DocumentResult,
   contentDigest: string,
 ): Fields {

@@ -1,7 +1,7 @@
 // What a build keeps out of `public/`: drafts, and the code of hidden samples.
 import type { Problem } from '../../base/problem.js';
 import type { DocumentResult } from '../../core/results.js';
-import type { Inference } from '../../core/samples/types.js';
+import type { Inference } from '../../features/infer/shared/types.js';
 import type { CheckResult } from '../../engine/types.js';
 import type { Demo, Sitemap } from '../../features/docs-site/shared/types.js';
 import { draftFilesOf, filesOnPages } from './drafts.js';

@@ -2,7 +2,7 @@ import { identityOf, isFailure, isFolded, type Problem } from '../../base/proble
 import { hash } from '../../core/cache/fingerprint.js';
 import type { SampleResult } from '../../core/checks/types.js';
 import type { DocumentResult } from '../../core/results.js';
-import type { Inference } from '../../core/samples/types.js';
+import type { Inference } from '../../features/infer/shared/types.js';
 import { failuresOf, toReportProblem } from '../../engine/report.js';
 import { summaryOf } from '../../engine/summary.js';
 import type { CheckResult } from '../../engine/types.js';

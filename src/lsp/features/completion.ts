@@ -37,11 +37,11 @@ export async function completionsAt({ ask, position, document }: Cursor): Promis
   const found = await ask('completions', document.positionAt(caret - word.length), asked);
   if (!found) return null;
 
-  const { answer, line, inferableNames } = found;
+  const { answer, line, offeredNames } = found;
   const offered = answer.completions ?? [];
   const known = new Set(offered.map(({ name }) => name));
   const isFreeName = known.has('globalThis') && !/(?<!\.\.)\.\s*$/.test(line.text.slice(0, answer.start - line.offset));
-  const inferred = isFreeName ? inferableNames.filter((name) => !known.has(name)) : [];
+  const inferred = isFreeName ? offeredNames.filter((name) => !known.has(name)) : [];
   const range = rangeIn(document, line, answer.start - line.offset, answer.length + word.length);
   const toItem = ({ name, kind, deprecated }: Completion): CompletionItem => ({
     label: name,

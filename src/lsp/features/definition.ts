@@ -43,7 +43,7 @@ function locate(
     .slice(start + name.length)
     .split('\n', 1)[0]!
     .replace(/;?\s*$/, '');
-  const supplied = sample.inference?.names.find((each) => each.name === name);
+  const supplied = sample.data?.inference?.names.find((each) => each.name === name);
   const asWord = new RegExp(`(?<![\\w$.])${escapeRegExp(name)}(?![\\w$])`);
   const asCopy = new RegExp(`(?<=${escapeRegExp(before)})${escapeRegExp(name)}(?=${escapeRegExp(after)})`);
   if (supplied?.file && supplied.line) {

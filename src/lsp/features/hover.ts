@@ -1,5 +1,5 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
-import type { Inference } from '../../core/samples/types.js';
+import type { Inference } from '../../features/infer/shared/types.js';
 import type { Cursor } from '../texts/files.js';
 import { rangeIn } from '../texts/positions.js';
 
@@ -14,7 +14,7 @@ export async function hoverAt({ ask, position, document }: Cursor): Promise<Hove
     if (text === undefined) return `*@${tag}*`;
     return tag === 'example' && !text.includes('```') ? `*@${tag}*\n${fenced(text)}` : `*@${tag}*\n${text}`;
   });
-  const parts = [fenced(answer.text), answer.docs, ...tags, !isMember && originOf(name, sample.inference)];
+  const parts = [fenced(answer.text), answer.docs, ...tags, !isMember && originOf(name, sample.data?.inference)];
   return {
     contents: { kind: MarkupKind.Markdown, value: parts.filter(Boolean).join('\n\n') },
     range: rangeIn(document, line, start, name.length),

@@ -1,6 +1,6 @@
 // What inference did, in words. The terminal, the logs and the report page share them.
 import { count } from '../../base/plural.js';
-import type { Inference, SuppliedName } from '../../core/samples/types.js';
+import type { Inference, SuppliedName } from '../../features/infer/shared/types.js';
 import type { InferredCounts } from '../../engine/summary.js';
 
 /** `undefined` if no sample was inferred. */
@@ -20,7 +20,7 @@ export function describeFolded(amount: number, howToSee: string): string | undef
 }
 
 /** How a sample was checked. It continues "checked". */
-export function describeCheck(inference: Pick<Inference, 'context' | 'checksTypes'> | null): string {
+export function describeCheck(inference: Pick<Inference, 'context' | 'checksTypes'> | null | undefined): string {
   if (!inference) return 'as written';
   if (inference.context === 'unchecked') return 'no further, as it does not parse or could not be compiled';
   const how = { whole: 'whole', supplied: 'with supplied context', assumed: 'with assumed names' }[inference.context];

@@ -382,7 +382,7 @@ test('a chain of declarations is followed for 100 steps, and the name beyond the
   const samples = (await samplesOf(root, { infer: true })).slice(-3);
   expect(samples.flatMap(({ problems }) => problems)).toEqual([]);
   expect(samples.map(({ inference }) => inference!.assumed)).toEqual([[], ['Link0'], ['Link10']]);
-  expect(samples.map(({ inference }) => inference!.files[0]!.text.match(/^class /gm)!.length)).toEqual([100, 100, 100]);
+  expect(samples.map(({ rewrite }) => rewrite!.files[0]!.text.match(/^class /gm)!.length)).toEqual([100, 100, 100]);
 });
 
 test('a module in `infer.imports` that is not there is refused', async () => {

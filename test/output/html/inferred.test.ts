@@ -79,7 +79,7 @@ test.each<[Name, string]>([
 test.each<Name>(['supplied', 'assumed', 'possible', 'fragment', 'javascript', 'json'])(
   'the %s sample shows the code that a plain block shows',
   async (name) => {
-    expect(sampleOf(name).inference).not.toBeNull();
+    expect(sampleOf(name).inference).toBeDefined();
     expect(codeIn(await htmlOf(name))).toBe(codeIn(await renderCodeBlock(blockOf(name), null, config)));
   },
 );

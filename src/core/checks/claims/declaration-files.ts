@@ -12,11 +12,10 @@ export function checkDeclarationFiles(
   { declarationErrors }: CompileFacts,
   ignored: number[],
 ): Problem[] {
-  const { notation, lines, infers, files } = sample;
+  const { notation, lines, mayBeIncomplete, files } = sample;
   const { noErrors, switches } = notation;
   if (!declarationErrors || noErrors === true || switches.has('noErrorValidation')) return [];
-  // Under inference, what a file leaves out is assumed.
-  const silenced = [...ignored, ...(noErrors || []), ...(infers ? [...UNKNOWN_NAME, ...MISSING_MODULE] : [])];
+  const silenced = [...ignored, ...(noErrors || []), ...(mayBeIncomplete ? [...UNKNOWN_NAME, ...MISSING_MODULE] : [])];
   const errors = declarationErrors.filter(
     ({ code, file }) => !silenced.includes(code) && lines.some(({ fileIndex }) => fileIndex === file),
   );

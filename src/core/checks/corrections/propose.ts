@@ -50,7 +50,7 @@ export function propose(subject: SampleWithSlips, facts: CompileFacts, root: str
       const line = sample.lines.find(
         ({ fileIndex, offset, text }) => fileIndex === file && offset <= start && start < offset + text.length,
       );
-      // Inference supplied it.
+      // A rewrite supplied it.
       if (!line) continue;
       const place = placeOf(line, start - line.offset);
       if (!isWrittenAt(place, written, sample, document)) return [];
@@ -108,7 +108,7 @@ function changesFor(
   if (kind === 'name') {
     const isUndeclared = (use: Occurrence): boolean =>
       diagnostics.some((each) => each.file === file && each.start === use.start && UNDECLARED_NAME.has(each.code));
-    // If inference declared it, the compiler objects to none of its uses.
+    // If a rewrite declared it, the compiler objects to none of its uses.
     return rename(isUndeclared(own) ? occurrences.filter(isUndeclared) : occurrences, meant);
   }
   if (kind === 'key' && own.isShorthand)

@@ -46,9 +46,9 @@ export function slipsAmong(problems: Problem[], { sample, compiled }: SampleFact
     );
     if (!problem) return [];
     const words = wordsAtFault(diagnostic, sample.compile!.files[file]!.text);
-    // Inference knows more names than the compiler does. Where it names none, none is certain.
+    // An incomplete sample may mean a name that the compiler does not see, so only its rewrite can say which.
     return words
-      .filter(({ kind }) => kind !== 'name' || !sample.infers || meant !== undefined)
+      .filter(({ kind }) => kind !== 'name' || !sample.mayBeIncomplete || meant !== undefined)
       .map((word) => ({ ...word, problem, file, meant }));
   });
 }

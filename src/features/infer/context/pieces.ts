@@ -11,8 +11,8 @@ import type { Piece } from './types.js';
 export async function piecesOf(document: Document, samples: Sample[], parsed: Outlines): Promise<Piece[]> {
   const files = samples
     .filter(
-      ({ kind, infers, isSkipped, block }) =>
-        (kind === 'code' || (kind === 'other' && infers)) && !isSkipped && !block.realFile,
+      ({ kind, mayBeIncomplete, isSkipped, block }) =>
+        (kind === 'code' || (kind === 'other' && mayBeIncomplete)) && !isSkipped && !block.realFile,
     )
     .flatMap((sample) =>
       sample.files.flatMap(({ name, text }, file) => {

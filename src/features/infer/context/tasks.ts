@@ -36,7 +36,7 @@ export async function tasksOf(
   looked: Set<string>,
 ): Promise<{ tasks: Task[]; reads: Reads }> {
   const { root, baseline } = project.config;
-  const isTask = (sample: Sample): boolean => wanted.has(sample) && sample.infers && sample.compile !== null;
+  const isTask = (sample: Sample): boolean => wanted.has(sample) && sample.mayBeIncomplete && sample.compile !== null;
   const active = pages.filter(({ samples }) => samples.some(isTask));
   const scans = new Map(pages.map(({ document }) => [document, scanPage(document)]));
   const others = await readOthers();

@@ -1,7 +1,7 @@
 // Puts the compiler's errors and the free names of a rewritten sample to the rules.
 import { UNTYPED_MODULE } from '../../../core/checks/claims/error-codes.js';
 import type { Diagnostic } from '../../../core/compilers/types.js';
-import type { UnresolvedImport } from '../../../core/samples/types.js';
+import type { UnresolvedImport } from '../shared/types.js';
 import type { PageContext } from '../context/page.js';
 import type { Module, Rewritten } from '../context/rewrite.js';
 import type { Statement } from '../reading/types.js';

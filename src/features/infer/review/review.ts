@@ -5,11 +5,12 @@ import type { Config } from '../../../config/schema.js';
 import type { SampleFacts } from '../../../core/checks/judge.js';
 import { placeOf } from '../../../core/documents/lines.js';
 import { hasGeneratorLines } from '../../../core/documents/notations/mark-lines.js';
-import type { Inference, SuppliedName } from '../../../core/samples/types.js';
 import { declarationAsAny, freeUsesOf, isJavaScript } from '../context/context.js';
+import type { Inference, SuppliedName } from '../shared/types.js';
 import { REMEDY } from './doubted-claims.js';
 import { isFiller } from '../../../core/samples/syntax/filler.js';
 import type { Finding, Findings } from './findings.js';
+import { withInference } from './record.js';
 import { uncertainClaims } from './uncertain-claims.js';
 import type { Module, Rewritten } from '../context/rewrite.js';
 
@@ -41,27 +42,19 @@ export function reviewedFacts(attempt: Attempt, findings: Finding[], { ignoreErr
     return problem('possible-error', placeOf(lines[line]!, column), `${diagnostic.message}\n${REMEDY}`, details);
   });
 
+  const dropped = findings.filter((each) => each.verdict === 'dropped' && !isClaimed(each));
+  const files = sample.files.map((file, index) => {
+    const module = modules.find((each) => each.file === index);
+    return { ...file, text: file.text + declarationsOfAssumed(module, assumed) };
+  });
+
   return {
     ...facts,
-    sample: {
-      ...sample,
-      files: sample.files.map((file, index) => ({
-        ...file,
-        text:
-          file.text +
-          declarationsOfAssumed(
-            modules.find((each) => each.file === index),
-            assumed,
-          ),
-      })),
-      errorClaims,
-      problems: [...sample.problems, ...doubts],
-      inference: inferenceOf(
-        attempt,
-        findings,
-        findings.filter((each) => each.verdict === 'dropped' && !isClaimed(each)),
-      ),
-    },
+    sample: withInference(
+      { ...sample, files, errorClaims, problems: [...sample.problems, ...doubts] },
+      inferenceOf(attempt, findings, dropped),
+      sample.compile!.files.map(({ name, text }) => ({ name, text })),
+    ),
     compiled: facts.compiled && {
       ...facts.compiled,
       diagnostics: [
@@ -123,7 +116,6 @@ function inferenceOf(attempt: Attempt, findings: Finding[], dropped: Finding[]):
         return { line: place.line, column: place.column, message: diagnostic.message.split('\n')[0]!, reason };
       }),
     doubtedClaims: uncertainClaims(attempt, findings, assumed),
-    files: sample.compile!.files.map(({ name, text }) => ({ name, text })),
   };
 }
 

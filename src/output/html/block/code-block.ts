@@ -40,7 +40,7 @@ export async function renderCodeBlock(
   const painter = await painterFor(settings);
   // Emitted code ends with a line break.
   const shown = sample ?? shownCodeOf(block);
-  const written = sample && !sample.inference ? shown.code.replace(/\n$/, '') : shown.code;
+  const written = sample && !sample.rewrite ? shown.code.replace(/\n$/, '') : shown.code;
   const lang = sample?.displayLang ?? block.lang;
   const layout: ListingLayout = { firstLine: firstLineOf(block, settings.lineNumbers), colors: settings.colors };
 

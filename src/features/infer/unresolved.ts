@@ -1,20 +1,14 @@
 // Says why each module that inference took as `any` did not resolve, and warns if it is the library.
 import path from 'node:path/posix';
-import { classifyImport, packageStatesIn, type MissingModule } from '../base/import-faults.js';
-import { packageNameOf } from '../base/packages.js';
-import { relativeTo } from '../base/paths.js';
-import { identityOf, problem, type Problem } from '../base/problem.js';
-import type { Reads } from '../core/cache/types.js';
-import type { SampleResult, UnresolvedModule } from '../core/checks/types.js';
-import type { Document } from '../core/documents/types.js';
-import { totalsBy } from '../core/library/imported.js';
-import { LibraryFinder, type LibraryPackage } from '../core/library/packages.js';
-
-/** A sample's result, and the folder that its imports start from. */
-export interface ImportingSample {
-  result: SampleResult;
-  directory: string;
-}
+import { classifyImport, packageStatesIn, type MissingModule } from '../../base/import-faults.js';
+import { packageNameOf } from '../../base/packages.js';
+import { relativeTo } from '../../base/paths.js';
+import { identityOf, problem, type Problem } from '../../base/problem.js';
+import { mergeReads } from '../../core/cache/reads.js';
+import type { Gathered, Workload } from '../../core/feature.js';
+import { totalsBy } from '../../core/library/imported.js';
+import { LibraryFinder, type LibraryPackage } from '../../core/library/packages.js';
+import type { UnresolvedModule } from './shared/types.js';
 
 const REMEDIES: Partial<Record<MissingModule['reason'], string>> = {
   'own-package':
@@ -30,23 +24,27 @@ const REMEDIES: Partial<Record<MissingModule['reason'], string>> = {
 type Subject = Pick<LibraryPackage, 'name' | 'entries' | 'origin' | 'directory'>;
 
 /**
- * Sets `unresolved` on the samples' results, and returns the warnings about the library. Those hold no count and no
- * sample's place, so that every shard gives the same ones. `readAll` gives every document of the project.
+ * Sets `unresolved` on the samples that have such imports, and gives the warnings about the library. Those hold no
+ * count and no sample's place, so that every shard gives the same ones.
  */
 export async function explainUnresolved(
-  samples: ImportingSample[],
+  gathered: Gathered,
+  { pages, readOthers }: Workload,
   root: string,
-  readAll: () => Promise<Document[]>,
-): Promise<{ problems: Problem[]; reads: Reads }> {
+): Promise<{ explained: Gathered; warnings: Problem[] }> {
   const statesFor = packageStatesIn(root);
-  const finder = new LibraryFinder(root, await readAll());
+  const finder = new LibraryFinder(root, [...pages.map(({ document }) => document), ...(await readOthers())]);
   const warnings = new Map<string, Problem>();
-  for (const { result, directory } of samples) {
-    const library = subjectsAt(directory, finder, root);
-    const modules = result.inference!.unresolved.map(({ specifier, isUntyped }): UnresolvedModule => {
+  const facts = new Map(gathered.facts);
+  for (const [original, own] of gathered.facts) {
+    const { sample } = own;
+    const imports = sample.data?.inference?.unresolved ?? [];
+    if (imports.length === 0) continue;
+    const library = subjectsAt(original.directory, finder, root);
+    const modules = imports.map(({ specifier, isUntyped }): UnresolvedModule => {
       const found: MissingModule = isUntyped
         ? { name: specifier, reason: 'untyped' }
-        : classifyImport(specifier, statesFor(result.file));
+        : classifyImport(specifier, statesFor(sample.file));
       // A path that the library does not offer is the sample's mistake, and the library may well resolve.
       const subject = library.find(({ name }) => name === packageNameOf(specifier));
       if (!subject || !offers(subject, specifier)) return { ...found, isLibrary: false };
@@ -56,9 +54,10 @@ export async function explainUnresolved(
       warnings.set(identityOf(warning), warning);
       return module;
     });
-    result.unresolved = [...new Map(modules.map((each) => [each.name, each])).values()];
+    const unresolved = [...new Map(modules.map((each) => [each.name, each])).values()];
+    facts.set(original, { ...own, sample: { ...sample, data: { ...sample.data, unresolved } } });
   }
-  return { problems: [...warnings.values()], reads: finder.reads };
+  return { explained: { facts, reads: mergeReads([gathered.reads, finder.reads]) }, warnings: [...warnings.values()] };
 }
 
 /** Where no package.json knows of a library, it is still the package that the docs import most. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { toReport } from '../../src/engine/report.js';
-import { run, small } from '../support/cli.js';
-import { fence } from '../support/project.js';
-import { resultChecker } from '../support/result-checker.js';
+import { toReport } from '../../../src/engine/report.js';
+import { run, small } from '../../support/cli.js';
+import { fence } from '../../support/project.js';
+import { resultChecker } from '../../support/result-checker.js';
 
 const uses = (...modules: string[]) =>
   modules.map((module) => fence('ts', `import { use } from '${module}';`, 'use();')).join('\n');
