@@ -15,12 +15,11 @@ export async function rule(name: string | undefined): Promise<void> {
   }
   const found = rules.find((each) => each === name);
   if (!found) {
-    const { RULES_BY_TOPIC } = await import('../../features/infer/review/rules/index.js');
-    const reasons = Object.values(RULES_BY_TOPIC).flat();
-    const reason = reasons.find(({ id }) => id === name);
+    const { REASONS } = await import('../../features/infer/reasons.js');
+    const reason = REASONS.find(({ id }) => id === name);
     if (reason) return print(`${colorsOf(process.stdout).bold(name)} (${reason.verdict}): ${reasonHelp(reason)}`);
     const hint =
-      didYouMean(name, [...rules, ...reasons.map(({ id }) => id)]) || ' Run `code-samples rule` to list them.';
+      didYouMean(name, [...rules, ...REASONS.map(({ id }) => id)]) || ' Run `code-samples rule` to list them.';
     throw new UsageError(`There is no rule "${name}".${hint}`);
   }
   const title = `${colorsOf(process.stdout).bold(found)} (${RULES[found]}): ${RULE_DESCRIPTIONS[found].summary}`;

@@ -35,7 +35,6 @@ async function reasonsIn({ documents }: CheckResult): Promise<Record<string, str
   const problems = documents.flatMap(({ samples }) => samples).flatMap((sample) => sample.problems);
   const ids = new Set(problems.flatMap(({ reason }) => reason ?? []));
   if (ids.size === 0) return {};
-  const { RULES_BY_TOPIC } = await import('../../features/infer/review/rules/index.js');
-  const rules = Object.values(RULES_BY_TOPIC).flat();
-  return Object.fromEntries(rules.filter(({ id }) => ids.has(id)).map(({ id, description }) => [id, description]));
+  const { REASONS } = await import('../../features/infer/reasons.js');
+  return Object.fromEntries(REASONS.filter(({ id }) => ids.has(id)).map(({ id, description }) => [id, description]));
 }

@@ -4,7 +4,7 @@ import { fenced } from '../../base/markup.js';
 import type { Rule } from '../../base/problem.js';
 import { RULE_DESCRIPTIONS } from '../../base/rule-descriptions.js';
 import { RULE_EXAMPLES } from '../../base/rule-examples.js';
-import type { RuleEntry } from '../../features/infer/review/rules/rule.js';
+import type { Reason } from '../../features/infer/reasons.js';
 
 const LANGUAGES: Record<string, string> = { mjs: 'js', raml: 'yaml' };
 
@@ -29,7 +29,7 @@ export function ruleHelp(rule: Rule): string {
 }
 
 /** When a rule of inference applies, with a page on which it does and one on which it does not. */
-export function reasonHelp({ description, otherPages, example, counterExample }: RuleEntry): string {
+export function reasonHelp({ description, otherPages, example, counterExample }: Reason): string {
   const page = (text: string): string => fenced('md', text.trimEnd());
   return [
     description,

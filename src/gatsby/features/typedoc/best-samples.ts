@@ -4,9 +4,9 @@ import { groupBy } from '../../../base/group-by.js';
 import type { SampleResult } from '../../../core/checks/types.js';
 import { verificationOf } from '../../../core/checks/verification.js';
 import type { Block, Document } from '../../../core/documents/types.js';
-import { commentIntentOf } from '../../../features/infer/review/facts/comment-intent.js';
-import { pageIntentOf } from '../../../features/infer/review/facts/page-intent.js';
-import { ADVISES_AGAINST, SAYS_OLD, SAYS_WRONG } from '../../../features/infer/review/facts/phrases.js';
+import { commentIntentOf } from '../../../core/samples/intent/comments.js';
+import { pageIntentOf } from '../../../core/samples/intent/page.js';
+import { ADVISES_AGAINST, SAYS_OLD, SAYS_WRONG } from '../../../core/samples/intent/phrases.js';
 import type { ApiSymbol } from '../../../features/typedoc/types.js';
 
 /** A longer sample is about more than one symbol. */

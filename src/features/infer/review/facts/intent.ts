@@ -1,10 +1,10 @@
 // Whether the author means an error: a comment says that its line is wrong, or the page shows an old API.
 import type { Sample } from '../../../../core/samples/types.js';
+import { commentIntentOf } from '../../../../core/samples/intent/comments.js';
+import { pageIntentOf } from '../../../../core/samples/intent/page.js';
 import type { PageContext } from '../../context/page.js';
 import * as codes from './codes.js';
-import { commentIntentOf } from './comment-intent.js';
 import { isUnknownModule, isUnknownName, type Located } from './location.js';
-import { pageIntentOf } from './page-intent.js';
 
 /**
  * - `wrong`: a mark plainly says so.

@@ -1,6 +1,6 @@
 // What the page around a block says of it: that it is wrong, or that it shows an old API.
-import { isAboutThePast, MIGRATION, titleOf } from '../../../../core/documents/past.js';
-import type { Block, Document } from '../../../../core/documents/types.js';
+import { isAboutThePast, MIGRATION, titleOf } from '../../documents/past.js';
+import type { Block, Document } from '../../documents/types.js';
 import { SAYS_OLD, SAYS_RIGHT } from './phrases.js';
 
 /** What stands between the old code and the new. */

@@ -1,6 +1,6 @@
 // What a block's comments and captions say of a line: that it is wrong, that it throws, or that it is old or new.
-import type { Block, Line } from '../../../../core/documents/types.js';
-import { commentColumns, isCommentLine } from '../../../../core/samples/syntax/comments.js';
+import type { Block, Line } from '../../documents/types.js';
+import { commentColumns, isCommentLine } from '../syntax/comments.js';
 import { ADVISES_AGAINST, SAYS_IT_THROWS, SAYS_NEW, SAYS_OLD, SAYS_RIGHT, SAYS_WRONG } from './phrases.js';
 
 export interface CommentIntent {

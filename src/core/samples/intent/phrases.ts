@@ -1,5 +1,5 @@
 // The words by which comments and labels say that code is wrong, right, old or new.
-import { anyOf } from '../../../../base/patterns.js';
+import { anyOf } from '../../../base/patterns.js';
 
 /** It says plainly that the code is wrong. */
 export const SAYS_WRONG = anyOf(
