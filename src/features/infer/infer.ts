@@ -6,7 +6,7 @@ import type { SampleFacts } from '../../core/checks/judge.js';
 import type { Gathered, Rewrite, Workload } from '../../core/feature.js';
 import type { CheckedProject } from '../../core/project.js';
 import type { ReplayScope, Replay, Sample } from '../../core/samples/types.js';
-import { originsOf, type Corrections } from './context/context.js';
+import { originsOf, type Withdrawal } from './context/context.js';
 import { doubtfulNames } from './context/effects.js';
 import { importsIn } from './context/imports.js';
 import { rewrite, type Rewritten } from './context/rewrite.js';
@@ -15,7 +15,7 @@ import { jsonFileOf } from './reading/json-file.js';
 import { askingForFacts, findingsOf } from './review/findings.js';
 import { reviewedJson } from './review/json.js';
 import { reviewedFacts, type Attempt } from './review/review.js';
-import { afterWithdrawal, correctionsOf } from './review/withdrawal.js';
+import { afterWithdrawal, withdrawalOf } from './review/withdrawal.js';
 
 export async function rewriteWithContext(
   wanted: Sample[],
@@ -24,8 +24,8 @@ export async function rewriteWithContext(
 ): Promise<Rewrite> {
   const looked = new Set<string>();
   const { tasks, reads } = await tasksOf(new Set(wanted), workload, project, looked);
-  const rewriteOf = ({ original, pieces, page }: Task, corrections?: Corrections): Rewritten =>
-    askingForFacts(rewrite(original, pieces, page.names, corrections));
+  const rewriteOf = ({ original, pieces, page }: Task, withdrawal?: Withdrawal): Rewritten =>
+    askingForFacts(rewrite(original, pieces, page.names, withdrawal));
   const attemptOf = ({ page }: Task, rewritten: Rewritten, { facts: all }: Gathered): Attempt => {
     const facts = all.get(rewritten.sample)!;
     return { ...rewritten, ...findingsOf(rewritten, facts.compiled?.diagnostics ?? [], page), facts };
@@ -46,7 +46,7 @@ export async function rewriteWithContext(
     const { findings, keepsGuesses } = retry ? afterWithdrawal(attempt, retry) : { ...attempt, keepsGuesses: true };
     const kept = retry && !keepsGuesses ? retry : attempt;
     const replay = (scope: ReplayScope): Replay =>
-      replayOf(task, kept, keepsGuesses ? undefined : correctionsOf(attempt), scope);
+      replayOf(task, kept, keepsGuesses ? undefined : withdrawalOf(attempt), scope);
     return {
       ...reviewedFacts(kept, findings, project.config),
       ...(workload.replayed.has(task.original) && {
@@ -64,8 +64,8 @@ export async function rewriteWithContext(
     review(first) {
       const reviews = tasks.map((task) => {
         const attempt = attemptOf(task, rewritten.get(task.original)!, first);
-        const corrections = correctionsOf(attempt);
-        return { task, attempt, retry: corrections && rewriteOf(task, corrections) };
+        const withdrawal = withdrawalOf(attempt);
+        return { task, attempt, retry: withdrawal && rewriteOf(task, withdrawal) };
       });
       return {
         retries: reviews.flatMap(({ retry }) => retry?.sample ?? []),
@@ -92,10 +92,10 @@ function offeredNamesOf({ original, page: { names } }: Task): string[] {
 function replayOf(
   { original, pieces, page }: Task,
   attempt: Attempt,
-  corrections: Corrections | undefined,
+  withdrawal: Withdrawal | undefined,
   replayScope: ReplayScope,
 ): Replay {
-  const { sample, modules } = rewrite(original, pieces, page.names, corrections, replayScope);
+  const { sample, modules } = rewrite(original, pieces, page.names, withdrawal, replayScope);
   const doubtful = modules.flatMap(({ piece, guesses, supplied }) =>
     doubtfulNames(piece, guesses, originsOf(supplied), page),
   );

@@ -2,6 +2,7 @@
 import type { Meaning, Statement } from '../reading/types.js';
 import { rootOf, type Convention, type SiteConventions } from './conventions.js';
 import type { Import } from './imports.js';
+import { CLEAR_MAJORITY } from './majority.js';
 import { declarationsOf } from './statements.js';
 import type { ConventionGuess, Guess, Piece } from './types.js';
 
@@ -14,8 +15,6 @@ interface Names {
 }
 
 const FEWEST_BLOCKS = 2;
-/** Of the blocks that declare a name. */
-const LEAST_SHARE = 0.75;
 
 /** `isRoot`: another convention starts from the name, as a handler's parameter does from `app`. */
 export function guessByConvention(
@@ -42,9 +41,9 @@ export function guessByConvention(
     const isAmbiguous = root.confidence === 'weak' || names.siblingOf(root, piece);
     return { ...guess, root, confidence: isAmbiguous ? 'weak' : 'likely' };
   };
-  if (first.share >= LEAST_SHARE) return guessOf(first);
+  if (first.share >= CLEAR_MAJORITY) return guessOf(first);
   // Two ways, as with `new Client()` and `useClient()`, may well give the same type.
-  const [guess, rival] = second && first.share + second.share >= LEAST_SHARE ? [first, second].map(guessOf) : [];
+  const [guess, rival] = second && first.share + second.share >= CLEAR_MAJORITY ? [first, second].map(guessOf) : [];
   return guess && rival && { ...guess, rival };
 }
 

@@ -40,21 +40,16 @@ const MEANINGS: Meaning[] = ['value', 'type'];
 /** How far a chain of declarations is followed. Otherwise a page where each block uses the last would grow as its square. */
 const MAX_COPY_DEPTH = 100;
 
-/** What a first compile has shown to be wrong. */
-export interface Corrections {
+/** What a second compile does without, because the first has put it in doubt. */
+export interface Withdrawal {
   /** Free names whose guesses are not to be used, each with the guess to try instead, if any. */
-  withdrawn: Map<string, Guess | undefined>;
+  guesses: Map<string, Guess | undefined>;
   /** Names that were imported from an export that is not there. */
   misimported: Set<string>;
 }
 
 /** With a `replayScope`, the context is for running: it also has the statements that changed what is copied, in the page's order. */
-export function contextOf(
-  piece: Piece,
-  names: PageNames,
-  corrections?: Corrections,
-  replayScope?: ReplayScope,
-): Context {
+export function contextOf(piece: Piece, names: PageNames, withdrawal?: Withdrawal, replayScope?: ReplayScope): Context {
   const guessFor = (from: Piece, { name, meaning }: Use): Guess | undefined =>
     replayScope ? names.guessToRun(from, name, meaning) : names.guess(from, name, meaning);
   const guesses = new Map<string, Guess>();
@@ -82,7 +77,7 @@ export function contextOf(
   function supplyImport(found: Import, meanings: Meaning[]): string {
     const { alias, isNew } = nameFor(identityOfImport(found), found.name, meanings);
     // One page's wrong import is reported where it stands, and must not blind the blocks that lean on it.
-    const imported = corrections?.misimported.has(alias) ? found.name : found.imported;
+    const imported = withdrawal?.misimported.has(alias) ? found.name : found.imported;
     if (isNew) supplied.push({ kind: 'import', name: alias, text: importText({ ...found, name: alias, imported }) });
     return alias;
   }
@@ -142,7 +137,7 @@ export function contextOf(
     // A copy stands outside the function that a callback's parameter needs.
     const isUsable =
       guess?.origin === 'convention'
-        ? guess.source.kind !== 'callback' && !guess.rival && !corrections?.withdrawn.has(use.name)
+        ? guess.source.kind !== 'callback' && !guess.rival && !withdrawal?.guesses.has(use.name)
         : guess && (guess.origin === 'block' || guess.confidence !== 'weak' || guess.rival);
     return guess && isUsable ? supply(guess, use) : nameFor('unbound', use.name, [use.meaning]).alias;
   }
@@ -158,7 +153,7 @@ export function contextOf(
   // The piece's own free names come first, since they cannot be renamed.
   const free = freeUsesOf(piece).map((use) => {
     const found = guessFor(piece, use);
-    const guess = found && corrections?.withdrawn.has(use.name) ? corrections.withdrawn.get(use.name) : found;
+    const guess = found && withdrawal?.guesses.has(use.name) ? withdrawal.guesses.get(use.name) : found;
     if (guess) guesses.set(use.name, guess);
     owners.set(`${use.meaning} ${use.name}`, guess ? ownerOf(guess, use) : 'unbound');
     return { use, guess };

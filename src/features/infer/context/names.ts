@@ -6,12 +6,11 @@ import type { SiteConventions } from './conventions.js';
 import { declarationsOf, usesOf } from './statements.js';
 import { identityOfImport, isRelative, type Import, type PageImport } from './imports.js';
 import type { LibraryExports } from './library.js';
+import { CLEAR_MAJORITY } from './majority.js';
 import type { Binding, Meaning, Statement, Use } from '../reading/types.js';
 import type { SiteImports } from './site.js';
 import type { Confidence, DeclarationGuess, Guess, ImportGuess, Piece } from './types.js';
 
-/** An import that this share of a site's blocks agree on has no rival. */
-const CLEAR_MAJORITY = 0.75;
 /** They are written as literals are, whatever a library exports under these names. */
 const LITERAL_GLOBALS = new Set(['undefined', 'NaN', 'Infinity']);
 /** Such a type is only as good a guess as its variable. */

@@ -3,7 +3,7 @@ import type { SampleFile } from '../../../core/compilers/types.js';
 import { headerLength } from '../../../core/samples/header.js';
 import { probeOf, spansOf } from '../../../core/samples/request.js';
 import type { ReplayScope, Sample } from '../../../core/samples/types.js';
-import { contextOf, isJavaScript, type Context, type Corrections, type Supplied } from './context.js';
+import { contextOf, isJavaScript, type Context, type Withdrawal, type Supplied } from './context.js';
 import { withinMarkup } from './component.js';
 import type { PageNames } from './names.js';
 import type { Piece } from './types.js';
@@ -38,7 +38,7 @@ export function rewrite(
   original: Sample,
   pieces: Piece[],
   names: PageNames,
-  corrections?: Corrections,
+  withdrawal?: Withdrawal,
   replayScope?: ReplayScope,
 ): Rewritten {
   const request = original.compile!;
@@ -48,7 +48,7 @@ export function rewrite(
   let { entry } = original;
 
   const modules = pieces.map((piece): Module => {
-    const context = contextOf(piece, names, corrections, replayScope);
+    const context = contextOf(piece, names, withdrawal, replayScope);
     const file = piece.part.firstRow === 0 ? piece.file : files.length;
     const segments = segmentsOf(replayScope ? withCommentsBelow(piece) : piece, context.supplied);
     for (const { line, start } of segments) {

@@ -31,8 +31,8 @@ export function dependenciesOf(error: ReviewedError, verdict: Verdict): Dependen
 }
 
 function rivalOf(guess: Guess): Guess | undefined {
-  if (guess.origin === 'block' || guess.origin === 'convention')
-    return guess.origin === 'block' ? undefined : guess.rival;
+  if (guess.origin === 'block') return undefined;
+  if (guess.origin === 'convention') return guess.rival;
   return guess.rival && { origin: guess.origin, confidence: 'sure', import: guess.rival };
 }
 

@@ -1,19 +1,21 @@
 // An error counts only if it holds whatever was guessed. Where that is in doubt, the sample is compiled again without the guess.
-import type { Corrections } from '../context/context.js';
+import type { Withdrawal } from '../context/context.js';
 import type { Dependency } from './dependencies.js';
 import { CANNOT_FIND_NAME } from './facts/codes.js';
 import type { Finding, Findings } from './findings.js';
 import { WITHDRAWAL_RULES } from './rules/guesses.js';
 
 /** What to compile differently, if anything. */
-export function correctionsOf({ findings, misimported }: Findings): Corrections | undefined {
-  const withdrawn: Corrections['withdrawn'] = new Map();
+export function withdrawalOf({ findings, misimported }: Findings): Withdrawal | undefined {
+  const withdrawn: Withdrawal['guesses'] = new Map();
   // With a wrong import put right, the second compile stands for the sample, so it keeps the good guesses.
   const doubts = findings
     .flatMap((each) => each.dependsOn)
     .filter(({ isSibling }) => !isSibling || misimported.length === 0);
   for (const { name, rival } of doubts) withdrawn.set(name, withdrawn.get(name) ?? rival);
-  return withdrawn.size + misimported.length > 0 ? { withdrawn, misimported: new Set(misimported) } : undefined;
+  return withdrawn.size + misimported.length > 0
+    ? { guesses: withdrawn, misimported: new Set(misimported) }
+    : undefined;
 }
 
 /**
