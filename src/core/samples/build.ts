@@ -1,4 +1,4 @@
-// Walks a document: which blocks are samples, and what is in force at each.
+// Walks a document, and makes each sample from its block and from what is in force there.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { problem, type Problem } from '../../base/problem.js';
@@ -7,10 +7,8 @@ import type { Reads } from '../cache/types.js';
 import { generatorConfigsOf } from '../documents/readers/site-generator.js';
 import { linesOf, textOf } from '../documents/lines.js';
 import { withLabels } from '../documents/mentions.js';
-import { isMarked } from '../documents/meta.js';
 import { markLines } from '../documents/notations/mark-lines.js';
 import { warnOfUnreadNotation } from '../documents/notations/unread.js';
-import { hasSkipMark } from '../documents/skip-marks.js';
 import type { Block, Directive, Document, DocumentHeading, Line, MarkedLine } from '../documents/types.js';
 import { compose, type PrependedCode } from './compose.js';
 import { applyDirective, newScope } from './directives.js';
@@ -19,6 +17,7 @@ import { defineInclude, expandIncludes } from './includes.js';
 import { withPageFiles } from './page-files.js';
 import { findPrintWidth } from './print-width.js';
 import { applyReplacement, replacementFinder } from './replacements.js';
+import { roleOf, type BlockRole } from './roles.js';
 import { checkerLanguageOf } from './syntax/checker-languages.js';
 import { extensionOf } from './syntax/languages.js';
 import type { CodeLine, NumberedBlock, Sample } from './types.js';
@@ -46,13 +45,6 @@ export async function buildSamples(document: Document, config: Config): Promise<
     else builder.readNextBlock();
   }
   return builder.finish();
-}
-
-/** What a block is to the checker. Without a `kind`, it is not a sample. */
-interface BlockRole extends Pick<Sample, 'language' | 'isSkipped' | 'mayBeIncomplete' | 'outputBlock' | 'emitBlock'> {
-  kind: Sample['kind'] | undefined;
-  /** It shows another block's output or emitted JavaScript. */
-  isResultBlock: boolean;
 }
 
 /** The state of one walk through a document. */
@@ -106,7 +98,8 @@ class SampleBuilder {
     const block = this.blocks[this.blockCount++]!;
     if (this.ignoresFences && block.asciidocFence) return;
     const { next } = this.scope;
-    const role = this.roleOf(block);
+    const { blocks, byId, document, config } = this;
+    const role = roleOf(block, this.scope, { blocks, byId, settings: document.settings }, config);
     const unread = role.kind && !role.isSkipped ? warnOfUnreadNotation(block) : undefined;
     if (unread) {
       this.problems.push(unread);
@@ -132,42 +125,6 @@ class SampleBuilder {
     const samples = withPageFiles(this.samples, this.blocks, this.document, { root: this.config.root, reads });
     const unchecked = countByLanguage(this.blocks.filter((block) => !this.covered.has(block) && isWrittenCode(block)));
     return { samples, problems: [...this.problems, ...this.scope.next.problems], unchecked, reads };
-  }
-
-  private roleOf(block: NumberedBlock): BlockRole {
-    const { config, byId } = this;
-    const { settings } = this.document;
-    const { next, isDone } = this.scope;
-    const following = this.blocks[block.index + 1];
-    const named = (suffix: string): NumberedBlock | undefined => (block.id ? byId.get(block.id + suffix) : undefined);
-    const outputBlock =
-      named('-output') ?? (following?.lang === 'output' && following.followsBlock ? following : undefined);
-    const isResultBlock = byId.has(/^(.+)-(?:output|emit-js)$/.exec(block.id ?? '')?.[1] ?? '');
-    const mayBeIncomplete = isInferred(block, settings.infer ?? config.infer !== false);
-    const select = settings.select ?? config.select;
-    const isSkipped = !!(settings.skip || next.skip || isDone || hasSkipMark(block, mayBeIncomplete));
-    const language = checkerLanguageOf(block.lang, config.checkers);
-    if (language && !isResultBlock && isSelected(block, select)) {
-      return {
-        kind: 'other',
-        language,
-        isResultBlock,
-        isSkipped,
-        // Inference reads TypeScript's errors.
-        mayBeIncomplete: mayBeIncomplete && !language.codes,
-        outputBlock: undefined,
-        emitBlock: undefined,
-      };
-    }
-    const isAskedFor = !!(outputBlock || next.checkJs || mayBeIncomplete);
-    return {
-      kind: isResultBlock ? undefined : kindOf(block, select, isAskedFor),
-      isResultBlock,
-      isSkipped,
-      mayBeIncomplete,
-      outputBlock,
-      emitBlock: named('-emit-js'),
-    };
   }
 
   private checkIdIsUnique(block: NumberedBlock): void {
@@ -209,7 +166,7 @@ class SampleBuilder {
       printWidth: language ? undefined : this.printWidth,
     };
     const context = kind === 'json' || block.realFile ? [] : this.contextOf(language);
-    // Inference assumes these names by itself.
+    // An incomplete sample may leave these names out anyway.
     const globals = kind === 'code' && !mayBeIncomplete ? vitestGlobalsFor(block, context) : [];
     this.samples.push(compose(this.document, head, scope, [...globals, ...context], lines));
   }
@@ -277,27 +234,4 @@ function numberBlocks({ items, text, file }: Document): NumberedBlock[] {
       );
       return { ...block, index, decoded, margin: before.replace(/[^>\s]/g, ' ') };
     });
-}
-
-/** Twoslash never saw a passage that was commented out, so its fences are marked and yet unfinished. */
-function isSelected(block: Block, select: 'all' | 'marked'): boolean {
-  return select === 'all' || (isMarked(block, 'twoslash') && !block.isCommentedOut);
-}
-
-function kindOf(block: Block, select: 'all' | 'marked', isAskedFor: boolean): Sample['kind'] | undefined {
-  const { lang, id } = block;
-  const isTwoslash = isMarked(block, 'twoslash');
-  if (!isSelected(block, select)) return undefined;
-  if (lang === 'node-repl') return 'repl';
-  if (lang === 'json') return 'json';
-  const extension = extensionOf(lang);
-  if (!extension) return undefined;
-  const asksToRun = isMarked(block, 'run') || isMarked(block, 'values');
-  return extension.includes('ts') || isTwoslash || asksToRun || id || isAskedFor ? 'code' : undefined;
-}
-
-/** A fence that is marked `twoslash` was written to be compiled, and so was a real file. */
-function isInferred(block: Block, byDefault: boolean): boolean {
-  if (block.realFile || block.lang === 'node-repl') return false;
-  return 'infer' in block.attributes ? isMarked(block, 'infer') : byDefault && !isMarked(block, 'twoslash');
 }
