@@ -350,8 +350,10 @@ test('a result says what was guessed, and shows what was written', async () => {
     context: 'assumed',
     assumed: ['speed'],
     names: [{ name: 'door', origin: 'block', file: 'a.adoc', line: 3 }],
-    files: [{ text: "import { Door } from 'tree-house';\nconst door = new Door();\ndoor.open(speed);" }],
   });
+  expect(assumed!.rewrite!.files).toMatchObject([
+    { text: "import { Door } from 'tree-house';\nconst door = new Door();\ndoor.open(speed);" },
+  ]);
   expect(assumed!.code).toBe('door.open(speed);');
   expect(assumed!.quickInfo.map(({ target, text }) => [target, text])).toEqual([
     ['door', 'const door: Door'],
