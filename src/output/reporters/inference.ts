@@ -20,7 +20,7 @@ export function describeFolded(amount: number, howToSee: string): string | undef
 }
 
 /** How a sample was checked. It continues "checked". */
-export function describeCheck(inference: Pick<Inference, 'context' | 'checksTypes'> | null | undefined): string {
+export function describeCheck(inference: Pick<Inference, 'context' | 'checksTypes'> | undefined): string {
   if (!inference) return 'as written';
   if (inference.context === 'unchecked') return 'no further, as it does not parse or could not be compiled';
   const how = { whole: 'whole', supplied: 'with supplied context', assumed: 'with assumed names' }[inference.context];
