@@ -30,7 +30,7 @@ const HOUSE = {
     export declare const weather: 'rain' | 'sun';
     export declare function onKnock(listener: (visitor: { name: string }) => unknown): void;
     export declare function furnish(rooms: string | Map<string, unknown>): void;
-    export type Room<Plan> = (keyof Plan & string) | { plan: Plan };
+    export type Room<Plan> = (keyof Plan & string) | { plan: Plan } | Plan[];
     export declare function tour<Plan>(house: { plan: Plan }): { enter<Name extends Room<Plan>>(room: Name): void };
     export interface Plan { floors: number }`,
   'yard.ts': 'export const mow = (height: number) => height;',

@@ -15,7 +15,7 @@ export type OnCompiled = (
 ) => void;
 
 /** A program holds at most this many samples, so memory does not grow with the site. */
-const MAX_SAMPLES_PER_JOB = { classic: 400, native: 800 };
+const MAX_SAMPLES_PER_JOB = 800;
 /** Each worker parses the libraries again, so another one only pays off for this many samples. */
 const SAMPLES_PER_WORKER = 200;
 const MAX_WORKERS = 4;
@@ -61,7 +61,7 @@ export class CompilerPool {
       Math.round(requests.length / SAMPLES_PER_WORKER),
     );
     const count = Math.max(1, Math.min(this.limits.workers ?? automatic, requests.length));
-    const queue = toJobs(requests, count, MAX_SAMPLES_PER_JOB[this.setup.compiler.kind]);
+    const queue = toJobs(requests, count);
     const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const cancel = (): void => void Atomics.store(cancelled, 0, 1);
     signal?.addEventListener('abort', cancel);
@@ -141,10 +141,10 @@ function isSetupTimeout({ cause, number }: ThreadFailure): boolean {
 }
 
 /** Jobs of equal size, with samples of the same options side by side. */
-function toJobs(requests: CompileRequest[], workers: number, maxSize: number): CompileRequest[][] {
+function toJobs(requests: CompileRequest[], workers: number): CompileRequest[][] {
   const alike = groupBy(requests, ({ flags, compilerOptions }) => JSON.stringify([flags, compilerOptions]));
   const ordered = [...alike.values()].flat();
-  const count = Math.ceil(requests.length / maxSize / workers) * workers;
+  const count = Math.ceil(requests.length / MAX_SAMPLES_PER_JOB / workers) * workers;
   const edge = (index: number): number => Math.round((index * ordered.length) / count);
   return Array.from({ length: count }, (_, index) => ordered.slice(edge(index), edge(index + 1)));
 }

@@ -1,11 +1,11 @@
 // The questions for an editor that TypeScript 7.1's API can answer. It has no quick info, and does not say which
 // completions are deprecated, so whatever readers see comes from the language server.
 import type { Node } from 'typescript-7.1/ast';
-import type { Program } from 'typescript-7.1/sync';
+import type { CompletionEntry, Program } from 'typescript-7.1/sync';
 import type { Unit } from '../../plan/types.js';
 import type { Answer, Probe } from '../../types.js';
 import { deprecationAt } from '../deprecation.js';
-import { prefixAt, toAnswer } from '../native/completions.js';
+import { prefixAt, toAnswer, type LspCompletionItem } from '../native/completions.js';
 import { blankQuickInfo, isUnread } from '../unread-answers.js';
 import type { Connection } from './connection.js';
 import { viewOf } from './diagnostics.js';
@@ -26,9 +26,9 @@ export function answerWithoutServer(
     return deprecationAt(viewOf(connection, program, layout.paths), asClassic(source), offset);
   }
   const { text } = request.files[file]!;
-  // Inference asks what a module exports with the caret between the empty braces of an import.
-  const mayAskForExports = kind === 'completions' && text.slice(offset - 1, offset + 1) === '{}';
-  if (!mayAskForExports && !isUnread(request, probe)) return undefined;
+  // A module's exports are asked for with the caret between the empty braces of an import, and are never shown.
+  const mayAskForExports = text.slice(offset - 1, offset + 1) === '{}';
+  if (!(kind === 'completions' ? request.isForVerdict || mayAskForExports : isUnread(request, probe))) return undefined;
 
   const { syntax } = workspace.frontend;
   const name = layout.paths[file]!;
@@ -41,15 +41,13 @@ export function answerWithoutServer(
     });
   }
 
-  const prefix = prefixAt(syntax, asClassic(source), offset);
-  const complete = (): Answer | null => {
-    const found = languageService.getCompletionsAtPosition(name, offset);
-    const items = found?.entries.map((entry) => ({ label: entry.name, kind: entry.kind, sortText: entry.sortText }));
-    return items ? toAnswer(items, prefix, offset) : null;
-  };
-  if (mayAskForExports)
-    return ast.isNamedImports(ast.getTokenAtPosition(source, offset).parent) ? complete() : undefined;
-  // Elsewhere than after a dot, the API may offer names that are not imported.
-  const members = /(?<!\.)\.$/.test(text.slice(0, offset - prefix.length)) ? complete() : null;
-  return members?.completions?.length ? members : undefined;
+  if (!request.isForVerdict && !ast.isNamedImports(ast.getTokenAtPosition(source, offset).parent)) return undefined;
+  const items = languageService.getCompletionsAtPosition(name, offset)?.entries.map(toCompletionItem);
+  return items ? toAnswer(items, prefixAt(syntax, asClassic(source), offset), offset) : null;
+}
+
+/** The API's name for an optional member ends in a question mark. */
+function toCompletionItem({ name, kind, sortText, filterText }: CompletionEntry): LspCompletionItem {
+  const isOptional = name.endsWith('?') && filterText !== undefined && !filterText.endsWith('?');
+  return { label: isOptional ? name.slice(0, -1) : name, kind, sortText };
 }

@@ -5,11 +5,13 @@ import path from 'node:path/posix';
 import type { SourceFile } from 'typescript-7.1/ast';
 import type { FileSystemCallbacks } from 'typescript-7.1/fs';
 import type { API, Program, Snapshot as ApiSnapshot } from 'typescript-7.1/sync';
+import { isInstalled } from '../../../../base/paths.js';
 import type { Snapshot } from '../../../cache/fingerprint.js';
 import type { FolderListing, ProgramSource } from '../../frontend.js';
 import { hasSampleMark } from '../../plan/layout.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { ProcessListener } from '../native/command.js';
+import type { FileImports } from './imports.js';
 import type { Library } from './library.js';
 import { toApiOptions } from './options.js';
 
@@ -30,12 +32,18 @@ interface Running {
   /** Each of these builds on the one before. New programs build on the last, and so share its parsed files. */
   bases: ApiSnapshot[];
   filesInBases: Set<string>;
+  /** What the bases answer for, so that the compiler no longer asks: package.json files, and paths that are missing. */
+  settled: Snapshot;
+  sampleImports: Map<string, FileImports>;
 }
 
 /** A batch, one of its samples that is checked again alone, and the program that planned the batch. */
 const MAX_OPEN_PROGRAMS = 3;
 /** A program that is the first to parse this many files stays open, so that others need not parse them again. */
 const FILES_WORTH_KEEPING = 25;
+/** Each question blocks both processes, and the imports of Node's types alone raise 500 in every program. */
+const MISSING_PATHS_WORTH_TELLING = 25;
+const USER_PREFERENCES = { includeCompletionsForModuleExports: false };
 const EMPTY_FOLDER: FolderListing = { files: [], directories: [] };
 
 /** The compiler asks about each path that it needs, so `Disk` records them. The process starts at its first use. */
@@ -55,6 +63,11 @@ export class Connection {
 
   get api(): API {
     return this.start().api;
+  }
+
+  /** What was read of each sample's file, by its path. */
+  get sampleImports(): Map<string, FileImports> {
+    return this.start().sampleImports;
   }
 
   isLib(file: string): boolean {
@@ -122,16 +135,17 @@ export class Connection {
     options,
     currentDirectory,
   }: ProgramSource): OpenProgram {
-    const { api, bases, filesInBases } = this.start();
-    const { value: holder, snapshot: lookups } = this.workspace.trace(() => {
+    const { api, bases, filesInBases, settled } = this.start();
+    const contradictsBases = (file: string): boolean => filesInBases.has(file) || isInstalled(file);
+    const base = shadowsRealFiles && [...virtualFiles.keys()].some(contradictsBases) ? undefined : bases.at(-1);
+    const { value: holder, snapshot: asked } = this.workspace.trace(() => {
       const changes = {
         fileSystem: this.library.fs.createFileSystemLayer([...virtualFiles]),
         createPrograms: [{ rootFiles: rootNames, compilerOptions: toApiOptions(options, currentDirectory) }],
       };
-      const base =
-        shadowsRealFiles && [...virtualFiles.keys()].some((file) => filesInBases.has(file)) ? undefined : bases.at(-1);
-      return base ? base.update(changes) : api.createSnapshot(changes);
+      return base ? base.update(changes) : api.createSnapshot({ ...changes, userPreferences: USER_PREFERENCES });
     });
+    const lookups = base ? { ...settled, ...asked } : asked;
     const program = holder.operation.createdPrograms[0]!;
     const fileNames = program.getSourceFileNames();
     this.libDirectory ??= `${path.dirname(fileNames[0]!)}/`;
@@ -140,8 +154,19 @@ export class Connection {
     if (!shadowsRealFiles && added.length >= FILES_WORTH_KEEPING) {
       bases.push(holder);
       for (const file of added) filesInBases.add(file);
+      for (const file in asked) if (path.basename(file) === 'package.json' && asked[file]) settled[file] = asked[file];
     }
+    if (!shadowsRealFiles) this.tellMissingPaths(asked);
     return { program, fileNames, lookups, holder };
+  }
+
+  /** Only those among the installed packages, since every later program then counts as having looked for them. */
+  private tellMissingPaths(asked: Snapshot): void {
+    const { bases, settled } = this.start();
+    const removedPaths = Object.keys(asked).filter((file) => !asked[file] && isInstalled(`${file}/`));
+    if (removedPaths.length < MISSING_PATHS_WORTH_TELLING || bases.length === 0) return;
+    bases.push(bases.at(-1)!.update({ fileSystem: this.library.fs.createFileSystemLayer([], { removedPaths }) }));
+    for (const file of removedPaths) settled[file] = asked[file]!;
   }
 
   private start(): Running {
@@ -166,7 +191,7 @@ export class Connection {
       // It may die between jobs, which is no fault of the next sample's.
       if (this.running?.child === child) this.close();
     });
-    return (this.running = { api, child, programs: new Map(), bases: [], filesInBases: new Set() });
+    return (this.running = { api, child, programs: new Map(), bases: [], filesInBases: new Set(), settled: {}, sampleImports: new Map() });
   }
 
   private callbacks(): FileSystemCallbacks {

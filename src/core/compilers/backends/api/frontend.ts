@@ -75,11 +75,13 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
     Object.entries(options).filter(([name]) => !LEAVES_IMPORTS_ALONE.test(name)),
   ]);
   const known = workspace.memo(`imports ${settings}`, () => new Map<string, FileImports>()).value;
-  const unread = [...fileNames].filter((file) => source.shadowsRealFiles || !known.has(file));
+  // Planning splits a batch into smaller ones. A sample's name holds only until the process ends.
+  const knownOf = (file: string): Map<string, FileImports> => (virtualFiles.has(file) ? connection.sampleImports : known);
+  const unread = [...fileNames].filter((file) => source.shadowsRealFiles || !knownOf(file).has(file));
   const read = api.batch(
     ...unread.map((file) => importsOf(connection, program, options, file, virtualFiles.has(file))),
   );
-  const files = new Map([...fileNames].map((file) => [file, known.get(file)!]));
+  const files = new Map([...fileNames].map((file) => [file, knownOf(file).get(file)!]));
   unread.forEach((file, index) => files.set(file, read[index]!));
 
   const inPackages = [...files.values()].flatMap(({ edges }) => edges.filter(({ packageFile }) => packageFile));
@@ -88,7 +90,7 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
   );
   const duplicates = new Set(copies.flatMap((each) => (each.size > 1 ? [...each] : [])));
   for (const file of source.shadowsRealFiles ? [] : unread) {
-    if (!virtualFiles.has(file) && !duplicates.has(file)) known.set(file, files.get(file)!);
+    if (!duplicates.has(file)) knownOf(file).set(file, files.get(file)!);
   }
 
   // The error for a relative import that fails depends on which files stand there.
