@@ -3,7 +3,6 @@ import type { Background } from '../core/cache/background.js';
 import { ResultCache } from '../core/cache/cache.js';
 import { Compiler } from '../core/compilers/driver/compiler.js';
 import type { CheckedProject } from '../core/project.js';
-import { checkDocuments } from './pipeline.js';
 import type { CheckResult, Engine } from './types.js';
 
 /**
@@ -37,6 +36,8 @@ export function createEngine(config: Config, background?: Background): Engine {
           unsaved: options.unsaved,
           hovers: options.hovers,
         };
+        // It loads while the compiler's thread starts, and not at all for a report that the command has stored.
+        const { checkDocuments } = await import('./pipeline.js');
         const checked = await checkDocuments(inputs, project, options);
         return { ...checked, notices: [...checked.notices, ...cache.endPass()] };
       });

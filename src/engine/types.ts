@@ -1,6 +1,7 @@
 import type { Problem } from '../base/problem.js';
 import type { Config } from '../config/schema.js';
-import type { Cache, Reads } from '../core/cache/types.js';
+import type { ResultCache } from '../core/cache/cache.js';
+import type { Reads } from '../core/cache/types.js';
 import type { SampleFacts } from '../core/checks/judge.js';
 import type { Document, DocumentInput } from '../core/documents/types.js';
 import type { FeatureOutcome } from '../core/feature.js';
@@ -63,7 +64,7 @@ export interface EngineCheckOptions {
 /** Checks documents, keeping compilers warm between calls. */
 export interface Engine {
   config: Config;
-  cache: Cache;
+  cache: ResultCache;
   /** Those of a result's notices that say why another compiler checks than the user expects. */
   readonly compilerNotices: string[];
   /**

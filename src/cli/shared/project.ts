@@ -4,6 +4,7 @@ import path from 'node:path';
 import { UsageError } from '../../base/problem.js';
 import { CONFIG_FILES, loadConfig } from '../../config/load.js';
 import type { Config, Options } from '../../config/schema.js';
+import type { DocumentInput } from '../../core/documents/types.js';
 import { createEngine } from '../../engine/engine.js';
 import { findInputs } from '../../engine/inputs.js';
 import type { EngineCheckOptions, CheckResult, Engine } from '../../engine/types.js';
@@ -69,12 +70,25 @@ export async function withEngine<T>(config: Config, use: (engine: Engine) => Pro
   }
 }
 
-/** Checks the documents under the paths, showing progress. `filter` picks among the samples that `--filter` lets by. */
+/** `filter` picks among the samples that `--filter` lets by. */
+type CommandCheckOptions = Pick<EngineCheckOptions, 'filter' | 'hovers' | 'corrections'>;
+
+/** Checks the documents under the paths. */
 export async function checkPaths(
   engine: Engine,
   paths: string[],
+  flags: ProjectFlags,
+  options: CommandCheckOptions = {},
+): Promise<CheckResult> {
+  return checkInputs(engine, await findInputs(paths, engine.config), flags, options);
+}
+
+/** Checks documents, showing progress. */
+export async function checkInputs(
+  engine: Engine,
+  inputs: DocumentInput[],
   { filter: prefix }: ProjectFlags,
-  { filter: narrow, hovers = false, corrections }: Pick<EngineCheckOptions, 'filter' | 'hovers' | 'corrections'> = {},
+  { filter: narrow, hovers = false, corrections }: CommandCheckOptions,
 ): Promise<CheckResult> {
   let hasMatched = false;
   const filter: EngineCheckOptions['filter'] = (sample, document) => {
@@ -83,9 +97,7 @@ export async function checkPaths(
     hasMatched = true;
     return narrow?.(sample, document) ?? true;
   };
-  const result = await withProgress(async (onProgress) =>
-    engine.check(await findInputs(paths, engine.config), { onProgress, filter, hovers, corrections }),
-  );
+  const result = await withProgress((onProgress) => engine.check(inputs, { onProgress, filter, hovers, corrections }));
   if (prefix !== undefined && !hasMatched) {
     throw new UsageError(`No sample matches --filter "${prefix}". Give the start of an id, or of FILENAME-LINE.`);
   }

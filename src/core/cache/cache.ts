@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { distPath, relativeTo, toPosix } from '../../base/paths.js';
 import { hash, fingerprintPath, type PathState, type Snapshot } from './fingerprint.js';
-import { readsOf } from './reads.js';
+import { mergeReads, readsOf } from './reads.js';
 import { RecentEntries } from './recent.js';
 import { Store } from './store.js';
-import type { Cache, Computed, Remembered } from './types.js';
+import type { Cache, Computed, Reads, Remembered } from './types.js';
 
 /** A value, and what the files looked like when it was made. Many values share one snapshot. */
 export interface CacheEntry<T> {
@@ -33,6 +33,9 @@ export class ResultCache implements Cache {
   private snapshots = new Map<string, Snapshot | undefined>();
   private snapshotIds = new WeakMap<Snapshot, string>();
   private freshness = new WeakMap<Snapshot, boolean>();
+  /** Those of the entries that this pass has used or made. */
+  private snapshotsInPass = new Set<Snapshot>();
+  private hasTransientResult = false;
   private readonly relativePaths = new Map<string, string>();
   private readonly absolutePaths = new Map<string, string>();
 
@@ -66,6 +69,8 @@ export class ResultCache implements Cache {
     this.snapshots = new Map();
     this.snapshotIds = new WeakMap();
     this.freshness = new WeakMap();
+    this.snapshotsInPass = new Set();
+    this.hasTransientResult = false;
     if (this.store) this.store.fault = undefined;
   }
 
@@ -89,12 +94,32 @@ export class ResultCache implements Cache {
     const entry = remembered && this.isFresh(remembered) ? remembered : this.load(kind, id);
     if (!entry || !this.isFresh(entry)) return undefined;
     this.entries.use(id, entry);
+    for (const snapshot of entry.snapshots) this.snapshotsInPass.add(snapshot);
     return entry as CacheEntry<T>;
   }
 
   set<T>(kind: string, id: string, { value, snapshots }: CacheEntry<T>): void {
     this.entries.use(id, { value, snapshots: snapshots.map((each) => this.share(each)) });
+    for (const snapshot of snapshots) this.snapshotsInPass.add(snapshot);
     if (!this.isReadOnly) this.store?.write(kind, id, { value, snapshots: snapshots.map((each) => this.save(each)) });
+  }
+
+  /** Notes that this pass has a result that is not stored, as it may not happen again. */
+  markTransient(): void {
+    this.hasTransientResult = true;
+  }
+
+  /** Stores a value that was made from all entries of this pass and from `reads`, unless some result was transient. */
+  setForPass<T>(kind: string, id: string, value: T, reads: Reads[]): void {
+    if (this.hasTransientResult || this.directory === false) return;
+    const snapshots = [...this.snapshotsInPass];
+    const folder = path.resolve(this.root, this.directory);
+    // Time limits read /proc. The cache's own files change no result.
+    const isInput = (file: string): boolean =>
+      !file.startsWith('/proc/') && !(file + path.sep).startsWith(folder + path.sep);
+    const { files, directories } = mergeReads([...reads, readsOf(snapshots)]);
+    const snapshot = this.snapshotOf({ files: files.filter(isInput), directories: directories.filter(isInput) });
+    if (snapshot && this.isFresh({ value, snapshots })) this.set(kind, id, { value, snapshots: [snapshot] });
   }
 
   async remember<T>(kind: string, key: unknown, compute: () => Promise<Computed<T>>): Promise<Remembered<T>> {
@@ -103,14 +128,18 @@ export class ResultCache implements Cache {
     if (entry) return { value: entry.value, cached: true, reads: readsOf(entry.snapshots) };
 
     const { value, reads, transient } = await compute();
+    const snapshot = transient ? undefined : this.snapshotOf(reads);
+    if (snapshot) this.set(kind, id, { value, snapshots: Object.keys(snapshot).length > 0 ? [snapshot] : [] });
+    else this.markTransient();
+    return { value, cached: false, reads };
+  }
+
+  /** `undefined` if a file has changed during this pass, since it may have been read in either state. */
+  private snapshotOf(reads: Reads): Snapshot | undefined {
     const paths = [...reads.files.map(toPosix), ...reads.directories.map((each) => `${toPosix(each)}/`)];
     paths.push(...this.linksAbove(paths));
-    // A file that changed during the work may have been read in either state.
-    if (!transient && paths.every((file) => this.isUnchangedInPass(file))) {
-      const snapshot = Object.fromEntries(paths.map((file) => [file, this.stateOf(file).fingerprint]));
-      this.set(kind, id, { value, snapshots: paths.length > 0 ? [snapshot] : [] });
-    }
-    return { value, cached: false, reads };
+    if (!paths.every((file) => this.isUnchangedInPass(file))) return undefined;
+    return Object.fromEntries(paths.map((file) => [file, this.stateOf(file).fingerprint]));
   }
 
   /** It looks again, as the path may have changed since this pass first saw it. */

@@ -91,6 +91,7 @@ export function judge(
     hidden: block.hidden,
     status: sample.isSkipped ? 'skipped' : problems.some(isFailure) ? 'failed' : 'passed',
     cached,
+    isCacheable: compiled !== null || ran !== null || values.length > 0,
     ...(emitted ?? { displayLang: block.lang, ...display(sample, shown, facts, judged.errors) }),
     values: displayedValues(values, sample, emitted ? [] : shown),
     fullCode: fullCodeOf(sample),

@@ -60,6 +60,8 @@ export interface SampleResult extends SampleData {
   hidden: boolean;
   status: SampleStatus;
   cached: boolean;
+  /** Whether it was compiled or run. Otherwise there is nothing to cache. */
+  isCacheable: boolean;
   /** As displayed. */
   code: string;
   /** The language of `code`; with `@showEmit` it differs from `lang`. */

@@ -131,7 +131,8 @@ export class Compiler {
           const entry = { value: facts, snapshots };
           entries.push(entry);
           // A crash or a time-out may not happen again, so it is not cached.
-          if (!facts.failure) cache.set('compile', id, entry);
+          if (facts.failure) cache.markTransient();
+          else cache.set('compile', id, entry);
           for (const index of waiting.get(id)!)
             onCompiled(index, { facts, cached: incomplete.has(id) && !facts.failure, milliseconds });
         },

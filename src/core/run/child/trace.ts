@@ -6,22 +6,12 @@ import net from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import threads from 'node:worker_threads';
+import { observe } from '../../../base/observe.js';
 import type { Journal } from './journal.js';
 
 const READERS = 'readFile open openAsBlob createReadStream stat lstat access exists realpath readlink copyFile'.split(
   ' ',
 );
-
-/** Calls `listener` with the arguments of each call of a method, if there is such a method. */
-function observe(owner: object, name: string, listener: (...args: unknown[]) => void): void {
-  const original: unknown = Reflect.get(owner, name);
-  if (typeof original !== 'function') return;
-  const apply = (target: typeof original, self: unknown, args: unknown[]): unknown => {
-    listener(...args);
-    return Reflect.apply(target, self, args);
-  };
-  Reflect.set(owner, name, new Proxy(original, { apply }));
-}
 
 /** Records what the sample reads through `fs`, and whether it reaches beyond what can be recorded. */
 export function trace(journal: Journal): void {

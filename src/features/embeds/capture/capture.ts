@@ -72,7 +72,9 @@ export async function runCapture(
   const env = { ...Object.fromEntries(inherited.map((name) => [name, process.env[name]])), ...capture.env };
   const run = async () => (await import('../../../core/run/fork.js')).forkFile(file, args, config, folder, env);
   const key = [process.version, config.run, relativeTo(config.root, file), relativeTo(config.root, folder), args, env];
-  const { value, reads } = await (capture.bypassesCache ? run() : cache.remember('capture', key, run));
+  const { value, reads } = await (capture.bypassesCache
+    ? cache.remember('transient', key, async () => ({ ...(await run()), transient: true }))
+    : cache.remember('capture', key, run));
   workspace.record(reads);
   throwIfFailed(capture, value, place, workspace);
   return emulateTerminal(value[capture.stream], capture.keepsColor ?? false);

@@ -2,7 +2,7 @@
 import type { TypedocJob } from '../types.js';
 import { recordReads } from './record.js';
 
-const readsSoFar = recordReads();
+const endRecording = recordReads();
 
 process.once('disconnect', () => process.exit());
 // A rejection ends the process, and the parent reports the crash.
@@ -12,5 +12,5 @@ async function answer(job: TypedocJob): Promise<void> {
   // Not before the module hooks are in place.
   const { convert } = await import('./convert.js');
   const value = await convert(job);
-  process.send!({ value, reads: readsSoFar() }, () => process.exit());
+  process.send!({ value, reads: endRecording() }, () => process.exit());
 }
