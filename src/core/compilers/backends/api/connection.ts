@@ -191,7 +191,15 @@ export class Connection {
       // It may die between jobs, which is no fault of the next sample's.
       if (this.running?.child === child) this.close();
     });
-    return (this.running = { api, child, programs: new Map(), bases: [], filesInBases: new Set(), settled: {}, sampleImports: new Map() });
+    return (this.running = {
+      api,
+      child,
+      programs: new Map(),
+      bases: [],
+      filesInBases: new Set(),
+      settled: {},
+      sampleImports: new Map(),
+    });
   }
 
   private callbacks(): FileSystemCallbacks {

@@ -76,7 +76,8 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
   ]);
   const known = workspace.memo(`imports ${settings}`, () => new Map<string, FileImports>()).value;
   // Planning splits a batch into smaller ones. A sample's name holds only until the process ends.
-  const knownOf = (file: string): Map<string, FileImports> => (virtualFiles.has(file) ? connection.sampleImports : known);
+  const knownOf = (file: string): Map<string, FileImports> =>
+    virtualFiles.has(file) ? connection.sampleImports : known;
   const unread = [...fileNames].filter((file) => source.shadowsRealFiles || !knownOf(file).has(file));
   const read = api.batch(
     ...unread.map((file) => importsOf(connection, program, options, file, virtualFiles.has(file))),

@@ -4,6 +4,7 @@ import { subtokenize } from 'micromark-util-subtokenize';
 import type { Extension } from 'micromark-util-types';
 import type { Leaf } from './leaves.js';
 import { leavesByLine } from './plain-blocks.js';
+import { gfmSyntax, mdxSyntax } from './tree.js';
 
 /** `loose` is for comments and for MDX that does not parse: indentation means nothing, and tags hide no fence. */
 export type Dialect = 'markdown' | 'mdx' | 'loose';
@@ -27,13 +28,21 @@ const NEEDS_GFM = /^[ \t>]*\[\^|\|[ \t]*\n[ \t>]*(-+|=+)[ \t]*$|^[^|\n]*\|.*\n[ 
 
 /** The blocks of a document. It stops short of parsing prose, which takes two thirds of micromark's time. */
 export async function outline(text: string, dialect: Dialect): Promise<Leaf[]> {
+  const needsGfm = NEEDS_GFM.test(text);
   const extensions: Extension[] = [];
-  if (NEEDS_GFM.test(text)) extensions.push((await import('micromark-extension-gfm')).gfm());
-  if (dialect === 'mdx') extensions.push((await import('micromark-extension-mdxjs')).mdxjs());
+  if (needsGfm) extensions.push(await gfmSyntax());
+  if (dialect === 'mdx') extensions.push(await mdxSyntax());
   if (dialect === 'loose') extensions.push({ disable: { null: ['codeIndented'] } });
 
   const masked = maskExtensions(text, dialect);
-  return extensions.length === 0 ? leavesByLine(masked, parseLeaves) : parseLeaves(masked, extensions);
+  const parsePiece = (piece: string): Leaf[] => parseLeaves(piece, extensions);
+  if (needsGfm || dialect === 'loose') return parsePiece(masked);
+  try {
+    return leavesByLine(masked, parsePiece, dialect === 'mdx');
+  } catch {
+    // A piece of MDX may end inside a tag, an expression or an export.
+    return parsePiece(masked);
+  }
 }
 
 export function parseLeaves(text: string, extensions: Extension[] = []): Leaf[] {

@@ -1,24 +1,28 @@
-// Most of a document is paragraphs, headings and fences at the left margin. Their first characters tell what they are,
-// so they are read here a line at a time, and micromark, which reads a character at a time, gets only the rest.
+// Most of a document is paragraphs, headings, fences and simple lists. Their first characters tell what they are, so
+// they are read here a line at a time, and micromark, which reads a character at a time, gets only the rest.
 import { anyOf } from '../../../../base/patterns.js';
 import { endsInOpenBlock, type Leaf, type Point, type Token } from './leaves.js';
 
 const BLANK = /^[ \t]*$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
-const CLOSING_FENCE = /^ {0,3}(`{3,}|~{3,})[ \t]*$/;
+const CLOSING_FENCE = /^([ \t]*)(`{3,}|~{3,})[ \t]*$/;
 /** With no closing sequence, and no space at its end. */
 const HEADING = /^(#{1,6}) ([^ \t#](?:.*[^ \t#])?)$/s;
 const COMMENT = /^<!-- .*-->$/;
+const LIST_LINE = /^( *)([-*] )?/;
+/** In Markdown, a line that is indented further is code. */
+const MAX_INDENT = 3;
 /** The start of a line that can open no block but a paragraph, and cannot underline a heading. */
 const PROSE = anyOf({
   text: /^[^\s`~#*_+\-=<>\d]/,
   inlineCode: /^``?[^`]/,
   emphasis: /^(?:\*\*?|__?)[^\s*_]/,
 });
+const EXPRESSION_OR_ESM = /^(?:\{|import\b|export\b)/;
 
-/** The leaves that `parse` would give for the whole of a CommonMark text. It is called for what is not plain. */
-export function leavesByLine(text: string, parse: (text: string) => Leaf[]): Leaf[] {
-  const source = new TextByLine(text);
+/** The leaves that `parse` would give for the whole of a text, without GFM. It is called for what is not plain. */
+export function leavesByLine(text: string, parse: (text: string) => Leaf[], isMdx = false): Leaf[] {
+  const source = new TextByLine(text, isMdx);
   const leaves: Leaf[] = [];
   // At the top of this loop, no list, quote or block is open.
   for (let line = 0; line < source.lines.length;) {
@@ -33,11 +37,17 @@ export function leavesByLine(text: string, parse: (text: string) => Leaf[]): Lea
       line = plain.token.end.line;
       continue;
     }
-    let end = nextTopLevelLine(source.lines, line);
+    let end = nextTopLevelLine(source, line);
+    const items = listAt(source, line, end);
+    if (items) {
+      for (const leaf of items) leaves.push(leaf);
+      line = end;
+      continue;
+    }
     let parsed = parse(source.textOf(line, end));
     // The piece ends in a line break, so micromark sees one more line. Doubling it keeps the time linear.
     while (end < source.lines.length && endsInOpenBlock(parsed, end - line + 1)) {
-      end = nextTopLevelLine(source.lines, Math.min(2 * end - line, source.lines.length - 1));
+      end = nextTopLevelLine(source, Math.min(2 * end - line, source.lines.length - 1));
       parsed = parse(source.textOf(line, end));
     }
     for (const leaf of parsed) leaves.push(moved(leaf, source.pointAt(line, 0)));
@@ -51,9 +61,16 @@ class TextByLine {
   readonly lines: string[];
   private readonly offsets: number[] = [0];
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    readonly isMdx: boolean,
+  ) {
     this.lines = text.split('\n');
     for (const line of this.lines) this.offsets.push(this.offsets.at(-1)! + line.length + 1);
+  }
+
+  isProse(text: string): boolean {
+    return PROSE.test(text) && !(this.isMdx && EXPRESSION_OR_ESM.test(text));
   }
 
   textOf(first: number, end: number): string {
@@ -76,7 +93,8 @@ function fenceAt(source: TextByLine, first: number): Leaf | undefined {
   const parts = [source.tokenFrom('codeFencedFence', first)];
   for (let line = first + 1; line < source.lines.length; line++) {
     const text = source.lines[line]!;
-    if (CLOSING_FENCE.exec(text)?.[1]!.startsWith(opener)) {
+    const [, indent = '', closer] = CLOSING_FENCE.exec(text) ?? [];
+    if (closer?.startsWith(opener) && (source.isMdx || (indent.length <= MAX_INDENT && !indent.includes('\t')))) {
       parts.push(source.tokenFrom('codeFencedFence', line));
       return { token: source.tokenFrom('codeFenced', first, 0, line), parts };
     }
@@ -94,21 +112,51 @@ function headingAt(source: TextByLine, line: number): Leaf | undefined {
 }
 
 function commentAt(source: TextByLine, line: number): Leaf | undefined {
-  return COMMENT.test(source.lines[line]!) ? { token: source.tokenFrom('htmlFlow', line), parts: [] } : undefined;
+  return !source.isMdx && COMMENT.test(source.lines[line]!)
+    ? { token: source.tokenFrom('htmlFlow', line), parts: [] }
+    : undefined;
 }
 
 function paragraphAt(source: TextByLine, first: number): Leaf | undefined {
   let end = first;
-  while (PROSE.test(source.lines[end] ?? '')) end++;
+  while (source.isProse(source.lines[end] ?? '')) end++;
   const next = source.lines[end] ?? '';
   if (end === first || !(BLANK.test(next) || FENCE.test(next) || HEADING.test(next))) return undefined;
   return { token: source.tokenFrom('content', first, 0, end - 1), parts: [] };
 }
 
-/** The next line that ends every list, quote and paragraph, unless it stands in a fence or in HTML. */
-function nextTopLevelLine(lines: string[], after: number): number {
+/** The paragraphs of the lines from `first` up to `end`, if those hold nothing else but bullets. */
+function listAt(source: TextByLine, first: number, end: number): Leaf[] | undefined {
+  const leaves: Leaf[] = [];
+  /** For each open item, the column at which its content starts. */
+  const items: number[] = [];
+  let paragraph: Leaf | undefined;
+  for (let line = first; line < end; line++) {
+    const text = source.lines[line]!;
+    if (BLANK.test(text)) {
+      paragraph = undefined;
+      continue;
+    }
+    const [prefix, { length: indent } = '', bullet] = LIST_LINE.exec(text)!;
+    if (!source.isProse(text.slice(prefix.length))) return undefined;
+    if (paragraph && !bullet) {
+      paragraph.token.end = source.pointAt(line, text.length);
+      continue;
+    }
+    while (indent < (items.at(-1) ?? 0)) items.pop();
+    if (indent - (items.at(-1) ?? 0) > MAX_INDENT) return undefined;
+    if (bullet) items.push(prefix.length);
+    leaves.push((paragraph = { token: source.tokenFrom('content', line, prefix.length), parts: [] }));
+  }
+  return leaves;
+}
+
+/** The next line that ends every list, quote and paragraph, unless it stands in a fence, in HTML or in an expression. */
+function nextTopLevelLine(source: TextByLine, after: number): number {
+  const { lines } = source;
   const isTopLevel = (line: number): boolean =>
-    BLANK.test(lines[line - 1]!) && [PROSE, FENCE, HEADING].some((start) => start.test(lines[line]!));
+    BLANK.test(lines[line - 1]!) &&
+    (source.isProse(lines[line]!) || FENCE.test(lines[line]!) || HEADING.test(lines[line]!));
   let line = after + 1;
   while (line < lines.length && !isTopLevel(line)) line++;
   return line;

@@ -35,11 +35,11 @@ export async function readMarkdown(
   }
 }
 
-async function readLinks({ lines, leaves, tree, dialect }: Section, out: Collector): Promise<void> {
+async function readLinks({ lines, leaves, mdx, dialect }: Section, out: Collector): Promise<void> {
   const text = textOf(lines);
   const prose = leaves.filter(({ token }) => !token.type.startsWith('code'));
   if (!prose.some(({ token }) => mayMention(text.slice(token.start.offset, token.end.offset)))) return;
-  tree ??= await parseMarkdown(maskExtensions(text, dialect), 'markdown', false);
+  const tree = await parseMarkdown(mdx ?? maskExtensions(text, dialect), mdx ? 'mdx' : 'markdown', false);
   const between = slicer(lines);
   for (const { target, label, startOffset, endOffset } of mentionsInTree(tree, text)) {
     const line = between(startOffset, endOffset)[0]!;
@@ -47,10 +47,10 @@ async function readLinks({ lines, leaves, tree, dialect }: Section, out: Collect
   }
 }
 
-async function readElements({ lines, tree }: Section, tags: [string, string][], out: Collector): Promise<void> {
+async function readElements({ lines, mdx }: Section, tags: [string, string][], out: Collector): Promise<void> {
   const { findElements } = await import('./elements.js');
   // A `.md` file is read as Markdown here, and as MDX by gatsby-plugin-mdx, which reports its own syntax errors.
-  tree ??= await parseMarkdown(textOf(lines), 'mdx', false).catch(() => undefined);
+  const tree = await parseMarkdown(mdx ?? textOf(lines), 'mdx', false).catch(() => undefined);
   if (tree)
     findElements(
       tree,

@@ -1,4 +1,3 @@
-import type { Root } from 'mdast';
 import { LIMITS, limitError } from '../../limits.js';
 import { placeOf, textOf } from '../../lines.js';
 import type { Line } from '../../types.js';
@@ -14,8 +13,8 @@ export interface Section {
   leaves: Leaf[];
   /** How the leaves were read. */
   dialect: Dialect;
-  /** For MDX, which only a whole parse shows to be valid. */
-  tree?: Root;
+  /** Its text, if that is valid MDX. What sites add to the format is masked. */
+  mdx?: string;
   /** What the MDX parser threw. The leaves are then those of a loose reading. */
   error?: unknown;
   /** The offset of the first HTML comment in MDX. */
@@ -23,6 +22,7 @@ export interface Section {
 }
 
 const LINES_PER_SECTION = 1000;
+const TAG_EXPRESSION_OR_TABLE = /[<{|]|^[ \t>]*[:-]/m;
 
 /** micromark's time grows with the square of the number of blocks, so a long document is parsed a section at a time. */
 export async function* sectionsOf(lines: Line[], dialect: Dialect): AsyncGenerator<Section> {
@@ -57,13 +57,35 @@ function isCutShort({ lines, leaves, error }: Section): boolean {
   return leaves.some(opensComment) || endsInOpenBlock(leaves, lines.length);
 }
 
+/** MDX that is valid only if the text is. It lacks the code in fences, and the plain paragraphs. */
+export function withoutPlainText(text: string, leaves: Leaf[]): string {
+  let [result, done] = ['', 0];
+  const replace = (start: number, end: number, standIn: string): void => {
+    result += text.slice(done, start) + standIn;
+    done = end;
+  };
+  for (const { token, parts } of leaves) {
+    const [start, end] = [token.start.offset, token.end.offset];
+    const [opener, closer] = parts.filter(({ type }) => type === 'codeFencedFence');
+    if (opener && closer) replace(opener.end.offset, text.lastIndexOf('\n', closer.start.offset), '');
+    else if (token.type === 'content' && !TAG_EXPRESSION_OR_TABLE.test(text.slice(start, end)))
+      replace(start, end, 'x');
+  }
+  return result + text.slice(done);
+}
+
 async function parseSection(lines: Line[], dialect: Dialect, text = textOf(lines)): Promise<Section> {
-  const leaves = await outline(text, dialect).catch(() => outline(text, 'loose'));
+  const exact = await outline(text, dialect).catch(() => undefined);
+  const leaves = exact ?? (await outline(text, 'loose'));
   refuseDenseProse(leaves, lines);
   if (dialect === 'markdown' && hasFenceInComponent(text, leaves)) return parseSection(lines, 'loose');
   if (dialect !== 'mdx') return { lines, leaves, dialect };
   try {
-    return { lines, leaves, dialect, tree: await parseMarkdown(text, dialect, false) };
+    // Only a whole parse shows that MDX is valid, and only that of the text as it is gives the place of an error.
+    await parseMarkdown(exact ? withoutPlainText(text, exact) : text, dialect, false).catch(() =>
+      parseMarkdown(text, dialect, false),
+    );
+    return { lines, leaves, dialect, mdx: text };
   } catch (error) {
     const loose = await outline(text, 'loose');
     const broken: Section = { lines, leaves: loose, dialect: 'loose', error };
