@@ -40,7 +40,7 @@ export async function outline(text: string, dialect: Dialect): Promise<Leaf[]> {
   try {
     return leavesByLine(masked, parsePiece, dialect === 'mdx');
   } catch {
-    // A piece of MDX may end inside a tag, an expression or an export.
+    // An export in MDX may need an import from an earlier piece.
     return parsePiece(masked);
   }
 }

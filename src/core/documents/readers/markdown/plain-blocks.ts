@@ -3,12 +3,16 @@
 import { anyOf } from '../../../../base/patterns.js';
 import { endsInOpenBlock, type Leaf, type Point, type Token } from './leaves.js';
 
+type Parse = (text: string) => Leaf[];
+
 const BLANK = /^[ \t]*$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const CLOSING_FENCE = /^([ \t]*)(`{3,}|~{3,})[ \t]*$/;
 /** With no closing sequence, and no space at its end. */
 const HEADING = /^(#{1,6}) ([^ \t#](?:.*[^ \t#])?)$/s;
 const COMMENT = /^<!-- .*-->$/;
+/** One JSX tag alone on its line, whose expressions hold no brace, template or comment. */
+const TAG = /^( *)<(?:\/[a-z]\w*|[a-z]\w*(?: [a-z][\w-]*(?:="[^"]*"|=\{[^{}`/]*\})?)*(?: ?\/)?)>$/i;
 const LIST_LINE = /^( *)([-*] )?/;
 /** In Markdown, a line that is indented further is code. */
 const MAX_INDENT = 3;
@@ -21,7 +25,7 @@ const PROSE = anyOf({
 const EXPRESSION_OR_ESM = /^(?:\{|import\b|export\b)/;
 
 /** The leaves that `parse` would give for the whole of a text, without GFM. It is called for what is not plain. */
-export function leavesByLine(text: string, parse: (text: string) => Leaf[], isMdx = false): Leaf[] {
+export function leavesByLine(text: string, parse: Parse, isMdx = false): Leaf[] {
   const source = new TextByLine(text, isMdx);
   const leaves: Leaf[] = [];
   // At the top of this loop, no list, quote or block is open.
@@ -31,29 +35,35 @@ export function leavesByLine(text: string, parse: (text: string) => Leaf[], isMd
       continue;
     }
     const plain =
-      fenceAt(source, line) ?? headingAt(source, line) ?? commentAt(source, line) ?? paragraphAt(source, line);
+      fenceAt(source, line) ?? headingAt(source, line) ?? markupAt(source, line) ?? paragraphAt(source, line);
     if (plain) {
       leaves.push(plain);
       line = plain.token.end.line;
       continue;
     }
-    let end = nextTopLevelLine(source, line);
+    const end = nextTopLevelLine(source, line);
     const items = listAt(source, line, end);
-    if (items) {
-      for (const leaf of items) leaves.push(leaf);
-      line = end;
-      continue;
-    }
-    let parsed = parse(source.textOf(line, end));
-    // The piece ends in a line break, so micromark sees one more line. Doubling it keeps the time linear.
-    while (end < source.lines.length && endsInOpenBlock(parsed, end - line + 1)) {
-      end = nextTopLevelLine(source, Math.min(2 * end - line, source.lines.length - 1));
-      parsed = parse(source.textOf(line, end));
-    }
-    for (const leaf of parsed) leaves.push(moved(leaf, source.pointAt(line, 0)));
-    line = end;
+    const piece = items ? { leaves: items, end } : parsedPiece(source, line, end, parse);
+    for (const leaf of piece.leaves) leaves.push(leaf);
+    line = piece.end;
   }
   return leaves;
+}
+
+/** Parses the lines from `first` up to `end`, or more if a block is still open there. Doubling keeps the time linear. */
+function parsedPiece(source: TextByLine, first: number, end: number, parse: Parse): { leaves: Leaf[]; end: number } {
+  const isLast = end >= source.lines.length;
+  try {
+    const parsed = parse(source.textOf(first, end));
+    // The piece ends in a line break, so micromark sees one more line.
+    if (isLast || !endsInOpenBlock(parsed, end - first + 1))
+      return { leaves: parsed.map((leaf) => moved(leaf, source.pointAt(first, 0))), end };
+  } catch (error) {
+    // MDX throws where a text ends inside a tag, an expression or an export.
+    if (isLast) throw error;
+  }
+  const further = nextTopLevelLine(source, Math.min(2 * end - first, source.lines.length - 1));
+  return parsedPiece(source, first, further, parse);
 }
 
 /** A text by its lines, which count from 0 here. */
@@ -111,17 +121,20 @@ function headingAt(source: TextByLine, line: number): Leaf | undefined {
   return { token, parts: [sequence, source.tokenFrom('atxHeadingText', line, depth + 1)] };
 }
 
-function commentAt(source: TextByLine, line: number): Leaf | undefined {
-  return !source.isMdx && COMMENT.test(source.lines[line]!)
-    ? { token: source.tokenFrom('htmlFlow', line), parts: [] }
-    : undefined;
+/** A comment in Markdown, or a tag in MDX. */
+function markupAt(source: TextByLine, line: number): Leaf | undefined {
+  const text = source.lines[line]!;
+  if (!source.isMdx) return COMMENT.test(text) ? { token: source.tokenFrom('htmlFlow', line), parts: [] } : undefined;
+  const indent = TAG.exec(text)?.[1]!.length;
+  return indent === undefined ? undefined : { token: source.tokenFrom('mdxJsxFlowTag', line, indent), parts: [] };
 }
 
 function paragraphAt(source: TextByLine, first: number): Leaf | undefined {
   let end = first;
   while (source.isProse(source.lines[end] ?? '')) end++;
   const next = source.lines[end] ?? '';
-  if (end === first || !(BLANK.test(next) || FENCE.test(next) || HEADING.test(next))) return undefined;
+  const isOver = BLANK.test(next) || FENCE.test(next) || HEADING.test(next) || (source.isMdx && TAG.test(next));
+  if (end === first || !isOver) return undefined;
   return { token: source.tokenFrom('content', first, 0, end - 1), parts: [] };
 }
 
