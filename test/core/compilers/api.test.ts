@@ -345,3 +345,29 @@ test('a release whose API has changed checks through its language server', async
   });
   expect(await samplesOf(root)).toMatchObject([{ typescriptVersion: '8.0.0', diagnostics: [{ code: 2304 }] }]);
 });
+
+test('paths that the compiler no longer asks about still count as read, and a sample may bring its own', async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `part${index}`);
+  const { root, workspace, engine } = await start({
+    'tsconfig.json': tsconfig({ module: 'preserve' }, { files: [] }),
+    'node_modules/big/package.json': json({ name: 'big', exports: { '.': './index.d.ts' } }),
+    'node_modules/big/index.d.ts': names.map((name) => `import './${name}';\nimport '${name}';`).join('\n'),
+    ...Object.fromEntries(names.map((name) => [`node_modules/big/${name}.d.ts`, 'export {};'])),
+  });
+  const compile = async (wanted: CompileRequest, number: number) => {
+    let result!: { codes: unknown; read: string[] };
+    const finished = (_: number, facts: CompileFacts, snapshots: object[]) =>
+      (result = { codes: codesOf([facts])[0], read: snapshots.flatMap(Object.keys) });
+    await runJob(workspace, engine, [wanted], { started() {}, finished }, number);
+    return result;
+  };
+  await compile(request("import {} from 'big';"), 0);
+
+  const later = await compile(request("import { a } from 'part1';\nimport { b } from 'big/hidden';"), 1);
+  expect(later.codes).toEqual([2307, 2307]);
+  expect(later.read).toContain(`${root}/node_modules/part1`);
+  expect(later.read).toContain(`${root}/node_modules/big/package.json`);
+
+  const own = { 'node_modules/part1/index.d.ts': 'export const a: 1;', 'main.ts': "import { a } from 'part1';" };
+  expect((await compile(request(own), 2)).codes).toEqual([]);
+});
