@@ -1,14 +1,16 @@
 // Gives each misspelling its one certain correction. All samples go through each step together, so that they share programs.
 import { mergeEdits } from '../base/edits.js';
-import type { Edit, Problem } from '../base/problem.js';
+import { isFailure, type Edit, type Problem } from '../base/problem.js';
 import { propose, requestForCandidates, type Proposal } from '../core/checks/corrections/propose.js';
 import { slipsAmong } from '../core/checks/corrections/slips.js';
 import { keepHelpful, newProblems, withEdits, type Outcome, type Trials } from '../core/checks/corrections/trial.js';
 import { judge, type SampleFacts } from '../core/checks/judge.js';
 import type { Gather, Workload } from '../core/feature.js';
 import type { CheckedProject } from '../core/project.js';
+import type { Draft } from '../core/results.js';
 import { buildSamples } from '../core/samples/build.js';
 import { gatherFacts } from './facts.js';
+import type { JudgedPage } from './pages.js';
 
 type Pages = Workload['pages'];
 
@@ -20,7 +22,7 @@ interface JudgedSample {
 }
 
 /** The check that the samples are of. */
-interface Check {
+export interface Check {
   project: CheckedProject;
   pages: Pages;
   /** Wraps the step that compiles samples as the check did, for edited pages. */
@@ -28,13 +30,21 @@ interface Check {
   signal: AbortSignal | undefined;
 }
 
-interface Trial extends JudgedSample {
-  steps: Trials<Proposal[]>;
+interface EditedSample extends JudgedSample {
   edits: Edit[];
 }
 
-/** Sets `correction` on the samples' problems. It writes no file, and runs no sample. */
-export async function addCorrections(samples: JudgedSample[], check: Check): Promise<void> {
+interface Trial extends EditedSample {
+  steps: Trials<Proposal[]>;
+}
+
+/** Sets `correction` on the problems of the failed samples. It writes no file, and runs no sample. */
+export async function addCorrections(pages: JudgedPage[], check: Check): Promise<void> {
+  const samples = pages.flatMap(({ verdicts }, page) =>
+    verdicts.flatMap(({ facts, result: { status, problems } }) =>
+      status === 'failed' ? { page, problems, facts } : [],
+    ),
+  );
   const advance = (trial: Trial, outcome?: Outcome): Trial[] => {
     const step = outcome ? trial.steps.next(outcome) : trial.steps.next();
     if (!step.done) return [{ ...trial, edits: step.value }];
@@ -51,6 +61,41 @@ export async function addCorrections(samples: JudgedSample[], check: Check): Pro
     const outcomes = await outcomesOf(trials, check);
     trials = trials.flatMap((trial, index) => advance(trial, outcomes[index]));
   }
+}
+
+/**
+ * A feature's problem may come with a correction, such as the new name of an export. Where those would give their sample
+ * a new error, they are taken away. There is one draft for each page.
+ */
+export async function withoutHarmfulCorrections(drafts: Draft[], pages: JudgedPage[], check: Check): Promise<Draft[]> {
+  const isUntried = ({ rule, correction }: Problem): boolean => !!correction && rule !== 'unexpected-error';
+  const samples = drafts.flatMap((draft, page) =>
+    draft.samples.flatMap((reviewed) => {
+      const verdict =
+        reviewed.problems.some(isUntried) && pages[page]!.verdicts.find(({ result }) => result.id === reviewed.id);
+      if (!verdict) return [];
+      const edits = allEdits(reviewed.problems.map(({ correction }) => correction?.edits ?? []));
+      return { page, reviewed, edits, facts: verdict.facts, problems: verdict.result.problems };
+    }),
+  );
+  if (samples.length === 0) return drafts;
+  const outcomes = await outcomesOf(samples, check);
+  const harmed = samples
+    .filter(({ problems, edits }, index) => newProblems(outcomes[index]!.problems, problems, edits).some(isFailure))
+    .map(({ reviewed }) => reviewed);
+  const uncorrected = (problem: Problem): Problem =>
+    isUntried(problem) ? { ...problem, correction: undefined } : problem;
+  return drafts.map((draft) => ({
+    ...draft,
+    samples: draft.samples.map((each) =>
+      harmed.includes(each) ? { ...each, problems: each.problems.map(uncorrected) } : each,
+    ),
+  }));
+}
+
+/** Leaves out a list that conflicts with an earlier one. */
+function allEdits(lists: Edit[][]): Edit[] {
+  return lists.reduce<Edit[]>((all, edits) => mergeEdits(all, edits) ?? all, []);
 }
 
 async function proposalsFor(
@@ -73,7 +118,7 @@ async function proposalsFor(
   return proposals;
 }
 
-async function outcomesOf(trials: Trial[], check: Check): Promise<Outcome[]> {
+async function outcomesOf(trials: EditedSample[], check: Check): Promise<Outcome[]> {
   const { project, pages, wrap, signal } = check;
   const { config, compiler } = project;
   const editedPages = await Promise.all(
@@ -81,8 +126,7 @@ async function outcomesOf(trials: Trial[], check: Check): Promise<Outcome[]> {
       const own = trials.filter((trial) => trial.page === index);
       if (own.length === 0) return page;
       // Samples that share a prepended block may each correct it.
-      const edits = own.reduce<Edit[]>((all, trial) => mergeEdits(all, trial.edits) ?? all, []);
-      const document = withEdits(page.document, edits);
+      const document = withEdits(page.document, allEdits(own.map(({ edits }) => edits)));
       return { document, samples: (await buildSamples(document, config)).samples };
     }),
   );

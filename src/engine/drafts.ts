@@ -7,10 +7,11 @@ import type { Document, DocumentInput } from '../core/documents/types.js';
 import type { Feature, Gather, Gathered, Workload } from '../core/feature.js';
 import type { CheckedProject } from '../core/project.js';
 import type { Sample } from '../core/samples/types.js';
+import type { Check } from './corrections.js';
 import { readCachedDocuments, readOtherDocuments } from './documents.js';
 import { gatherFacts } from './facts.js';
 import { startFeatures, type Features } from './features.js';
-import { buildPages, draftOf, judgePage, type JudgedPage } from './pages.js';
+import { buildPages, draftOf, judgePage } from './pages.js';
 import { addPlaygroundUrls } from './playgrounds.js';
 import { projectProblems, withoutRepeatedFaults } from './project-faults.js';
 import { slowSampleNotices } from './slow-sample.js';
@@ -52,11 +53,15 @@ export async function draftDocuments(
 
   const judged = pages.map((page) => judgePage(page, gathered, project));
   // A sample with a misspelling is compiled at least twice more.
-  if (options.corrections) await correctFailures(judged, features, workload, project, options.signal);
+  const corrections = options.corrections ? await import('./corrections.js') : undefined;
+  const check = checkOf(project, features, workload, options.signal);
+  await corrections?.addCorrections(judged, check);
   if (options.hovers !== false) await Promise.all(judged.map((page) => addPlaygroundUrls(page, cache)));
 
   const faults = projectProblems(judged, config.root);
-  const drafts = judged.map((page) => draftOf(page, faults.get(page)!, features));
+  const reviewed = judged.map((page) => draftOf(page, faults.get(page)!, features));
+  // A sample with a correction from a feature is compiled once more.
+  const drafts = (await corrections?.withoutHarmfulCorrections(reviewed, judged, check)) ?? reviewed;
   const { problems, notices, reads, data } = features.finish();
   return {
     drafts,
@@ -85,26 +90,14 @@ async function compileRewritten(
   return review.finish(await compile(review.retries));
 }
 
-async function correctFailures(
-  pages: JudgedPage[],
-  features: Features,
-  workload: Workload,
-  project: CheckedProject,
-  signal: AbortSignal | undefined,
-): Promise<void> {
-  const failed = pages.flatMap(({ verdicts }, page) =>
-    verdicts.flatMap(({ facts, result: { status, problems } }) =>
-      status === 'failed' ? { page, problems, facts } : [],
-    ),
-  );
-  if (failed.length === 0) return;
-  const { addCorrections } = await import('./corrections.js');
-  await addCorrections(failed, {
+/** What trials of corrections need, to compile edited samples as this check did. */
+function checkOf(project: CheckedProject, features: Features, workload: Workload, signal?: AbortSignal): Check {
+  return {
     project,
     pages: workload.pages,
     wrap: (step, edited) => (wanted) => compileRewritten(wanted, features, { ...workload, pages: edited }, step),
     signal,
-  });
+  };
 }
 
 /** Several features may ask for the other documents, which are read once. */

@@ -11,7 +11,7 @@ export interface FirstCheck {
 
 /** Checks all documents, and shows the few problems that are the likeliest to be real mistakes. */
 export async function firstCheck(config: Config): Promise<FirstCheck> {
-  const result = await withEngine(config, (engine) => checkPaths(engine, [], {}));
+  const result = await withEngine(config, (engine) => checkPaths(engine, [], {}, { corrections: true }));
   const exitCode = await emit(toReport(result), [{ reporter: 'text' }], {
     root: config.root,
     likeliestFirst: true,

@@ -5,6 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { findPeers } from '../../base/optional-peers.js';
 import { distPath, relativeTo } from '../../base/paths.js';
 import { messageOf, problem } from '../../base/problem.js';
+import { threadTimesOf, TimeLimit } from '../../base/time-limit.js';
 import type { Config } from '../../config/schema.js';
 import { mergeReads } from '../../core/cache/reads.js';
 import type { Computed, Reads } from '../../core/cache/types.js';
@@ -61,7 +62,13 @@ class ParserThread {
       // What the parser prints must not reach a report on stdout.
       stdout: true,
     });
-    const signal = AbortSignal.timeout(Math.ceil(compileTimeout));
+    const timeout = new AbortController();
+    const { signal } = timeout;
+    const limit = new TimeLimit(
+      compileTimeout,
+      () => threadTimesOf([process.pid]),
+      () => timeout.abort(),
+    );
     try {
       this.worker.postMessage(job);
       const [result] = (await once(this.worker, 'message', { signal })) as [Computed<ParsedApi>];
@@ -78,6 +85,8 @@ class ParserThread {
           );
       const reads = { files: [job.file], directories: [] };
       return { value: { model: null, problems: [failure] }, reads, transient: true };
+    } finally {
+      limit.stop();
     }
   }
 

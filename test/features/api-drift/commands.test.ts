@@ -87,3 +87,17 @@ test('init turns the option on for a library', { timeout: 60_000 }, () => {
   const root = kettle({ 'a.md': 'Tea.\n', 'code-samples.config.json': '{}' });
   expect(run(root, 'init', '--dry-run').stdout).toMatch(/^\+.*"apiDrift": true/m);
 });
+
+test('`fix` leaves a stale name where the new one would bring an error', { timeout: 120_000 }, () => {
+  const use = ["import { descale } from 'kettle';", 'descale();'];
+  const root = kettle({
+    'a.md': fence('ts', ...use),
+    'b.md': fence('ts', use[0], 'const clean = (deLime: boolean) => descale();'),
+  });
+  expect(run(root, 'baseline').status).toBe(0);
+  const before = read(root, 'b.md');
+  writeFiles(root, { 'index.ts': read(root, 'index.ts').replace('descale', 'deLime') });
+  expect(run(root, 'fix').stdout).toContain('`deLime` has taken its place');
+  expect(read(root, 'a.md')).toBe(fence('ts', ...use).replaceAll('descale', 'deLime'));
+  expect(read(root, 'b.md')).toBe(before);
+});

@@ -1,6 +1,7 @@
 // Runs one checker in a worker, a sample at a time, and replaces the worker when a sample ends it.
 import { Worker } from 'node:worker_threads';
 import { distPath } from '../../../base/paths.js';
+import { threadTimesOf, TimeLimit } from '../../../base/time-limit.js';
 import type { CheckerJob, WorkerReply, CheckerWorkerData } from './messages.js';
 
 export type JobOutcome = WorkerReply | { type: 'timeout' } | { type: 'not-started'; message: string };
@@ -64,9 +65,9 @@ export class CheckerThread {
     const worker = this.worker!;
     return new Promise((resolve) => {
       const settle = (outcome: JobOutcome, isAlive = false): void => {
-        clearTimeout(timer);
+        limit.stop();
         worker.off('message', onMessage).off('error', onError).off('exit', onExit);
-        // The timer keeps the process alive while there is work. An idle worker must not.
+        // The limit keeps the process alive while there is work. An idle worker must not.
         worker.unref();
         resolve(isAlive ? outcome : this.close().then(() => outcome));
       };
@@ -74,7 +75,11 @@ export class CheckerThread {
       const onError = ({ code, message }: NodeJS.ErrnoException): void =>
         settle(code === 'ERR_WORKER_OUT_OF_MEMORY' ? { type: 'memory' } : { type: 'threw', message });
       const onExit = (): void => settle({ type: 'threw', message: 'Its worker ended.' });
-      const timer = setTimeout(() => settle({ type: 'timeout' }), timeout);
+      const limit = new TimeLimit(
+        timeout,
+        () => threadTimesOf([process.pid]),
+        () => settle({ type: 'timeout' }),
+      );
       worker.on('message', onMessage).on('error', onError).on('exit', onExit);
     });
   }

@@ -34,7 +34,7 @@ interface Running {
   filesInBases: Set<string>;
   /** What the bases answer for, so that the compiler no longer asks: package.json files, and paths that are missing. */
   settled: Snapshot;
-  sampleImports: Map<string, FileImports>;
+  sampleImports: Map<string, Map<string, FileImports>>;
 }
 
 /** A batch, one of its samples that is checked again alone, and the program that planned the batch. */
@@ -65,9 +65,11 @@ export class Connection {
     return this.start().api;
   }
 
-  /** What was read of each sample's file, by its path. */
-  get sampleImports(): Map<string, FileImports> {
-    return this.start().sampleImports;
+  /** What was read of each sample's file under some settings. A path names one text only until the process ends. */
+  sampleImportsUnder(settings: string): Map<string, FileImports> {
+    const { sampleImports } = this.start();
+    if (!sampleImports.has(settings)) sampleImports.set(settings, new Map());
+    return sampleImports.get(settings)!;
   }
 
   isLib(file: string): boolean {

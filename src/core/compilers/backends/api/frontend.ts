@@ -75,9 +75,9 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
     Object.entries(options).filter(([name]) => !LEAVES_IMPORTS_ALONE.test(name)),
   ]);
   const known = workspace.memo(`imports ${settings}`, () => new Map<string, FileImports>()).value;
-  // Planning splits a batch into smaller ones. A sample's name holds only until the process ends.
-  const knownOf = (file: string): Map<string, FileImports> =>
-    virtualFiles.has(file) ? connection.sampleImports : known;
+  // Planning splits a batch into smaller ones, so a sample's file is met again.
+  const ofSamples = connection.sampleImportsUnder(settings);
+  const knownOf = (file: string): Map<string, FileImports> => (virtualFiles.has(file) ? ofSamples : known);
   const unread = [...fileNames].filter((file) => source.shadowsRealFiles || !knownOf(file).has(file));
   const read = api.batch(
     ...unread.map((file) => importsOf(connection, program, options, file, virtualFiles.has(file))),
