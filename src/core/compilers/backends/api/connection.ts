@@ -11,7 +11,6 @@ import type { FolderListing, ProgramSource } from '../../frontend.js';
 import { hasSampleMark } from '../../plan/layout.js';
 import type { CompilerWorkspace } from '../../workspace.js';
 import type { ProcessListener } from '../native/command.js';
-import type { FileImports } from './imports.js';
 import type { Library } from './library.js';
 import { toApiOptions } from './options.js';
 
@@ -34,7 +33,6 @@ interface Running {
   filesInBases: Set<string>;
   /** What the bases answer for, so that the compiler no longer asks: package.json files, and paths that are missing. */
   settled: Snapshot;
-  sampleImports: Map<string, Map<string, FileImports>>;
 }
 
 /** A batch, one of its samples that is checked again alone, and the program that planned the batch. */
@@ -63,13 +61,6 @@ export class Connection {
 
   get api(): API {
     return this.start().api;
-  }
-
-  /** What was read of each sample's file under some settings. A path names one text only until the process ends. */
-  sampleImportsUnder(settings: string): Map<string, FileImports> {
-    const { sampleImports } = this.start();
-    if (!sampleImports.has(settings)) sampleImports.set(settings, new Map());
-    return sampleImports.get(settings)!;
   }
 
   isLib(file: string): boolean {
@@ -193,15 +184,7 @@ export class Connection {
       // It may die between jobs, which is no fault of the next sample's.
       if (this.running?.child === child) this.close();
     });
-    return (this.running = {
-      api,
-      child,
-      programs: new Map(),
-      bases: [],
-      filesInBases: new Set(),
-      settled: {},
-      sampleImports: new Map(),
-    });
+    return (this.running = { api, child, programs: new Map(), bases: [], filesInBases: new Set(), settled: {} });
   }
 
   private callbacks(): FileSystemCallbacks {

@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path/posix';
 import type ts from 'typescript';
-import type { Snapshot as ApiSnapshot } from 'typescript-7.1/sync';
+import type { API, Snapshot as ApiSnapshot } from 'typescript-7.1/sync';
 import { groupBy } from '../../../../base/group-by.js';
+import { memoizeByObject } from '../../../../base/memoize.js';
 import { isCode } from '../../../../base/paths.js';
 import { anyOf } from '../../../../base/patterns.js';
 import type { Snapshot } from '../../../cache/fingerprint.js';
@@ -20,6 +21,9 @@ const LEAVES_IMPORTS_ALONE = anyOf({
   checks: /^(?:strict|noImplicit|noUnused|noUncheckedIndexed|noFallthrough|noError|exactOptional|allowUn|skipLibCheck)/,
   output: /^(?:esModuleInterop|allowSyntheticDefaultImports|useDefineForClassFields|removeComments|sourceMap)$/,
 });
+
+/** Planning splits a batch into smaller ones, and meets its samples again. A path names one sample until the process ends. */
+const samplesReadBy = memoizeByObject<API, Map<string, Map<string, FileImports>>>(() => new Map());
 
 export function apiFrontend(connection: Connection): Frontend {
   const { library } = connection;
@@ -75,8 +79,9 @@ function readImports(connection: Connection, source: ProgramSource): Omit<Parsed
     Object.entries(options).filter(([name]) => !LEAVES_IMPORTS_ALONE.test(name)),
   ]);
   const known = workspace.memo(`imports ${settings}`, () => new Map<string, FileImports>()).value;
-  // Planning splits a batch into smaller ones, so a sample's file is met again.
-  const ofSamples = connection.sampleImportsUnder(settings);
+  const bySettings = samplesReadBy(api);
+  const ofSamples = bySettings.get(settings) ?? new Map<string, FileImports>();
+  bySettings.set(settings, ofSamples);
   const knownOf = (file: string): Map<string, FileImports> => (virtualFiles.has(file) ? ofSamples : known);
   const unread = [...fileNames].filter((file) => source.shadowsRealFiles || !knownOf(file).has(file));
   const read = api.batch(
