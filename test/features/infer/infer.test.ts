@@ -5,6 +5,7 @@ import { COMPILERS } from '../../support/compiler-versions.js';
 import { fence, project, writeFiles } from '../../support/project.js';
 
 const ts = (...lines: string[]) => fence('ts', ...lines);
+const js = (...lines: string[]) => fence('js', ...lines);
 const page = (...parts: string[]) => parts.join('\n');
 const tab = (label: string, body: string) => `<Tab value="${label}">\n${body}</Tab>\n`;
 
@@ -32,6 +33,7 @@ const HOUSE = {
     export declare function furnish(rooms: string | Map<string, unknown>): void;
     export type Room<Plan> = (keyof Plan & string) | { plan: Plan } | Plan[];
     export declare function tour<Plan>(house: { plan: Plan }): { enter<Name extends Room<Plan>>(room: Name): void };
+    export declare function stash<T>(item: T): T;
     export interface Plan { floors: number }`,
   'yard.ts': 'export const mow = (height: number) => height;',
   'node_modules/lamp/package.json': '{ "name": "lamp", "exports": { ".": "./index.js", "./lite": "./lite.js" } }',
@@ -40,6 +42,12 @@ const HOUSE = {
   'node_modules/panel/index.d.ts': `
     declare global { namespace JSX { interface Element {} interface IntrinsicAttributes { key?: string } } }
     export declare function Panel(props: { title?: string }): JSX.Element;`,
+  'node_modules/bell/package.json': '{ "name": "bell" }',
+  'node_modules/bell/index.d.ts': 'export default class Bell { ring(): void }\nexport declare const tone: 1;',
+  'node_modules/bell/index.js': 'module.exports = exports = Bell;',
+  'node_modules/chime/package.json': '{ "name": "chime" }',
+  'node_modules/chime/index.d.ts': 'export default class Chime {}',
+  'node_modules/chime/index.js': "module.exports = require('./lib.js');",
   'node_modules/data-files/index.d.ts': "declare module '*.yaml' { const data: any; export default data; }",
   'node_modules/lamp/lite.d.ts': 'export declare function light(): { blink(): void };',
 };
@@ -285,6 +293,23 @@ const CASES: [name: string, text: string, said: string[]][] = [
   ['an optional argument', ts('build(1, [extras]);'), []],
   ['a wrong value where a type holds `unknown`', ts('furnish(404);'), ['unexpected-error 404']],
   ['a key of a type that was not inferred', ts("tour(cottage).enter('attic');"), []],
+  [
+    'a default export that is `module.exports`',
+    js("const Bell = require('bell');", 'new Bell().ring(); Bell.tone;', 'new Bell().toll();'),
+    ['unexpected-error toll'],
+  ],
+  [
+    'one that an earlier block requires',
+    page(js("const Bell = require('bell');"), js('new Bell().toll();')),
+    ['unexpected-error toll'],
+  ],
+  ['one that may be', page(js("const Chime = require('chime');"), js('new Chime();')), ['possible-error Chime']],
+  ['JavaScript that leaves out any value', js('stash();'), []],
+  ['JavaScript that leaves out a number', js('between(1);'), ['unexpected-error between']],
+  ['a type that stands alone', ts('Room<typeof weather>; // a string'), []],
+  ['a branch that is a comment', js('onKnock(() => {', '  if (late) build(1);', '  else // ...', '});'), []],
+  ['markup that trails off', fence('tsx', 'return <>', '  {build(1).rooms}', '  ...'), ['possible-error >']],
+  ['an unused component', ts('const Porch = () => 1;', 'build(size);'), []],
   ['a wrong alias', ts("import { sweep as sweepUp } from 'tree-house'; // ❌").repeat(2), []],
   ["another page's wrong alias", ts('sweepUp();'), []],
   ['a slip in earlier data', page(ts('const grams = 3;'), ts('grams.toFixd();')), ['unexpected-error toFixd']],

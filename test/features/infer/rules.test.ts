@@ -39,7 +39,7 @@ const KETTLE = {
   'node_modules/teaset/index.d.ts': "export * from 'not-installed';",
   'node_modules/strainer/package.json': '{ "name": "strainer" }',
   'node_modules/strainer/index.d.ts': 'export default function strain(): void;',
-  'node_modules/strainer/index.js': 'module.exports = () => {};',
+  'node_modules/strainer/index.js': "module.exports = require('./lib.js');",
   'node_modules/sieve/package.json': '{ "name": "sieve" }',
   'node_modules/sieve/index.d.ts': 'export default function sieve(): void;',
   'node_modules/sieve/index.js': 'exports.default = () => {};',

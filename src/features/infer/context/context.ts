@@ -1,5 +1,6 @@
 // Writes the code that a piece leaves out: imports, and copies of the earlier declarations that it uses.
 import type { ReplayScope } from '../../../core/samples/types.js';
+import { requiredType } from './commonjs.js';
 import { declarationText, rootOf } from './conventions.js';
 import { effectsOn, type Origin } from './effects.js';
 import { identityOfImport, importsIn, importText, type Import } from './imports.js';
@@ -78,7 +79,14 @@ export function contextOf(piece: Piece, names: PageNames, withdrawal?: Withdrawa
     const { alias, isNew } = nameFor(identityOfImport(found), found.name, meanings);
     // One page's wrong import is reported where it stands, and must not blind the blocks that lean on it.
     const imported = withdrawal?.misimported.has(alias) ? found.name : found.imported;
-    if (isNew) supplied.push({ kind: 'import', name: alias, text: importText({ ...found, name: alias, imported }) });
+    if (!isNew) return alias;
+    // A declaration has no value to run with, and is no namespace of types.
+    const mayDeclare = imported === '=' && isJavaScript(piece) && !replayScope && !piece.sample.runs;
+    const form =
+      mayDeclare && names.requireResultOf(found.module) === 'default'
+        ? { text: `declare const ${alias}: ${requiredType(found.module, 'default')};`, isTypeScript: true }
+        : { text: importText({ ...found, name: alias, imported }) };
+    supplied.push({ kind: 'import', name: alias, ...form });
     return alias;
   }
 

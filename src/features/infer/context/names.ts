@@ -2,6 +2,7 @@
 import { groupBy } from '../../../base/group-by.js';
 import { packageNameOf } from '../../../base/packages.js';
 import { guessByConvention } from './by-convention.js';
+import type { RequireResult } from './commonjs.js';
 import type { SiteConventions } from './conventions.js';
 import { declarationsOf, usesOf } from './statements.js';
 import { identityOfImport, isRelative, type Import, type PageImport } from './imports.js';
@@ -31,6 +32,7 @@ export class PageNames {
     private readonly site: SiteImports,
     readonly conventions: SiteConventions,
     private readonly isInstalled: (module: string) => boolean,
+    readonly requireResultOf: (module: string) => RequireResult,
   ) {
     this.imports = groupBy(imports, ({ name }) => name);
     this.indexes = new Map(pieces.map((piece, index) => [piece, index]));

@@ -15,7 +15,5 @@ export interface PageContext {
   libraryPackages: LibraryPackage[];
   /** The major version of the likeliest of them. */
   libraryMajor(): number | undefined;
-  /** False only if the module's CommonJS code is there, and never assigns to `module.exports`. */
-  mayReplaceExports(module: string): boolean;
   installedPackage(name: string): OwnPackage | undefined;
 }

@@ -10,7 +10,7 @@ import type { Workload } from '../../../core/feature.js';
 import { LibraryFinder } from '../../../core/library/packages.js';
 import type { CheckedProject } from '../../../core/project.js';
 import type { Sample } from '../../../core/samples/types.js';
-import { mayReplaceExports } from './commonjs.js';
+import { requireResultOf, type RequireResult } from './commonjs.js';
 import { conventionsOf } from './conventions.js';
 import { scanPage } from './imports.js';
 import { loadLibraries } from './library.js';
@@ -53,6 +53,7 @@ export async function tasksOf(
     conventionsOf([...scans.keys(), ...others], outlines),
   ]);
   const libraryNames = baseline === undefined ? undefined : readLibraryNames(root, baseline);
+  const requireResults = new Map<string, RequireResult>();
 
   const tasks = active.flatMap(({ document, samples }, index) => {
     const own = samples.filter(isTask);
@@ -74,19 +75,22 @@ export async function tasksOf(
         (documented ? installedPackage(documented) : undefined);
       return parseInt(String(found?.manifest.version)) || undefined;
     };
+    const requireResult = (module: string): RequireResult => {
+      const name = packageNameOf(module);
+      const found = name && (libraryPackages.find((each) => each.name === name) ?? installedPackage(name));
+      if (!found) return 'unknown';
+      const key = `${found.directory}\0${module}`;
+      if (!requireResults.has(key)) requireResults.set(key, requireResultOf(found, module, looked));
+      return requireResults.get(key)!;
+    };
     const page: PageContext = {
       document,
-      names: new PageNames(pieces[index]!, imports, library, site, conventions, isInstalled),
+      names: new PageNames(pieces[index]!, imports, library, site, conventions, isInstalled, requireResult),
       formerExports: libraryNames?.get(document.file) ?? [],
       usesReact: imports.some(({ module }) => module === 'react') || libraryPackages.some(isForReact),
       libraryPackages,
       libraryMajor,
       installedPackage,
-      mayReplaceExports(module) {
-        const name = packageNameOf(module);
-        const found = name && (libraryPackages.find((each) => each.name === name) ?? installedPackage(name));
-        return !found || mayReplaceExports(found, module, looked);
-      },
     };
     return own.map((original) => ({
       original,

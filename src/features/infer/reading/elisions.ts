@@ -91,7 +91,8 @@ function commentGap(
   const [left, right] = [before?.text ?? '', after?.text ?? ';'];
   const isValue =
     (/^(=|=>|:|\|\|?|&&?)$/.test(left) && ENDS_VALUE.test(right)) || (/^[(,]$/.test(left) && right === ',');
-  if (isValue || isOnlyValue) return { ...gap, fill: filler(2) + blank(text.slice(2)) };
+  const isBranch = left === 'else' && /^[;}]$/.test(right);
+  if (isValue || isOnlyValue || isBranch) return { ...gap, fill: filler(2) + blank(text.slice(2)) };
   const isAlone = ['()', '[]', '{}'].includes(left + right);
   const isLast = startsLine && /^[)\]}]$/.test(right);
   const words = text.slice('//'.length).replace(/\s+/g, ' ').trim();

@@ -91,7 +91,8 @@ function movesNoReturn(code: string, repaired: string): boolean {
 /** Brackets need not pair in code that starts or ends in an elision, or where one hides several of them. */
 function isExcerpt(code: string, errorAt: number): boolean {
   const surplus = surplusOfOpeners(code);
-  if (errorAt >= code.trimEnd().length && /(\.\.\.|…)[\s*/]*$|\n +\s*$|(=>|[({[,=])\s*$/.test(code)) return true;
+  const isAtEnd = /^\s*(\.\.\.|…)?\s*$/.test(code.slice(errorAt));
+  if (isAtEnd && /(\.\.\.|…)[\s*/]*$|\n +\s*$|(=>|[({[,=])\s*$/.test(code)) return true;
   if (surplus < 0 && /^\s*(\/[/*]\s*(\.\.\.|…)| {3}\n)/.test(code)) return true;
   const lacksOneParenthesis = surplus === 1 && code.split('(').length > code.split(')').length;
   if (surplus > 0 && !lacksOneParenthesis && /\n {3,}\n[\s)\]},;]*$/.test(code)) return true;

@@ -227,6 +227,15 @@ function signaturesOf(view: CheckerView, call: ts.Node): readonly ts.Signature[]
   return checker.getSignaturesOfType(type, isNew ? ts.SignatureKind.Construct : ts.SignatureKind.Call);
 }
 
+function takesUndefined(view: CheckerView, parameter: ts.Symbol): boolean {
+  const { checker, syntax } = view;
+  const { Undefined, Union, TypeParameter } = syntax.TypeFlags;
+  const type = checker.getTypeOfSymbol(parameter);
+  const isAnyValue = (each: ts.Type): boolean =>
+    (each.flags & TypeParameter) !== 0 && !checker.getBaseConstraintOfType(each);
+  return (type.flags & Union ? view.partsOf(type) : [type]).some((each) => each.flags & Undefined || isAnyValue(each));
+}
+
 function callFactsOf(
   view: CheckerView,
   source: ts.SourceFile,
@@ -245,6 +254,10 @@ function callFactsOf(
         .getParameters()
         .some((parameter) => view.checker.getTypeOfSymbol(parameter).flags & view.syntax.TypeFlags.Void),
     ),
+    lacksOnlyOptionalValues: signatures.some((each) => {
+      const missing = each.getParameters().slice(given.length);
+      return missing.length > 0 && missing.every((parameter) => takesUndefined(view, parameter));
+    }),
     calleeType: typeFactsOf(view, calleeTypeOf(view, call), source),
     infersTypes: !typeArguments && signatures.some(({ typeParameters }) => typeParameters?.length),
   };

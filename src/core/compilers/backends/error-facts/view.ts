@@ -6,6 +6,7 @@ import type { Syntax } from '../../frontend.js';
 export type SharedChecker = Pick<
   ts.TypeChecker,
   | 'getApparentType'
+  | 'getBaseConstraintOfType'
   | 'getContextualType'
   | 'getImmediateAliasedSymbol'
   | 'getIndexInfosOfType'

@@ -3,6 +3,7 @@ import type { Span } from '../../../../base/problem.js';
 import { SYNTAX_ERROR } from '../../../../core/checks/claims/error-codes.js';
 import { textOf } from '../../../../core/documents/lines.js';
 import { isJavaScript } from '../../context/context.js';
+import { importsIn } from '../../context/imports.js';
 import { declarationsOf } from '../../context/statements.js';
 import type { PageContext } from '../../context/page.js';
 import type { Module } from '../../context/rewrite.js';
@@ -131,6 +132,23 @@ export class ReviewedError extends CompilerError {
   get isAddedAtRunTime(): boolean {
     const name = this.name.replaceAll('$', '\\$');
     return new RegExp(`\\.${name}\\s*=[^=]|['"]([\\w@/-]*[/-])?${name}['"]`).test(this.page.document.text);
+  }
+
+  /** The modules that its block requires, and those that are required for it. */
+  get requiredModules(): string[] {
+    const supplied = this.location.module.supplied.flatMap(({ kind, text }) =>
+      kind === 'import' ? importsIn(text) : [],
+    );
+    return [
+      ...this.outline.required,
+      ...supplied.filter(({ imported }) => imported === '=').map(({ module }) => module),
+    ];
+  }
+
+  /** Its statement is a type with its arguments, as in `Brewed<typeof tea>; // string`. */
+  get showsTypeAlone(): boolean {
+    const text = this.location.statement?.text ?? '';
+    return text.startsWith(`${this.target}<`) && />\s*;?$/.test(text);
   }
 
   /** The guesses for the names in its expression, and behind it. */

@@ -19,7 +19,7 @@ function contradictsDeclaration(error: ReviewedError): boolean {
   if (error.isUnknownProperty) return role !== 'assigned-member' && isDeclared(owner?.origin) && !facts.isInSomeVariant;
   if (codes.NOT_CALLABLE.has(code)) return isDeclared(call?.calleeType.origin) && !call?.calleeType.isUnion;
   if (!isDeclared(call?.origin) || error.hasReason(codes.WRONG_TYPE_ARGUMENT_COUNT)) return false;
-  if (codes.WRONG_ARGUMENT_COUNT.has(code)) return true;
+  if (codes.WRONG_ARGUMENT_COUNT.has(code)) return !call?.lacksOnlyOptionalValues;
   // The platform converts what it is given, as `parseInt(12.5)` does.
   return call?.origin === 'package' && !!value?.isLiteral && value.expected?.origin !== 'sample' && error.isWrongKind;
 }
@@ -37,10 +37,10 @@ export const JAVASCRIPT_RULES: Rule<ReviewedError>[] = [
     id: 'commonjs-default',
     verdict: 'possible',
     description:
-      'The types of a required module have a default export, and its code may well assign that to `module.exports`.',
-    appliesTo({ outline, page, facts: { owner, call } }: ReviewedError): boolean {
+      'The types of a required module have a default export, and its code does not show whether that is `module.exports`.',
+    appliesTo({ requiredModules, page, facts: { owner, call } }: ReviewedError): boolean {
       const isAboutModule = [owner, call?.calleeType].some((type) => type?.kind === 'module' && type.hasDefaultExport);
-      return isAboutModule && outline.required.some((module) => page.mayReplaceExports(module));
+      return isAboutModule && requiredModules.some((module) => page.names.requireResultOf(module) !== 'as-typed');
     },
     example: js("const strain = require('strainer');", 'strain();'),
     counterExample: js("const sieve = require('sieve');", 'sieve();'),

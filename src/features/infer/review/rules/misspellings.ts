@@ -106,7 +106,11 @@ export const MISSPELLING_RULES: NameRule[] = [
       const { guess, otherAssumed, unused, roles, timesLeftOut } = free;
       const isUsedAsData = !roles.includes('called') && !roles.includes('component');
       if (guess || otherAssumed.length > 0 || !isUsedAsData || timesLeftOut > 0) return undefined;
-      const candidates = unused.filter((each) => each.kind === 'variable' && canMean(free, each));
+      // Nothing need use a component, whose name has a capital.
+      const isComponent = (name: string): boolean => /^[A-Z]/.test(name) && !/^[A-Z]/.test(free.name);
+      const candidates = unused.filter(
+        (each) => each.kind === 'variable' && canMean(free, each) && !isComponent(each.name),
+      );
       return candidates.length === 1 ? withoutCorrection(didYouMeanUnused(candidates)) : undefined;
     },
     example: ts('const boiler = new Kettle();', 'samovar.boil(1);'),

@@ -115,11 +115,20 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
     id: 'signature-notation',
     verdict: 'dropped',
     description:
-      'A call is written as a signature, with types, defaults or `[optional]` arguments, or a type parameter lacks its constraint.',
-    appliesTo: ({ code, isInFragment, target, isInDeclaration, showsDefaults, showsOptionalArgument, facts }) =>
+      'A call is written as a signature, with types, defaults or `[optional]` arguments, a type stands alone, or a type parameter lacks its constraint.',
+    appliesTo: ({
+      code,
+      isInFragment,
+      target,
+      isInDeclaration,
+      showsDefaults,
+      showsOptionalArgument,
+      showsTypeAlone,
+      facts,
+    }) =>
       showsDefaults ||
       showsOptionalArgument ||
-      (codes.WRONG_MEANING.has(code) && (isInFragment || PRIMITIVE.test(target))) ||
+      (codes.WRONG_MEANING.has(code) && (isInFragment || showsTypeAlone || PRIMITIVE.test(target))) ||
       (codes.LACKS_CONSTRAINT.has(code) && isInDeclaration && facts.usesTypeParameter),
     example: ts('brew({ tea: string, minutes: number });'),
     counterExample: ts("brew({ tea: 'green', minutes: 'two' });"),
