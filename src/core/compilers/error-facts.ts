@@ -48,7 +48,7 @@ export interface CallFacts extends Span {
   infersTypes: boolean;
   /** A parameter's type is `void`, so the call may leave that argument out, and can give none. */
   takesVoid: boolean;
-  /** It leaves out arguments, and each of them could be `undefined`, which is what JavaScript then passes. */
+  /** It leaves out arguments, and each of them may be `undefined`, `null` or any value at all. */
   lacksOnlyOptionalValues: boolean;
   calleeType: TypeFacts;
 }

@@ -84,9 +84,7 @@ export async function rewriteWithContext(
 }
 
 function offeredNamesOf({ original, page: { names } }: Task): string[] {
-  const above = names.pieces.filter(({ block }) => block < original.block.index);
-  const declared = above.flatMap(({ part }) => part.statements.flatMap(({ declares }) => declares));
-  return [...new Set([...declared.map(({ name }) => name), ...names.apiNames])];
+  return [...new Set([...names.declaredAboveBlock(original.block.index), ...names.apiNames])];
 }
 
 function replayOf(

@@ -153,9 +153,11 @@ test('incomplete-types is said once, at each cause, and only where the compiler 
       'export const size = UNKNOWN + UNKNOWN + KNOWN;',
       "export type Deep<T> = T extends Array<infer U> ? [first: U, import('./other').A.B.C] : typeof Math.PI;",
       'export function f({ a: b }: { a: 1 }) { outer: for (const c of [b] as const) break outer; return arguments; }',
+      "declare module './unloaded' { interface Added {} }",
     ].join('\n'),
     'other.ts': "import * as again from 'absent';\nexport namespace A.B { export type C = 1 }",
     'plain.js': 'export const plain = 1;',
+    'unloaded.ts': 'export {};',
     'a.md': misuse('./lib') + misuse('./lib'),
     'b.md': misuse('./lib'),
   });

@@ -13,7 +13,7 @@ const HOUSE = {
   'package.json': JSON.stringify({
     name: 'tree-house',
     version: '3.0.0',
-    exports: { '.': './index.ts', './yard': './yard.ts' },
+    exports: { '.': './index.ts', './yard': './yard.ts', './shed-kit': './kit.ts' },
   }),
   'tsconfig.json':
     '{ "compilerOptions": { "strict": true, "module": "preserve", "jsx": "preserve", "lib": ["es2020", "dom"] } }',
@@ -35,6 +35,7 @@ const HOUSE = {
     export declare function tour<Plan>(house: { plan: Plan }): { enter<Name extends Room<Plan>>(room: Name): void };
     export declare function stash<T>(item: T): T;
     export interface Plan { floors: number }`,
+  'kit.ts': 'const kit = () => ({ stand() {} });\nexport = kit;',
   'yard.ts': 'export const mow = (height: number) => height;',
   'node_modules/lamp/package.json': '{ "name": "lamp", "exports": { ".": "./index.js", "./lite": "./lite.js" } }',
   'node_modules/lamp/index.d.ts':
@@ -302,6 +303,23 @@ const CASES: [name: string, text: string, said: string[]][] = [
     'one that an earlier block requires',
     page(js("const Bell = require('bell');"), js('new Bell().toll();')),
     ['unexpected-error toll'],
+  ],
+  [
+    'an instance that an earlier block makes from `require`',
+    page(js("const Bell = require('bell');", 'const doorbell = new Bell();'), js('doorbell.toll();')),
+    ['unexpected-error toll'],
+  ],
+  ['one that other pages make from `require`', js("const shack = require('tree-house/shed-kit')();").repeat(2), []],
+  ["such a page's instance", js('shack.collapse();'), ['unexpected-error collapse']],
+  [
+    "a slip of an earlier block's name",
+    page(ts('const rafters = [1];'), ts('raftres.length;')),
+    ['unexpected-error raftres'],
+  ],
+  [
+    'a name that an earlier callback has',
+    page(ts('const hooksList = [1].map((hookList) => hookList);'), ts('hookList.at;')),
+    [],
   ],
   ['one that may be', page(js("const Chime = require('chime');"), js('new Chime();')), ['possible-error Chime']],
   ['JavaScript that leaves out any value', js('stash();'), []],

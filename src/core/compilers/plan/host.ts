@@ -90,7 +90,9 @@ export class BatchHost {
           const followsLinks = isExternalLibraryImport && !ts.isExternalModuleNameRelative(literal.text);
           // The compiler makes up some imports, such as that of the JSX runtime.
           const bindsNothing =
-            literal.pos < 0 || (ts.isImportDeclaration(literal.parent) && !literal.parent.importClause);
+            literal.pos < 0 ||
+            ts.isModuleDeclaration(literal.parent) ||
+            (ts.isImportDeclaration(literal.parent) && !literal.parent.importClause);
           const start = bindsNothing ? undefined : literal.getStart(importer);
           this.link(from, { specifier: literal.text, to, start, followsLinks, snapshot: found.snapshot });
           return found.value;

@@ -42,9 +42,22 @@ function resultsIn(target: Node, value: Node): [number, Source][] {
 
 function plainCallOf(node: Node): PlainCall | undefined {
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined;
-  const callee = dottedName(node.callee);
+  const module = requiredIn(node.callee);
+  const callee = module === undefined ? dottedName(node.callee) : 'require';
   if (!callee) return undefined;
-  return { callee, ...(node.type === 'NewExpression' && { isNew: true }), argumentCount: node.arguments.length };
+  return {
+    callee,
+    ...(module !== undefined && { module }),
+    ...(node.type === 'NewExpression' && { isNew: true }),
+    argumentCount: node.arguments.length,
+  };
+}
+
+/** The module, if a node is a call of `require`. */
+export function requiredIn(node: Node): string | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
+    return undefined;
+  return node.arguments[0]?.type === 'StringLiteral' ? node.arguments[0].value : undefined;
 }
 
 function dottedName(node: Node): string | undefined {

@@ -27,6 +27,8 @@ export interface Declared {
 /** A call that can be repeated elsewhere: its callee is a name, or names with dots between them. */
 export interface PlainCall {
   callee: string;
+  /** Set where the function is what `require` gives, as in `require('kettle')()`. The callee is then `require`. */
+  module?: string;
   isNew?: true;
   argumentCount: number;
 }

@@ -1,7 +1,7 @@
 // Which names a statement declares, and which it takes from outside itself.
 import type { Identifier, Node } from '@babel/types';
 import { childrenOf } from '../../../base/syntax-tree.js';
-import { callbackOf, sourcesIn } from './binding-sources.js';
+import { callbackOf, requiredIn, sourcesIn } from './binding-sources.js';
 import type { Binding, Callback, Declared, Meaning, Range, Use } from './bindings.js';
 
 const BOTH: Meaning[] = ['value', 'type'];
@@ -97,9 +97,8 @@ export function scan(statement: Node): StatementScan {
     if (node.type === 'JSXSpreadAttribute' || (node.type === 'SpreadElement' && key === 'properties'))
       objectSpreads.add(node);
     if (node.type === 'ReturnStatement' && node.argument && !inFunction) found.returns.push(node.start!);
-    if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require') {
-      if (node.arguments[0]?.type === 'StringLiteral') found.required.push(node.arguments[0].value);
-    }
+    const required = requiredIn(node);
+    if (required !== undefined) found.required.push(required);
     if (node.type === 'ImportDeclaration' || (node.type === 'ExportNamedDeclaration' && node.source)) return;
 
     const own = bindingsIntroducedBy(node);

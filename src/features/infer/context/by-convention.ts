@@ -15,6 +15,8 @@ interface Names {
 }
 
 const FEWEST_BLOCKS = 2;
+const MANY_BLOCKS = 10;
+const COMMON_SHARE = 1 / 3;
 
 /** `isRoot`: another convention starts from the name, as a handler's parameter does from `app`. */
 export function guessByConvention(
@@ -29,6 +31,8 @@ export function guessByConvention(
   const guessOf = ({ source, place }: Convention): ConventionGuess | undefined => {
     if (source.kind === 'callback' && !canStandInFunction(piece)) return undefined;
     const guess = { origin: 'convention', confidence: 'likely', source, place } as const;
+    if (source.kind !== 'annotation' && source.call.module !== undefined)
+      return names.isOfLibrary(source.call.module) ? guess : undefined;
     const [rootName, meaning] = [rootOf(source), source.kind === 'annotation' ? 'type' : 'value'] as const;
     const [own] = declarationsOf(piece, rootName, meaning);
     if (own) return own.kind === 'import' ? guess : undefined;
@@ -39,12 +43,17 @@ export function guessByConvention(
     if (root?.origin === 'block') return source.kind === 'callback' ? { ...guess, root } : undefined;
     if (!root || ('import' in root && !names.isOfLibrary(root.import.module))) return undefined;
     const isAmbiguous = root.confidence === 'weak' || names.siblingOf(root, piece);
-    return { ...guess, root, confidence: isAmbiguous ? 'weak' : 'likely' };
+    const isMinority = root.origin === 'convention' && root.isMinority;
+    return { ...guess, root, confidence: isAmbiguous ? 'weak' : 'likely', ...(isMinority && { isMinority }) };
   };
   if (first.share >= CLEAR_MAJORITY) return guessOf(first);
   // Two ways, as with `new Client()` and `useClient()`, may well give the same type.
   const [guess, rival] = second && first.share + second.share >= CLEAR_MAJORITY ? [first, second].map(guessOf) : [];
-  return guess && rival && { ...guess, rival };
+  if (guess && rival) return { ...guess, rival };
+  // The other blocks often get the same thing in ways that say nothing of its type, such as a plugin's parameter.
+  const isCommon = first.source.kind === 'result' && first.blocks >= MANY_BLOCKS && first.share >= COMMON_SHARE;
+  const common = isCommon ? guessOf(first) : undefined;
+  return common && { ...common, confidence: 'weak', isMinority: true };
 }
 
 /** Whether all that follows its imports could be a function's body. */

@@ -22,6 +22,8 @@ export interface Supplied {
   isTypeScript?: boolean;
   /** What a copy is of. */
   origin?: Origin;
+  /** The module that a convention requires. */
+  required?: string[];
 }
 
 export interface Context {
@@ -129,7 +131,8 @@ export function contextOf(piece: Piece, names: PageNames, withdrawal?: Withdrawa
     if (!isNew) return alias;
     const use = { name: rootOf(source), meaning: source.kind === 'annotation' ? 'type' : 'value' } as const;
     const declaration = declarationText(alias, source, root ? supply(root, use) : use.name);
-    supplied.push({ kind: 'convention', name: alias, ...declaration, isTypeScript: true });
+    const required = source.kind !== 'annotation' && source.call.module !== undefined ? [source.call.module] : [];
+    supplied.push({ kind: 'convention', name: alias, ...declaration, required, isTypeScript: true });
     return alias;
   }
 
@@ -194,6 +197,11 @@ export function contextOf(piece: Piece, names: PageNames, withdrawal?: Withdrawa
 
 export function declarationAsAny(name: string, meaning: Meaning): string {
   return meaning === 'value' ? `declare var ${name}: any;` : `type ${name}<A = any, B = any, C = any, D = any> = any;`;
+}
+
+/** The modules that a supplied statement passes to `require`. */
+export function requiredBy({ text, origin, required = [] }: Supplied): string[] {
+  return origin?.piece.outline.required.filter((id) => text.includes('require(') && text.includes(id)) ?? required;
 }
 
 export function originsOf(supplied: Supplied[]): Origin[] {

@@ -97,7 +97,7 @@ function conventionsAmong(bindings: SiteBinding[]): Convention[] {
 function familyOf(source: Source): string {
   if (source.kind === 'annotation') return `: ${source.type}`;
   if (source.kind === 'callback') return `${rootOf(source)} ${source.position}`;
-  return `${source.call.isNew ? 'new ' : ''}${source.call.callee}() ${source.key ?? ''}`;
+  return `${source.call.isNew ? 'new ' : ''}${source.call.module ?? source.call.callee}() ${source.key ?? ''}`;
 }
 
 function commonestOf(group: SiteBinding[]): SiteBinding[] {
@@ -119,8 +119,9 @@ const ANY = 'null as any';
 export function declarationText(name: string, source: Source, root: string): { text: string; closing?: string } {
   const fromRoot = (written: string): string => root + written.slice(rootOf(source).length);
   if (source.kind === 'annotation') return { text: `declare const ${name}: ${fromRoot(source.type)};` };
-  const { callee, isNew, argumentCount } = source.call;
-  const call = `${isNew ? 'new ' : ''}${fromRoot(callee)}(`;
+  const { callee, module, isNew, argumentCount } = source.call;
+  const called = module === undefined ? fromRoot(callee) : `(require(${JSON.stringify(module)}))`;
+  const call = `${isNew ? 'new ' : ''}${called}(`;
   const values = Array<string>(argumentCount).fill(ANY);
   if (source.kind === 'result') {
     const result = `${source.isAwaited ? 'await ' : ''}${call}${values.join(', ')})`;

@@ -68,6 +68,11 @@ export class PageNames {
     return !!next && !this.declarers.get(name)?.includes(next);
   }
 
+  /** The names that earlier blocks declare at their top level. */
+  declaredAboveBlock(block: number): string[] {
+    return [...this.declarers].flatMap(([name, [first]]) => (first!.block < block ? name : []));
+  }
+
   /** How many other blocks use a name that they do not declare. */
   timesLeftOutBeside(piece: Piece, name: string): number {
     const leavesOut = (each: Piece): boolean =>

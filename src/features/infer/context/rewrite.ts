@@ -4,7 +4,7 @@ import { headerLength } from '../../../core/samples/header.js';
 import { probeOf, spansOf } from '../../../core/samples/request.js';
 import type { ReplayScope, Sample } from '../../../core/samples/types.js';
 import { requiredType } from './commonjs.js';
-import { contextOf, isJavaScript, type Context, type Withdrawal, type Supplied } from './context.js';
+import { contextOf, isJavaScript, requiredBy, type Context, type Withdrawal, type Supplied } from './context.js';
 import { withinMarkup } from './component.js';
 import type { PageNames } from './names.js';
 import type { Piece } from './types.js';
@@ -72,7 +72,7 @@ export function rewrite(
       line === undefined || original.notation.cut.has(line) ? [] : lines[line]!,
     );
     const hovers = request.files[piece.file]!.hovers.length > 0 ? spansOf(shown) : [];
-    compiled[file] = { name: compiledName, text: text + typedRequire(piece, names), hovers };
+    compiled[file] = { name: compiledName, text: text + typedRequire(piece, context.supplied, names), hovers };
     return { ...context, piece, file, segments };
   });
 
@@ -132,10 +132,11 @@ function segmentsOf(piece: Piece, supplied: Supplied[]): Segment[] {
 }
 
 /** In a TypeScript file, `require` would give `any`. */
-function typedRequire({ outline, part, markup }: Piece, names: PageNames): string {
+function typedRequire({ outline, part, markup }: Piece, supplied: Supplied[], names: PageNames): string {
   const declaresIt = part.statements.some(({ declares }) => declares.some(({ name }) => name === 'require'));
-  if (outline.required.length === 0 || declaresIt || markup) return '';
-  const overloads = outline.required.map(
+  const required = [...new Set([...outline.required, ...supplied.flatMap(requiredBy)])];
+  if (required.length === 0 || declaresIt || markup) return '';
+  const overloads = required.map(
     (id) => `(id: ${JSON.stringify(id)}): ${requiredType(id, names.requireResultOf(id))}; `,
   );
   return `\ndeclare const require: { ${overloads.join('')}(id: string): any; [member: string]: any };`;

@@ -53,6 +53,8 @@ export interface ConventionGuess {
   root?: Guess;
   /** The site's other way of declaring it. It takes over when the guess is withdrawn. */
   rival?: ConventionGuess;
+  /** Many blocks declare it so, but not most of them. */
+  isMinority?: true;
   /** A block that declares it so. */
   place: { file: string; line: number };
 }

@@ -56,7 +56,8 @@ export function* importsOf(
   const modules = yield* sync.all(
     ...literals.map((each) => program.getResolvedModuleFromModuleSpecifier.gen(each, file)),
   );
-  const bindsNothing = ({ parent }: Node): boolean => ast.isImportDeclaration(parent) && !parent.importClause;
+  const bindsNothing = ({ parent }: Node): boolean =>
+    ast.isModuleDeclaration(parent) || (ast.isImportDeclaration(parent) && !parent.importClause);
   const edges = [
     ...(yield* typesOf(library, program, file, source)),
     ...(yield* importsAmong(library, program, file, implicitImports(source, options), false)),

@@ -227,13 +227,15 @@ function signaturesOf(view: CheckerView, call: ts.Node): readonly ts.Signature[]
   return checker.getSignaturesOfType(type, isNew ? ts.SignatureKind.Construct : ts.SignatureKind.Call);
 }
 
-function takesUndefined(view: CheckerView, parameter: ts.Symbol): boolean {
+function takesNoValue(view: CheckerView, parameter: ts.Symbol): boolean {
   const { checker, syntax } = view;
-  const { Undefined, Union, TypeParameter } = syntax.TypeFlags;
+  const { Any, Unknown, Undefined, Null, Union, TypeParameter } = syntax.TypeFlags;
   const type = checker.getTypeOfSymbol(parameter);
   const isAnyValue = (each: ts.Type): boolean =>
     (each.flags & TypeParameter) !== 0 && !checker.getBaseConstraintOfType(each);
-  return (type.flags & Union ? view.partsOf(type) : [type]).some((each) => each.flags & Undefined || isAnyValue(each));
+  return (type.flags & Union ? view.partsOf(type) : [type]).some(
+    (each) => each.flags & (Any | Unknown | Undefined | Null) || isAnyValue(each),
+  );
 }
 
 function callFactsOf(
@@ -256,7 +258,7 @@ function callFactsOf(
     ),
     lacksOnlyOptionalValues: signatures.some((each) => {
       const missing = each.getParameters().slice(given.length);
-      return missing.length > 0 && missing.every((parameter) => takesUndefined(view, parameter));
+      return missing.length > 0 && missing.every((parameter) => takesNoValue(view, parameter));
     }),
     calleeType: typeFactsOf(view, calleeTypeOf(view, call), source),
     infersTypes: !typeArguments && signatures.some(({ typeParameters }) => typeParameters?.length),

@@ -2,7 +2,7 @@
 import type { Span } from '../../../../base/problem.js';
 import { SYNTAX_ERROR } from '../../../../core/checks/claims/error-codes.js';
 import { textOf } from '../../../../core/documents/lines.js';
-import { isJavaScript } from '../../context/context.js';
+import { isJavaScript, requiredBy } from '../../context/context.js';
 import { importsIn } from '../../context/imports.js';
 import { declarationsOf } from '../../context/statements.js';
 import type { PageContext } from '../../context/page.js';
@@ -136,12 +136,12 @@ export class ReviewedError extends CompilerError {
 
   /** The modules that its block requires, and those that are required for it. */
   get requiredModules(): string[] {
-    const supplied = this.location.module.supplied.flatMap(({ kind, text }) =>
-      kind === 'import' ? importsIn(text) : [],
-    );
+    const { supplied } = this.location.module;
+    const imports = supplied.flatMap(({ kind, text }) => (kind === 'import' ? importsIn(text) : []));
     return [
       ...this.outline.required,
-      ...supplied.filter(({ imported }) => imported === '=').map(({ module }) => module),
+      ...supplied.flatMap(requiredBy),
+      ...imports.filter(({ imported }) => imported === '=').map(({ module }) => module),
     ];
   }
 

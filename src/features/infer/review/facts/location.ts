@@ -42,7 +42,7 @@ export function namesAssumedBy(error: Located): string[] {
   if (diagnostic.missingReexport) return [target];
   if (isUnknownModule(error) && diagnostic.start > segment.start + segment.text.length) {
     // The types of `require` stand after the last segment.
-    return module.piece.part.statements
+    return [...module.piece.part.statements, ...module.supplied.flatMap(({ origin }) => origin?.statement ?? [])]
       .filter(({ text }) => text.includes('require(') && text.includes(target.slice(1, -1)))
       .flatMap(({ declares }) => declares.map(({ name }) => name));
   }

@@ -5,7 +5,8 @@ import { areOfOneFamily, isNearlySame, isPartOf, isSlipOf, startsAlike } from '.
 import { ts, tsx, type NameRule, type Remark } from './rule.js';
 
 const SHORTEST_SLIP = 5;
-const SHORTEST_SLIP_OF_AN_EXPORT = 6;
+/** Of a name that is declared outside the block. */
+const SHORTEST_SLIP_OF_A_FAR_NAME = 6;
 
 /** The globals that samples call. */
 const COMMON_GLOBALS = `
@@ -45,7 +46,7 @@ export const MISSPELLING_RULES: NameRule[] = [
     description: 'A function, component or type is one slip from an export of the library, an import or a global.',
     remarkOn({ name, guess, roles, page }: FreeName): Remark | undefined {
       const isUsedAsApi = roles.some((role) => role === 'called' || role === 'component' || role === 'type');
-      if (guess || !isUsedAsApi || name.length < SHORTEST_SLIP_OF_AN_EXPORT) return undefined;
+      if (guess || !isUsedAsApi || name.length < SHORTEST_SLIP_OF_A_FAR_NAME) return undefined;
       return didYouMean([...page.names.apiNames, ...COMMON_GLOBALS].filter((each) => isSlipOf(name, each)));
     },
     example: ts('useTeapto();'),
@@ -54,7 +55,8 @@ export const MISSPELLING_RULES: NameRule[] = [
   {
     id: 'misspelt-local',
     verdict: 'error',
-    description: 'It is one slip from a name that the block declares, or nearly the same as one that it never uses.',
+    description:
+      'It is one slip from a name that the block or an earlier one declares, or nearly the same as one that it never uses.',
     remarkOn(free: FreeName): Remark | undefined {
       const { name, guess, isUnknown, inScope, unused } = free;
       if (!isUnknown || guess?.origin === 'convention') return undefined;
@@ -64,7 +66,13 @@ export const MISSPELLING_RULES: NameRule[] = [
       const twins = unused.filter((each) => canMean(free, each) && isTwin(each));
       if (twins.length > 0 || guess || name.length < SHORTEST_SLIP) return didYouMeanUnused(twins);
       const near = inScope.filter((each) => canMean(free, each) && isSlipOf(name, each.name));
-      return didYouMean(near.map((each) => each.name));
+      const { names } = free.page;
+      const isRare = free.timesLeftOut === 0 && names.conventions.bindingsOf(name).length === 0;
+      const mayMeanEarlier = near.length === 0 && isRare && name.length >= SHORTEST_SLIP_OF_A_FAR_NAME;
+      const above = mayMeanEarlier
+        ? names.declaredAboveBlock(free.piece.block).filter((each) => isSlipOf(name, each))
+        : [];
+      return didYouMean([...near.map((each) => each.name), ...above]);
     },
     example: ts("const favouriteTea = 'green';", 'console.log(favouritTea, favouriteTea);'),
     counterExample: ts("const favouriteTea = 'green';", 'console.log(favouriteTeas, favouriteTea);'),

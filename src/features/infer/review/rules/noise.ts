@@ -186,6 +186,18 @@ export const NOISE_RULES: Rule<ReviewedError>[] = [
     example: ts('orders.start(2);'),
     counterExample: ts('orders.cancel(2);'),
   },
+  {
+    id: 'minority-convention',
+    verdict: 'dropped',
+    description: 'A name was declared as many blocks declare it, but not most, and the error is no near spelling.',
+    appliesTo: ({ guesses, code }) =>
+      guesses.some(([, guess]) => guess.origin === 'convention' && guess.isMinority) &&
+      !codes.SUGGESTS_SPELLING.has(code),
+    otherPages:
+      ts('const dispenser = new Kettle();').repeat(10) + ts('const clean = (dispenser) => dispenser;').repeat(5),
+    example: ts('dispenser.sparkle();'),
+    counterExample: ts('dispenser.onBoill(() => {});'),
+  },
 ];
 
 /** Whether the error holds for any value that the library could have made, whatever its type arguments. */
