@@ -21,6 +21,8 @@ export interface Feature<Data = object> {
   needsReplays?(sample: Sample, document: Document): boolean;
   /** Gives the samples that are compiled in place of these. The first feature that answers decides. */
   rewriteSamples?(samples: Sample[], workload: Workload): Promise<Rewrite | undefined>;
+  /** Does work that needs no facts while the compiler is busy, and this thread is not. Called once for each compile. */
+  workMeanwhile?(workload: Workload): Promise<unknown>;
   /** Stands in for the compiler, for the samples that it accepts. */
   checker?: { accepts(sample: Sample): boolean; gather: Gather };
   /** Runs the samples that it names, by their ids, in place of the engine. It does so once all are compiled. */

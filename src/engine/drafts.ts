@@ -42,7 +42,7 @@ export async function draftDocuments(
   // Each sample is compiled, or checked in its own language, and then run if it asks for that.
   const runByFeatures = features.idsToRun(workload);
   const compiled = await compileRewritten(samples, features, workload, (wanted) =>
-    features.checkOrCompile(wanted, (rest) => gatherFacts(rest, project, options, runByFeatures)),
+    features.checkOrCompile(wanted, workload, (rest) => gatherFacts(rest, project, options, runByFeatures)),
   );
   // With the `evaldown` option, a document's samples run now, in one process.
   const ran = await features.runSamples(compiled, workload);
@@ -63,11 +63,13 @@ export async function draftDocuments(
   // A sample with a correction from a feature is compiled once more.
   const drafts = (await corrections?.withoutHarmfulCorrections(reviewed, judged, check)) ?? reviewed;
   const { problems, notices, reads, data } = features.finish();
+  const slow = slowSampleNotices(facts, performance.now() - startTime);
+  if (slow.length > 0) cache.markTransient();
   return {
     drafts,
     data,
     problems: withoutRepeatedFaults(problems, drafts),
-    notices: [...notices, ...slowSampleNotices(facts, performance.now() - startTime)],
+    notices: [...notices, ...slow],
     reads: mergeReads([
       sourcesOf(inputs, documents, project),
       gathered.reads,

@@ -1,4 +1,5 @@
 // The optional features, and the one place where the engine loads them. A feature that is not used costs nothing.
+import { setImmediate } from 'node:timers/promises';
 import { groupBy } from '../base/group-by.js';
 import type { Config } from '../config/schema.js';
 import { mergeReads } from '../core/cache/reads.js';
@@ -90,12 +91,15 @@ export class Features {
   }
 
   /** Gives each sample to the checker that accepts it, and the rest to `compile`. All work at the same time. */
-  async checkOrCompile(samples: Sample[], compile: Gather): Promise<Gathered> {
+  async checkOrCompile(samples: Sample[], workload: Workload, compile: Gather): Promise<Gathered> {
     const checkers = this.features.flatMap((feature) => feature.checker ?? []);
     const shares = groupBy(samples, (sample) => checkers.find((each) => each.accepts(sample)));
     const work = [compile(shares.get(undefined) ?? []), ...checkers.map((each) => each.gather(shares.get(each) ?? []))];
+    // The compiler must have its job before other work blocks this thread.
+    await Promise.race([setImmediate(), Promise.all(work).catch(() => {})]);
+    const meanwhile = this.features.flatMap((feature) => feature.workMeanwhile?.(workload) ?? []);
     // If a checker is missing, the compiler's work still has to end before the engine is used again.
-    await Promise.allSettled(work);
+    await Promise.allSettled([...work, ...meanwhile]);
     const all = await Promise.all(work);
     return { facts: new Map(all.flatMap(({ facts }) => [...facts])), reads: mergeReads(all.map(({ reads }) => reads)) };
   }

@@ -73,6 +73,15 @@ test('the stored report goes with any change that the check would see', () => {
   expect(reportOf(root, '--filter', 'a-8').samples).toHaveLength(1);
 });
 
+test('a stored report keeps its notes', () => {
+  const root = small(FILES);
+  const { stderr } = run(root, 'check', '--api-drift');
+  expect(stderr).toContain('that no baseline remembers');
+  remove(root, /^compile\./);
+  expect(run(root, 'check', '--api-drift').stderr).toBe(stderr);
+  expect(entriesOf(root, /^compile\./)).toEqual([]);
+});
+
 test('no report is stored for a check with a result that may not happen again', () => {
   const root = small({
     'code-samples.config.json': '{ "run": { "timeout": 200 } }',

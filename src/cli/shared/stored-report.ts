@@ -39,9 +39,7 @@ export async function storedOrChecked(
     endTrace();
     throw error;
   });
-  const reads = [endTrace(), result.reads];
-  // A notice is about this run, such as a slow sample, or about a fault that the next run may not have.
-  if (outcome.notices.length === 0) cache.setForPass('report', id, asCached(outcome, result), reads);
+  cache.setForPass('report', id, asCached(outcome, result), [endTrace(), result.reads]);
   return outcome;
 }
 

@@ -104,7 +104,6 @@ export class ResultCache implements Cache {
     if (!this.isReadOnly) this.store?.write(kind, id, { value, snapshots: snapshots.map((each) => this.save(each)) });
   }
 
-  /** Notes that this pass has a result that is not stored, as it may not happen again. */
   markTransient(): void {
     this.hasTransientResult = true;
   }

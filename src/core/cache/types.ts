@@ -25,4 +25,6 @@ export interface Remembered<T> {
 export interface Cache {
   /** The stored value for a key if all that it read is unchanged; otherwise computes and stores it. */
   remember<T>(kind: string, key: unknown, compute: () => Promise<Computed<T>>): Promise<Remembered<T>>;
+  /** Notes that this check has a result that may not happen again, so that its report is not stored. */
+  markTransient(): void;
 }

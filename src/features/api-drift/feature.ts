@@ -1,6 +1,7 @@
 // The steps that the `apiDrift` option adds to the pipeline.
 import path from 'node:path/posix';
 import { groupBy } from '../../base/group-by.js';
+import { memoizeByObject } from '../../base/memoize.js';
 import { relativeTo } from '../../base/paths.js';
 import { count } from '../../base/plural.js';
 import type { Problem } from '../../base/problem.js';
@@ -22,9 +23,11 @@ export function start(project: CheckedProject): Feature<{ apiDrift: ApiDriftData
   const remembered = baseline === undefined ? {} : readApiNames(root, baseline);
   let analysis: Analysis;
   let findings = new Map<string, Finding[]>();
+  const analyzeOnce = memoizeByObject((workload: Workload) => analysisOf(workload, remembered, project));
   return {
+    workMeanwhile: analyzeOnce,
     async addFacts({ facts, reads }, workload) {
-      const analyzed = await analysisOf(workload, remembered, project);
+      const analyzed = await analyzeOnce(workload);
       analysis = analyzed.value;
       const compiled = new Map([...facts].map(([{ id }, { sample }]) => [id, sample]));
       const suspects = rules['deprecated-api'] === 'off' ? [] : analysis.suspects;

@@ -157,8 +157,11 @@ export class Compiler {
       : hasWork
         ? this.pool.load()
         : undefined);
-    if (this.failure) await this.switchTo(ownCompiler());
-    return this.failure !== undefined;
+    if (!this.failure) return false;
+    this.cache.markTransient();
+    // A call that overlaps this one may have switched already.
+    if (this.installation.directory !== ownCompiler().directory) await this.switchTo(ownCompiler());
+    return true;
   }
 
   /** A run with nothing to compile starts no compiler that has passed its trial before and is unchanged. */

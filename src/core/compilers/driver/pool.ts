@@ -28,6 +28,7 @@ const MAX_SETUP_TIMEOUTS = 3;
 export class CompilerPool {
   private threads: CompilerThread[] = [];
   private isClosed = false;
+  private previous: Promise<void> = Promise.resolve();
 
   constructor(
     readonly setup: WorkerSetup,
@@ -51,9 +52,25 @@ export class CompilerPool {
 
   /**
    * Calls back once for each request, until `signal` aborts. A sample that hangs or crashes the compiler does not affect
-   * the others. Threads look for changed files once in each `pass` of the cache.
+   * the others. Threads look for changed files once in each `pass` of the cache. Calls run in turn.
    */
-  async compile(requests: CompileRequest[], pass: number, onCompiled: OnCompiled, signal?: AbortSignal): Promise<void> {
+  compile(requests: CompileRequest[], pass: number, onCompiled: OnCompiled, signal?: AbortSignal): Promise<void> {
+    const done = this.previous.then(() => this.compileNow(requests, pass, onCompiled, signal));
+    this.previous = done.catch(() => {});
+    return done;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all(this.threads.splice(0).map((thread) => thread.close()));
+  }
+
+  private async compileNow(
+    requests: CompileRequest[],
+    pass: number,
+    onCompiled: OnCompiled,
+    signal?: AbortSignal,
+  ): Promise<void> {
     // One core is left to the host, and to the threads that optimise code and collect garbage.
     const automatic = Math.min(
       os.availableParallelism() - 1,
@@ -96,11 +113,6 @@ export class CompilerPool {
       mayAddOne && (await Promise.race([first.then(() => false), setTimeout(SLOW_JOB, true, { ref: false })]));
     await Promise.all([first, isSlow && work(count)]);
     signal?.removeEventListener('abort', cancel);
-  }
-
-  async close(): Promise<void> {
-    this.isClosed = true;
-    await Promise.all(this.threads.splice(0).map((thread) => thread.close()));
   }
 
   private thread(slot: number): CompilerThread {
