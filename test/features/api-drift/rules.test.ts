@@ -51,6 +51,11 @@ const MISMATCHES: Record<string, [text: string, ...problems: string[]]> = {
     '7:4 In the library, `mode` has another type.',
     '8:4 `boil` has no `loud`.',
   ],
+  'past-row.md': [
+    `## boil\n\n${table('`pints` | It was removed', '`litres` | `string`', '`keepWarm` | `boolean`')}`,
+    '6:4 In the library, `litres` has another type.',
+  ],
+  'near-member.md': ['`Kettle.tourOut()`', '1:9 `Kettle` has no `tourOut`.'],
   'other-table.md': [`## boil\n\n${table('`price` | `number`', '`colour` | `string`', '`mode` | `number`')}`],
   'list.md': [
     '## `BoilOptions`\n\n- `litres` (`number`): How much.\n- `keepWarm: string`\n- `loud` (`boolean`)',
@@ -134,6 +139,9 @@ test('api-mismatch finds what contradicts an unbuilt library, and nothing else',
   );
   const [slip] = documents.find(({ document }) => document.file === 'slip.md')!.problems;
   expect(slip.correction?.edits).toMatchObject([{ column: 2, endColumn: 13, text: 'descaleFully' }]);
+  // Names that differ in their first letter, as `getItem` and `setItem` do, may mean different things.
+  const [near] = documents.find(({ document }) => document.file === 'near-member.md')!.problems;
+  expect(near.correction).toBeUndefined();
 });
 
 test.each(COMPILERS)(

@@ -2,6 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { problem, replaceName, type Place, type Problem } from '../../../base/problem.js';
 import { nearest } from '../../../base/suggest.js';
+import { onlyNearest } from '../../../core/checks/corrections/spelling.js';
 import { blank, placeOf } from '../../../core/documents/lines.js';
 import type { Api } from '../declarations/api.js';
 import type { Declaration, TypeOutline } from '../declarations/types.js';
@@ -120,6 +121,7 @@ export function missingMember(owner: string, name: string, members: Declaration[
   const names = [...new Set(members.map((member) => member.name))].filter(Boolean);
   const likely = nearest(name, names);
   const slips = names.filter((each) => isSlip(name, each));
+  const isCertain = slips.length === 1 && name.length >= MIN_SLIP_LENGTH && onlyNearest(name, names) === slips[0];
   const real = likely
     ? `Did you mean \`${likely}\`? The library declares: ${members.find((member) => member.name === likely)!.text}`
     : `It has: ${names.slice(0, MAX_LISTED_MEMBERS).join(', ')}${names.length > MAX_LISTED_MEMBERS ? ', …' : ''}`;
@@ -129,8 +131,7 @@ export function missingMember(owner: string, name: string, members: Declaration[
     `\`${owner}\` has no \`${name}\`.\n${real}\nCorrect the name, or take it out.`,
     {
       endColumn: place.column + name.length,
-      ...(slips.length === 1 &&
-        name.length >= MIN_SLIP_LENGTH && { correction: replaceName(name, slips[0]!, [place]) }),
+      ...(isCertain && { correction: replaceName(name, slips[0]!, [place]) }),
     },
   );
 }

@@ -77,9 +77,15 @@ export function pageOf(document: Document, samples: Sample[], libraryMajor: numb
     return pastSections.get(headings)! || TELLS_OF_A_CHANGE.test(text);
   };
 
+  // A row of a Markdown table keeps its bars, so that the table goes on below it.
+  const emptied = (line: ProseLine): ProseLine => {
+    const isRow = document.format !== 'asciidoc' && /^\s*\|/.test(line.text);
+    return { ...line, text: isRow ? line.text.replace(/[^|]/g, ' ') : '' };
+  };
+
   return {
     document,
-    prose: all.filter((line) => line.text.trim() !== '' && !isPast(line)),
+    prose: all.map((line) => (isPast(line) ? emptied(line) : line)).filter(({ text }) => text.trim() !== ''),
     blocks: samples.flatMap((sample) => {
       const { place } = sample.block;
       const above = place.file === file ? all.slice(0, place.line) : [];
