@@ -84,7 +84,11 @@ async function besideTwoslash(name, folder) {
     for (const column of Object.keys(COLUMNS))
       work[`${compiler}, cold, ${column}`] = () => cold(folder, compiler, column);
     if (values.cold) continue;
-    work[`${compiler}, nothing changed, verdicts only`] = () => measure(folder, ...command(compiler));
+    work[`${compiler}, nothing changed, verdicts only`] = () => {
+      // The run before this one had another reporter.
+      measure(folder, ...command(compiler));
+      return measure(folder, ...command(compiler));
+    };
     work[`${compiler}, one sample edited in watch mode, verdicts only`] = () => editInWatchMode(folder, compiler);
   }
   const rows = await inRounds(rounds, work);
